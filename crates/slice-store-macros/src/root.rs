@@ -1,0 +1,126 @@
+//! `#[derive(Root)]`: the root action and the routing of actions to slices.
+
+use heck::ToUpperCamelCase;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Data, DataStruct, DeriveInput, Error, Fields, Ident, Result, Type};
+
+use crate::standard;
+
+/// The width of `slice_store::Changed`.
+const MOST_SLICES: usize = 64;
+
+pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
+    let Data::Struct(DataStruct { fields: Fields::Named(fields), .. }) = &input.data else {
+        return Err(Error::new_spanned(&input.ident, "the root state is a struct with one named field per slice"));
+    };
+    if !(1..=MOST_SLICES).contains(&fields.named.len()) {
+        return Err(Error::new_spanned(&input.ident, format!("a root state lists 1 to {MOST_SLICES} slices")));
+    }
+    let (root, visibility) = (&input.ident, &input.vis);
+    let (services, with_serde) = options(input)?;
+    let names: Vec<&Ident> = fields.named.iter().filter_map(|field| field.ident.as_ref()).collect();
+    let slices: Vec<&Type> = fields.named.iter().map(|field| &field.ty).collect();
+    let variants: Vec<Ident> =
+        names.iter().map(|name| format_ident!("{}", name.to_string().to_upper_camel_case())).collect();
+    let indices: Vec<usize> = (0..names.len()).collect();
+
+    let mut reactions = vec![TokenStream::new(); names.len()];
+    for (index, field) in fields.named.iter().enumerate() {
+        for attribute in field.attrs.iter().filter(|attribute| attribute.path().is_ident("reacts_to")) {
+            attribute.parse_nested_meta(|source| {
+                let position = names.iter().position(|name| source.path.is_ident(*name));
+                let position =
+                    position.ok_or_else(|| source.error("expected the name of another field of this struct"))?;
+                let name = names[index];
+                reactions[position].extend(quote_spanned! { source.path.span() =>
+                    if ::slice_store::Reacts::react(&mut self.#name, action) { changed.insert(#index); }
+                });
+                Ok(())
+            })?;
+        }
+    }
+
+    let action = format_ident!("{root}Action");
+    let doc = format!("Every action of [`{root}`].");
+    let standard = with_serde.then(|| standard::for_root(&action, &variants, &slices));
+    Ok(quote! {
+        #[doc = #doc]
+        #[derive(Clone, Debug, PartialEq)]
+        #[allow(missing_docs)]
+        #visibility enum #action { #(#variants(<#slices as ::slice_store::Slice>::Action)),* }
+
+        #[automatically_derived]
+        impl ::slice_store::Action for #action {
+            fn type_name(&self) -> ::std::borrow::Cow<'static, str> {
+                match self { #(Self::#variants(action) => ::slice_store::Action::type_name(action)),* }
+            }
+            fn is_error(&self) -> bool {
+                match self { #(Self::#variants(action) => ::slice_store::Action::is_error(action)),* }
+            }
+        }
+
+        #[automatically_derived]
+        impl ::slice_store::Root for #root {
+            type Action = #action;
+            type Services = #services;
+            fn reduce(&mut self, action: &#action) -> ::slice_store::Changed {
+                let mut changed = ::slice_store::Changed::NONE;
+                match action {
+                    #(#action::#variants(action) => {
+                        ::slice_store::Slice::reduce(&mut self.#names, action);
+                        changed.insert(#indices);
+                        #reactions
+                    })*
+                }
+                changed
+            }
+            fn visit_slices(visitor: &mut impl ::slice_store::SliceVisitor<Self>) {
+                #(visitor.visit::<#slices>();)*
+            }
+        }
+
+        #(
+            #[automatically_derived]
+            impl ::slice_store::Has<#slices> for #root {
+                const INDEX: usize = #indices;
+                fn slice(&self) -> &#slices { &self.#names }
+                fn slice_mut(&mut self) -> &mut #slices { &mut self.#names }
+                fn wrap(action: <#slices as ::slice_store::Slice>::Action) -> #action { #action::#variants(action) }
+                #[allow(unreachable_patterns)]
+                fn peek(action: &#action) -> ::std::option::Option<&<#slices as ::slice_store::Slice>::Action> {
+                    match action { #action::#variants(action) => Some(action), _ => None }
+                }
+            }
+        )*
+
+        // One impl for each slice would be refused as overlapping once a slice comes from another crate.
+        #[automatically_derived]
+        impl<A: ::slice_store::SliceAction> ::std::convert::From<A> for #action
+        where
+            #root: ::slice_store::Has<A::Slice, Action = Self>,
+        {
+            fn from(action: A) -> Self { <#root as ::slice_store::Has<A::Slice>>::wrap(action) }
+        }
+
+        #standard
+    })
+}
+
+fn options(input: &DeriveInput) -> Result<(Type, bool)> {
+    let (mut services, mut with_serde) = (syn::parse_quote!(()), false);
+    for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("root")) {
+        attribute.parse_nested_meta(|option| {
+            if option.path.is_ident("services") {
+                services = option.value()?.parse()?;
+            } else if option.path.is_ident("serde") {
+                with_serde = true;
+            } else {
+                return Err(option.error("expected `services = Type` or `serde`"));
+            }
+            Ok(())
+        })?;
+    }
+    Ok((services, with_serde))
+}

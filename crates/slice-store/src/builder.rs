@@ -1,0 +1,83 @@
+use std::cell::Cell;
+use std::rc::Rc;
+
+use crate::clock::SystemClock;
+use crate::store::Settings;
+use crate::{Clock, Context, Next, Outcome, RequestId, Root, Store};
+
+type Setup<R> = Box<dyn FnOnce(&Store<R>)>;
+
+/// Configures a [`Store`]. Made by [`Store::builder`].
+#[must_use = "call `build` to get the store"]
+pub struct Builder<R: Root> {
+    pub(crate) state: R,
+    settings: Settings<R>,
+    setups: Vec<Setup<R>>,
+}
+
+impl<R: Root> Builder<R> {
+    pub(crate) fn new(state: R, services: R::Services) -> Self {
+        let last_id = Cell::new(0_u32);
+        let settings = Settings {
+            services,
+            middleware: Vec::new(),
+            clock: Rc::new(SystemClock),
+            on_error: Box::new(print_error),
+            request_ids: Box::new(move || {
+                last_id.set(last_id.get().wrapping_add(1));
+                RequestId(last_id.get())
+            }),
+        };
+        Self { state, settings, setups: Vec::new() }
+    }
+
+    /// Adds middleware inside all that was added before.
+    pub fn middleware(mut self, middleware: impl Fn(&Store<R>, R::Action, Next<R>) + 'static) -> Self {
+        self.settings.middleware.push(Box::new(middleware));
+        self
+    }
+
+    /// Runs `setup` once with the new store. What it dispatches waits until all setups have run.
+    pub fn on_build(mut self, setup: impl FnOnce(&Store<R>) + 'static) -> Self {
+        self.setups.push(Box::new(setup));
+        self
+    }
+
+    /// Adds a root saga, which starts with the store and misses no action.
+    pub fn saga<F: Future<Output: Outcome> + 'static>(self, saga: impl FnOnce(Context<R>) -> F + 'static) -> Self {
+        self.on_build(|store| drop(Context::spawn(store, None, true, |cx| cx.reporting(saga))))
+    }
+
+    /// Replaces the real clock.
+    pub fn clock(mut self, clock: Rc<dyn Clock>) -> Self {
+        self.settings.clock = clock;
+        self
+    }
+
+    /// Receives the errors that sagas and their workers return. By default they go to the console.
+    pub fn on_error(mut self, report: impl Fn(&str) + 'static) -> Self {
+        self.settings.on_error = Box::new(report);
+        self
+    }
+
+    /// Replaces the counter behind request ids.
+    pub fn request_ids(mut self, next: impl Fn() -> RequestId + 'static) -> Self {
+        self.settings.request_ids = Box::new(next);
+        self
+    }
+
+    /// Makes the store and starts its sagas.
+    pub fn build(self) -> Store<R> {
+        let store = Store::assemble(self.state, self.settings);
+        let handle = store.unowned();
+        store.batch(|| self.setups.into_iter().for_each(|setup| setup(&handle)));
+        store
+    }
+}
+
+fn print_error(message: &str) {
+    #[cfg(all(feature = "browser", target_arch = "wasm32"))]
+    web_sys::console::error_1(&message.into());
+    #[cfg(not(all(feature = "browser", target_arch = "wasm32")))]
+    eprintln!("{message}");
+}

@@ -1,0 +1,34 @@
+use std::future::poll_fn;
+use std::pin::pin;
+use std::task::Poll;
+use std::time::Duration;
+
+pub use futures_util::future::Either;
+
+use crate::Clock;
+
+/// Waits for whichever ends first and drops the other. In a tie, `left` wins.
+pub async fn race<A: Future, B: Future>(left: A, right: B) -> Either<A::Output, B::Output> {
+    let (mut left, mut right) = (pin!(left), pin!(right));
+    poll_fn(|context| match left.as_mut().poll(context) {
+        Poll::Ready(value) => Poll::Ready(Either::Left(value)),
+        Poll::Pending => right.as_mut().poll(context).map(Either::Right),
+    })
+    .await
+}
+
+/// Runs `futures` side by side and gives their values in order.
+///
+/// # Errors
+/// The first error, which drops the other futures.
+pub async fn all<T, E>(futures: impl IntoIterator<Item: Future<Output = Result<T, E>>>) -> Result<Vec<T>, E> {
+    futures_util::future::try_join_all(futures).await
+}
+
+/// The value of `future`, or `None` if it takes longer than `limit`, which drops it.
+pub async fn timeout<F: Future>(clock: &dyn Clock, limit: Duration, future: F) -> Option<F::Output> {
+    match race(future, clock.sleep(limit)).await {
+        Either::Left(value) => Some(value),
+        Either::Right(_) => None,
+    }
+}

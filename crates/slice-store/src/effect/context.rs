@@ -1,0 +1,197 @@
+use std::cell::Cell;
+use std::fmt::Display;
+use std::future::pending;
+use std::rc::Rc;
+use std::time::Duration;
+
+use futures_util::future::LocalBoxFuture;
+
+use super::channel::Mailbox;
+use super::executor::TaskId;
+use crate::{Cancelled, Channel, Clock, RequestId, Root, Store, Subscription, Task};
+
+/// What an effect works with: dispatch, live state, services, time and child tasks.
+///
+/// ```
+/// # use std::time::Duration;
+/// # use slice_store::{Context, Root, Store, matching, slice, testing::TestStore};
+/// # #[derive(Default)] struct Search { hits: usize }
+/// # #[slice] impl Search {
+/// #     fn typed(&mut self, _text: &str) {}
+/// #     fn found(&mut self, hits: usize) { self.hits = hits; }
+/// # }
+/// # #[derive(Default, Root)] struct App { search: Search }
+/// async fn search_saga(cx: Context<App>) {
+///     let typed = matching!(AppAction::Search(SearchAction::Typed { text }) => text.clone());
+///     cx.take_latest(typed, async |cx, text| {
+///         cx.delay(Duration::from_millis(300)).await;
+///         cx.put(SearchAction::found(text.len())).await;
+///     });
+/// }
+///
+/// let store = TestStore::new(Store::builder(App::default(), ()).saga(search_saga));
+/// store.send(SearchAction::typed("a".into()));
+/// store.send(SearchAction::typed("axe".into()));
+/// store.advance(Duration::from_millis(300));
+/// store.expect(SearchAction::found(3));
+/// ```
+pub struct Context<R: Root> {
+    pub(super) store: Store<R>,
+    pub(super) task: TaskId,
+}
+
+/// What a saga or worker returns: `()`, or a `Result` whose error goes to
+/// [`Builder::on_error`](crate::Builder::on_error) and stops no other task.
+pub trait Outcome {
+    /// The error's message, if it is one.
+    fn failure(self) -> Option<String>;
+}
+
+impl Outcome for () {
+    fn failure(self) -> Option<String> {
+        None
+    }
+}
+
+impl<E: Display> Outcome for Result<(), E> {
+    fn failure(self) -> Option<String> {
+        self.err().map(|error| error.to_string())
+    }
+}
+
+impl<R: Root> Clone for Context<R> {
+    fn clone(&self) -> Self {
+        Self { store: self.store.clone(), task: self.task }
+    }
+}
+
+impl<R: Root> Context<R> {
+    /// Queues `action`, to be applied when this task next waits. A cancelled task dispatches nothing.
+    pub fn dispatch(&self, action: impl Into<R::Action>) {
+        if self.store.core.executor.is_alive(self.task) {
+            self.store.dispatch(action);
+        }
+    }
+
+    /// Dispatches `action` and resumes once it is applied, before anything that it causes.
+    pub async fn put(&self, action: impl Into<R::Action>) {
+        self.dispatch(action);
+        self.queued_actions().await;
+    }
+
+    /// Reads from the current state.
+    pub fn select<T>(&self, selector: impl FnOnce(&R) -> T) -> T {
+        self.store.select(selector)
+    }
+
+    /// The injected services.
+    #[must_use]
+    pub fn services(&self) -> &R::Services {
+        self.store.services()
+    }
+
+    /// The store's clock.
+    #[must_use]
+    pub fn clock(&self) -> &dyn Clock {
+        &*self.store.core.settings.clock
+    }
+
+    /// A new id, by which a reducer can tell a current reply from an outdated one.
+    #[must_use]
+    pub fn request_id(&self) -> RequestId {
+        (self.store.core.settings.request_ids)()
+    }
+
+    /// Waits for `duration` on the store's clock.
+    pub async fn delay(&self, duration: Duration) {
+        self.clock().sleep(duration).await;
+    }
+
+    /// Waits for the next action that `pattern` matches, after the reducers have seen it.
+    pub async fn take<T: 'static>(&self, pattern: impl Fn(&R::Action) -> Option<T> + 'static) -> T {
+        self.channel(pattern).take().await
+    }
+
+    /// Buffers matching actions from now on.
+    pub fn channel<T: 'static>(&self, pattern: impl Fn(&R::Action) -> Option<T> + 'static) -> Channel<T> {
+        Channel::open(&self.store, pattern)
+    }
+
+    /// Starts a child at once. This task ends only after it, and cancelling this task cancels it.
+    pub fn fork<F: Future + 'static>(&self, child: impl FnOnce(Self) -> F) -> Task<F::Output> {
+        Self::spawn(&self.store, Some(self.task), false, child)
+    }
+
+    /// Runs a child, with its own forks, to its end. Dropping the call cancels it.
+    pub async fn call<F: Future + 'static>(&self, child: impl FnOnce(Self) -> F) -> F::Output {
+        self.join(self.fork(child)).await
+    }
+
+    /// Waits for `task`. Cancelling either of the two cancels the other.
+    pub async fn join<T>(&self, task: Task<T>) -> T {
+        let cancel = Rc::clone(&task.cancel);
+        let _cancel_on_drop = Subscription::new(move || cancel());
+        if let Ok(value) = task.await {
+            return value;
+        }
+        self.cancel();
+        pending().await
+    }
+
+    /// Cancels this task: it dispatches no more and is not resumed.
+    pub fn cancel(&self) {
+        self.store.batch(|| self.store.core.executor.cancel(self.task));
+    }
+
+    /// Dispatches `action` if this task is cancelled, for instance to clear a loading flag.
+    pub fn on_cancel(&self, action: impl Into<R::Action>) {
+        let action = action.into();
+        self.finally(move |store, is_cancelled| {
+            if is_cancelled {
+                store.dispatch(action);
+            }
+        });
+    }
+
+    /// Runs `cleanup` when this task ends, telling it whether the task was cancelled.
+    pub fn finally(&self, cleanup: impl FnOnce(&Store<R>, bool) + 'static) {
+        let store = self.store.clone();
+        self.store.core.executor.finally(self.task, Box::new(move |is_cancelled| cleanup(&store, is_cancelled)));
+    }
+
+    pub(crate) fn spawn<F: Future + 'static>(
+        store: &Store<R>,
+        parent: Option<TaskId>,
+        is_watcher: bool,
+        body: impl FnOnce(Self) -> F,
+    ) -> Task<F::Output> {
+        store.batch(|| {
+            let cx = Self { store: store.unowned(), task: store.core.executor.add(parent, is_watcher) };
+            let body = Box::pin(body(cx.clone()));
+            cx.start(body)
+        })
+    }
+
+    /// Apart from `spawn` so that it is compiled once for each result type, not for each body.
+    fn start<T: 'static>(self, body: LocalBoxFuture<'static, T>) -> Task<T> {
+        let (id, executor) = (self.task, Rc::clone(&self.store.core.executor));
+        let (value, result) = (Rc::new(Cell::new(None)), Mailbox::new());
+        let (returned, sender) = (Rc::clone(&value), Rc::clone(&result));
+        self.finally(move |_, is_cancelled| sender.send(returned.take().filter(|_| !is_cancelled).ok_or(Cancelled)));
+        executor.poll(id, Box::pin(async move { value.set(Some(body.await)) }));
+        Task { id, executor, result, cancel: Rc::new(move || self.cancel()) }
+    }
+
+    pub(crate) async fn reporting<F: Future<Output: Outcome>>(self, body: impl FnOnce(Self) -> F) {
+        if let Some(message) = body(self.clone()).await.failure() {
+            (self.store.core.settings.on_error)(&message);
+        }
+    }
+
+    pub(super) async fn queued_actions(&self) {
+        let done = Mailbox::new();
+        let sender = Rc::clone(&done);
+        self.store.after_queued(move |_| sender.send(()));
+        done.receive().await;
+    }
+}

@@ -1,0 +1,83 @@
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::provide_store::{Provided, SliceReader, expect_provided};
+use crate::{Has, Root, Slice};
+
+/// A value from one slice, which wakes its readers only when it changes.
+///
+/// `selector` reruns after actions that reach its slice, and when a signal that it reads changes.
+/// Select large values as [`Shared`](crate::Shared). To derive something costly, select its inputs
+/// and compute it in a `Memo`.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use slice_store::{slice, use_selector};
+/// # struct Cart { items: Vec<u32> }
+/// # #[slice] impl Cart { fn add(&mut self, item: u32) { self.items.push(item); } }
+/// #[component]
+/// fn CartSize() -> impl IntoView {
+///     let size = use_selector(|cart: &Cart| cart.items.len());
+///     view! { <span>{size}</span> }
+/// }
+/// ```
+///
+/// For several slices, see [`use_selector_across`].
+///
+/// # Panics
+/// If no parent called [`provide_store`](crate::provide_store).
+#[track_caller]
+pub fn use_selector<S: Slice, T: PartialEq + Send + Sync + 'static>(
+    selector: impl Fn(&S) -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    let reader = expect_provided::<SliceReader<S>, S>();
+    Memo::new(move |_| {
+        let mut value = None;
+        reader(&mut |slice| value = Some(selector(slice)));
+        value.expect("a reader calls back once")
+    })
+}
+
+/// The root state, as [`use_selector_across`] sees it.
+pub struct Slices<'a, R> {
+    state: &'a R,
+    triggers: &'a [ArcTrigger],
+}
+
+impl<'a, R> Slices<'a, R> {
+    /// Borrows the slice `S`, and reruns the selector when an action reaches it.
+    #[must_use]
+    pub fn get<S: Slice>(&self) -> &'a S
+    where
+        R: Has<S>,
+    {
+        self.triggers[R::INDEX].track();
+        self.state.slice()
+    }
+}
+
+/// Like [`use_selector`], over several slices. Only the slices that it reads make it rerun.
+///
+/// ```
+/// # use leptos::prelude::*;
+/// # use slice_store::{Root, Slices, slice, use_selector_across};
+/// # struct Cart { total: u32 }
+/// # #[slice] impl Cart { fn add(&mut self, price: u32) { self.total += price; } }
+/// # struct Wallet { gold: u32 }
+/// # #[slice] impl Wallet { fn earn(&mut self, gold: u32) { self.gold += gold; } }
+/// # #[derive(Root)] struct App { cart: Cart, wallet: Wallet }
+/// fn use_can_pay() -> Memo<bool> {
+///     use_selector_across(|app: Slices<App>| app.get::<Wallet>().gold >= app.get::<Cart>().total)
+/// }
+/// ```
+///
+/// # Panics
+/// If no parent called [`provide_store`](crate::provide_store).
+#[track_caller]
+pub fn use_selector_across<R: Root, T: PartialEq + Send + Sync + 'static>(
+    selector: impl Fn(Slices<R>) -> T + Send + Sync + 'static,
+) -> Memo<T> {
+    let provided = expect_provided::<Arc<Provided<R>>, R>();
+    Memo::new(move |_| provided.store.select(|state| selector(Slices { state, triggers: &provided.triggers })))
+}

@@ -1,0 +1,101 @@
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::ops::Deref;
+use std::rc::Rc;
+use std::time::Duration;
+
+use super::FakeClock;
+use crate::{Action, Builder, Root, Store};
+
+/// A store on a fake clock that makes a test account for everything.
+///
+/// When it is dropped, the test fails if an effect is still at work or if an action was dispatched
+/// that the test did not expect. See [`Context`](crate::Context) for an example.
+pub struct TestStore<R: Root> {
+    store: Store<R>,
+    clock: Rc<FakeClock>,
+    received: Rc<RefCell<VecDeque<R::Action>>>,
+}
+
+impl<R: Root> TestStore<R> {
+    /// Builds the store, with a clock that starts at zero.
+    pub fn new(builder: Builder<R>) -> Self {
+        Self::with_clock(builder, FakeClock::at(0))
+    }
+
+    /// Builds the store with a clock that its services may share.
+    pub fn with_clock(builder: Builder<R>, clock: Rc<FakeClock>) -> Self {
+        let received = Rc::new(RefCell::new(VecDeque::new()));
+        let log = Rc::clone(&received);
+        let recording = builder
+            .clock(clock.clone())
+            .on_build(|store| store.subscribe(move |notice| log.borrow_mut().extend(notice.action.cloned())).keep());
+        Self { store: recording.build(), clock, received }
+    }
+
+    /// Dispatches `action`. Only what it causes needs expecting.
+    pub fn send(&self, action: impl Into<R::Action>) {
+        self.store.run_until_stalled();
+        let (action, position) = (action.into(), self.received.borrow().len());
+        self.store.dispatch(action.clone());
+        let mut received = self.received.borrow_mut();
+        if received.get(position) == Some(&action) {
+            received.remove(position);
+        }
+    }
+
+    /// Checks the next action that effects dispatched.
+    ///
+    /// # Panics
+    /// If there is none, or it is another.
+    #[track_caller]
+    pub fn expect(&self, action: impl Into<R::Action>) {
+        self.store.run_until_stalled();
+        assert_eq!(
+            self.received.borrow_mut().pop_front(),
+            Some(action.into()),
+            "the next action is not the expected one"
+        );
+    }
+
+    /// Checks the type names of all the actions not yet expected.
+    ///
+    /// # Panics
+    /// If they are others.
+    #[track_caller]
+    pub fn expect_types(&self, type_names: &[&str]) {
+        assert_eq!(self.take_received().iter().map(Action::type_name).collect::<Vec<_>>(), type_names);
+    }
+
+    /// Takes all the actions not yet expected, for a test that cares only about the state.
+    pub fn take_received(&self) -> Vec<R::Action> {
+        self.store.run_until_stalled();
+        self.received.take().into()
+    }
+
+    /// Moves the clock on, running effects as their delays end.
+    pub fn advance(&self, duration: Duration) {
+        self.store.run_until_stalled();
+        self.clock.advance(duration, || self.store.run_until_stalled());
+    }
+}
+
+impl<R: Root> Deref for TestStore<R> {
+    type Target = Store<R>;
+
+    fn deref(&self) -> &Store<R> {
+        self.store.run_until_stalled();
+        &self.store
+    }
+}
+
+impl<R: Root> Drop for TestStore<R> {
+    fn drop(&mut self) {
+        if !std::thread::panicking() {
+            let unexpected = self.take_received();
+            assert!(unexpected.is_empty(), "actions were dispatched but not expected: {unexpected:#?}");
+            let running = self.store.running_tasks();
+            assert!(running == 0, "{running} task(s) still running; settle or cancel them, or advance the clock");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! The store's specification. Test names are the promises.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod actions;
+#[cfg(feature = "devtools")]
+mod devtools;
+mod fixture;
+mod middleware;
+mod persistence;
+mod promises;
+mod properties;
+mod router;
+mod sagas;
+mod store;
+mod test_store;
+mod thunks;
+mod watchers;
+
+#[test]
+fn mistakes_fail_to_compile_with_a_readable_error() {
+    trybuild::TestCases::new().compile_fail("tests/compile_fail/*.rs");
+}

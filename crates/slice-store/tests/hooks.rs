@@ -1,0 +1,150 @@
+//! The hooks, in a browser.
+#![cfg(all(target_arch = "wasm32", feature = "leptos"))]
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use std::time::Duration;
+
+use leptos::prelude::*;
+use leptos::wasm_bindgen::JsCast;
+use leptos::web_sys::HtmlElement;
+use slice_store::{
+    Clock, Root, Slices, Store, SystemClock, provide_store, slice, use_dispatch, use_selector, use_selector_across,
+};
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+#[derive(Default)]
+struct Gold(i32);
+
+#[slice]
+impl Gold {
+    fn earn(&mut self, amount: i32) {
+        self.0 += amount;
+    }
+}
+
+#[derive(Default)]
+struct Price(i32);
+
+#[slice]
+impl Price {
+    fn set(&mut self, price: i32) {
+        self.0 = price;
+    }
+}
+
+#[derive(Default, Root)]
+struct Shop {
+    gold: Gold,
+    price: Price,
+}
+
+#[derive(Clone, Default)]
+struct Runs(Arc<AtomicU32>);
+
+impl Runs {
+    fn count<T>(&self, value: T) -> T {
+        self.0.fetch_add(1, Relaxed);
+        value
+    }
+
+    fn get(&self) -> u32 {
+        self.0.load(Relaxed)
+    }
+}
+
+fn mount<V: IntoView + 'static>(component: impl FnOnce() -> V + 'static) -> (Store<Shop>, HtmlElement, impl Sized) {
+    let store = Store::new(Shop::default());
+    let host: HtmlElement = document().create_element("div").unwrap().unchecked_into();
+    document().body().unwrap().append_child(&host).unwrap();
+    let provided = store.clone();
+    let mounted = mount_to(host.clone(), move || {
+        provide_store(provided);
+        component()
+    });
+    (store, host, mounted)
+}
+
+async fn settle() {
+    SystemClock.sleep(Duration::ZERO).await;
+}
+
+#[wasm_bindgen_test]
+async fn a_view_reruns_only_when_its_value_changes_and_a_selector_only_for_its_slice() {
+    let (selections, renders) = (Runs::default(), Runs::default());
+    let (selector_runs, view_runs) = (selections.clone(), renders.clone());
+    let (store, host, _mounted) = mount(move || {
+        let hundreds = use_selector(move |gold: &Gold| selector_runs.count(gold.0 / 100));
+        move || view_runs.count(hundreds.get())
+    });
+    for (action, expected) in [
+        (ShopAction::from(PriceAction::set(5)), (1, 1, "0")),
+        (GoldAction::earn(50).into(), (2, 1, "0")),
+        (GoldAction::earn(50).into(), (3, 2, "1")),
+    ] {
+        store.dispatch(action);
+        settle().await;
+        assert_eq!((selections.get(), renders.get(), host.text_content().unwrap().as_str()), expected);
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_selector_across_slices_follows_just_those_that_it_read() {
+    let selections = Runs::default();
+    let runs = selections.clone();
+    let (store, host, _mounted) = mount(move || {
+        use_selector_across(move |shop: Slices<Shop>| {
+            let price = runs.count(shop.get::<Price>().0);
+            price == 0 || shop.get::<Gold>().0 >= price
+        })
+    });
+    for (action, expected) in [
+        (ShopAction::from(GoldAction::earn(1)), (1, "true")),
+        (PriceAction::set(5).into(), (2, "false")),
+        (GoldAction::earn(4).into(), (3, "true")),
+    ] {
+        store.dispatch(action);
+        settle().await;
+        assert_eq!((selections.get(), host.text_content().unwrap().as_str()), expected);
+    }
+    store.replace_state(Shop { gold: Gold(0), price: Price(1) });
+    settle().await;
+    assert_eq!(host.text_content().unwrap(), "false");
+}
+
+#[wasm_bindgen_test]
+async fn bound_dispatch_handles_events_and_a_thunk_is_driven_to_its_end() {
+    let (_store, host, _mounted) = mount(|| {
+        let dispatch = use_dispatch::<Shop>();
+        dispatch.thunk(async |cx| {
+            cx.delay(Duration::from_millis(1)).await;
+            cx.dispatch(GoldAction::earn(10));
+        });
+        view! { <button on:click=dispatch.bind(|_| GoldAction::earn(1))>{use_selector(|gold: &Gold| gold.0)}</button> }
+    });
+    host.first_element_child().unwrap().unchecked_into::<HtmlElement>().click();
+    SystemClock.sleep(Duration::from_millis(20)).await;
+    assert_eq!(host.text_content().unwrap(), "11");
+}
+
+#[wasm_bindgen_test]
+fn a_dispatch_handle_that_outlives_its_component_does_nothing() {
+    let store = Store::new(Shop::default());
+    let (_, _, _executor_started) = mount(|| ());
+    let owner = Owner::new();
+    let dispatch = owner.with(|| {
+        provide_store(store.clone());
+        use_dispatch::<Shop>()
+    });
+    owner.cleanup();
+    dispatch.send(GoldAction::earn(1));
+    assert_eq!(store.select(|shop| shop.gold.0), 0);
+}
+
+#[wasm_bindgen_test]
+#[should_panic(expected = "Call `provide_store(store)` in a parent component")]
+fn a_missing_provider_says_what_to_do() {
+    Owner::new_root(None).with(|| use_selector(|gold: &Gold| gold.0));
+}
