@@ -1,0 +1,168 @@
+import type { Fault } from "../scripts/stand-in/server.ts";
+import { button, expect, fact, heading, link, open, rows, settled, test, visit } from "./fixtures.ts";
+
+const statsCalls = (requests: string[]) => requests.filter((request) => request.endsWith("/heroStats")).length;
+const saved = () =>
+  caches
+    .open("herodex-replies-1")
+    .then(async (cache) => (await cache.keys()).map((request) => Number(request.headers.get("x-bytes"))));
+
+const BAD_REPLIES: [string, Omit<Fault, "match">][] = [
+  ["sent a web page instead of data", { body: "<!doctype html><h1>Log in</h1>" }],
+  ["reply was cut off", { wire: "cut" }],
+  ["sent more than 12 MB", { wire: "endless" }],
+  ["a list was expected", { body: { heroes: [] } }],
+  ["HTTP 503: “<img src=x onerror=alert(1)>”", { status: 503, body: { error: "<img src=x onerror=alert(1)>" } }],
+];
+for (const [message, fault] of BAD_REPLIES) {
+  test(`a bad reply is named: ${message}`, async ({ page, api }) => {
+    api.faults.push({ match: "heroStats", ...fault });
+    await page.goto("/heroes");
+    await expect(page.getByText(message)).toBeVisible();
+    await expect(rows(page, "Heroes")).toHaveCount(127);
+    if (fault.wire === "endless") await expect.poll(() => api.aborted).toHaveLength(1);
+  });
+}
+
+test("a bad row is counted, a hero that the catalog lacks is shown, and names stay text", async ({ page, api }) => {
+  const hero = (id: number, name: string, wins: unknown) => ({
+    id,
+    name: `npc_dota_hero_${id}`,
+    localized_name: name,
+    pub_pick: "100",
+    pub_win: wins,
+  });
+  api.faults.push({ match: "heroStats", body: [hero(900, "<i>Aa</i>", "60"), hero(901, "Bad", 101)] });
+  await open(page, "/heroes?sort=-win");
+  await expect(page.getByText("1 bad row was skipped.")).toBeVisible();
+  await expect(rows(page, "Heroes").first()).toContainText("<i>Aa</i>60.0%");
+  await link(page, "<i>Aa</i>").click();
+  await expect(fact(page, "Health")).toHaveText("–");
+});
+
+test("ten round trips and a reload cost one call", async ({ page, api }) => {
+  await open(page, "/heroes");
+  for (let round = 0; round < 10; round++) {
+    await link(page, "Abaddon").click();
+    await expect(heading(page)).toHaveText("Abaddon");
+    await page.goBack();
+  }
+  await open(page, "/heroes");
+  expect(statsCalls(api.requests)).toBe(1);
+});
+
+test("on the daily limit saved data stays, with its age and the local time at which the limit ends", async ({
+  page,
+  api,
+}) => {
+  await open(page, "/heroes");
+  await expect.poll(() => page.evaluate(saved)).toHaveLength(1);
+  api.faults.push({ match: "/api", status: 429, body: { error: "daily api limit exceeded" } });
+  await page.clock.install({ time: Date.now() + 2.5 * 3_600_000 });
+  for (let load = 0; load < 2; load++) {
+    await open(page, "/heroes");
+    await expect(page.locator(".load-state")).toHaveText(/daily limit.*ends at 09:00 your time.*saved 2 hours ago/);
+    await expect(rows(page, "Heroes").first()).toContainText("%");
+  }
+  await visit(page, "/teams");
+  expect(api.requests).toHaveLength(2);
+});
+
+test("the minute limit counts down and retries by itself", async ({ page, api }) => {
+  api.faults.push({ match: "heroStats", status: 429, body: { error: "minute rate limit exceeded" }, times: 1 });
+  await page.clock.install({ time: "2026-01-01T00:00:01Z" });
+  await page.goto("/heroes");
+  await expect(page.locator(".load-state")).toHaveText(/60 requests a minute.*Trying again in \d\d s/);
+  await page.clock.fastForward(60_000);
+  await expect(rows(page, "Heroes").first()).toContainText("%");
+  expect(statsCalls(api.requests)).toBe(2);
+});
+
+test("one failing panel spares the others, and coming back online refreshes it", async ({ page, context, api }) => {
+  api.faults.push({ match: "/players/50/heroes", status: 500 });
+  await page.goto("/players/50");
+  await expect(page.getByText("Could not load the heroes. OpenDota answered with HTTP 500")).toBeVisible();
+  await expect(rows(page, "Recent matches")).toHaveCount(20);
+  await expect(button(page, "Retry")).toHaveCount(1);
+  api.faults[0].status = 400;
+  await settled(page);
+  api.faults.length = 0;
+  await context.setOffline(true);
+  await context.setOffline(false);
+  await expect(rows(page, "Heroes played")).toHaveCount(20);
+});
+
+test("blocked storage does not stop the app", async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "caches"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("blocked", "SecurityError");
+        },
+      });
+    }
+  });
+  await open(page, "/heroes");
+  await expect(rows(page, "Heroes").first()).toContainText("%");
+  await button(page, "Dark theme").click();
+  await expect(page.getByText("This choice lasts only until you leave: browser storage is blocked.")).toBeVisible();
+});
+
+test("after 200 player pages, memory and saved replies are within their bounds", async ({ page, context, api }) => {
+  test.slow();
+  await open(page, "/players/100");
+  const devtools = await context.newCDPSession(page);
+  const memory = async () => {
+    await devtools.send("HeapProfiler.collectGarbage");
+    const { nodes } = await devtools.send("Memory.getDOMCounters");
+    return { nodes, wasm: await page.evaluate(() => window.herodexMemory.buffer.byteLength) };
+  };
+  let early;
+  for (let account = 101; account <= 300; account++) {
+    await visit(page, `/players/${account}`);
+    if (account === 140) early = await memory();
+  }
+  const late = await memory();
+  expect(late.nodes).toBeLessThan(early.nodes * 1.2);
+  expect(late.wasm).toBeLessThan(early.wasm * 1.2);
+  await expect.poll(() => page.evaluate(saved)).toHaveLength(200);
+
+  api.faults.push({ match: "/wl", body: { win: 1, lose: 1, padding: "x".repeat(7_000_000) } });
+  for (const account of [301, 302, 303]) await visit(page, `/players/${account}`);
+  await expect.poll(async () => (await page.evaluate(saved)).filter((bytes) => bytes > 7_000_000)).toHaveLength(2);
+});
+
+test.beforeEach(({ page }) =>
+  page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...parameters) => {
+      const result = await instantiate(...parameters);
+      window.herodexMemory = result.instance.exports.memory;
+      return result;
+    };
+  }),
+);
+
+test("a panic offers a reload", async ({ page, errors }) => {
+  await open(page, "/pools");
+  await page.evaluate(() => {
+    document.createElement = () => {
+      throw new Error("no more elements");
+    };
+  });
+  await link(page, "Teams").click();
+  await expect(page.getByRole("alert").first()).toContainText("has stopped");
+  await button(page, "Reload").click();
+  await expect(heading(page)).toHaveText("Teams");
+  errors.length = 0;
+});
+
+test("the content security policy blocks an inline script", async ({ page, errors }) => {
+  await open(page, "/pools");
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })),
+  );
+  await expect.poll(() => errors).toHaveLength(1);
+  expect(await page.evaluate(() => "ran" in window)).toBe(false);
+  errors.length = 0;
+});

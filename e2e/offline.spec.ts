@@ -1,0 +1,66 @@
+import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+import type { Page } from "@playwright/test";
+
+import { ROUTES, expect, heading, open, rows, test } from "./fixtures.ts";
+
+test.use({ serviceWorkers: "allow" });
+
+async function install(page: Page) {
+  await open(page, "/heroes");
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+}
+
+test("after one visit the app is installable and opens on any route with no network", async ({
+  page,
+  context,
+  site,
+  api,
+}) => {
+  await install(page);
+  const { installabilityErrors } = await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors");
+  expect(installabilityErrors.filter((error) => error.errorId !== "in-incognito")).toEqual([]);
+  site.close();
+  api.close();
+  for (const route of ROUTES) {
+    await page.goto(route);
+    await expect(heading(page)).not.toHaveText(/^Loading/);
+  }
+  await page.goto("/heroes");
+  await expect(rows(page, "Heroes").first()).toContainText("%");
+  await page.goto("/heroes/lina/abilities");
+  await expect(page.getByRole("heading", { name: "Laguna Blade" })).toBeVisible();
+});
+
+test("a new deployment takes over whole, and not while it is half uploaded", async ({ page, site, folder }) => {
+  await install(page);
+  const next = mkdtempSync(join(tmpdir(), "herodex-next-"));
+  cpSync(folder, next, { recursive: true, filter: (path) => !path.endsWith(".br") });
+  const [oldData, newData] = [readdirSync(next).find((name) => name.startsWith("data-")), "data-0123456789abcdef"];
+  const edit = (file: string, from: string, to: string) =>
+    writeFileSync(join(next, file), readFileSync(join(next, file), "utf8").replaceAll(from, to));
+  edit(`${oldData}/items.json`, '"name":"', '"name":"New ');
+  edit("index.html", oldData, newData);
+  site.folder = next;
+
+  const version = async () => {
+    await open(page, "/heroes/axe/items");
+    const isNewPage = (await page.locator("meta[name=herodex-data]").getAttribute("content")) === newData;
+    expect(/^New /.test(await rows(page, "Late game").first().innerText())).toBe(isNewPage);
+    return isNewPage ? "new" : "old";
+  };
+  expect([await version(), await version()]).toEqual(["old", "old"]);
+  renameSync(join(next, oldData), join(next, newData));
+  await expect.poll(version).toBe("new");
+  rmSync(next, { recursive: true });
+});
+
+test("a development server at the same address displaces the worker", async ({ page, site }) => {
+  await install(page);
+  site.editIndex = () => '<meta name="herodex-development"><h1>Fresh code</h1>';
+  await page.reload({ waitUntil: "commit" });
+  await expect(heading(page)).toHaveText("Fresh code");
+  expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
+});

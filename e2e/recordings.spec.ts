@@ -1,0 +1,65 @@
+import { RECORDINGS, expect, fact, heading, open, rows, test, useSettings, visit } from "./fixtures.ts";
+
+test.skip(!RECORDINGS, "HERODEX_RECORDINGS is not set");
+useSettings((standIn) => ({ "api-url": `${standIn}/recorded`, demo: "" }));
+
+test("the heroes list", async ({ page }) => {
+  const heroes = rows(page, "Heroes");
+  const axe = heroes.filter({ has: page.locator("a[href='/heroes/axe']") }).locator("td");
+  await open(page, "/heroes");
+  await expect(heroes).toHaveCount(127);
+  await expect(axe.first()).toHaveText("52.9%");
+  await open(page, "/heroes?scope=pro");
+  await expect(axe).toContainText(["58.8%", /%/, /%/, /^68$/, /^42$/, /^40$/]);
+  await open(page, "/heroes?sort=-win");
+  await expect(heroes.first()).toContainText("Spectre");
+  await open(page, "/heroes?q=am");
+  await expect(heroes.first()).toContainText("Anti-Mage");
+});
+
+test("hero pages and the comparison", async ({ page }) => {
+  for (const [url, health] of [
+    ["axe", "670"],
+    ["axe?level=11", "1,264"],
+    ["npc_dota_hero_bane", "626"],
+  ]) {
+    await open(page, `/heroes/${url}`);
+    await expect(fact(page, "Health")).toHaveText(health);
+  }
+  await expect(fact(page, "Damage")).toHaveText("55–61");
+  await open(page, "/compare?heroes=axe,bane");
+  await expect(rows(page, "Comparison").nth(3).locator("td")).toHaveText(["Health", "★ 670", "626"]);
+  await open(page, "/heroes/axe/matchups");
+  await expect(rows(page, "Matchups").filter({ hasText: "Bane" }).locator("td").first()).toHaveText("114");
+  await open(page, "/heroes/anti-mage/items");
+  await expect(page.getByRole("rowheader", { name: "Battle Fury" }).first()).toBeVisible();
+});
+
+test("teams and players", async ({ page }) => {
+  await open(page, "/teams");
+  await expect(rows(page, "Teams").first()).toContainText("PARIVISION");
+  await expect(rows(page, "Teams")).toHaveCount(171);
+  await open(page, "/teams/15");
+  await expect(page.locator("tr", { hasText: "NothingToSay" }).locator("td")).toHaveText(["469", "69.5%"]);
+  await open(page, "/players/76561198061960890");
+  await expect(page.getByText("Immortal, rank 32 · Account 101695162")).toBeVisible();
+  await expect(fact(page, "Win rate")).toHaveText("61.7%");
+});
+
+for (const tab of ["", "/abilities", "/matchups", "/items", "/players"]) {
+  test(`every hero's ${tab || "overview"} opens with no failure or placeholder`, async ({ page }) => {
+    test.slow();
+    await open(page, "/heroes");
+    const heroes = await rows(page, "Heroes")
+      .locator("a")
+      .evaluateAll((links) => links.map((a) => [a.getAttribute("href"), a.textContent]));
+    expect(heroes).toHaveLength(127);
+    for (const [href, name] of heroes) {
+      await visit(page, href + tab);
+      await expect(heading(page)).toHaveText(name);
+      expect(await page.locator("main").textContent(), href).not.toMatch(
+        /NaN|undefined|[{}]|Could not|bad row|Hero \d|Item \d/,
+      );
+    }
+  });
+}

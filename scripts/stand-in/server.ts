@@ -1,0 +1,87 @@
+// A loopback stand-in for OpenDota and the user service.
+//
+//   /api/…          invented figures           /user/detail   GET and PUT, on the sample users
+//   /recorded/…     a folder of recordings     /faults        PUT a list of `Fault`
+
+import { readFileSync } from "node:fs";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+
+import { type Listening, listen } from "../lib/listen.ts";
+import { type Answer, invented, recorded } from "./opendota.ts";
+
+export interface Fault {
+  /** A regular expression for `METHOD /path?query`. */
+  match: string;
+  /** How many requests it spoils. All by default. */
+  times?: number;
+  delayMs?: number;
+  status?: number;
+  /** Sent as it is if it is a string, otherwise as JSON. */
+  body?: unknown;
+  /** Drops the connection before the reply or halfway through it, or never ends the body. */
+  wire?: "drop" | "cut" | "endless";
+}
+
+export interface StandIn extends Listening {
+  faults: Fault[];
+  /** `METHOD /path?query` of each request, and of those that the client gave up on. */
+  requests: string[];
+  aborted: string[];
+}
+
+interface User {
+  name: string;
+}
+
+const ENDLESS_STOPS_AT_MB = 100;
+
+async function send(response: ServerResponse, answer: unknown, fault?: Fault): Promise<void> {
+  const content = fault?.body ?? answer ?? { error: "Not Found" };
+  const body = typeof content === "string" ? content : JSON.stringify(content);
+  if (fault?.wire === "drop") return void response.destroy();
+  response.writeHead(fault?.status ?? ((fault?.body ?? answer) === undefined ? 404 : 200), {
+    "Content-Type": "application/json",
+  });
+  if (fault?.wire === "cut")
+    return void response.write(body.slice(0, body.length / 2), () => setTimeout(() => response.destroy(), 50));
+  for (let sent = 0; fault?.wire === "endless" && sent < ENDLESS_STOPS_AT_MB && !response.destroyed; sent++) {
+    response.write(" ".repeat(1_000_000));
+    await sleep(20);
+  }
+  response.end(body);
+}
+
+export async function startStandIn({ port = 0, recordings = "" } = {}): Promise<StandIn> {
+  const samples = new URL("../../public/data/sample-users.json", import.meta.url);
+  const { users } = JSON.parse(readFileSync(samples, "utf8")) as { users: User[] };
+  const [faults, requests, aborted]: [Fault[], string[], string[]] = [[], [], []];
+
+  async function answer(request: IncomingMessage, isSpoiled: boolean): Promise<Answer> {
+    const { pathname, searchParams } = new URL(request.url ?? "/", "http://stand-in");
+    const upload = request.method === "PUT" && !isSpoiled ? (JSON.parse(await text(request)) as unknown) : undefined;
+    if (pathname.startsWith("/api/")) return invented(pathname.slice("/api".length), searchParams);
+    if (pathname.startsWith("/recorded/") && recordings)
+      return recorded(recordings, pathname.slice("/recorded".length), searchParams);
+    if (pathname === "/faults") return upload ? faults.splice(0, Infinity, ...(upload as Fault[])) : faults;
+    const user = pathname === "/user/detail" ? users.find((one) => one.name === searchParams.get("name")) : undefined;
+    return user && Object.assign(user, upload);
+  }
+
+  const listening = await listen(port, async (request, response) => {
+    response.setHeader("Access-Control-Allow-Origin", "*").setHeader("Cache-Control", "no-store");
+    response
+      .setHeader("Access-Control-Allow-Methods", "GET, PUT")
+      .setHeader("Access-Control-Allow-Headers", "Content-Type");
+    if (request.method === "OPTIONS") return void response.end();
+    const line = `${request.method} ${request.url}`;
+    requests.push(line);
+    response.on("close", () => response.writableEnded || aborted.push(line));
+    const fault = faults.find((one) => one.times !== 0 && new RegExp(one.match).test(line));
+    if (fault?.times) fault.times -= 1;
+    await sleep(fault?.delayMs ?? 0, undefined, { ref: false });
+    await send(response, await answer(request, fault?.status !== undefined), fault);
+  });
+  return { ...listening, faults, requests, aborted };
+}

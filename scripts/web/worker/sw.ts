@@ -1,0 +1,71 @@
+// The offline worker.
+//
+// index.html is the only root of a deployment: it lists its files, whose names carry their hashes. A new
+// index.html is stored only once all of its files are, so a page never mixes two deployments. This script
+// knows no version, so editing a setting in index.html counts as a deployment too.
+
+declare const self: ServiceWorkerGlobalScope;
+
+const scope = self.registration.scope;
+const CACHE = `herodex-app ${scope}`;
+const INDEX = new URL("index.html", scope).href;
+
+function filesOf(html: string): string[] {
+  const list = /name="herodex-files" content="([^"]*)"/.exec(html)?.[1];
+  return list?.split(" ").map((file) => new URL(file, scope).href) ?? [];
+}
+
+async function download(url: string): Promise<Response> {
+  const response = await fetch(url);
+  // A static host answers for a missing file with index.html.
+  if (!response.ok || response.headers.get("Content-Type")?.includes("html")) throw new Error(`${url} is missing`);
+  return response;
+}
+
+async function update(): Promise<void> {
+  const response = await fetch(INDEX, { cache: "no-cache" });
+  const html = await response.text();
+  if (response.ok && html.includes('name="herodex-development"')) return retire();
+  const files = filesOf(html);
+  if (!response.ok || files.length === 0) return;
+
+  const cache = await caches.open(CACHE);
+  const before = (await (await cache.match(INDEX))?.text()) ?? "";
+  if (before === html) return;
+  const isHashed = (url: string): boolean => /-[0-9a-f]{8,}/.test(url.slice(scope.length));
+  const keep = async (url: string): Promise<void> => {
+    if (!isHashed(url) || !(await cache.match(url))) await cache.put(url, await download(url));
+  };
+  await Promise.all(files.map(keep));
+  // A fresh response, because one that was redirected cannot answer a navigation.
+  await cache.put(INDEX, new Response(html, { headers: response.headers }));
+
+  // Tabs that are still open need the deployment before this one.
+  const wanted = new Set([INDEX, ...files, ...filesOf(before)]);
+  for (const request of await cache.keys()) if (!wanted.has(request.url)) await cache.delete(request);
+}
+
+/** A development server has taken over this address: step aside, and show its code. */
+async function retire(): Promise<void> {
+  await caches.delete(CACHE);
+  await self.registration.unregister();
+  for (const page of await self.clients.matchAll({ type: "window" })) void page.navigate(page.url);
+}
+
+async function answer(key: string, request: Request): Promise<Response> {
+  return (await caches.match(key, { cacheName: CACHE, ignoreVary: true }).catch(() => undefined)) ?? fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(update().then(() => self.skipWaiting())));
+self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  if (request.method !== "GET" || !request.url.startsWith(scope)) return;
+  const isPage = request.mode === "navigate";
+  const response = answer(isPage ? INDEX : request.url, request);
+  event.respondWith(response);
+  // Offline, or halfway through an upload, the stored deployment stays.
+  if (isPage) event.waitUntil(response.then(update).catch(() => undefined));
+});
+
+export {};

@@ -1,0 +1,92 @@
+//! Keeps within OpenDota's limits. Browsers may not read its rate-limit headers, so we count for ourselves.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use slice_store::storage::Storage;
+
+use super::failure::Cause;
+use super::json::Json;
+use crate::config::Config;
+
+const MINUTE: u64 = 60_000;
+const DAY: u64 = 86_400_000;
+/// Allows for a clock that runs a little ahead of the server's.
+const GRACE: u64 = 1000;
+
+/// Shared with other tabs and later visits through storage, and kept in memory where that fails.
+pub struct Quota {
+    storage: Rc<dyn Storage>,
+    key: String,
+    per_minute: usize,
+    ledger: RefCell<Ledger>,
+}
+
+/// All in Unix milliseconds.
+#[derive(Default)]
+struct Ledger {
+    sent: Vec<u64>,
+    minute_block_ends: u64,
+    day_block_ends: u64,
+    is_unsaved: bool,
+}
+
+impl Quota {
+    pub fn new(storage: Rc<dyn Storage>, config: &Config) -> Self {
+        let key = ["herodex.quota.", &config.api_url].concat();
+        Self { storage, key, per_minute: config.requests_per_minute.max(1), ledger: RefCell::default() }
+    }
+
+    /// Counts one request, or says why not and until when.
+    pub fn spend(&self, now: u64) -> Result<(), (Cause, u64)> {
+        // A time too far ahead was written by a clock that has since been put back.
+        let is_within = |end: u64, span: u64| now < end && end <= now + span + GRACE;
+        self.update(&mut |ledger| {
+            ledger.sent.retain(|sent| is_within(sent + MINUTE, MINUTE));
+            if is_within(ledger.day_block_ends, DAY) {
+                Err((Cause::DailyLimit(ledger.day_block_ends), ledger.day_block_ends))
+            } else if is_within(ledger.minute_block_ends, MINUTE) {
+                Err((Cause::MinuteLimit, ledger.minute_block_ends))
+            } else if ledger.sent.len() >= self.per_minute {
+                Err((Cause::Pacing, ledger.sent[0] + MINUTE))
+            } else {
+                ledger.sent.push(now);
+                Ok(())
+            }
+        })
+    }
+
+    /// Notes a 429. The server's limits clear at the next clock minute and at UTC midnight.
+    pub fn refused(&self, is_daily: bool, now: u64) -> Cause {
+        let next = |span: u64| (now / span + 1) * span;
+        let _ = self.update(&mut |ledger| {
+            if is_daily {
+                ledger.day_block_ends = next(DAY);
+            } else {
+                ledger.minute_block_ends = next(MINUTE) + GRACE;
+            }
+            Ok(())
+        });
+        if is_daily { Cause::DailyLimit(next(DAY)) } else { Cause::MinuteLimit }
+    }
+
+    fn update(&self, change: &mut dyn FnMut(&mut Ledger) -> Result<(), (Cause, u64)>) -> Result<(), (Cause, u64)> {
+        let mut ledger = self.ledger.borrow_mut();
+        if !ledger.is_unsaved
+            && let Ok(Some(text)) = self.storage.get(&self.key)
+            && let Ok(stored) = Json::parse(&text)
+        {
+            ledger.sent = stored.get("sent").items().iter().filter_map(Json::long).collect();
+            ledger.minute_block_ends = stored.get("minute").long().unwrap_or_default();
+            ledger.day_block_ends = stored.get("day").long().unwrap_or_default();
+        }
+        let result = change(&mut ledger);
+        let sent = ledger.sent.iter().map(u64::to_string).collect::<Vec<_>>().join(",");
+        let text = format!(
+            r#"{{"version":1,"minute":{},"day":{},"sent":[{sent}]}}"#,
+            ledger.minute_block_ends, ledger.day_block_ends
+        );
+        ledger.is_unsaved = self.storage.set(&self.key, &text).is_err();
+        result
+    }
+}

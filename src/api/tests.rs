@@ -1,0 +1,282 @@
+use fastrand::Rng;
+use serde_json::{Value, json};
+
+use super::endpoint::Endpoint;
+use super::failure::Cause;
+use super::opendota::{heroes, players, teams};
+use super::{catalog, users};
+use crate::dota::roster::Roster;
+use crate::dota::scope::Scope;
+use crate::dota::stats::Stat;
+use crate::dota::team::Ranking;
+use crate::format::percent;
+
+fn read<T>(endpoint: &Endpoint<T>, json: &Value) -> (T, u32) {
+    endpoint.decode(&json.to_string()).unwrap()
+}
+
+fn axe() -> Value {
+    json!({ "id": 2, "name": "npc_dota_hero_axe", "localized_name": "Axe", "pub_pick": 200, "pub_win": 120 })
+}
+
+fn with(mut row: Value, changes: &Value) -> Value {
+    row.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    row
+}
+
+fn bundled_heroes() -> Vec<crate::dota::hero::Hero> {
+    catalog::heroes().decode(include_str!("../../public/data/heroes.json")).unwrap().0
+}
+
+#[test]
+fn hero_pictures_come_from_steams_cdn_with_one_slash() {
+    let (rows, _) = read(
+        &heroes::stats(),
+        &json!([with(axe(), &json!({ "img": "/apps/dota2/images/dota_react/heroes/axe.png?" }))]),
+    );
+    assert_eq!(
+        rows[0].0.portrait.as_deref(),
+        Some("https://cdn.cloudflare.steamstatic.com/apps/dota2/images/dota_react/heroes/axe.png")
+    );
+}
+
+#[test]
+fn picture_urls_are_https_or_nothing() {
+    let logo = |url: &str| read(&teams::detail(1), &json!({ "team_id": 1, "logo_url": url })).0.logo;
+    for url in ["http://logos.example/a.png", "HTTPS://logos.example/a.png", "//logos.example/a.png"] {
+        assert_eq!(logo(url).as_deref(), Some("https://logos.example/a.png"));
+    }
+    assert_eq!(["javascript:alert(1)", "data:image/png,x", "http:a", " "].map(logo), [None, None, None, None]);
+}
+
+#[test]
+fn a_bad_row_is_skipped_and_counted() {
+    let rows = json!([
+        with(axe(), &json!({ "id": 3, "pub_win": 201 })),
+        with(axe(), &json!({ "id": "2", "pub_pick": "200", "turbo_picks": null, "new_field": [1] })),
+        axe(),
+        with(axe(), &json!({ "id": 4, "localized_name": null })),
+        with(axe(), &json!({ "id": 5, "pub_pick": -1 })),
+        null,
+    ]);
+    let (rows, skipped) = read(&heroes::stats(), &rows);
+    let roster = Roster::new(&[], &rows);
+    assert_eq!((rows.len(), skipped), (1, 5));
+    assert_eq!([Scope::Public, Scope::Turbo].map(|scope| percent(roster.entries[0].win_rate(scope))), ["60.0%", "–"]);
+}
+
+#[test]
+fn live_values_win_the_catalog_fills_gaps_and_a_new_hero_is_added() {
+    let newcomer = json!({ "id": 999, "name": "npc_dota_hero_new", "localized_name": "Newcomer", "primary_attr": null, "roles": null });
+    let roster = Roster::new(
+        &bundled_heroes(),
+        &read(&heroes::stats(), &json!([with(axe(), &json!({ "base_health": 130 })), newcomer])).0,
+    );
+    assert_eq!(roster.entries.len(), 128);
+    assert_eq!(["axe", "newcomer"].map(|key| Stat::Health.text(&roster.find(key).unwrap().hero, 1)), ["680", "–"]);
+}
+
+#[test]
+fn a_body_that_is_not_the_expected_json_names_its_fault() {
+    let fault = |body: &str| heroes::stats().decode(body).unwrap_err();
+    assert_eq!(
+        ["", " <!doctype html>", r#"[{"id":1,"na"#, "oops"].map(fault),
+        [Cause::Empty, Cause::WebPage, Cause::CutOff, Cause::NotJson]
+    );
+    assert_eq!(fault(r#"{"error":"busy"}"#), Cause::Status(200, Some("busy".into())));
+    assert!(matches!([fault("{}"), fault("[1]")], [Cause::Shape(_), Cause::Shape(_)]));
+    assert_eq!(fault(&"[".repeat(100_000)), Cause::NotJson);
+}
+
+#[test]
+fn a_players_result_follows_the_side_and_may_be_unknown() {
+    let rows = json!([
+        { "match_id": 8_500_000_000_u64, "player_slot": 130, "radiant_win": false },
+        { "match_id": 2, "player_slot": 1, "radiant_win": false, "hero_id": 0 },
+        { "match_id": 3, "player_slot": 130, "radiant_win": null },
+    ]);
+    let (matches, _) = read(&players::recent_matches(1), &rows);
+    assert_eq!(matches.iter().map(|game| game.won).collect::<Vec<_>>(), [Some(true), Some(false), None]);
+    assert_eq!((matches[0].id, matches[1].hero), (8_500_000_000, None));
+}
+
+#[test]
+fn a_hero_id_may_be_a_string() {
+    for id in [json!("7"), json!(7)] {
+        let (played, _) = read(&players::heroes(1, false), &json!([{ "hero_id": id, "games": 2, "win": 1 }]));
+        assert_eq!(Roster::new(&bundled_heroes(), &[]).by_id(played[0].hero).unwrap().hero.name, "Earthshaker");
+    }
+}
+
+#[test]
+fn a_reply_without_a_profile_is_an_unknown_account() {
+    assert_eq!(players::profile(1).decode(r#"{"rank_tier":null}"#).unwrap_err(), Cause::NotFound);
+}
+
+#[test]
+fn a_leaderboard_place_shows_only_for_immortals() {
+    let medal = |tier: u32| {
+        read(
+            &players::profile(1),
+            &json!({ "profile": { "account_id": 1 }, "rank_tier": tier, "leaderboard_rank": 32 }),
+        )
+        .0
+        .medal()
+    };
+    assert_eq!([80, 75, 0].map(medal), ["Immortal, rank 32", "Divine 5", "Unranked"]);
+}
+
+#[test]
+fn teams_are_distinct_the_unrated_come_last_and_activity_counts_from_the_newest_match() {
+    let rows = json!([
+        { "team_id": 1, "name": " ", "rating": null, "wins": null, "last_match_time": null },
+        { "team_id": 2, "name": " Old ", "rating": 1000, "last_match_time": 1_000_000_000 },
+        { "team_id": 3, "name": "", "tag": "NEW", "rating": 1200.5, "last_match_time": 1_040_000_000 },
+        { "team_id": 2, "name": "Old", "rating": 1000 },
+    ]);
+    let ranking = Ranking::new(read(&teams::page(0), &rows).0.iter());
+    let shown: Vec<_> =
+        ranking.teams.iter().enumerate().map(|(position, team)| (team.title(), ranking.is_active(position))).collect();
+    assert_eq!(shown, [("NEW".into(), true), ("Old".into(), false), ("Unnamed team 1".into(), false)]);
+}
+
+#[test]
+fn only_texts_that_can_find_a_player_are_sent() {
+    assert_eq!(players::search(" a&b ").unwrap().resource.path, "/search?q=a%26b");
+    assert!(["ab", "1.0", "1e3", "12345", "[U:1:5]"].iter().all(|text| players::search(text).is_none()));
+}
+
+#[test]
+fn the_catalog_flattens_lists_omits_filler_keeps_innates_and_shows_no_template() {
+    let (kits, skipped) = catalog::kits().decode(include_str!("../../public/data/abilities.json")).unwrap();
+    let has = |key: &str| kits.iter().flat_map(|kit| &kit.abilities).any(|ability| ability.key == key);
+    assert_eq!((kits.len(), skipped), (127, 0));
+    assert_eq!(
+        ["monkey_king_transfiguration", "axe_one_man_army", "rubick_hidden1", "generic_hidden"].map(has),
+        [true, true, false, false]
+    );
+    assert!(kits.iter().flat_map(|kit| &kit.talents).all(|talent| !talent.1.contains(['{', '}'])));
+}
+
+fn junk(rng: &mut Rng) -> Value {
+    let values = [
+        json!(null),
+        json!(""),
+        json!("7"),
+        json!("1e999"),
+        json!(-1),
+        json!(0.5),
+        json!(1e300),
+        json!(u32::MAX),
+        json!(true),
+        json!([[]]),
+        json!({}),
+    ];
+    rng.choice(values).unwrap()
+}
+
+fn damage(rng: &mut Rng, value: &mut Value) {
+    match value {
+        _ if rng.u8(..12) == 0 => *value = junk(rng),
+        Value::Array(items) => items.iter_mut().for_each(|item| damage(rng, item)),
+        Value::Object(fields) => {
+            fields.retain(|_, _| rng.u8(..20) > 0);
+            fields.values_mut().for_each(|field| damage(rng, field));
+        }
+        _ => {}
+    }
+}
+
+/// Each row of a damaged list is kept or counted, and a cut-off body is never taken for a whole one.
+fn accounts_for_every_row<T>(endpoint: &Endpoint<Vec<T>>, row: &Value, id: &str, check: impl Fn(&[T])) {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..300 {
+        let mut rows: Vec<Value> = (1..6).map(|number| with(row.clone(), &json!({ id: number }))).collect();
+        for row in &mut rows[1..] {
+            damage(&mut rng, row);
+        }
+        let body = json!(rows).to_string();
+        let (kept, skipped) = endpoint.decode(&body).unwrap();
+        assert_eq!(kept.len() + skipped as usize, rows.len(), "{body}");
+        check(&kept);
+        assert_eq!(endpoint.decode(&body[..rng.usize(1..body.len())]).err(), Some(Cause::CutOff));
+    }
+}
+
+#[test]
+fn damaged_lists_lose_only_their_bad_rows() {
+    let hero = with(
+        axe(),
+        &json!({ "base_str": 25, "str_gain": 2.7, "base_health": 120, "pub_pick_trend": vec![9; 7], "pub_win_trend": vec![4; 7] }),
+    );
+    accounts_for_every_row(&heroes::stats(), &hero, "id", |rows| {
+        for entry in Roster::new(&[], rows).entries {
+            assert!(entry.win_rate(Scope::Public).is_none_or(|rate| (0.0..=1.0).contains(&rate)));
+            assert!(Stat::all().filter_map(|stat| stat.at(&entry.hero, 30)).all(f64::is_finite));
+        }
+    });
+    let record = json!({ "games_played": 9, "wins": 4, "duration_bin": 300 });
+    accounts_for_every_row(&heroes::matchups(1), &record, "hero_id", |rows| {
+        assert!(rows.iter().all(|row| row.record.wins() <= row.record.games()))
+    });
+    accounts_for_every_row(&heroes::lengths(1), &record, "hero_id", |_| ());
+    accounts_for_every_row(&teams::members(1), &record, "account_id", |_| ());
+    let team = json!({ "name": "A", "rating": 1.5, "wins": 4, "losses": 5, "last_match_time": 9 });
+    accounts_for_every_row(&teams::page(0), &team, "team_id", |rows| {
+        assert!(Ranking::new(rows.iter()).newest_match >= 9)
+    });
+    let game =
+        json!({ "radiant": true, "radiant_win": true, "opposing_team_id": 2, "player_slot": 1, "start_time": 9 });
+    accounts_for_every_row(&teams::matches(1), &game, "match_id", |_| ());
+    accounts_for_every_row(&players::recent_matches(1), &game, "match_id", |_| ());
+}
+
+#[test]
+fn damaged_objects_give_sound_values_or_a_cause() {
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..1000 {
+        let mut reply = json!({
+            "win": 1, "lose": 2, "name": "A", "age": "7", "rank_tier": 55, "profile": { "account_id": 5 },
+            "start_game_items": { "1": 2, "3": 4 }, "result": { "kills": [{ "percentile": 0.5, "value": 1 }] },
+        });
+        damage(&mut rng, &mut reply);
+        let body = reply.to_string();
+        assert!(players::record(1, false).decode(&body).ok().is_none_or(|(record, _)| record.wins() <= record.games()));
+        assert!(players::profile(1).decode(&body).ok().is_none_or(|(player, _)| !player.medal().is_empty()));
+        assert!(users::detail("A").decode(&body).ok().is_none_or(|(user, _)| !user.name.is_empty()));
+        assert!(
+            heroes::purchases(1).decode(&body).ok().is_none_or(|(phases, _)| phases[0].is_sorted_by(|a, b| a.1 >= b.1))
+        );
+        assert!(
+            heroes::benchmarks(1)
+                .decode(&body)
+                .ok()
+                .is_none_or(|(all, _)| all.iter().all(|one| one.percentiles[0].1.is_finite()))
+        );
+    }
+}
+
+#[test]
+fn recordings_decode_with_no_row_skipped() {
+    fn whole<T>(folder: &str, endpoint: &Endpoint<T>) -> T {
+        let (value, skipped) = endpoint
+            .decode(&std::fs::read_to_string(format!("{folder}{}.json", endpoint.resource.path)).unwrap())
+            .unwrap();
+        assert_eq!(skipped, 0, "{}", endpoint.resource.path);
+        value
+    }
+    let Ok(folder) = std::env::var("HERODEX_RECORDINGS") else {
+        return eprintln!("skipped: HERODEX_RECORDINGS is not set");
+    };
+    let roster = Roster::new(&bundled_heroes(), &whole(&folder, &heroes::stats()));
+    let axe = roster.find("axe").unwrap();
+    assert_eq!([Scope::Public, Scope::Pro].map(|scope| percent(axe.win_rate(scope))), ["52.9%", "58.8%"]);
+    assert_eq!(whole(&folder, &teams::page(0)).len(), 1000);
+    assert_eq!(whole(&folder, &teams::members(15)).len(), 48);
+    assert!(whole(&folder, &teams::matches(15)).iter().all(|game| game.won.is_some()));
+    assert_eq!(whole(&folder, &players::heroes(101_695_162, false))[0].hero, 86);
+    for hero in roster.entries.iter().map(|entry| entry.hero.id).filter(|hero| *hero != 155) {
+        assert!(!whole(&folder, &heroes::matchups(hero)).is_empty());
+        whole(&folder, &heroes::purchases(hero));
+    }
+}

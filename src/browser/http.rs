@@ -1,0 +1,86 @@
+use futures_util::future::LocalBoxFuture;
+use gloo_net::http::{Request, Response};
+use js_sys::{Promise, Reflect, Uint8Array};
+use slice_store::Subscription;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{AbortController, AbortSignal, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestInit};
+
+use crate::api::failure::Cause;
+use crate::api::http::{Http, LARGEST_BODY_MB, Reply};
+
+const LARGEST_BODY: usize = LARGEST_BODY_MB as usize * 1_000_000;
+
+pub struct BrowserHttp;
+
+impl Http for BrowserHttp {
+    fn send<'a>(&'a self, url: &'a str, json: Option<&'a str>) -> LocalBoxFuture<'a, Result<Reply, Cause>> {
+        Box::pin(async move {
+            let (controller, early) = early_request(url).unzip();
+            let controller = controller.map_or_else(AbortController::new, Ok).map_err(|_| Cause::Network)?;
+            let signal = controller.signal();
+            let _abort_on_drop = Subscription::new(move || controller.abort());
+            let response = if let Some(early) = early {
+                JsFuture::from(early)
+                    .await
+                    .ok()
+                    .map(|response| Response::from(response.unchecked_into::<web_sys::Response>()))
+            } else {
+                request(url, json, &signal).map_err(|_| Cause::Network)?.send().await.ok()
+            };
+            let response = response.ok_or(Cause::Network)?;
+            Ok(Reply { status: response.status(), body: body(&response).await? })
+        })
+    }
+}
+
+/// Not gloo-net's builder, which appends `&` to any URL that has a query.
+fn request(url: &str, json: Option<&str>, signal: &AbortSignal) -> Result<Request, JsValue> {
+    let options = RequestInit::new();
+    options.set_signal(Some(signal));
+    if let Some(json) = json {
+        options.set_method("PUT");
+        options.set_body(&json.into());
+    }
+    let request = web_sys::Request::new_with_str_and_init(url, &options)?;
+    if json.is_some() {
+        request.headers().set("Content-Type", "application/json")?;
+    }
+    Ok(request.into())
+}
+
+/// Takes over the request that `scripts/web/boot.ts` started beside the wasm download, if it is this one.
+fn early_request(url: &str) -> Option<(AbortController, Promise)> {
+    let field = |object: &JsValue, name: &str| Reflect::get(object, &name.into()).ok();
+    let early = field(&js_sys::global(), "herodexEarly")?;
+    if field(&early, "url")? != url {
+        return None;
+    }
+    Reflect::delete_property(&js_sys::global(), &"herodexEarly".into()).ok()?;
+    Some((field(&early, "controller")?.unchecked_into(), field(&early, "response")?.unchecked_into()))
+}
+
+/// Reads by chunks, so that an endless body is refused as soon as it passes the limit.
+async fn body(response: &Response) -> Result<String, Cause> {
+    if response.headers().get("Content-Length").and_then(|length| length.parse::<u64>().ok())
+        > Some(LARGEST_BODY as u64)
+    {
+        return Err(Cause::TooLarge);
+    }
+    let Some(stream) = response.body() else { return Ok(String::new()) };
+    let reader: ReadableStreamDefaultReader = stream.get_reader().unchecked_into();
+    let mut bytes = Vec::new();
+    loop {
+        let read: ReadableStreamReadResult =
+            JsFuture::from(reader.read()).await.map_err(|_| Cause::CutOff)?.unchecked_into();
+        if read.get_done() == Some(true) {
+            return Ok(
+                String::from_utf8(bytes).unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned())
+            );
+        }
+        bytes.extend(read.get_value().unchecked_into::<Uint8Array>().to_vec());
+        if bytes.len() > LARGEST_BODY {
+            return Err(Cause::TooLarge);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+use super::{Cell, Kind, Sheet};
+use crate::route::Sort;
+
+impl Sheet {
+    /// `rows` as they are shown. The byte-order mark makes spreadsheets read it as UTF-8.
+    pub fn csv(&self, rows: Vec<usize>, sort: Option<&Sort>) -> String {
+        let line = |fields: Vec<String>| fields.join(",") + "\r\n";
+        let labels =
+            self.columns.iter().filter(|column| column.kind != Kind::Figure).map(|column| quoted(&column.label));
+        let mut csv = String::from("\u{FEFF}") + &line(labels.collect());
+        for row in self.arrange(rows, sort) {
+            csv += &line(
+                self.cells(row)
+                    .filter(|(column, _)| column.kind != Kind::Figure)
+                    .map(|(_, cell)| field(&cell))
+                    .collect(),
+            );
+        }
+        csv
+    }
+}
+
+fn field(cell: &Cell) -> String {
+    match cell.number {
+        _ if cell.is_missing() => String::new(),
+        Some(_) => cell
+            .text
+            .chars()
+            .filter(|letter| *letter != ',')
+            .map(|letter| if letter == '−' { '-' } else { letter })
+            .collect(),
+        None => quoted(&cell.text),
+    }
+}
+
+/// A leading apostrophe keeps a spreadsheet from running the text as a formula.
+fn quoted(text: &str) -> String {
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    [if is_formula { "\"'" } else { "\"" }, &text.split('"').collect::<Vec<_>>().join("\"\""), "\""].concat()
+}

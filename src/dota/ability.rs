@@ -1,0 +1,32 @@
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Ability {
+    pub key: String,
+    pub name: String,
+    pub picture: Option<String>,
+    pub is_innate: bool,
+    /// Not on the bar from the start: granted by an upgrade or another ability.
+    pub is_granted: bool,
+    pub behaviour: String,
+    /// Labels and values, cooldown and cost first.
+    pub figures: Vec<(String, String)>,
+}
+
+/// One hero's abilities and talents.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Kit {
+    pub hero: String,
+    pub abilities: Vec<Ability>,
+    /// Pairs of a tier, from 1, and the talent's text.
+    pub talents: Vec<(u32, String)>,
+}
+
+pub const TALENT_LEVELS: [(u32, u32); 4] = [(4, 25), (3, 20), (2, 15), (1, 10)];
+
+/// Replaces each `{s:…}` whose amount the data lacks with `?`, so that no number is invented.
+pub fn without_templates(text: &str) -> String {
+    let mut parts = text.split('{');
+    let start = parts.next().unwrap_or_default().to_owned();
+    parts.fold(start, |clean, part| clean + "?" + part.split_once('}').map_or("", |(_, rest)| rest)).replace('}', "")
+}

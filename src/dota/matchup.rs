@@ -1,0 +1,25 @@
+use serde::{Deserialize, Serialize};
+
+use super::hero::HeroId;
+use super::record::Record;
+
+/// Somebody's record with or against one hero.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct HeroRecord {
+    pub hero: HeroId,
+    pub record: Record,
+}
+
+/// Surest advantage first: by the low end of the interval, so that 3 wins of 3 rank below 120 of 200.
+pub fn ranked(matchups: Vec<HeroRecord>) -> Vec<HeroRecord> {
+    crate::sort::descending(matchups, |matchup| matchup.record.interval().map_or(-1.0, |interval| interval.0))
+}
+
+/// The win rate that two overall records predict for the first against the second (log5).
+///
+/// The opponent's record covers only a week, so it is drawn toward 50% as if by 400 even games.
+pub fn expected_rate(own: Record, opponent: Record) -> Option<f64> {
+    let (own, opponent) = (own.rate()?, (f64::from(opponent.wins()) + 200.0) / (f64::from(opponent.games()) + 400.0));
+    let (wins, losses) = (own * (1.0 - opponent), opponent * (1.0 - own));
+    (wins + losses > 0.0).then(|| wins / (wins + losses))
+}

@@ -1,0 +1,45 @@
+//! How a hero is played: game lengths, items and benchmarks.
+
+use serde::{Deserialize, Serialize};
+
+use super::record::Record;
+
+/// The games that lasted from `from_minute` to five minutes more.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct LengthBin {
+    pub from_minute: u32,
+    pub record: Record,
+}
+
+/// Wider groups at both ends, where single bins hold only a game or two.
+pub fn by_length(bins: &[LengthBin]) -> [(&'static str, Record); 7] {
+    [
+        ("<25", 0..25),
+        ("25–30", 25..30),
+        ("30–35", 30..35),
+        ("35–40", 35..40),
+        ("40–50", 40..50),
+        ("50–60", 50..60),
+        ("60+", 60..u32::MAX),
+    ]
+    .map(|(label, minutes)| {
+        (label, bins.iter().filter(|bin| minutes.contains(&bin.from_minute)).map(|bin| bin.record).sum())
+    })
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Item {
+    pub id: u32,
+    pub name: String,
+    pub picture: Option<String>,
+}
+
+/// Item ids and how often each was bought, most bought first, for the start, early, mid and late game.
+pub type Purchases = [Vec<(u32, u32)>; 4];
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Benchmark {
+    pub metric: String,
+    /// Pairs of a percentile, from 0 to 100, and its value.
+    pub percentiles: Vec<(u64, f64)>,
+}

@@ -1,0 +1,49 @@
+//! The game and its figures. Nothing here knows of the browser, the wire or the store.
+
+pub mod ability;
+pub mod hero;
+pub mod matchup;
+pub mod meta;
+pub mod names;
+pub mod player;
+pub mod pool;
+pub mod record;
+pub mod roster;
+pub mod scope;
+pub mod stats;
+pub mod steam;
+pub mod team;
+
+#[cfg(test)]
+mod tests;
+
+/// A closed set whose members have a key, for URLs and the wire, and a label, for people.
+pub trait Choice: Copy + PartialEq + 'static {
+    const ALL: &'static [(Self, &'static str, &'static str)];
+
+    fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.iter().find(|entry| entry.1.eq_ignore_ascii_case(key)).map(|entry| entry.0)
+    }
+
+    fn key(self) -> &'static str {
+        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
+    }
+
+    fn label(self) -> &'static str {
+        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.2)
+    }
+}
+
+/// Declares an enum and its [`Choice`] table together, so that neither can miss a member.
+macro_rules! choice {
+    ($(#[$attribute:meta])* $name:ident { $($(#[$default:meta])? $member:ident = $key:literal $label:literal,)+ }) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        $(#[$attribute])*
+        pub enum $name { $($(#[$default])? #[serde(rename = $key)] $member),+ }
+
+        impl $crate::dota::Choice for $name {
+            const ALL: &'static [(Self, &'static str, &'static str)] = &[$((Self::$member, $key, $label)),+];
+        }
+    };
+}
+pub(crate) use choice;

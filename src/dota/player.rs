@@ -1,0 +1,102 @@
+use serde::{Deserialize, Serialize};
+
+use super::Choice;
+use super::hero::HeroId;
+use super::scope::Scope;
+use super::steam::AccountId;
+
+/// A medal and its stars, as the API's `rank_tier`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Rank(u32);
+
+impl Rank {
+    pub fn from_tier(tier: u32) -> Option<Self> {
+        (10..90).contains(&tier).then_some(Self(tier))
+    }
+
+    /// OpenDota counts Immortal games as Divine.
+    pub fn bracket(self) -> Scope {
+        Scope::BRACKETS[(self.0 as usize / 10).clamp(1, 7) - 1]
+    }
+
+    pub fn is_immortal(self) -> bool {
+        self.0 >= 80
+    }
+
+    pub fn label(self) -> String {
+        let medal = match self.bracket() {
+            _ if self.is_immortal() => return "Immortal".into(),
+            Scope::Divine => "Divine",
+            bracket => bracket.label(),
+        };
+        match self.0 % 10 {
+            0 => medal.into(),
+            stars => format!("{medal} {stars}"),
+        }
+    }
+}
+
+/// Who somebody is, in a profile, a search result or a ranking.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Player {
+    pub account: AccountId,
+    pub steam_name: Option<String>,
+    pub pro_name: Option<String>,
+    pub avatar: Option<String>,
+    pub rank: Option<Rank>,
+    pub leaderboard_place: Option<u32>,
+    pub is_private: bool,
+}
+
+impl Player {
+    pub fn title(&self) -> String {
+        player_title(self.pro_name.as_ref().or(self.steam_name.as_ref()), self.account)
+    }
+
+    pub fn medal(&self) -> String {
+        match (self.rank, self.leaderboard_place) {
+            // The place is never cleared, so it is stale for anyone who has left Immortal.
+            (Some(rank), Some(place)) if rank.is_immortal() => format!("Immortal, rank {place}"),
+            (Some(rank), _) => rank.label(),
+            (None, _) => "Unranked".into(),
+        }
+    }
+}
+
+pub fn player_title(name: Option<&String>, account: AccountId) -> String {
+    name.cloned().unwrap_or_else(|| format!("Player {account}"))
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct PlayerMatch {
+    pub id: u64,
+    pub hero: Option<HeroId>,
+    pub won: Option<bool>,
+    pub started: Option<u64>,
+    pub seconds: Option<u32>,
+    pub kills_deaths_assists: [Option<u32>; 3],
+    pub mode: Option<u32>,
+}
+
+impl PlayerMatch {
+    pub fn mode_name(&self) -> Option<String> {
+        let name = match self.mode? {
+            0 => return None,
+            1 | 22 => "All Pick",
+            2 => "Captains Mode",
+            3 => "Random Draft",
+            4 => "Single Draft",
+            5 => "All Random",
+            12 => "Least Played",
+            13 => "Limited Heroes",
+            16 => "Captains Draft",
+            18 => "Ability Draft",
+            19 => "Event",
+            20 => "Deathmatch",
+            21 => "1v1 Mid",
+            23 => "Turbo",
+            other => return Some(format!("Mode {other}")),
+        };
+        Some(name.into())
+    }
+}

@@ -1,0 +1,56 @@
+use serde::{Deserialize, Serialize};
+
+use super::roster::Roster;
+
+pub const LONGEST_NAME: usize = 60;
+
+/// A named list of heroes. This is a stored format.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Pool {
+    pub name: String,
+    /// Internal names, which outlast display names.
+    pub heroes: Vec<String>,
+}
+
+impl Pool {
+    pub fn is_named(&self, name: &str) -> bool {
+        self.name.eq_ignore_ascii_case(name.trim())
+    }
+
+    /// Adds the heroes that `names` name, once each, and returns the names that name none.
+    pub fn add<'a>(&mut self, roster: &Roster, names: impl Iterator<Item = &'a str>) -> Vec<String> {
+        let mut unknown = Vec::new();
+        for name in names.map(str::trim).filter(|name| !name.is_empty()) {
+            match roster.find(name) {
+                Some(entry) if self.heroes.contains(&entry.hero.key) => {}
+                Some(entry) => self.heroes.push(entry.hero.key.clone()),
+                None => unknown.push(name.to_owned()),
+            }
+        }
+        unknown
+    }
+}
+
+/// The names in a pasted list, whether it came from a chat, a spreadsheet or numbered notes.
+pub fn listed_names(text: &str) -> impl Iterator<Item = &str> {
+    text.split([',', ';', '\n', '\r', '\t', '，', '、', '|']).map(|name| {
+        let name = name.trim().trim_start_matches(['•', '*']);
+        let unnumbered = name.trim_start_matches(|letter: char| letter.is_ascii_digit()).strip_prefix(['.', ')']);
+        unnumbered.unwrap_or(name)
+    })
+}
+
+/// Adds `pool` without replacing another: a taken name gets a number. Returns false if it is already there.
+pub fn merge(pools: &mut Vec<Pool>, mut pool: Pool) -> bool {
+    let name = pool.name.clone();
+    let mut number = 1;
+    while let Some(other) = pools.iter().find(|other| other.is_named(&pool.name)) {
+        if other.heroes == pool.heroes {
+            return false;
+        }
+        number += 1;
+        pool.name = format!("{name} ({number})");
+    }
+    pools.push(pool);
+    true
+}

@@ -1,0 +1,69 @@
+use serde::{Deserialize, Serialize};
+
+use super::record::Record;
+use super::{Choice, choice};
+
+choice!(
+    /// A population of games.
+    #[derive(Default)]
+    Scope {
+        #[default]
+        Public = "public" "All public games",
+        Herald = "herald" "Herald",
+        Guardian = "guardian" "Guardian",
+        Crusader = "crusader" "Crusader",
+        Archon = "archon" "Archon",
+        Legend = "legend" "Legend",
+        Ancient = "ancient" "Ancient",
+        Divine = "divine" "Divine and Immortal",
+        Turbo = "turbo" "Turbo",
+        Pro = "pro" "Professional",
+    }
+);
+
+pub const SCOPES: usize = Scope::ALL.len();
+pub const DAYS: usize = 7;
+
+impl Scope {
+    pub const BRACKETS: [Self; 7] =
+        [Self::Herald, Self::Guardian, Self::Crusader, Self::Archon, Self::Legend, Self::Ancient, Self::Divine];
+
+    pub fn has_days(self) -> bool {
+        matches!(self, Self::Public | Self::Turbo)
+    }
+
+    pub fn coverage(self) -> String {
+        let games = match self {
+            Self::Public => "Ranked and unranked public games, without Turbo".into(),
+            Self::Turbo => "Turbo games".into(),
+            Self::Pro => "Professional league games".into(),
+            Self::Divine => "Public games averaging Divine or Immortal, which OpenDota counts together".into(),
+            bracket => ["Public games whose average medal is ", bracket.label()].concat(),
+        };
+        games + ", over the last 7 UTC days."
+    }
+}
+
+/// One hero's games in one scope.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Tally {
+    pub record: Record,
+    pub bans: Option<u32>,
+    /// Oldest first. The last is a partial day.
+    pub days: Option<[Record; DAYS]>,
+}
+
+/// Indexed by [`Scope`].
+pub type Tallies = [Option<Tally>; SCOPES];
+
+impl Tally {
+    /// The change in win rate from the first three days to the last three, if it exceeds noise.
+    pub fn movement(&self) -> Option<f64> {
+        // Of 127 heroes that did not change, one or more would pass this in about 1 week of 20.
+        const STANDARD_ERRORS: f64 = 3.55;
+        let days = self.days?;
+        let total = |days: &[Record]| days.iter().copied().sum::<Record>();
+        let (change, errors) = total(&days[..3]).change_to(total(&days[4..]))?;
+        (errors.abs() > STANDARD_ERRORS).then_some(change)
+    }
+}

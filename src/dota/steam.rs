@@ -1,0 +1,67 @@
+//! The ways in which people write down a Steam account.
+
+use super::names::narrow;
+
+pub type AccountId = u32;
+
+const STEAM64_OFFSET: u64 = 76_561_197_960_265_728;
+const ANONYMOUS: AccountId = u32::MAX;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Lookup {
+    Account(AccountId),
+    /// `steamcommunity.com/id/name`, which only Steam's keyed API resolves.
+    Vanity,
+    /// It has the form of an id, but no account can have it.
+    Impossible,
+}
+
+/// The account with this 32-bit or 64-bit id.
+pub fn account(id: u64) -> Option<AccountId> {
+    let account = AccountId::try_from(id.checked_sub(STEAM64_OFFSET).unwrap_or(id)).ok()?;
+    (account != 0 && account != ANONYMOUS).then_some(account)
+}
+
+/// Reads an id or a profile link. Anything else is a name, and gives `None`.
+pub fn lookup(text: &str) -> Option<Lookup> {
+    let is_padding = |letter: &char| {
+        letter.is_whitespace() || matches!(letter, '<' | '>' | '"' | '\u{200B}'..='\u{200F}' | '\u{FEFF}')
+    };
+    let text: String = text
+        .chars()
+        .map(narrow)
+        .filter(|letter| !is_padding(letter))
+        .map(|letter| letter.to_ascii_lowercase())
+        .collect();
+    id(&text).or_else(|| link(&text))
+}
+
+fn id(text: &str) -> Option<Lookup> {
+    let number = |digits: &str| {
+        (!digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit()))
+            .then(|| digits.parse().unwrap_or(u64::MAX))
+    };
+    let id = match text.trim_matches(['[', ']']).split(':').collect::<Vec<_>>()[..] {
+        ["steam_0" | "steam_1", low_bit @ ("0" | "1"), half] => number(half)?.saturating_mul(2) | number(low_bit)?,
+        ["u", "1", digits] | [digits] => number(digits)?,
+        _ => return None,
+    };
+    Some(account(id).map_or(Lookup::Impossible, Lookup::Account))
+}
+
+fn link(text: &str) -> Option<Lookup> {
+    let address = text.split(['?', '#']).next()?;
+    let address = ["https://", "http://"].iter().find_map(|scheme| address.strip_prefix(scheme)).unwrap_or(address);
+    let mut parts = address.split('/').filter(|part| !part.is_empty());
+    let host = parts.next()?;
+    let is_on =
+        |site: &str| host.strip_suffix(site).is_some_and(|subdomain| subdomain.is_empty() || subdomain.ends_with('.'));
+    if !["opendota.com", "dotabuff.com", "stratz.com", "steamcommunity.com"].into_iter().any(is_on) {
+        return None;
+    }
+    match parts.find(|part| matches!(*part, "players" | "player" | "profiles" | "id"))? {
+        "id" => Some(Lookup::Vanity),
+        // Dotabuff's esports links append the player's name.
+        _ => id(parts.next()?.split('-').next()?),
+    }
+}

@@ -1,0 +1,99 @@
+use serde::{Deserialize, Serialize};
+
+use super::names::{self, Fit, Searchable};
+use super::record::Record;
+use super::steam::AccountId;
+use crate::format::DAY;
+
+pub type TeamId = u32;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Team {
+    pub id: TeamId,
+    pub name: Option<String>,
+    pub tag: Option<String>,
+    pub logo: Option<String>,
+    pub rating: Option<f64>,
+    pub record: Option<Record>,
+    pub last_match: Option<u64>,
+}
+
+impl Team {
+    pub fn title(&self) -> String {
+        team_title(self.name.as_ref().or(self.tag.as_ref()), self.id)
+    }
+}
+
+pub fn team_title(name: Option<&String>, id: TeamId) -> String {
+    name.cloned().unwrap_or_else(|| format!("Unnamed team {id}"))
+}
+
+/// The loaded teams: best rated first, unrated last.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Ranking {
+    pub teams: Vec<Team>,
+    pub newest_match: u64,
+    names: Vec<Searchable>,
+}
+
+impl Ranking {
+    /// Joins pages, which overlap where ratings tie.
+    pub fn new<'a>(teams: impl Iterator<Item = &'a Team>) -> Self {
+        let mut seen = std::collections::HashSet::new();
+        let distinct = teams.filter(|team| seen.insert(u64::from(team.id))).cloned().collect();
+        let teams = crate::sort::descending(distinct, |team: &Team| team.rating.unwrap_or(f64::NEG_INFINITY));
+        Self {
+            newest_match: teams.iter().filter_map(|team| team.last_match).max().unwrap_or_default(),
+            names: teams.iter().map(|team| Searchable::new(&team.title(), team.tag.as_deref())).collect(),
+            teams,
+        }
+    }
+
+    /// Whether the team at `position` played in the year before the newest match of any.
+    pub fn is_active(&self, position: usize) -> bool {
+        self.teams[position].last_match.is_some_and(|last| self.newest_match - last <= 365 * DAY)
+    }
+
+    /// Positions in `teams`, best first.
+    pub fn search(&self, text: &str) -> Vec<(usize, Fit)> {
+        names::search(self.names.iter(), text)
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Member {
+    pub account: Option<AccountId>,
+    pub name: Option<String>,
+    pub record: Record,
+    pub is_current: bool,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct TeamMatch {
+    pub id: u64,
+    pub won: Option<bool>,
+    pub started: Option<u64>,
+    pub seconds: Option<u32>,
+    pub league: Option<String>,
+    pub opponent: TeamId,
+    pub opponent_name: Option<String>,
+    pub opponent_logo: Option<String>,
+}
+
+impl TeamMatch {
+    pub fn opponent_title(&self) -> String {
+        team_title(self.opponent_name.as_ref(), self.opponent)
+    }
+}
+
+pub fn record_of<'a>(matches: impl IntoIterator<Item = &'a TeamMatch>) -> Record {
+    matches.into_iter().map(|game| Record::of_result(game.won)).sum()
+}
+
+/// Each opponent's latest match and the record against them, most played first. `matches` is newest first.
+pub fn head_to_head(matches: &[TeamMatch]) -> Vec<(&TeamMatch, Record)> {
+    let by_opponent = crate::sort::descending(matches.iter().collect(), |game| f64::from(game.opponent));
+    let records =
+        by_opponent.chunk_by(|a, b| a.opponent == b.opponent).map(|games| (games[0], record_of(games.iter().copied())));
+    crate::sort::descending(records.collect(), |(_, record)| f64::from(record.games()))
+}

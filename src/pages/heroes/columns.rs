@@ -1,0 +1,79 @@
+use slice_store::Shared;
+
+use crate::components::table::{Cell, Column, Kind, Rows, Sheet};
+use crate::dota::Choice;
+use crate::dota::record::Record;
+use crate::dota::roster::{Entry, Roster};
+use crate::dota::scope::Scope;
+use crate::dota::stats::Stat;
+use crate::route::{HeroesQuery, HeroesView};
+use crate::store::compare::Compare;
+
+/// Few heroes are picked or banned in more games than this.
+const FULL_BAR: f64 = 0.4;
+
+pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
+    if roster.entries.is_empty() {
+        return Shared::default();
+    }
+    let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
+    rows.column(Column::name("name", "Hero"), |entry| Cell::hero(&entry.hero)).presorted(false);
+    if shown.view == HeroesView::Stats {
+        let level = shown.level.0;
+        for stat in Stat::all() {
+            rows.column(
+                Column::number(stat.key(), stat.label(), if stat.growth().is_some() { 7 } else { 6 }),
+                move |entry| Cell::number(stat.at(&entry.hero, level), stat.text(&entry.hero, level)),
+            );
+        }
+    } else {
+        rates(&mut rows, shown.scope);
+        if roster.entries.iter().filter_map(|entry| entry.tally(shown.scope)).any(|tally| tally.record.is_thin()) {
+            rows.marks_thin();
+        }
+        rows.column(Column::text("attr", "Attribute", 7), |entry| {
+            let mut cell = Cell::text(entry.hero.attribute.map(|attribute| attribute.label().into()));
+            cell.tone = entry.hero.attribute.map_or("", Choice::key);
+            cell
+        });
+        rows.column(Column::text("attack", "Attack", 5), |entry| {
+            Cell::text(entry.hero.attack.map(|attack| attack.label().into()))
+        });
+        rows.column(Column::text("roles", "Roles", 13), |entry| {
+            let mut cell = Cell::text(Some(entry.hero.role_list()));
+            cell.tone = "small";
+            cell
+        });
+    }
+    let chosen: Vec<_> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();
+    let toggle =
+        move |entry: &Entry| Cell::toggle(["Compare ", &entry.hero.name].concat(), chosen.contains(&entry.hero.id));
+    rows.column(Column::new(Kind::Figure, "", "Compare", 5), toggle).sheet()
+}
+
+fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
+    let record = move |entry: &Entry| entry.tally(scope).map(|tally| tally.record);
+    let picks = move |entry: &Entry| record(entry).map(Record::games);
+    let share = move |roster: &Roster, count: Option<u32>| {
+        Cell::share(count.and_then(|count| roster.share(scope, count)), FULL_BAR)
+    };
+    rows.column(Column::number("win", "Win rate", 5), move |entry| Cell::win_rate(record(entry)));
+    rows.column_in(Column::number("pick", "Pick rate", 5), move |roster, _, entry| share(roster, picks(entry)));
+    if scope == Scope::Pro {
+        let bans = move |entry: &Entry| entry.tally(scope)?.bans;
+        rows.column_in(Column::number("ban", "Ban rate", 5), move |roster, _, entry| share(roster, bans(entry)));
+        rows.column(Column::number("games", "Picks", 4), move |entry| Cell::count(picks(entry)));
+        rows.column(Column::number("bans", "Bans", 4), move |entry| Cell::count(bans(entry)));
+        rows.column(Column::number("wins", "Wins", 4), move |entry| Cell::count(record(entry).map(Record::wins)));
+    } else {
+        rows.column(Column::number("games", "Games", 6), move |entry| Cell::count(picks(entry)));
+    }
+    if scope.has_days() {
+        rows.column(Column::new(Kind::Figure, "trend", "7-day win rate", 8), move |entry| {
+            entry
+                .tally(scope)
+                .and_then(|tally| tally.days)
+                .map_or_else(|| Cell::text(None), |days| Cell::sparkline(&days.map(Record::rate)))
+        });
+    }
+}

@@ -1,0 +1,96 @@
+use fastrand::Rng;
+
+use super::*;
+
+fn text(rng: &mut Rng) -> String {
+    let pieces = ["a", "Z", " ", "%", "%25", "+", "&", "=", "?", "#", "/", "'", "é", "斧", "😀", "-", "."];
+    (0..rng.usize(..6)).fold(String::from("x"), |text, _| text + rng.choice(pieces).unwrap()) + "x"
+}
+
+fn one_of<C: Choice>(rng: &mut Rng) -> C {
+    rng.choice(C::ALL).unwrap().0
+}
+
+fn route(rng: &mut Rng) -> Route {
+    let level = Level(rng.u8(1..=MAX_LEVEL));
+    let sort = rng.bool().then(|| Sort { key: "win".into(), descending: rng.bool() });
+    match rng.u8(..9) {
+        0 => Route::Heroes(HeroesQuery {
+            text: text(rng),
+            attribute: rng.bool().then(|| one_of(rng)),
+            attack: rng.bool().then(|| one_of(rng)),
+            role: rng.bool().then(|| one_of(rng)),
+            scope: one_of(rng),
+            pool: rng.bool().then(|| text(rng)),
+            view: one_of(rng),
+            ignored: Vec::new(),
+            sort,
+            level,
+        }),
+        1 => Route::Hero { key: text(rng), tab: one_of(rng), level },
+        2 => Route::Compare { heroes: (0..rng.u8(..6)).map(|_| text(rng)).collect(), level },
+        3 => Route::Teams(TeamsQuery { text: text(rng), sort, with_idle: rng.bool() }),
+        4 => Route::Team { id: rng.u32(..), versus: rng.bool().then(|| rng.u32(..)), page: rng.u32(1..99) },
+        5 => Route::Player { account: rng.u32(1..u32::MAX), with_turbo: rng.bool() },
+        6 => Route::User(rng.bool().then(|| text(rng))),
+        7 => Route::Search(text(rng)),
+        _ => Route::Pools,
+    }
+}
+
+#[test]
+fn every_route_is_read_back_as_printed() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..3000 {
+        let route = route(&mut rng);
+        assert_eq!(Route::parse(&route.url()), route, "{}", route.url());
+    }
+}
+
+#[test]
+fn a_damaged_url_gives_a_route_that_is_stable() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..3000 {
+        let mut url: Vec<char> = route(&mut rng).url().chars().collect();
+        url.insert(rng.usize(..=url.len()), rng.choice(['%', '/', '?', '&', '=', '9', 'é']).unwrap());
+        url.truncate(rng.usize(1..url.len() * 2));
+        let parsed = Route::parse(&url.iter().collect::<String>());
+        assert_eq!(Route::parse(&parsed.url()), parsed);
+    }
+}
+
+#[test]
+fn the_published_urls_keep_their_form() {
+    for url in [
+        "/",
+        "/heroes?q=am&attr=agi&attack=melee&role=carry&scope=herald&sort=-win&pool=Mid&view=stats&level=11",
+        "/heroes/anti-mage/matchups?level=30",
+        "/compare?heroes=axe,bane&level=2",
+        "/pools",
+        "/teams?q=lgd&sort=rating&all=1",
+        "/teams/15?vs=2&page=3",
+        "/players/12345?turbo=1",
+        "/user/Sample%20Carry",
+        "/search?q=100%25",
+    ] {
+        let route = Route::parse(url);
+        assert!(!matches!(route, Route::NotFound(_)), "{url}");
+        assert_eq!(route.url(), url);
+    }
+}
+
+#[test]
+fn a_steam64_id_in_a_url_is_converted_exactly() {
+    assert_eq!(Route::parse("/players/76561197960278073"), Route::player(12_345));
+}
+
+#[test]
+fn odd_values_are_clamped_or_reported() {
+    assert_eq!(["0", "31", "9999", "x", ""].map(|text| Level::parse(text).0), [1, 30, 30, 1, 1]);
+    let Route::Heroes(query) = Route::parse("/heroes/?scope=immortal&attr=STR&q=a+b") else { panic!() };
+    assert_eq!((query.attribute, query.text.as_str()), (Some(Attribute::Strength), "a b"));
+    assert_eq!(query.ignored, [("scope".into(), "immortal".into())]);
+    for url in ["/heroes/axe/lore", "/teams/x", "/players/0", "/pools/1"] {
+        assert_eq!(Route::parse(url), Route::NotFound(url.into()));
+    }
+}

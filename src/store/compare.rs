@@ -1,0 +1,57 @@
+use serde::{Deserialize, Serialize};
+use slice_store::router::RouterAction;
+use slice_store::{Reacts, slice};
+
+use crate::dota::roster::{Entry, Roster};
+use crate::route::{Level, Route};
+
+pub const MOST_HEROES: usize = 5;
+
+/// The heroes gathered for comparison, as they are written in its URL.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Compare {
+    pub keys: Vec<String>,
+}
+
+#[slice(serde)]
+impl Compare {
+    fn choose(&mut self, keys: Vec<String>) {
+        self.keys = keys;
+    }
+}
+
+impl Compare {
+    /// The distinct heroes named, past the limit too.
+    pub fn entries<'a>(&self, roster: &'a Roster) -> Vec<&'a Entry> {
+        let mut entries: Vec<&Entry> = Vec::new();
+        for entry in self.keys.iter().filter_map(|key| roster.find(key)) {
+            if !entries.iter().any(|other| other.hero.id == entry.hero.id) {
+                entries.push(entry);
+            }
+        }
+        entries
+    }
+
+    /// The keys with `entry` taken out if it is there, or else added if there is room.
+    pub fn toggled(&self, roster: &Roster, entry: &Entry) -> Vec<String> {
+        let mut entries = self.entries(roster);
+        match entries.iter().position(|other| other.hero.id == entry.hero.id) {
+            Some(position) => drop(entries.remove(position)),
+            None => entries.push(entry),
+        }
+        entries.iter().take(MOST_HEROES).map(|entry| entry.hero.slug()).collect()
+    }
+
+    pub fn route(&self) -> Route {
+        Route::Compare { heroes: self.keys.clone(), level: Level::default() }
+    }
+}
+
+/// On the comparison page, the URL decides.
+impl Reacts<RouterAction<Route>> for Compare {
+    fn react(&mut self, action: &RouterAction<Route>) -> bool {
+        let RouterAction::LocationChanged(Route::Compare { heroes, .. }, _) = action else { return false };
+        self.keys.clone_from(heroes);
+        true
+    }
+}

@@ -1,0 +1,62 @@
+use serde::{Deserialize, Serialize};
+use slice_store::{Reacts, slice};
+
+use super::fetch::Progress;
+use super::players::PlayersAction;
+use crate::dota::player::{Player, Rank};
+use crate::dota::scope::Scope;
+use crate::dota::steam::AccountId;
+
+/// The account marked "This is me". This is a stored format.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Me {
+    pub account: Option<Account>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Account {
+    pub id: AccountId,
+    pub name: String,
+    pub rank: Option<Rank>,
+}
+
+impl From<&Player> for Account {
+    fn from(player: &Player) -> Self {
+        Self { id: player.account, name: player.title(), rank: player.rank }
+    }
+}
+
+#[slice(serde)]
+impl Me {
+    fn remember(&mut self, account: Account) {
+        self.account = Some(account);
+    }
+
+    fn forget(&mut self) {
+        self.account = None;
+    }
+}
+
+impl Me {
+    pub fn is(&self, id: AccountId) -> bool {
+        self.account.as_ref().is_some_and(|account| account.id == id)
+    }
+
+    pub fn bracket(&self) -> Option<Scope> {
+        Some(self.account.as_ref()?.rank?.bracket())
+    }
+}
+
+/// The remembered name and rank follow the profile whenever it loads.
+impl Reacts<PlayersAction> for Me {
+    fn react(&mut self, action: &PlayersAction) -> bool {
+        if let PlayersAction::Profile { step } = action
+            && let Progress::Success(player, _) = &step.stage
+            && self.is(player.account)
+        {
+            self.account = Some(Account::from(&**player));
+            return true;
+        }
+        false
+    }
+}

@@ -1,0 +1,83 @@
+//! Pools from a file.
+
+use slice_store::Context;
+use slice_store::storage::StorageError;
+
+use super::{PoolsAction, document, edit, load};
+use crate::dota::pool::{self, Pool};
+use crate::format::counted;
+use crate::store::App;
+
+pub const LARGEST_FILE_KB: u32 = 500;
+const MOST_NAMES_LISTED: usize = 50;
+
+/// Adds the pools of an exported file. `read` is not awaited for a file that is too large.
+pub async fn import(cx: Context<App>, bytes: f64, read: impl Future<Output = Option<Vec<u8>>>) {
+    let outcome = if bytes > f64::from(LARGEST_FILE_KB * 1000) {
+        Err(format!("The file is larger than {LARGEST_FILE_KB} kB."))
+    } else {
+        read.await.ok_or_else(|| "The file could not be opened.".into()).and_then(|bytes| add(&cx, &bytes))
+    };
+    cx.dispatch(
+        outcome
+            .map_or_else(|reason| PoolsAction::import_failed(reason + " Nothing was imported."), PoolsAction::imported),
+    );
+    load(cx).await;
+}
+
+fn add(cx: &Context<App>, bytes: &[u8]) -> Result<String, String> {
+    let text = text(bytes).ok_or("The file is not UTF-8 or UTF-16 text. Save it as UTF-8 and try again.")?;
+    let incoming = document(cx.services()).decode(&text).map_err(|error| match error {
+        StorageError::Newer(version) => format!("The file is from a newer Herodex (format {version})."),
+        _ => match serde_json::from_str::<&serde_json::value::RawValue>(&text) {
+            Err(error) => format!("The file is not valid JSON: see line {}, column {}.", error.line(), error.column()),
+            Ok(_) => {
+                "The file is JSON, but not a Herodex export: each pool needs a name and a list of hero names.".into()
+            }
+        },
+    })?;
+    let roster = cx.select(|app| app.heroes.roster.clone());
+    if roster.entries.is_empty() {
+        return Err("The list of heroes has not loaded yet.".into());
+    }
+    let (mut added, mut unknown) = (0_u32, Vec::new());
+    edit(cx, &mut |pools| {
+        for Pool { name, heroes } in &incoming {
+            let name = if name.trim().is_empty() { "Imported" } else { name.trim() };
+            let mut pool = Pool { name: name.into(), heroes: Vec::new() };
+            unknown.extend(pool.add(&roster, heroes.iter().map(String::as_str)));
+            added += u32::from(pool::merge(pools, pool));
+        }
+        Ok(())
+    })?;
+
+    let mut report = vec![format!("Imported {}.", counted(added, "pool", "pools"))];
+    let present = incoming.len() - added as usize;
+    if present > 0 {
+        report.push(format!("{} already here.", counted(present, "was", "were")));
+    }
+    if !unknown.is_empty() {
+        report.push(unknown_names(&unknown));
+    }
+    Ok(report.join(" "))
+}
+
+pub fn unknown_names(names: &[String]) -> String {
+    let (listed, rest) = names.split_at(names.len().min(MOST_NAMES_LISTED));
+    let more = if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
+    format!("Not recognised as one hero: {}{more}.", listed.join(", "))
+}
+
+/// Decodes by the byte-order mark or, without one, by where the first character's zero byte lies.
+fn text(bytes: &[u8]) -> Option<String> {
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16(&bytes.as_chunks().0.iter().map(|pair| unit(*pair)).collect::<Vec<_>>()).ok()
+    };
+    let text = match bytes {
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes)?,
+        [0xFE, 0xFF, ..] | [0, ..] => utf16(u16::from_be_bytes)?,
+        _ => String::from_utf8(bytes.to_vec()).ok()?,
+    };
+    // Old Windows tools end a file with Ctrl-Z or pad it with zeros.
+    Some(text.trim_matches(['\u{FEFF}', '\u{1A}', '\0']).into())
+}

@@ -1,0 +1,82 @@
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use slice_store::router::RouterAction;
+use slice_store::{Context, Reacts, matching, slice};
+
+use super::fetch::{Fetch, Need, Remotes};
+use super::{App, AppAction};
+use crate::api::opendota::players as api;
+use crate::dota::player::Player;
+use crate::dota::steam;
+use crate::route::Route;
+
+/// Long enough that a name typed at an ordinary pace costs one of the minute's 60 requests.
+const QUIET: Duration = Duration::from_millis(500);
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Search {
+    /// What is in the box.
+    pub text: String,
+    /// Whether typing has paused, so that the server may be asked.
+    pub is_settled: bool,
+    pub players: Remotes<Vec<Player>>,
+}
+
+#[slice(serde)]
+impl Search {
+    fn typed(&mut self, text: String) {
+        (self.text, self.is_settled) = (text, false);
+    }
+
+    fn settled(&mut self) {
+        self.is_settled = true;
+    }
+
+    #[action(staged)]
+    fn players(&mut self, step: &Fetch<Vec<Player>>) {
+        self.players.apply(step);
+    }
+}
+
+/// The box shows the results page's query, and is empty on arriving anywhere else.
+impl Reacts<RouterAction<Route>> for Search {
+    fn react(&mut self, action: &RouterAction<Route>) -> bool {
+        let RouterAction::LocationChanged(route, _) = action else { return false };
+        let text = if let Route::Search(text) = route { text.as_str() } else { "" };
+        let has_changed = self.text != text;
+        if has_changed {
+            self.typed(text.into());
+        }
+        has_changed
+    }
+}
+
+#[expect(clippy::unused_async, reason = "a root saga is a future")]
+pub(super) async fn saga(cx: Context<App>) {
+    cx.debounce(QUIET, matching!(AppAction::Search(SearchAction::Typed { .. })), async |cx, ()| {
+        cx.dispatch(SearchAction::settled())
+    });
+}
+
+/// A text that is no longer needed has its request cancelled, so the latest wins.
+pub(super) fn needs(app: &App, needs: &mut Vec<Need>) {
+    let search = &app.search;
+    let on_page = if let Route::Search(text) = &app.router.location { text.as_str() } else { "" };
+    for (text, is_settled) in [(on_page, true), (&search.text, search.is_settled)] {
+        if is_name(text) {
+            needs.push(app.teams.need_page(0));
+            needs.extend(
+                api::search(text)
+                    .filter(|_| is_settled)
+                    .map(|endpoint| Need::new(endpoint, &search.players, SearchAction::players)),
+            );
+        }
+    }
+}
+
+/// Whether `text` may name a hero or team. A short number can be a team's name as well as an id.
+pub fn is_name(text: &str) -> bool {
+    let text = text.trim();
+    !text.is_empty() && (text.len() < 5 || steam::lookup(text).is_none())
+}

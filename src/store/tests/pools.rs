@@ -1,0 +1,123 @@
+use slice_store::storage::{Storage, StorageError};
+
+use super::*;
+use crate::dota::pool::Pool;
+use crate::store::pools::file::import;
+use crate::store::pools::{Dialog, PoolsAction, STORAGE_KEY, remove, save};
+
+const FORMAT_1: &str = r#"{"version":1,"data":[{"name":"Mid é斧","heroes":["puck","nevermore"]}]}"#;
+
+fn pool(name: &str, heroes: &[&str]) -> Pool {
+    Pool { name: name.into(), heroes: heroes.iter().map(|hero| (*hero).into()).collect() }
+}
+
+fn pools(tab: &Tab) -> Vec<Pool> {
+    tab.select(|app| app.pools.pools.clone())
+}
+
+fn create(tab: &Tab, pool: Pool) -> Option<String> {
+    tab.send(PoolsAction::open(Dialog::Edit(Pool::default())));
+    tab.thunk(|cx| save(cx, String::new(), pool));
+    let (is_open, error) = tab.select(|app| (app.pools.dialog.is_some(), app.pools.dialog_error.clone()));
+    assert_eq!(is_open, error.is_some(), "the dialog stays open just when the save is refused");
+    error
+}
+
+fn import_bytes(tab: &Tab, bytes: Vec<u8>) -> Result<String, String> {
+    tab.thunk(|cx| import(cx, 1.0, async { Some(bytes) }));
+    tab.select(|app| app.pools.import.clone()).unwrap()
+}
+
+#[test]
+fn pools_are_stored_in_format_1() {
+    let tab = Tab::open("/pools");
+    assert_eq!(create(&tab, pool(" Mid é斧 ", &["puck", "nevermore"])), None);
+    assert_eq!(tab.world.storage.get(STORAGE_KEY).unwrap().unwrap(), FORMAT_1);
+    assert_eq!(pools(&Tab::open_in(&tab.world, "/", START, None)), [pool("Mid é斧", &["puck", "nevermore"])]);
+}
+
+#[test]
+fn a_refused_save_names_its_cause() {
+    let tab = Tab::open("/pools");
+    create(&tab, pool("Mid", &["puck"]));
+    tab.world.storage.fail_with(Some(StorageError::Full));
+    for (pool, cause) in [
+        (pool(" ", &["axe"]), "Give the pool a name."),
+        (pool("MID", &["axe"]), "There is already a pool called “MID”."),
+        (pool("Off", &[]), "Choose at least one hero."),
+        (pool("Off", &["axe"]), "Nothing was saved: browser storage is full."),
+    ] {
+        assert_eq!(create(&tab, pool).as_deref(), Some(cause));
+    }
+    assert_eq!(pools(&tab), [pool("Mid", &["puck"])]);
+}
+
+#[test]
+fn a_tab_that_has_not_heard_of_anothers_write_does_not_undo_it() {
+    let first = Tab::open("/pools");
+    create(&first, pool("Old", &["axe"]));
+    let second = Tab::open_in(&first.world, "/pools", START, None);
+    create(&first, pool("New", &["bane"]));
+    second.thunk(|cx| remove(cx, "Old".into()));
+    assert_eq!(pools(&second), [pool("New", &["bane"])]);
+}
+
+#[test]
+fn unreadable_or_newer_data_is_set_aside() {
+    for stored in ["{oops", r#"{"version":2,"data":[]}"#] {
+        let world: Rc<World> = Rc::default();
+        world.storage.set(STORAGE_KEY, stored).unwrap();
+        let tab = Tab::open_in(&world, "/pools", START, None);
+        assert_eq!(world.storage.get(STORAGE_KEY).unwrap().unwrap(), stored);
+        create(&tab, pool("Mid", &["puck"]));
+        assert_eq!(tab.select(|app| (app.pools.problem, app.pools.unreadable.clone())), (None, vec![stored.into()]));
+    }
+}
+
+#[test]
+fn a_file_imports_alike_however_it_was_saved() {
+    let windows = FORMAT_1.replace(',', ",\r\n") + "\r\n";
+    let marked = format!("\u{FEFF}{windows}");
+    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
+    for bytes in [
+        FORMAT_1.into(),
+        marked.clone().into(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(&windows, u16::to_le_bytes),
+        utf16(&windows, u16::to_be_bytes),
+    ] {
+        let tab = Tab::open("/pools");
+        assert_eq!(import_bytes(&tab, bytes), Ok("Imported 1 pool.".into()));
+        assert_eq!(pools(&tab), [pool("Mid é斧", &["puck", "nevermore"])]);
+    }
+}
+
+#[test]
+fn an_import_lists_unknown_names_and_adds_nothing_twice() {
+    let tab = Tab::open("/pools");
+    let file = br#"{"version":1,"data":[{"name":"A","heroes":["Anti-Mage","Gandalf"]}]}"#;
+    assert_eq!(import_bytes(&tab, file.into()), Ok("Imported 1 pool. Not recognised as one hero: Gandalf.".into()));
+    assert!(import_bytes(&tab, file.into()).unwrap().starts_with("Imported 0 pools. 1 was already here."));
+    assert_eq!(pools(&tab), [pool("A", &["antimage"])]);
+}
+
+#[test]
+fn a_bad_file_is_refused_with_its_cause_and_a_large_one_unread() {
+    let tab = Tab::open("/pools");
+    let files: [(&[u8], &str); 4] = [
+        (b"{\"version\":1,\n\"data\":[,", "line 2, column 9"),
+        (b"[1]", "not a Herodex export"),
+        (br#"{"version":7,"data":[]}"#, "newer Herodex (format 7)"),
+        (b"{\"name\":\"Caf\xE9\"}", "not UTF-8 or UTF-16"),
+    ];
+    for (bytes, cause) in files {
+        let error = import_bytes(&tab, bytes.into()).unwrap_err();
+        assert!(error.contains(cause), "{error}");
+    }
+    tab.thunk(|cx| import(cx, 500_001.0, std::future::pending()));
+    assert_eq!(
+        tab.select(|app| app.pools.import.clone()),
+        Some(Err("The file is larger than 500 kB. Nothing was imported.".into()))
+    );
+}

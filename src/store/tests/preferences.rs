@@ -1,0 +1,33 @@
+use slice_store::storage::{Storage, StorageError};
+
+use super::*;
+use crate::dota::scope::Scope;
+use crate::store::layout::{LayoutAction, Theme};
+
+#[test]
+fn stored_format_1_opens_and_the_remembered_rank_follows_the_profile() {
+    let world: Rc<World> = Rc::default();
+    world.storage.set("herodex.layout", r#"{"version":1,"data":{"theme":"dark"}}"#).unwrap();
+    world.storage.set("herodex.me", r#"{"version":1,"data":{"account":{"id":5,"name":"Sample","rank":12}}}"#).unwrap();
+    let tab = Tab::open_in(&world, "/players/5", START, None);
+    assert_eq!(tab.select(|app| (app.layout.theme, app.me.bracket())), (Some(Theme::Dark), Some(Scope::Herald)));
+    tab.reply("/players/5/recentMatches", 200, "[]");
+    tab.reply("/players/5/heroes", 200, "[]");
+    tab.reply("/players/5/wl", 200, "{}");
+    tab.reply("/players/5", 200, r#"{"profile":{"account_id":5,"personaname":"Sample"},"rank_tier":21}"#);
+    assert_eq!(
+        world.storage.get("herodex.me").unwrap().unwrap(),
+        r#"{"version":1,"data":{"account":{"id":5,"name":"Sample","rank":21}}}"#
+    );
+}
+
+#[test]
+fn a_theme_that_cannot_be_stored_still_applies_and_says_so() {
+    let tab = Tab::open("/pools");
+    tab.world.storage.fail_with(Some(StorageError::Blocked));
+    tab.send(LayoutAction::set_theme(Theme::Dark));
+    assert_eq!(
+        tab.select(|app| (app.layout.theme, app.layout.storage_error)),
+        (Some(Theme::Dark), Some(StorageError::Blocked))
+    );
+}

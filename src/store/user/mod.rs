@@ -1,0 +1,119 @@
+//! The user page: promise actions load the user and save edits optimistically.
+
+mod directory;
+pub mod form;
+
+use serde::{Deserialize, Serialize};
+use slice_store::router::RouterAction;
+use slice_store::{Context, Lifecycle, Optimistic, Phase, Rejection, RequestId, slice};
+
+use super::fetch::{NetworkAction, Progress, Receipt, Status};
+use super::{App, AppAction};
+use crate::api::client::Wait;
+use crate::api::failure::Failure;
+use crate::api::users::User;
+use crate::route::Route;
+
+/// The key by which Retry addresses the user.
+const PATH: &str = "/user/detail";
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct UserPage {
+    pub status: Status,
+    pub user: Option<Optimistic<User>>,
+    /// The sample directory's names, when there is no user service.
+    pub samples: Vec<String>,
+    /// How the last save ended. A failure names the user, who may no longer be on screen.
+    pub last_save: Option<Result<(), String>>,
+}
+
+#[slice(name = "user", serde)]
+impl UserPage {
+    #[action(staged)]
+    fn load(&mut self, step: &Lifecycle<Option<String>, User, Failure>) {
+        let progress = match &step.stage {
+            Phase::Pending => {
+                (self.user, self.status) = (None, Status { path: PATH.into(), ..Status::default() });
+                self.last_save.take_if(|save| save.is_ok());
+                Progress::Request
+            }
+            Phase::Fulfilled(user) => Progress::Success(user, Receipt::default()),
+            Phase::Rejected(Rejection::Failed(failure)) => Progress::Error(failure.clone()),
+            Phase::Rejected(_) => Progress::Cancel,
+        };
+        if let Some(user) = self.status.follow(step.meta.request, &progress) {
+            self.user = Some(Optimistic::new((*user).clone()));
+        }
+    }
+
+    fn delayed(&mut self, wait: Wait, #[meta] request: RequestId) {
+        self.status.follow(request, &Progress::<&User>::Waiting(wait));
+    }
+
+    fn samples_listed(&mut self, names: Vec<String>) {
+        self.samples = names;
+    }
+
+    #[action(staged)]
+    fn save(&mut self, step: &Lifecycle<User, User, Failure>) {
+        let is_on_screen = self.user.as_mut().is_some_and(|user| user.apply(step));
+        self.last_save = match &step.stage {
+            Phase::Rejected(Rejection::Failed(failure)) => {
+                Some(Err(format!("{} was not saved. {}", step.meta.argument.name, failure.message())))
+            }
+            Phase::Fulfilled(_) if is_on_screen => Some(Ok(())),
+            _ => None,
+        };
+    }
+}
+
+impl UserPage {
+    pub fn shown(&self) -> Option<&User> {
+        self.user.as_ref().map(Optimistic::get)
+    }
+
+    pub fn is_saving(&self) -> bool {
+        self.user.as_ref().is_some_and(Optimistic::is_pending)
+    }
+}
+
+/// Loads the user that the URL names. Going elsewhere aborts the load, so the latest wins.
+pub(super) async fn saga(cx: Context<App>) {
+    let mut triggers = cx.channel(|action| match action {
+        AppAction::Router(RouterAction::LocationChanged(..)) => Some(false),
+        AppAction::Network(NetworkAction::Retry { path }) if path == PATH => Some(true),
+        AppAction::Network(NetworkAction::CameOnline) => Some(true),
+        _ => None,
+    });
+    let mut loading = None;
+    loop {
+        let is_retry = triggers.take().await;
+        if is_retry && cx.select(|app| app.user.status.failure.is_none()) {
+            continue;
+        }
+        loading.take().inspect(|load: &slice_store::Promise<_, _>| load.abort("superseded"));
+        let Route::User(name) = cx.select(|app| app.router.location.clone()) else { continue };
+        let name = name.or_else(|| cx.services().client.config.default_user.clone());
+        let promise = cx.promise(UserPageAction::load, name).guard(|name, app, services| match name {
+            Some(name) => app.user.shown().is_none_or(|user| user.name != *name),
+            None => services.client.config.user_url.is_none(),
+        });
+        loading = Some(promise.run(directory::load));
+    }
+}
+
+/// Shows `edited` at once, and rolls it back if it cannot be saved. A new name moves the URL.
+pub async fn save(cx: Context<App>, edited: User) {
+    let Some((name, route)) = cx.select(|app| Some((app.user.shown()?.name.clone(), app.router.location.clone())))
+    else {
+        return;
+    };
+    let is_renamed = name != edited.name;
+    let promise = cx.promise(UserPageAction::save, edited).guard(|_, app, _| !app.user.is_saving());
+    if let Ok(saved) = promise.run(move |cx, edited| directory::save(cx, name, edited)).await
+        && is_renamed
+        && cx.select(|app| app.router.location == route)
+    {
+        cx.dispatch(RouterAction::replace(Route::User(Some(saved.name))));
+    }
+}
