@@ -1,3 +1,4 @@
+import { EXPOSE_WASM_MEMORY, memoryOf } from "../scripts/lib/chromium.ts";
 import type { Fault } from "../scripts/stand-in/server.ts";
 import { button, expect, fact, heading, link, open, rows, settled, test, visit } from "./fixtures.ts";
 
@@ -108,21 +109,16 @@ test("blocked storage does not stop the app", async ({ page }) => {
   await expect(page.getByText("This choice lasts only until you leave: browser storage is blocked.")).toBeVisible();
 });
 
-test("after 200 player pages, memory and saved replies are within their bounds", async ({ page, context, api }) => {
+test("after 200 player pages, memory and saved replies are within their bounds", async ({ page, api }) => {
   test.slow();
+  await page.addInitScript(EXPOSE_WASM_MEMORY);
   await open(page, "/players/100");
-  const devtools = await context.newCDPSession(page);
-  const memory = async () => {
-    await devtools.send("HeapProfiler.collectGarbage");
-    const { nodes } = await devtools.send("Memory.getDOMCounters");
-    return { nodes, wasm: await page.evaluate(() => window.herodexMemory.buffer.byteLength) };
-  };
   let early;
   for (let account = 101; account <= 300; account++) {
     await visit(page, `/players/${account}`);
-    if (account === 140) early = await memory();
+    if (account === 140) early = await memoryOf(page);
   }
-  const late = await memory();
+  const late = await memoryOf(page);
   expect(late.nodes).toBeLessThan(early.nodes * 1.2);
   expect(late.wasm).toBeLessThan(early.wasm * 1.2);
   await expect.poll(() => page.evaluate(saved)).toHaveLength(200);
@@ -131,17 +127,6 @@ test("after 200 player pages, memory and saved replies are within their bounds",
   for (const account of [301, 302, 303]) await visit(page, `/players/${account}`);
   await expect.poll(async () => (await page.evaluate(saved)).filter((bytes) => bytes > 7_000_000)).toHaveLength(2);
 });
-
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (...parameters) => {
-      const result = await instantiate(...parameters);
-      window.herodexMemory = result.instance.exports.memory;
-      return result;
-    };
-  }),
-);
 
 test("a panic offers a reload", async ({ page, errors }) => {
   await open(page, "/pools");

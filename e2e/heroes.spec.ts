@@ -37,7 +37,7 @@ test("after any run of sorts, filters and scopes the rows are those of a fresh l
     "q=a&sort=pick",
     "q=zzz",
     "scope=pro&sort=-bans",
-    "q=sh",
+    "q=ar",
     "view=stats&sort=armor",
     "role=carry&sort=-games",
   ];
@@ -160,6 +160,6 @@ test("a picture shows once it has loaded, and initials until then", async ({ pag
     route.fulfill({ contentType: "image/svg+xml", body: svg }),
   );
   await open(page, "/heroes");
-  await expect(page.locator(".picture[data-loaded]")).toHaveAttribute("data-initials", "Ax");
-  await expect(page.locator(".picture[data-initials=Ab] img")).toHaveCSS("opacity", "0");
+  await expect(page.locator(".picture[data-outcome=load]")).toHaveAttribute("data-initials", "Ax");
+  await expect(page.locator(".picture[data-initials=Ab] img")).toBeHidden();
 });

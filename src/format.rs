@@ -96,7 +96,11 @@ pub fn ago(then: u64, now: u64) -> String {
 
 /// The UTC date of a Unix time: `23 Oct 2022`.
 pub fn date(time: u64) -> String {
-    format!("{} {}", day_and_month(time), calendar(time).0)
+    format!("{} {}", day_and_month(time), year(time))
+}
+
+pub fn year(time: u64) -> u64 {
+    calendar(time).0
 }
 
 pub fn day_and_month(time: u64) -> String {

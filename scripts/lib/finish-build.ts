@@ -60,14 +60,18 @@ function release(page: string): string {
   const listed = files().filter((file) => file !== "index.html");
   write("sw.js", script("scripts/web/worker/sw.ts"));
 
+  // The wasm is the longest download, so it is asked for first.
+  const preloads: string[] = [];
+  const lift = (link: string): string => (preloads.unshift(link), "");
   const html = addToHead(
     page
       // Relative to <base>, which is then the one thing to edit for a sub-path.
       .replace(new RegExp(`(["'])${TRUNK_PUBLIC_URL}(herodex-|snippets/)`, "g"), "$1./$2")
+      .replace(/<link rel="(module)?preload"[^>]*>/g, lift)
       .replace(/<style[^>]*>(.*?)<\/style>/gs, (_, css: string) => `<style>${minify(css, "css")}</style>`),
     `<meta name="herodex-data" content="${data}"><meta name="herodex-files" content="${listed.join(" ")}">` +
-      `<script>${script("scripts/web/boot.ts")}</script>` +
-      `<link rel="preload" href="${data}/heroes.json" as="fetch" crossorigin>`,
+      preloads.join("") +
+      `<script>${script("scripts/web/boot.ts")}</script>`,
   );
   const policy = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(html)}">`;
   // Not index.html: a deployer edits it, and a stale compressed copy would be served in its place.

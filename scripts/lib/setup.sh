@@ -43,10 +43,10 @@ build_debian_wasm_std() {
   scratch=$(mktemp -d)
   (
     cd "$scratch" || exit 1
-    export PATH="/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR="$scratch/target"
+    export PATH="/usr/bin:$PATH" RUSTC_BOOTSTRAP=1
     export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked"
     cargo init --quiet --lib --vcs none --name empty
-    cargo build --quiet --release --target "$WASM" -Zbuild-std=std,panic_abort,test
+    cargo build --quiet --release --target "$WASM" --target-dir target -Zbuild-std=std,panic_abort,test
   )
   rm -f "$scratch/target/$WASM"/release/deps/libempty-*
   as_root rm -rf "$library"

@@ -17,28 +17,48 @@ function applyTheme(): void {
   if (version === 1 && data?.theme) document.documentElement.dataset.theme = data.theme;
 }
 
-/** Asks for the hero figures beside the wasm download. `src/browser/http.rs` takes the request over. */
-async function startEarlyRequest(): Promise<void> {
-  const api = setting("api-url").replace(/\/+$/, "");
-  const page = location.pathname.slice(new URL(document.baseURI).pathname.length);
-  if (!api || !/^($|heroes|compare)/.test(page)) return;
-  const { minute, day, sent } = stored(`herodex.quota.${api}`);
-  const recent = Array.isArray(sent) ? sent.filter((time: number) => time > Date.now() - 60_000).length : 0;
-  if (Number(minute) > Date.now() || Number(day) > Date.now() || recent >= Number(setting("requests-per-minute")))
-    return;
+/** Requests that `src/browser/early.rs` takes over, by URL. */
+const early: Record<string, { response: Promise<Response | undefined>; controller: AbortController }> = {};
 
-  const url = `${api}/heroStats`;
-  try {
-    if (await caches.match(url, { cacheName: "herodex-replies-1" })) return;
-  } catch {
-    // Without Cache Storage nothing is saved.
-  }
-  if ("wasmBindings" in window) return;
+/** Buffers the body here, so that the app can read it all before its first paint. */
+function start(
+  key: string,
+  ask: (signal: AbortSignal) => Promise<Response | undefined>,
+): Promise<Response | undefined> {
   const controller = new AbortController();
-  const response = fetch(url, { signal: controller.signal });
+  const buffer = new TransformStream({}, {}, new ByteLengthQueuingStrategy({ highWaterMark: 1_000_000 }));
+  const response = ask(controller.signal).then((reply) =>
+    reply?.body ? new Response(reply.body.pipeThrough(buffer), reply) : reply,
+  );
   // The app reports a failure once it has taken over.
   response.catch(() => undefined);
-  Object.assign(window, { herodexEarly: { url, controller, response } });
+  early[key] = { response, controller };
+  return response;
+}
+
+function mayAsk(api: string): boolean {
+  const { minute, day, sent } = stored(`herodex.quota.${api}`);
+  const recent = Array.isArray(sent) ? sent.filter((time: number) => time > Date.now() - 60_000).length : 0;
+  const isBlocked = Number(minute) > Date.now() || Number(day) > Date.now();
+  return !isBlocked && recent < Number(setting("requests-per-minute"));
+}
+
+/** Gets the catalog and the hero figures, saved or new, beside the wasm download. */
+function startEarlyRequests(): void {
+  Object.assign(window, { herodexEarly: early });
+  const base = new URL(document.baseURI).pathname;
+  const download = (url: string): void => void start(url, (signal) => fetch(url, { signal }));
+  download(`${base}${setting("data") || "data"}/heroes.json`);
+
+  const api = setting("api-url").replace(/\/+$/, "");
+  if (!api || !/^((heroes|compare)(\/|$)|$)/.test(location.pathname.slice(base.length))) return;
+  const url = `${api}/heroStats`;
+  const downloadUnless = (saved?: Response): void => {
+    if (!saved && mayAsk(api)) download(url);
+  };
+  start(`saved ${url}`, async () => caches.match(url, { cacheName: "herodex-replies-1" })).then(downloadUnless, () =>
+    downloadUnless(),
+  );
 }
 
 function offerReloadOnFailure(): void {
@@ -66,7 +86,7 @@ function installOfflineWorker(): void {
 
 applyTheme();
 offerReloadOnFailure();
-void startEarlyRequest();
+startEarlyRequests();
 installOfflineWorker();
 
 export {};

@@ -22,6 +22,9 @@ pub struct Quota {
     ledger: RefCell<Ledger>,
 }
 
+/// Leave to send, or why not and until when.
+type Admission = Result<(), (Cause, u64)>;
+
 /// All in Unix milliseconds.
 #[derive(Default)]
 struct Ledger {
@@ -37,8 +40,8 @@ impl Quota {
         Self { storage, key, per_minute: config.requests_per_minute.max(1), ledger: RefCell::default() }
     }
 
-    /// Counts one request, or says why not and until when.
-    pub fn spend(&self, now: u64) -> Result<(), (Cause, u64)> {
+    /// Counts one request, if it may be sent.
+    pub fn spend(&self, now: u64) -> Admission {
         // A time too far ahead was written by a clock that has since been put back.
         let is_within = |end: u64, span: u64| now < end && end <= now + span + GRACE;
         self.update(&mut |ledger| {
@@ -70,7 +73,7 @@ impl Quota {
         if is_daily { Cause::DailyLimit(next(DAY)) } else { Cause::MinuteLimit }
     }
 
-    fn update(&self, change: &mut dyn FnMut(&mut Ledger) -> Result<(), (Cause, u64)>) -> Result<(), (Cause, u64)> {
+    fn update(&self, change: &mut dyn FnMut(&mut Ledger) -> Admission) -> Admission {
         let mut ledger = self.ledger.borrow_mut();
         if !ledger.is_unsaved
             && let Ok(Some(text)) = self.storage.get(&self.key)

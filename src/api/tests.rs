@@ -5,7 +5,7 @@ use super::endpoint::Endpoint;
 use super::failure::Cause;
 use super::opendota::{heroes, players, teams};
 use super::{catalog, users};
-use crate::dota::roster::Roster;
+use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
 use crate::dota::team::Ranking;
@@ -13,6 +13,10 @@ use crate::format::percent;
 
 fn read<T>(endpoint: &Endpoint<T>, json: &Value) -> (T, u32) {
     endpoint.decode(&json.to_string()).unwrap()
+}
+
+fn win_rate(entry: &Entry, scope: Scope) -> Option<f64> {
+    entry.tally(scope)?.record.rate()
 }
 
 fn axe() -> Value {
@@ -62,7 +66,7 @@ fn a_bad_row_is_skipped_and_counted() {
     let (rows, skipped) = read(&heroes::stats(), &rows);
     let roster = Roster::new(&[], &rows);
     assert_eq!((rows.len(), skipped), (1, 5));
-    assert_eq!([Scope::Public, Scope::Turbo].map(|scope| percent(roster.entries[0].win_rate(scope))), ["60.0%", "–"]);
+    assert_eq!([Scope::Public, Scope::Turbo].map(|scope| percent(win_rate(&roster.entries[0], scope))), ["60.0%", "–"]);
 }
 
 #[test]
@@ -211,7 +215,7 @@ fn damaged_lists_lose_only_their_bad_rows() {
     );
     accounts_for_every_row(&heroes::stats(), &hero, "id", |rows| {
         for entry in Roster::new(&[], rows).entries {
-            assert!(entry.win_rate(Scope::Public).is_none_or(|rate| (0.0..=1.0).contains(&rate)));
+            assert!(win_rate(&entry, Scope::Public).is_none_or(|rate| (0.0..=1.0).contains(&rate)));
             assert!(Stat::all().filter_map(|stat| stat.at(&entry.hero, 30)).all(f64::is_finite));
         }
     });
@@ -270,7 +274,7 @@ fn recordings_decode_with_no_row_skipped() {
     };
     let roster = Roster::new(&bundled_heroes(), &whole(&folder, &heroes::stats()));
     let axe = roster.find("axe").unwrap();
-    assert_eq!([Scope::Public, Scope::Pro].map(|scope| percent(axe.win_rate(scope))), ["52.9%", "58.8%"]);
+    assert_eq!([Scope::Public, Scope::Pro].map(|scope| percent(win_rate(axe, scope))), ["52.9%", "58.8%"]);
     assert_eq!(whole(&folder, &teams::page(0)).len(), 1000);
     assert_eq!(whole(&folder, &teams::members(15)).len(), 48);
     assert!(whole(&folder, &teams::matches(15)).iter().all(|game| game.won.is_some()));

@@ -1,6 +1,6 @@
 use futures_util::future::LocalBoxFuture;
 use gloo_net::http::{Request, Response};
-use js_sys::{Promise, Reflect, Uint8Array};
+use js_sys::Uint8Array;
 use slice_store::Subscription;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -16,7 +16,7 @@ pub struct BrowserHttp;
 impl Http for BrowserHttp {
     fn send<'a>(&'a self, url: &'a str, json: Option<&'a str>) -> LocalBoxFuture<'a, Result<Reply, Cause>> {
         Box::pin(async move {
-            let (controller, early) = early_request(url).unzip();
+            let (controller, early) = super::early::take(url).unzip();
             let controller = controller.map_or_else(AbortController::new, Ok).map_err(|_| Cause::Network)?;
             let signal = controller.signal();
             let _abort_on_drop = Subscription::new(move || controller.abort());
@@ -49,19 +49,8 @@ fn request(url: &str, json: Option<&str>, signal: &AbortSignal) -> Result<Reques
     Ok(request.into())
 }
 
-/// Takes over the request that `scripts/web/boot.ts` started beside the wasm download, if it is this one.
-fn early_request(url: &str) -> Option<(AbortController, Promise)> {
-    let field = |object: &JsValue, name: &str| Reflect::get(object, &name.into()).ok();
-    let early = field(&js_sys::global(), "herodexEarly")?;
-    if field(&early, "url")? != url {
-        return None;
-    }
-    Reflect::delete_property(&js_sys::global(), &"herodexEarly".into()).ok()?;
-    Some((field(&early, "controller")?.unchecked_into(), field(&early, "response")?.unchecked_into()))
-}
-
 /// Reads by chunks, so that an endless body is refused as soon as it passes the limit.
-async fn body(response: &Response) -> Result<String, Cause> {
+pub(super) async fn body(response: &Response) -> Result<String, Cause> {
     if response.headers().get("Content-Length").and_then(|length| length.parse::<u64>().ok())
         > Some(LARGEST_BODY as u64)
     {

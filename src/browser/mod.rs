@@ -2,5 +2,6 @@
 
 pub mod config;
 pub mod dom;
+mod early;
 pub mod http;
 pub mod saved_replies;

@@ -21,9 +21,13 @@ pub struct CachedReplies;
 impl SavedReplies for CachedReplies {
     fn get<'a>(&'a self, url: &'a str) -> LocalBoxFuture<'a, Option<(String, u64)>> {
         Box::pin(async move {
-            let response: Response = settle(open().await?.match_with_str(url)).await?;
+            let found = match super::early::take(&["saved ", url].concat()) {
+                Some((_, found)) => found,
+                None => open().await?.match_with_str(url),
+            };
+            let response: Response = settle(found).await?;
             let fetched_at = response.headers().get(FETCHED_AT).ok()??.parse().ok()?;
-            Some((settle::<JsValue>(response.text().ok()?).await?.as_string()?, fetched_at))
+            Some((super::http::body(&response.into()).await.ok()?, fetched_at))
         })
     }
 

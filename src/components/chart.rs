@@ -19,7 +19,11 @@ impl Point {
 
 /// A number of games, short enough for a narrow column.
 pub fn sample(games: u32) -> String {
-    if games < 10_000 { format::count(games) } else { format::fixed(f64::from(games) / 1000.0, 0) + "k" }
+    match games {
+        0 => format::DASH.into(),
+        1..10_000 => format::count(games),
+        _ => format::fixed(f64::from(games) / 1000.0, 0) + "k",
+    }
 }
 
 /// Places rates in a box of 100 by 100, each in the middle of its column.

@@ -20,8 +20,7 @@ impl Fact {
 
     pub fn win_rate(label: &str, record: Option<Record>) -> Self {
         let sample = record.map(|record| {
-            format::games(record.games())
-                + if record.is_thin() && record.games() > 0 { ", too few to trust" } else { "" }
+            format::games(record.games()) + if record.is_thin() && record.games() > 0 { ", too few" } else { "" }
         });
         Self::new(label, format::percent(record.and_then(Record::rate)), sample.unwrap_or_default())
     }

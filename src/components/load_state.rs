@@ -17,11 +17,13 @@ pub fn load_state(
     on_retry: Callback<String>,
     content: AnyView,
 ) -> AnyView {
-    let class = move || if status.read().failure.is_some() { "load-state notice error" } else { "load-state" };
-    let is_quiet = move || {
-        status
-            .with(|status| status.failure.is_none() && status.receipt.is_some_and(|receipt| receipt.skipped_rows == 0))
+    let skipped = move || status.read().receipt.is_some_and(|receipt| receipt.skipped_rows > 0);
+    let class = move || match status.read().failure {
+        Some(_) => "load-state notice error",
+        None if skipped() => "load-state notice",
+        None => "load-state",
     };
+    let is_quiet = move || !skipped() && status.with(|status| status.failure.is_none() && status.receipt.is_some());
     let retry = maybe(move || {
         let path = status.with(|status| can_retry(status).then(|| status.path.clone()))?;
         Some(named_button("", "Retry", None, Box::new(move || on_retry.run(path.clone()))))

@@ -35,22 +35,19 @@ impl Picture {
         let Self { url, initials, tint } = self;
         view! {
             <span class="picture" data-tint=tint data-initials=initials aria-hidden="true">
-                <img alt="" loading="lazy" src=url />
+                {url.map(|url| view! { <img alt="" loading="lazy" src=url /> })}
             </span>
         }
         .into_any()
     }
 }
 
-/// Marks each picture that has loaded. Two listeners serve every row of every table.
+/// Marks each picture as loaded or failed. Two listeners serve every row of every table.
 pub fn reveal_loaded_pictures() {
-    for (event, has_loaded) in [("load", true), ("error", false)] {
+    for outcome in ["load", "error"] {
         let mark = move |event| {
-            drop(
-                dom::closest(&event, ".picture")
-                    .map(|picture| picture.toggle_attribute_with_force("data-loaded", has_loaded)),
-            )
+            drop(dom::closest(&event, ".picture").map(|picture| picture.set_attribute("data-outcome", outcome)));
         };
-        dom::listen(&document(), event, Box::new(mark));
+        dom::listen(&document(), outcome, Box::new(mark));
     }
 }

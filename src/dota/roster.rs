@@ -32,10 +32,6 @@ impl Entry {
     pub fn tally(&self, scope: Scope) -> Option<&Tally> {
         self.tallies[scope as usize].as_ref()
     }
-
-    pub fn win_rate(&self, scope: Scope) -> Option<f64> {
-        self.tally(scope)?.record.rate()
-    }
 }
 
 impl Roster {

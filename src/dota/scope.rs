@@ -8,14 +8,14 @@ choice!(
     #[derive(Default)]
     Scope {
         #[default]
-        Public = "public" "All public games",
+        Public = "public" "All public",
         Herald = "herald" "Herald",
         Guardian = "guardian" "Guardian",
         Crusader = "crusader" "Crusader",
         Archon = "archon" "Archon",
         Legend = "legend" "Legend",
         Ancient = "ancient" "Ancient",
-        Divine = "divine" "Divine and Immortal",
+        Divine = "divine" "Divine+",
         Turbo = "turbo" "Turbo",
         Pro = "pro" "Professional",
     }

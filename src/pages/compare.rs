@@ -28,14 +28,14 @@ pub fn page() -> AnyView {
     let (navigator, roster, comparison) = (use_navigator(), use_roster(), use_selector(Compare::clone));
     let level = use_route(|route| if let Route::Compare { level, .. } = route { *level } else { Level::default() });
     let go = move |heroes: Vec<String>| {
-        navigator.push(&|route| *route = Route::Compare { heroes: heroes.clone(), level: level.get() })
+        navigator.push(&|route| *route = Route::Compare { heroes: heroes.clone(), level: level.get() });
     };
     let toggle = Callback::new(move |key: String| {
         let roster = roster.get();
         roster.find(&key).inspect(|entry| go(comparison.get().toggled(&roster, entry)));
     });
     let set_level = Callback::new(move |level| {
-        navigator.replace(&|route| *route = Route::Compare { heroes: comparison.get().keys, level })
+        navigator.replace(&|route| *route = Route::Compare { heroes: comparison.get().keys, level });
     });
 
     let chosen = Memo::new(move |_| {
@@ -92,7 +92,7 @@ fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared<She
     for entry in &entries {
         let (roster, id, everyone): (_, _, Vec<_>) =
             (roster.clone(), entry.hero.id, entries.iter().map(|entry| entry.hero.id).collect());
-        rows.column(Column::number("", &entry.hero.name, 6), move |measure| {
+        rows.column(Column::number("", &entry.hero.name, 5), move |measure| {
             let of = |id| roster.by_id(id).map(|entry| measure.of(entry, &roster, level)).unwrap_or_default();
             let (mut cell, merit) = of(id);
             let merits: Vec<f64> = everyone.iter().filter_map(|id| of(*id).1).collect();
@@ -105,7 +105,7 @@ fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared<She
             cell
         });
     }
-    rows.marks_thin().sheet()
+    rows.sheet()
 }
 
 impl Measure {

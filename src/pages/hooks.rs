@@ -17,7 +17,7 @@ pub fn use_app_dispatch() -> Dispatch<App> {
     use_dispatch()
 }
 
-pub fn use_route<T: PartialEq + Send + Sync + 'static>(select: fn(&Route) -> T) -> Memo<T> {
+pub fn use_route<T: Clone + PartialEq + Send + Sync + 'static>(select: fn(&Route) -> T) -> Memo<T> {
     use_selector(move |router: &Router<Route>| select(&router.location))
 }
 

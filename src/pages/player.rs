@@ -102,8 +102,10 @@ fn history(account: AccountId, bracket: Memo<Option<Scope>>) -> AnyView {
     let rates = use_remote(|heroes: &Heroes| &heroes.stats, heroes_api::stats);
     stack([
         group("filters", [switch("Include Turbo", with_turbo.into(), on_switch), scope]),
-        record
-            .around("the record", live(move || facts("tiles", Fact::of_record(record.data.get().as_deref().copied())))),
+        record.around(
+            "the record",
+            live(move || facts("tiles three", Fact::of_record(record.data.get().as_deref().copied()))),
+        ),
         emptiness,
         section(
             "Recent matches",

@@ -132,7 +132,7 @@ fn history(id: TeamId, matches: Loading<Vec<TeamMatch>>) -> AnyView {
         std::iter::once((String::new(), "All opponents".into())).chain(options).collect::<Options>()
     });
     let choose = Callback::new(move |opponent: String| {
-        navigator.push(&|route| *route = Route::Team { id, versus: opponent.parse().ok(), page: 1 })
+        navigator.push(&|route| *route = Route::Team { id, versus: opponent.parse().ok(), page: 1 });
     });
     let found = Memo::new(move |_| {
         let versus = versus.get();
@@ -156,9 +156,12 @@ fn history(id: TeamId, matches: Loading<Vec<TeamMatch>>) -> AnyView {
 
     let record = maybe(move || {
         let all = versus.get().and(matches.data.get())?;
-        Some(facts("tiles", Fact::of_record(Some(record_of(found.get().into_iter().filter_map(|row| all.get(row)))))))
+        Some(facts(
+            "tiles three",
+            Fact::of_record(Some(record_of(found.get().into_iter().filter_map(|row| all.get(row))))),
+        ))
     });
-    let pager = maybe(move || {
+    let paging = maybe(move || {
         let (page, pages, versus) = (page(), pages(), versus.get());
         let step = |label, to: u32| {
             if (1..=pages).contains(&to) {
@@ -184,7 +187,7 @@ fn history(id: TeamId, matches: Loading<Vec<TeamMatch>>) -> AnyView {
         record,
         view! { <Table label="Matches" sheet=matches.sheet(match_sheet) rows empty="No matches are recorded." /> }
             .into_any(),
-        pager,
+        paging,
     ])
 }
 

@@ -45,13 +45,13 @@ pub fn page() -> AnyView {
     });
     let sort = Memo::new(move |_| query.read().sort.clone());
     let on_sort = Callback::new(move |sort: Sort| {
-        navigator.push(&|route| *route = Route::Teams(TeamsQuery { sort: Some(sort.clone()), ..query.get() }))
+        navigator.push(&|route| *route = Route::Teams(TeamsQuery { sort: Some(sort.clone()), ..query.get() }));
     });
     let on_input = Callback::new(move |text: String| {
-        navigator.replace(&|route| *route = Route::Teams(TeamsQuery { text: text.clone(), ..query.get() }))
+        navigator.replace(&|route| *route = Route::Teams(TeamsQuery { text: text.clone(), ..query.get() }));
     });
     let on_switch = Callback::new(move |with_idle| {
-        navigator.push(&|route| *route = Route::Teams(TeamsQuery { with_idle, ..query.get() }))
+        navigator.push(&|route| *route = Route::Teams(TeamsQuery { with_idle, ..query.get() }));
     });
 
     let summary = live(move || {
@@ -123,6 +123,5 @@ fn sheet(ranking: Shared<Ranking>) -> Shared<Sheet> {
         .column(Column::number("losses", "Losses", 5), |team| Cell::count(team.record.map(Record::losses)))
         .column(Column::number("win", "Win rate", 6), |team| Cell::win_rate(team.record))
         .column(Column::number("last", "Last match", 9), |team| Cell::when(team.last_match))
-        .marks_thin()
         .sheet()
 }

@@ -114,7 +114,7 @@ fn switcher() -> AnyView {
     let (navigator, name) = (use_navigator(), RwSignal::new(String::new()));
     let load = move || {
         navigator
-            .push(&|route| *route = Route::User(Some(name.get().trim().to_owned()).filter(|name| !name.is_empty())))
+            .push(&|route| *route = Route::User(Some(name.get().trim().to_owned()).filter(|name| !name.is_empty())));
     };
     let samples = use_selector(|page: &UserPage| {
         let link = |name: &String| {

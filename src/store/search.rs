@@ -52,10 +52,9 @@ impl Reacts<RouterAction<Route>> for Search {
     }
 }
 
-#[expect(clippy::unused_async, reason = "a root saga is a future")]
 pub(super) async fn saga(cx: Context<App>) {
     cx.debounce(QUIET, matching!(AppAction::Search(SearchAction::Typed { .. })), async |cx, ()| {
-        cx.dispatch(SearchAction::settled())
+        cx.dispatch(SearchAction::settled());
     });
 }
 

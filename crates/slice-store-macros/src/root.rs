@@ -33,9 +33,9 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
                 let position = names.iter().position(|name| source.path.is_ident(*name));
                 let position =
                     position.ok_or_else(|| source.error("expected the name of another field of this struct"))?;
-                let name = names[index];
+                let (name, source_slice) = (names[index], slices[position]);
                 reactions[position].extend(quote_spanned! { source.path.span() =>
-                    if ::slice_store::Reacts::react(&mut self.#name, action) { changed.insert(#index); }
+                    if ::slice_store::Reacts::<<#source_slice as ::slice_store::Slice>::Action>::react(&mut self.#name, action) { changed.insert(#index); }
                 });
                 Ok(())
             })?;

@@ -82,7 +82,8 @@ async fn a_view_reruns_only_when_its_value_changes_and_a_selector_only_for_its_s
     for (action, expected) in [
         (ShopAction::from(PriceAction::set(5)), (1, 1, "0")),
         (GoldAction::earn(50).into(), (2, 1, "0")),
-        (GoldAction::earn(50).into(), (3, 2, "1")),
+        // Once to notice the change, and once more in the memo.
+        (GoldAction::earn(50).into(), (4, 2, "1")),
     ] {
         store.dispatch(action);
         settle().await;
@@ -112,6 +113,19 @@ async fn a_selector_across_slices_follows_just_those_that_it_read() {
     store.replace_state(Shop { gold: Gold(0), price: Price(1) });
     settle().await;
     assert_eq!(host.text_content().unwrap(), "false");
+}
+
+#[wasm_bindgen_test]
+async fn a_selector_follows_a_signal_that_it_begins_to_read_even_if_its_value_is_the_same() {
+    let bonus = ArcRwSignal::new(0);
+    let read = bonus.clone();
+    let (store, host, _mounted) =
+        mount(move || use_selector(move |gold: &Gold| if gold.0 > 0 { read.get() } else { 0 }));
+    store.dispatch(GoldAction::earn(1));
+    settle().await;
+    bonus.set(7);
+    settle().await;
+    assert_eq!(host.text_content().unwrap(), "7");
 }
 
 #[wasm_bindgen_test]

@@ -16,7 +16,7 @@ use web_sys::Element;
 use super::Sheet;
 
 const FIRST_SCREEN: usize = 24;
-const SLICE: usize = 120;
+const SLICE: usize = 64;
 
 pub struct Body(Rc<RefCell<State>>);
 
@@ -30,7 +30,9 @@ struct State {
     placed: usize,
     /// The rows under those, in the page's order. One that has since moved up is no longer `is_below`.
     below: VecDeque<usize>,
-    is_scheduled: bool,
+    awaits_frame: bool,
+    /// Tells the current run of slices from one that it has overtaken.
+    pass: u64,
 }
 
 struct Row {
@@ -51,7 +53,8 @@ impl Body {
             wanted: Vec::new(),
             placed: 0,
             below: VecDeque::new(),
-            is_scheduled: false,
+            awaits_frame: false,
+            pass: 0,
         };
         Self(Rc::new(RefCell::new(state)))
     }
@@ -60,23 +63,22 @@ impl Body {
         let mut state = self.0.borrow_mut();
         state.restart(sheet, wanted);
         let _ = state.element.set_attribute("aria-busy", "true");
-        if !state.advance(FIRST_SCREEN) && !std::mem::replace(&mut state.is_scheduled, true) {
-            let state = Rc::downgrade(&self.0);
-            request_animation_frame(move || continue_later(state));
+        // Waiting for the frame lets replies that arrive together cost one pass.
+        if !std::mem::replace(&mut state.awaits_frame, true) {
+            state.pass += 1;
+            let (state, pass) = (Rc::downgrade(&self.0), state.pass);
+            request_animation_frame(move || run(state, pass, FIRST_SCREEN));
         }
     }
 }
 
-fn continue_later(state: Weak<RefCell<State>>) {
-    let next_slice = move || {
-        let Some(strong) = state.upgrade() else { return };
-        let mut current = strong.borrow_mut();
-        current.is_scheduled = !current.advance(SLICE);
-        if current.is_scheduled {
-            continue_later(state);
-        }
-    };
-    set_timeout(next_slice, Duration::ZERO);
+fn run(state: Weak<RefCell<State>>, pass: u64, budget: usize) {
+    let Some(strong) = state.upgrade().filter(|state| state.borrow().pass == pass) else { return };
+    let mut current = strong.borrow_mut();
+    current.awaits_frame = false;
+    if !current.advance(budget) {
+        set_timeout(move || run(state, pass, SLICE), Duration::ZERO);
+    }
 }
 
 impl State {

@@ -15,7 +15,7 @@ pub use sheet::{Column, Kind, Rows, Sheet};
 use slice_store::Shared;
 
 use super::controls::button;
-use super::{live, maybe, note, paragraph};
+use super::{live, maybe, paragraph};
 use crate::browser::dom;
 use crate::dota::record::FEW_GAMES;
 use crate::route::Sort;
@@ -73,13 +73,8 @@ pub fn Table(
         sheet.columns.iter().enumerate().map(header).collect::<Vec<_>>()
     });
     let announcement = live(move || sheet.read().describe(order.read().len(), sort.get().as_ref()));
-    let footnote = maybe(move || {
-        let sheet = sheet.get();
-        if order.read().is_empty() {
-            return (!sheet.columns.is_empty()).then(|| paragraph("empty", empty));
-        }
-        sheet.marks_thin.then(|| note(&format!("† From fewer than {FEW_GAMES} games, so mostly chance.")))
-    });
+    let emptiness =
+        maybe(move || (order.read().is_empty() && !sheet.read().columns.is_empty()).then(|| paragraph("empty", empty)));
     let expander = maybe(move || {
         let length = Some(sheet.read().length).filter(|length| at_first.is_some_and(|shown| *length > shown))?;
         let label = if is_expanded.get() { "Show fewer".into() } else { format!("Show all {length}") };
@@ -96,7 +91,8 @@ pub fn Table(
             </div>
             <span class="visually-hidden" role="status">{announcement}</span>
             {expander}
-            {footnote}
+            {emptiness}
+            {paragraph("note thin-legend", &format!("† From fewer than {FEW_GAMES} games, so mostly chance."))}
         </div>
     }
     .into_any()

@@ -63,7 +63,7 @@ type CellOfRow = Box<dyn Fn(usize) -> Cell + Send + Sync>;
 pub struct Sheet {
     pub(super) columns: Vec<Column>,
     pub(super) length: usize,
-    pub(super) marks_thin: bool,
+
     cells: Vec<CellOfRow>,
     /// The column by which the rows already come, and whether descending.
     natural: Option<(usize, bool)>,
@@ -102,19 +102,13 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
 
     /// Games and win rate, with thin samples marked.
     pub fn record(&mut self, record: fn(&T) -> Record) -> &mut Self {
-        self.column(Column::number("games", "Games", 5), move |item| Cell::count(Some(record(item).games())));
-        self.column(Column::number("win", "Win rate", 6), move |item| Cell::win_rate(Some(record(item)))).marks_thin()
+        self.column(Column::number("games", "Games", 4), move |item| Cell::count(Some(record(item).games())));
+        self.column(Column::number("win", "Win rate", 5), move |item| Cell::win_rate(Some(record(item))))
     }
 
     /// Says that the rows already come sorted by the column just added.
     pub fn presorted(&mut self, descending: bool) -> &mut Self {
         self.sheet.natural = Some((self.sheet.columns.len() - 1, descending));
-        self
-    }
-
-    /// Explains the mark on thin samples under the table.
-    pub fn marks_thin(&mut self) -> &mut Self {
-        self.sheet.marks_thin = true;
         self
     }
 
@@ -200,7 +194,8 @@ impl Sheet {
     /// Tells the style sheet from what width on the table fits, and its header can stick.
     pub(super) fn size_class(&self) -> &'static str {
         match self.width() {
-            0..=34 => "scroller small",
+            0..=19 => "scroller tiny",
+            20..=34 => "scroller small",
             35..=50 => "scroller medium",
             51..=68 => "scroller large",
             _ => "scroller",

@@ -30,7 +30,7 @@ pub fn tab(subject: Subject, level: Memo<Level>) -> AnyView {
     let live_stats = use_remote(|heroes: &Heroes| &heroes.stats, api::stats);
     let rates = subject.view(move |entry, roster| {
         let fetched = live_stats.status.read().receipt.map(|receipt| receipt.fetched_at / 1000);
-        stack([facts("tiles", rates(entry, roster)), rate_charts(entry, roster, fetched)])
+        stack([facts("tiles thirds", rates(entry, roster)), rate_charts(entry, roster, fetched)])
     });
     let lengths = use_remote(|heroes: &Heroes| &heroes.lengths, move || api::lengths(subject.id));
     let length_chart = live(move || {
@@ -122,8 +122,14 @@ fn rate_charts(entry: &Entry, roster: &Roster, fetched: Option<u64>) -> AnyView 
     };
     for scope in Scope::BRACKETS {
         let record = entry.tally(scope).map(|tally| tally.record);
-        let label = if scope == Scope::Divine { "Divine+" } else { scope.label() };
-        add(0, label, record.unwrap_or_default(), record.and_then(|record| roster.share(scope, record.games())), false);
+
+        add(
+            0,
+            scope.label(),
+            record.unwrap_or_default(),
+            record.and_then(|record| roster.share(scope, record.games())),
+            false,
+        );
     }
     let days = entry.tally(Scope::Public).and_then(|tally| tally.days);
     for (day, days_ago) in (0..DAYS).zip((0..DAYS as u64).rev()) {

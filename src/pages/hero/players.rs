@@ -2,7 +2,7 @@ use leptos::prelude::*;
 
 use crate::api::opendota::heroes as api;
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::components::{note, section, stack};
+use crate::components::{group, note, section, stack};
 use crate::dota::hero::HeroId;
 use crate::pages::hooks::use_remote;
 use crate::route::Route;
@@ -15,9 +15,9 @@ pub fn tab(hero: HeroId) -> AnyView {
             .column(Column::name("name", "Player"), |(player, _)| {
                 Cell::named(player.title(), player.avatar.as_ref(), Some(Route::player(player.account)))
             })
-            .column(Column::number("score", "Score", 5), |(_, score)| Cell::fixed(*score, 0))
+            .column(Column::number("score", "Score", 4), |(_, score)| Cell::fixed(*score, 0))
             .presorted(true)
-            .column(Column::text("medal", "Medal", 6), |(player, _)| {
+            .column(Column::text("medal", "Medal", 7), |(player, _)| {
                 Cell::text(player.rank.map(crate::dota::player::Rank::label))
             })
             .sheet()
@@ -25,7 +25,7 @@ pub fn tab(hero: HeroId) -> AnyView {
     let benchmarks = use_remote(|heroes: &Heroes| &heroes.benchmarks, move || api::benchmarks(hero));
     let percentiles = benchmarks.sheet(|benchmarks| {
         let mut rows = Rows::of(benchmarks);
-        rows.column(Column::text("", "Measure", 11), |benchmark| Cell::text(Some(benchmark.metric.clone())));
+        rows.column(Column::text("", "Measure", 12), |benchmark| Cell::text(Some(benchmark.metric.clone())));
         for percentile in [10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 99] {
             rows.column(Column::number("", &format!("{percentile}th"), 5), move |benchmark| {
                 let is_small = benchmark.percentiles.iter().all(|point| point.1 < 100.0);
@@ -39,12 +39,12 @@ pub fn tab(hero: HeroId) -> AnyView {
     });
     stack([
         section("Top players", [
-            note("By OpenDota’s score for this hero, which starts at 4,000 and moves with each ranked game."),
+            note("By OpenDota’s score for this hero, an Elo-like rating that starts at 4,000."),
             rankings.around("the top players", view! { <Table label="Top players" sheet=players at_first=10 empty="Nobody is ranked on this hero." /> }.into_any()),
         ]),
         section("Benchmarks", [
             note("Percentiles of this hero’s recent public games, without Turbo. Half of all games fall below the 50th."),
-            benchmarks.around("the benchmarks", view! { <Table label="Benchmarks" sheet=percentiles empty="OpenDota has no benchmarks for this hero." /> }.into_any()),
+            benchmarks.around("the benchmarks", group("compact", [view! { <Table label="Benchmarks" sheet=percentiles empty="OpenDota has no benchmarks for this hero." /> }.into_any()])),
         ]),
     ])
 }

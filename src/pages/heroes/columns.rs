@@ -28,9 +28,6 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare)
         }
     } else {
         rates(&mut rows, shown.scope);
-        if roster.entries.iter().filter_map(|entry| entry.tally(shown.scope)).any(|tally| tally.record.is_thin()) {
-            rows.marks_thin();
-        }
         rows.column(Column::text("attr", "Attribute", 7), |entry| {
             let mut cell = Cell::text(entry.hero.attribute.map(|attribute| attribute.label().into()));
             cell.tone = entry.hero.attribute.map_or("", Choice::key);

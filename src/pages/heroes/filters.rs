@@ -33,7 +33,7 @@ pub fn filters(query: Memo<HeroesQuery>) -> AnyView {
         };
 
     let pools = use_selector(|pools: &Pools| {
-        pools.pools.iter().map(|pool| (pool.name.clone(), pool.name.clone())).collect::<Options>()
+        pools.all.iter().map(|pool| (pool.name.clone(), pool.name.clone())).collect::<Options>()
     });
     let has_pools = Memo::new(move |_| !pools.read().is_empty());
     let pool_options = Signal::derive(move || [vec![(String::new(), "All heroes".into())], pools.get()].concat());
@@ -87,7 +87,7 @@ pub fn filters(query: Memo<HeroesQuery>) -> AnyView {
         ),
         maybe(move || {
             let set = |query: &mut HeroesQuery, name: &str| {
-                query.pool = Some(name.to_owned()).filter(|name| !name.is_empty())
+                query.pool = Some(name.to_owned()).filter(|name| !name.is_empty());
             };
             has_pools
                 .get()

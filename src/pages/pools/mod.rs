@@ -24,7 +24,7 @@ use slice_store::storage::StorageError;
 
 pub fn page() -> AnyView {
     let (dispatch, roster, bracket) = (use_app_dispatch(), use_roster(), use_selector(Me::bracket));
-    let all = use_selector(|pools: &Pools| pools.pools.clone());
+    let all = use_selector(|pools: &Pools| pools.all.clone());
     let export = move || {
         if let Some(Ok(text)) = dispatch.store().map(|store| pools::document(store.services()).encode(&all.get())) {
             dom::download("herodex-pools.json", &text);

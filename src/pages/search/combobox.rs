@@ -96,7 +96,7 @@ pub fn combobox() -> AnyView {
                 prop:value=text
                 on:input=on_input
                 on:keydown=on_key
-                on:blur=move |_| drop(wants_open.try_set(false))
+                on:blur=move |_| { wants_open.try_set(false); }
             />
             // Pressing on the list must not take the focus from the box, which would close it.
             <div class=move || if is_open.get() { "popup" } else { "hidden" } on:mousedown=|event: MouseEvent| event.prevent_default()>

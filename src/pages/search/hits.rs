@@ -42,7 +42,7 @@ pub fn use_hits(text: Signal<String>, most_of_each: usize) -> Memo<Vec<Hit>> {
     use_selector_across(move |app: Slices<App>| {
         let (text, mut hits) = (text.get(), Vec::new());
         let mut add = |group, route, is_exact, picture, name, note| {
-            hits.push(Hit { group, route, is_exact, picture, name, note })
+            hits.push(Hit { group, route, is_exact, picture, name, note });
         };
         if let Some(Lookup::Account(account)) = steam::lookup(&text) {
             add(
@@ -73,7 +73,7 @@ pub fn use_hits(text: Signal<String>, most_of_each: usize) -> Memo<Vec<Hit>> {
                 // Dozens of names are shared by several teams.
                 let note = team
                     .last_match
-                    .map_or_else(|| "Team".into(), |time| ["Team, last played ", &format::date(time)].concat());
+                    .map_or_else(|| "Team".into(), |time| format!("Team, played {}", format::year(time)));
                 add(
                     Group::Team,
                     Route::team(team.id),

@@ -16,7 +16,7 @@ use crate::store::teams::Teams;
 
 const MOST_OF_EACH: usize = 50;
 
-pub fn page(text: String) -> AnyView {
+pub fn page(text: &str) -> AnyView {
     if text.trim().is_empty() {
         return stack([
             heading("Search"),
@@ -24,8 +24,8 @@ pub fn page(text: String) -> AnyView {
         ]);
     }
     let mut views = vec![heading(&format!("Search: {}", text.trim()))];
-    views.extend(advice(&text).map(notice));
-    let query = Signal::stored(text.clone());
+    views.extend(advice(text).map(notice));
+    let query = Signal::stored(text.to_owned());
     let (hits, players) = (use_hits(query, MOST_OF_EACH), use_player_status(query));
     let list = move |wanted: Group, none: &'static str, is_complete: Signal<bool>| {
         live(move || {
@@ -36,7 +36,7 @@ pub fn page(text: String) -> AnyView {
     if hits.read_untracked().iter().any(|hit| hit.group == Group::Account) {
         views.push(section("Account", [list(Group::Account, "", true.into())]));
     }
-    if is_name(&text) {
+    if is_name(text) {
         let teams = use_remote(|teams: &Teams| &teams.pages, || teams::page(0));
         let teams_loaded = Signal::derive(move || teams.data.read().is_some());
         views.push(section("Heroes", [list(Group::Hero, "No hero matches.", true.into())]));
@@ -49,7 +49,7 @@ pub fn page(text: String) -> AnyView {
             "No Steam name matches. Professional handles are not searched.",
             Signal::derive(move || players.read().receipt.is_some()),
         );
-        let can_ask = crate::api::opendota::players::search(&text).is_some();
+        let can_ask = crate::api::opendota::players::search(text).is_some();
         views.push(section(
             "Players",
             [if can_ask {

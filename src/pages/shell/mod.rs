@@ -86,7 +86,7 @@ fn view_of(page: Route) -> AnyView {
         Route::Team { id, .. } => team::page(id),
         Route::Player { account, .. } => player::page(account),
         Route::User(_) => user::page(),
-        Route::Search(text) => search::page(text),
+        Route::Search(text) => search::page(&text),
         Route::NotFound(url) => not_found::unknown_url(&url),
     }
 }

@@ -18,7 +18,7 @@ pub fn switch() -> AnyView {
     });
     let theme = |is_dark| if is_dark { Theme::Dark } else { Theme::Light };
     Effect::new(move || {
-        drop(dom::find("html").map(|root| root.set_attribute("data-theme", theme(is_dark.get()).key())))
+        drop(dom::find("html").map(|root| root.set_attribute("data-theme", theme(is_dark.get()).key())));
     });
     view! {
         <button

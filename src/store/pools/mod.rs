@@ -17,7 +17,7 @@ pub const STORAGE_KEY: &str = "herodex.pools";
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Pools {
-    pub pools: Vec<Pool>,
+    pub all: Vec<Pool>,
     /// Why storage could not be read.
     pub problem: Option<StorageError>,
     /// Stored texts that could not be read, kept for the user to download.
@@ -38,7 +38,7 @@ pub enum Dialog {
 #[slice(serde)]
 impl Pools {
     fn loaded(&mut self, pools: Vec<Pool>, problem: Option<StorageError>, unreadable: Vec<String>) {
-        (self.pools, self.problem, self.unreadable) = (pools, problem, unreadable);
+        (self.all, self.problem, self.unreadable) = (pools, problem, unreadable);
     }
 
     fn open(&mut self, dialog: Dialog) {
@@ -66,7 +66,7 @@ impl Pools {
 
 impl Pools {
     pub fn named(&self, name: &str) -> Option<&Pool> {
-        self.pools.iter().find(|pool| pool.is_named(name))
+        self.all.iter().find(|pool| pool.is_named(name))
     }
 }
 

@@ -12,7 +12,7 @@ fn pool(name: &str, heroes: &[&str]) -> Pool {
 }
 
 fn pools(tab: &Tab) -> Vec<Pool> {
-    tab.select(|app| app.pools.pools.clone())
+    tab.select(|app| app.pools.all.clone())
 }
 
 fn create(tab: &Tab, pool: Pool) -> Option<String> {

@@ -29,6 +29,6 @@ pub async fn all<T, E>(futures: impl IntoIterator<Item: Future<Output = Result<T
 pub async fn timeout<F: Future>(clock: &dyn Clock, limit: Duration, future: F) -> Option<F::Output> {
     match race(future, clock.sleep(limit)).await {
         Either::Left(value) => Some(value),
-        Either::Right(_) => None,
+        Either::Right(()) => None,
     }
 }

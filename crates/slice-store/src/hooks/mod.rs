@@ -1,6 +1,7 @@
-//! The Leptos binding. State stays outside signals, and each slice has one trigger.
+//! The Leptos binding. State stays outside signals: memos read it, and triggers wake them.
 
 mod provide_store;
+mod selections;
 mod use_dispatch;
 mod use_selector;
 

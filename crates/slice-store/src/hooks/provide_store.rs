@@ -4,57 +4,60 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
+use super::selections::Selections;
 use crate::{Has, Root, Slice, SliceVisitor, Store};
 
-/// The store and one trigger for each slice.
+/// The store, and one trigger for each slice, which selectors across slices track.
 pub(super) struct Provided<R: Root> {
     pub store: SendWrapper<Store<R>>,
     pub triggers: Vec<ArcTrigger>,
 }
 
-/// Lends out the slice `S` of a root whose type the selector need not know.
-pub(super) type SliceReader<S> = Arc<dyn Fn(&mut dyn FnMut(&S)) + Send + Sync>;
+/// The slice `S` of a root whose type its selectors need not know.
+pub(super) struct ProvidedSlice<S> {
+    pub lend: Lender<S>,
+    pub selections: Arc<Selections<S>>,
+}
+
+type Lender<S> = Box<dyn Fn(&mut dyn FnMut(&S)) + Send + Sync>;
+type Collector<R> = Box<dyn Fn(&R, &mut Vec<ArcTrigger>)>;
 
 /// Makes `store` available to the hooks of this component and all below it, and drives its effects.
 ///
 /// The store lives as long as the component. See the [crate's example](crate).
 pub fn provide_store<R: Root>(store: Store<R>) {
-    let mut triggers = Triggers(Vec::new());
-    R::visit_slices(&mut triggers);
-    let provided = Arc::new(Provided { store: SendWrapper::new(store), triggers: triggers.0.clone() });
-    let notifier = provided.store.subscribe(move |notice| {
-        for (index, trigger) in triggers.0.iter().enumerate() {
-            if notice.changed.contains(index) {
-                trigger.notify();
-            }
+    let mut slices = SliceProvider { store: &store, collectors: Vec::new() };
+    R::visit_slices(&mut slices);
+    let collectors = slices.collectors;
+    let triggers: Vec<ArcTrigger> = collectors.iter().map(|_| ArcTrigger::new()).collect();
+    let slice_triggers = triggers.clone();
+    let notifier = store.subscribe(move |notice| {
+        let mut outdated = Vec::new();
+        for (index, collect) in collectors.iter().enumerate().filter(|(index, _)| notice.changed.contains(*index)) {
+            notice.store.select(|state| collect(state, &mut outdated));
+            outdated.push(slice_triggers[index].clone());
         }
+        outdated.iter().for_each(Notify::notify);
     });
     notifier.keep();
-    leptos::task::spawn_local(provided.store.driver());
-    R::visit_slices(&mut Readers(&provided));
-    provide_context(provided);
+    leptos::task::spawn_local(store.driver());
+    provide_context(Arc::new(Provided { store: SendWrapper::new(store), triggers }));
 }
 
-struct Triggers(Vec<ArcTrigger>);
-
-impl<R> SliceVisitor<R> for Triggers {
-    fn visit<S: Slice>(&mut self) {
-        self.0.push(ArcTrigger::new());
-    }
+struct SliceProvider<'a, R: Root> {
+    store: &'a Store<R>,
+    collectors: Vec<Collector<R>>,
 }
 
-struct Readers<'a, R: Root>(&'a Arc<Provided<R>>);
-
-impl<R: Root> SliceVisitor<R> for Readers<'_, R> {
+impl<R: Root> SliceVisitor<R> for SliceProvider<'_, R> {
     fn visit<S: Slice>(&mut self)
     where
         R: Has<S>,
     {
-        let provided = Arc::clone(self.0);
-        provide_context::<SliceReader<S>>(Arc::new(move |read| {
-            provided.triggers[R::INDEX].track();
-            provided.store.select(|state| read(state.slice()));
-        }));
+        let (store, selections) = (SendWrapper::new(self.store.clone()), Arc::new(Selections::<S>::new()));
+        let lend: Lender<S> = Box::new(move |read| store.select(|state| read(state.slice())));
+        provide_context(Arc::new(ProvidedSlice { lend, selections: Arc::clone(&selections) }));
+        self.collectors.push(Box::new(move |state, outdated| selections.collect_outdated(state.slice(), outdated)));
     }
 }
 

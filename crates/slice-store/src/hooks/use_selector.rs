@@ -1,14 +1,15 @@
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, Weak};
 
 use leptos::prelude::*;
 
-use super::provide_store::{Provided, SliceReader, expect_provided};
+use super::provide_store::{Provided, ProvidedSlice, expect_provided};
+use super::selections::{Selection, lock};
 use crate::{Has, Root, Slice};
 
 /// A value from one slice, which wakes its readers only when it changes.
 ///
 /// `selector` reruns after actions that reach its slice, and when a signal that it reads changes.
-/// Select large values as [`Shared`](crate::Shared). To derive something costly, select its inputs
+/// It must be pure, and return `Option` for an item that may be removed. Select large values as [`Shared`](crate::Shared). To derive something costly, select its inputs
 /// and compute it in a `Memo`.
 ///
 /// ```
@@ -28,14 +29,25 @@ use crate::{Has, Root, Slice};
 /// # Panics
 /// If no parent called [`provide_store`](crate::provide_store).
 #[track_caller]
-pub fn use_selector<S: Slice, T: PartialEq + Send + Sync + 'static>(
+pub fn use_selector<S: Slice, T: Clone + PartialEq + Send + Sync + 'static>(
     selector: impl Fn(&S) -> T + Send + Sync + 'static,
 ) -> Memo<T> {
-    let reader = expect_provided::<SliceReader<S>, S>();
+    select(expect_provided::<_, S>(), Box::new(selector))
+}
+
+/// Apart from `use_selector` so that it is compiled once for each pair of types, not for each selector.
+fn select<S: Slice, T: Clone + PartialEq + Send + Sync + 'static>(
+    slice: Arc<ProvidedSlice<S>>,
+    selector: Box<dyn Fn(&S) -> T + Send + Sync>,
+) -> Memo<T> {
+    let selection = Arc::new(Selection { selector, last: Mutex::new(None), trigger: ArcTrigger::new() });
+    slice.selections.add(Arc::downgrade(&selection) as Weak<Selection<_, T>>);
     Memo::new(move |_| {
+        selection.trigger.track();
         let mut value = None;
-        reader(&mut |slice| value = Some(selector(slice)));
-        value.expect("a reader calls back once")
+        (slice.lend)(&mut |slice| value = Some((selection.selector)(slice)));
+        lock(&selection.last).clone_from(&value);
+        value.expect("a slice is lent once")
     })
 }
 

@@ -68,6 +68,7 @@ impl<R: Root> TestStore<R> {
     }
 
     /// Takes all the actions not yet expected, for a test that cares only about the state.
+    #[expect(clippy::must_use_candidate, reason = "it also serves to discard them")]
     pub fn take_received(&self) -> Vec<R::Action> {
         self.store.run_until_stalled();
         self.received.take().into()

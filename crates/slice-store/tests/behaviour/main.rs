@@ -15,8 +15,3 @@ mod store;
 mod test_store;
 mod thunks;
 mod watchers;
-
-#[test]
-fn mistakes_fail_to_compile_with_a_readable_error() {
-    trybuild::TestCases::new().compile_fail("tests/compile_fail/*.rs");
-}

@@ -1,0 +1,14 @@
+//! The requests that `scripts/web/boot.ts` starts beside the wasm download.
+
+use js_sys::{Object, Promise, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::AbortController;
+
+/// Takes over the request under `key`, once. The promise gives a `Response`.
+pub fn take(key: &str) -> Option<(AbortController, Promise)> {
+    let field = |object: &JsValue, name: &str| Reflect::get(object, &name.into()).ok().filter(JsValue::is_object);
+    let all = field(&js_sys::global(), "herodexEarly")?;
+    let request = field(&all, key)?;
+    Reflect::delete_property(all.unchecked_ref::<Object>(), &key.into()).ok()?;
+    Some((field(&request, "controller")?.unchecked_into(), field(&request, "response")?.unchecked_into()))
+}
