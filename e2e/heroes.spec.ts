@@ -154,6 +154,13 @@ test("heroes are compared from the list, a hero page and the picker, up to five"
   await expect(page.getByRole("columnheader")).toHaveText(["Level 1", "Axe"]);
 });
 
+test("the arrow keys browse the hero picker without adding a hero on each press", async ({ page }) => {
+  await open(page, "/compare");
+  await select(page, "Add a hero").focus();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key, { delay: 200 });
+  await expect(page).toHaveURL("/compare?heroes=alchemist");
+});
+
 test("a picture shows once it has loaded, and initials until then", async ({ page }) => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="32" height="32"/>';
   await page.route("https://cdn.cloudflare.steamstatic.com/**/icons/axe.png", (route) =>

@@ -23,6 +23,15 @@ test("a save shows at once, and a failed one rolls back and keeps what was typed
   await expect(age).toHaveValue("31");
 });
 
+test("what is typed while a save is under way is kept", async ({ page, api }) => {
+  await open(page, "/user");
+  api.faults.push({ match: "^PUT", delayMs: 1500 });
+  await button(page, "Save").click();
+  await page.getByLabel("Department").fill("Jungle");
+  await expect(page.getByText("Saved.", { exact: true })).toBeVisible();
+  await expect(page.getByLabel("Department")).toHaveValue("Jungle");
+});
+
 test("switching user aborts the earlier request, and a failure clears the user", async ({ page, api }) => {
   const load = async (name: string) => {
     await page.getByLabel("User to load").fill(name);

@@ -48,10 +48,12 @@ function startEarlyRequests(): void {
   Object.assign(window, { herodexEarly: early });
   const base = new URL(document.baseURI).pathname;
   const download = (url: string): void => void start(url, (signal) => fetch(url, { signal }));
-  download(`${base}${setting("data") || "data"}/heroes.json`);
+  const page = location.pathname.slice(base.length);
+  // The hero figures hold all that the list shows, so there the catalog would only compete with the wasm.
+  if (!/^(heroes\/?)?$/.test(page)) download(`${base}${setting("data") || "data"}/heroes.json`);
 
   const api = setting("api-url").replace(/\/+$/, "");
-  if (!api || !/^((heroes|compare)(\/|$)|$)/.test(location.pathname.slice(base.length))) return;
+  if (!api || !/^((heroes|compare)(\/|$)|$)/.test(page)) return;
   const url = `${api}/heroStats`;
   const downloadUnless = (saved?: Response): void => {
     if (!saved && mayAsk(api)) download(url);

@@ -16,7 +16,6 @@ use crate::config::Config;
 
 const TIMEOUT: Duration = Duration::from_secs(20);
 const BACKOFF_MS: [u64; 3] = [1000, 3000, 9000];
-const LONGEST_QUOTE: usize = 200;
 
 pub struct Client {
     pub config: Config,
@@ -87,13 +86,13 @@ impl Client {
         if (200..300).contains(&status) {
             return Ok(body);
         }
-        let words = Json::parse(&body).ok().and_then(|json| json.get("error").text());
+        let words = Json::parse(&body).ok().and_then(|json| json.error());
         Err(match status {
             404 => Cause::NotFound,
             429 if resource.source == Source::OpenDota => {
                 self.quota.refused(words.is_some_and(|words| words.contains("daily")), self.clock.now())
             }
-            _ => Cause::Status(status, words.map(|words| words.chars().take(LONGEST_QUOTE).collect())),
+            _ => Cause::Status(status, words),
         })
     }
 }

@@ -45,8 +45,11 @@ impl<T> Endpoint<T> {
 
     /// The value, and how many bad rows were skipped.
     pub fn decode(&self, body: &str) -> Result<(T, u32), Cause> {
-        let mut reader = Reader::default();
-        let value = (self.decoder)(&Json::parse(body)?, &mut reader)?;
+        let (json, mut reader) = (Json::parse(body)?, Reader::default());
+        if let Some(words) = json.error() {
+            return Err(Cause::Status(200, Some(words)));
+        }
+        let value = (self.decoder)(&json, &mut reader)?;
         Ok((value, reader.skipped))
     }
 }
@@ -74,12 +77,7 @@ impl Reader {
     }
 
     fn each(&mut self, list: &Json, id: &str, accept: &mut dyn FnMut(&Json) -> bool) -> Result<(), Cause> {
-        let Json::List(items) = list else {
-            return Err(list
-                .get("error")
-                .text()
-                .map_or_else(|| unreadable("a list was expected"), |words| Cause::Status(200, Some(words))));
-        };
+        let Json::List(items) = list else { return Err(unreadable("a list was expected")) };
         let (mut seen, mut is_any_good) = (HashSet::new(), items.is_empty());
         for item in items {
             let id = item.get(id).long();

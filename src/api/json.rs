@@ -89,6 +89,11 @@ impl<'a> Json<'a> {
         }
     }
 
+    /// The words of an `{"error": …}` reply, cut to a length that a page can show.
+    pub fn error(&self) -> Option<String> {
+        Some(self.get("error").str()?.chars().take(200).collect())
+    }
+
     /// The record in two of this object's fields.
     pub fn record(&self, wins: &str, games: &str) -> Option<Record> {
         Record::new(self.get(wins).count()?, self.get(games).count()?)

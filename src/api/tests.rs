@@ -113,7 +113,8 @@ fn a_hero_id_may_be_a_string() {
 }
 
 #[test]
-fn a_reply_without_a_profile_is_an_unknown_account() {
+fn a_reply_without_a_profile_is_an_unknown_account_unless_it_is_an_error() {
+    assert_eq!(players::profile(1).decode(r#"{"error":"busy"}"#).unwrap_err(), Cause::Status(200, Some("busy".into())));
     assert_eq!(players::profile(1).decode(r#"{"rank_tier":null}"#).unwrap_err(), Cause::NotFound);
 }
 

@@ -26,6 +26,12 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+/// Opens the list of the `<select>` that the event is on, where the browser can. web-sys has no binding for it.
+pub fn open_picker(event: &Event) -> Option<JsValue> {
+    let select = event.target()?;
+    js_sys::Reflect::get(&select, &"showPicker".into()).ok()?.dyn_into::<js_sys::Function>().ok()?.call0(&select).ok()
+}
+
 /// Listens until the current component goes. It captures, so it also hears events that do not bubble.
 pub fn listen(target: &EventTarget, name: &'static str, handler: Box<dyn Fn(Event)>) {
     let handler = Closure::wrap(handler);

@@ -71,12 +71,12 @@ fn timing(status: &Status) -> String {
 }
 
 fn daily_limit_end(status: &Status) -> Option<u64> {
-    if let Cause::DailyLimit(end) = status.failure.as_ref()?.cause { Some(end) } else { None }
+    if let Cause::DailyLimit(end) = status.cause()? { Some(*end) } else { None }
 }
 
 /// Not while a limit holds: the request would not be sent.
 fn can_retry(status: &Status) -> bool {
-    match status.failure.as_ref().map(|failure| &failure.cause) {
+    match status.cause() {
         None => false,
         Some(Cause::Pacing | Cause::MinuteLimit) => status.request.is_none(),
         Some(Cause::DailyLimit(end)) => ticking_now() >= *end,

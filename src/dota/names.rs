@@ -86,12 +86,8 @@ impl Searchable {
         Self::new(name, nicknames.chain([key]))
     }
 
-    pub fn folded(&self) -> &str {
-        &self.folded
-    }
-
     /// `query` must be folded.
-    pub fn fit(&self, query: &str) -> Option<Fit> {
+    fn fit(&self, query: &str) -> Option<Fit> {
         let query = query.strip_prefix("npcdotahero").unwrap_or(query);
         let starts_at = |start: &usize| self.folded[*start..].starts_with(query);
         Some(if query.is_empty() {
@@ -117,8 +113,8 @@ impl Searchable {
 }
 
 /// The positions of the names that match `text`: best fit first, otherwise in the order given.
-pub fn search<'a>(names: impl Iterator<Item = &'a Searchable>, text: &str) -> Vec<(usize, Fit)> {
+pub fn search(names: &[Searchable], text: &str) -> Vec<(usize, Fit)> {
     let query = fold(text);
-    let hits = names.enumerate().filter_map(|(position, name)| Some((position, name.fit(&query)?))).collect();
+    let hits = names.iter().enumerate().filter_map(|(position, name)| Some((position, name.fit(&query)?))).collect();
     crate::sort::descending(hits, |hit| f64::from(hit.1 as u8))
 }

@@ -1,3 +1,5 @@
+use std::sync::OnceLock;
+
 use serde::{Deserialize, Serialize};
 
 use super::hero::{Hero, HeroId};
@@ -13,13 +15,15 @@ pub struct Roster {
     pub entries: Vec<Entry>,
     by_id: Vec<usize>,
     picks: [Picks; SCOPES],
+    /// Prepared by the first search, since the first view needs none.
+    #[serde(skip)]
+    names: OnceLock<Vec<Searchable>>,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Entry {
     pub hero: Hero,
     tallies: Tallies,
-    name: Searchable,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -45,14 +49,10 @@ impl Roster {
         for (hero, tallies) in sources {
             match entries.last_mut() {
                 Some(entry) if entry.hero.id == hero.id => entry.hero.complete_from(hero),
-                _ => entries.push(Entry {
-                    hero: hero.clone(),
-                    tallies: tallies.cloned().unwrap_or_default(),
-                    name: Searchable::of_hero(&hero.name, &hero.key),
-                }),
+                _ => entries.push(Entry { hero: hero.clone(), tallies: tallies.cloned().unwrap_or_default() }),
             }
         }
-        let entries = sort::by(entries, |a, b| a.name.folded().cmp(b.name.folded()));
+        let entries = sort::by(entries, |a, b| a.hero.name.cmp(&b.hero.name));
 
         let mut picks = <[Picks; SCOPES]>::default();
         for entry in &entries {
@@ -66,7 +66,7 @@ impl Roster {
         }
         let mut by_id: Vec<usize> = (0..entries.len()).collect();
         sort::sort_indices(&mut by_id, &|a, b| entries[a].hero.id.cmp(&entries[b].hero.id));
-        Self { entries, by_id, picks }
+        Self { entries, by_id, picks, names: OnceLock::new() }
     }
 
     pub fn by_id(&self, id: HeroId) -> Option<&Entry> {
@@ -88,7 +88,9 @@ impl Roster {
 
     /// Positions in `entries`, best first.
     pub fn search(&self, text: &str) -> Vec<(usize, Fit)> {
-        names::search(self.entries.iter().map(|entry| &entry.name), text)
+        let prepare =
+            || self.entries.iter().map(|entry| Searchable::of_hero(&entry.hero.name, &entry.hero.key)).collect();
+        names::search(self.names.get_or_init(prepare), text)
     }
 
     pub fn matches(&self, scope: Scope) -> f64 {

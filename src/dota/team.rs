@@ -56,7 +56,7 @@ impl Ranking {
 
     /// Positions in `teams`, best first.
     pub fn search(&self, text: &str) -> Vec<(usize, Fit)> {
-        names::search(self.names.iter(), text)
+        names::search(&self.names, text)
     }
 }
 

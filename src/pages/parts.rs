@@ -2,8 +2,10 @@
 
 use leptos::prelude::*;
 use slice_store::Shared;
+use web_sys::KeyboardEvent;
 
 use super::hooks::use_roster;
+use crate::browser::dom;
 use crate::components::controls::{Options, named_button, select};
 use crate::components::picture::Picture;
 use crate::components::table::{Cell, Column, Rows};
@@ -35,7 +37,16 @@ pub fn hero_picker(is_taken: impl Fn(&Hero) -> bool + Send + Sync + 'static, on_
             .map(|entry| (entry.hero.key.clone(), entry.hero.name.clone()));
         std::iter::once((String::new(), "Choose…".into())).chain(heroes).collect::<Options>()
     });
-    select("Add a hero", options, Signal::stored(String::new()), on_pick)
+    // On a closed list these keys would choose a hero with each press.
+    let open_first = |event: KeyboardEvent| {
+        let key = event.key();
+        let is_letter = key.len() == 1 && key != " " && key != "/" && !event.ctrl_key() && !event.meta_key();
+        let moves = is_letter || key.starts_with("Arrow") || key.starts_with("Page") || key == "Home" || key == "End";
+        if moves && dom::open_picker(&event).is_some() {
+            event.prevent_default();
+        }
+    };
+    view! { <div class="field" on:keydown=open_first>{select("Add a hero", options, Signal::stored(String::new()), on_pick)}</div> }.into_any()
 }
 
 /// A chosen hero, with a button that removes it. A key that the roster lacks shows as it is.

@@ -6,6 +6,7 @@ use slice_store::{Shared, use_selector};
 use super::hooks::{use_app_dispatch, use_navigator, use_remote, use_roster, use_route};
 use super::not_found;
 use super::parts::{hero_rows, profile};
+use crate::api::failure::Cause;
 use crate::api::opendota::{heroes as heroes_api, players as api};
 use crate::components::controls::{button, switch};
 use crate::components::facts::{Fact, facts};
@@ -27,7 +28,7 @@ const SETTING: &str = "“Expose Public Match Data” in Dota 2’s social setti
 
 pub fn page(account: AccountId) -> AnyView {
     let player = use_remote(|players: &Players| &players.profiles, move || api::profile(account));
-    let is_unknown = Memo::new(move |_| player.status.read().is_not_found());
+    let is_unknown = Memo::new(move |_| player.status.read().cause() == Some(&Cause::NotFound));
     let is_private = Memo::new(move |_| player.data.get().is_some_and(|player| player.is_private));
     let bracket = Memo::new(move |_| player.data.get().and_then(|player| player.rank).map(Rank::bracket));
     live(move || {

@@ -6,6 +6,7 @@ use slice_store::Shared;
 use super::hooks::{Loading, use_navigator, use_remote, use_roster, use_route};
 use super::not_found;
 use super::parts::{hero_rows, profile};
+use crate::api::failure::Cause;
 use crate::api::opendota::teams as api;
 use crate::components::chart::{Point, chart};
 use crate::components::controls::{Options, link, select};
@@ -25,7 +26,7 @@ const FORM_POINTS: usize = 7;
 
 pub fn page(id: TeamId) -> AnyView {
     let team = use_remote(|teams: &Teams| &teams.details, move || api::detail(id));
-    let is_unknown = Memo::new(move |_| team.status.read().is_not_found());
+    let is_unknown = Memo::new(move |_| matches!(team.status.read().cause(), Some(Cause::Empty | Cause::NotFound)));
     live(move || {
         if is_unknown.get() {
             return not_found::page("Team not found", &format!("OpenDota knows no team with the id {id}."));

@@ -67,10 +67,12 @@ fn editor() -> AnyView {
     });
     // What is typed stays apart from the store's user, so that a rollback does not erase it.
     let (typed, errors) = (RwSignal::new(Fields::default()), RwSignal::new(Fields::default()));
-    let is_in_step = use_selector(|page: &UserPage| !page.is_saving() && !matches!(page.last_save, Some(Err(_))));
+    let has_failed = use_selector(|page: &UserPage| matches!(page.last_save, Some(Err(_))));
     let has_user = Memo::new(move |_| shown.read().is_some());
+    let has_typed_since_saving = StoredValue::new(false);
     Effect::new(move |had_user: Option<bool>| {
-        if is_in_step.get() || had_user != Some(has_user.get()) {
+        let is_saved = !is_saving.get() && !has_failed.get() && !has_typed_since_saving.get_value();
+        if is_saved || had_user != Some(has_user.get()) {
             typed.set(shown.get().unwrap_or_default());
             errors.set(Fields::default());
         }
@@ -80,12 +82,16 @@ fn editor() -> AnyView {
         _ if is_saving.get() => {}
         Ok(edited) => {
             errors.set(Fields::default());
+            has_typed_since_saving.set_value(false);
             dispatch.thunk(|cx| user::save(cx, edited));
         }
         Err(found) => errors.set(found),
     };
     let field = |(position, label): (usize, &'static str)| {
-        let on_input = Callback::new(move |text| typed.write()[position] = text);
+        let on_input = Callback::new(move |text| {
+            has_typed_since_saving.set_value(true);
+            typed.write()[position] = text;
+        });
         text_field(
             label,
             "text",

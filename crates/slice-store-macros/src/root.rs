@@ -97,11 +97,8 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
 
         // One impl for each slice would be refused as overlapping once a slice comes from another crate.
         #[automatically_derived]
-        impl<A: ::slice_store::SliceAction> ::std::convert::From<A> for #action
-        where
-            #root: ::slice_store::Has<A::Slice, Action = Self>,
-        {
-            fn from(action: A) -> Self { <#root as ::slice_store::Has<A::Slice>>::wrap(action) }
+        impl<A: ::slice_store::SliceAction<#root>> ::std::convert::From<A> for #action {
+            fn from(action: A) -> Self { action.into_root() }
         }
 
         #standard

@@ -73,8 +73,8 @@ pub fn expand(options: TokenStream, mut block: ItemImpl) -> Result<TokenStream> 
         }
 
         #[automatically_derived]
-        impl ::slice_store::SliceAction for #action {
-            type Slice = #state;
+        impl<R: ::slice_store::Has<#state>> ::slice_store::SliceAction<R> for #action {
+            fn into_root(self) -> R::Action { R::wrap(self) }
         }
 
         #standard

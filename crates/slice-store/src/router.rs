@@ -94,8 +94,10 @@ impl<L: Location> Standard for RouterAction<L> {
     }
 }
 
-impl<L: Location> SliceAction for RouterAction<L> {
-    type Slice = Router<L>;
+impl<L: Location, R: Has<Router<L>>> SliceAction<R> for RouterAction<L> {
+    fn into_root(self) -> R::Action {
+        R::wrap(self)
+    }
 }
 
 impl<L: Location> Slice for Router<L> {

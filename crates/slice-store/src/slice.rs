@@ -3,7 +3,7 @@ use crate::Action;
 /// One part of the state, with its own actions. [`slice`](crate::slice) implements it, or write it out:
 ///
 /// ```
-/// use slice_store::{Action, Slice, SliceAction};
+/// use slice_store::{Action, Has, Slice, SliceAction};
 ///
 /// struct Lamp { lit: bool }
 ///
@@ -16,8 +16,10 @@ use crate::Action;
 ///     }
 /// }
 ///
-/// impl SliceAction for LampAction {
-///     type Slice = Lamp;
+/// impl<R: Has<Lamp>> SliceAction<R> for LampAction {
+///     fn into_root(self) -> R::Action {
+///         R::wrap(self)
+///     }
 /// }
 ///
 /// impl Slice for Lamp {
@@ -41,10 +43,10 @@ pub trait Slice: 'static {
     fn reduce(&mut self, action: &Self::Action);
 }
 
-/// Names the slice that an action belongs to, which lets it be dispatched without wrapping.
-pub trait SliceAction: Action {
-    /// The slice that handles this action.
-    type Slice: Slice<Action = Self>;
+/// An action of one of the slices of `R`, which can therefore be dispatched without wrapping.
+pub trait SliceAction<R: Root> {
+    /// Wraps it, with [`Has::wrap`].
+    fn into_root(self) -> R::Action;
 }
 
 /// Lets a slice follow another slice's actions. Declare it in the root with `#[reacts_to(other)]`.

@@ -68,8 +68,8 @@ impl Status {
         self.request.is_some() || (self.receipt.is_none() && self.failure.is_none())
     }
 
-    pub fn is_not_found(&self) -> bool {
-        self.failure.as_ref().is_some_and(|failure| matches!(failure.cause, Cause::NotFound | Cause::Empty))
+    pub fn cause(&self) -> Option<&Cause> {
+        self.failure.as_ref().map(|failure| &failure.cause)
     }
 
     /// Returns the data that the step brings, if the step is current.

@@ -68,7 +68,7 @@ macro_rules! matching {
         $crate::matching!($pattern $(if $guard)? => ())
     };
     ($pattern:pat $(if $guard:expr)? => $value:expr) => {
-        |action| match action {
+        |action: &_| match action {
             $pattern $(if $guard)? => Some($value),
             #[allow(unreachable_patterns)]
             _ => None,

@@ -119,8 +119,10 @@ impl Action for RogueAction {
     }
 }
 
-impl slice_store::SliceAction for RogueAction {
-    type Slice = Rogue;
+impl<R: Has<Rogue>> slice_store::SliceAction<R> for RogueAction {
+    fn into_root(self) -> R::Action {
+        R::wrap(self)
+    }
 }
 
 impl Slice for Rogue {
