@@ -222,13 +222,13 @@ fn damaged_lists_lose_only_their_bad_rows() {
     });
     let record = json!({ "games_played": 9, "wins": 4, "duration_bin": 300 });
     accounts_for_every_row(&heroes::matchups(1), &record, "hero_id", |rows| {
-        assert!(rows.iter().all(|row| row.record.wins() <= row.record.games()))
+        assert!(rows.iter().all(|row| row.record.wins() <= row.record.games()));
     });
     accounts_for_every_row(&heroes::lengths(1), &record, "hero_id", |_| ());
     accounts_for_every_row(&teams::members(1), &record, "account_id", |_| ());
     let team = json!({ "name": "A", "rating": 1.5, "wins": 4, "losses": 5, "last_match_time": 9 });
     accounts_for_every_row(&teams::page(0), &team, "team_id", |rows| {
-        assert!(Ranking::new(rows.iter()).newest_match >= 9)
+        assert!(Ranking::new(rows.iter()).newest_match >= 9);
     });
     let game =
         json!({ "radiant": true, "radiant_win": true, "opposing_team_id": 2, "player_slot": 1, "start_time": 9 });

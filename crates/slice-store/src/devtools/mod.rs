@@ -95,13 +95,13 @@ impl<R: Root<Action: Standard> + Serialize + DeserializeOwned> Session<R> {
         match (message["type"].as_str(), command["type"].as_str()) {
             (Some("ACTION"), _) => self.store.dispatch(Self::action(&embedded_json(command)?)?),
             (Some("DISPATCH"), Some("JUMP_TO_STATE" | "JUMP_TO_ACTION")) => {
-                self.adopt(&embedded_json(&message["state"])?)?
+                self.adopt(&embedded_json(&message["state"])?)?;
             }
             (Some("DISPATCH"), Some("RESET")) => self.restart(&self.original)?,
             (Some("DISPATCH"), Some("ROLLBACK")) => self.restart(&embedded_json(&message["state"])?)?,
             (Some("DISPATCH"), Some("COMMIT")) => self.monitor.init(&self.snapshot()?),
             (Some("DISPATCH"), Some("TOGGLE_ACTION")) => {
-                self.toggle(&command["id"], embedded_json(&message["state"])?)?
+                self.toggle(&command["id"], embedded_json(&message["state"])?)?;
             }
             (Some("DISPATCH"), Some("IMPORT_STATE")) => self.show(&command["nextLiftedState"], None)?,
             (Some("DISPATCH"), Some("PAUSE_RECORDING")) => self.is_paused.set(command["status"] == true),

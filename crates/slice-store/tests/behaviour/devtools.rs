@@ -52,9 +52,11 @@ impl FakeMonitor {
 fn connected() -> (Store<App>, FakeMonitor) {
     let monitor = FakeMonitor::default();
     let store = builder()
-        .middleware(|_, action, next| {
-            (!slice_store::Action::is_error(&action)).then(|| next.run(action)).unwrap_or_default()
-        })
+        .middleware(
+            |_, action, next| {
+                if slice_store::Action::is_error(&action) { Default::default() } else { next.run(action) }
+            },
+        )
         .saga(async |cx| drop(cx.take_every(pings, async |cx, number| cx.dispatch(add(number)))))
         .devtools(Some(monitor.clone()))
         .build();
