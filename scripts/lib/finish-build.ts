@@ -54,33 +54,35 @@ function contentSecurityPolicy(html: string): string {
   ].join("; ");
 }
 
+function precompress(file: string): void {
+  const content = readFileSync(join(folder, file));
+  write(`${file}.br`, brotliCompressSync(content));
+  write(`${file}.gz`, gzipSync(content, { level: 9 }));
+}
+
 function release(page: string): string {
   const data = hashData();
   for (const file of files().filter((name) => name.endsWith(".js"))) write(file, minify(read(file), "js"));
   const listed = files().filter((file) => file !== "index.html");
+  // Not index.html: a deployer edits it, and a stale compressed copy would be served in its place.
+  listed.forEach(precompress);
   write("sw.js", script("scripts/web/worker/sw.ts"));
 
-  // The wasm is the longest download, so it is asked for first.
-  const preloads: string[] = [];
-  const lift = (link: string): string => (preloads.unshift(link), "");
-  const html = addToHead(
-    page
-      // Relative to <base>, which is then the one thing to edit for a sub-path.
-      .replace(new RegExp(`(["'])${TRUNK_PUBLIC_URL}(herodex-|snippets/)`, "g"), "$1./$2")
-      .replace(/<link rel="(module)?preload"[^>]*>/g, lift)
-      .replace(/<style[^>]*>(.*?)<\/style>/gs, (_, css: string) => `<style>${minify(css, "css")}</style>`),
-    `<meta name="herodex-data" content="${data}"><meta name="herodex-files" content="${listed.join(" ")}">` +
-      preloads.join("") +
-      `<script>${script("scripts/web/boot.ts")}</script>`,
-  );
-  const policy = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(html)}">`;
-  // Not index.html: a deployer edits it, and a stale compressed copy would be served in its place.
-  for (const file of listed) {
-    const content = readFileSync(join(folder, file));
-    write(`${file}.br`, brotliCompressSync(content));
-    write(`${file}.gz`, gzipSync(content, { level: 9 }));
-  }
-  return html.replace("<title>", (title) => policy + title);
+  const html = page
+    // Relative to <base>, which is then the one thing to edit for a sub-path.
+    .replace(new RegExp(`(["'])${TRUNK_PUBLIC_URL}(herodex-|snippets/)`, "g"), "$1./$2")
+    .replace(/<style[^>]*>(.*?)<\/style>/gs, (_, css: string) => `<style>${minify(css, "css")}</style>`);
+  const boot = `<script>${script("scripts/web/boot.ts")}</script>`;
+  const preload = /<link rel="(module)?preload"[^>]*>/g;
+  const tags = [
+    // Before the policy, at which Chromium stops looking ahead for downloads.
+    ...(html.match(preload) ?? []).reverse(),
+    `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(boot + html)}">`,
+    `<meta name="herodex-data" content="${data}">`,
+    `<meta name="herodex-files" content="${listed.join(" ")}">`,
+    boot,
+  ];
+  return addToHead(html.replace(preload, ""), tags.join("\n"));
 }
 
 let html = withSettings(read("index.html"), {

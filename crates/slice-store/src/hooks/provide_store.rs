@@ -1,4 +1,5 @@
 use std::any::type_name;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -16,10 +17,10 @@ pub(super) struct Provided<R: Root> {
 /// The slice `S` of a root whose type its selectors need not know.
 pub(super) struct ProvidedSlice<S> {
     pub lend: Lender<S>,
-    pub selections: Arc<Selections<S>>,
+    pub selections: Selections<S>,
 }
 
-type Lender<S> = Box<dyn Fn(&mut dyn FnMut(&S)) + Send + Sync>;
+type Lender<S> = Box<dyn Fn(&mut dyn FnMut(&S))>;
 type Collector<R> = Box<dyn Fn(&R, &mut Vec<ArcTrigger>)>;
 
 /// Makes `store` available to the hooks of this component and all below it, and drives its effects.
@@ -54,10 +55,15 @@ impl<R: Root> SliceVisitor<R> for SliceProvider<'_, R> {
     where
         R: Has<S>,
     {
-        let (store, selections) = (SendWrapper::new(self.store.clone()), Arc::new(Selections::<S>::new()));
+        let store = self.store.clone();
         let lend: Lender<S> = Box::new(move |read| store.select(|state| read(state.slice())));
-        provide_context(Arc::new(ProvidedSlice { lend, selections: Arc::clone(&selections) }));
-        self.collectors.push(Box::new(move |state, outdated| selections.collect_outdated(state.slice(), outdated)));
+        let slice = Rc::new(ProvidedSlice { lend, selections: Selections::new() });
+        // Not the slice itself: the store would then own a handle to itself, and never be dropped.
+        let watched = Rc::downgrade(&slice);
+        provide_context(SendWrapper::new(slice));
+        self.collectors.push(Box::new(move |state, outdated| {
+            watched.upgrade().inspect(|slice| slice.selections.collect_outdated(state.slice(), outdated));
+        }));
     }
 }
 

@@ -3,82 +3,110 @@
 //! Rerunning a memo costs some tens of times more than calling its selector. So after an action the
 //! selectors of a slice are called directly, and the reactive graph hears only of those that differ.
 
+use std::cell::RefCell;
+use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::sync::{Arc, Weak};
 
 use leptos::prelude::*;
 use leptos::reactive::graph::{AnySource, AnySubscriber, ReactiveNode, Subscriber, WithObserver};
 
 /// One `use_selector`.
 pub(super) struct Selection<F, T> {
-    pub selector: F,
+    selector: F,
     /// What the memo holds, or `None` if it must run anyway when next read.
-    pub last: Mutex<Option<T>>,
-    pub trigger: ArcTrigger,
+    last: RefCell<Option<T>>,
+    trigger: ArcTrigger,
 }
 
-pub(super) trait Check<S>: Send + Sync {
-    /// The trigger to pull, if the memo is out of date.
-    fn outdated(&self, slice: &S, probe: &Probe) -> Option<ArcTrigger>;
-}
-
-impl<S, F: Fn(&S) -> T + Send + Sync, T: PartialEq + Send> Check<S> for Selection<F, T> {
-    fn outdated(&self, slice: &S, probe: &Probe) -> Option<ArcTrigger> {
-        let mut last = lock(&self.last);
-        let is_equal = *last.as_ref()? == (self.selector)(slice);
-        // A selector that reads signals may now read others, which only a rerun of its memo would track.
-        if probe.0.swap(false, Relaxed) || !is_equal {
-            *last = None;
-            return Some(self.trigger.clone());
-        }
-        None
+impl<F, T> Selection<F, T> {
+    pub fn new(selector: F) -> Self {
+        Self { selector, last: RefCell::new(None), trigger: ArcTrigger::new() }
     }
 }
 
-/// The selections on the slice `S`. Each lives as long as its memo.
+/// The memo's side of a selection.
+pub(super) trait Select<S, T>: Check<S> {
+    fn select(&self, slice: &S) -> T;
+}
+
+impl<S, F: Fn(&S) -> T, T: Clone + PartialEq> Select<S, T> for Selection<F, T> {
+    fn select(&self, slice: &S) -> T {
+        self.trigger.track();
+        let value = (self.selector)(slice);
+        self.last.replace(Some(value.clone()));
+        value
+    }
+}
+
+/// The store's side of a selection.
+pub(super) trait Check<S> {
+    fn differs(&self, slice: &S) -> bool;
+    /// Forgets the last value, and gives the trigger that wakes the memo.
+    fn expire(&self) -> ArcTrigger;
+}
+
+impl<S, F: Fn(&S) -> T, T: PartialEq> Check<S> for Selection<F, T> {
+    fn differs(&self, slice: &S) -> bool {
+        self.last.borrow().as_ref().is_some_and(|last| *last != (self.selector)(slice))
+    }
+
+    fn expire(&self) -> ArcTrigger {
+        self.last.take();
+        self.trigger.clone()
+    }
+}
+
+/// The selections on the slice `S`.
 pub(super) struct Selections<S> {
-    list: Mutex<Vec<Weak<dyn Check<S>>>>,
+    list: RefCell<Vec<Rc<dyn Check<S>>>>,
     probe: Arc<Probe>,
+}
+
+/// The memo holds the other reference.
+fn has_memo<S>(selection: &Rc<dyn Check<S>>) -> bool {
+    Rc::strong_count(selection) > 1
 }
 
 impl<S> Selections<S> {
     pub fn new() -> Self {
-        Self { list: Mutex::default(), probe: Arc::default() }
+        Self { list: RefCell::default(), probe: Arc::default() }
     }
 
-    pub fn add(&self, selection: Weak<dyn Check<S>>) {
-        let mut list = lock(&self.list);
+    pub fn add(&self, selection: Rc<dyn Check<S>>) {
+        let mut list = self.list.borrow_mut();
         if list.len() == list.capacity() {
-            list.retain(|other| other.strong_count() > 0);
+            list.retain(has_memo);
         }
         list.push(selection);
     }
 
     pub fn collect_outdated(&self, slice: &S, triggers: &mut Vec<ArcTrigger>) {
         // Taken out, since a selector may read a memo that makes further selections.
-        let mut list = std::mem::take(&mut *lock(&self.list));
+        let mut list = self.list.take();
+        let (has_read_signal, mut has_orphans) = (&self.probe.0, false);
         self.probe.observer().with_observer(|| {
-            list.retain(|selection| {
-                let Some(selection) = selection.upgrade() else { return false };
-                if let Some(trigger) = selection.outdated(slice, &self.probe) {
-                    triggers.push(trigger);
+            for selection in &list {
+                if !has_memo(selection) {
+                    has_orphans = true;
+                // A selector that reads signals may now read others, which only a rerun of its memo would track.
+                } else if selection.differs(slice) || has_read_signal.load(Relaxed) {
+                    has_read_signal.store(false, Relaxed);
+                    triggers.push(selection.expire());
                 }
-                true
-            });
+            }
         });
-        let mut added = lock(&self.list);
-        list.append(&mut added);
-        *added = list;
+        if has_orphans {
+            list.retain(has_memo);
+        }
+        list.append(&mut self.list.take());
+        self.list.replace(list);
     }
-}
-
-pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Stands in for a memo, and only notes that a signal was read.
 #[derive(Default)]
-pub(super) struct Probe(AtomicBool);
+struct Probe(AtomicBool);
 
 impl Probe {
     fn observer(self: &Arc<Self>) -> AnySubscriber {

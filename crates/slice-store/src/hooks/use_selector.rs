@@ -1,9 +1,11 @@
-use std::sync::{Arc, Mutex, Weak};
+use std::rc::Rc;
+use std::sync::Arc;
 
 use leptos::prelude::*;
+use send_wrapper::SendWrapper;
 
 use super::provide_store::{Provided, ProvidedSlice, expect_provided};
-use super::selections::{Selection, lock};
+use super::selections::{Select, Selection};
 use crate::{Has, Root, Slice};
 
 /// A value from one slice, which wakes its readers only when it changes.
@@ -30,23 +32,21 @@ use crate::{Has, Root, Slice};
 /// If no parent called [`provide_store`](crate::provide_store).
 #[track_caller]
 pub fn use_selector<S: Slice, T: Clone + PartialEq + Send + Sync + 'static>(
-    selector: impl Fn(&S) -> T + Send + Sync + 'static,
+    selector: impl Fn(&S) -> T + 'static,
 ) -> Memo<T> {
-    select(expect_provided::<_, S>(), Box::new(selector))
+    select(expect_provided::<_, S>(), Rc::new(Selection::new(selector)))
 }
 
 /// Apart from `use_selector` so that it is compiled once for each pair of types, not for each selector.
 fn select<S: Slice, T: Clone + PartialEq + Send + Sync + 'static>(
-    slice: Arc<ProvidedSlice<S>>,
-    selector: Box<dyn Fn(&S) -> T + Send + Sync>,
+    slice: SendWrapper<Rc<ProvidedSlice<S>>>,
+    selection: Rc<dyn Select<S, T>>,
 ) -> Memo<T> {
-    let selection = Arc::new(Selection { selector, last: Mutex::new(None), trigger: ArcTrigger::new() });
-    slice.selections.add(Arc::downgrade(&selection) as Weak<Selection<_, T>>);
+    slice.selections.add(Rc::clone(&selection) as _);
+    let selection = SendWrapper::new(selection);
     Memo::new(move |_| {
-        selection.trigger.track();
         let mut value = None;
-        (slice.lend)(&mut |slice| value = Some((selection.selector)(slice)));
-        lock(&selection.last).clone_from(&value);
+        (slice.lend)(&mut |slice| value = Some(selection.select(slice)));
         value.expect("a slice is lent once")
     })
 }
