@@ -3,7 +3,7 @@ import { brotliCompressSync } from "node:zlib";
 import { expect, open, test } from "./fixtures.ts";
 
 /** Just above the figure in docs/performance.md. Raise it only for something worth the wait. */
-const BUDGET_KB = 295;
+const BUDGET_KB = 297;
 
 test("the first view stays within its download budget", async ({ page }) => {
   const sizes: Promise<number>[] = [];

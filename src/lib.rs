@@ -10,6 +10,7 @@ mod pages;
 mod route;
 mod sort;
 mod store;
+mod url;
 
 use std::rc::Rc;
 

@@ -30,7 +30,8 @@ const withoutCacheBuster = (path?: string): string | undefined => path?.split("?
 
 function sentenceCase(header: string): string {
   const words = header
-    .replace(/:\s*$/, "")
+    // Some end in a written-out `\n`.
+    .replace(/(:|\s|\\n)+$/i, "")
     .trim()
     .toLowerCase()
     .replace(/\b(aoe|dps|hp|xp)\b/g, (word) => word.toUpperCase());

@@ -13,5 +13,3 @@ pub mod users;
 
 #[cfg(test)]
 mod tests;
-
-use crate::route::encode;

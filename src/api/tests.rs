@@ -160,6 +160,10 @@ fn the_catalog_flattens_lists_omits_filler_keeps_innates_and_shows_no_template()
         ["monkey_king_transfiguration", "axe_one_man_army", "rubick_hidden1", "generic_hidden"].map(has),
         [true, true, false, false]
     );
+    let mut figures = kits.iter().flat_map(|kit| &kit.abilities).flat_map(|ability| &ability.figures);
+    assert!(figures.all(|(label, value)| !label.contains(['\\', '<', '$'])
+        && !label.ends_with(':')
+        && !value.contains(['\\', '<'])));
     assert!(kits.iter().flat_map(|kit| &kit.talents).all(|talent| !talent.1.contains(['{', '}'])));
 }
 

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::encode;
 use super::endpoint::{Endpoint, Source, unreadable};
 use super::json::Json;
+use crate::url::encode;
 
 /// This is a stored format, and the body of a PUT.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

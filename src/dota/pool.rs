@@ -31,6 +31,13 @@ impl Pool {
     }
 }
 
+/// A pool's name on one line, with single plain spaces.
+pub fn tidy_name(name: &str) -> String {
+    let words =
+        name.split(|letter: char| letter.is_whitespace() || letter.is_control()).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join(" ")
+}
+
 /// The names in a pasted list, whether it came from a chat, a spreadsheet or numbered notes.
 pub fn listed_names(text: &str) -> impl Iterator<Item = &str> {
     text.split([',', ';', '\n', '\r', '\t', '，', '、', '|']).map(|name| {

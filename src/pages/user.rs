@@ -10,6 +10,8 @@ use crate::components::controls::{button, form, link, navigation, search_field, 
 use crate::components::facts::{Fact, facts};
 use crate::components::{group, live, maybe, note, outcome, paragraph, section, stack};
 use crate::config::Config;
+use crate::dota::player::Rank;
+use crate::format::DASH;
 use crate::route::Route;
 use crate::store::me::{Account, Me, MeAction};
 use crate::store::players::Players;
@@ -101,10 +103,7 @@ fn editor() -> AnyView {
         )
     };
     let card = live(move || {
-        let values = shown
-            .get()
-            .unwrap_or_default()
-            .map(|value| if value.is_empty() { crate::format::DASH.into() } else { value });
+        let values = shown.get().unwrap_or_default().map(|value| if value.is_empty() { DASH.into() } else { value });
         facts(
             "tiles three user",
             LABELS.into_iter().zip(values).map(|(label, value)| Fact::new(label, value, String::new())).collect(),
@@ -145,7 +144,7 @@ fn switcher() -> AnyView {
 fn summary(mine: &Account) -> AnyView {
     let (dispatch, id) = (use_app_dispatch(), mine.id);
     let record = use_remote(|players: &Players| &players.records, move || api::record(id, false));
-    let medal = mine.rank.map_or_else(|| "Unranked".into(), crate::dota::player::Rank::label);
+    let medal = mine.rank.map_or_else(|| "Unranked".into(), Rank::label);
     let best =
         mine.rank.map(|rank| link("button", "Best heroes at my rank", &Route::best_heroes(rank.bracket(), None)));
     stack([

@@ -1,13 +1,10 @@
 //! The one place that parses and prints URLs. docs/routes.md is the contract.
 
-mod query;
 #[cfg(test)]
 mod tests;
 
 use std::sync::OnceLock;
 
-pub use query::encode;
-use query::{Query, decode};
 use serde::{Deserialize, Serialize};
 use slice_store::router::Location;
 
@@ -17,6 +14,7 @@ use crate::dota::stats::MAX_LEVEL;
 use crate::dota::steam::{self, AccountId, Lookup};
 use crate::dota::team::TeamId;
 use crate::dota::{Choice, choice};
+use crate::url::{self, Query, decode};
 
 static BASE: OnceLock<String> = OnceLock::new();
 
@@ -165,7 +163,7 @@ impl HeroesQuery {
             ("level", &level),
         ];
         pairs.extend(self.ignored.iter().map(|(name, value)| (name.as_str(), value.as_str())));
-        query::url(&["heroes"], &pairs)
+        url::print(&["heroes"], &pairs)
     }
 }
 
@@ -254,23 +252,23 @@ impl Location for Route {
         match self {
             Self::Home => "/".into(),
             Self::Heroes(heroes) => heroes.print(),
-            Self::Hero { key, tab, level } => query::url(&["heroes", key, tab.key()], &[("level", &level.print())]),
+            Self::Hero { key, tab, level } => url::print(&["heroes", key, tab.key()], &[("level", &level.print())]),
             Self::Compare { heroes, level } => {
-                query::url(&["compare"], &[("heroes", &heroes.join(",")), ("level", &level.print())])
+                url::print(&["compare"], &[("heroes", &heroes.join(",")), ("level", &level.print())])
             }
             Self::Pools => "/pools".into(),
             Self::Teams(TeamsQuery { text, sort, with_idle }) => {
-                query::url(&["teams"], &[("q", text), ("sort", &Sort::print(sort.as_ref())), ("all", flag(*with_idle))])
+                url::print(&["teams"], &[("q", text), ("sort", &Sort::print(sort.as_ref())), ("all", flag(*with_idle))])
             }
-            Self::Team { id, versus, page } => query::url(
+            Self::Team { id, versus, page } => url::print(
                 &["teams", &id.to_string()],
                 &[("vs", &number(*versus)), ("page", &number((*page > 1).then_some(*page)))],
             ),
             Self::Player { account, with_turbo } => {
-                query::url(&["players", &account.to_string()], &[("turbo", flag(*with_turbo))])
+                url::print(&["players", &account.to_string()], &[("turbo", flag(*with_turbo))])
             }
-            Self::User(name) => query::url(&["user", name.as_deref().unwrap_or_default()], &[]),
-            Self::Search(text) => query::url(&["search"], &[("q", text)]),
+            Self::User(name) => url::print(&["user", name.as_deref().unwrap_or_default()], &[]),
+            Self::Search(text) => url::print(&["search"], &[("q", text)]),
             Self::NotFound(url) => url.clone(),
         }
     }

@@ -1,4 +1,3 @@
-use crate::api::encode;
 use crate::api::endpoint::{Endpoint, unreadable};
 use crate::api::failure::Cause;
 use crate::api::json::Json;
@@ -7,6 +6,7 @@ use crate::dota::matchup::HeroRecord;
 use crate::dota::player::{Player, PlayerMatch, Rank};
 use crate::dota::record::Record;
 use crate::dota::steam::{self, AccountId};
+use crate::url::encode;
 
 const FIRST_DIRE_SLOT: u32 = 128;
 

@@ -89,6 +89,7 @@ pub fn Table(
                     <tbody node_ref=element on:click=toggle />
                 </table>
             </div>
+            {paragraph("note scroll-hint", "Scroll sideways for more columns")}
             <span class="visually-hidden" role="status">{announcement}</span>
             {expander}
             {emptiness}

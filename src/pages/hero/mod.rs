@@ -9,10 +9,10 @@ mod players;
 use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
-use super::heroes::catalog_failure;
-use super::hooks::{use_roster, use_route};
+use super::hooks::{use_remote, use_roster, use_route};
 use super::not_found;
-use super::parts::{heading, profile};
+use super::parts::{catalog_failure, heading, profile};
+use crate::api::opendota::heroes as api;
 use crate::components::controls::{link, navigation};
 use crate::components::picture::Picture;
 use crate::components::{live, maybe, stack};
@@ -46,7 +46,10 @@ pub fn page(key: String) -> AnyView {
     });
     live(move || match found.get() {
         Ok(id) => untrack(|| hero(Subject { id, roster: use_roster() }, key.clone())),
-        Err(true) => stack([heading("Loading the hero…"), catalog_failure()]),
+        Err(true) => {
+            let stats = use_remote(|heroes: &Heroes| &heroes.stats, api::stats);
+            stack([heading("Loading the hero…"), catalog_failure(), stats.around("the heroes", ().into_any())])
+        }
         Err(false) => not_found::page("Hero not found", &format!("No hero goes by “{key}”.")),
     })
 }

@@ -55,9 +55,12 @@ pub fn tab(subject: Subject, level: Memo<Level>) -> AnyView {
                     note(LEFT_OUT),
                 ],
             ),
-            section(
-                "Rates",
-                [live_stats.around("the rates", rates), lengths.around("game lengths", length_chart), note(&legend)],
+            group(
+                "",
+                [
+                    section("Rates", [live_stats.around("the rates", rates)]),
+                    section("Game length", [lengths.around("game lengths", length_chart), note(&legend)]),
+                ],
             ),
         ],
     )

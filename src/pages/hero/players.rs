@@ -4,6 +4,7 @@ use crate::api::opendota::heroes as api;
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::components::{group, note, section, stack};
 use crate::dota::hero::HeroId;
+use crate::dota::player::Rank;
 use crate::pages::hooks::use_remote;
 use crate::route::Route;
 use crate::store::heroes::Heroes;
@@ -17,9 +18,7 @@ pub fn tab(hero: HeroId) -> AnyView {
             })
             .column(Column::number("score", "Score", 4), |(_, score)| Cell::fixed(*score, 0))
             .presorted(true)
-            .column(Column::text("medal", "Medal", 7), |(player, _)| {
-                Cell::text(player.rank.map(crate::dota::player::Rank::label))
-            })
+            .column(Column::text("medal", "Medal", 7), |(player, _)| Cell::text(player.rank.map(Rank::label)))
             .sheet()
     });
     let benchmarks = use_remote(|heroes: &Heroes| &heroes.benchmarks, move || api::benchmarks(hero));

@@ -9,9 +9,6 @@ use crate::dota::stats::Stat;
 use crate::route::{HeroesQuery, HeroesView};
 use crate::store::compare::Compare;
 
-/// Few heroes are picked or banned in more games than this.
-const FULL_BAR: f64 = 0.4;
-
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
     if roster.entries.is_empty() {
         return Shared::default();
@@ -51,8 +48,10 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare)
 fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
     let record = move |entry: &Entry| entry.tally(scope).map(|tally| tally.record);
     let picks = move |entry: &Entry| record(entry).map(Record::games);
+    // Few heroes are picked or banned more often than this.
+    let full_bar = if scope == Scope::Pro { 0.6 } else { 0.4 };
     let share = move |roster: &Roster, count: Option<u32>| {
-        Cell::share(count.and_then(|count| roster.share(scope, count)), FULL_BAR)
+        Cell::share(count.and_then(|count| roster.share(scope, count)), full_bar)
     };
     rows.column(Column::number("win", "Win rate", 5), move |entry| Cell::win_rate(record(entry)));
     rows.column_in(Column::number("pick", "Pick rate", 5), move |roster, _, entry| share(roster, picks(entry)));

@@ -36,7 +36,7 @@ pub fn filters(query: Memo<HeroesQuery>) -> AnyView {
         pools.all.iter().map(|pool| (pool.name.clone(), pool.name.clone())).collect::<Options>()
     });
     let has_pools = Memo::new(move |_| !pools.read().is_empty());
-    let pool_options = Signal::derive(move || [vec![(String::new(), "All heroes".into())], pools.get()].concat());
+    let pool_options = Signal::derive(move || [vec![(String::new(), "Any".into())], pools.get()].concat());
     let shows_stats = Memo::new(move |_| query.read().view == HeroesView::Stats);
     let scope_or_level = live(move || {
         if shows_stats.get() {

@@ -6,9 +6,8 @@ mod filters;
 use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
-use super::hooks::{Navigator, use_app_dispatch, use_navigator, use_remote, use_roster, use_route, with_status};
-use super::parts::heading;
-use crate::api::catalog;
+use super::hooks::{Navigator, use_app_dispatch, use_navigator, use_remote, use_roster, use_route};
+use super::parts::{catalog_failure, heading};
 use crate::api::opendota::heroes as api;
 use crate::browser::dom;
 use crate::components::controls::{button, link};
@@ -137,13 +136,6 @@ fn movers(roster: Memo<Shared<Roster>>, shown: Memo<HeroesQuery>) -> AnyView {
         Some(stack([list("Rising", risers), list("Falling", fallers), note(method)]))
     });
     view! { <details on:toggle=move |_| is_open.set(true)><summary>"Risers and fallers this week"</summary>{lists}</details> }.into_any()
-}
-
-/// The catalog's state is of interest only when it fails.
-pub(super) fn catalog_failure() -> AnyView {
-    let status = use_remote(|heroes: &Heroes| &heroes.catalog, catalog::heroes).status;
-    let has_failed = Memo::new(move |_| status.read().failure.is_some());
-    maybe(move || has_failed.get().then(|| with_status("the hero catalog", status, ().into_any())))
 }
 
 fn tray(comparison: &Compare, roster: &Roster) -> Option<AnyView> {

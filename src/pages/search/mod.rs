@@ -9,7 +9,7 @@ use leptos::prelude::*;
 
 use super::hooks::{use_remote, with_status};
 use super::parts::heading;
-use crate::api::opendota::teams;
+use crate::api::opendota::{players, teams};
 use crate::components::{group, live, note, notice, paragraph, section, stack};
 use crate::store::search::is_name;
 use crate::store::teams::Teams;
@@ -49,7 +49,7 @@ pub fn page(text: &str) -> AnyView {
             "No Steam name matches. Professional handles are not searched.",
             Signal::derive(move || players.read().receipt.is_some()),
         );
-        let can_ask = crate::api::opendota::players::search(text).is_some();
+        let can_ask = players::search(text).is_some();
         views.push(section(
             "Players",
             [if can_ask {

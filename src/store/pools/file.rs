@@ -29,10 +29,11 @@ fn add(cx: &Context<App>, bytes: &[u8]) -> Result<String, String> {
     let text = text(bytes).ok_or("The file is not UTF-8 or UTF-16 text. Save it as UTF-8 and try again.")?;
     let incoming = document(cx.services()).decode(&text).map_err(|error| match error {
         StorageError::Newer(version) => format!("The file is from a newer Herodex (format {version})."),
-        _ => match serde_json::from_str::<&serde_json::value::RawValue>(&text) {
+        _ if text.trim().is_empty() => "The file is empty.".into(),
+_ => match serde_json::from_str::<&serde_json::value::RawValue>(&text) {
             Err(error) => format!("The file is not valid JSON: see line {}, column {}.", error.line(), error.column()),
             Ok(_) => {
-                "The file is JSON, but not a Herodex export: each pool needs a name and a list of hero names.".into()
+                "The file is JSON, but not a Herodex export: it needs a whole number as its version, and a name and a list of hero names for each pool.".into()
             }
         },
     })?;
@@ -43,8 +44,8 @@ fn add(cx: &Context<App>, bytes: &[u8]) -> Result<String, String> {
     let (mut added, mut unknown) = (0_u32, Vec::new());
     edit(cx, &mut |pools| {
         for Pool { name, heroes } in &incoming {
-            let name = if name.trim().is_empty() { "Imported" } else { name.trim() };
-            let mut pool = Pool { name: name.into(), heroes: Vec::new() };
+            let name = Some(pool::tidy_name(name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Imported".into());
+            let mut pool = Pool { name, heroes: Vec::new() };
             unknown.extend(pool.add(&roster, heroes.iter().map(String::as_str)));
             added += u32::from(pool::merge(pools, pool));
         }

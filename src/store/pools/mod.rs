@@ -10,7 +10,7 @@ use slice_store::storage::{Document, StorageError};
 use slice_store::{Context, Reacts, slice};
 
 use super::{App, Services};
-use crate::dota::pool::{LONGEST_NAME, Pool};
+use crate::dota::pool::{LONGEST_NAME, Pool, tidy_name};
 use crate::route::Route;
 
 pub const STORAGE_KEY: &str = "herodex.pools";
@@ -93,7 +93,7 @@ pub async fn load(cx: Context<App>) {
 
 /// Saves `pool` in place of the one called `original`, or as a new one.
 pub async fn save(cx: Context<App>, original: String, mut pool: Pool) {
-    pool.name = pool.name.trim().into();
+    pool.name = tidy_name(&pool.name);
     let saved = edit(&cx, &mut |pools| {
         let position = pools.iter().position(|other| other.is_named(&original));
         let namesake = pools.iter().position(|other| other.is_named(&pool.name));

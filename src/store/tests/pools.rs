@@ -81,6 +81,7 @@ fn a_file_imports_alike_however_it_was_saved() {
     let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
     for bytes in [
         FORMAT_1.into(),
+        FORMAT_1.replace("Mid ", "Mid\u{a0}\\n").into(),
         marked.clone().into(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
@@ -105,7 +106,8 @@ fn an_import_lists_unknown_names_and_adds_nothing_twice() {
 #[test]
 fn a_bad_file_is_refused_with_its_cause_and_a_large_one_unread() {
     let tab = Tab::open("/pools");
-    let files: [(&[u8], &str); 4] = [
+    let files: [(&[u8], &str); 5] = [
+        (b" ", "is empty"),
         (b"{\"version\":1,\n\"data\":[,", "line 2, column 9"),
         (b"[1]", "not a Herodex export"),
         (br#"{"version":7,"data":[]}"#, "newer Herodex (format 7)"),

@@ -23,7 +23,7 @@ pub fn decode(text: &str) -> String {
 }
 
 /// Leaves out empty segments and values.
-pub fn url(segments: &[&str], pairs: &[(&str, &str)]) -> String {
+pub fn print(segments: &[&str], pairs: &[(&str, &str)]) -> String {
     let mut url = String::new();
     for segment in segments.iter().filter(|segment| !segment.is_empty()) {
         url.extend(["/", &encode(segment)]);
