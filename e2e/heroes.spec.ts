@@ -145,6 +145,7 @@ test("heroes are compared from the list, a hero page and the picker, up to five"
   await link(page, "Chen").click();
   await link(page, "Add to comparison").click();
   await select(page, "Add a hero").selectOption("Io");
+  await expect(select(page, "Add a hero")).toHaveValue("");
   await select(page, "Add a hero").selectOption("Lina");
   await expect(page.getByText("Five is the most.")).toBeVisible();
   await button(page, "Remove Bane").click();

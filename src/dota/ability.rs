@@ -22,6 +22,7 @@ pub struct Kit {
     pub talents: Vec<(u32, String)>,
 }
 
+/// Pairs of a tier and its level. The few higher tiers in the data are not talents.
 pub const TALENT_LEVELS: [(u32, u32); 4] = [(4, 25), (3, 20), (2, 15), (1, 10)];
 
 /// Replaces each `{s:…}` whose amount the data lacks with `?`, so that no number is invented.

@@ -110,7 +110,9 @@ fn count(shown: usize, all: usize) -> String {
 fn coverage(shown: &HeroesQuery) -> String {
     match shown.view {
         HeroesView::Stats => stats::LEFT_OUT.into(),
-        HeroesView::Rates => shown.scope.coverage() + " Pick rate is the share of those games with the hero in them.",
+        HeroesView::Rates => {
+            shown.scope.coverage() + " The last day is partial. Pick rate is the share of games with the hero."
+        }
     }
 }
 
