@@ -86,7 +86,11 @@ pub fn chart(title: &str, points: Vec<Point>, marks_even: bool) -> AnyView {
     let even_line = even_height.map(|y| format!("M0 {y}H100")).unwrap_or_default();
     let paths =
         [("even", even_line), ("tentative", scale.line(&rates)), ("line", firm), ("dots", dots), ("hollows", hollows)];
-    let column = |Point { label, rate, note, .. }| view! { <li><span>{label}" "</span><b>{format::percent(rate)}" "</b><small>{note}</small></li> };
+    let column = |Point { label, rate, note, .. }| {
+        view! {
+            <li><span>{label}" "</span><b>{format::percent(rate)}" "</b><small>{note}</small></li>
+        }
+    };
     view! {
         <figure class="chart">
             <figcaption>{title.to_owned()}</figcaption>

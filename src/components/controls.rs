@@ -28,8 +28,13 @@ pub fn link(class: &'static str, label: &str, to: &Route) -> AnyView {
 
 /// Links to sibling pages, each with whether it is the current one.
 pub fn navigation(class: &'static str, label: &'static str, links: Signal<Vec<(String, Route, bool)>>) -> AnyView {
-    let link = |(label, to, is_current): (String, Route, bool)| view! { <a href=to.href() aria-current=is_current.then_some("page")>{label}</a> };
-    view! { <nav class=class aria-label=label>{live(move || links.get().into_iter().map(link).collect::<Vec<_>>())}</nav> }.into_any()
+    let link = |(label, to, is_current): (String, Route, bool)| {
+        view! {
+            <a href=to.href() aria-current=is_current.then_some("page")>{label}</a>
+        }
+    };
+    let links = live(move || links.get().into_iter().map(link).collect::<Vec<_>>());
+    view! { <nav class=class aria-label=label>{links}</nav> }.into_any()
 }
 
 /// Makes `control` with an id that `label` points to.
@@ -47,11 +52,16 @@ pub fn select(
 ) -> AnyView {
     let entries = move || {
         let chosen = value.get();
-        let entry = |(value, label): (String, String)| view! { <option prop:selected=value == chosen value=value.clone()>{label}</option> };
+        let entry = |(value, label): (String, String)| {
+            view! {
+                <option prop:selected=value == chosen value=value.clone()>{label}</option>
+            }
+        };
         options.get().into_iter().map(entry).collect::<Vec<_>>()
     };
     field("field", label, &|id| {
-        view! { <select id=id on:change=move |event| on_change.run(event_target_value(&event))>{live(entries)}</select> }.into_any()
+        let choose = move |event| on_change.run(event_target_value(&event));
+        view! { <select id=id on:change=choose>{live(entries)}</select> }.into_any()
     })
 }
 
@@ -100,7 +110,12 @@ pub fn search_field(label: &'static str, value: Signal<String>, on_input: Callba
 pub fn switch(label: &'static str, is_on: Signal<bool>, on_change: Callback<bool>) -> AnyView {
     view! {
         <label class="switch">
-            <input type="checkbox" role="switch" prop:checked=is_on on:change=move |event| on_change.run(event_target_checked(&event)) />
+            <input
+                type="checkbox"
+                role="switch"
+                prop:checked=is_on
+                on:change=move |event| on_change.run(event_target_checked(&event))
+            />
             {label}
         </label>
     }
@@ -111,7 +126,14 @@ pub fn level_slider(level: Signal<Level>, on_input: Callback<Level>) -> AnyView 
     let text = Signal::derive(move || level.get().0.to_string());
     field("field slider", "Level", &|id| {
         view! {
-            <input id=id type="range" min="1" max=MAX_LEVEL.to_string() prop:value=text on:input=move |event| on_input.run(Level::parse(&event_target_value(&event))) />
+            <input
+                id=id
+                type="range"
+                min="1"
+                max=MAX_LEVEL.to_string()
+                prop:value=text
+                on:input=move |event| on_input.run(Level::parse(&event_target_value(&event)))
+            />
             <b aria-hidden="true">{text}</b>
         }
         .into_any()

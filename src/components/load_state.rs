@@ -31,11 +31,15 @@ pub fn load_state(
     view! {
         <div class=class>
             // What ticks stays outside the live region, or it would be read out every second.
-            <span role="status" class=move || if is_quiet() { "visually-hidden" } else { "" }>{live(move || message(subject, &status.read()))}</span>
+            <span role="status" class=move || if is_quiet() { "visually-hidden" } else { "" }>
+                {live(move || message(subject, &status.read()))}
+            </span>
             <span>{live(move || timing(&status.read()))}</span>
             {retry}
         </div>
-        <div class="loaded" aria-busy=move || Some(if status.read().is_loading() { "true" } else { "false" })>{content}</div>
+        <div class="loaded" aria-busy=move || Some(if status.read().is_loading() { "true" } else { "false" })>
+            {content}
+        </div>
     }
     .into_any()
 }

@@ -48,7 +48,10 @@ fn plain(letter: char) -> char {
 }
 
 pub fn words(text: &str) -> Vec<String> {
-    let is_silent = |letter: &char| matches!(letter, '\'' | '`' | '´' | '‘' | '’' | 'ʼ' | '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}' | '\u{FEFF}');
+    let is_silent = |letter: &char| {
+        matches!(letter, '\'' | '`' | '´' | '‘' | '’' | 'ʼ')
+            || matches!(letter, '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}' | '\u{FEFF}')
+    };
     let is_gap = |letter: char| {
         letter.is_whitespace() || letter.is_ascii_punctuation() || matches!(letter, '‐'..='―' | '−' | '“' | '”')
     };

@@ -58,7 +58,8 @@ pub fn page() -> AnyView {
         (!heroes.may_gain_heroes()).then(|| left_out(&comparison.read(), &heroes.roster)).flatten()
     });
     let sheet = Memo::new(move |_| sheet(&roster.get(), &comparison.read(), level.get().0));
-    let table = view! { <Table label="Comparison" sheet empty="Add up to five heroes, here or from the heroes list, to see them side by side." /> };
+    let empty = "Add up to five heroes, here or from the heroes list, to see them side by side.";
+    let table = view! { <Table label="Comparison" sheet empty /> };
     stack([
         heading("Compare heroes"),
         group("filters", [picker, level_slider(level.into(), set_level)]),

@@ -17,7 +17,8 @@ pub fn unknown_url(url: &str) -> AnyView {
     if url.starts_with("/players/") {
         return page(
             "Player not found",
-            "That is not an account id or a 64-bit Steam id. Search for the player’s name, or paste a profile link into the search box.",
+            "That is not an account id or a 64-bit Steam id. Search for the player’s name, or paste a profile link into \
+             the search box.",
         );
     }
     page("Page not found", &format!("There is nothing at {url}."))

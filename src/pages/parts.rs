@@ -48,7 +48,8 @@ pub fn hero_picker(is_taken: impl Fn(&Hero) -> bool + Send + Sync + 'static, on_
             event.prevent_default();
         }
     };
-    view! { <div class="field" on:keydown=open_first>{select("Add a hero", options, Signal::stored(String::new()), on_pick)}</div> }.into_any()
+    let picker = select("Add a hero", options, Signal::stored(String::new()), on_pick);
+    view! { <div class="field" on:keydown=open_first>{picker}</div> }.into_any()
 }
 
 /// A chosen hero, with a button that removes it. A key that the roster lacks shows as it is.

@@ -77,7 +77,8 @@ pub fn page() -> AnyView {
             )],
         )
     });
-    let table = view! { <Table label="Teams" sheet rows sorting=(sort, on_sort) empty="No team matches. Include idle teams, or load more." /> };
+    let empty = "No team matches. Include idle teams, or load more.";
+    let table = view! { <Table label="Teams" sheet rows sorting=(sort, on_sort) empty /> };
     let is_extended = use_selector(|teams: &Teams| teams.last_page > 0);
     let more = maybe(move || {
         let label = status.with(|status| match &status.failure {

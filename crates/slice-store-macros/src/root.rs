@@ -35,7 +35,12 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
                     position.ok_or_else(|| source.error("expected the name of another field of this struct"))?;
                 let (name, source_slice) = (names[index], slices[position]);
                 reactions[position].extend(quote_spanned! { source.path.span() =>
-                    if ::slice_store::Reacts::<<#source_slice as ::slice_store::Slice>::Action>::react(&mut self.#name, action) { changed.insert(#index); }
+                    if ::slice_store::Reacts::<<#source_slice as ::slice_store::Slice>::Action>::react(
+                        &mut self.#name,
+                        action,
+                    ) {
+                        changed.insert(#index);
+                    }
                 });
                 Ok(())
             })?;

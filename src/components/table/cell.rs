@@ -154,17 +154,29 @@ impl Cell {
             Shape::Bar(from, to, None) => Some(format!("--from:{from};--to:{to}")),
             Shape::Bar(from, to, Some(mark)) => Some(format!("--from:{from};--to:{to};--mark:{mark}")),
             Shape::Subject(picture, href) => {
-                return view! { <th scope="row" class="name">{picture.view()}<a href=href dir="auto">{text}{note}</a></th> }.into_any();
+                return view! {
+                    <th scope="row" class="name">{picture.view()}<a href=href dir="auto">{text}{note}</a></th>
+                }
+                .into_any();
             }
             Shape::Sparkline(path) => {
                 return view! {
-                    <td class="figure"><svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=text><path d=path /></svg></td>
+                    <td class="figure">
+                        <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=text>
+                            <path d=path />
+                        </svg>
+                    </td>
                 }
                 .into_any();
             }
             Shape::Toggle(is_on) => {
                 let pressed = if is_on { "true" } else { "false" };
-                return view! { <td class="figure"><button type="button" value=row.to_string() aria-pressed=pressed aria-label=text /></td> }.into_any();
+                return view! {
+                    <td class="figure">
+                        <button type="button" value=row.to_string() aria-pressed=pressed aria-label=text />
+                    </td>
+                }
+                .into_any();
             }
         };
         view! { <td class=class data-tone=tone title=tooltip style=style>{text}{note}</td> }.into_any()

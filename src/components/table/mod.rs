@@ -80,9 +80,10 @@ pub fn Table(
         let label = if is_expanded.get() { "Show fewer".into() } else { format!("Show all {length}") };
         Some(button("more", &label, move || is_expanded.set(!is_expanded.get())))
     });
+    let scroller_class = move || if order.read().is_empty() { "hidden" } else { sheet.read().size_class() };
     view! {
         <div class="table" style=move || Some(format!("{};--rows:{}", sheet.read().layout(), order.read().len()))>
-            <div class=move || if order.read().is_empty() { "hidden" } else { sheet.read().size_class() } role="group" tabindex="0" aria-label=label>
+            <div class=scroller_class role="group" tabindex="0" aria-label=label>
                 <table>
                     <caption class="visually-hidden">{label}</caption>
                     <thead><tr>{headers}</tr></thead>

@@ -1,5 +1,3 @@
-use std::cmp::Ordering;
-
 use slice_store::Shared;
 
 use super::Cell;
@@ -63,7 +61,6 @@ type CellOfRow = Box<dyn Fn(usize) -> Cell + Send + Sync>;
 pub struct Sheet {
     pub(super) columns: Vec<Column>,
     pub(super) length: usize,
-
     cells: Vec<CellOfRow>,
     /// The column by which the rows already come, and whether descending.
     natural: Option<(usize, bool)>,
@@ -152,14 +149,7 @@ impl Sheet {
                 let order = a.0.total_cmp(&b.0).then_with(|| a.1.cmp(&b.1));
                 if descending { order.reverse() } else { order }
             }
-            (Some(_), None) => Ordering::Less,
-            (None, other) => {
-                if other.is_some() {
-                    Ordering::Greater
-                } else {
-                    Ordering::Equal
-                }
-            }
+            (a, b) => b.is_some().cmp(&a.is_some()),
         });
         rows
     }

@@ -33,7 +33,8 @@ pub fn tab(hero: HeroId) -> AnyView {
     };
     stack([
         note(
-            "Purchases in this hero’s last 100 parsed professional games. An item can be bought several times in a game, and components count too.",
+            "Purchases in this hero’s last 100 parsed professional games. An item can be bought several times in a \
+             game, and components count too.",
         ),
         group("quiet", [items.around("the item names", ().into_any())]),
         purchases.around(

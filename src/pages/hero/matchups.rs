@@ -38,11 +38,13 @@ pub fn tab(subject: Subject) -> AnyView {
         [
             paragraph(
                 "",
-                "These are professional games from the last 12 months, and most differences between opponents are within chance.",
+                "These are professional games from the last 12 months, and most differences between opponents are \
+                 within chance.",
             ),
             note(
-                "Sorted by the low end of the interval, so that small samples count for less. Each bar runs from 0% to 100%, and its tick is \
-             the rate expected from this hero’s overall pro record and the opponent’s pro record this week, drawn toward 50%.",
+                "Sorted by the low end of the interval, so that small samples count for less. Each bar runs from 0% \
+                 to 100%, and its tick is the rate expected from this hero’s overall pro record and the opponent’s \
+                 pro record this week, drawn toward 50%.",
             ),
             matchups.around(
                 "the matchups",

@@ -36,14 +36,20 @@ pub fn tab(hero: HeroId) -> AnyView {
         }
         rows.sheet()
     });
+    let players = view! {
+        <Table label="Top players" sheet=players at_first=10 empty="Nobody is ranked on this hero." />
+    };
+    let percentiles = view! {
+        <Table label="Benchmarks" sheet=percentiles empty="OpenDota has no benchmarks for this hero." />
+    };
+    let score = note("By OpenDota’s score for this hero, an Elo-like rating that starts at 4,000.");
+    let coverage =
+        note("Percentiles of this hero’s recent public games, without Turbo. Half of all games fall below the 50th.");
     stack([
-        section("Top players", [
-            note("By OpenDota’s score for this hero, an Elo-like rating that starts at 4,000."),
-            rankings.around("the top players", view! { <Table label="Top players" sheet=players at_first=10 empty="Nobody is ranked on this hero." /> }.into_any()),
-        ]),
-        section("Benchmarks", [
-            note("Percentiles of this hero’s recent public games, without Turbo. Half of all games fall below the 50th."),
-            benchmarks.around("the benchmarks", group("compact", [view! { <Table label="Benchmarks" sheet=percentiles empty="OpenDota has no benchmarks for this hero." /> }.into_any()])),
-        ]),
+        section("Top players", [score, rankings.around("the top players", players.into_any())]),
+        section(
+            "Benchmarks",
+            [coverage, benchmarks.around("the benchmarks", group("compact", [percentiles.into_any()]))],
+        ),
     ])
 }

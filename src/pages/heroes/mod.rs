@@ -27,7 +27,7 @@ pub fn page() -> AnyView {
     let (dispatch, navigator, roster) = (use_app_dispatch(), use_navigator(), use_roster());
     let query =
         use_route(|route| if let Route::Heroes(query) = route { query.clone() } else { HeroesQuery::default() });
-    // Each memo below wakes only for its own part of the query: a keystroke rebuilds no cell, and a sort filters nothing.
+    // Each memo wakes only for its own part of the query: a keystroke rebuilds no cell, and a sort filters nothing.
     let shown = Memo::new(move |_| {
         query.with(|query| HeroesQuery {
             scope: query.scope,
@@ -60,7 +60,9 @@ pub fn page() -> AnyView {
         dom::download(&format!("heroes-{name}.csv"), &sheet.get().csv(rows.get(), sort.get().as_ref()));
     });
     let count = live(move || note(&count(rows.read().len(), roster.read().entries.len())));
-    let table = view! { <Table label="Heroes" sheet rows sorting=(sort, on_sort) on_toggle empty="No hero matches. Try fewer filters." /> };
+    let table = view! {
+        <Table label="Heroes" sheet rows sorting=(sort, on_sort) on_toggle empty="No hero matches. Try fewer filters."/>
+    };
     let stats = use_remote(|heroes: &Heroes| &heroes.stats, api::stats);
     stack([
         group("page-head", [heading("Heroes"), count, export]),
@@ -134,10 +136,14 @@ fn movers(roster: Memo<Shared<Roster>>, shown: Memo<HeroesQuery>) -> AnyView {
             }));
             group("chips", views)
         };
-        let method = "Change in win rate, in points, from the first three days to the last three. Only changes beyond sampling noise are listed.";
+        let method = "Change in win rate, in points, from the first three days to the last three. \
+                      Only changes beyond sampling noise are listed.";
         Some(stack([list("Rising", risers), list("Falling", fallers), note(method)]))
     });
-    view! { <details on:toggle=move |_| is_open.set(true)><summary>"Risers and fallers this week"</summary>{lists}</details> }.into_any()
+    view! {
+        <details on:toggle=move |_| is_open.set(true)><summary>"Risers and fallers this week"</summary>{lists}</details>
+    }
+    .into_any()
 }
 
 fn tray(comparison: &Compare, roster: &Roster) -> Option<AnyView> {

@@ -34,7 +34,8 @@ pub fn editor(pool: Pool, ending: AnyView) -> AnyView {
     });
     let typed: Signal<String> = pasted.into();
     let paste_box = field("field", "Or paste names, separated by commas or lines", &|id| {
-        view! { <textarea id=id rows="3" prop:value=typed on:input=move |event| pasted.set(event_target_value(&event)) /> }.into_any()
+        let on_input = move |event| pasted.set(event_target_value(&event));
+        view! { <textarea id=id rows="3" prop:value=typed on:input=on_input /> }.into_any()
     });
     let name = Signal::derive(move || draft.read().name.clone());
     form(

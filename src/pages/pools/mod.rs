@@ -3,6 +3,7 @@
 mod editor;
 
 use leptos::prelude::*;
+use slice_store::storage::StorageError;
 use slice_store::use_selector;
 use web_sys::HtmlInputElement;
 
@@ -20,8 +21,6 @@ use crate::route::Route;
 use crate::store::me::Me;
 use crate::store::pools::file::{self, LARGEST_FILE_KB};
 use crate::store::pools::{self, Dialog, Pools, PoolsAction};
-use slice_store::storage::StorageError;
-
 pub fn page() -> AnyView {
     let (dispatch, roster, bracket) = (use_app_dispatch(), use_roster(), use_selector(Me::bracket));
     let all = use_selector(|pools: &Pools| pools.all.clone());
@@ -38,9 +37,10 @@ pub fn page() -> AnyView {
         // Or choosing the same file again would raise no event.
         input.set_value("");
     };
+    let file_input = view! { <input class="visually-hidden" type="file" accept=".json,.txt" on:change=import /> };
     let actions = [
         button("primary", "New pool", move || dispatch.send(PoolsAction::open(Dialog::Edit(Pool::default())))),
-        view! { <label class="button">"Import"<input class="visually-hidden" type="file" accept=".json,.txt" on:change=import /></label> }.into_any(),
+        view! { <label class="button">"Import"{file_input}</label> }.into_any(),
         maybe(move || (!all.read().is_empty()).then(|| button("", "Export", export))),
     ];
     let cards = live(move || match all.get() {

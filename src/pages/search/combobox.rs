@@ -63,7 +63,8 @@ pub fn combobox() -> AnyView {
         let active = active();
         let option = |(position, hit): (usize, Hit)| {
             let (route, selected) = (hit.route.clone(), if active == Some(position) { "true" } else { "false" });
-            view! { <li id=option_id(position) class="hit" role="option" aria-selected=selected on:click=move |_| go(route.clone())>{hit.view()}</li> }
+            let (id, choose) = (option_id(position), move |_| go(route.clone()));
+            view! { <li id=id class="hit" role="option" aria-selected=selected on:click=choose>{hit.view()}</li> }
         };
         hits.get().into_iter().enumerate().map(option).collect::<Vec<_>>()
     });
@@ -78,6 +79,8 @@ pub fn combobox() -> AnyView {
         }
     });
     let has_options = move || is_open.get() && !hits.read().is_empty();
+    let popup_class = move || if is_open.get() { "popup" } else { "hidden" };
+    let list_class = move || if has_options() { "" } else { "hidden" };
     view! {
         <div class="search" role="search">
             <input
@@ -99,8 +102,8 @@ pub fn combobox() -> AnyView {
                 on:blur=move |_| { wants_open.try_set(false); }
             />
             // Pressing on the list must not take the focus from the box, which would close it.
-            <div class=move || if is_open.get() { "popup" } else { "hidden" } on:mousedown=|event: MouseEvent| event.prevent_default()>
-                <ul id="search-hits" role="listbox" aria-label="Results" class=move || if has_options() { "" } else { "hidden" }>{options}</ul>
+            <div class=popup_class on:mousedown=|event: MouseEvent| event.prevent_default()>
+                <ul id="search-hits" role="listbox" aria-label="Results" class=list_class>{options}</ul>
                 <p class="note" role="status">{message}</p>
             </div>
         </div>

@@ -44,11 +44,12 @@ pub fn Shell() -> impl IntoView {
         dom::focus("main");
     };
     let is_demo = use_context::<Config>().is_some_and(|config| config.is_demo);
+    let bar = [link("brand", "Herodex", &Route::heroes()), sections(page), search::combobox(), theme::switch()];
     view! {
         <header>
             <a class="skip" href="#main" on:click=skip>"Skip to content"</a>
             {is_demo.then(|| paragraph("banner", "Demo mode: all statistics, teams and players here are invented."))}
-            {group("bar", [link("brand", "Herodex", &Route::heroes()), sections(page), search::combobox(), theme::switch()])}
+            {group("bar", bar)}
         </header>
         <main id="main" tabindex="-1">{storage_notice()}{live(move || {
             let route = page.get();

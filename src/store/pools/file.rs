@@ -27,16 +27,7 @@ pub async fn import(cx: Context<App>, bytes: f64, read: impl Future<Output = Opt
 
 fn add(cx: &Context<App>, bytes: &[u8]) -> Result<String, String> {
     let text = text(bytes).ok_or("The file is not UTF-8 or UTF-16 text. Save it as UTF-8 and try again.")?;
-    let incoming = document(cx.services()).decode(&text).map_err(|error| match error {
-        StorageError::Newer(version) => format!("The file is from a newer Herodex (format {version})."),
-        _ if text.trim().is_empty() => "The file is empty.".into(),
-_ => match serde_json::from_str::<&serde_json::value::RawValue>(&text) {
-            Err(error) => format!("The file is not valid JSON: see line {}, column {}.", error.line(), error.column()),
-            Ok(_) => {
-                "The file is JSON, but not a Herodex export: it needs a whole number as its version, and a name and a list of hero names for each pool.".into()
-            }
-        },
-    })?;
+    let incoming = document(cx.services()).decode(&text).map_err(|error| why_unreadable(&text, error))?;
     let roster = cx.select(|app| app.heroes.roster.clone());
     if roster.entries.is_empty() {
         return Err("The list of heroes has not loaded yet.".into());
@@ -61,6 +52,17 @@ _ => match serde_json::from_str::<&serde_json::value::RawValue>(&text) {
         report.push(unknown_names(&unknown));
     }
     Ok(report.join(" "))
+}
+
+fn why_unreadable(text: &str, error: StorageError) -> String {
+    match (error, serde_json::from_str::<&serde_json::value::RawValue>(text)) {
+        (StorageError::Newer(version), _) => format!("The file is from a newer Herodex (format {version})."),
+        _ if text.trim().is_empty() => "The file is empty.".into(),
+        (_, Err(error)) => format!("The file is not valid JSON: see line {}, column {}.", error.line(), error.column()),
+        (_, Ok(_)) => "The file is JSON, but not a Herodex export: it needs a whole number as its version, \
+                       and a name and a list of hero names for each pool."
+            .into(),
+    }
 }
 
 pub fn unknown_names(names: &[String]) -> String {

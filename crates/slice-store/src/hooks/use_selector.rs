@@ -11,8 +11,8 @@ use crate::{Has, Root, Slice};
 /// A value from one slice, which wakes its readers only when it changes.
 ///
 /// `selector` reruns after actions that reach its slice, and when a signal that it reads changes.
-/// It must be pure, and return `Option` for an item that may be removed. Select large values as [`Shared`](crate::Shared). To derive something costly, select its inputs
-/// and compute it in a `Memo`.
+/// It must be pure, and return `Option` for an item that may be removed. Select large values as
+/// [`Shared`](crate::Shared). To derive something costly, select its inputs and compute it in a `Memo`.
 ///
 /// ```
 /// # use leptos::prelude::*;
