@@ -29,7 +29,7 @@ impl Reducer {
         let signature = &mut method.sig;
         let takes_state =
             signature.receiver().is_some_and(|receiver| receiver.reference.is_some() && receiver.mutability.is_some());
-        if !takes_state || signature.asyncness.is_some() || signature.output != ReturnType::Default {
+        if !takes_state || signature.asyncness.is_some() || matches!(signature.output, ReturnType::Type(..)) {
             return Err(Error::new_spanned(
                 &signature.ident,
                 "a reducer takes `&mut self`, is not async and returns nothing; \
