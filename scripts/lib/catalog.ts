@@ -25,7 +25,9 @@ interface Kit {
   talents: { name: string; level: number }[];
 }
 
-const list = (value: Loose): string[] => [value ?? []].flat().map(String).filter(Boolean);
+// The source writes some missing values as the text "undefined".
+const isGiven = (text: string): boolean => text !== "" && text !== "undefined";
+const list = (value: Loose): string[] => [value ?? []].flat().map(String).filter(isGiven);
 const withoutCacheBuster = (path?: string): string | undefined => path?.split("?")[0];
 
 function sentenceCase(header: string): string {

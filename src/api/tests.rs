@@ -160,10 +160,12 @@ fn the_catalog_flattens_lists_omits_filler_keeps_innates_and_shows_no_template()
         ["monkey_king_transfiguration", "axe_one_man_army", "rubick_hidden1", "generic_hidden"].map(has),
         [true, true, false, false]
     );
-    let mut figures = kits.iter().flat_map(|kit| &kit.abilities).flat_map(|ability| &ability.figures);
-    assert!(figures.all(|(label, value)| !label.contains(['\\', '<', '$'])
-        && !label.ends_with(':')
-        && !value.contains(['\\', '<'])));
+    let is_amount = |level: &str| level.trim_end_matches('%').parse().is_ok_and(f64::is_finite);
+    for (label, value) in kits.iter().flat_map(|kit| &kit.abilities).flat_map(|ability| &ability.figures) {
+        assert!(!label.contains(['\\', '<', '$']) && !label.ends_with(':'), "{label}");
+        let is_damage_type = ["Physical", "Magical", "Pure"].contains(&value.as_str());
+        assert!(is_damage_type || value.split(" / ").all(is_amount), "{label}: {value}");
+    }
     assert!(kits.iter().flat_map(|kit| &kit.talents).all(|talent| !talent.1.contains(['{', '}'])));
 }
 
