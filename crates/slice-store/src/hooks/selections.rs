@@ -3,7 +3,7 @@
 //! Rerunning a memo costs some tens of times more than calling its selector. So after an action the
 //! selectors of a slice are called directly, and the reactive graph hears only of those that differ.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Weak};
@@ -15,13 +15,13 @@ use leptos::reactive::graph::{AnySource, AnySubscriber, ReactiveNode, Subscriber
 pub(super) struct Selection<F, T> {
     selector: F,
     /// What the memo holds, or `None` if it must run anyway when next read.
-    last: RefCell<Option<T>>,
+    last: Cell<Option<T>>,
     trigger: ArcTrigger,
 }
 
 impl<F, T> Selection<F, T> {
     pub fn new(selector: F) -> Self {
-        Self { selector, last: RefCell::new(None), trigger: ArcTrigger::new() }
+        Self { selector, last: Cell::new(None), trigger: ArcTrigger::new() }
     }
 }
 
@@ -34,7 +34,7 @@ impl<S, F: Fn(&S) -> T, T: Clone + PartialEq> Select<S, T> for Selection<F, T> {
     fn select(&self, slice: &S) -> T {
         self.trigger.track();
         let value = (self.selector)(slice);
-        self.last.replace(Some(value.clone()));
+        self.last.set(Some(value.clone()));
         value
     }
 }
@@ -48,7 +48,11 @@ pub(super) trait Check<S> {
 
 impl<S, F: Fn(&S) -> T, T: PartialEq> Check<S> for Selection<F, T> {
     fn differs(&self, slice: &S) -> bool {
-        self.last.borrow().as_ref().is_some_and(|last| *last != (self.selector)(slice))
+        // Moved out and back, which compiles to less than a `RefCell` borrow.
+        let last = self.last.take();
+        let differs = last.as_ref().is_some_and(|last| *last != (self.selector)(slice));
+        self.last.set(last);
+        differs
     }
 
     fn expire(&self) -> ArcTrigger {
