@@ -21,6 +21,7 @@ use crate::route::Route;
 use crate::store::me::Me;
 use crate::store::pools::file::{self, LARGEST_FILE_KB};
 use crate::store::pools::{self, Dialog, Pools, PoolsAction};
+
 pub fn page() -> AnyView {
     let (dispatch, roster, bracket) = (use_app_dispatch(), use_roster(), use_selector(Me::bracket));
     let all = use_selector(|pools: &Pools| pools.all.clone());

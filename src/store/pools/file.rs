@@ -55,12 +55,16 @@ fn add(cx: &Context<App>, bytes: &[u8]) -> Result<String, String> {
 }
 
 fn why_unreadable(text: &str, error: StorageError) -> String {
-    match (error, serde_json::from_str::<&serde_json::value::RawValue>(text)) {
-        (StorageError::Newer(version), _) => format!("The file is from a newer Herodex (format {version})."),
-        _ if text.trim().is_empty() => "The file is empty.".into(),
-        (_, Err(error)) => format!("The file is not valid JSON: see line {}, column {}.", error.line(), error.column()),
-        (_, Ok(_)) => "The file is JSON, but not a Herodex export: it needs a whole number as its version, \
-                       and a name and a list of hero names for each pool."
+    if let StorageError::Newer(version) = error {
+        return format!("The file is from a newer Herodex (format {version}).");
+    }
+    if text.trim().is_empty() {
+        return "The file is empty.".into();
+    }
+    match serde_json::from_str::<&serde_json::value::RawValue>(text) {
+        Err(error) => format!("The file is not valid JSON: see line {}, column {}.", error.line(), error.column()),
+        Ok(_) => "The file is JSON, but not a Herodex export: it needs a whole number as its version, \
+                  and a name and a list of hero names for each pool."
             .into(),
     }
 }
