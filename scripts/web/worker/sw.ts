@@ -64,8 +64,11 @@ self.addEventListener("fetch", (event) => {
   const isPage = request.mode === "navigate";
   const response = answer(isPage ? INDEX : request.url, request);
   event.respondWith(response);
+  if (!isPage) return;
+  // `retire` can reload the page only once it exists, which `get` waits for.
+  const opened = response.then(() => self.clients.get(event.resultingClientId));
   // Offline, or halfway through an upload, the stored deployment stays.
-  if (isPage) event.waitUntil(response.then(update).catch(() => undefined));
+  event.waitUntil(opened.then(update).catch(() => undefined));
 });
 
 export {};
