@@ -86,7 +86,7 @@ test("with no API the list and a hero work from the catalog, and Retry brings th
   await expect(rows(page, "Heroes")).toHaveCount(127);
   await expect(page.getByText("OpenDota could not be reached")).toBeVisible();
   await link(page, "Axe").click();
-  await expect(fact(page, "Health")).toHaveText("670");
+  await expect(fact(page, "Health")).toHaveText("700");
   api.faults.length = 0;
   await button(page, "Retry").first().click();
   await expect(fact(page, "Public win rate")).toHaveText(/\d%/);
@@ -97,11 +97,12 @@ test("a hero's tabs fetch only when opened, and the level follows", async ({ pag
   await expect(page).toHaveTitle("Axe · Herodex");
   await expect(fact(page, "Strength (primary)")).toHaveText("25.0");
   await page.getByRole("slider").fill("11");
-  await expect(fact(page, "Health")).toHaveText("1,264");
+  await expect(fact(page, "Health")).toHaveText("1,240");
   expect(api.requests).toEqual(["GET /api/heroStats", "GET /api/heroes/2/durations"]);
   await link(page, "Abilities").click();
   await expect(page.getByText("helix counter attack")).toBeVisible();
-  await expect(page.getByText("+? Counter Helix Damage")).toBeVisible();
+  await expect(page.getByText(/\+\d+ Counter Helix Damage/)).toBeVisible();
+  expect(api.requests).toHaveLength(2);
   await link(page, "Players").click();
   await expect(rows(page, "Benchmarks")).toHaveCount(6);
   await expect(page).toHaveURL("/heroes/2/players?level=11");
@@ -135,7 +136,7 @@ test("the CSV is the table as filtered", async ({ page }) => {
   const lines = (await readFile(await download.path(), "utf8")).split("\r\n");
   expect(download.suggestedFilename()).toBe("heroes-level-11.csv");
   expect(lines[0]).toMatch(/^\uFEFF"Hero","Strength","Agility","Intelligence","Health"/);
-  expect(lines[1]).toMatch(/^"Axe",52.0,37.0,34.0,1264,/);
+  expect(lines[1]).toMatch(/^"Axe",52.0,33.0,34.0,1240,/);
 });
 
 test("heroes are compared from the list, a hero page and the picker, up to five", async ({ page }) => {

@@ -60,7 +60,7 @@ for (const base of ["/", "/dota/"]) {
       await expect(heading(page)).toHaveText(/^Sample/);
       nginx.kill();
       await page.goto(`${site}heroes/bane`);
-      await expect(fact(page, "Health")).toHaveText("626");
+      await expect(fact(page, "Health")).toHaveText("660");
     } finally {
       nginx.kill();
       rmSync(folder, { recursive: true, force: true });

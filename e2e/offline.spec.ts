@@ -32,6 +32,7 @@ test("after one visit the app is installable and opens on any route with no netw
   await expect(rows(page, "Heroes").first()).toContainText("%");
   await page.goto("/heroes/lina/abilities");
   await expect(page.getByRole("heading", { name: "Laguna Blade" })).toBeVisible();
+  await expect(page.getByText(/bolt of lightning/)).toBeVisible();
 });
 
 test("a new deployment takes over whole, and not while it is half uploaded", async ({ page, site, folder }) => {

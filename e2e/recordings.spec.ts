@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 import { RECORDINGS, expect, fact, heading, open, rows, test, useSettings, visit } from "./fixtures.ts";
 
 test.skip(!RECORDINGS, "HERODEX_RECORDINGS is not set");
@@ -17,22 +19,42 @@ test("the heroes list", async ({ page }) => {
   await expect(heroes.first()).toContainText("Anti-Mage");
 });
 
-test("hero pages and the comparison", async ({ page }) => {
-  for (const [url, health] of [
-    ["axe", "670"],
-    ["axe?level=11", "1,264"],
-    ["npc_dota_hero_bane", "626"],
-  ]) {
-    await open(page, `/heroes/${url}`);
-    await expect(fact(page, "Health")).toHaveText(health);
-  }
-  await expect(fact(page, "Damage")).toHaveText("55–61");
+for (const baseHealth of [120, 200]) {
+  test(`stats are the catalog's when the reply's base health is ${baseHealth}`, async ({ page, api }) => {
+    const stats = JSON.parse(readFileSync(`${RECORDINGS}/heroStats.json`, "utf8"));
+    api.faults.push({ match: "heroStats", body: stats.map((hero) => ({ ...hero, base_health: baseHealth })) });
+    for (const [url, label, value] of [
+      ["anti-mage", "Health", "620"],
+      ["anti-mage", "Magic resistance", "26.5%"],
+      ["axe", "Health", "700"],
+      ["axe?level=11", "Health", "1,240"],
+      ["ogre-magi", "Mana", "276"],
+      ["huskar", "Mana", "–"],
+      ["npc_dota_hero_bane", "Damage", "55–61"],
+    ]) {
+      await open(page, `/heroes/${url}`);
+      await expect(fact(page, label)).toHaveText(value);
+    }
+    await expect(page.locator("dt:text-is('Day vision') ~ .note")).toHaveText(/^1st of 127, with 1\d\d others$/);
+    await open(page, "/heroes/meepo");
+    await expect(page.getByText(/^Universal · Melee/)).toBeVisible();
+    await expect(page.getByText("Patch 7.42")).toBeVisible();
+    await open(page, "/heroes/outworld-devourer");
+    await expect(heading(page)).toHaveText("Outworld Destroyer");
+  });
+}
+
+test("the comparison, matchups and items", async ({ page }) => {
   await open(page, "/compare?heroes=axe,bane");
-  await expect(rows(page, "Comparison").nth(3).locator("td")).toHaveText(["Health", "★ 670", "626"]);
+  await expect(rows(page, "Comparison").nth(3).locator("td")).toHaveText(["Health", "★ 700", "660"]);
   await open(page, "/heroes/axe/matchups");
   await expect(rows(page, "Matchups").filter({ hasText: "Bane" }).locator("td").first()).toHaveText("114");
   await open(page, "/heroes/anti-mage/items");
-  await expect(page.getByRole("rowheader", { name: "Battle Fury" }).first()).toBeVisible();
+  const midGame = rows(page, "Mid game, to 25:00");
+  await expect(midGame.first()).toContainText("Battle Fury");
+  await expect(midGame.filter({ hasText: "Broadsword" })).toHaveCount(0);
+  await page.getByRole("switch", { name: "Include components" }).check();
+  await expect(midGame.filter({ hasText: "Broadsword" })).toContainText("Component");
 });
 
 test("teams and players", async ({ page }) => {

@@ -78,9 +78,9 @@ async fn the_heroes_list_filters_as_one_types_without_growing_the_history() {
 #[wasm_bindgen_test]
 async fn the_level_slider_drives_the_stats_and_the_url() {
     let page = Page::open("api", "/heroes/axe").await;
-    page.find(".lines", "Health670").await;
+    page.find(".lines", "Health700").await;
     page.fill("[type=range]", "11").await;
-    page.find(".lines", "Health1,264").await;
+    page.find(".lines", "Health1,240").await;
     assert_eq!(page.history.url(), "/heroes/axe?level=11");
 }
 

@@ -1,16 +1,19 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-export const CONSTANTS_FOLDER = new URL("../../node_modules/dotaconstants/", import.meta.url);
+export const CONSTANTS_FOLDER = fileURLToPath(new URL("../../node_modules/dotaconstants", import.meta.url));
 
-/** One file of the `dotaconstants` package. */
-export function constants<T>(name: string): T {
-  return JSON.parse(readFileSync(new URL(`build/${name}.json`, CONSTANTS_FOLDER), "utf8")) as T;
+/** One file of the `dotaconstants` package: the installed one, or the one unpacked in `folder`. */
+export function constants<T>(name: string, folder = CONSTANTS_FOLDER): T {
+  return JSON.parse(readFileSync(join(folder, "build", `${name}.json`), "utf8")) as T;
 }
 
 export interface Hero {
   id: number;
   name: string;
   localized_name: string;
+  aliases?: string[];
 }
 
 export interface Item {
@@ -18,4 +21,43 @@ export interface Item {
   dname?: string;
   img?: string;
   cost?: number | null;
+  created?: boolean;
+  components?: string[] | null;
+  abilities?: object[];
 }
+
+/** Most fields of an ability can be a string, a list or missing. */
+export type Loose = string | number | (string | number)[] | undefined;
+
+export interface Attribute {
+  key: string;
+  header?: string;
+  value?: Loose;
+  /** The header was made from the key, because the game shows none. */
+  generated?: boolean;
+}
+
+export interface Ability {
+  dname?: string;
+  desc?: string;
+  img?: string;
+  is_innate?: boolean;
+  behavior?: Loose;
+  dmg_type?: Loose;
+  dmg?: Loose;
+  cd?: Loose;
+  mc?: Loose;
+  attrib?: Attribute[];
+}
+
+export interface Kit {
+  abilities: (string | string[])[];
+  talents: { name: string; level: number }[];
+}
+
+// The source writes some missing values as the text "undefined".
+const isGiven = (text: string): boolean => text !== "" && text !== "undefined";
+
+export const listOf = (value: Loose): string[] => [value ?? []].flat().map(String).filter(isGiven);
+
+export const withoutCacheBuster = (path?: string): string | undefined => path?.split("?")[0];

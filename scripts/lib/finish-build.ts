@@ -7,6 +7,7 @@ import { brotliCompressSync, gzipSync } from "node:zlib";
 
 import { type Loader, transformSync } from "esbuild";
 
+import { withDescriptions } from "../catalog/kits.ts";
 import { demoSettings, withSettings } from "./settings.ts";
 
 const { TRUNK_STAGING_DIR: folder = "", TRUNK_PROFILE, TRUNK_PUBLIC_URL = "/", HERODEX_STAND_IN } = process.env;
@@ -85,6 +86,7 @@ function release(page: string): string {
   return addToHead(html.replace(preload, ""), tags.join("\n"));
 }
 
+write("data/abilities.json", withDescriptions(read("data/abilities.json")));
 let html = withSettings(read("index.html"), {
   ...(TRUNK_PUBLIC_URL.startsWith("/") && { base: TRUNK_PUBLIC_URL }),
   ...(HERODEX_STAND_IN && demoSettings(HERODEX_STAND_IN)),

@@ -3,7 +3,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { constants } from "../lib/constants.ts";
 import * as heroes from "./invented-heroes.ts";
 import * as people from "./invented-people.ts";
 import { Random, sum, times } from "./random.ts";
@@ -32,7 +31,6 @@ export function invented(path: string, query: URLSearchParams): Answer {
         score: 6400 - place * 9,
       })),
     }),
-    "/constants/abilities": () => constants<object>("abilities"),
     "/teams": () => people.TEAMS.slice(page * 1000, (page + 1) * 1000),
     "/teams/N": () => team ?? "",
     "/teams/N/players": () => (team ? people.teamPlayers(random) : []),
@@ -56,7 +54,6 @@ export function recorded(folder: string, path: string, query: URLSearchParams): 
   const file = join(folder, path === "/benchmarks" ? `benchmarks/hero_id=${id}.json` : `${path}.json`);
   if (existsSync(file)) return Number(query.get("page")) > 0 ? [] : readFileSync(file, "utf8");
   const answers: Record<string, (() => Answer) | undefined> = {
-    "/constants/abilities": () => invented(path, query),
     "/heroes/N/itemPopularity": () => ({
       start_game_items: {},
       early_game_items: {},

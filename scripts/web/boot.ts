@@ -43,14 +43,12 @@ function mayAsk(api: string): boolean {
   return !isBlocked && recent < Number(setting("requests-per-minute"));
 }
 
-/** Gets the catalog and the hero figures, saved or new, beside the wasm download. */
+/** Gets the hero figures, saved or new, beside the wasm download. */
 function startEarlyRequests(): void {
   Object.assign(window, { herodexEarly: early });
   const base = new URL(document.baseURI).pathname;
   const download = (url: string): void => void start(url, (signal) => fetch(url, { signal }));
   const page = location.pathname.slice(base.length);
-  // The hero figures hold all that the list shows, so there the catalog would only compete with the wasm.
-  if (!/^(heroes\/?)?$/.test(page)) download(`${base}${setting("data") || "data"}/heroes.json`);
 
   const api = setting("api-url").replace(/\/+$/, "");
   if (!api || !/^((heroes|compare)(\/|$)|$)/.test(page)) return;

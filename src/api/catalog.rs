@@ -4,20 +4,28 @@ use super::endpoint::{Endpoint, Source};
 use super::json::Json;
 use super::opendota::heroes::hero;
 use super::pictures::picture;
-use crate::dota::ability::{Ability, Kit, without_templates};
+use crate::dota::ability::{Ability, Kit};
 use crate::dota::hero::Hero;
-use crate::dota::meta::Item;
+use crate::dota::item::Item;
 
-pub fn heroes() -> Endpoint<Vec<Hero>> {
-    Endpoint::timeless(Source::Bundled, "/heroes.json".into(), |json, reader| {
-        reader.distinct_rows(json.get("heroes"), "id", hero)
-    })
+/// Part of the program, so that no view waits for it or mixes it with another patch.
+pub fn heroes() -> Vec<Hero> {
+    let file = Json::parse(include_str!("../../catalog/heroes.json")).unwrap_or(Json::Null);
+    let row = |row| Some(Hero { is_in_catalog: true, ..hero(row)? });
+    file.get("heroes").items().iter().filter_map(row).collect()
 }
 
 pub fn items() -> Endpoint<Vec<Item>> {
     Endpoint::timeless(Source::Bundled, "/items.json".into(), |json, reader| {
         reader.rows(json.get("items"), |row| {
-            Some(Item { id: row.get("id").count()?, name: row.get("name").text()?, picture: picture(row.get("img")) })
+            Some(Item {
+                id: row.get("id").count()?,
+                name: row.get("name").text()?,
+                picture: picture(row.get("img")),
+                is_assembled: row.get("assembled").flag() == Some(true),
+                has_ability: row.get("ability").flag() == Some(true),
+                upgrades: row.get("upgrades").items().iter().filter_map(Json::count).collect(),
+            })
         })
     })
 }
@@ -35,11 +43,11 @@ pub fn kits() -> Endpoint<Vec<Kit>> {
 }
 
 fn ability(row: &Json) -> Option<Ability> {
-    let figure = |pair: &Json| Some((pair.items().first()?.text()?, without_templates(pair.items().get(1)?.str()?)));
+    let figure = |pair: &Json| Some((pair.items().first()?.text()?, pair.items().get(1)?.text()?));
     Some(Ability {
-        key: row.get("key").text()?,
         name: row.get("name").text()?,
         picture: picture(row.get("img")),
+        description: row.get("description").text().unwrap_or_default(),
         is_innate: row.get("innate").flag() == Some(true),
         is_granted: row.get("granted").flag() == Some(true),
         behaviour: row.get("behaviour").text().unwrap_or_default(),
@@ -48,5 +56,5 @@ fn ability(row: &Json) -> Option<Ability> {
 }
 
 fn talent(row: &Json) -> Option<(u32, String)> {
-    Some((row.get("tier").count()?, without_templates(row.get("name").str().unwrap_or("Not named in the catalog"))))
+    Some((row.get("tier").count()?, row.get("name").text()?))
 }

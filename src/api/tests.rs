@@ -28,10 +28,6 @@ fn with(mut row: Value, changes: &Value) -> Value {
     row
 }
 
-fn bundled_heroes() -> Vec<crate::dota::hero::Hero> {
-    catalog::heroes().decode(include_str!("../../public/data/heroes.json")).unwrap().0
-}
-
 #[test]
 fn hero_pictures_come_from_steams_cdn_with_one_slash() {
     let (rows, _) = read(
@@ -70,14 +66,16 @@ fn a_bad_row_is_skipped_and_counted() {
 }
 
 #[test]
-fn live_values_win_the_catalog_fills_gaps_and_a_new_hero_is_added() {
-    let newcomer = json!({ "id": 999, "name": "npc_dota_hero_new", "localized_name": "Newcomer", "primary_attr": null, "roles": null });
+fn live_base_figures_count_only_for_a_hero_that_the_catalog_lacks() {
+    let newcomer = json!({ "id": 999, "name": "npc_dota_hero_new", "localized_name": "Newcomer", "primary_attr": null, "roles": null, "base_health": 200, "base_str": 10 });
     let roster = Roster::new(
-        &bundled_heroes(),
+        &catalog::heroes(),
         &read(&heroes::stats(), &json!([with(axe(), &json!({ "base_health": 130 })), newcomer])).0,
     );
     assert_eq!(roster.entries.len(), 128);
-    assert_eq!(["axe", "newcomer"].map(|key| Stat::Health.text(&roster.find(key).unwrap().hero, 1)), ["680", "–"]);
+    assert_eq!(["axe", "newcomer"].map(|key| Stat::Health.text(&roster.find(key).unwrap().hero, 1)), ["700", "400"]);
+    let basis = |key| crate::dota::stats::basis([&roster.find(key).unwrap().hero]);
+    assert!(!basis("axe").contains("OpenDota") && basis("newcomer").contains("Newcomer are OpenDota’s"));
 }
 
 #[test]
@@ -108,7 +106,7 @@ fn a_players_result_follows_the_side_and_may_be_unknown() {
 fn a_hero_id_may_be_a_string() {
     for id in [json!("7"), json!(7)] {
         let (played, _) = read(&players::heroes(1, false), &json!([{ "hero_id": id, "games": 2, "win": 1 }]));
-        assert_eq!(Roster::new(&bundled_heroes(), &[]).by_id(played[0].hero).unwrap().hero.name, "Earthshaker");
+        assert_eq!(Roster::new(&catalog::heroes(), &[]).by_id(played[0].hero).unwrap().hero.name, "Earthshaker");
     }
 }
 
@@ -152,21 +150,12 @@ fn only_texts_that_can_find_a_player_are_sent() {
 }
 
 #[test]
-fn the_catalog_flattens_lists_omits_filler_keeps_innates_and_shows_no_template() {
-    let (kits, skipped) = catalog::kits().decode(include_str!("../../public/data/abilities.json")).unwrap();
-    let has = |key: &str| kits.iter().flat_map(|kit| &kit.abilities).any(|ability| ability.key == key);
-    assert_eq!((kits.len(), skipped), (127, 0));
-    assert_eq!(
-        ["monkey_king_transfiguration", "axe_one_man_army", "rubick_hidden1", "generic_hidden"].map(has),
-        [true, true, false, false]
-    );
-    let is_amount = |level: &str| level.trim_end_matches('%').parse().is_ok_and(f64::is_finite);
-    for (label, value) in kits.iter().flat_map(|kit| &kit.abilities).flat_map(|ability| &ability.figures) {
-        assert!(!label.contains(['\\', '<', '$']) && !label.ends_with(':'), "{label}");
-        let is_damage_type = ["Physical", "Magical", "Pure"].contains(&value.as_str());
-        assert!(is_damage_type || value.split(" / ").all(is_amount), "{label}: {value}");
-    }
-    assert!(kits.iter().flat_map(|kit| &kit.talents).all(|talent| !talent.1.contains(['{', '}'])));
+fn the_whole_catalog_decodes() {
+    let file = include_str!("../../public/data/abilities.json");
+    let (kits, skipped) = catalog::kits().decode(file).unwrap();
+    assert_eq!((catalog::heroes().len(), kits.len(), skipped), (127, 127, 0));
+    assert_eq!(kits.iter().flat_map(|kit| &kit.abilities).count(), file.matches(r#""key":"#).count());
+    assert!(kits.iter().all(|kit| kit.talents.len() == 8));
 }
 
 fn junk(rng: &mut Rng) -> Value {
@@ -279,7 +268,7 @@ fn recordings_decode_with_no_row_skipped() {
     let Ok(folder) = std::env::var("HERODEX_RECORDINGS") else {
         return eprintln!("skipped: HERODEX_RECORDINGS is not set");
     };
-    let roster = Roster::new(&bundled_heroes(), &whole(&folder, &heroes::stats()));
+    let roster = Roster::new(&catalog::heroes(), &whole(&folder, &heroes::stats()));
     let axe = roster.find("axe").unwrap();
     assert_eq!([Scope::Public, Scope::Pro].map(|scope| percent(win_rate(axe, scope))), ["52.9%", "58.8%"]);
     assert_eq!(whole(&folder, &teams::page(0)).len(), 1000);

@@ -2,9 +2,10 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Ability {
-    pub key: String,
     pub name: String,
     pub picture: Option<String>,
+    /// Valve's words. Empty where the game has none.
+    pub description: String,
     pub is_innate: bool,
     /// Not on the bar from the start: granted by an upgrade or another ability.
     pub is_granted: bool,
@@ -22,12 +23,5 @@ pub struct Kit {
     pub talents: Vec<(u32, String)>,
 }
 
-/// Pairs of a tier and its level. The few higher tiers in the data are not talents.
+/// Pairs of a tier and its level.
 pub const TALENT_LEVELS: [(u32, u32); 4] = [(4, 25), (3, 20), (2, 15), (1, 10)];
-
-/// Replaces each `{s:…}` whose amount the data lacks with `?`, so that no number is invented.
-pub fn without_templates(text: &str) -> String {
-    let mut parts = text.split('{');
-    let start = parts.next().unwrap_or_default().to_owned();
-    parts.fold(start, |clean, part| clean + "?" + part.split_once('}').map_or("", |(_, rest)| rest)).replace('}', "")
-}

@@ -40,6 +40,8 @@ pub enum Base {
     HealthRegen,
     Mana,
     ManaRegen,
+    ManaPerStrength,
+    ManaRegenPerStrength,
     DamageMin,
     DamageMax,
     Armor,
@@ -62,6 +64,11 @@ pub struct Hero {
     /// The internal name, less `npc_dota_hero_`.
     pub key: String,
     pub name: String,
+    /// What links and lists may still call the hero.
+    pub former_name: Option<String>,
+    /// If not, the base figures are OpenDota's, which names no patch.
+    pub is_in_catalog: bool,
+    pub lacks_mana: bool,
     pub attribute: Option<Attribute>,
     pub attack: Option<Attack>,
     pub roles: Vec<Role>,
@@ -85,20 +92,5 @@ impl Hero {
 
     pub fn role_list(&self) -> String {
         self.roles.iter().map(|role| role.label()).collect::<Vec<_>>().join(", ")
-    }
-
-    /// Fills what is unknown from `fallback`.
-    pub fn complete_from(&mut self, fallback: &Self) {
-        self.attribute = self.attribute.or(fallback.attribute);
-        self.attack = self.attack.or(fallback.attack);
-        self.in_captains_mode = self.in_captains_mode.or(fallback.in_captains_mode);
-        self.portrait = self.portrait.take().or_else(|| fallback.portrait.clone());
-        self.icon = self.icon.take().or_else(|| fallback.icon.clone());
-        if self.roles.is_empty() {
-            self.roles.clone_from(&fallback.roles);
-        }
-        for (figure, fallback) in self.figures.iter_mut().zip(fallback.figures) {
-            *figure = figure.or(fallback);
-        }
     }
 }

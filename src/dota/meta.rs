@@ -1,4 +1,4 @@
-//! How a hero is played: game lengths, items and benchmarks.
+//! How a hero is played: game lengths and benchmarks.
 
 use serde::{Deserialize, Serialize};
 
@@ -26,16 +26,6 @@ pub fn by_length(bins: &[LengthBin]) -> [(&'static str, Record); 7] {
         (label, bins.iter().filter(|bin| minutes.contains(&bin.from_minute)).map(|bin| bin.record).sum())
     })
 }
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Item {
-    pub id: u32,
-    pub name: String,
-    pub picture: Option<String>,
-}
-
-/// Item ids and how often each was bought, most bought first, for the start, early, mid and late game.
-pub type Purchases = [Vec<(u32, u32)>; 4];
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Benchmark {

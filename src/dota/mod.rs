@@ -2,6 +2,7 @@
 
 pub mod ability;
 pub mod hero;
+pub mod item;
 pub mod matchup;
 pub mod meta;
 pub mod names;

@@ -2,13 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::hero::Hero;
+
 /// Pairs of a hero's internal name and what players call it. Initials and prefixes need no entry.
 const NICKNAMES: &str = "antimage magina,crystal_maiden rylai,drow_ranger traxex,earthshaker es,earthshaker shaker,\
     juggernaut yurnero,mirana potm,vengefulspirit venge,windrunner wr,kunkka admiral,shadow_shaman rhasta,\
     tidehunter tide,necrolyte necro,beastmaster bm,queenofpain akasha,faceless_void void,skeleton_king leoric,\
     phantom_assassin mortred,templar_assassin lanaya,rattletrap clock,rattletrap clockwork,life_stealer naix,\
     life_stealer ls,night_stalker balanar,bounty_hunter gondar,spirit_breaker bara,spirit_breaker barathrum,\
-    obsidian_destroyer outworlddestroyer,brewmaster panda,lone_druid sylla,treant tree,undying dirge,medusa dusa,\
+    brewmaster panda,lone_druid sylla,treant tree,undying dirge,medusa dusa,\
     bristleback bb,skywrath_mage sky,legion_commander tresdin,abyssal_underlord pitlord,terrorblade tb,\
     arc_warden zet,monkey_king wukong,hoodwink squirrel,snapfire granny,bloodseeker bs,jakiro thd,invoker kael,\
     dawnbreaker db,ancient_apparition kaldr,techies goblin";
@@ -84,9 +86,10 @@ impl Searchable {
         searchable
     }
 
-    pub fn of_hero(name: &str, key: &str) -> Self {
+    pub fn of_hero(hero: &Hero) -> Self {
+        let key = hero.key.as_str();
         let nicknames = NICKNAMES.split(',').filter_map(|pair| pair.strip_prefix(key)?.strip_prefix(' '));
-        Self::new(name, nicknames.chain([key]))
+        Self::new(&hero.name, nicknames.chain([key]).chain(hero.former_name.as_deref()))
     }
 
     /// `query` must be folded.

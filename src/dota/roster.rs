@@ -39,17 +39,18 @@ impl Entry {
 }
 
 impl Roster {
-    /// Joins by id, since names differ between sources. Live values win.
+    /// Joins by id, since names differ between sources. `live` describes only the heroes that the catalog lacks.
     pub fn new(catalog: &[Hero], live: &[(Hero, Tallies)]) -> Self {
         let live = live.iter().map(|(hero, tallies)| (hero, Some(tallies)));
-        let sources = sort::descending(live.chain(catalog.iter().map(|hero| (hero, None))).collect(), |source| {
+        let sources = sort::descending(catalog.iter().map(|hero| (hero, None)).chain(live).collect(), |source| {
             f64::from(source.0.id)
         });
         let mut entries: Vec<Entry> = Vec::new();
         for (hero, tallies) in sources {
+            let tallies = tallies.cloned().unwrap_or_default();
             match entries.last_mut() {
-                Some(entry) if entry.hero.id == hero.id => entry.hero.complete_from(hero),
-                _ => entries.push(Entry { hero: hero.clone(), tallies: tallies.cloned().unwrap_or_default() }),
+                Some(entry) if entry.hero.id == hero.id => entry.tallies = tallies,
+                _ => entries.push(Entry { hero: hero.clone(), tallies }),
             }
         }
         let entries = sort::by(entries, |a, b| a.hero.name.cmp(&b.hero.name));
@@ -89,7 +90,7 @@ impl Roster {
     /// Positions in `entries`, best first.
     pub fn search(&self, text: &str) -> Vec<(usize, Fit)> {
         let prepare =
-            || self.entries.iter().map(|entry| Searchable::of_hero(&entry.hero.name, &entry.hero.key)).collect();
+            || self.entries.iter().map(|entry| Searchable::of_hero(&entry.hero)).collect();
         names::search(self.names.get_or_init(prepare), text)
     }
 

@@ -34,7 +34,7 @@ impl Scope {
 
     pub fn coverage(self) -> String {
         let games = match self {
-            Self::Public => "Ranked and unranked public games, without Turbo".into(),
+            Self::Public => "Ranked and unranked public games of over six minutes in the standard modes".into(),
             Self::Turbo => "Turbo games".into(),
             Self::Pro => "Professional league games".into(),
             Self::Divine => "Public games averaging Divine or Immortal, which OpenDota counts together".into(),

@@ -1,11 +1,12 @@
-//! A hero's figures at a level, by the rules of patch 7.41. docs/data.md lists the formulas' sources.
+//! A hero's figures at a level, by the rules of [`PATCH`]. docs/data.md lists the formulas' sources.
 
 use super::hero::{Attack, Attribute, Base, Hero};
 use super::{Choice, choice};
 use crate::format::{self, DASH};
 
 pub const MAX_LEVEL: u8 = 30;
-pub const LEFT_OUT: &str = "Computed for patch 7.41, before items, talents, innate abilities and attribute bonuses.";
+/// The patch of the catalog, and of the coefficients here.
+pub const PATCH: &str = include_str!("../../catalog/patch.txt").trim_ascii();
 const DEFAULT_TURN_RATE: f64 = 0.6;
 
 choice!(Stat {
@@ -30,6 +31,26 @@ choice!(Stat {
     Legs = "legs" "Legs",
 });
 
+/// A hero's place among those who have a stat.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Standing {
+    pub place: usize,
+    pub among: usize,
+    /// How many others have the same place.
+    pub ties: usize,
+}
+
+/// What the stats of `heroes` stand for, as a sentence or two.
+pub fn basis<'a>(heroes: impl IntoIterator<Item = &'a Hero>) -> String {
+    let newcomers: Vec<&str> =
+        heroes.into_iter().filter(|hero| !hero.is_in_catalog).map(|hero| hero.name.as_str()).collect();
+    let basis = format!("Patch {PATCH}, before items, talents, attribute bonuses and most innate abilities.");
+    if newcomers.is_empty() {
+        return basis;
+    }
+    format!("{basis} The base figures of {} are OpenDota’s, from a patch that it does not name.", newcomers.join(", "))
+}
+
 impl Stat {
     pub fn all() -> impl Iterator<Item = Self> {
         Self::ALL.iter().map(|entry| entry.0)
@@ -49,18 +70,24 @@ impl Stat {
     pub fn at(self, hero: &Hero, level: u8) -> Option<f64> {
         let raised =
             |base, attribute: Self, per_point: f64| Some(hero.base(base)? + per_point * attribute.at(hero, level)?);
+        let by_strength = |per_point| {
+            hero.base(per_point).and_then(|per_point| Some(per_point * Self::Strength.at(hero, level)?)).unwrap_or(0.0)
+        };
         match self {
             Self::Strength | Self::Agility | Self::Intelligence => {
                 let (_, base, gain) = self.growth()?;
                 Some(hero.base(base)? + hero.base(gain)? * f64::from(level.saturating_sub(1)))
             }
-            Self::Health => raised(Base::Health, Self::Strength, 22.0),
+            Self::Health => raised(Base::Health, Self::Strength, 20.0),
             Self::HealthRegen => raised(Base::HealthRegen, Self::Strength, 0.1),
-            Self::Mana => raised(Base::Mana, Self::Intelligence, 12.0),
-            Self::ManaRegen => raised(Base::ManaRegen, Self::Intelligence, 0.05),
+            Self::Mana | Self::ManaRegen if hero.lacks_mana => None,
+            Self::Mana => Some(raised(Base::Mana, Self::Intelligence, 12.0)? + by_strength(Base::ManaPerStrength)),
+            Self::ManaRegen => {
+                Some(raised(Base::ManaRegen, Self::Intelligence, 0.05)? + by_strength(Base::ManaRegenPerStrength))
+            }
             Self::Damage => damage(hero, level).map(|(least, most)| least.midpoint(most)),
             Self::Armor => raised(Base::Armor, Self::Agility, 1.0 / 6.0),
-            Self::MagicResistance => raised(Base::MagicResistance, Self::Intelligence, 0.1),
+            Self::MagicResistance => raised(Base::MagicResistance, Self::Intelligence, 0.125),
             Self::AttackSpeed => raised(Base::AttackSpeed, Self::Agility, 1.0),
             Self::AttackTime => hero.base(Base::AttackTime),
             Self::Range => hero.base(Base::Range),
@@ -97,11 +124,13 @@ impl Stat {
         }
     }
 
-    /// The hero's place among those who have this stat, and how many they are.
-    pub fn place<'a>(self, hero: &Hero, level: u8, everyone: impl Iterator<Item = &'a Hero>) -> Option<(usize, usize)> {
+    pub fn standing<'a>(self, hero: &Hero, level: u8, everyone: impl Iterator<Item = &'a Hero>) -> Option<Standing> {
         let own = self.merit(hero, level)?;
-        let merits = everyone.filter_map(|other| self.merit(other, level));
-        Some(merits.fold((1, 0), |(place, among), merit| (place + usize::from(merit > own), among + 1)))
+        let others: Vec<f64> =
+            everyone.filter(|other| other.id != hero.id).filter_map(|other| self.merit(other, level)).collect();
+        let ahead = others.iter().filter(|merit| **merit > own).count();
+        let level_or_ahead = others.iter().filter(|merit| **merit >= own).count();
+        Some(Standing { place: ahead + 1, among: others.len() + 1, ties: level_or_ahead - ahead })
     }
 
     fn decimals(self) -> u8 {

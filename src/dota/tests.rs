@@ -1,6 +1,5 @@
 use fastrand::Rng;
 
-use super::ability::without_templates;
 use super::hero::Attribute;
 use super::matchup::{HeroRecord, expected_rate, ranked};
 use super::meta::{LengthBin, by_length};
@@ -10,12 +9,12 @@ use super::pool::{Pool, listed_names, merge};
 use super::record::Record;
 use super::roster::Roster;
 use super::scope::{Scope, Tally};
-use super::stats::Stat;
+use super::stats::{Standing, Stat};
 use super::steam::{Lookup, lookup};
 use crate::api::catalog;
 
 fn roster() -> Roster {
-    Roster::new(&catalog::heroes().decode(include_str!("../../public/data/heroes.json")).unwrap().0, &[])
+    Roster::new(&catalog::heroes(), &[])
 }
 
 fn record(wins: u32, games: u32) -> Record {
@@ -26,17 +25,22 @@ fn record(wins: u32, games: u32) -> Record {
 fn stats_follow_the_level() {
     let roster = roster();
     let cases = [
-        ("axe", Stat::Health, 1, "670"),
-        ("axe", Stat::Health, 11, "1,264"),
+        ("axe", Stat::Health, 1, "700"),
+        ("axe", Stat::Health, 11, "1,240"),
         ("axe", Stat::Mana, 1, "291"),
-        ("axe", Stat::HealthRegen, 1, "5.00"),
+        ("axe", Stat::HealthRegen, 1, "4.50"),
         ("axe", Stat::ManaRegen, 1, "0.90"),
-        ("axe", Stat::Armor, 1, "3.3"),
-        ("axe", Stat::MagicResistance, 1, "26.8%"),
-        ("axe", Stat::AttackSpeed, 1, "120"),
+        ("axe", Stat::Armor, 1, "3.0"),
+        ("axe", Stat::AttackSpeed, 1, "118"),
         ("axe", Stat::Damage, 1, "56–60"),
         ("axe", Stat::ProjectileSpeed, 1, "–"),
-        ("bane", Stat::Health, 1, "626"),
+        ("am", Stat::Health, 1, "620"),
+        ("am", Stat::MagicResistance, 1, "26.5%"),
+        ("bane", Stat::Health, 1, "660"),
+        ("huskar", Stat::Mana, 1, "–"),
+        ("huskar", Stat::ManaRegen, 30, "–"),
+        ("ogre magi", Stat::Mana, 1, "276"),
+        ("ogre magi", Stat::ManaRegen, 1, "0.52"),
         ("ogre magi", Stat::Intelligence, 30, "0.0"),
     ];
     for (hero, stat, level, text) in cases {
@@ -59,10 +63,46 @@ fn a_null_turn_rate_is_the_games_default() {
 fn ties_share_a_place_and_a_lower_attack_time_is_better() {
     let roster = roster();
     let heroes = ["am", "axe", "lion"].map(|name| &roster.find(name).unwrap().hero);
+    let standing = |place, ties| Some(Standing { place, among: 3, ties });
     assert_eq!(
-        heroes.map(|hero| Stat::AttackTime.place(hero, 1, heroes.into_iter())),
-        [Some((1, 3)), Some((2, 3)), Some((2, 3))]
+        heroes.map(|hero| Stat::AttackTime.standing(hero, 1, heroes.into_iter())),
+        [standing(1, 0), standing(2, 1), standing(2, 1)]
     );
+}
+
+#[test]
+fn a_hero_without_mana_is_not_ranked_by_it() {
+    let roster = roster();
+    let among = |name| {
+        let everyone = roster.entries.iter().map(|entry| &entry.hero);
+        Stat::Mana.standing(&roster.find(name).unwrap().hero, 1, everyone).map(|standing| standing.among)
+    };
+    assert_eq!(["huskar", "ogre magi"].map(among), [None, Some(126)]);
+}
+
+#[test]
+fn renamed_heroes_answer_to_both_names() {
+    let roster = roster();
+    for (name, slug, former) in
+        [("Outworld Destroyer", "outworld-destroyer", "outworld-devourer"), ("Ringmaster", "ringmaster", "ring-master")]
+    {
+        let hero = &roster.find(former).unwrap().hero;
+        assert_eq!((hero.name.as_str(), hero.slug().as_str()), (name, slug));
+    }
+}
+
+#[test]
+fn a_build_puts_finished_items_before_their_components() {
+    let items = catalog::items().decode(include_str!("../../public/data/items.json")).unwrap().0;
+    let id = |name: &str| items.iter().find(|item| item.name == name).unwrap().id;
+    let mid = [("Broadsword", 190), ("Yasha", 99), ("Battle Fury", 95), ("Manta Style", 90), ("Blink Dagger", 9)];
+    let purchases = [vec![(id("Circlet"), 9)], vec![], mid.map(|(name, count)| (id(name), count)).into(), vec![(1948, 1)]];
+    let shown = |phase| -> Vec<_> {
+        let build = super::item::build(&purchases, phase, &items);
+        build.into_iter().map(|bought| if bought.is_component { format!("({})", bought.name) } else { bought.name }).collect()
+    };
+    assert_eq!(shown(2), ["Battle Fury", "Manta Style", "Blink Dagger", "(Broadsword)", "(Yasha)"]);
+    assert_eq!([shown(0), shown(3)], [["Circlet"], ["Skypiercer"]]);
 }
 
 #[test]
@@ -134,12 +174,6 @@ fn game_lengths_are_grouped_whatever_their_order() {
     let bins = [(200, 1), (5, 2), (20, 3), (45, 4)]
         .map(|(from_minute, games)| LengthBin { from_minute, record: record(0, games) });
     assert_eq!(by_length(&bins).map(|group| group.1.games()), [5, 0, 0, 0, 4, 0, 1]);
-}
-
-#[test]
-fn talent_templates_become_question_marks() {
-    assert_eq!(without_templates("+{s:bonus_radius} Unstable Concoction Radius"), "+? Unstable Concoction Radius");
-    assert_eq!(without_templates("}{s:a}%/{s:b}s {open"), "?%/?s ?");
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::components::{group, live, maybe, note, notice, stack};
 use crate::dota::Choice;
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
-use crate::dota::stats::{LEFT_OUT, Stat};
+use crate::dota::stats::{self, Stat};
 use crate::route::{Level, Route};
 use crate::store::compare::{Compare, MOST_HEROES};
 use crate::store::heroes::Heroes;
@@ -67,7 +67,10 @@ pub fn page() -> AnyView {
         maybe(move || problem.get().map(|problem| notice(&problem))),
         use_remote(|heroes: &Heroes| &heroes.stats, api::stats)
             .around("the rates", group("compact", [table.into_any()])),
-        note(&["★ marks the best of a row. Rates cover the last 7 UTC days. ", LEFT_OUT].concat()),
+        live(move || {
+            let basis = stats::basis(comparison.read().entries(&roster.read()).iter().map(|entry| &entry.hero));
+            note(&format!("★ marks the best of a row. Rates cover the last 7 UTC days. {basis}"))
+        }),
     ])
 }
 

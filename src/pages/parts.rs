@@ -4,17 +4,15 @@ use leptos::prelude::*;
 use slice_store::Shared;
 use web_sys::KeyboardEvent;
 
-use super::hooks::{use_remote, use_roster, with_status};
-use crate::api::catalog;
+use super::hooks::use_roster;
 use crate::browser::dom;
 use crate::components::controls::{Options, named_button, select};
 use crate::components::picture::Picture;
 use crate::components::table::{Cell, Column, Rows};
-use crate::components::{group, maybe, note};
+use crate::components::{group, note};
 use crate::dota::hero::Hero;
 use crate::dota::matchup::HeroRecord;
 use crate::dota::roster::Roster;
-use crate::store::heroes::Heroes;
 
 /// The page's heading, which is also its title.
 pub fn heading(title: &str) -> AnyView {
@@ -75,11 +73,4 @@ pub fn hero_rows(
     let mut rows = Rows::of(records);
     rows.column(Column::name("name", label), move |row| Cell::hero_by_id(&roster, Some(row.hero)));
     rows
-}
-
-/// The catalog's state is of interest only when it fails.
-pub fn catalog_failure() -> AnyView {
-    let status = use_remote(|heroes: &Heroes| &heroes.catalog, catalog::heroes).status;
-    let has_failed = Memo::new(move |_| status.read().failure.is_some());
-    maybe(move || has_failed.get().then(|| with_status("the hero catalog", status, ().into_any())))
 }

@@ -7,8 +7,9 @@ use crate::api::catalog;
 use crate::api::opendota::heroes as api;
 use crate::dota::ability::Kit;
 use crate::dota::hero::Hero;
+use crate::dota::item::{Item, Purchases};
 use crate::dota::matchup::HeroRecord;
-use crate::dota::meta::{Benchmark, Item, LengthBin, Purchases};
+use crate::dota::meta::{Benchmark, LengthBin};
 use crate::dota::player::Player;
 use crate::dota::roster::Roster;
 use crate::dota::scope::Tallies;
@@ -19,12 +20,10 @@ type Rankings = Vec<(Player, Option<f64>)>;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Heroes {
-    /// The catalog and the live figures, joined whenever either arrives.
+    /// The catalog and the live figures.
     pub roster: Shared<Roster>,
-    pub catalog: Remotes<Vec<Hero>>,
     pub stats: Remotes<HeroStats>,
     pub kits: Remotes<Vec<Kit>>,
-    pub descriptions: Remotes<Vec<(String, String)>>,
     pub items: Remotes<Vec<Item>>,
     pub purchases: Remotes<Purchases>,
     pub lengths: Remotes<Vec<LengthBin>>,
@@ -43,20 +42,8 @@ impl Heroes {
     }
 
     #[action(staged)]
-    fn catalog(&mut self, step: &Fetch<Vec<Hero>>) {
-        if self.catalog.apply(step) {
-            self.join();
-        }
-    }
-
-    #[action(staged)]
     fn kits(&mut self, step: &Fetch<Vec<Kit>>) {
         self.kits.apply(step);
-    }
-
-    #[action(staged)]
-    fn descriptions(&mut self, step: &Fetch<Vec<(String, String)>>) {
-        self.descriptions.apply(step);
     }
 
     #[action(staged)]
@@ -91,24 +78,24 @@ impl Heroes {
 }
 
 impl Heroes {
+    pub fn from_catalog() -> Self {
+        Self { roster: Shared::new(Roster::new(&catalog::heroes(), &[])), ..Self::default() }
+    }
+
     fn join(&mut self) {
-        let catalog = self.catalog.data(&catalog::heroes()).map_or(&[][..], |heroes| heroes);
         let live = self.stats.data(&api::stats()).map_or(&[][..], |heroes| heroes);
-        self.roster = Shared::new(Roster::new(catalog, live));
+        self.roster = Shared::new(Roster::new(&catalog::heroes(), live));
     }
 
     /// Whether a hero that is not in the roster might still arrive.
     pub fn may_gain_heroes(&self) -> bool {
-        let statuses = [self.catalog.status(&catalog::heroes()), self.stats.status(&api::stats())];
-        self.roster.entries.is_empty()
-            || statuses.iter().any(|status| status.receipt.is_none() && status.failure.is_none())
+        let status = self.stats.status(&api::stats());
+        status.receipt.is_none() && status.failure.is_none()
     }
 }
 
 pub(super) fn needs(app: &App, needs: &mut Vec<Need>) {
     let (heroes, route) = (&app.heroes, &app.router.location);
-    // The header's search finds heroes on every page.
-    needs.push(Need::new(catalog::heroes(), &heroes.catalog, HeroesAction::catalog));
     if matches!(route, Route::Heroes(_) | Route::Hero { .. } | Route::Compare { .. } | Route::Player { .. }) {
         needs.push(Need::new(api::stats(), &heroes.stats, HeroesAction::fetch));
     }
@@ -116,10 +103,7 @@ pub(super) fn needs(app: &App, needs: &mut Vec<Need>) {
     let Some(id) = heroes.roster.find(key).map(|entry| entry.hero.id) else { return };
     match tab {
         HeroTab::Overview => needs.push(Need::new(api::lengths(id), &heroes.lengths, HeroesAction::lengths)),
-        HeroTab::Abilities => {
-            needs.push(Need::new(catalog::kits(), &heroes.kits, HeroesAction::kits));
-            needs.push(Need::new(api::descriptions(), &heroes.descriptions, HeroesAction::descriptions));
-        }
+        HeroTab::Abilities => needs.push(Need::new(catalog::kits(), &heroes.kits, HeroesAction::kits)),
         HeroTab::Matchups => needs.push(Need::new(api::matchups(id), &heroes.matchups, HeroesAction::matchups)),
         HeroTab::Items => {
             needs.push(Need::new(catalog::items(), &heroes.items, HeroesAction::items));

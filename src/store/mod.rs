@@ -44,6 +44,12 @@ pub struct App {
     pub compare: compare::Compare,
 }
 
+impl App {
+    fn new() -> Self {
+        Self { heroes: heroes::Heroes::from_catalog(), ..Self::default() }
+    }
+}
+
 /// All that effects may touch.
 pub struct Services {
     pub client: Client,
@@ -53,7 +59,7 @@ pub struct Services {
 pub fn builder(services: Services, history: Rc<dyn History>) -> Builder<App> {
     let not_remembered = |error: StorageError| layout::LayoutAction::not_remembered(error).into();
     let storage = Rc::clone(&services.storage);
-    Store::builder(App::default(), services)
+    Store::builder(App::new(), services)
         .persist::<layout::Layout>(Document::new(Rc::clone(&storage), "herodex.layout"), not_remembered)
         .persist::<me::Me>(Document::new(storage, "herodex.me"), not_remembered)
         .router::<Route>(history)

@@ -4,16 +4,16 @@ use crate::api::endpoint::{Endpoint, unreadable};
 use crate::api::json::Json;
 use crate::api::pictures::picture;
 use crate::dota::Choice;
-use crate::dota::ability::without_templates;
 use crate::dota::hero::{Base, Hero, HeroId};
+use crate::dota::item::Purchases;
 use crate::dota::matchup::{self, HeroRecord};
-use crate::dota::meta::{Benchmark, LengthBin, Purchases};
+use crate::dota::meta::{Benchmark, LengthBin};
 use crate::dota::player::Player;
 use crate::dota::record::Record;
 use crate::dota::scope::{DAYS, SCOPES, Scope, Tallies, Tally};
 use crate::{format, sort};
 
-const FIGURES: [(Base, &str); 23] = [
+const FIGURES: [(Base, &str); 25] = [
     (Base::Strength, "base_str"),
     (Base::Agility, "base_agi"),
     (Base::Intelligence, "base_int"),
@@ -24,6 +24,8 @@ const FIGURES: [(Base, &str); 23] = [
     (Base::HealthRegen, "base_health_regen"),
     (Base::Mana, "base_mana"),
     (Base::ManaRegen, "base_mana_regen"),
+    (Base::ManaPerStrength, "mana_per_str"),
+    (Base::ManaRegenPerStrength, "mana_regen_per_str"),
     (Base::DamageMin, "base_attack_min"),
     (Base::DamageMax, "base_attack_max"),
     (Base::Armor, "base_armor"),
@@ -118,19 +120,6 @@ pub fn rankings(hero: HeroId) -> Endpoint<Vec<(Player, Option<f64>)>> {
     })
 }
 
-/// Pairs of an ability's key and Valve's description of it, which may not be bundled.
-pub fn descriptions() -> Endpoint<Vec<(String, String)>> {
-    Endpoint::opendota("/constants/abilities".into(), 7 * 24 * 60, |json, _| {
-        let described = json
-            .fields()
-            .iter()
-            .filter_map(|(key, ability)| Some((key.to_string(), without_templates(ability.get("desc").str()?))));
-        Some(described.collect::<Vec<_>>())
-            .filter(|all| !all.is_empty())
-            .ok_or_else(|| unreadable("it has no descriptions"))
-    })
-}
-
 pub(in crate::api) fn hero(row: &Json) -> Option<Hero> {
     let internal_name = row.get("name").str()?;
     let key = internal_name.strip_prefix("npc_dota_hero_").unwrap_or(internal_name);
@@ -138,6 +127,8 @@ pub(in crate::api) fn hero(row: &Json) -> Option<Hero> {
         id: row.get("id").count()?,
         key: key.into(),
         name: row.get("localized_name").text()?,
+        former_name: row.get("former_name").text(),
+        lacks_mana: row.get("has_mana").flag() == Some(false),
         attribute: row.get("primary_attr").str().and_then(Choice::from_key),
         attack: row.get("attack_type").str().and_then(Choice::from_key),
         roles: row.get("roles").items().iter().filter_map(|role| Choice::from_key(role.str()?)).collect(),

@@ -11,7 +11,7 @@ use slice_store::{Shared, use_selector};
 
 use super::hooks::{use_remote, use_roster, use_route};
 use super::not_found;
-use super::parts::{catalog_failure, heading, profile};
+use super::parts::{heading, profile};
 use crate::api::opendota::heroes as api;
 use crate::components::controls::{link, navigation};
 use crate::components::picture::Picture;
@@ -48,7 +48,7 @@ pub fn page(key: String) -> AnyView {
         Ok(id) => untrack(|| hero(Subject { id, roster: use_roster() }, key.clone())),
         Err(true) => {
             let stats = use_remote(|heroes: &Heroes| &heroes.stats, api::stats);
-            stack([heading("Loading the hero…"), catalog_failure(), stats.around("the heroes", ().into_any())])
+            stack([heading("Loading the hero…"), stats.around("the heroes", ().into_any())])
         }
         Err(false) => not_found::page("Hero not found", &format!("No hero goes by “{key}”.")),
     })

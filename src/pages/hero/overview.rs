@@ -12,7 +12,7 @@ use crate::dota::meta::by_length;
 use crate::dota::record::{FEW_GAMES, Record};
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::{DAYS, Scope};
-use crate::dota::stats::{LEFT_OUT, Stat};
+use crate::dota::stats::{Standing, Stat, basis};
 use crate::format::{self, DASH, DAY};
 use crate::pages::hooks::{use_navigator, use_remote};
 use crate::route::{Level, Route};
@@ -52,7 +52,6 @@ pub fn tab(subject: Subject, level: Memo<Level>) -> AnyView {
                 [
                     level_slider(level.into(), set_level),
                     subject.view(move |entry, roster| stats(&entry.hero, roster, level.get().0)),
-                    note(LEFT_OUT),
                 ],
             ),
             group(
@@ -69,8 +68,10 @@ pub fn tab(subject: Subject, level: Memo<Level>) -> AnyView {
 fn stats(hero: &Hero, roster: &Roster, level: u8) -> AnyView {
     let (mut attributes, mut others) = (Vec::new(), Vec::new());
     for stat in Stat::all() {
-        let place = stat.place(hero, level, roster.entries.iter().map(|entry| &entry.hero));
-        let place = place.map(|(place, among)| format!("{} of {among}", format::ordinal(place))).unwrap_or_default();
+        let place = match stat.standing(hero, level, roster.entries.iter().map(|entry| &entry.hero)) {
+            None if hero.lacks_mana && matches!(stat, Stat::Mana | Stat::ManaRegen) => "Has no mana".into(),
+            standing => standing.map(standing_text).unwrap_or_default(),
+        };
         let mut fact = Fact::new(stat.label(), stat.text(hero, level), place);
         if let Some((attribute, _, gain)) = stat.growth() {
             fact.tint = attribute.key();
@@ -90,7 +91,12 @@ fn stats(hero: &Hero, roster: &Roster, level: u8) -> AnyView {
     } else {
         ""
     };
-    stack([facts("tiles three", attributes), note(universal), facts("lines", others)])
+    stack([facts("tiles three", attributes), note(universal), facts("lines", others), note(&basis([hero]))])
+}
+
+fn standing_text(Standing { place, among, ties }: Standing) -> String {
+    let place = format!("{} of {among}", format::ordinal(place));
+    if ties == 0 { place } else { format!("{place}, with {}", format::counted(ties, "other", "others")) }
 }
 
 fn rates(entry: &Entry, roster: &Roster) -> Vec<Fact> {

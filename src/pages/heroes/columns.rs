@@ -10,9 +10,6 @@ use crate::route::{HeroesQuery, HeroesView};
 use crate::store::compare::Compare;
 
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
-    if roster.entries.is_empty() {
-        return Shared::default();
-    }
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
     rows.column(Column::name("name", "Hero"), |entry| Cell::hero(&entry.hero)).presorted(false);
     if shown.view == HeroesView::Stats {

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
 use super::hooks::{Navigator, use_app_dispatch, use_navigator, use_remote, use_roster, use_route};
-use super::parts::{catalog_failure, heading};
+use super::parts::heading;
 use crate::api::opendota::heroes as api;
 use crate::browser::dom;
 use crate::components::controls::{button, link};
@@ -67,9 +67,8 @@ pub fn page() -> AnyView {
     stack([
         group("page-head", [heading("Heroes"), count, export]),
         filters::filters(query),
-        live(move || group("coverage", [note(&coverage(&shown.read()))])),
+        live(move || group("coverage", [note(&coverage(&shown.read(), &roster.read()))])),
         movers(roster, shown),
-        catalog_failure(),
         stats.around("the rates", table.into_any()),
         maybe(move || tray(&comparison.read(), &roster.read())),
     ])
@@ -109,9 +108,9 @@ fn count(shown: usize, all: usize) -> String {
     }
 }
 
-fn coverage(shown: &HeroesQuery) -> String {
+fn coverage(shown: &HeroesQuery, roster: &Roster) -> String {
     match shown.view {
-        HeroesView::Stats => stats::LEFT_OUT.into(),
+        HeroesView::Stats => stats::basis(roster.entries.iter().map(|entry| &entry.hero)),
         HeroesView::Rates => {
             shown.scope.coverage() + " The last day is partial. Pick rate is the share of games with the hero."
         }

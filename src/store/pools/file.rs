@@ -29,9 +29,6 @@ fn add(cx: &Context<App>, bytes: &[u8]) -> Result<String, String> {
     let text = text(bytes).ok_or("The file is not UTF-8 or UTF-16 text. Save it as UTF-8 and try again.")?;
     let incoming = document(cx.services()).decode(&text).map_err(|error| why_unreadable(&text, error))?;
     let roster = cx.select(|app| app.heroes.roster.clone());
-    if roster.entries.is_empty() {
-        return Err("The list of heroes has not loaded yet.".into());
-    }
     let (mut added, mut unknown) = (0_u32, Vec::new());
     edit(cx, &mut |pools| {
         for Pool { name, heroes } in &incoming {

@@ -200,7 +200,7 @@ fn the_serialised_log_replays_to_the_same_state() {
     tab.reply("/heroStats", 200, STATS);
     tab.go("/compare?heroes=axe");
     tab.go("/user");
-    let mut replayed = App::default();
+    let mut replayed = App::new();
     for action in tab.take_received() {
         replayed.reduce(&AppAction::from_standard(&action.to_standard().unwrap()).unwrap().unwrap());
     }

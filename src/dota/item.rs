@@ -1,0 +1,61 @@
+//! Items, and which of a hero's purchases are only steps toward others.
+
+use serde::{Deserialize, Serialize};
+
+pub type ItemId = u32;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Item {
+    pub id: ItemId,
+    pub name: String,
+    pub picture: Option<String>,
+    /// Made of other items, rather than bought whole.
+    pub is_assembled: bool,
+    pub has_ability: bool,
+    /// The items that are made directly from this one.
+    pub upgrades: Vec<ItemId>,
+}
+
+/// Item ids and how often each was bought, most bought first, for the start, early, mid and late game.
+pub type Purchases = [Vec<(ItemId, u32)>; 4];
+
+impl Item {
+    /// Whether a hero with these purchases buys the item for what it becomes.
+    ///
+    /// A Broadsword always is, and a Maelstrom never. Yasha and Blink Dagger are if half of them are upgraded.
+    pub fn is_component_in(&self, purchases: &Purchases) -> bool {
+        let bought = |items: &[ItemId]| -> u64 {
+            purchases.iter().flatten().filter(|(id, _)| items.contains(id)).map(|&(_, count)| u64::from(count)).sum()
+        };
+        match (self.is_assembled, self.has_ability) {
+            _ if self.upgrades.is_empty() => false,
+            (true, true) => false,
+            (false, false) => true,
+            _ => 2 * bought(&self.upgrades) >= bought(&[self.id]),
+        }
+    }
+}
+
+/// One line of a build.
+pub struct Bought {
+    pub name: String,
+    pub picture: Option<String>,
+    pub count: u32,
+    pub is_component: bool,
+}
+
+/// The purchases of one phase, finished items first. At the start every item is bought for its own sake.
+pub fn build(purchases: &Purchases, phase: usize, items: &[Item]) -> Vec<Bought> {
+    let lines = purchases[phase].iter().map(|&(id, count)| {
+        let item = items.iter().find(|item| item.id == id);
+        Bought {
+            name: item.map_or_else(|| format!("Item {id}"), |item| item.name.clone()),
+            picture: item.and_then(|item| item.picture.clone()),
+            count,
+            is_component: phase > 0 && item.is_some_and(|item| item.is_component_in(purchases)),
+        }
+    });
+    let (components, mut finished): (Vec<_>, Vec<_>) = lines.partition(|bought| bought.is_component);
+    finished.extend(components);
+    finished
+}
