@@ -19,6 +19,7 @@ test("teams are the active ones by default, and more load on request", async ({ 
 test("a team has its players, heroes, form, paged matches and head-to-head record", async ({ page }) => {
   await open(page, "/teams/2");
   await expect(rows(page, "Current players")).toHaveCount(5);
+  await expect(rows(page, "Others who have played")).toHaveCount(3);
   await expect(rows(page, "Most played heroes")).toHaveCount(12);
   await expect(page.getByRole("figure").getByRole("listitem")).toHaveCount(7);
   await link(page, "Older").click();

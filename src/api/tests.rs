@@ -130,6 +130,22 @@ fn a_leaderboard_place_shows_only_for_immortals() {
 }
 
 #[test]
+fn a_professionals_history_is_never_private() {
+    let is_private = |name: Option<&str>| {
+        let profile = json!({ "profile": { "account_id": 1, "fh_unavailable": true, "name": name } });
+        read(&players::profile(1), &profile).0.is_private
+    };
+    assert_eq!([None, Some(""), Some("Sample Pro")].map(is_private), [true, true, false]);
+}
+
+#[test]
+fn a_null_membership_is_unknown() {
+    let row = |id, flag: Option<bool>| json!({ "account_id": id, "games_played": 1, "wins": 1, "is_current_team_member": flag });
+    let (members, _) = read(&teams::members(1), &json!([row(1, Some(true)), row(2, Some(false)), row(3, None)]));
+    assert_eq!(members.iter().map(|member| member.is_current).collect::<Vec<_>>(), [Some(true), Some(false), None]);
+}
+
+#[test]
 fn teams_are_distinct_the_unrated_come_last_and_activity_counts_from_the_newest_match() {
     let rows = json!([
         { "team_id": 1, "name": " ", "rating": null, "wins": null, "last_match_time": null },

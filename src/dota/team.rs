@@ -65,7 +65,8 @@ pub struct Member {
     pub account: Option<AccountId>,
     pub name: Option<String>,
     pub record: Record,
-    pub is_current: bool,
+    /// Unknown for those who are not on Valve's list of professionals.
+    pub is_current: Option<bool>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -65,7 +65,7 @@ fn standing(team: Option<&Team>) -> Vec<Fact> {
 
 fn members(id: TeamId) -> AnyView {
     let members = use_remote(|teams: &Teams| &teams.members, move || api::members(id));
-    let sheet = |are_current: bool| {
+    let sheet = |are_current: Option<bool>| {
         members.sheet(move |members| {
             let name = |member: &Member| {
                 member.account.map_or_else(|| "Anonymous".into(), |account| player_title(member.name.as_ref(), account))
@@ -79,9 +79,12 @@ fn members(id: TeamId) -> AnyView {
         })
     };
     let tables = view! {
-        <Table label="Current players" sheet=sheet(true) empty="OpenDota lists no current players." />
+        <Table label="Current players" sheet=sheet(Some(true)) empty="OpenDota lists no current players." />
         <h2>"Former players"</h2>
-        <Table label="Former players" sheet=sheet(false) at_first=5 empty="OpenDota lists no former players." />
+        <Table label="Former players" sheet=sheet(Some(false)) at_first=5 empty="OpenDota lists no former players." />
+        <h2>"Others who have played"</h2>
+        <p class="note">"OpenDota does not know whether they are still in the team."</p>
+        <Table label="Others who have played" sheet=sheet(None) at_first=5 empty="There are no others." />
     };
     section("Current players", [members.around("the players", tables.into_any())])
 }

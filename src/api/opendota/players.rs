@@ -82,6 +82,7 @@ pub(super) fn player(person: &Json, standing: &Json) -> Option<Player> {
         avatar: picture(person.get("avatarfull")).or_else(|| picture(person.get("avatar"))),
         rank: standing.get("rank_tier").count().and_then(Rank::from_tier),
         leaderboard_place: standing.get("leaderboard_rank").count(),
-        is_private: person.get("fh_unavailable").flag() == Some(true),
+        // The server sends a professional's history whatever the setting.
+        is_private: person.get("fh_unavailable").flag() == Some(true) && person.get("name").text().is_none(),
     })
 }

@@ -28,7 +28,7 @@ pub fn members(id: TeamId) -> Endpoint<Vec<Member>> {
                 account: row.get("account_id").long().and_then(steam::account),
                 name: row.get("name").text(),
                 record: row.record("wins", "games_played")?,
-                is_current: row.get("is_current_team_member").flag() == Some(true),
+                is_current: row.get("is_current_team_member").flag(),
             })
         })
     })
