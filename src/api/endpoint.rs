@@ -20,6 +20,8 @@ pub struct Resource {
     pub source: Source,
     pub path: String,
     pub fresh_for: Duration,
+    /// The server works long on it, so a failure is not followed by more of the same.
+    pub is_costly: bool,
 }
 
 /// A resource and how to read it.
@@ -33,14 +35,14 @@ type Decoder<T> = fn(&Json, &mut Reader) -> Result<T, Cause>;
 impl<T> Endpoint<T> {
     pub(super) fn opendota(path: String, fresh_minutes: u64, decoder: Decoder<T>) -> Self {
         Self {
-            resource: Resource { source: Source::OpenDota, path, fresh_for: Duration::from_secs(fresh_minutes * 60) },
+            resource: Resource { source: Source::OpenDota, path, fresh_for: Duration::from_secs(fresh_minutes * 60), is_costly: false },
             decoder,
         }
     }
 
     /// From a source whose replies do not age while the app runs.
     pub(super) fn timeless(source: Source, path: String, decoder: Decoder<T>) -> Self {
-        Self { resource: Resource { source, path, fresh_for: Duration::MAX }, decoder }
+        Self { resource: Resource { source, path, fresh_for: Duration::MAX, is_costly: false }, decoder }
     }
 
     /// The value, and how many bad rows were skipped.

@@ -58,15 +58,26 @@ pub fn recent_matches(account: AccountId) -> Endpoint<Vec<PlayerMatch>> {
 }
 
 /// `None` where asking would waste a request: ids and links are read here, short texts find nobody,
-/// and the server fails on numbers such as `1.0` and `1e3`.
+/// and the server fails on numbers such as `322.` and `1e3`.
 pub fn search(text: &str) -> Option<Endpoint<Vec<Player>>> {
     let text = text.trim();
-    let is_number = matches!(Json::parse(text), Ok(Json::Number(_)));
-    (text.chars().count() >= 3 && !is_number && steam::lookup(text).is_none()).then(|| {
-        Endpoint::opendota(["/search?q=", &encode(text)].concat(), 60, |json, reader| {
+    (text.chars().count() >= 3 && !is_number(text) && steam::lookup(text).is_none()).then(|| {
+        let mut endpoint = Endpoint::opendota(["/search?q=", &encode(text)].concat(), 60, |json, reader| {
             reader.distinct_rows(json, "account_id", |row| player(row, row))
-        })
+        });
+        endpoint.resource.is_costly = true;
+        endpoint
     })
+}
+
+/// Whether JavaScript's `Number`, which the server applies, would read `text`.
+fn is_number(text: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    let in_radix = |(prefix, radix)| {
+        text.strip_prefix(prefix).is_some_and(|digits: &str| digits.chars().all(|digit| digit.is_digit(radix)))
+    };
+    let is_decimal = text.contains(|letter: char| letter.is_ascii_digit()) && text.parse::<f64>().is_ok();
+    is_decimal || [("0x", 16), ("0o", 8), ("0b", 2)].into_iter().any(in_radix)
 }
 
 fn filtered(account: AccountId, route: &str, with_turbo: bool) -> String {

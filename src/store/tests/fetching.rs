@@ -181,6 +181,13 @@ fn player_search_waits_for_a_pause_and_the_latest_text_wins() {
 }
 
 #[test]
+fn a_search_that_times_out_is_sent_once() {
+    let tab = Tab::open("/search?q=dendi");
+    tab.wait(600);
+    assert_eq!(tab.times_sent("/search"), 1);
+}
+
+#[test]
 fn more_teams_load_on_request_without_duplicates_until_a_short_page() {
     let page = |ids: std::ops::Range<u32>| {
         serde_json::json!(ids.map(|id| serde_json::json!({ "team_id": id })).collect::<Vec<_>>()).to_string()
