@@ -56,10 +56,11 @@ test("on the daily limit saved data stays, with its age and the local time at wh
   page,
   api,
 }) => {
+  await page.clock.install({ time: "2026-01-01T10:00:00Z" });
   await open(page, "/heroes");
   await expect.poll(() => page.evaluate(saved)).toHaveLength(1);
   api.faults.push({ match: "/api", status: 429, body: { error: "daily api limit exceeded" } });
-  await page.clock.install({ time: Date.now() + 2.5 * 3_600_000 });
+  await page.clock.setSystemTime("2026-01-01T12:30:00Z");
   for (let load = 0; load < 2; load++) {
     await open(page, "/heroes");
     await expect(page.locator(".load-state")).toHaveText(/daily limit.*ends at 09:00 your time.*saved 2 hours ago/);

@@ -60,7 +60,7 @@ impl Client {
             let admission =
                 if resource.source == Source::OpenDota { self.quota.spend(self.clock.now()) } else { Ok(()) };
             let (cause, until) = match admission {
-                Err((cause @ Cause::DailyLimit(_), _)) => return Err(failure(cause)),
+                Err((cause @ Cause::DailyLimit { .. }, _)) => return Err(failure(cause)),
                 Err(delay) => delay,
                 Ok(()) => match (self.send(resource, None).await, backoff.next()) {
                     // The quota now knows how long to wait.

@@ -14,8 +14,8 @@ pub enum Cause {
     /// We hold back by ourselves, before the server would refuse.
     Pacing,
     MinuteLimit,
-    /// It ends at this time, in Unix milliseconds.
-    DailyLimit(u64),
+    /// Both in Unix milliseconds. It has no end if it should be over by our clock.
+    DailyLimit { ends: Option<u64>, next_try: u64 },
     TooLarge,
     Empty,
     WebPage,
@@ -54,7 +54,7 @@ impl Failure {
             Cause::Status(status, Some(words)) => &format!(" answered with HTTP {status}: “{words}”."),
             Cause::Pacing => " limits requests per minute, so this one is waiting its turn.",
             Cause::MinuteLimit => "’s limit of 60 requests a minute was reached.",
-            Cause::DailyLimit(_) => "’s daily limit of 3,000 requests was reached.",
+            Cause::DailyLimit { .. } => "’s daily limit of 3,000 requests from your IP address was reached.",
             Cause::TooLarge => &format!(" sent more than {LARGEST_BODY_MB} MB, which was refused."),
             Cause::Empty => " sent an empty reply.",
             Cause::WebPage => " sent a web page instead of data. A proxy or a login page may be in the way.",

@@ -11,6 +11,10 @@ use crate::config::Config;
 
 const MINUTE: u64 = 60_000;
 const DAY: u64 = 86_400_000;
+/// The day ends by the server's clock and is counted by IP address, so only asking can tell that it is over.
+const PROBE: u64 = 5 * MINUTE;
+/// A day's requests cannot be used up in less.
+const SHORTEST_DAY: u64 = 50 * MINUTE;
 /// Allows for a clock that runs a little ahead of the server's.
 const GRACE: u64 = 1000;
 
@@ -46,8 +50,8 @@ impl Quota {
         let is_within = |end: u64, span: u64| now < end && end <= now + span + GRACE;
         self.update(&mut |ledger| {
             ledger.sent.retain(|sent| is_within(sent + MINUTE, MINUTE));
-            if is_within(ledger.day_block_ends, DAY) {
-                Err((Cause::DailyLimit(ledger.day_block_ends), ledger.day_block_ends))
+            if is_within(ledger.day_block_ends, PROBE) {
+                Err((daily_limit(ledger.day_block_ends, now), ledger.day_block_ends))
             } else if is_within(ledger.minute_block_ends, MINUTE) {
                 Err((Cause::MinuteLimit, ledger.minute_block_ends))
             } else if ledger.sent.len() >= self.per_minute {
@@ -62,15 +66,16 @@ impl Quota {
     /// Notes a 429. The server's limits clear at the next clock minute and at UTC midnight.
     pub fn refused(&self, is_daily: bool, now: u64) -> Cause {
         let next = |span: u64| (now / span + 1) * span;
+        let next_try = if is_overdue(now) { now + MINUTE } else { next(DAY).min(now + PROBE) };
         let _ = self.update(&mut |ledger| {
             if is_daily {
-                ledger.day_block_ends = next(DAY);
+                ledger.day_block_ends = next_try;
             } else {
                 ledger.minute_block_ends = next(MINUTE) + GRACE;
             }
             Ok(())
         });
-        if is_daily { Cause::DailyLimit(next(DAY)) } else { Cause::MinuteLimit }
+        if is_daily { daily_limit(next_try, now) } else { Cause::MinuteLimit }
     }
 
     fn update(&self, change: &mut dyn FnMut(&mut Ledger) -> Admission) -> Admission {
@@ -92,4 +97,13 @@ impl Quota {
         ledger.is_unsaved = self.storage.set(&self.key, &text).is_err();
         result
     }
+}
+
+/// A refusal so soon after our midnight means that the server's is yet to come.
+fn is_overdue(now: u64) -> bool {
+    now % DAY < SHORTEST_DAY
+}
+
+fn daily_limit(next_try: u64, now: u64) -> Cause {
+    Cause::DailyLimit { ends: (!is_overdue(now)).then_some((now / DAY + 1) * DAY), next_try }
 }

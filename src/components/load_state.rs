@@ -52,7 +52,7 @@ fn message(subject: &str, status: &Status) -> String {
         (None, None) => format!("Loading {subject}…"),
         (None, Some(_)) => format!("Loaded {subject}."),
     }];
-    sentences.extend(daily_limit_end(status).map(|end| format!("It ends at {} your time.", local_time(end))));
+    sentences.extend(daily_limit_end(status)); 
     sentences.extend((skipped > 0).then(|| format::counted(skipped, "bad row was", "bad rows were") + " skipped."));
     sentences.join(" ")
 }
@@ -74,8 +74,9 @@ fn timing(status: &Status) -> String {
     [countdown, age].into_iter().flatten().collect::<Vec<String>>().join(" ")
 }
 
-fn daily_limit_end(status: &Status) -> Option<u64> {
-    if let Cause::DailyLimit(end) = status.cause()? { Some(*end) } else { None }
+fn daily_limit_end(status: &Status) -> Option<String> {
+    let Cause::DailyLimit { ends, .. } = status.cause()? else { return None };
+    Some(ends.map_or("It should end within minutes.".into(), |end| format!("It ends at {} your time.", local_time(end))))
 }
 
 /// Not while a limit holds: the request would not be sent.
@@ -83,7 +84,7 @@ fn can_retry(status: &Status) -> bool {
     match status.cause() {
         None => false,
         Some(Cause::Pacing | Cause::MinuteLimit) => status.request.is_none(),
-        Some(Cause::DailyLimit(end)) => ticking_now() >= *end,
+        Some(Cause::DailyLimit { next_try, .. }) => ticking_now() >= *next_try,
         Some(_) => true,
     }
 }

@@ -115,16 +115,29 @@ fn the_minute_limit_holds_every_request_until_the_next_clock_minute() {
     assert_eq!(tab.in_flight().len(), 2);
 }
 
+const DAILY: &str = r#"{"error":"daily api limit exceeded"}"#;
+const MIDNIGHT: u64 = 20_001 * 86_400_000;
+
 #[test]
-fn the_daily_limit_stops_all_asking_until_utc_midnight_across_visits() {
-    let (world, midnight) = (Rc::default(), 20_001 * 86_400_000);
+fn the_daily_limit_lets_a_request_through_only_every_five_minutes_across_visits() {
+    let (world, next_try) = (Rc::default(), START + 300_000);
     let tab = Tab::open_in(&world, "/heroes", START, None);
-    tab.reply("/heroStats", 429, r#"{"error":"daily api limit exceeded"}"#);
+    tab.reply("/heroStats", 429, DAILY);
     tab.send(NetworkAction::retry("/heroStats".into()));
     tab.go("/players/1");
-    let reloaded = Tab::open_in(&world, "/heroes", midnight - 1, None);
-    assert_eq!((cause(&reloaded), tab.times_sent("/")), (Some(Cause::DailyLimit(midnight)), 1));
-    assert_eq!(Tab::open_in(&world, "/heroes", midnight, None).in_flight(), ["/heroStats"]);
+    let reloaded = Tab::open_in(&world, "/heroes", next_try - 1, None);
+    assert_eq!((cause(&reloaded), tab.times_sent("/")), (Some(Cause::DailyLimit { ends: Some(MIDNIGHT), next_try }), 1));
+    assert_eq!(Tab::open_in(&world, "/heroes", next_try, None).in_flight(), ["/heroStats"]);
+}
+
+#[test]
+fn a_fast_clock_does_not_lock_the_app_for_another_day() {
+    let tab = Tab::open_in(&Rc::default(), "/heroes", MIDNIGHT, None);
+    tab.reply("/heroStats", 429, DAILY);
+    assert_eq!(cause(&tab), Some(Cause::DailyLimit { ends: None, next_try: MIDNIGHT + 60_000 }));
+    tab.wait(60);
+    tab.send(NetworkAction::retry("/heroStats".into()));
+    assert_eq!(tab.in_flight(), ["/heroStats"]);
 }
 
 #[test]
