@@ -65,7 +65,9 @@ impl Client {
                 Ok(()) => match (self.send(resource, None).await, backoff.next()) {
                     // The quota now knows how long to wait.
                     (Err(Cause::MinuteLimit), Some(_)) => continue,
-                    (Err(cause), Some(pause)) if cause.may_pass() && !resource.is_costly => (cause, self.clock.now() + pause),
+                    (Err(cause), Some(pause)) if cause.may_pass() && !resource.is_costly => {
+                        (cause, self.clock.now() + pause)
+                    }
                     (result, _) => return result.map_err(failure),
                 },
             };

@@ -35,7 +35,12 @@ type Decoder<T> = fn(&Json, &mut Reader) -> Result<T, Cause>;
 impl<T> Endpoint<T> {
     pub(super) fn opendota(path: String, fresh_minutes: u64, decoder: Decoder<T>) -> Self {
         Self {
-            resource: Resource { source: Source::OpenDota, path, fresh_for: Duration::from_secs(fresh_minutes * 60), is_costly: false },
+            resource: Resource {
+                source: Source::OpenDota,
+                path,
+                fresh_for: Duration::from_secs(fresh_minutes * 60),
+                is_costly: false,
+            },
             decoder,
         }
     }

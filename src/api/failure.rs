@@ -15,7 +15,10 @@ pub enum Cause {
     Pacing,
     MinuteLimit,
     /// Both in Unix milliseconds. It has no end if it should be over by our clock.
-    DailyLimit { ends: Option<u64>, next_try: u64 },
+    DailyLimit {
+        ends: Option<u64>,
+        next_try: u64,
+    },
     TooLarge,
     Empty,
     WebPage,

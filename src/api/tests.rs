@@ -162,7 +162,11 @@ fn teams_are_distinct_the_unrated_come_last_and_activity_counts_from_the_newest_
 #[test]
 fn only_texts_that_can_find_a_player_are_sent() {
     assert_eq!(players::search(" a&b ").unwrap().resource.path, "/search?q=a%26b");
-    assert!(["ab", "1.0", "1e3", "322.", "+322", ".50", "0x1F", "12345", "[U:1:5]"].iter().all(|text| players::search(text).is_none()));
+    assert!(
+        ["ab", "1.0", "1e3", "322.", "+322", ".50", "0x1F", "12345", "[U:1:5]"]
+            .iter()
+            .all(|text| players::search(text).is_none())
+    );
     assert!(["nan", "Infinity", "0xen", "322 mafia"].iter().all(|text| players::search(text).is_some()));
 }
 

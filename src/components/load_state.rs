@@ -52,7 +52,7 @@ fn message(subject: &str, status: &Status) -> String {
         (None, None) => format!("Loading {subject}…"),
         (None, Some(_)) => format!("Loaded {subject}."),
     }];
-    sentences.extend(daily_limit_end(status)); 
+    sentences.extend(daily_limit_end(status));
     sentences.extend((skipped > 0).then(|| format::counted(skipped, "bad row was", "bad rows were") + " skipped."));
     sentences.join(" ")
 }
@@ -76,7 +76,9 @@ fn timing(status: &Status) -> String {
 
 fn daily_limit_end(status: &Status) -> Option<String> {
     let Cause::DailyLimit { ends, .. } = status.cause()? else { return None };
-    Some(ends.map_or("It should end within minutes.".into(), |end| format!("It ends at {} your time.", local_time(end))))
+    Some(
+        ends.map_or("It should end within minutes.".into(), |end| format!("It ends at {} your time.", local_time(end))),
+    )
 }
 
 /// Not while a limit holds: the request would not be sent.

@@ -89,8 +89,7 @@ impl Roster {
 
     /// Positions in `entries`, best first.
     pub fn search(&self, text: &str) -> Vec<(usize, Fit)> {
-        let prepare =
-            || self.entries.iter().map(|entry| Searchable::of_hero(&entry.hero)).collect();
+        let prepare = || self.entries.iter().map(|entry| Searchable::of_hero(&entry.hero)).collect();
         names::search(self.names.get_or_init(prepare), text)
     }
 

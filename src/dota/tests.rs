@@ -96,10 +96,14 @@ fn a_build_puts_finished_items_before_their_components() {
     let items = catalog::items().decode(include_str!("../../public/data/items.json")).unwrap().0;
     let id = |name: &str| items.iter().find(|item| item.name == name).unwrap().id;
     let mid = [("Broadsword", 190), ("Yasha", 99), ("Battle Fury", 95), ("Manta Style", 90), ("Blink Dagger", 9)];
-    let purchases = [vec![(id("Circlet"), 9)], vec![], mid.map(|(name, count)| (id(name), count)).into(), vec![(1948, 1)]];
+    let purchases =
+        [vec![(id("Circlet"), 9)], vec![], mid.map(|(name, count)| (id(name), count)).into(), vec![(1948, 1)]];
     let shown = |phase| -> Vec<_> {
         let build = super::item::build(&purchases, phase, &items);
-        build.into_iter().map(|bought| if bought.is_component { format!("({})", bought.name) } else { bought.name }).collect()
+        build
+            .into_iter()
+            .map(|bought| if bought.is_component { format!("({})", bought.name) } else { bought.name })
+            .collect()
     };
     assert_eq!(shown(2), ["Battle Fury", "Manta Style", "Blink Dagger", "(Broadsword)", "(Yasha)"]);
     assert_eq!([shown(0), shown(3)], [["Circlet"], ["Skypiercer"]]);

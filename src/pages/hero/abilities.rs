@@ -16,7 +16,9 @@ pub fn tab(subject: Subject) -> AnyView {
         match kits.data.get().as_ref().map(|kits| kits.iter().find(|kit| kit.hero == entry.hero.key)) {
             None => ().into_any(),
             Some(None) => notice(&format!("This hero is newer than patch {PATCH}, whose abilities are shown here.")),
-            Some(Some(kit)) => stack([group("cards", kit.abilities.iter().map(card).collect::<Vec<_>>()), talents(kit)]),
+            Some(Some(kit)) => {
+                stack([group("cards", kit.abilities.iter().map(card).collect::<Vec<_>>()), talents(kit)])
+            }
         }
     });
     section(

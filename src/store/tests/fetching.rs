@@ -126,7 +126,10 @@ fn the_daily_limit_lets_a_request_through_only_every_five_minutes_across_visits(
     tab.send(NetworkAction::retry("/heroStats".into()));
     tab.go("/players/1");
     let reloaded = Tab::open_in(&world, "/heroes", next_try - 1, None);
-    assert_eq!((cause(&reloaded), tab.times_sent("/")), (Some(Cause::DailyLimit { ends: Some(MIDNIGHT), next_try }), 1));
+    assert_eq!(
+        (cause(&reloaded), tab.times_sent("/")),
+        (Some(Cause::DailyLimit { ends: Some(MIDNIGHT), next_try }), 1)
+    );
     assert_eq!(Tab::open_in(&world, "/heroes", next_try, None).in_flight(), ["/heroStats"]);
 }
 
