@@ -13,22 +13,20 @@ pub struct Builder<R: Root> {
     pub(crate) state: R,
     settings: Settings<R>,
     setups: Vec<Setup<R>>,
+    pub(crate) handles_errors: bool,
 }
 
 impl<R: Root> Builder<R> {
     pub(crate) fn new(state: R, services: R::Services) -> Self {
-        let last_id = Cell::new(0_u32);
         let settings = Settings {
             services,
             middleware: Vec::new(),
             clock: Rc::new(SystemClock),
-            on_error: Box::new(print_error),
-            request_ids: Box::new(move || {
-                last_id.set(last_id.get().wrapping_add(1));
-                RequestId(last_id.get())
-            }),
+            on_error: Rc::new(print_error),
+            request_ids: None,
+            last_request: Cell::new(0),
         };
-        Self { state, settings, setups: Vec::new() }
+        Self { state, settings, setups: Vec::new(), handles_errors: false }
     }
 
     /// Adds middleware inside all that was added before.
@@ -54,15 +52,16 @@ impl<R: Root> Builder<R> {
         self
     }
 
-    /// Receives the errors that sagas and their workers return. By default they go to the console.
+    /// Receives the errors that sagas, their workers and unawaited tasks return. By default they go to the console.
     pub fn on_error(mut self, report: impl Fn(&str) + 'static) -> Self {
-        self.settings.on_error = Box::new(report);
+        self.settings.on_error = Rc::new(report);
+        self.handles_errors = true;
         self
     }
 
     /// Replaces the counter behind request ids.
     pub fn request_ids(mut self, next: impl Fn() -> RequestId + 'static) -> Self {
-        self.settings.request_ids = Box::new(next);
+        self.settings.request_ids = Some(Box::new(next));
         self
     }
 

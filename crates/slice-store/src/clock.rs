@@ -11,7 +11,7 @@ pub trait Clock {
     fn sleep(&self, duration: Duration) -> LocalBoxFuture<'static, ()>;
 }
 
-/// The real time: the browser's timers in wasm, and a thread for each sleep elsewhere.
+/// The real time: the browser's timers in wasm, and elsewhere a thread for each sleep that is still awaited.
 #[derive(Clone, Copy, Debug)]
 pub struct SystemClock;
 
@@ -41,10 +41,16 @@ impl Clock for SystemClock {
 
     fn sleep(&self, duration: Duration) -> LocalBoxFuture<'static, ()> {
         let (ring, alarm) = futures_channel::oneshot::channel();
-        std::thread::spawn(move || {
-            std::thread::sleep(duration);
+        let (sleeper, dropped) = std::sync::mpsc::channel::<()>();
+        // Dropping the future drops `sleeper`, which ends the wait and the thread.
+        let timer = std::thread::Builder::new().name("slice-store".into()).spawn(move || {
+            let _ = dropped.recv_timeout(duration);
             ring.send(())
         });
-        Box::pin(async { alarm.await.unwrap_or_default() })
+        timer.expect("SystemClock needs threads here; in a browser, turn on the `browser` feature");
+        Box::pin(async move {
+            let _sleeper = sleeper;
+            alarm.await.unwrap_or_default();
+        })
     }
 }

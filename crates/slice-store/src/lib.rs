@@ -10,6 +10,7 @@ mod clock;
 #[cfg(feature = "devtools")]
 pub mod devtools;
 mod effect;
+mod guard;
 #[cfg(feature = "leptos")]
 mod hooks;
 mod middleware;
@@ -28,7 +29,7 @@ pub use builder::Builder;
 pub use clock::{Clock, SystemClock};
 pub use effect::{
     Call, Cancelled, Channel, Context, Either, Lifecycle, Outcome, Phase, Promise, PromiseBuilder, Rejection,
-    RequestId, Task, all, race, timeout,
+    RequestId, Task, all, lend, race, timeout,
 };
 #[cfg(feature = "leptos")]
 pub use hooks::{Dispatch, Slices, provide_store, use_dispatch, use_selector, use_selector_across};
@@ -37,7 +38,7 @@ pub use optimistic::Optimistic;
 pub use shared::Shared;
 pub use slice::{Changed, Has, Reacts, Root, Slice, SliceAction, SliceVisitor};
 pub use standard::{JsonError, Standard, StandardAction};
-pub use store::Store;
+pub use store::{Store, WeakStore};
 pub use subscribers::{Notice, Subscription};
 
 /// Turns an `impl` block of reducers into a [`Slice`].

@@ -29,6 +29,11 @@ impl<T: Clone> Optimistic<T> {
         !self.edits.is_empty()
     }
 
+    /// Takes a value that was fetched anew. An edit that is under way stays on top of it.
+    pub fn refresh(&mut self, confirmed: T) {
+        self.confirmed = confirmed;
+    }
+
     /// Follows one step of a save. Returns false for the end of one that no longer matters.
     pub fn apply<E>(&mut self, step: &Lifecycle<T, T, E>) -> bool {
         let position = self.edits.iter().position(|edit| edit.0 == step.meta.request);

@@ -1,10 +1,11 @@
-use std::cell::{Cell, Ref, RefCell};
+use std::cell::{Cell, OnceCell, Ref, RefCell};
 use std::collections::VecDeque;
 use std::future::poll_fn;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::task::Poll;
 
-use crate::effect::{Executor, RequestId};
+use crate::effect::{Executor, RequestId, Scope};
+use crate::guard::OnDrop;
 use crate::middleware::Middleware;
 use crate::subscribers::Subscribers;
 use crate::{Builder, Changed, Clock, Context, Next, Notice, Root, Subscription, Task};
@@ -44,6 +45,7 @@ pub(crate) struct Core<R: Root> {
     jobs: RefCell<VecDeque<Job<R>>>,
     busy: Cell<bool>,
     subscribers: Subscribers<R>,
+    lifetime: OnceCell<Weak<Lifetime<R>>>,
     pub executor: Rc<Executor>,
     pub settings: Settings<R>,
 }
@@ -52,15 +54,35 @@ pub(crate) struct Settings<R: Root> {
     pub services: R::Services,
     pub middleware: Vec<Middleware<R>>,
     pub clock: Rc<dyn Clock>,
-    pub on_error: Box<dyn Fn(&str)>,
-    pub request_ids: Box<dyn Fn() -> RequestId>,
+    pub on_error: Rc<dyn Fn(&str)>,
+    pub request_ids: Option<Box<dyn Fn() -> RequestId>>,
+    pub last_request: Cell<u32>,
 }
 
-type Callback<R> = Box<dyn FnOnce(&Store<R>)>;
+pub(crate) type Callback<R> = Box<dyn FnOnce(&Store<R>)>;
 
 enum Job<R: Root> {
-    Action(R::Action),
+    /// With the task that it comes from, if any.
+    Action(R::Action, Option<Rc<Scope>>),
     Call(Callback<R>),
+}
+
+/// A handle that does not keep the store alive. Made by [`Store::downgrade`].
+pub struct WeakStore<R: Root>(Weak<Lifetime<R>>);
+
+impl<R: Root> WeakStore<R> {
+    /// The store, unless it has been dropped.
+    #[must_use]
+    pub fn upgrade(&self) -> Option<Store<R>> {
+        let lifetime = self.0.upgrade()?;
+        Some(Store { core: Rc::clone(&lifetime.0.core), lifetime: Some(lifetime) })
+    }
+}
+
+impl<R: Root> Clone for WeakStore<R> {
+    fn clone(&self) -> Self {
+        Self(Weak::clone(&self.0))
+    }
 }
 
 struct Lifetime<R: Root>(Store<R>);
@@ -98,12 +120,20 @@ impl<R: Root> Store<R> {
             jobs: RefCell::default(),
             busy: Cell::new(false),
             subscribers: Subscribers::new(),
-            executor: Rc::default(),
+            lifetime: OnceCell::new(),
+            executor: Rc::new(Executor::new()),
             settings,
         });
-        let mut store = Self { core, lifetime: None };
-        store.lifetime = Some(Rc::new(Lifetime(store.clone())));
-        store
+        let lifetime = Rc::new(Lifetime(Self { core: Rc::clone(&core), lifetime: None }));
+        core.lifetime.get_or_init(|| Rc::downgrade(&lifetime));
+        Self { core, lifetime: Some(lifetime) }
+    }
+
+    /// A handle for middleware, subscribers and services to keep. The store owns those, so a clone in one of them
+    /// would keep it alive for ever.
+    #[must_use]
+    pub fn downgrade(&self) -> WeakStore<R> {
+        WeakStore(self.core.lifetime.get().cloned().unwrap_or_default())
     }
 
     pub(crate) fn unowned(&self) -> Self {
@@ -118,7 +148,7 @@ impl<R: Root> Store<R> {
     /// # Panics
     /// If called from a reducer.
     pub fn dispatch(&self, action: impl Into<R::Action>) {
-        self.enqueue(Job::Action(action.into()));
+        self.enqueue(Job::Action(action.into(), None));
     }
 
     /// Reads from the state.
@@ -126,9 +156,7 @@ impl<R: Root> Store<R> {
     /// # Panics
     /// If called from a reducer.
     pub fn select<T>(&self, selector: impl FnOnce(&R) -> T) -> T {
-        let was_busy = self.core.busy.replace(true);
-        let value = selector(&self.state());
-        self.core.busy.set(was_busy);
+        let value = self.while_busy(|| selector(&self.state()));
         if !self.core.jobs.borrow().is_empty() {
             self.run_until_stalled();
         }
@@ -163,10 +191,10 @@ impl<R: Root> Store<R> {
         &self.core.settings.services
     }
 
-    /// How many effects are at work. Root sagas and watchers, which only wait, do not count.
+    /// How many effects are at work. Root sagas, watchers and tasks that only wait for an action do not count.
     #[must_use]
     pub fn running_tasks(&self) -> usize {
-        self.core.executor.workers()
+        self.core.executor.at_work(false)
     }
 
     /// The future that resumes effects when what they await is ready. It ends with the store.
@@ -175,52 +203,90 @@ impl<R: Root> Store<R> {
     pub fn driver(&self) -> impl Future<Output = ()> + use<R> {
         let store = self.unowned();
         poll_fn(move |context| {
-            if !store.core.executor.set_driver(context.waker()) {
+            if store.core.executor.is_shut_down() {
                 return Poll::Ready(());
             }
+            store.core.executor.wakeups.add_driver(context.waker());
             store.run_until_stalled();
             Poll::Pending
         })
     }
 
+    /// Drives the effects until all that are left wait only for actions, or on something [idle](Context::idle).
+    ///
+    /// An effect that polls in a loop never settles: make its delay idle, or put a [`timeout`](crate::timeout) on this.
+    pub async fn settled(&self) {
+        poll_fn(|context| {
+            self.core.executor.wakeups.add_driver(context.waker());
+            self.run_until_stalled();
+            if self.is_settled() { Poll::Ready(()) } else { Poll::Pending }
+        })
+        .await;
+    }
+
+    pub(crate) fn is_settled(&self) -> bool {
+        self.core.executor.at_work(true) == 0
+    }
+
     /// Applies queued actions and resumes ready effects until none is left, as the driver does.
     pub fn run_until_stalled(&self) {
-        if self.core.busy.replace(true) {
+        if self.core.busy.get() {
             return;
         }
-        loop {
-            // Woken tasks go first, so that a saga is back at its `take` before the next action.
-            self.core.executor.poll_ready();
-            let job = self.core.jobs.borrow_mut().pop_front();
-            match job {
-                Some(Job::Action(action)) => Next::top(self).run(action),
-                Some(Job::Call(call)) => call(self),
-                None => break,
+        self.while_busy(|| {
+            loop {
+                // Woken tasks go first, so that a saga is back at its `take` before the next action.
+                self.core.executor.poll_ready();
+                let job = self.core.jobs.borrow_mut().pop_front();
+                match job {
+                    Some(Job::Action(_, Some(scope))) if scope.is_cancelled() => {}
+                    Some(Job::Action(action, _)) => self.run_now(action),
+                    Some(Job::Call(call)) => call(self),
+                    None => break,
+                }
             }
-        }
-        self.core.busy.set(false);
+        });
     }
 
     /// Queues what `work` dispatches until it has returned.
     pub(crate) fn batch<T>(&self, work: impl FnOnce() -> T) -> T {
-        let was_busy = self.core.busy.replace(true);
-        let value = work();
-        self.core.busy.set(was_busy);
+        let value = self.while_busy(work);
         self.run_until_stalled();
         value
+    }
+
+    /// The store goes on if `work` panics and that is caught.
+    fn while_busy<T>(&self, work: impl FnOnce() -> T) -> T {
+        let was_busy = self.core.busy.replace(true);
+        let _restore = OnDrop::new(|| self.core.busy.set(was_busy));
+        work()
+    }
+
+    pub(crate) fn dispatch_for(&self, task: &Rc<Scope>, action: R::Action) {
+        self.enqueue(Job::Action(action, Some(Rc::clone(task))));
     }
 
     pub(crate) fn after_queued(&self, call: impl FnOnce(&Self) + 'static) {
         self.enqueue(Job::Call(Box::new(call)));
     }
 
-    pub(crate) fn has_queued_actions(&self) -> bool {
-        self.core.jobs.borrow().iter().any(|job| matches!(job, Job::Action(_)))
+    /// For a queued call, whose turn it is.
+    pub(crate) fn run_now(&self, action: R::Action) {
+        Next::top(self).run(action);
     }
 
     pub(crate) fn apply(&self, action: &R::Action) {
         let changed = self.core.state.borrow_mut().reduce(action);
         self.core.subscribers.notify(&Notice { store: self, action: Some(action), changed });
+    }
+
+    pub(crate) fn request_id(&self) -> RequestId {
+        let Settings { request_ids, last_request, .. } = &self.core.settings;
+        if let Some(next) = request_ids {
+            return next();
+        }
+        last_request.set(last_request.get().wrapping_add(1));
+        RequestId(last_request.get())
     }
 
     fn enqueue(&self, job: Job<R>) {

@@ -1,14 +1,18 @@
 use std::cell::Cell;
-use std::fmt::Display;
-use std::future::pending;
+use std::future::{pending, poll_fn};
+use std::pin::pin;
 use std::rc::Rc;
 use std::time::Duration;
 
 use futures_util::future::LocalBoxFuture;
 
-use super::channel::Mailbox;
-use super::executor::TaskId;
-use crate::{Cancelled, Channel, Clock, RequestId, Root, Store, Subscription, Task};
+use super::executor::Scope;
+use super::mailbox::Mailbox;
+use super::outcome::failure_in;
+use super::task::Ending;
+use crate::guard::OnDrop;
+use crate::store::Callback;
+use crate::{Cancelled, Channel, Clock, Outcome, RequestId, Root, Store, Task};
 
 /// What an effect works with: dispatch, live state, services, time and child tasks.
 ///
@@ -36,47 +40,28 @@ use crate::{Cancelled, Channel, Clock, RequestId, Root, Store, Subscription, Tas
 /// store.expect(SearchAction::found(3));
 /// ```
 pub struct Context<R: Root> {
-    pub(super) store: Store<R>,
-    pub(super) task: TaskId,
-}
-
-/// What a saga or worker returns: `()`, or a `Result` whose error goes to
-/// [`Builder::on_error`](crate::Builder::on_error) and stops no other task.
-pub trait Outcome {
-    /// The error's message, if it is one.
-    fn failure(self) -> Option<String>;
-}
-
-impl Outcome for () {
-    fn failure(self) -> Option<String> {
-        None
-    }
-}
-
-impl<E: Display> Outcome for Result<(), E> {
-    fn failure(self) -> Option<String> {
-        self.err().map(|error| error.to_string())
-    }
+    pub(crate) store: Store<R>,
+    pub(super) scope: Rc<Scope>,
 }
 
 impl<R: Root> Clone for Context<R> {
     fn clone(&self) -> Self {
-        Self { store: self.store.clone(), task: self.task }
+        Self { store: self.store.clone(), scope: Rc::clone(&self.scope) }
     }
 }
 
 impl<R: Root> Context<R> {
-    /// Queues `action`, to be applied when this task next waits. A cancelled task dispatches nothing.
+    /// Queues `action`, to be applied when this task next waits.
+    ///
+    /// It also works from a callback after the task has returned. Only cancelling the task silences it.
     pub fn dispatch(&self, action: impl Into<R::Action>) {
-        if self.store.core.executor.is_alive(self.task) {
-            self.store.dispatch(action);
-        }
+        self.store.dispatch_for(&self.scope, action.into());
     }
 
     /// Dispatches `action` and resumes once it is applied, before anything that it causes.
     pub async fn put(&self, action: impl Into<R::Action>) {
-        self.dispatch(action);
-        self.queued_actions().await;
+        let action = action.into();
+        self.in_turn(Box::new(move |store| store.run_now(action))).await;
     }
 
     /// Reads from the current state.
@@ -99,12 +84,19 @@ impl<R: Root> Context<R> {
     /// A new id, by which a reducer can tell a current reply from an outdated one.
     #[must_use]
     pub fn request_id(&self) -> RequestId {
-        (self.store.core.settings.request_ids)()
+        self.store.request_id()
     }
 
     /// Waits for `duration` on the store's clock.
     pub async fn delay(&self, duration: Duration) {
         self.clock().sleep(duration).await;
+    }
+
+    /// Awaits what may never come, such as a socket's next message, without counting as work for
+    /// [`Store::settled`] and [`Store::running_tasks`]. Waiting for an action never counts.
+    pub async fn idle<F: Future>(&self, future: F) -> F::Output {
+        let mut future = pin!(future);
+        poll_fn(|context| self.store.core.executor.idly(context, |context| future.as_mut().poll(context))).await
     }
 
     /// Waits for the next action that `pattern` matches, after the reducers have seen it.
@@ -119,7 +111,7 @@ impl<R: Root> Context<R> {
 
     /// Starts a child at once. This task ends only after it, and cancelling this task cancels it.
     pub fn fork<F: Future + 'static>(&self, child: impl FnOnce(Self) -> F) -> Task<F::Output> {
-        Self::spawn(&self.store, Some(self.task), false, child)
+        Self::spawn(&self.store, Some(&self.scope), false, child)
     }
 
     /// Runs a child, with its own forks, to its end. Dropping the call cancels it.
@@ -130,8 +122,9 @@ impl<R: Root> Context<R> {
     /// Waits for `task`. Cancelling either of the two cancels the other.
     pub async fn join<T>(&self, task: Task<T>) -> T {
         let cancel = Rc::clone(&task.cancel);
-        let _cancel_on_drop = Subscription::new(move || cancel());
+        let cancel_on_drop = OnDrop::new(move || cancel());
         if let Ok(value) = task.await {
+            cancel_on_drop.disarm();
             return value;
         }
         self.cancel();
@@ -140,7 +133,7 @@ impl<R: Root> Context<R> {
 
     /// Cancels this task: it dispatches no more and is not resumed.
     pub fn cancel(&self) {
-        self.store.batch(|| self.store.core.executor.cancel(self.task));
+        self.store.batch(|| self.store.core.executor.cancel(&self.scope));
     }
 
     /// Dispatches `action` if this task is cancelled, for instance to clear a loading flag.
@@ -156,17 +149,17 @@ impl<R: Root> Context<R> {
     /// Runs `cleanup` when this task ends, telling it whether the task was cancelled.
     pub fn finally(&self, cleanup: impl FnOnce(&Store<R>, bool) + 'static) {
         let store = self.store.clone();
-        self.store.core.executor.finally(self.task, Box::new(move |is_cancelled| cleanup(&store, is_cancelled)));
+        self.store.core.executor.finally(&self.scope, Box::new(move |is_cancelled| cleanup(&store, is_cancelled)));
     }
 
     pub(crate) fn spawn<F: Future + 'static>(
         store: &Store<R>,
-        parent: Option<TaskId>,
+        parent: Option<&Rc<Scope>>,
         is_watcher: bool,
         body: impl FnOnce(Self) -> F,
     ) -> Task<F::Output> {
         store.batch(|| {
-            let cx = Self { store: store.unowned(), task: store.core.executor.add(parent, is_watcher) };
+            let cx = Self { store: store.unowned(), scope: store.core.executor.add(parent, is_watcher) };
             let body = Box::pin(body(cx.clone()));
             cx.start(body)
         })
@@ -174,12 +167,16 @@ impl<R: Root> Context<R> {
 
     /// Apart from `spawn` so that it is compiled once for each result type, not for each body.
     fn start<T: 'static>(self, body: LocalBoxFuture<'static, T>) -> Task<T> {
-        let (id, executor) = (self.task, Rc::clone(&self.store.core.executor));
-        let (value, result) = (Rc::new(Cell::new(None)), Mailbox::new());
-        let (returned, sender) = (Rc::clone(&value), Rc::clone(&result));
-        self.finally(move |_, is_cancelled| sender.send(returned.take().filter(|_| !is_cancelled).ok_or(Cancelled)));
+        let (id, executor) = (self.scope.id, Rc::clone(&self.store.core.executor));
+        let on_error = Rc::clone(&self.store.core.settings.on_error);
+        let on_unclaimed = Box::new(move |value: &T| failure_in(value).into_iter().for_each(|error| on_error(&error)));
+        let (value, ending) = (Rc::new(Cell::new(None)), Rc::new(Ending { result: Mailbox::new(), on_unclaimed }));
+        let (returned, sender) = (Rc::clone(&value), Rc::clone(&ending));
+        self.finally(move |_, is_cancelled| {
+            sender.result.send(returned.take().filter(|_| !is_cancelled).ok_or(Cancelled));
+        });
         executor.poll(id, Box::pin(async move { value.set(Some(body.await)) }));
-        Task { id, executor, result, cancel: Rc::new(move || self.cancel()) }
+        Task { id, executor, ending, cancel: Rc::new(move || self.cancel()) }
     }
 
     pub(crate) async fn reporting<F: Future<Output: Outcome>>(self, body: impl FnOnce(Self) -> F) {
@@ -188,10 +185,16 @@ impl<R: Root> Context<R> {
         }
     }
 
-    pub(super) async fn queued_actions(&self) {
+    /// Runs `call` after what is already queued, unless this task is cancelled first, and then resumes.
+    pub(super) async fn in_turn(&self, call: Callback<R>) {
         let done = Mailbox::new();
-        let sender = Rc::clone(&done);
-        self.store.after_queued(move |_| sender.send(()));
+        let (sender, scope) = (Rc::clone(&done), Rc::clone(&self.scope));
+        self.store.after_queued(move |store| {
+            if !scope.is_cancelled() {
+                call(store);
+            }
+            sender.send(());
+        });
         done.receive().await;
     }
 }

@@ -5,96 +5,130 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::task::{Context, Wake, Waker};
+use std::rc::Rc;
+use std::sync::{Arc, Weak};
+use std::task::{Context, Waker};
 
 use futures_util::future::LocalBoxFuture;
+
+use super::wakeups::{TaskWaker, Wakeups};
+use crate::guard::OnDrop;
 
 pub type TaskId = u64;
 
 /// Runs when a task ends, and is told whether it was cancelled.
 pub type Finaliser = Box<dyn FnOnce(bool)>;
 
-#[derive(Default)]
+/// A task's place in the tree. It outlasts the task, as do the actions that the task has queued.
+pub struct Scope {
+    pub id: TaskId,
+    parent: Option<Rc<Self>>,
+    is_cancelled: Cell<bool>,
+}
+
+impl Scope {
+    pub fn is_cancelled(&self) -> bool {
+        std::iter::successors(Some(self), |scope| scope.parent.as_deref()).any(|scope| scope.is_cancelled.get())
+    }
+
+    fn parent_id(&self) -> Option<TaskId> {
+        self.parent.as_ref().map(|parent| parent.id)
+    }
+}
+
 pub struct Executor {
     /// Ordered by id, which only grows.
-    tasks: RefCell<Vec<Entry>>,
+    tasks: RefCell<VecDeque<Entry>>,
     last_id: Cell<TaskId>,
-    wakeups: Arc<Mutex<Wakeups>>,
-    is_shut_down: Cell<bool>,
+    /// The ancestor of all tasks.
+    root: Rc<Scope>,
+    /// The waker of the task that is being polled.
+    current: Cell<Weak<TaskWaker>>,
+    pub wakeups: Wakeups,
 }
 
 struct Entry {
-    id: TaskId,
-    parent: Option<TaskId>,
+    scope: Rc<Scope>,
     is_watcher: bool,
     /// Taken out while it is polled.
     body: Option<LocalBoxFuture<'static, ()>>,
+    /// The task is at work while anything holds this: see [`Executor::idly`].
+    waker: Weak<TaskWaker>,
     has_returned: bool,
+    children: usize,
     finalisers: Vec<Finaliser>,
 }
 
-#[derive(Default)]
-struct Wakeups {
-    ready: VecDeque<TaskId>,
-    driver: Option<Waker>,
-}
-
-struct TaskWaker(TaskId, Arc<Mutex<Wakeups>>);
-
-fn lock(wakeups: &Mutex<Wakeups>) -> MutexGuard<'_, Wakeups> {
-    wakeups.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-impl Wake for TaskWaker {
-    fn wake(self: Arc<Self>) {
-        lock(&self.1).ready.push_back(self.0);
-        wake_driver(&self.1);
-    }
-}
-
-fn wake_driver(wakeups: &Mutex<Wakeups>) {
-    let driver = lock(wakeups).driver.take();
-    if let Some(driver) = driver {
-        driver.wake();
-    }
-}
-
 impl Executor {
-    /// Registers a task. Under a parent that has ended, or after shutdown, it is born cancelled.
-    pub fn add(&self, parent: Option<TaskId>, is_watcher: bool) -> TaskId {
+    pub fn new() -> Self {
+        let root = Rc::new(Scope { id: 0, parent: None, is_cancelled: Cell::new(false) });
+        let (tasks, last_id, current, wakeups) = Default::default();
+        Self { tasks, last_id, root, current, wakeups }
+    }
+
+    /// Registers a task. Under a cancelled parent, or after shutdown, it is born cancelled.
+    pub fn add(&self, parent: Option<&Rc<Scope>>, is_watcher: bool) -> Rc<Scope> {
         let id = self.last_id.get() + 1;
         self.last_id.set(id);
-        if !self.is_shut_down.get() && parent.is_none_or(|parent| self.is_alive(parent)) {
-            let entry = Entry { id, parent, is_watcher, body: None, has_returned: false, finalisers: Vec::new() };
-            self.tasks.borrow_mut().push(entry);
+        let parent = Some(Rc::clone(parent.unwrap_or(&self.root)));
+        let scope = Rc::new(Scope { id, parent, is_cancelled: Cell::new(false) });
+        if !scope.is_cancelled() {
+            scope.parent_id().and_then(|parent| self.with(parent, |entry| entry.children += 1));
+            self.tasks.borrow_mut().push_back(Entry {
+                scope: Rc::clone(&scope),
+                is_watcher,
+                body: None,
+                waker: Weak::new(),
+                has_returned: false,
+                children: 0,
+                finalisers: Vec::new(),
+            });
         }
-        id
+        scope
     }
 
     pub fn is_alive(&self, id: TaskId) -> bool {
-        self.with(id, |_| ()).is_some()
+        self.position(id).is_some()
     }
 
-    pub fn workers(&self) -> usize {
-        self.tasks.borrow().iter().filter(|entry| !entry.is_watcher).count()
+    pub fn at_work(&self, with_watchers: bool) -> usize {
+        let is_at_work = |entry: &Entry| {
+            !entry.has_returned && (entry.waker.strong_count() > 0 || self.wakeups.is_ready(entry.scope.id))
+        };
+        self.tasks.borrow().iter().filter(|entry| (with_watchers || !entry.is_watcher) && is_at_work(entry)).count()
     }
 
-    pub fn finally(&self, id: TaskId, finaliser: Finaliser) {
-        if self.is_alive(id) {
-            self.with(id, |entry| entry.finalisers.push(finaliser));
+    /// Polls with a stand-in for the task's waker, so that waiting on this does not count as work.
+    pub fn idly<T>(&self, context: &mut Context, poll: impl FnOnce(&mut Context) -> T) -> T {
+        let current = self.current.take();
+        let own = current.upgrade().filter(|own| Arc::as_ptr(own).cast() == context.waker().data());
+        self.current.set(current);
+        match own {
+            Some(own) => poll(&mut Context::from_waker(&Waker::from(self.wakeups.waker(own.task)))),
+            None => poll(context),
+        }
+    }
+
+    pub fn finally(&self, scope: &Scope, finaliser: Finaliser) {
+        if self.is_alive(scope.id) {
+            self.with(scope.id, |entry| entry.finalisers.push(finaliser));
         } else {
-            finaliser(true);
+            finaliser(scope.is_cancelled());
         }
     }
 
     /// Polls `body` as the task `id`. No borrow is held while it runs or is dropped.
     pub fn poll(&self, id: TaskId, mut body: LocalBoxFuture<'static, ()>) {
-        if !self.is_alive(id) {
+        let waker = self.wakeups.waker(id);
+        if self.with(id, |entry| entry.waker = Arc::downgrade(&waker)).is_none() {
             return;
         }
-        let waker = Waker::from(Arc::new(TaskWaker(id, Arc::clone(&self.wakeups))));
-        if body.as_mut().poll(&mut Context::from_waker(&waker)).is_ready() {
+        let outer = self.current.replace(Arc::downgrade(&waker));
+        let on_panic = OnDrop::new(|| self.end(id, true));
+        let is_ready = body.as_mut().poll(&mut Context::from_waker(&Waker::from(waker))).is_ready();
+        on_panic.disarm();
+        self.current.set(outer);
+        if is_ready {
             drop(body);
             self.with(id, |entry| entry.has_returned = true);
             self.finish_if_childless(id);
@@ -104,59 +138,67 @@ impl Executor {
     }
 
     pub fn poll_ready(&self) {
-        loop {
-            let Some(id) = lock(&self.wakeups).ready.pop_front() else { return };
+        while let Some(id) = self.wakeups.next() {
             if let Some(body) = self.with(id, |entry| entry.body.take()).flatten() {
                 self.poll(id, body);
             }
         }
     }
 
-    pub fn cancel(&self, id: TaskId) {
-        self.end(id, true);
+    /// Also reaches what was forked from `scope` after its own task had ended.
+    pub fn cancel(&self, scope: &Scope) {
+        if scope.is_cancelled.replace(true) {
+            return;
+        }
+        while let Some(id) = self.find(Scope::is_cancelled) {
+            self.end(id, true);
+        }
     }
 
-    /// Returns false after shutdown.
-    pub fn set_driver(&self, waker: &Waker) -> bool {
-        lock(&self.wakeups).driver = Some(waker.clone());
-        !self.is_shut_down.get()
+    pub fn is_shut_down(&self) -> bool {
+        self.root.is_cancelled()
     }
 
     pub fn shut_down(&self) {
-        self.is_shut_down.set(true);
-        while let Some(id) = self.child_of(None) {
-            self.cancel(id);
-        }
-        wake_driver(&self.wakeups);
+        self.cancel(&self.root);
+        self.wakeups.wake_drivers();
     }
 
     fn finish_if_childless(&self, id: TaskId) {
-        if self.with(id, |entry| entry.has_returned) == Some(true) && self.child_of(Some(id)).is_none() {
+        if self.with(id, |entry| entry.has_returned && entry.children == 0) == Some(true) {
             self.end(id, false);
         }
     }
 
     fn end(&self, id: TaskId, is_cancelled: bool) {
-        let Some(position) = self.position(id) else { return };
-        let entry = self.tasks.borrow_mut().remove(position);
-        while let Some(child) = self.child_of(Some(id)) {
-            self.cancel(child);
+        let Some(entry) = self.position(id).and_then(|position| self.tasks.borrow_mut().remove(position)) else {
+            return;
+        };
+        for child in (0..entry.children).map_while(|_| self.child_of(id)) {
+            self.end(child, true);
         }
         drop(entry.body);
         for finaliser in entry.finalisers.into_iter().rev() {
             finaliser(is_cancelled);
         }
-        if let Some(parent) = entry.parent {
+        if let Some(parent) = entry.scope.parent_id() {
+            self.with(parent, |parent| parent.children -= 1);
             self.finish_if_childless(parent);
         }
+        // One of them may be waiting for the store to settle.
+        self.wakeups.wake_drivers();
     }
 
-    fn child_of(&self, parent: Option<TaskId>) -> Option<TaskId> {
-        self.tasks.borrow().iter().find(|entry| entry.parent == parent).map(|entry| entry.id)
+    fn child_of(&self, parent: TaskId) -> Option<TaskId> {
+        self.find(|scope| scope.parent_id() == Some(parent))
+    }
+
+    fn find(&self, is_wanted: impl Fn(&Scope) -> bool) -> Option<TaskId> {
+        self.tasks.borrow().iter().find(|entry| is_wanted(&entry.scope)).map(|entry| entry.scope.id)
     }
 
     fn position(&self, id: TaskId) -> Option<usize> {
-        self.tasks.borrow().binary_search_by_key(&id, |entry| entry.id).ok()
+        self.tasks.borrow().binary_search_by_key(&id, |entry| entry.scope.id).ok()
     }
 
     fn with<T>(&self, id: TaskId, change: impl FnOnce(&mut Entry) -> T) -> Option<T> {

@@ -1,65 +1,11 @@
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::pin::Pin;
 use std::rc::Rc;
 use std::task::Poll;
 
-use serde::{Deserialize, Serialize};
-
-use crate::{Cancelled, Context, Root, Stage, Step, Store, Task};
-
-/// Tells one call from another.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct RequestId(pub u32);
-
-/// One action of a promise with the argument `A`, the value `T` and the error `E`.
-pub type Lifecycle<A, T, E> = Step<Call<A>, Phase<T, E>>;
-
-/// The meta on every action of one promise.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Call<A> {
-    /// The id of this call.
-    pub request: RequestId,
-    /// What it was called with. It is also the optimistic data: see [`Optimistic`](crate::Optimistic).
-    pub argument: A,
-}
-
-/// `Pending` comes first, then exactly one of the others.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Phase<T, E> {
-    /// The body is about to run.
-    Pending,
-    /// It gave a value.
-    Fulfilled(T),
-    /// It gave none.
-    Rejected(Rejection<E>),
-}
-
-/// Why a promise gave no value.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Rejection<E> {
-    /// The body returned this error.
-    Failed(E),
-    /// It was aborted for this reason, or cancelled with its parent.
-    Aborted(String),
-    /// The guard said no.
-    Refused,
-}
-
-impl<T, E> Stage for Phase<T, E> {
-    fn name(&self) -> &'static str {
-        match self {
-            Self::Pending => "pending",
-            Self::Fulfilled(_) => "fulfilled",
-            Self::Rejected(_) => "rejected",
-        }
-    }
-
-    fn is_error(&self) -> bool {
-        matches!(self, Self::Rejected(_))
-    }
-}
+use super::Scope;
+use crate::guard::OnDrop;
+use crate::{Call, Context, Lifecycle, Phase, Rejection, Root, Step, Store, Task};
 
 type Creator<R, A, T, E> = Rc<dyn Fn(Lifecycle<A, T, E>) -> <R as Root>::Action>;
 type Guard<R, A> = Box<dyn FnOnce(&A, &R, &<R as Root>::Services) -> bool>;
@@ -68,7 +14,7 @@ type Guard<R, A> = Box<dyn FnOnce(&A, &R, &<R as Root>::Services) -> bool>;
 #[must_use = "call `run` to start the promise"]
 pub struct PromiseBuilder<R: Root, A, T, E> {
     store: Store<R>,
-    parent: Option<u64>,
+    parent: Option<Rc<Scope>>,
     creator: Creator<R, A, T, E>,
     argument: A,
     guard: Option<Guard<R, A>>,
@@ -77,8 +23,22 @@ pub struct PromiseBuilder<R: Root, A, T, E> {
 
 /// A running promise action. Await it for its result. Dropping the handle lets it run on.
 pub struct Promise<T, E> {
-    task: Task<Result<T, Rejection<E>>>,
-    abort_reason: Rc<Cell<&'static str>>,
+    task: Task<()>,
+    progress: Rc<Progress<T, E>>,
+}
+
+/// What the reducers have been told so far. Both actions are applied in the turn that records them here, so
+/// cancelling at any moment leaves either none or a whole pair.
+struct Progress<T, E> {
+    is_pending: Cell<bool>,
+    outcome: RefCell<Option<Result<T, Rejection<E>>>>,
+    abort_reason: Cell<&'static str>,
+}
+
+impl<T, E> Progress<T, E> {
+    fn aborted(&self) -> Rejection<E> {
+        Rejection::Aborted(self.abort_reason.get().into())
+    }
 }
 
 impl<R: Root> Store<R> {
@@ -124,7 +84,7 @@ impl<R: Root> Context<R> {
         creator: impl Fn(Lifecycle<A, T, E>) -> X + 'static,
         argument: A,
     ) -> PromiseBuilder<R, A, T, E> {
-        PromiseBuilder { parent: Some(self.task), ..self.store.promise(creator, argument) }
+        PromiseBuilder { parent: Some(Rc::clone(&self.scope)), ..self.store.promise(creator, argument) }
     }
 }
 
@@ -147,46 +107,68 @@ impl<R: Root, A: Clone + 'static, T: Clone + 'static, E: Clone + 'static> Promis
         body: impl FnOnce(Context<R>, A) -> F + 'static,
     ) -> Promise<T, E> {
         let Self { store, parent, creator, argument, guard, reports_refusal } = self;
-        let abort_reason = Rc::new(Cell::new("cancelled"));
-        let reason = Rc::clone(&abort_reason);
-        let task = Context::spawn(&store, parent, false, async move |cx| {
-            let meta = Call { request: cx.request_id(), argument: argument.clone() };
-            let action = Rc::new(move |stage| creator(Step { meta: meta.clone(), stage }));
-            if let Some(guard) = guard {
-                // The guard must see the `Pending` of a call made just before this one.
-                while cx.store.has_queued_actions() {
-                    cx.queued_actions().await;
+        let abort_reason = Cell::new("cancelled");
+        let progress = Rc::new(Progress { is_pending: Cell::new(false), outcome: RefCell::new(None), abort_reason });
+        let meta = Call { request: store.request_id(), argument: argument.clone() };
+        let action = Rc::new(move |stage| creator(Step { meta: meta.clone(), stage }));
+
+        let begin = {
+            let (progress, action, argument) = (Rc::clone(&progress), Rc::clone(&action), argument.clone());
+            move |store: &Store<R>| {
+                if guard.is_none_or(|guard| store.select(|state| guard(&argument, state, store.services()))) {
+                    progress.is_pending.set(true);
+                    return store.run_now(action(Phase::Pending));
                 }
-                if !cx.select(|state| guard(&argument, state, cx.services())) {
-                    if reports_refusal {
-                        cx.put(action(Phase::Rejected(Rejection::Refused))).await;
-                    }
-                    return Err(Rejection::Refused);
+                progress.outcome.replace(Some(Err(Rejection::Refused)));
+                if reports_refusal {
+                    store.run_now(action(Phase::Rejected(Rejection::Refused)));
                 }
             }
-
-            let is_settled = Rc::new(Cell::new(false));
-            let (was_settled, abort_action) = (Rc::clone(&is_settled), Rc::clone(&action));
-            cx.finally(move |store, _| {
-                if !was_settled.get() {
-                    store.dispatch(abort_action(Phase::Rejected(Rejection::Aborted(reason.get().into()))));
+        };
+        let abandon = {
+            let (progress, action) = (Rc::clone(&progress), Rc::clone(&action));
+            move |store: &Store<R>, _| {
+                if progress.is_pending.get() {
+                    store.dispatch(action(Phase::Rejected(progress.aborted())));
                 }
-            });
-            cx.put(action(Phase::Pending)).await;
-            let result = body(cx.clone(), argument).await.map_err(Rejection::Failed);
-            is_settled.set(true);
-            cx.put(action(result.clone().map_or_else(Phase::Rejected, Phase::Fulfilled))).await;
-            result
+            }
+        };
+        let shared = Rc::clone(&progress);
+        let task = Context::spawn(&store, parent.as_ref(), false, async move |cx| {
+            cx.finally(abandon);
+            cx.in_turn(Box::new(begin)).await;
+            if shared.is_pending.get() {
+                let result = body(cx.clone(), argument).await.map_err(Rejection::Failed);
+                let settle = move |store: &Store<R>| {
+                    shared.is_pending.set(false);
+                    shared.outcome.replace(Some(result.clone()));
+                    store.run_now(action(result.map_or_else(Phase::Rejected, Phase::Fulfilled)));
+                };
+                cx.in_turn(Box::new(settle)).await;
+            }
         });
-        Promise { task, abort_reason }
+        Promise { task, progress }
     }
 }
 
 impl<T, E> Promise<T, E> {
     /// Drops the body and rejects with `reason`. Harmless once the promise has settled.
     pub fn abort(&self, reason: &'static str) {
-        self.abort_reason.set(reason);
-        self.task.cancel();
+        if self.task.is_running() {
+            self.progress.abort_reason.set(reason);
+            self.task.cancel();
+        }
+    }
+
+    /// The promise as a future that aborts it when dropped, as on losing a [`race`](crate::race).
+    pub fn abort_on_drop(self) -> impl Future<Output = Result<T, Rejection<E>>> {
+        let cancel = Rc::clone(&self.task.cancel);
+        let cancel_on_drop = OnDrop::new(move || cancel());
+        async move {
+            let result = self.await;
+            cancel_on_drop.disarm();
+            result
+        }
     }
 }
 
@@ -195,6 +177,6 @@ impl<T, E> Future for Promise<T, E> {
 
     fn poll(mut self: Pin<&mut Self>, context: &mut std::task::Context) -> Poll<Self::Output> {
         let ended = Pin::new(&mut self.task).poll(context);
-        ended.map(|result| result.unwrap_or_else(|Cancelled| Err(Rejection::Aborted(self.abort_reason.get().into()))))
+        ended.map(|_| self.progress.outcome.take().unwrap_or_else(|| Err(self.progress.aborted())))
     }
 }

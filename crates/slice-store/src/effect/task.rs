@@ -2,15 +2,32 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll};
 
-use super::channel::Mailbox;
 use super::executor::{Executor, TaskId};
+use super::mailbox::Mailbox;
 
-/// A running effect. Await it for its result. Dropping the handle lets the effect run on.
+/// A running effect. Await it for its result.
+///
+/// Dropping the handle lets the effect run on. If it then returns an `Err`, that goes to
+/// [`Builder::on_error`](crate::Builder::on_error).
 pub struct Task<T> {
     pub(super) id: TaskId,
     pub(super) executor: Rc<Executor>,
     pub(super) cancel: Rc<dyn Fn()>,
-    pub(super) result: Rc<Mailbox<Result<T, Cancelled>>>,
+    pub(super) ending: Rc<Ending<T>>,
+}
+
+/// Where a task leaves its result for its handle.
+pub(super) struct Ending<T> {
+    pub result: Rc<Mailbox<Result<T, Cancelled>>>,
+    pub on_unclaimed: Box<dyn Fn(&T)>,
+}
+
+impl<T> Drop for Ending<T> {
+    fn drop(&mut self) {
+        if let Some(Ok(value)) = self.result.try_receive() {
+            (self.on_unclaimed)(&value);
+        }
+    }
 }
 
 /// The result of a task that was cancelled.
@@ -26,7 +43,10 @@ impl std::fmt::Display for Cancelled {
 impl std::error::Error for Cancelled {}
 
 impl<T> Task<T> {
-    /// Drops the task's future, and with it whatever it awaits, and cancels its forks. Harmless once it has ended.
+    /// Drops the task's future, and with it whatever it awaits, and cancels its forks.
+    ///
+    /// Nothing that they dispatch lands from now on: neither what is still queued, nor what a callback that holds
+    /// their context sends later. That holds for a task that has already returned, too.
     pub fn cancel(&self) {
         (self.cancel)();
     }
@@ -42,6 +62,6 @@ impl<T> Future for Task<T> {
     type Output = Result<T, Cancelled>;
 
     fn poll(self: Pin<&mut Self>, context: &mut Context) -> Poll<Self::Output> {
-        self.result.poll(context)
+        self.executor.idly(context, |context| self.ending.result.poll(context))
     }
 }

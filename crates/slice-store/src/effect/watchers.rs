@@ -5,16 +5,40 @@
 use std::rc::Rc;
 use std::time::Duration;
 
+use futures_util::future::LocalBoxFuture;
+
 use crate::{Channel, Context, Either, Outcome, Root, Task, race, timeout};
 
 type StartWorker<T> = Box<dyn Fn(T) -> Task<()>>;
 
+/// Makes a worker of an async closure that borrows what it captured, which is no `Fn` by itself.
+///
+/// ```
+/// # use slice_store::{Context, Root, lend, matching, slice};
+/// # struct Chat; #[slice] impl Chat { fn say(&mut self, _text: String) {} fn joined(&mut self) {} }
+/// # #[derive(Root)] struct App { chat: Chat }
+/// async fn greet(cx: Context<App>, greeting: String) {
+///     let joined = matching!(AppAction::Chat(ChatAction::Joined));
+///     cx.take_every(joined, lend(async move |cx: Context<App>, ()| cx.dispatch(ChatAction::say(greeting.clone()))));
+/// }
+/// ```
+pub fn lend<R: Root, T: 'static, O>(
+    worker: impl AsyncFn(Context<R>, T) -> O + 'static,
+) -> impl Fn(Context<R>, T) -> LocalBoxFuture<'static, O> {
+    let worker = Rc::new(worker);
+    move |cx, found| {
+        let worker = Rc::clone(&worker);
+        Box::pin(async move { worker(cx, found).await })
+    }
+}
+
+// The compiler quotes the line of an unmet bound, so the comments on `worker` become part of its error.
 impl<R: Root> Context<R> {
     /// Starts a worker for every match.
     pub fn take_every<T: 'static, F: Future<Output: Outcome> + 'static>(
         &self,
         pattern: impl Fn(&R::Action) -> Option<T> + 'static,
-        worker: impl Fn(Self, T) -> F + 'static,
+        worker: impl Fn(Self, T) -> F + 'static, // If it borrows what it captured, wrap it in `lend(…)`.
     ) -> Task<()> {
         self.watch(pattern, worker, async |_, mut matches, start| {
             loop {
@@ -27,7 +51,7 @@ impl<R: Root> Context<R> {
     pub fn take_latest<T: 'static, F: Future<Output: Outcome> + 'static>(
         &self,
         pattern: impl Fn(&R::Action) -> Option<T> + 'static,
-        worker: impl Fn(Self, T) -> F + 'static,
+        worker: impl Fn(Self, T) -> F + 'static, // If it borrows what it captured, wrap it in `lend(…)`.
     ) -> Task<()> {
         self.watch(pattern, worker, async |_, mut matches, start| {
             let mut running = start(matches.take().await);
@@ -43,7 +67,7 @@ impl<R: Root> Context<R> {
     pub fn take_leading<T: 'static, F: Future<Output: Outcome> + 'static>(
         &self,
         pattern: impl Fn(&R::Action) -> Option<T> + 'static,
-        worker: impl Fn(Self, T) -> F + 'static,
+        worker: impl Fn(Self, T) -> F + 'static, // If it borrows what it captured, wrap it in `lend(…)`.
     ) -> Task<()> {
         self.watch(pattern, worker, async |_, mut matches, start| {
             let mut running = start(matches.take().await);
@@ -61,7 +85,7 @@ impl<R: Root> Context<R> {
         &self,
         quiet: Duration,
         pattern: impl Fn(&R::Action) -> Option<T> + 'static,
-        worker: impl Fn(Self, T) -> F + 'static,
+        worker: impl Fn(Self, T) -> F + 'static, // If it borrows what it captured, wrap it in `lend(…)`.
     ) -> Task<()> {
         self.watch(pattern, worker, async move |cx, mut matches, start| {
             loop {
@@ -79,7 +103,7 @@ impl<R: Root> Context<R> {
         &self,
         window: Duration,
         pattern: impl Fn(&R::Action) -> Option<T> + 'static,
-        worker: impl Fn(Self, T) -> F + 'static,
+        worker: impl Fn(Self, T) -> F + 'static, // If it borrows what it captured, wrap it in `lend(…)`.
     ) -> Task<()> {
         self.watch(pattern, worker, async move |cx, mut matches, start| {
             loop {
@@ -101,7 +125,7 @@ impl<R: Root> Context<R> {
         worker: impl Fn(Self, T) -> F + 'static,
         policy: impl FnOnce(Self, Channel<T>, StartWorker<T>) -> P,
     ) -> Task<()> {
-        Self::spawn(&self.store, Some(self.task), true, |cx| {
+        Self::spawn(&self.store, Some(&self.scope), true, |cx| {
             let (watcher, worker) = (cx.clone(), Rc::new(worker));
             let start = Box::new(move |found| {
                 let worker = Rc::clone(&worker);

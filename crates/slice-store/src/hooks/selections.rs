@@ -87,10 +87,11 @@ impl<S> Selections<S> {
 
     pub fn collect_outdated(&self, slice: &S, triggers: &mut Vec<ArcTrigger>) {
         // Taken out, since a selector may read a memo that makes further selections.
-        let mut list = self.list.take();
+        let mut taken = Taken { list: self.list.take(), home: &self.list };
+        let list = &mut taken.list;
         let (has_read_signal, mut has_orphans) = (&self.probe.0, false);
         self.probe.observer().with_observer(|| {
-            for selection in &list {
+            for selection in &*list {
                 if !has_memo(selection) {
                     has_orphans = true;
                 // A selector that reads signals may now read others, which only a rerun of its memo would track.
@@ -103,8 +104,19 @@ impl<S> Selections<S> {
         if has_orphans {
             list.retain(has_memo);
         }
-        list.append(&mut self.list.take());
-        self.list.replace(list);
+    }
+}
+
+/// Goes home when dropped, even after a selector has panicked.
+struct Taken<'a, T> {
+    list: Vec<T>,
+    home: &'a RefCell<Vec<T>>,
+}
+
+impl<T> Drop for Taken<'_, T> {
+    fn drop(&mut self) {
+        self.list.append(&mut self.home.take());
+        self.home.replace(std::mem::take(&mut self.list));
     }
 }
 

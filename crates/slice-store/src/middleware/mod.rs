@@ -3,6 +3,8 @@ mod persist;
 
 pub use logger::logger;
 
+use std::cell::Cell;
+
 use crate::{Root, Store};
 
 pub(crate) type Middleware<R> = Box<dyn Fn(&Store<R>, <R as Root>::Action, Next<R>)>;
@@ -31,17 +33,24 @@ pub(crate) type Middleware<R> = Box<dyn Fn(&Store<R>, <R as Root>::Action, Next<
 pub struct Next<'a, R: Root> {
     store: &'a Store<R>,
     rest: &'a [Middleware<R>],
+    has_run: Cell<bool>,
 }
 
 impl<'a, R: Root> Next<'a, R> {
     pub(crate) fn top(store: &'a Store<R>) -> Self {
-        Self { store, rest: &store.core.settings.middleware }
+        Self { store, rest: &store.core.settings.middleware, has_run: Cell::new(false) }
     }
 
     /// Passes `action` inward. On return the state is updated, unless inner middleware dropped it.
     pub fn run(&self, action: R::Action) {
+        if self.has_run.replace(true) {
+            // As between any two actions, so that a saga is back at its `take`.
+            self.store.core.executor.poll_ready();
+        }
         match self.rest.split_first() {
-            Some((middleware, rest)) => middleware(self.store, action, Next { store: self.store, rest }),
+            Some((middleware, rest)) => {
+                middleware(self.store, action, Next { store: self.store, rest, has_run: Cell::new(false) })
+            }
             None => self.store.apply(&action),
         }
     }

@@ -9,12 +9,13 @@ use crate::{Action, Builder, Root, Store};
 
 /// A store on a fake clock that makes a test account for everything.
 ///
-/// When it is dropped, the test fails if an effect is still at work or if an action was dispatched
-/// that the test did not expect. See [`Context`](crate::Context) for an example.
+/// When it is dropped, the test fails if an effect is still at work, if an action was dispatched
+/// that the test did not expect, or if an effect failed and the builder has no `on_error`. See [`Context`](crate::Context) for an example.
 pub struct TestStore<R: Root> {
     store: Store<R>,
     clock: Rc<FakeClock>,
     received: Rc<RefCell<VecDeque<R::Action>>>,
+    errors: Rc<RefCell<Vec<String>>>,
 }
 
 impl<R: Root> TestStore<R> {
@@ -24,13 +25,18 @@ impl<R: Root> TestStore<R> {
     }
 
     /// Builds the store with a clock that its services may share.
-    pub fn with_clock(builder: Builder<R>, clock: Rc<FakeClock>) -> Self {
+    pub fn with_clock(mut builder: Builder<R>, clock: Rc<FakeClock>) -> Self {
+        let errors = Rc::new(RefCell::new(Vec::new()));
+        if !builder.handles_errors {
+            let log = Rc::clone(&errors);
+            builder = builder.on_error(move |error| log.borrow_mut().push(error.to_owned()));
+        }
         let received = Rc::new(RefCell::new(VecDeque::new()));
         let log = Rc::clone(&received);
         let recording = builder
             .clock(clock.clone())
             .on_build(|store| store.subscribe(move |notice| log.borrow_mut().extend(notice.action.cloned())).keep());
-        Self { store: recording.build(), clock, received }
+        Self { store: recording.build(), clock, received, errors }
     }
 
     /// Dispatches `action`. Only what it causes needs expecting.
@@ -74,6 +80,13 @@ impl<R: Root> TestStore<R> {
         self.received.take().into()
     }
 
+    /// Takes the errors that effects have returned, for a test that expects some.
+    #[must_use]
+    pub fn take_errors(&self) -> Vec<String> {
+        self.store.run_until_stalled();
+        self.errors.take()
+    }
+
     /// Moves the clock on, running effects as their delays end.
     pub fn advance(&self, duration: Duration) {
         self.store.run_until_stalled();
@@ -93,6 +106,8 @@ impl<R: Root> Deref for TestStore<R> {
 impl<R: Root> Drop for TestStore<R> {
     fn drop(&mut self) {
         if !std::thread::panicking() {
+            let errors = self.take_errors();
+            assert!(errors.is_empty(), "effects failed: {errors:#?}");
             let unexpected = self.take_received();
             assert!(unexpected.is_empty(), "actions were dispatched but not expected: {unexpected:#?}");
             let running = self.store.running_tasks();

@@ -107,11 +107,15 @@ impl Server {
 }
 
 pub fn answer(store: &Store<App>, question: i32, reply: Reply) {
+    wake(store, question, reply);
+    store.run_until_stalled();
+}
+
+/// The reply has arrived, but its task has not run yet.
+pub fn wake(store: &Store<App>, question: i32, reply: Reply) {
     let mut requests = store.services().0.borrow_mut();
     let position = requests.iter().position(|request| request.0 == question).expect("it was asked");
     let _ = requests.remove(position).1.send(reply);
-    drop(requests);
-    store.run_until_stalled();
 }
 
 pub fn builder() -> Builder<App> {

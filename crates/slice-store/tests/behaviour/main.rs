@@ -2,8 +2,10 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod actions;
+mod cancellation;
 #[cfg(feature = "devtools")]
 mod devtools;
+mod failures;
 mod fixture;
 mod middleware;
 mod persistence;

@@ -63,3 +63,34 @@ fn the_logger_writes_a_line_for_each_action() {
     store.dispatch(CounterAction::fail("no".into()));
     assert_eq!(log.take(), ["counter/add (0 ms)", "counter/fail [error] (0 ms)"]);
 }
+
+#[test]
+fn a_take_loop_sees_every_action_that_middleware_passes_on() {
+    let store = builder()
+        .middleware(|_, action, next| match pings(&action) {
+            Some(_) => [1, 10, 100].into_iter().for_each(|number| next.run(ping(number).into())),
+            None => next.run(action),
+        })
+        .saga(async |cx| {
+            loop {
+                let number = cx.take(pings).await;
+                cx.dispatch(add(number));
+            }
+        })
+        .build();
+    store.dispatch(ping(0));
+    assert_eq!(value(&store), 111);
+}
+
+#[test]
+fn middleware_that_keeps_a_weak_handle_lets_the_store_be_dropped() {
+    let kept = std::rc::Rc::new(std::cell::RefCell::new(None));
+    let slot = kept.clone();
+    let store = builder().middleware(move |store, _, _| drop(slot.replace(Some(store.downgrade())))).build();
+    let task = store.thunk(async |cx| cx.take(pings).await);
+    store.dispatch(add(1));
+    let weak = kept.take().unwrap();
+    assert!(weak.upgrade().is_some() && task.is_running());
+    drop(store);
+    assert!(weak.upgrade().is_none() && !task.is_running());
+}

@@ -158,3 +158,63 @@ fn an_optimistic_edit_shows_at_once_and_rolls_back_to_the_last_that_stands() {
     answer(&store, 1, Err("no".into()));
     assert_eq!(shown(), 0);
 }
+
+#[test]
+fn aborting_on_fulfilled_still_gives_the_caller_the_value() {
+    let store = builder().build();
+    let (log, promise) = (Log::of_actions(&store), std::rc::Rc::new(load(&store, 7)));
+    let held = promise.clone();
+    let aborter = store.subscribe(move |_| held.abort("late"));
+    answer(&store, 7, Ok(49));
+    drop(aborter);
+    assert_eq!(std::rc::Rc::into_inner(promise).unwrap().now_or_never(), Some(Ok(49)));
+    assert_eq!(log.take(), ["doc/load_pending", "doc/load_fulfilled"]);
+}
+
+#[test]
+fn guarded_promises_start_in_the_order_of_their_calls() {
+    let store = builder().build();
+    store.thunk(async |cx| {
+        for edit in [1, 2] {
+            cx.dispatch(add(1));
+            cx.promise(DocAction::save, edit).guard(|_, _, _| true).run(ask);
+        }
+    });
+    assert_eq!((store.services().open(), store.select(|app| *app.doc.text.get())), (vec![1, 2], 2));
+}
+
+#[test]
+fn a_promise_that_aborts_on_drop_is_rejected_when_it_loses_a_race() {
+    let store = TestStore::new(builder());
+    store.thunk(async |cx| {
+        slice_store::race(cx.promise(DocAction::load, 7).run(ask).abort_on_drop(), cx.take(pings)).await;
+    });
+    store.send(ping(0));
+    store.expect_types(&["doc/load_pending", "doc/load_rejected"]);
+    assert!(store.services().open().is_empty());
+}
+
+#[test]
+fn a_refetch_replaces_the_base_and_the_edit_stays() {
+    for (ending, shown) in [(Phase::Fulfilled(6), 6), (Phase::Rejected(Rejection::Refused), 2)] {
+        let mut text = slice_store::Optimistic::new(1);
+        let step = |stage| Step { meta: Call { request: RequestId(1), argument: 5 }, stage };
+        text.apply(&step(Phase::Pending));
+        text.refresh(2);
+        assert_eq!(*text.get(), 5);
+        assert!(text.apply(&step(ending)));
+        assert_eq!(*text.get(), shown);
+    }
+}
+
+#[test]
+fn a_rejection_is_an_error() {
+    let store = TestStore::new(builder());
+    store.thunk(async |cx| -> Result<(), Box<dyn std::error::Error>> {
+        cx.promise(DocAction::load, 7).run(ask).await?;
+        Ok(())
+    });
+    answer(&store, 7, Err("down".into()));
+    store.take_received();
+    assert_eq!(store.take_errors(), ["down"]);
+}

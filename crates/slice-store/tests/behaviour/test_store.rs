@@ -33,3 +33,26 @@ fn one_advance_runs_a_chain_of_delays_each_at_its_own_time() {
     store.expect(add(30));
     store.expect(add(60));
 }
+
+#[test]
+#[should_panic(expected = "effects failed")]
+fn a_workers_error_fails_the_test() {
+    let store = TestStore::new(builder().saga(async |cx| drop(cx.take_every(pings, async |_, _| Err("down")))));
+    store.send(ping(0));
+}
+
+#[test]
+fn a_fork_that_only_listens_is_not_at_work_until_it_awaits_something_else() {
+    let store = TestStore::new(builder().saga(async |cx| {
+        cx.fork(async |cx| {
+            loop {
+                let question = cx.take(pings).await;
+                slice_store::race(cx.services().ask(question), cx.take(pings)).await;
+            }
+        });
+    }));
+    assert_eq!(store.running_tasks(), 0);
+    store.send(ping(1));
+    assert_eq!(store.running_tasks(), 1);
+    answer(&store, 1, Ok(0));
+}
