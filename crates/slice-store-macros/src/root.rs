@@ -26,28 +26,32 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
         names.iter().map(|name| format_ident!("{}", name.to_string().to_upper_camel_case())).collect();
     let indices: Vec<usize> = (0..names.len()).collect();
 
+    let action = format_ident!("{root}Action");
     let mut reactions = vec![TokenStream::new(); names.len()];
+    // Each reaction is called through one function, so that a missing impl is one error.
+    let mut helpers = TokenStream::new();
+    let mut replays = reactions.clone();
     for (index, field) in fields.named.iter().enumerate() {
         for attribute in field.attrs.iter().filter(|attribute| attribute.path().is_ident("reacts_to")) {
             attribute.parse_nested_meta(|source| {
                 let position = names.iter().position(|name| source.path.is_ident(*name));
                 let position =
                     position.ok_or_else(|| source.error("expected the name of another field of this struct"))?;
-                let (name, source_slice) = (names[index], slices[position]);
-                reactions[position].extend(quote_spanned! { source.path.span() =>
-                    if ::slice_store::Reacts::<<#source_slice as ::slice_store::Slice>::Action>::react(
-                        &mut self.#name,
-                        action,
-                    ) {
-                        changed.insert(#index);
+                let (name, source_slice, span) = (names[index], slices[position], source.path.span());
+                let (source, reaction) = (&variants[position], format_ident!("slice_{index}_reacts_to_{position}"));
+                let slice = slices[index];
+                helpers.extend(quote_spanned! { span =>
+                    fn #reaction(slice: &mut #slice, action: &<#source_slice as ::slice_store::Slice>::Action) -> bool {
+                        ::slice_store::Reacts::<<#source_slice as ::slice_store::Slice>::Action>::react(slice, action)
                     }
                 });
+                reactions[position].extend(quote!(if #reaction(&mut self.#name, action) { changed.insert(#index); }));
+                replays[index].extend(quote!(if let #action::#source(action) = action { #reaction(slice, action); }));
                 Ok(())
             })?;
         }
     }
 
-    let action = format_ident!("{root}Action");
     let doc = format!("Every action of [`{root}`].");
     let standard = with_serde.then(|| standard::for_root(&action, &variants, &slices));
     Ok(quote! {
@@ -55,6 +59,9 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
         #[derive(Clone, Debug, PartialEq)]
         #[allow(missing_docs)]
         #visibility enum #action { #(#variants(<#slices as ::slice_store::Slice>::Action)),* }
+
+        const _: () = {
+        #helpers
 
         #[automatically_derived]
         impl ::slice_store::Action for #action {
@@ -97,6 +104,12 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
                 fn peek(action: &#action) -> ::std::option::Option<&<#slices as ::slice_store::Slice>::Action> {
                     match action { #action::#variants(action) => Some(action), _ => None }
                 }
+                fn replay(slice: &mut #slices, action: &#action) {
+                    if let Some(action) = <Self as ::slice_store::Has<#slices>>::peek(action) {
+                        ::slice_store::Slice::reduce(slice, action);
+                    }
+                    #replays
+                }
             }
         )*
 
@@ -107,6 +120,7 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
         }
 
         #standard
+        };
     })
 }
 

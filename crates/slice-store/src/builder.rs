@@ -10,8 +10,10 @@ type Setup<R> = Box<dyn FnOnce(&Store<R>)>;
 /// Configures a [`Store`]. Made by [`Store::builder`].
 #[must_use = "call `build` to get the store"]
 pub struct Builder<R: Root> {
-    pub(crate) state: R,
+    state: R,
     settings: Settings<R>,
+    /// These run first, so that every setup sees what was stored.
+    pub(crate) loads: Vec<Setup<R>>,
     setups: Vec<Setup<R>>,
     pub(crate) handles_errors: bool,
 }
@@ -26,7 +28,7 @@ impl<R: Root> Builder<R> {
             request_ids: None,
             last_request: Cell::new(0),
         };
-        Self { state, settings, setups: Vec::new(), handles_errors: false }
+        Self { state, settings, loads: Vec::new(), setups: Vec::new(), handles_errors: false }
     }
 
     /// Adds middleware inside all that was added before.
@@ -69,7 +71,7 @@ impl<R: Root> Builder<R> {
     pub fn build(self) -> Store<R> {
         let store = Store::assemble(self.state, self.settings);
         let handle = store.unowned();
-        store.batch(|| self.setups.into_iter().for_each(|setup| setup(&handle)));
+        store.batch(|| self.loads.into_iter().chain(self.setups).for_each(|setup| setup(&handle)));
         store
     }
 }

@@ -1,15 +1,20 @@
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::storage::is_at_rest;
 use crate::{Lifecycle, Phase, RequestId};
 
 /// A value that shows an edit while it is being saved, and rolls back if the save fails.
 ///
 /// Feed it the steps of a promise action whose argument is the edited value and whose result is the
 /// saved one. Saves may overlap and end in any order: the latest that has not failed shows.
+///
+/// A [`Document`](crate::storage::Document) stores only the confirmed value, since no save outlasts the page.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(bound(serialize = "T: Serialize", deserialize = "T: Deserialize<'de>"))]
 pub struct Optimistic<T> {
     confirmed: T,
     /// Oldest first.
+    #[serde(serialize_with = "write_edits", deserialize_with = "read_edits")]
     edits: Vec<(RequestId, T)>,
 }
 
@@ -48,4 +53,12 @@ impl<T: Clone> Optimistic<T> {
         }
         true
     }
+}
+
+fn write_edits<T: Serialize, S: Serializer>(edits: &[(RequestId, T)], serializer: S) -> Result<S::Ok, S::Error> {
+    if is_at_rest() { &[] } else { edits }.serialize(serializer)
+}
+
+fn read_edits<'de, T: Deserialize<'de>, D: Deserializer<'de>>(source: D) -> Result<Vec<(RequestId, T)>, D::Error> {
+    Vec::deserialize(source).map(|edits| if is_at_rest() { Vec::new() } else { edits })
 }

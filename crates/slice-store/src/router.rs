@@ -154,9 +154,11 @@ impl<R: Root> Builder<R> {
                         }
                         notice.store.dispatch(R::wrap(RouterAction::LocationChanged(to.clone(), *arrival)));
                     }
-                    Some(_) => {}
                     // Time travel: the address follows, and no action tells the sagas.
-                    None => history.replace(&notice.store.select(|state| state.slice().location.url())),
+                    None if notice.is_time_travel() => {
+                        history.replace(&notice.store.select(|state| state.slice().location.url()));
+                    }
+                    _ => {}
                 }
             });
             follower.keep();

@@ -86,6 +86,13 @@ pub trait Has<S: Slice>: Root {
     fn wrap(action: S::Action) -> Self::Action;
     /// The slice's action, if `action` is one.
     fn peek(action: &Self::Action) -> Option<&S::Action>;
+
+    /// Applies `action` to one copy of the slice, as [`Root::reduce`] would. The derive includes its reactions.
+    fn replay(slice: &mut S, action: &Self::Action) {
+        if let Some(action) = Self::peek(action) {
+            slice.reduce(action);
+        }
+    }
 }
 
 /// See [`Root::visit_slices`].

@@ -176,8 +176,17 @@ impl<R: Root> Store<R> {
     pub fn replace_state(&self, state: R) {
         self.after_queued(move |store| {
             drop(store.core.state.replace(state));
-            store.core.subscribers.notify(&Notice { store, action: None, changed: Changed::ALL });
+            store.announce(Changed::ALL);
         });
+    }
+
+    /// Edits the state behind the reducers' backs. [`announce`](Self::announce) must follow.
+    pub(crate) fn preload<T>(&self, edit: impl FnOnce(&mut R) -> T) -> T {
+        edit(&mut self.core.state.borrow_mut())
+    }
+
+    pub(crate) fn announce(&self, changed: Changed) {
+        self.core.subscribers.notify(&Notice { store: self, action: None, changed });
     }
 
     /// Starts an async effect at once. The returned task gives its result and can cancel it.

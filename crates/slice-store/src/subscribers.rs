@@ -7,10 +7,18 @@ use crate::{Changed, Root, Store};
 pub struct Notice<'a, R: Root> {
     /// The store, already updated.
     pub store: &'a Store<R>,
-    /// What was applied, or `None` after [`Store::replace_state`].
+    /// What was applied, or `None` if the state came from outside: from [`Store::replace_state`] or from storage.
     pub action: Option<&'a R::Action>,
     /// The slices that it reached.
     pub changed: Changed,
+}
+
+impl<R: Root> Notice<'_, R> {
+    /// Whether the whole state was replaced.
+    #[must_use]
+    pub fn is_time_travel(&self) -> bool {
+        self.action.is_none() && self.changed == Changed::ALL
+    }
 }
 
 /// Unsubscribes when dropped.

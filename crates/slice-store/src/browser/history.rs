@@ -72,24 +72,15 @@ impl History for BrowserHistory {
     }
 
     fn listen(&self, listener: HistoryListener) -> Subscription {
-        const EVENTS: [&str; 2] = ["popstate", "click"];
         let history = self.clone();
-        let handler = Closure::<dyn Fn(Event)>::new(move |event: Event| {
+        let handler = move |event: Event| {
             if event.type_() == "popstate" {
                 listener(&history.url(), Arrival::Pop);
             } else if let Some(url) = history.link_target(&event) {
                 event.prevent_default();
                 listener(&url, Arrival::Push);
             }
-        });
-        let window = self.window.clone();
-        for name in EVENTS {
-            let _ = window.add_event_listener_with_callback(name, handler.as_ref().unchecked_ref());
-        }
-        Subscription::new(move || {
-            for name in EVENTS {
-                let _ = window.remove_event_listener_with_callback(name, handler.as_ref().unchecked_ref());
-            }
-        })
+        };
+        super::listen(&["popstate", "click"], Box::new(handler))
     }
 }

@@ -1,3 +1,7 @@
+use std::rc::Rc;
+
+use super::listen;
+use crate::Subscription;
 use crate::storage::{Storage, StorageError};
 
 /// The browser's `localStorage`.
@@ -15,5 +19,14 @@ impl Storage for LocalStorage {
 
     fn set(&self, key: &str, text: &str) -> Result<(), StorageError> {
         open()?.set_item(key, text).map_err(|_| StorageError::Full)
+    }
+
+    fn remove(&self, key: &str) -> Result<(), StorageError> {
+        open()?.remove_item(key).map_err(|_| StorageError::Blocked)
+    }
+
+    fn watch(&self, listener: Rc<dyn Fn()>) -> Subscription {
+        // A page in the back-forward cache misses the `storage` events.
+        listen(&["storage", "pageshow"], Box::new(move |_| listener()))
     }
 }

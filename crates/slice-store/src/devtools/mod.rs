@@ -39,6 +39,9 @@ pub trait Monitor: 'static {
     fn subscribe(&self, listener: Box<dyn Fn(Value)>) -> Subscription;
 }
 
+/// The entry for a persisted slice that followed another tab.
+const FROM_STORAGE: &str = "@@STORAGE";
+
 type Fallible<T = ()> = Result<T, Box<dyn Error>>;
 
 impl<R: Root<Action: Standard> + Serialize + DeserializeOwned> Builder<R> {
@@ -62,8 +65,8 @@ impl<R: Root<Action: Standard> + Serialize + DeserializeOwned> Builder<R> {
                 session.monitor.subscribe(Box::new(move |message| receiver.report(receiver.obey(&message))));
             let recorder = store.subscribe(move |notice| {
                 let _owned_by_the_store = &listening;
-                if let Some(action) = notice.action.filter(|_| !session.is_paused.get()) {
-                    session.report(session.record(action));
+                if !notice.is_time_travel() && !session.is_paused.get() {
+                    session.report(session.record(notice.action));
                 }
             });
             recorder.keep();
@@ -85,8 +88,12 @@ impl<R: Root<Action: Standard> + Serialize + DeserializeOwned> Session<R> {
         }
     }
 
-    fn record(&self, action: &R::Action) -> Fallible {
-        self.monitor.send(&to_value(action.to_standard()?)?, &self.snapshot()?);
+    fn record(&self, action: Option<&R::Action>) -> Fallible {
+        let entry = match action {
+            Some(action) => to_value(action.to_standard()?)?,
+            None => json!({ "type": FROM_STORAGE }),
+        };
+        self.monitor.send(&entry, &self.snapshot()?);
         Ok(())
     }
 
@@ -150,8 +157,9 @@ impl<R: Root<Action: Standard> + Serialize + DeserializeOwned> Session<R> {
         let mut state = R::deserialize(&lifted["computedStates"][0]["state"])?;
         let mut states = Vec::new();
         for (position, id) in list(&lifted, "stagedActionIds")?.iter().enumerate() {
-            if position > 0 && !skipped.contains(id) {
-                state.reduce(&Self::action(&lifted["actionsById"][id.to_string()]["action"])?);
+            let entry = &lifted["actionsById"][id.to_string()]["action"];
+            if position > 0 && !skipped.contains(id) && entry["type"] != FROM_STORAGE {
+                state.reduce(&Self::action(entry)?);
             }
             states.push(json!({ "state": to_value(&state)? }));
         }

@@ -1,7 +1,4 @@
-//! Versioned documents in key-value storage.
-
-use std::cell::{Cell, RefCell};
-use std::fmt;
+use std::cell::Cell;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
@@ -9,55 +6,33 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-/// Key-value storage, such as the browser's `localStorage`.
-pub trait Storage {
-    /// The text under `key`.
-    ///
-    /// # Errors
-    /// If storage is blocked.
-    fn get(&self, key: &str) -> Result<Option<String>, StorageError>;
+use super::{Storage, StorageError};
+use crate::guard::OnDrop;
 
-    /// Puts `text` under `key`.
-    ///
-    /// # Errors
-    /// If storage is blocked or full.
-    fn set(&self, key: &str, text: &str) -> Result<(), StorageError>;
+const MOST_SET_ASIDE: usize = 5;
+
+thread_local! {
+    static IS_AT_REST: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Why a document could not be read or written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum StorageError {
-    /// Storage may not be used.
-    Blocked,
-    /// There is no room.
-    Full,
-    /// The data does not have the document's shape.
-    Malformed,
-    /// The data has this format version, which is later than ours.
-    Newer(u32),
+/// Whether serde is working for a document, which has no use for what is merely under way. DevTools has.
+pub(crate) fn is_at_rest() -> bool {
+    IS_AT_REST.get()
 }
 
-impl fmt::Display for StorageError {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Blocked => f.write_str("browser storage is blocked"),
-            Self::Full => f.write_str("browser storage is full"),
-            Self::Malformed => f.write_str("the data is not in the expected format"),
-            Self::Newer(version) => write!(f, "the data is from a newer version (format {version})"),
-        }
-    }
+fn at_rest<T>(convert: impl FnOnce() -> serde_json::Result<T>) -> Result<T, StorageError> {
+    let before = IS_AT_REST.replace(true);
+    let _restore = OnDrop::new(|| IS_AT_REST.set(before));
+    convert().map_err(|_| StorageError::Malformed)
 }
-
-impl std::error::Error for StorageError {}
 
 /// Turns the JSON of one format version into that of the next, or gives `None` if it cannot.
 pub type Migration = fn(&str) -> Option<String>;
 
 /// A value of type `T`, stored as `{"version": n, "data": …}`.
 ///
-/// What cannot be read is never lost: before a save replaces it, it is copied to
-/// `{key}.set-aside.1` (or `.2`, …), and if that fails the save fails too.
+/// Data of a newer version is never replaced: the save fails. Other data that cannot be read is first copied to
+/// `{key}.set-aside.1` (or `.2`, …), and if that fails the save fails too. The first four copies and the latest stay.
 ///
 /// ```
 /// use std::rc::Rc;
@@ -79,7 +54,7 @@ pub struct Document<T> {
 /// The part of a document that is compiled once, not for each `T`.
 struct Slot {
     storage: Rc<dyn Storage>,
-    key: &'static str,
+    key: String,
     migrations: &'static [Migration],
 }
 
@@ -92,8 +67,8 @@ struct Envelope<'a> {
 
 impl<T: Serialize + DeserializeOwned> Document<T> {
     /// The document under `key`, at format version 1.
-    pub fn new(storage: Rc<dyn Storage>, key: &'static str) -> Self {
-        Self { slot: Slot { storage, key, migrations: &[] }, shape: PhantomData }
+    pub fn new(storage: Rc<dyn Storage>, key: impl Into<String>) -> Self {
+        Self { slot: Slot { storage, key: key.into(), migrations: &[] }, shape: PhantomData }
     }
 
     /// Raises the format version by one for each migration, the first of which reads version 1.
@@ -114,7 +89,8 @@ impl<T: Serialize + DeserializeOwned> Document<T> {
     /// Stores `value`.
     ///
     /// # Errors
-    /// If storage is blocked or full. What was stored stays.
+    /// If storage is blocked or full, if it holds a newer version, or if `value` would not load again, as with a NaN.
+    /// What was stored stays.
     pub fn save(&self, value: &T) -> Result<(), StorageError> {
         self.write(&self.encode(value)?)
     }
@@ -124,7 +100,7 @@ impl<T: Serialize + DeserializeOwned> Document<T> {
     /// # Errors
     /// If `value` has no JSON form.
     pub fn encode(&self, value: &T) -> Result<String, StorageError> {
-        let data = serde_json::to_string(value).map_err(|_| StorageError::Malformed)?;
+        let data = at_rest(|| serde_json::to_string(value))?;
         Ok(format!(r#"{{"version":{},"data":{data}}}"#, self.slot.migrations.len() + 1))
     }
 
@@ -133,7 +109,8 @@ impl<T: Serialize + DeserializeOwned> Document<T> {
     /// # Errors
     /// If `text` is malformed or newer.
     pub fn decode(&self, text: &str) -> Result<T, StorageError> {
-        serde_json::from_str(&self.slot.migrate(text)?).map_err(|_| StorageError::Malformed)
+        let data = self.slot.migrate(text)?;
+        at_rest(|| serde_json::from_str(&data))
     }
 
     /// The stored text as it is, readable or not.
@@ -141,7 +118,7 @@ impl<T: Serialize + DeserializeOwned> Document<T> {
     /// # Errors
     /// If storage is blocked.
     pub fn text(&self) -> Result<Option<String>, StorageError> {
-        self.slot.storage.get(self.slot.key)
+        Ok(self.slot.storage.get(&self.slot.key)?.filter(|text| !text.is_empty()))
     }
 
     /// The unreadable texts that saves have set aside, oldest first.
@@ -150,15 +127,28 @@ impl<T: Serialize + DeserializeOwned> Document<T> {
         self.slot.set_aside()
     }
 
+    /// Removes the texts that saves have set aside.
+    ///
+    /// # Errors
+    /// If storage is blocked.
+    pub fn discard_set_aside(&self) -> Result<(), StorageError> {
+        (1..=self.set_aside().len()).rev().try_for_each(|number| self.slot.storage.remove(&self.slot.aside_key(number)))
+    }
+
+    pub(crate) fn storage(&self) -> &dyn Storage {
+        &*self.slot.storage
+    }
+
     pub(crate) fn write(&self, text: &str) -> Result<(), StorageError> {
-        let Slot { storage, key, .. } = &self.slot;
-        if let Some(old) = self.text()?.filter(|old| self.decode(old).is_err()) {
-            let kept = self.set_aside();
-            if !kept.contains(&old) {
-                storage.set(&self.slot.aside_key(kept.len() + 1), &old)?;
+        self.decode(text)?;
+        if let Some(old) = self.text()? {
+            match self.decode(&old) {
+                Ok(_) => {}
+                Err(newer @ StorageError::Newer(_)) => return Err(newer),
+                Err(_) => self.slot.keep(&old)?,
             }
         }
-        storage.set(key, text)
+        self.slot.storage.set(&self.slot.key, text)
     }
 }
 
@@ -172,42 +162,21 @@ impl Slot {
             .ok_or(StorageError::Malformed)
     }
 
+    fn keep(&self, unreadable: &str) -> Result<(), StorageError> {
+        let kept = self.set_aside();
+        if kept.iter().any(|text| text == unreadable) {
+            return Ok(());
+        }
+        self.storage.set(&self.aside_key(MOST_SET_ASIDE.min(kept.len() + 1)), unreadable)
+    }
+
     fn aside_key(&self, number: usize) -> String {
         format!("{}.set-aside.{number}", self.key)
     }
 
     fn set_aside(&self) -> Vec<String> {
-        (1..usize::MAX).map_while(|number| self.storage.get(&self.aside_key(number)).ok()?).collect()
-    }
-}
-
-/// Storage in memory, for tests and for programs outside a browser.
-#[derive(Debug, Default)]
-pub struct MemoryStorage {
-    entries: RefCell<Vec<(String, String)>>,
-    fault: Cell<Option<StorageError>>,
-}
-
-impl MemoryStorage {
-    /// Makes writes fail with `fault`, and reads too if it is [`StorageError::Blocked`].
-    pub fn fail_with(&self, fault: Option<StorageError>) {
-        self.fault.set(fault);
-    }
-}
-
-impl Storage for MemoryStorage {
-    fn get(&self, key: &str) -> Result<Option<String>, StorageError> {
-        if self.fault.get() == Some(StorageError::Blocked) {
-            return Err(StorageError::Blocked);
-        }
-        Ok(self.entries.borrow().iter().find(|entry| entry.0 == key).map(|entry| entry.1.clone()))
-    }
-
-    fn set(&self, key: &str, text: &str) -> Result<(), StorageError> {
-        self.fault.get().map_or(Ok(()), Err)?;
-        let mut entries = self.entries.borrow_mut();
-        entries.retain(|entry| entry.0 != key);
-        entries.push((key.to_owned(), text.to_owned()));
-        Ok(())
+        (1..usize::MAX)
+            .map_while(|number| self.storage.get(&self.aside_key(number)).ok()?.filter(|text| !text.is_empty()))
+            .collect()
     }
 }
