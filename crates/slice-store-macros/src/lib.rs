@@ -1,9 +1,11 @@
 //! The macros of `slice-store`, which re-exports them with examples.
 
+mod reactions;
 mod reducer;
 mod root;
 mod slice;
 mod standard;
+mod store_crate;
 
 use proc_macro::TokenStream;
 use syn::parse_macro_input;

@@ -2,11 +2,12 @@
 
 use heck::ToUpperCamelCase;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
-use syn::spanned::Spanned;
+use quote::{format_ident, quote};
+use syn::ext::IdentExt;
 use syn::{Data, DataStruct, DeriveInput, Error, Fields, Ident, Result, Type};
 
-use crate::standard;
+use crate::reactions::Reactions;
+use crate::{standard, store_crate};
 
 /// The width of `slice_store::Changed`.
 const MOST_SLICES: usize = 64;
@@ -18,95 +19,72 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
     if !(1..=MOST_SLICES).contains(&fields.named.len()) {
         return Err(Error::new_spanned(&input.ident, format!("a root state lists 1 to {MOST_SLICES} slices")));
     }
-    let (root, visibility) = (&input.ident, &input.vis);
+    let (store, root, visibility) = (store_crate::path(), &input.ident, &input.vis);
     let (services, with_serde) = options(input)?;
     let names: Vec<&Ident> = fields.named.iter().filter_map(|field| field.ident.as_ref()).collect();
     let slices: Vec<&Type> = fields.named.iter().map(|field| &field.ty).collect();
     let variants: Vec<Ident> =
-        names.iter().map(|name| format_ident!("{}", name.to_string().to_upper_camel_case())).collect();
+        names.iter().map(|name| format_ident!("{}", name.unraw().to_string().to_upper_camel_case())).collect();
     let indices: Vec<usize> = (0..names.len()).collect();
 
     let action = format_ident!("{root}Action");
-    let mut reactions = vec![TokenStream::new(); names.len()];
-    // Each reaction is called through one function, so that a missing impl is one error.
-    let mut helpers = TokenStream::new();
-    let mut replays = reactions.clone();
-    for (index, field) in fields.named.iter().enumerate() {
-        for attribute in field.attrs.iter().filter(|attribute| attribute.path().is_ident("reacts_to")) {
-            attribute.parse_nested_meta(|source| {
-                let position = names.iter().position(|name| source.path.is_ident(*name));
-                let position =
-                    position.ok_or_else(|| source.error("expected the name of another field of this struct"))?;
-                let (name, source_slice, span) = (names[index], slices[position], source.path.span());
-                let (source, reaction) = (&variants[position], format_ident!("slice_{index}_reacts_to_{position}"));
-                let slice = slices[index];
-                helpers.extend(quote_spanned! { span =>
-                    fn #reaction(slice: &mut #slice, action: &<#source_slice as ::slice_store::Slice>::Action) -> bool {
-                        ::slice_store::Reacts::<<#source_slice as ::slice_store::Slice>::Action>::react(slice, action)
-                    }
-                });
-                reactions[position].extend(quote!(if #reaction(&mut self.#name, action) { changed.insert(#index); }));
-                replays[index].extend(quote!(if let #action::#source(action) = action { #reaction(slice, action); }));
-                Ok(())
-            })?;
-        }
-    }
-
+    let Reactions { functions: helpers, by_source: reactions, by_follower: replays } =
+        Reactions::of(&store, &action, fields, &variants)?;
     let doc = format!("Every action of [`{root}`].");
-    let standard = with_serde.then(|| standard::for_root(&action, &variants, &slices));
+    let standard = with_serde.then(|| standard::for_root(&store, &action, &variants, &slices));
     Ok(quote! {
         #[doc = #doc]
         #[derive(Clone, Debug, PartialEq)]
         #[allow(missing_docs)]
-        #visibility enum #action { #(#variants(<#slices as ::slice_store::Slice>::Action)),* }
+        #visibility enum #action { #(#variants(<#slices as #store::Slice>::Action)),* }
 
         const _: () = {
         #helpers
 
         #[automatically_derived]
-        impl ::slice_store::Action for #action {
+        impl #store::Action for #action {
             fn type_name(&self) -> ::std::borrow::Cow<'static, str> {
-                match self { #(Self::#variants(action) => ::slice_store::Action::type_name(action)),* }
+                match self { #(Self::#variants(action) => #store::Action::type_name(action)),* }
             }
             fn is_error(&self) -> bool {
-                match self { #(Self::#variants(action) => ::slice_store::Action::is_error(action)),* }
+                match self { #(Self::#variants(action) => #store::Action::is_error(action)),* }
             }
         }
 
         #[automatically_derived]
-        impl ::slice_store::Root for #root {
+        impl #store::Root for #root {
             type Action = #action;
             type Services = #services;
-            fn reduce(&mut self, action: &#action) -> ::slice_store::Changed {
-                let mut changed = ::slice_store::Changed::NONE;
+            fn reduce(&mut self, action: &#action) -> #store::Changed {
+                let mut changed = #store::Changed::NONE;
                 match action {
                     #(#action::#variants(action) => {
-                        ::slice_store::Slice::reduce(&mut self.#names, action);
+                        #store::Slice::reduce(&mut self.#names, action);
                         changed.insert(#indices);
                         #reactions
                     })*
                 }
                 changed
             }
-            fn visit_slices(visitor: &mut impl ::slice_store::SliceVisitor<Self>) {
+            fn visit_slices(visitor: &mut impl #store::SliceVisitor<Self>) {
                 #(visitor.visit::<#slices>();)*
             }
         }
 
         #(
             #[automatically_derived]
-            impl ::slice_store::Has<#slices> for #root {
+            impl #store::Has<#slices> for #root {
                 const INDEX: usize = #indices;
                 fn slice(&self) -> &#slices { &self.#names }
                 fn slice_mut(&mut self) -> &mut #slices { &mut self.#names }
-                fn wrap(action: <#slices as ::slice_store::Slice>::Action) -> #action { #action::#variants(action) }
+                fn wrap(action: <#slices as #store::Slice>::Action) -> #action { #action::#variants(action) }
                 #[allow(unreachable_patterns)]
-                fn peek(action: &#action) -> ::std::option::Option<&<#slices as ::slice_store::Slice>::Action> {
+                fn peek(action: &#action) -> ::std::option::Option<&<#slices as #store::Slice>::Action> {
                     match action { #action::#variants(action) => Some(action), _ => None }
                 }
                 fn replay(slice: &mut #slices, action: &#action) {
-                    if let Some(action) = <Self as ::slice_store::Has<#slices>>::peek(action) {
-                        ::slice_store::Slice::reduce(slice, action);
+                    if let Some(action) = <Self as #store::Has<#slices>>::peek(action) {
+                        #store::Slice::reduce(slice, action);
                     }
                     #replays
                 }
@@ -115,7 +93,7 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
 
         // One impl for each slice would be refused as overlapping once a slice comes from another crate.
         #[automatically_derived]
-        impl<A: ::slice_store::SliceAction<#root>> ::std::convert::From<A> for #action {
+        impl<A: #store::SliceAction<#root>> ::std::convert::From<A> for #action {
             fn from(action: A) -> Self { action.into_root() }
         }
 

@@ -7,11 +7,11 @@ use syn::parse::Parser;
 use syn::{Error, Ident, ImplItem, ItemImpl, LitStr, Result, Type};
 
 use crate::reducer::Reducer;
-use crate::standard;
+use crate::{standard, store_crate};
 
 pub fn expand(options: TokenStream, mut block: ItemImpl) -> Result<TokenStream> {
-    let state = state_name(&block)?;
-    let mut name = state.to_string().to_snake_case();
+    let (store, state, short_name) = (store_crate::path(), block.self_ty.clone(), state_name(&block)?);
+    let mut name = short_name.to_string().to_snake_case();
     let mut with_serde = false;
     syn::meta::parser(|option| {
         if option.path.is_ident("name") {
@@ -25,25 +25,28 @@ pub fn expand(options: TokenStream, mut block: ItemImpl) -> Result<TokenStream> 
     })
     .parse2(options)?;
 
-    let reducers = (block.items.iter_mut())
-        .filter_map(|item| match item {
-            ImplItem::Fn(method) => Some(Reducer::parse(&name, method)),
-            _ => None,
-        })
-        .collect::<Result<Vec<_>>>()?;
-    if reducers.is_empty() {
-        return Err(Error::new_spanned(&state, "a slice needs at least one reducer"));
+    // The slice is made of the good methods regardless, or each use of it would add a false error.
+    let (mut reducers, mut errors) = (Vec::new(), TokenStream::new());
+    for item in &mut block.items {
+        if let ImplItem::Fn(method) = item {
+            match Reducer::parse(&name, &state, method) {
+                Ok(reducer) => reducers.push(reducer),
+                Err(error) => errors.extend(error.into_compile_error()),
+            }
+        }
     }
 
-    let action = format_ident!("{state}Action");
-    let doc = format!("The actions of [`{state}`].");
+    let action = format_ident!("{short_name}Action");
+    let doc = format!("The actions of `{short_name}`.");
     let variants = reducers.iter().map(variant);
     let creators = reducers.iter().map(creator);
-    let type_names = reducers.iter().map(type_name_arm);
-    let error_flags = reducers.iter().map(is_error_arm);
+    let type_names = reducers.iter().map(|reducer| type_name_arm(&store, reducer));
+    let error_flags = reducers.iter().map(|reducer| is_error_arm(&store, reducer));
     let calls = reducers.iter().map(|reducer| reduce_arm(&action, reducer));
-    let standard = with_serde.then(|| standard::for_slice(&action, &reducers));
+    let standard = with_serde.then(|| standard::for_slice(&store, &action, &reducers));
     Ok(quote! {
+        #errors
+
         // A reducer that only announces something to effects has no use for the state.
         #[allow(clippy::unused_self)]
         #block
@@ -55,25 +58,25 @@ pub fn expand(options: TokenStream, mut block: ItemImpl) -> Result<TokenStream> 
         impl #action { #(#creators)* }
 
         #[automatically_derived]
-        impl ::slice_store::Action for #action {
+        impl #store::Action for #action {
             fn type_name(&self) -> ::std::borrow::Cow<'static, str> {
-                match self { #(#type_names),* }
+                match *self { #(#type_names),* }
             }
             fn is_error(&self) -> bool {
-                match self { #(#error_flags),* }
+                match *self { #(#error_flags),* }
             }
         }
 
         #[automatically_derived]
-        impl ::slice_store::Slice for #state {
+        impl #store::Slice for #state {
             type Action = #action;
             fn reduce(&mut self, action: &#action) {
-                match action { #(#calls),* }
+                match *action { #(#calls),* }
             }
         }
 
         #[automatically_derived]
-        impl<R: ::slice_store::Has<#state>> ::slice_store::SliceAction<R> for #action {
+        impl<R: #store::Has<#state>> #store::SliceAction<R> for #action {
             fn into_root(self) -> R::Action { R::wrap(self) }
         }
 
@@ -83,9 +86,11 @@ pub fn expand(options: TokenStream, mut block: ItemImpl) -> Result<TokenStream> 
 
 fn state_name(block: &ItemImpl) -> Result<Ident> {
     match &*block.self_ty {
-        Type::Path(path) if block.trait_.is_none() => path.path.get_ident().cloned(),
+        Type::Path(path) if block.trait_.is_none() => path.path.segments.last(),
         _ => None,
     }
+    .filter(|segment| segment.arguments.is_none())
+    .map(|segment| segment.ident.clone())
     .ok_or_else(|| Error::new_spanned(&block.self_ty, "`#[slice]` goes on `impl State`; write a generic slice by hand"))
 }
 
@@ -97,43 +102,43 @@ fn declarations(reducer: &Reducer) -> impl Iterator<Item = TokenStream> {
 }
 
 fn variant(reducer: &Reducer) -> TokenStream {
-    let Reducer { variant, docs, .. } = reducer;
+    let Reducer { variant, docs, cfg, .. } = reducer;
     let fields = declarations(reducer);
     let body = (!reducer.fields.is_empty()).then(|| quote!({ #(#fields),* }));
-    quote!(#(#docs)* #[allow(missing_docs)] #variant #body)
+    quote!(#cfg #(#docs)* #[allow(missing_docs)] #variant #body)
 }
 
 fn creator(reducer: &Reducer) -> TokenStream {
-    let (method, shape, fields) = (&reducer.method, reducer.shape(), declarations(reducer));
-    let doc = format!("Creates `{}`.", reducer.type_name);
-    quote!(#[doc = #doc] #[must_use] pub fn #method(#(#fields),*) -> Self { Self::#shape })
+    let Reducer { method, cfg, type_name, .. } = reducer;
+    let (value, fields, doc) = (reducer.value(), declarations(reducer), format!("Creates `{type_name}`."));
+    quote!(#cfg #[doc = #doc] #[must_use] pub fn #method(#(#fields),*) -> Self { Self::#value })
 }
 
-fn type_name_arm(reducer: &Reducer) -> TokenStream {
-    let Reducer { variant, type_name, .. } = reducer;
+fn type_name_arm(store: &TokenStream, reducer: &Reducer) -> TokenStream {
+    let Reducer { variant, type_name, cfg, .. } = reducer;
     if reducer.is_staged {
-        let (shape, step) = (reducer.shape(), &reducer.fields[0].name);
-        quote!(Self::#shape => [#type_name, "_", ::slice_store::Stage::name(&#step.stage)].concat().into())
+        let (pattern, step) = (reducer.pattern(), &reducer.fields[0].name);
+        quote!(#cfg Self::#pattern => [#type_name, "_", #store::Stage::name(&#step.stage)].concat().into())
     } else {
-        quote!(Self::#variant { .. } => #type_name.into())
+        quote!(#cfg Self::#variant { .. } => #type_name.into())
     }
 }
 
-fn is_error_arm(reducer: &Reducer) -> TokenStream {
-    let Reducer { variant, is_error, .. } = reducer;
+fn is_error_arm(store: &TokenStream, reducer: &Reducer) -> TokenStream {
+    let Reducer { variant, is_error, cfg, .. } = reducer;
     if reducer.is_staged {
-        let (shape, step) = (reducer.shape(), &reducer.fields[0].name);
-        quote!(Self::#shape => ::slice_store::Stage::is_error(&#step.stage))
+        let (pattern, step) = (reducer.pattern(), &reducer.fields[0].name);
+        quote!(#cfg Self::#pattern => #store::Stage::is_error(&#step.stage))
     } else {
-        quote!(Self::#variant { .. } => #is_error)
+        quote!(#cfg Self::#variant { .. } => #is_error)
     }
 }
 
 fn reduce_arm(action: &Ident, reducer: &Reducer) -> TokenStream {
-    let (method, shape) = (&reducer.method, reducer.shape());
+    let (method, cfg, pattern) = (&reducer.method, &reducer.cfg, reducer.pattern());
     let arguments = reducer.fields.iter().map(|field| {
         let name = &field.name;
         if field.is_borrowed { quote!(#name) } else { quote!(::std::clone::Clone::clone(#name)) }
     });
-    quote!(#action::#shape => self.#method(#(#arguments),*))
+    quote!(#cfg #action::#pattern => self.#method(#(#arguments),*))
 }

@@ -45,7 +45,8 @@ pub use subscribers::{Notice, Subscription};
 ///
 /// Each method becomes a variant of the enum `{State}Action`, a creator of the same name and the
 /// type name `state/method`. A borrowed argument is stored owned and lent to the reducer; any other
-/// is cloned for it. An argument named `_x` is the field `x`.
+/// is cloned for it. An argument named `_x` is the field `x`. A slice that only [reacts](Reacts) has an
+/// empty block.
 ///
 /// | Option | Meaning |
 /// |---|---|

@@ -1,4 +1,4 @@
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -47,6 +47,22 @@ impl StandardAction {
             payload: Value::Null,
             error: action.is_error(),
             meta: Value::Null,
+        }
+    }
+
+    /// What the one slice that knows this type name made of it.
+    #[doc(hidden)]
+    pub fn sole_reading<A>(
+        &self,
+        readings: impl IntoIterator<Item = Result<Option<A>, JsonError>>,
+    ) -> Result<Option<A>, JsonError> {
+        let mut claims = readings.into_iter().filter_map(Result::transpose);
+        match (claims.next(), claims.next()) {
+            (claim, None) => claim.transpose(),
+            (_, Some(_)) => Err(JsonError::custom(format!(
+                "two slices have an action named `{}`; rename one with `#[slice(name = \"…\")]`",
+                self.type_name
+            ))),
         }
     }
 

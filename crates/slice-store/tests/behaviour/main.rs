@@ -7,6 +7,7 @@ mod cancellation;
 mod devtools;
 mod failures;
 mod fixture;
+mod macros;
 mod middleware;
 mod persistence;
 mod promises;
