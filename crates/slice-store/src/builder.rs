@@ -2,18 +2,18 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use crate::clock::SystemClock;
-use crate::store::Settings;
-use crate::{Clock, Context, Next, Outcome, RequestId, Root, Store};
+use crate::store::{Flow, Settings};
+use crate::{Changed, Clock, Context, Next, Outcome, RequestId, Root, Store};
 
 type Setup<R> = Box<dyn FnOnce(&Store<R>)>;
 
 /// Configures a [`Store`]. Made by [`Store::builder`].
 #[must_use = "call `build` to get the store"]
 pub struct Builder<R: Root> {
-    state: R,
-    settings: Settings<R>,
-    /// These run first, so that every setup sees what was stored.
-    pub(crate) loads: Vec<Setup<R>>,
+    pub(crate) state: R,
+    pub(crate) settings: Settings<R>,
+    /// Each with the index of its slice. They run first, so that every setup sees what was stored.
+    pub(crate) loads: Vec<(usize, Setup<R>)>,
     setups: Vec<Setup<R>>,
     pub(crate) handles_errors: bool,
 }
@@ -71,8 +71,29 @@ impl<R: Root> Builder<R> {
     pub fn build(self) -> Store<R> {
         let store = Store::assemble(self.state, self.settings);
         let handle = store.unowned();
-        store.batch(|| self.loads.into_iter().chain(self.setups).for_each(|setup| setup(&handle)));
         store
+            .batch(|| self.loads.into_iter().map(|(_, load)| load).chain(self.setups).for_each(|setup| setup(&handle)));
+        store
+    }
+
+    /// Makes the store, and a function that starts it. Until then the state stays as it was given: storage and the
+    /// URL are not read, no saga runs and no query is fetched. A page can so hydrate from the server's own state.
+    pub fn build_paused(self) -> (Store<R>, impl FnOnce()) {
+        let store = Store::assemble(self.state, self.settings);
+        store.core.flow.set(Flow::Unstarted);
+        let (loads, setups, handle) = (self.loads, self.setups, store.unowned());
+        let start = move || {
+            handle.after_queued(|store| {
+                let mut loaded = Changed::NONE;
+                for (index, load) in loads {
+                    load(store);
+                    loaded.insert(index);
+                }
+                setups.into_iter().for_each(|setup| setup(store));
+                store.resume(|| store.announce(loaded));
+            });
+        };
+        (store, start)
     }
 }
 

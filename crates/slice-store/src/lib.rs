@@ -1,5 +1,5 @@
-#![cfg_attr(feature = "leptos", doc = include_str!("../README.md"))]
-#![cfg_attr(not(feature = "leptos"), doc = "A typed Redux-style store.")]
+#![cfg_attr(all(feature = "leptos", feature = "query"), doc = include_str!("../README.md"))]
+#![cfg_attr(not(all(feature = "leptos", feature = "query")), doc = "A typed Redux-style store.")]
 #![warn(missing_docs)]
 
 mod action;
@@ -11,10 +11,13 @@ mod clock;
 pub mod devtools;
 mod effect;
 mod guard;
+mod handover;
 #[cfg(feature = "leptos")]
 mod hooks;
 mod middleware;
 mod optimistic;
+#[cfg(feature = "query")]
+pub mod query;
 pub mod router;
 mod shared;
 mod slice;
@@ -31,6 +34,7 @@ pub use effect::{
     Call, Cancelled, Channel, Context, Either, Lifecycle, Outcome, Phase, Promise, PromiseBuilder, Rejection,
     RequestId, Task, all, lend, race, timeout,
 };
+pub use handover::Handover;
 #[cfg(feature = "leptos")]
 pub use hooks::{Dispatch, Slices, provide_store, use_dispatch, use_selector, use_selector_across};
 pub use middleware::{Next, logger};

@@ -46,8 +46,24 @@ pub(crate) struct Core<R: Root> {
     busy: Cell<bool>,
     subscribers: Subscribers<R>,
     lifetime: OnceCell<Weak<Lifetime<R>>>,
+    pub flow: Cell<Flow>,
+    /// Counts the actions applied.
+    pub version: Cell<u64>,
+    #[cfg(feature = "query")]
+    pub queries: RefCell<Weak<crate::query::Runtime<R>>>,
     pub executor: Rc<Executor>,
     pub settings: Settings<R>,
+}
+
+/// Whether the state shows the present. If it does not, no query is fetched.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Flow {
+    Unstarted,
+    /// From a jump until the next action.
+    Travelling,
+    /// During the first notice after either.
+    Resuming,
+    Running,
 }
 
 pub(crate) struct Settings<R: Root> {
@@ -121,6 +137,10 @@ impl<R: Root> Store<R> {
             busy: Cell::new(false),
             subscribers: Subscribers::new(),
             lifetime: OnceCell::new(),
+            flow: Cell::new(Flow::Running),
+            version: Cell::new(0),
+            #[cfg(feature = "query")]
+            queries: RefCell::default(),
             executor: Rc::new(Executor::new()),
             settings,
         });
@@ -176,6 +196,9 @@ impl<R: Root> Store<R> {
     pub fn replace_state(&self, state: R) {
         self.after_queued(move |store| {
             drop(store.core.state.replace(state));
+            if store.core.flow.get() != Flow::Unstarted {
+                store.core.flow.set(Flow::Travelling);
+            }
             store.announce(Changed::ALL);
         });
     }
@@ -286,7 +309,20 @@ impl<R: Root> Store<R> {
 
     pub(crate) fn apply(&self, action: &R::Action) {
         let changed = self.core.state.borrow_mut().reduce(action);
-        self.core.subscribers.notify(&Notice { store: self, action: Some(action), changed });
+        self.core.version.set(self.core.version.get() + 1);
+        let notify = || self.core.subscribers.notify(&Notice { store: self, action: Some(action), changed });
+        if self.core.flow.get() == Flow::Travelling { self.resume(notify) } else { notify() }
+    }
+
+    pub(crate) fn resume(&self, notify: impl FnOnce()) {
+        self.core.flow.set(Flow::Resuming);
+        let _then = OnDrop::new(|| self.core.flow.set(Flow::Running));
+        notify();
+    }
+
+    #[cfg(feature = "query")]
+    pub(crate) fn is_paused(&self) -> bool {
+        matches!(self.core.flow.get(), Flow::Unstarted | Flow::Travelling)
     }
 
     pub(crate) fn request_id(&self) -> RequestId {

@@ -47,7 +47,7 @@ impl<R: Root> Builder<R> {
         S: Slice + Serialize + DeserializeOwned,
         R: Has<S>,
     {
-        self.loads.push(Box::new(move |store| Link::start(store, Box::new(document), report)));
+        self.loads.push((R::INDEX, Box::new(move |store| Link::start(store, Box::new(document), report))));
         self
     }
 }

@@ -1,0 +1,178 @@
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+use serde_json::{from_value, json, to_value};
+
+use super::{Key, Queries, Query, Value};
+use crate::{Action, Has, JsonError, SliceAction, Stage, Standard, StandardAction, Step};
+
+/// The actions of [`Queries`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum QueryAction {
+    /// Something happened to one query. It is named for both, as in `todo/success`.
+    Step(Step<Key, Progress>),
+    /// Marks data as stale, and fetches what is watched.
+    Invalidate(Target),
+    /// Drops what nobody watches from a full cache.
+    Evict(Vec<Key>),
+    /// The tab is shown again. The `browser` feature dispatches it.
+    Focused,
+    /// The network is back. The `browser` feature dispatches it.
+    Reconnected,
+}
+
+/// What happened to a query. Times are Unix milliseconds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the fields say what they are")]
+pub enum Progress {
+    /// A fetch began.
+    Request,
+    /// It has received so much, in a unit of its own.
+    Receiving(u64),
+    /// It failed for now, and will try again.
+    Waiting { error: Value, until: u64 },
+    /// It ended with data.
+    Success { data: Value, fetched_at: u64, weight: usize },
+    /// It ended with an error. Data that was there stays.
+    Error(Value),
+    /// It was aborted.
+    Cancel,
+    /// Data came some other way: from a mutation, or from a saved copy while the fetch goes on.
+    Update { data: Value, fetched_at: u64, weight: usize },
+    /// What to show in place of the data while mutations are under way.
+    Optimistic(Option<Value>),
+}
+
+/// Which queries to invalidate.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Target {
+    /// All of them.
+    Everything,
+    /// Those of this name, whatever their argument.
+    Named(String),
+    /// These.
+    Keys(Vec<Key>),
+}
+
+impl Target {
+    pub(super) fn contains(&self, key: &Key) -> bool {
+        match self {
+            Self::Everything => true,
+            Self::Named(name) => key.name() == name,
+            Self::Keys(keys) => keys.contains(key),
+        }
+    }
+}
+
+impl QueryAction {
+    /// Invalidates one query.
+    pub fn invalidate(query: &impl Query) -> Self {
+        Self::Invalidate(Target::Keys(vec![Key::of(query)]))
+    }
+
+    /// Invalidates a kind of query, whatever its argument.
+    #[must_use]
+    pub fn invalidate_all<Q: Query>() -> Self {
+        Self::Invalidate(Target::Named(Q::NAME.into()))
+    }
+
+    /// Sets the data of `query`, as from a mutation's reply or a socket's message.
+    pub fn update<Q: Query>(query: &Q, data: Q::Data, fetched_at: u64) -> Self {
+        let weight = Q::weight(&data);
+        Self::step(Key::of(query), Progress::Update { data: Value::new(data), fetched_at, weight })
+    }
+
+    /// The data that this action brings to a query of the kind `Q`: for a slice that [reacts](crate::Reacts) to it.
+    #[must_use]
+    pub fn data_of<Q: Query>(&self) -> Option<crate::Shared<Q::Data>> {
+        match self {
+            Self::Step(Step { meta, stage: Progress::Success { data, .. } | Progress::Update { data, .. } })
+                if meta.name() == Q::NAME =>
+            {
+                data.data::<Q>()
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn step(key: Key, stage: Progress) -> Self {
+        Self::Step(Step { meta: key, stage })
+    }
+}
+
+impl Stage for Progress {
+    fn name(&self) -> &'static str {
+        match self {
+            Self::Request => "request",
+            Self::Receiving(_) => "receiving",
+            Self::Waiting { .. } => "waiting",
+            Self::Success { .. } => "success",
+            Self::Error(_) => "error",
+            Self::Cancel => "cancel",
+            Self::Update { .. } => "update",
+            Self::Optimistic(_) => "optimistic",
+        }
+    }
+
+    fn is_error(&self) -> bool {
+        matches!(self, Self::Error(_))
+    }
+}
+
+impl Action for QueryAction {
+    fn type_name(&self) -> Cow<'static, str> {
+        match self {
+            Self::Step(Step { meta, stage }) => format!("{}/{}", meta.name(), stage.name()).into(),
+            Self::Invalidate(_) => "queries/invalidate".into(),
+            Self::Evict(_) => "queries/evict".into(),
+            Self::Focused => "queries/focused".into(),
+            Self::Reconnected => "queries/reconnected".into(),
+        }
+    }
+
+    fn is_error(&self) -> bool {
+        matches!(self, Self::Step(step) if step.stage.is_error())
+    }
+}
+
+impl<R: Has<Queries>> SliceAction<R> for QueryAction {
+    fn into_root(self) -> R::Action {
+        R::wrap(self)
+    }
+}
+
+/// A step has its key in `meta.query`, which also tells it from a slice's action of the same name.
+impl Standard for QueryAction {
+    fn to_standard(&self) -> Result<StandardAction, JsonError> {
+        let mut standard = StandardAction::of(self);
+        match self {
+            Self::Step(step) => {
+                standard.write_step(step)?;
+                standard.meta = json!({ "query": standard.meta });
+            }
+            Self::Invalidate(target) => standard.payload = to_value(target)?,
+            Self::Evict(keys) => standard.payload = to_value(keys)?,
+            Self::Focused | Self::Reconnected => {}
+        }
+        Ok(standard)
+    }
+
+    fn from_standard(
+        StandardAction { type_name, payload, meta, .. }: &StandardAction,
+    ) -> Result<Option<Self>, JsonError> {
+        match (type_name.rsplit_once('/'), meta["query"].as_str()) {
+            (Some((name, stage)), Some(key)) if key.strip_prefix(name).is_some_and(|rest| rest.starts_with('(')) => {
+                from_value(json!({ "step": { "meta": key, "stage": { stage: payload } } })).map(Some)
+            }
+            (Some(("queries", name @ ("invalidate" | "evict" | "focused" | "reconnected"))), _) => {
+                from_value(json!({ name: payload })).map(Some)
+            }
+            _ => Ok(None),
+        }
+    }
+}

@@ -1,0 +1,131 @@
+use std::collections::HashMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Key, Progress, Query, QueryAction, Value};
+use crate::{Shared, Slice, Step};
+
+/// The slice that holds the data of every query.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Queries {
+    pub(super) capacity: usize,
+    pub(crate) entries: HashMap<Key, Entry>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Entry {
+    pub data: Option<Value>,
+    pub optimistic: Option<Value>,
+    pub error: Option<Value>,
+    pub weight: usize,
+    pub status: Status,
+}
+
+/// All about a query but its data and error. Times are Unix milliseconds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Status {
+    /// Whether a request is under way, be it the first or a refresh.
+    pub is_fetching: bool,
+    /// Whether it was invalidated after its data arrived.
+    pub is_invalidated: bool,
+    /// When the data was fetched.
+    pub fetched_at: Option<u64>,
+    /// When the request under way will try again.
+    pub retry_at: Option<u64>,
+    /// What the request under way has [received](super::Fetch::receiving) so far.
+    pub received: Option<u64>,
+}
+
+impl Status {
+    /// The status of two pages together.
+    #[cfg(feature = "leptos")]
+    pub(crate) fn and(self, other: Self) -> Self {
+        Self {
+            is_fetching: self.is_fetching || other.is_fetching,
+            is_invalidated: self.is_invalidated || other.is_invalidated,
+            fetched_at: self.fetched_at.into_iter().chain(other.fetched_at).min(),
+            retry_at: self.retry_at.or(other.retry_at),
+            received: self.received.or(other.received),
+        }
+    }
+}
+
+impl Entry {
+    pub fn shown(&self) -> Option<&Value> {
+        self.optimistic.as_ref().or(self.data.as_ref())
+    }
+
+    fn follow(&mut self, progress: &Progress) {
+        let Status { is_invalidated, fetched_at, .. } = self.status;
+        let ended = Status { is_invalidated, fetched_at, ..Status::default() };
+        match progress {
+            Progress::Request => (self.error, self.status) = (None, Status { is_fetching: true, ..ended }),
+            Progress::Receiving(amount) => {
+                (self.error, self.status.retry_at, self.status.received) = (None, None, Some(*amount));
+            }
+            Progress::Waiting { error, until } => {
+                (self.error, self.status.retry_at, self.status.received) = (Some(error.clone()), Some(*until), None);
+            }
+            Progress::Success { data, fetched_at, weight } => {
+                (self.data, self.weight, self.error) = (Some(data.clone()), *weight, None);
+                self.status = Status { fetched_at: Some(*fetched_at), ..Status::default() };
+            }
+            Progress::Error(error) => (self.error, self.status) = (Some(error.clone()), ended),
+            Progress::Cancel => (self.error, self.status) = (None, ended),
+            Progress::Update { data, fetched_at, weight } => {
+                (self.data, self.weight, self.status.fetched_at) = (Some(data.clone()), *weight, Some(*fetched_at));
+            }
+            Progress::Optimistic(shown) => self.optimistic.clone_from(shown),
+        }
+    }
+}
+
+/// A capacity of 100.
+impl Default for Queries {
+    fn default() -> Self {
+        Self::with_capacity(100)
+    }
+}
+
+impl Queries {
+    /// A cache that keeps what nobody watches up to this total [weight](Query::weight), least recently used out first.
+    /// What is watched is always kept.
+    #[must_use]
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self { capacity, entries: HashMap::new() }
+    }
+
+    /// The data of `query`, with any optimistic edits.
+    pub fn data<Q: Query>(&self, query: &Q) -> Option<Shared<Q::Data>> {
+        self.entries.get(&Key::of(query))?.shown()?.data::<Q>()
+    }
+
+    /// Why the latest request for `query` failed. Earlier data can stand beside it.
+    pub fn error<Q: Query>(&self, query: &Q) -> Option<Q::Error> {
+        self.entries.get(&Key::of(query))?.error.as_ref()?.error::<Q>()
+    }
+
+    /// The status of `query`.
+    pub fn status(&self, query: &impl Query) -> Status {
+        self.entries.get(&Key::of(query)).map(|entry| entry.status).unwrap_or_default()
+    }
+}
+
+/// It needs no request ids: a fetch is cancelled before the next of its key begins, and is then silent.
+impl Slice for Queries {
+    type Action = QueryAction;
+
+    fn reduce(&mut self, action: &QueryAction) {
+        match action {
+            QueryAction::Step(Step { meta, stage }) => self.entries.entry(meta.clone()).or_default().follow(stage),
+            QueryAction::Invalidate(target) => {
+                for (key, entry) in &mut self.entries {
+                    entry.status.is_invalidated |= target.contains(key);
+                }
+            }
+            QueryAction::Evict(keys) => self.entries.retain(|key, _| !keys.contains(key)),
+            QueryAction::Focused | QueryAction::Reconnected => {}
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! A cache of server data that is ordinary state.
+//!
+//! Put one [`Queries`] field in the root. After that a query is one [`Query`] impl, anywhere, and whoever wants its
+//! data says so: a component with `use_query`, an effect with [`Context::query`](crate::Context::query), anything else
+//! with [`Store::watch`](crate::Store::watch).
+//!
+//! | When | What happens |
+//! |---|---|
+//! | A query gets its first watcher | It is fetched, unless its data is fresh. Stale data shows meanwhile. |
+//! | It loses its last | Its request is aborted. Its data stays, up to the cache's [capacity](Queries::with_capacity). |
+//! | The tab is shown again, or the network is back | Watched queries that are stale or failed are fetched |
+//! | Its [interval](Query::refresh_every) passes, or it is invalidated | It is fetched, if it is watched |
+//! | DevTools jumps | Nothing is fetched or evicted until the next action |
+
+mod action;
+mod cache;
+mod definition;
+mod effects;
+mod fetch;
+mod key;
+mod runtime;
+mod value;
+
+use std::time::Duration;
+
+pub use action::{Progress, QueryAction, Target};
+pub use cache::{Queries, Status};
+pub(crate) use definition::Definition;
+pub use fetch::Fetch;
+pub use key::Key;
+pub(crate) use runtime::Runtime;
+pub use runtime::Watch;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+pub use value::Value;
+
+use crate::Has;
+
+/// Something to fetch and cache. A value of the type is the argument, and its JSON is the key.
+///
+/// ```
+/// # use slice_store::{Root, Store, query::{Fetch, Queries, Query}, testing::TestStore};
+/// #[derive(Default, Root)]
+/// struct App {
+///     queries: Queries,
+/// }
+///
+/// #[derive(Clone, serde::Serialize)]
+/// struct Greeting(String);
+///
+/// impl Query for Greeting {
+///     const NAME: &str = "greeting";
+///     type Root = App;
+///     type Data = String;
+///     type Error = String;
+///
+///     async fn fetch(self, _: Fetch<Self>) -> Result<String, String> {
+///         Ok(format!("Hello, {}", self.0))
+///     }
+/// }
+///
+/// let store = TestStore::new(Store::builder(App::default(), ()));
+/// let axe = Greeting("Axe".into());
+/// let _watch = store.watch(axe.clone());
+/// store.expect_types(&["greeting/request", "greeting/success"]);
+/// assert_eq!(*store.select(|app| app.queries.data(&axe)).unwrap(), "Hello, Axe");
+/// ```
+pub trait Query: Clone + Serialize + 'static {
+    /// What its actions are called, as in `todos/request`. No other query of the store may have it.
+    const NAME: &'static str;
+
+    /// Whether the browser can read its data from a [`Handover`](crate::Handover). Turn this off for a query that is
+    /// never fetched on the server, and its deserialiser stays out of the wasm.
+    const IS_HANDED_OVER: bool = true;
+
+    /// The app's state, whose services [`fetch`](Self::fetch) gets.
+    type Root: Has<Queries>;
+    /// What it gives.
+    type Data: Serialize + DeserializeOwned + Send + Sync + 'static;
+    /// Why it gave nothing.
+    type Error: Clone + Serialize + DeserializeOwned + Send + Sync + 'static;
+
+    /// Gets the data. Aborting drops the future.
+    fn fetch(self, cx: Fetch<Self>) -> impl Future<Output = Result<Self::Data, Self::Error>>;
+
+    /// How long data needs no new request. A minute by default.
+    fn fresh_for(&self) -> Duration {
+        Duration::from_secs(60)
+    }
+
+    /// How often to fetch again while it is watched and the tab is shown. Never by default.
+    fn refresh_every(&self) -> Option<Duration> {
+        None
+    }
+
+    /// How much of the cache's capacity `data` takes. One by default.
+    fn weight(data: &Self::Data) -> usize {
+        let _ = data;
+        1
+    }
+}
+
+/// A query for one page of a list. Each page is cached by itself, and `use_pages` appends them.
+pub trait Paged: Query {
+    /// The query for the page after this one, unless `page` is the last.
+    fn next(&self, page: &Self::Data) -> Option<Self>;
+}

@@ -1,0 +1,106 @@
+use std::any::Any;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use serde::de::DeserializeOwned;
+use serde::ser::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::value::{RawValue, to_raw_value};
+
+use super::Query;
+use crate::Shared;
+
+/// In a browser only DevTools needs values as JSON, and each type's serialiser would add to the wasm.
+const WRITES_JSON: bool = cfg!(any(feature = "devtools", not(target_arch = "wasm32")));
+
+/// The data or the error of any query. Hiding the type is what lets one slice hold them all.
+#[derive(Clone)]
+pub struct Value(Arc<Inner>);
+
+type Typed = Box<dyn Any + Send + Sync>;
+
+enum Inner {
+    /// Holds a `Shared<T>`.
+    Made(Typed, fn(&dyn Any) -> Option<Box<RawValue>>),
+    /// From DevTools or a server. It is decoded by the first reader, who knows the type.
+    Read(Box<RawValue>, OnceLock<Option<Typed>>),
+}
+
+impl Value {
+    pub(super) fn new<T: Serialize + Send + Sync + 'static>(value: T) -> Self {
+        let write =
+            |any: &dyn Any| if WRITES_JSON { to_raw_value(any.downcast_ref::<Shared<T>>()?).ok() } else { None };
+        Self(Arc::new(Inner::Made(Box::new(Shared::new(value)), write)))
+    }
+
+    /// The value as the data of `Q`, if it is that.
+    #[must_use]
+    pub fn data<Q: Query>(&self) -> Option<Shared<Q::Data>> {
+        self.get::<Q, _>()
+    }
+
+    /// The value as the error of `Q`, if it is that.
+    #[must_use]
+    pub fn error<Q: Query>(&self) -> Option<Q::Error> {
+        self.get::<Q, Q::Error>().map(|error| Q::Error::clone(&error))
+    }
+
+    fn get<Q: Query, T: DeserializeOwned + Send + Sync + 'static>(&self) -> Option<Shared<T>> {
+        let read = |json: &str| -> Option<Typed> {
+            if const { WRITES_JSON || Q::IS_HANDED_OVER } {
+                Some(Box::new(serde_json::from_str::<Shared<T>>(json).ok()?))
+            } else {
+                None
+            }
+        };
+        self.typed(read)?.downcast_ref().cloned()
+    }
+
+    fn typed(&self, read: fn(&str) -> Option<Typed>) -> Option<&Typed> {
+        match &*self.0 {
+            Inner::Made(typed, _) => Some(typed),
+            Inner::Read(json, typed) => typed.get_or_init(|| read(json.get())).as_ref(),
+        }
+    }
+
+    /// Whether the two are the same allocation.
+    #[must_use]
+    pub fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    fn json(&self) -> Option<Box<RawValue>> {
+        match &*self.0 {
+            Inner::Made(typed, write) => write(&**typed),
+            Inner::Read(json, _) => Some(json.clone()),
+        }
+    }
+}
+
+/// By their JSON, so that a test can expect an action.
+impl PartialEq for Value {
+    fn eq(&self, other: &Self) -> bool {
+        self.is(other) || self.json().zip(other.json()).is_some_and(|(own, other)| own.get() == other.get())
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.json().as_deref().map_or("…", RawValue::get))
+    }
+}
+
+impl Serialize for Value {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let problem = "a query's value has no JSON form; in a browser that needs the `devtools` feature";
+        // In a list, so that `null` is not taken for no value.
+        [self.json().ok_or_else(|| S::Error::custom(problem))?].serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Value {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let [json] = Deserialize::deserialize(deserializer)?;
+        Ok(Self(Arc::new(Inner::Read(json, OnceLock::new()))))
+    }
+}
