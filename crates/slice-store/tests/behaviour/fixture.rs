@@ -100,6 +100,13 @@ impl Server {
         receiver.await.unwrap()
     }
 
+    /// Answers the oldest request for `question`, even if its asker has gone.
+    pub fn reply(&self, question: i32, reply: Reply) {
+        let mut requests = self.0.borrow_mut();
+        let position = requests.iter().position(|request| request.0 == question).expect("it was asked");
+        let _ = requests.remove(position).1.send(reply);
+    }
+
     /// The questions whose askers still wait.
     pub fn open(&self) -> Vec<i32> {
         self.0.borrow().iter().filter(|request| !request.1.is_canceled()).map(|request| request.0).collect()
@@ -113,9 +120,7 @@ pub fn answer(store: &Store<App>, question: i32, reply: Reply) {
 
 /// The reply has arrived, but its task has not run yet.
 pub fn wake(store: &Store<App>, question: i32, reply: Reply) {
-    let mut requests = store.services().0.borrow_mut();
-    let position = requests.iter().position(|request| request.0 == question).expect("it was asked");
-    let _ = requests.remove(position).1.send(reply);
+    store.services().reply(question, reply);
 }
 
 pub fn builder() -> Builder<App> {

@@ -12,6 +12,8 @@ mod middleware;
 mod persistence;
 mod promises;
 mod properties;
+#[cfg(feature = "query")]
+mod queries;
 mod router;
 mod sagas;
 mod store;
