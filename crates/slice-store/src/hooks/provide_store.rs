@@ -27,6 +27,11 @@ type Collector<R> = Box<dyn Fn(&R, &mut Vec<ArcTrigger>)>;
 ///
 /// The store lives as long as the component. See the [crate's example](crate).
 pub fn provide_store<R: Root>(store: Store<R>) {
+    leptos::task::spawn_local(store.driver());
+    provide_hooks(store);
+}
+
+pub(super) fn provide_hooks<R: Root>(store: Store<R>) {
     let mut slices = SliceProvider { store: &store, collectors: Vec::new() };
     R::visit_slices(&mut slices);
     let collectors = slices.collectors;
@@ -40,8 +45,8 @@ pub fn provide_store<R: Root>(store: Store<R>) {
         }
         outdated.iter().for_each(Notify::notify);
     });
-    notifier.keep();
-    leptos::task::spawn_local(store.driver());
+    let notifier = SendWrapper::new(notifier);
+    on_cleanup(move || drop(notifier));
     provide_context(Arc::new(Provided { store: SendWrapper::new(store), triggers }));
 }
 
