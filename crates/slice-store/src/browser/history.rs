@@ -1,16 +1,23 @@
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlAnchorElement, MouseEvent, Window};
 
 use crate::Subscription;
 use crate::router::{Arrival, History, HistoryListener};
 
+const RETRY_MS: u32 = 500;
+
 /// The browser's history. It also follows clicks on plain `<a href>` links under the app's base path.
 #[derive(Clone, Debug)]
 pub struct BrowserHistory {
     window: Window,
     base: Rc<str>,
+    /// Safari refuses more than 100 writes in 30 seconds. The latest waits here.
+    refused: Rc<RefCell<Option<(String, Arrival)>>>,
+    is_waiting: Rc<Cell<bool>>,
 }
 
 impl BrowserHistory {
@@ -21,7 +28,7 @@ impl BrowserHistory {
     #[must_use]
     pub fn new(base: &str) -> Self {
         let window = web_sys::window().expect_throw("BrowserHistory needs a window; use MemoryHistory elsewhere");
-        Self { window, base: base.trim_end_matches('/').into() }
+        Self { window, base: base.trim_end_matches('/').into(), refused: Rc::default(), is_waiting: Rc::default() }
     }
 
     fn within_app(&self, path: &str, query: &str) -> Option<String> {
@@ -47,17 +54,39 @@ impl BrowserHistory {
     }
 
     fn write(&self, url: &str, arrival: Arrival) {
-        let url = [&self.base, url].concat();
-        // Safari refuses rapid writes. The store goes on, and the next write catches up.
-        let _ = self.window.history().and_then(|history| match arrival {
-            Arrival::Push => history.push_state_with_url(&JsValue::NULL, "", Some(&url)),
-            _ => history.replace_state_with_url(&JsValue::NULL, "", Some(&url)),
+        // An entry that has yet to be added must still be added.
+        let arrival = if matches!(self.refused.take(), Some((_, Arrival::Push))) { Arrival::Push } else { arrival };
+        let address = format!("{}{url}", self.base);
+        let written = self.window.history().and_then(|history| match arrival {
+            Arrival::Push => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+            _ => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
         });
+        if written.is_err() {
+            self.refused.replace(Some((url.into(), arrival)));
+            self.try_again_soon();
+        }
+    }
+
+    fn try_again_soon(&self) {
+        if self.is_waiting.replace(true) {
+            return;
+        }
+        let history = self.clone();
+        let try_again = move || {
+            history.is_waiting.set(false);
+            if let Some((url, arrival)) = history.refused.take() {
+                history.write(&url, arrival);
+            }
+        };
+        Timeout::new(RETRY_MS, try_again).forget();
     }
 }
 
 impl History for BrowserHistory {
     fn url(&self) -> String {
+        if let Some((url, _)) = &*self.refused.borrow() {
+            return url.clone();
+        }
         let location = self.window.location();
         let (path, query) = (location.pathname().unwrap_or_default(), location.search().unwrap_or_default());
         self.within_app(&path, &query).unwrap_or(path)
@@ -75,6 +104,7 @@ impl History for BrowserHistory {
         let history = self.clone();
         let handler = move |event: Event| {
             if event.type_() == "popstate" {
+                history.refused.take();
                 listener(&history.url(), Arrival::Pop);
             } else if let Some(url) = history.link_target(&event) {
                 event.prevent_default();
