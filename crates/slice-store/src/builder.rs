@@ -89,7 +89,9 @@ impl<R: Root> Builder<R> {
                     load(store);
                     loaded.insert(index);
                 }
-                setups.into_iter().for_each(|setup| setup(store));
+                for setup in setups {
+                    setup(store);
+                }
                 store.resume(|| store.announce(loaded));
             });
         };

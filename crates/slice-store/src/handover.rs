@@ -35,6 +35,11 @@ impl<T: DeserializeOwned> Handover<T> {
     pub fn parse(json: &str) -> Result<Self, JsonError> {
         serde_json::from_str(json)
     }
+
+    /// What was handed over, for slices that are worked out from it.
+    pub fn state(&self) -> &T {
+        &self.state
+    }
 }
 
 impl<R: Root> Store<R> {

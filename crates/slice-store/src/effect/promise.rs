@@ -161,6 +161,9 @@ impl<T, E> Promise<T, E> {
     }
 
     /// The promise as a future that aborts it when dropped, as on losing a [`race`](crate::race).
+    ///
+    /// # Errors
+    /// The promise's own rejection.
     pub fn abort_on_drop(self) -> impl Future<Output = Result<T, Rejection<E>>> {
         let cancel = Rc::clone(&self.task.cancel);
         let cancel_on_drop = OnDrop::new(move || cancel());

@@ -49,7 +49,7 @@ impl<'a, R: Root> Next<'a, R> {
         }
         match self.rest.split_first() {
             Some((middleware, rest)) => {
-                middleware(self.store, action, Next { store: self.store, rest, has_run: Cell::new(false) })
+                middleware(self.store, action, Next { store: self.store, rest, has_run: Cell::new(false) });
             }
             None => self.store.apply(&action),
         }

@@ -170,7 +170,9 @@ impl<R: Has<Queries>> Runtime<R> {
     fn follow(self: &Rc<Self>, notice: &Notice<R>) {
         let needs = || self.needs.borrow().clone();
         if self.store.core.flow.get() == Flow::Resuming {
-            needs().iter().for_each(|need| self.fetch_if_due(need));
+            for need in needs() {
+                self.fetch_if_due(&need);
+            }
         }
         if notice.is_time_travel() {
             // A reply would land in the past, and end the stay there.
