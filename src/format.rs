@@ -1,35 +1,33 @@
-//! Numbers and times as text, by integer arithmetic: float formatting would add to the wasm.
+//! Numbers and times as text.
+
+use az::Az;
+use time::{Date, UtcDateTime};
 
 pub const DASH: &str = "–";
-pub const DAY: u64 = 86_400;
+pub const DAY: u32 = 86_400;
 
-#[expect(clippy::cast_precision_loss, reason = "times, ids and counts stay far below 2^53")]
-pub fn float(value: u64) -> f64 {
-    value as f64
+pub fn or_dash(text: Option<String>) -> String {
+    text.unwrap_or_else(|| DASH.into())
 }
 
-/// The nearest whole number, held within the range of the type.
-#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "saturating is the purpose")]
-pub fn whole(value: f64) -> u64 {
-    (value + 0.5) as u64
+/// The parts that are not empty, with dots between.
+pub fn dotted<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
 }
 
-pub fn count(value: impl Into<u64>) -> String {
-    let digits = value.into().to_string();
-    let mut grouped = String::with_capacity(digits.len() + 4);
-    for (position, digit) in digits.chars().enumerate() {
-        if position > 0 && (digits.len() - position).is_multiple_of(3) {
-            grouped.push(',');
-        }
-        grouped.push(digit);
-    }
-    grouped
+fn grouped(digits: &str) -> String {
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
+}
+
+pub fn count(value: impl TryInto<u64>) -> String {
+    grouped(&value.try_into().unwrap_or_default().to_string())
 }
 
 /// `1 game`, `1,200 games`.
 pub fn counted(value: impl TryInto<u64>, singular: &str, plural: &str) -> String {
-    let value = value.try_into().unwrap_or(u64::MAX);
-    [count(value).as_str(), " ", if value == 1 { singular } else { plural }].concat()
+    let value = value.try_into().unwrap_or_default();
+    format!("{} {}", count(value), if value == 1 { singular } else { plural })
 }
 
 pub fn games(value: u32) -> String {
@@ -40,26 +38,31 @@ pub fn fixed(value: f64, decimals: u8) -> String {
     if !value.is_finite() {
         return DASH.into();
     }
-    let scale = 10_u64.pow(decimals.into());
-    let scaled = whole(value.abs() * float(scale));
-    let mut text = count(scaled / scale);
-    if value < 0.0 && scaled > 0 {
-        text.insert(0, '−');
-    }
-    if decimals > 0 {
-        text.push('.');
-        text.push_str(&(scale + scaled % scale).to_string()[1..]);
-    }
-    text
+    // Halves go up, as in the game. `format!` would take them to the even digit.
+    let scale = 10_f64.powi(decimals.into());
+    let size = (value.abs() * scale).round() / scale;
+    let text = format!("{size:.*}", usize::from(decimals));
+    let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
+    format!("{}{}{fraction}", if value < 0.0 && size > 0.0 { "−" } else { "" }, grouped(whole))
+}
+
+/// With a plus for what is above zero.
+pub fn signed(value: f64, decimals: u8) -> String {
+    let text = fixed(value, decimals);
+    if value > 0.0 && text != fixed(0.0, decimals) { format!("+{text}") } else { text }
 }
 
 pub fn percent(rate: Option<f64>) -> String {
-    rate.map_or_else(|| DASH.into(), |rate| fixed(rate * 100.0, 1) + "%")
+    or_dash(rate.map(|rate| format!("{}%", fixed(rate * 100.0, 1))))
 }
 
 /// A difference of two rates, in percentage points.
 pub fn points(change: f64) -> String {
-    [if change >= 0.0005 { "+" } else { "" }, &fixed(change * 100.0, 1)].concat()
+    signed(change * 100.0, 1)
+}
+
+pub fn megabytes(bytes: u64) -> String {
+    format!("{} MB", fixed(bytes.az::<f64>() / 1e6, 1))
 }
 
 pub fn ordinal(place: usize) -> String {
@@ -73,52 +76,45 @@ pub fn ordinal(place: usize) -> String {
     format!("{place}{suffix}")
 }
 
-/// Minutes and seconds, or hours and minutes: `42:05`.
-pub fn sixtieths(value: u32) -> String {
-    format!("{}:{:02}", value / 60, value % 60)
+/// Seconds as a game's clock shows them: `42:05`, or `−0:38` before the horn.
+pub fn clock(seconds: impl Into<i64>) -> String {
+    let seconds: i64 = seconds.into();
+    format!("{}{}:{:02}", if seconds < 0 { "−" } else { "" }, seconds.abs() / 60, seconds.abs() % 60)
 }
 
 /// Both times are Unix seconds.
 pub fn ago(then: u64, now: u64) -> String {
-    let age = now.saturating_sub(then);
+    let (age, day) = (now.saturating_sub(then), u64::from(DAY));
     let units = [
-        (365 * DAY, "year", "years"),
-        (31 * DAY, "month", "months"),
-        (DAY, "day", "days"),
+        (365 * day, "year", "years"),
+        (31 * day, "month", "months"),
+        (day, "day", "days"),
         (3600, "hour", "hours"),
         (60, "minute", "minutes"),
     ];
-    match units.into_iter().find(|unit| age >= unit.0) {
-        Some((length, singular, plural)) => counted(age / length, singular, plural) + " ago",
+    match units.into_iter().find(|&(length, ..)| age >= length) {
+        Some((length, singular, plural)) => format!("{} ago", counted(age / length, singular, plural)),
         None => "just now".into(),
     }
 }
 
-/// The UTC date of a Unix time: `23 Oct 2022`.
-pub fn date(time: u64) -> String {
-    format!("{} {}", day_and_month(time), year(time))
+/// A Unix time on the calendar. To read it in a zone, add the zone's offset first.
+pub fn calendar(seconds: impl TryInto<i64>) -> UtcDateTime {
+    let time = seconds.try_into().ok().and_then(|seconds| UtcDateTime::from_unix_timestamp(seconds).ok());
+    time.unwrap_or(UtcDateTime::UNIX_EPOCH)
 }
 
-pub fn year(time: u64) -> u64 {
-    calendar(time).0
+/// `23 Oct 2022`
+pub fn date(date: Date) -> String {
+    format!("{} {}", day_and_month(date), date.year())
 }
 
-pub fn day_and_month(time: u64) -> String {
-    let (_, month, day) = calendar(time);
-    format!("{day} {month}")
+pub fn day_and_month(date: Date) -> String {
+    format!("{} {:.3}", date.day(), date.month())
 }
 
-fn calendar(time: u64) -> (u64, &'static str, u64) {
-    const FROM_MARCH: [&str; 12] = ["Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec", "Jan", "Feb"];
-    const DAYS_IN_400_YEARS: u64 = 146_097;
-    // Years are counted from 1 March, which puts each leap day at the end of one.
-    let days = time / DAY + 719_468;
-    let in_era = days % DAYS_IN_400_YEARS;
-    let year = (in_era - in_era / 1460 + in_era / 36_524 - in_era / (DAYS_IN_400_YEARS - 1)) / 365;
-    let in_year = in_era - (365 * year + year / 4 - year / 100);
-    let month = (5 * in_year + 2) / 153;
-    let name = FROM_MARCH[usize::try_from(month).unwrap_or_default()];
-    (days / DAYS_IN_400_YEARS * 400 + year + u64::from(month >= 10), name, in_year - (153 * month + 2) / 5 + 1)
+pub fn time_of_day(time: UtcDateTime) -> String {
+    format!("{:02}:{:02}", time.hour(), time.minute())
 }
 
 #[cfg(test)]
@@ -139,8 +135,8 @@ mod tests {
             assert_eq!(fixed(value, decimals), text);
         }
         assert_eq!(
-            [percent(Some(0.5294)), percent(None), points(0.012), points(-0.012)],
-            ["52.9%", DASH, "+1.2", "−1.2"]
+            [percent(Some(0.5294)), percent(None), points(0.012), points(-0.012), points(0.0001)],
+            ["52.9%", DASH, "+1.2", "−1.2", "0.0"]
         );
         assert_eq!([1, 2, 3, 11, 112, 121].map(ordinal), ["1st", "2nd", "3rd", "11th", "112th", "121st"]);
     }
@@ -148,13 +144,13 @@ mod tests {
     #[test]
     fn times_read_naturally() {
         assert_eq!(
-            [0, 1_709_164_800, 1_666_516_003, 1_767_225_600].map(date),
+            [0, 1_709_164_800, 1_666_516_003, 1_767_225_600].map(|time: u32| date(calendar(time).date())),
             ["1 Jan 1970", "29 Feb 2024", "23 Oct 2022", "1 Jan 2026"]
         );
         assert_eq!(
-            [59, 60, 7200, 364 * DAY, 800 * DAY].map(|now| ago(0, now)),
+            [59, 60, 7200, 364 * DAY, 800 * DAY].map(|now| ago(0, now.into())),
             ["just now", "1 minute ago", "2 hours ago", "11 months ago", "2 years ago"]
         );
-        assert_eq!((ago(100, 0), sixtieths(2525)), ("just now".into(), "42:05".into()));
+        assert_eq!([ago(100, 0), clock(2525), clock(-38)], ["just now", "42:05", "−0:38"]);
     }
 }

@@ -4,14 +4,20 @@ use serde::{Deserialize, Serialize};
 pub struct Ability {
     pub name: String,
     pub picture: Option<String>,
-    /// Valve's words. Empty where the game has none.
-    pub description: String,
+    /// Valve's words.
+    pub description: Option<String>,
     pub is_innate: bool,
     /// Not on the bar from the start: granted by an upgrade or another ability.
     pub is_granted: bool,
     pub behaviour: String,
-    /// Labels and values, cooldown and cost first.
-    pub figures: Vec<(String, String)>,
+    /// Cooldown and cost first.
+    pub figures: Vec<Figure>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Figure {
+    pub label: String,
+    pub value: String,
 }
 
 /// One hero's abilities and talents.
@@ -19,8 +25,14 @@ pub struct Ability {
 pub struct Kit {
     pub hero: String,
     pub abilities: Vec<Ability>,
-    /// Pairs of a tier, from 1, and the talent's text.
-    pub talents: Vec<(u32, String)>,
+    pub talents: Vec<Talent>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Talent {
+    /// From 1.
+    pub tier: u32,
+    pub name: String,
 }
 
 /// Pairs of a tier and its level.

@@ -27,34 +27,38 @@ choice!(Role {
     Initiator = "initiator" "Initiator",
 });
 
-/// A figure that a hero has before attributes and levels.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Base {
-    Strength,
-    Agility,
-    Intelligence,
-    StrengthGain,
-    AgilityGain,
-    IntelligenceGain,
-    Health,
-    HealthRegen,
-    Mana,
-    ManaRegen,
-    ManaPerStrength,
-    ManaRegenPerStrength,
-    DamageMin,
-    DamageMax,
-    Armor,
-    MagicResistance,
-    AttackSpeed,
-    AttackTime,
-    Range,
-    ProjectileSpeed,
-    MoveSpeed,
-    TurnRate,
-    DayVision,
-    NightVision,
-    Legs,
+/// An attribute at level 1, and what each further level adds.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Growth {
+    pub base: f64,
+    pub gain: f64,
+}
+
+/// What a hero has before attributes and levels.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Base {
+    pub strength: Option<Growth>,
+    pub agility: Option<Growth>,
+    pub intelligence: Option<Growth>,
+    pub health: Option<f64>,
+    pub health_regen: Option<f64>,
+    pub mana: Option<f64>,
+    pub mana_regen: Option<f64>,
+    pub mana_per_strength: Option<f64>,
+    pub mana_regen_per_strength: Option<f64>,
+    pub damage_min: Option<f64>,
+    pub damage_max: Option<f64>,
+    pub armor: Option<f64>,
+    pub magic_resistance: Option<f64>,
+    pub attack_speed: Option<f64>,
+    pub attack_time: Option<f64>,
+    pub range: Option<f64>,
+    pub projectile_speed: Option<f64>,
+    pub move_speed: Option<f64>,
+    pub turn_rate: Option<f64>,
+    pub day_vision: Option<f64>,
+    pub night_vision: Option<f64>,
+    pub legs: Option<f64>,
 }
 
 /// Fields have come and gone from the API over the years, so all but the id and names may be unknown.
@@ -75,19 +79,21 @@ pub struct Hero {
     pub in_captains_mode: Option<bool>,
     pub portrait: Option<String>,
     pub icon: Option<String>,
-    /// Indexed by [`Base`].
-    pub figures: [Option<f64>; Base::Legs as usize + 1],
+    pub base: Base,
 }
 
 impl Hero {
-    pub fn base(&self, figure: Base) -> Option<f64> {
-        self.figures[figure as usize]
-    }
-
     /// The hero's name in URLs: `anti-mage`, `natures-prophet`.
     pub fn slug(&self) -> String {
         let slug = super::names::words(&self.name).join("-");
         if slug.is_empty() { self.id.to_string() } else { slug }
+    }
+
+    /// `Strength · Melee · Initiator, Durable`
+    pub fn traits(&self) -> String {
+        let traits =
+            [self.attribute.map_or("", Choice::label), self.attack.map_or("", Choice::label), &self.role_list()];
+        crate::format::dotted(traits)
     }
 
     pub fn role_list(&self) -> String {

@@ -16,8 +16,14 @@ pub struct Item {
     pub upgrades: Vec<ItemId>,
 }
 
-/// Item ids and how often each was bought, most bought first, for the start, early, mid and late game.
-pub type Purchases = [Vec<(ItemId, u32)>; 4];
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Purchase {
+    pub item: ItemId,
+    pub count: u32,
+}
+
+/// Most bought first, for the start, early, mid and late game.
+pub type Purchases = [Vec<Purchase>; 4];
 
 impl Item {
     /// Whether a hero with these purchases buys the item for what it becomes.
@@ -25,7 +31,12 @@ impl Item {
     /// A Broadsword always is, and a Maelstrom never. Yasha and Blink Dagger are if half of them are upgraded.
     pub fn is_component_in(&self, purchases: &Purchases) -> bool {
         let bought = |items: &[ItemId]| -> u64 {
-            purchases.iter().flatten().filter(|(id, _)| items.contains(id)).map(|&(_, count)| u64::from(count)).sum()
+            purchases
+                .iter()
+                .flatten()
+                .filter(|bought| items.contains(&bought.item))
+                .map(|bought| u64::from(bought.count))
+                .sum()
         };
         match (self.is_assembled, self.has_ability) {
             _ if self.upgrades.is_empty() => false,
@@ -46,7 +57,7 @@ pub struct Bought {
 
 /// The purchases of one phase, finished items first. At the start every item is bought for its own sake.
 pub fn build(purchases: &Purchases, phase: usize, items: &[Item]) -> Vec<Bought> {
-    let lines = purchases[phase].iter().map(|&(id, count)| {
+    let lines = purchases[phase].iter().map(|&Purchase { item: id, count }| {
         let item = items.iter().find(|item| item.id == id);
         Bought {
             name: item.map_or_else(|| format!("Item {id}"), |item| item.name.clone()),

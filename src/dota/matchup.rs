@@ -11,8 +11,10 @@ pub struct HeroRecord {
 }
 
 /// Surest advantage first: by the low end of the interval, so that 3 wins of 3 rank below 120 of 200.
-pub fn ranked(matchups: Vec<HeroRecord>) -> Vec<HeroRecord> {
-    crate::sort::descending(matchups, |matchup| matchup.record.interval().map_or(-1.0, |interval| interval.0))
+pub fn ranked(mut matchups: Vec<HeroRecord>) -> Vec<HeroRecord> {
+    let low_end = |matchup: &HeroRecord| matchup.record.interval().map_or(-1.0, |(low, _)| low);
+    matchups.sort_by(|a, b| low_end(b).total_cmp(&low_end(a)));
+    matchups
 }
 
 /// The win rate that two overall records predict for the first against the second (log5).

@@ -1,7 +1,8 @@
-//! How a hero is played: game lengths and benchmarks.
+//! How a hero is played: game lengths, benchmarks and top players.
 
 use serde::{Deserialize, Serialize};
 
+use super::player::Player;
 use super::record::Record;
 
 /// The games that lasted from `from_minute` to five minutes more.
@@ -31,5 +32,27 @@ pub fn by_length(bins: &[LengthBin]) -> [(&'static str, Record); 7] {
 pub struct Benchmark {
     pub metric: String,
     /// Pairs of a percentile, from 0 to 100, and its value.
-    pub percentiles: Vec<(u64, f64)>,
+    pub percentiles: Vec<(u32, f64)>,
+}
+
+impl Benchmark {
+    /// `xp_per_min` becomes `XP per minute`.
+    pub fn label(metric: &str) -> String {
+        let words = metric.split('_').map(|word| match word {
+            "xp" => "XP",
+            "min" => "minute",
+            word => word,
+        });
+        let mut label = words.collect::<Vec<_>>().join(" ");
+        if let Some(first) = label.get_mut(..1) {
+            first.make_ascii_uppercase();
+        }
+        label
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct TopPlayer {
+    pub player: Player,
+    pub score: Option<f64>,
 }

@@ -22,16 +22,20 @@ mod tests;
 pub trait Choice: Copy + PartialEq + 'static {
     const ALL: &'static [(Self, &'static str, &'static str)];
 
+    fn all() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().map(|&(member, ..)| member)
+    }
+
     fn from_key(key: &str) -> Option<Self> {
-        Self::ALL.iter().find(|entry| entry.1.eq_ignore_ascii_case(key)).map(|entry| entry.0)
+        Self::ALL.iter().find(|(_, own, _)| own.eq_ignore_ascii_case(key)).map(|&(member, ..)| member)
     }
 
     fn key(self) -> &'static str {
-        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
+        Self::ALL.iter().find(|(member, ..)| *member == self).map_or("", |(_, key, _)| key)
     }
 
     fn label(self) -> &'static str {
-        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.2)
+        Self::ALL.iter().find(|(member, ..)| *member == self).map_or("", |(.., label)| label)
     }
 }
 

@@ -1,5 +1,7 @@
 //! Matching what people type against names.
 
+use std::cmp::Reverse;
+
 use serde::{Deserialize, Serialize};
 
 use super::hero::Hero;
@@ -121,6 +123,8 @@ impl Searchable {
 /// The positions of the names that match `text`: best fit first, otherwise in the order given.
 pub fn search(names: &[Searchable], text: &str) -> Vec<(usize, Fit)> {
     let query = fold(text);
-    let hits = names.iter().enumerate().filter_map(|(position, name)| Some((position, name.fit(&query)?))).collect();
-    crate::sort::descending(hits, |hit| f64::from(hit.1 as u8))
+    let mut hits: Vec<_> =
+        names.iter().enumerate().filter_map(|(position, name)| Some((position, name.fit(&query)?))).collect();
+    hits.sort_unstable_by_key(|&(position, fit)| (Reverse(fit), position));
+    hits
 }

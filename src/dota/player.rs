@@ -72,7 +72,7 @@ pub struct PlayerMatch {
     pub id: u64,
     pub hero: Option<HeroId>,
     pub won: Option<bool>,
-    pub started: Option<u64>,
+    pub started: Option<u32>,
     pub seconds: Option<u32>,
     pub kills_deaths_assists: [Option<u32>; 3],
     pub mode: Option<u32>,

@@ -61,3 +61,21 @@ pub fn merge(pools: &mut Vec<Pool>, mut pool: Pool) -> bool {
     pools.push(pool);
     true
 }
+
+/// Applies the difference between `before` and `after` to the pool as it is now. One that has gone comes back.
+pub fn edit(pools: &mut Vec<Pool>, before: &Pool, after: &Pool) {
+    let is_name_free = !pools.iter().any(|other| other.is_named(&after.name)) || before.is_named(&after.name);
+    let Some(pool) = pools.iter_mut().find(|pool| pool.is_named(&before.name)) else {
+        merge(pools, after.clone());
+        return;
+    };
+    if is_name_free {
+        pool.name.clone_from(&after.name);
+    }
+    pool.heroes.retain(|hero| after.heroes.contains(hero) || !before.heroes.contains(hero));
+    for hero in after.heroes.iter().filter(|hero| !before.heroes.contains(hero)) {
+        if !pool.heroes.contains(hero) {
+            pool.heroes.push(hero.clone());
+        }
+    }
+}

@@ -1,11 +1,12 @@
+use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
 use super::hero::{Hero, HeroId};
 use super::names::{self, Fit, Searchable};
+use super::record::Record;
 use super::scope::{DAYS, SCOPES, Scope, Tallies, Tally};
-use crate::sort;
 
 const PICKS_PER_MATCH: f64 = 10.0;
 
@@ -13,7 +14,7 @@ const PICKS_PER_MATCH: f64 = 10.0;
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Roster {
     pub entries: Vec<Entry>,
-    by_id: Vec<usize>,
+    by_id: HashMap<HeroId, usize>,
     picks: [Picks; SCOPES],
     /// Prepared by the first search, since the first view needs none.
     #[serde(skip)]
@@ -26,6 +27,15 @@ pub struct Entry {
     tallies: Tallies,
 }
 
+/// One hero's games of the last seven days.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Week {
+    pub hero: HeroId,
+    pub tallies: Tallies,
+    /// Who the hero is, if the catalog does not say.
+    pub newcomer: Option<Hero>,
+}
+
 #[derive(Debug, Default, Serialize, Deserialize)]
 struct Picks {
     week: f64,
@@ -36,24 +46,24 @@ impl Entry {
     pub fn tally(&self, scope: Scope) -> Option<&Tally> {
         self.tallies[scope as usize].as_ref()
     }
+
+    pub fn record(&self, scope: Scope) -> Option<Record> {
+        self.tally(scope).map(|tally| tally.record)
+    }
 }
 
 impl Roster {
-    /// Joins by id, since names differ between sources. `live` describes only the heroes that the catalog lacks.
-    pub fn new(catalog: &[Hero], live: &[(Hero, Tallies)]) -> Self {
-        let live = live.iter().map(|(hero, tallies)| (hero, Some(tallies)));
-        let sources = sort::descending(catalog.iter().map(|hero| (hero, None)).chain(live).collect(), |source| {
-            f64::from(source.0.id)
-        });
-        let mut entries: Vec<Entry> = Vec::new();
-        for (hero, tallies) in sources {
-            let tallies = tallies.cloned().unwrap_or_default();
-            match entries.last_mut() {
-                Some(entry) if entry.hero.id == hero.id => entry.tallies = tallies,
-                _ => entries.push(Entry { hero: hero.clone(), tallies }),
-            }
-        }
-        let entries = sort::by(entries, |a, b| a.hero.name.cmp(&b.hero.name));
+    /// Joins by id, since names differ between sources.
+    pub fn new(catalog: &[Hero], weeks: &[Week]) -> Self {
+        let heroes = catalog.iter().chain(weeks.iter().filter_map(|week| week.newcomer.as_ref()));
+        let mut heroes: Vec<&Hero> = heroes.collect();
+        heroes.sort_unstable_by_key(|hero| &hero.name);
+        let tallies: HashMap<_, _> = weeks.iter().map(|week| (week.hero, &week.tallies)).collect();
+        let entry = |hero: &Hero| Entry {
+            hero: hero.clone(),
+            tallies: tallies.get(&hero.id).copied().cloned().unwrap_or_default(),
+        };
+        let entries: Vec<Entry> = heroes.into_iter().map(entry).collect();
 
         let mut picks = <[Picks; SCOPES]>::default();
         for entry in &entries {
@@ -65,14 +75,22 @@ impl Roster {
                 }
             }
         }
-        let mut by_id: Vec<usize> = (0..entries.len()).collect();
-        sort::sort_indices(&mut by_id, &|a, b| entries[a].hero.id.cmp(&entries[b].hero.id));
+        let by_id = entries.iter().enumerate().map(|(position, entry)| (entry.hero.id, position)).collect();
         Self { entries, by_id, picks, names: OnceLock::new() }
     }
 
+    pub fn heroes(&self) -> impl Iterator<Item = &Hero> {
+        self.entries.iter().map(|entry| &entry.hero)
+    }
+
     pub fn by_id(&self, id: HeroId) -> Option<&Entry> {
-        let found = self.by_id.binary_search_by_key(&id, |position| self.entries[*position].hero.id).ok()?;
-        Some(&self.entries[self.by_id[found]])
+        self.entries.get(*self.by_id.get(&id)?)
+    }
+
+    /// The hero's name, even if the roster lacks the hero.
+    pub fn name_of(&self, id: Option<HeroId>) -> String {
+        let name = |id| self.by_id(id).map_or_else(|| format!("Hero {id}"), |entry| entry.hero.name.clone());
+        id.map_or_else(|| "Unknown hero".into(), name)
     }
 
     /// The one hero that `text` names in full: by id, name, slug, internal name, nickname or initials.
@@ -109,7 +127,9 @@ impl Roster {
     /// Heroes whose win rate moved by more than noise, from the greatest rise to the greatest fall.
     pub fn movers(&self, scope: Scope) -> Vec<(&Hero, f64)> {
         let movers = self.entries.iter().filter_map(|entry| Some((&entry.hero, entry.tally(scope)?.movement()?)));
-        sort::descending(movers.collect(), |mover| mover.1)
+        let mut movers: Vec<_> = movers.collect();
+        movers.sort_unstable_by(|(_, a), (_, b)| b.total_cmp(a));
+        movers
     }
 }
 

@@ -38,7 +38,7 @@ impl Scope {
             Self::Turbo => "Turbo games".into(),
             Self::Pro => "Professional league games".into(),
             Self::Divine => "Public games averaging Divine or Immortal, which OpenDota counts together".into(),
-            bracket => ["Public games whose average medal is ", bracket.label()].concat(),
+            bracket => format!("Public games whose average medal is {}", bracket.label()),
         };
         games + ", over the last 7 UTC days."
     }

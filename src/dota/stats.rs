@@ -1,7 +1,7 @@
 //! A hero's figures at a level, by the rules of [`PATCH`]. docs/data.md lists the formulas' sources.
 
-use super::hero::{Attack, Attribute, Base, Hero};
-use super::{Choice, choice};
+use super::choice;
+use super::hero::{Attack, Attribute, Growth, Hero};
 use crate::format::{self, DASH};
 
 pub const MAX_LEVEL: u8 = 30;
@@ -52,61 +52,64 @@ pub fn basis<'a>(heroes: impl IntoIterator<Item = &'a Hero>) -> String {
 }
 
 impl Stat {
-    pub fn all() -> impl Iterator<Item = Self> {
-        Self::ALL.iter().map(|entry| entry.0)
+    pub fn attribute(self) -> Option<Attribute> {
+        match self {
+            Self::Strength => Some(Attribute::Strength),
+            Self::Agility => Some(Attribute::Agility),
+            Self::Intelligence => Some(Attribute::Intelligence),
+            _ => None,
+        }
     }
 
-    /// The base figure and the gain, for the three attributes.
-    pub fn growth(self) -> Option<(Attribute, Base, Base)> {
+    pub fn growth(self, hero: &Hero) -> Option<Growth> {
         match self {
-            Self::Strength => Some((Attribute::Strength, Base::Strength, Base::StrengthGain)),
-            Self::Agility => Some((Attribute::Agility, Base::Agility, Base::AgilityGain)),
-            Self::Intelligence => Some((Attribute::Intelligence, Base::Intelligence, Base::IntelligenceGain)),
+            Self::Strength => hero.base.strength,
+            Self::Agility => hero.base.agility,
+            Self::Intelligence => hero.base.intelligence,
             _ => None,
         }
     }
 
     /// Damage is the middle of its range.
     pub fn at(self, hero: &Hero, level: u8) -> Option<f64> {
-        let raised =
-            |base, attribute: Self, per_point: f64| Some(hero.base(base)? + per_point * attribute.at(hero, level)?);
-        let by_strength = |per_point| {
-            hero.base(per_point).and_then(|per_point| Some(per_point * Self::Strength.at(hero, level)?)).unwrap_or(0.0)
-        };
-        match self {
+        let base = &hero.base;
+        let from = |attribute: Self, per_point: f64| Some(per_point * attribute.at(hero, level)?);
+        let from_strength =
+            |per_point: Option<f64>| per_point.and_then(|each| from(Self::Strength, each)).unwrap_or(0.0);
+        Some(match self {
             Self::Strength | Self::Agility | Self::Intelligence => {
-                let (_, base, gain) = self.growth()?;
-                Some(hero.base(base)? + hero.base(gain)? * f64::from(level.saturating_sub(1)))
+                let Growth { base, gain } = self.growth(hero)?;
+                base + gain * f64::from(level.saturating_sub(1))
             }
-            Self::Health => raised(Base::Health, Self::Strength, 20.0),
-            Self::HealthRegen => raised(Base::HealthRegen, Self::Strength, 0.1),
-            Self::Mana | Self::ManaRegen if hero.lacks_mana => None,
-            Self::Mana => Some(raised(Base::Mana, Self::Intelligence, 12.0)? + by_strength(Base::ManaPerStrength)),
+            Self::Health => base.health? + from(Self::Strength, 20.0)?,
+            Self::HealthRegen => base.health_regen? + from(Self::Strength, 0.1)?,
+            Self::Mana | Self::ManaRegen if hero.lacks_mana => return None,
+            Self::Mana => base.mana? + from(Self::Intelligence, 12.0)? + from_strength(base.mana_per_strength),
             Self::ManaRegen => {
-                Some(raised(Base::ManaRegen, Self::Intelligence, 0.05)? + by_strength(Base::ManaRegenPerStrength))
+                base.mana_regen? + from(Self::Intelligence, 0.05)? + from_strength(base.mana_regen_per_strength)
             }
-            Self::Damage => damage(hero, level).map(|(least, most)| least.midpoint(most)),
-            Self::Armor => raised(Base::Armor, Self::Agility, 1.0 / 6.0),
-            Self::MagicResistance => raised(Base::MagicResistance, Self::Intelligence, 0.125),
-            Self::AttackSpeed => raised(Base::AttackSpeed, Self::Agility, 1.0),
-            Self::AttackTime => hero.base(Base::AttackTime),
-            Self::Range => hero.base(Base::Range),
+            Self::Damage => damage(hero, level).map(|(least, most)| least.midpoint(most))?,
+            Self::Armor => base.armor? + from(Self::Agility, 1.0 / 6.0)?,
+            Self::MagicResistance => base.magic_resistance? + from(Self::Intelligence, 0.125)?,
+            Self::AttackSpeed => base.attack_speed? + from(Self::Agility, 1.0)?,
+            Self::AttackTime => base.attack_time?,
+            Self::Range => base.range?,
             // The data gives melee heroes a projectile speed that means nothing.
             Self::ProjectileSpeed => {
-                hero.base(Base::ProjectileSpeed).filter(|speed| *speed > 0.0 && hero.attack == Some(Attack::Ranged))
+                base.projectile_speed.filter(|speed| *speed > 0.0 && hero.attack == Some(Attack::Ranged))?
             }
-            Self::MoveSpeed => hero.base(Base::MoveSpeed),
-            Self::TurnRate => hero.base(Base::TurnRate).or(Some(DEFAULT_TURN_RATE)),
-            Self::DayVision => hero.base(Base::DayVision),
-            Self::NightVision => hero.base(Base::NightVision),
-            Self::Legs => hero.base(Base::Legs),
-        }
+            Self::MoveSpeed => base.move_speed?,
+            Self::TurnRate => base.turn_rate.unwrap_or(DEFAULT_TURN_RATE),
+            Self::DayVision => base.day_vision?,
+            Self::NightVision => base.night_vision?,
+            Self::Legs => base.legs?,
+        })
     }
 
     pub fn text(self, hero: &Hero, level: u8) -> String {
         let shown = |value| format::fixed(value, self.decimals());
         let text = match self {
-            Self::Damage => damage(hero, level).map(|(least, most)| [shown(least), shown(most)].join("–")),
+            Self::Damage => damage(hero, level).map(|(least, most)| format!("{}–{}", shown(least), shown(most))),
             Self::MagicResistance => self.at(hero, level).map(|value| shown(value) + "%"),
             Self::AttackTime => self.at(hero, level).map(|value| shown(value) + " s"),
             _ => self.at(hero, level).map(shown),
@@ -156,5 +159,5 @@ fn damage(hero: &Hero, level: u8) -> Option<(f64, f64)> {
         Attribute::Intelligence => at(Stat::Intelligence)?,
         Attribute::Universal => 0.45 * (at(Stat::Strength)? + at(Stat::Agility)? + at(Stat::Intelligence)?),
     };
-    Some((hero.base(Base::DamageMin)? + bonus, hero.base(Base::DamageMax)? + bonus))
+    Some((hero.base.damage_min? + bonus, hero.base.damage_max? + bonus))
 }

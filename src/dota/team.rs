@@ -1,6 +1,9 @@
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, HashSet};
+
 use serde::{Deserialize, Serialize};
 
-use super::names::{self, Fit, Searchable};
+use super::names::{self, Searchable};
 use super::record::Record;
 use super::steam::AccountId;
 use crate::format::DAY;
@@ -15,7 +18,7 @@ pub struct Team {
     pub logo: Option<String>,
     pub rating: Option<f64>,
     pub record: Option<Record>,
-    pub last_match: Option<u64>,
+    pub last_match: Option<u32>,
 }
 
 impl Team {
@@ -32,16 +35,17 @@ pub fn team_title(name: Option<&String>, id: TeamId) -> String {
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Ranking {
     pub teams: Vec<Team>,
-    pub newest_match: u64,
+    pub newest_match: u32,
     names: Vec<Searchable>,
 }
 
 impl Ranking {
     /// Joins pages, which overlap where ratings tie.
     pub fn new<'a>(teams: impl Iterator<Item = &'a Team>) -> Self {
-        let mut seen = std::collections::HashSet::new();
-        let distinct = teams.filter(|team| seen.insert(u64::from(team.id))).cloned().collect();
-        let teams = crate::sort::descending(distinct, |team: &Team| team.rating.unwrap_or(f64::NEG_INFINITY));
+        let mut seen = HashSet::new();
+        let mut teams: Vec<Team> = teams.filter(|team| seen.insert(team.id)).cloned().collect();
+        let rating = |team: &Team| team.rating.unwrap_or(f64::NEG_INFINITY);
+        teams.sort_by(|a, b| rating(b).total_cmp(&rating(a)));
         Self {
             newest_match: teams.iter().filter_map(|team| team.last_match).max().unwrap_or_default(),
             names: teams.iter().map(|team| Searchable::new(&team.title(), team.tag.as_deref())).collect(),
@@ -54,9 +58,12 @@ impl Ranking {
         self.teams[position].last_match.is_some_and(|last| self.newest_match - last <= 365 * DAY)
     }
 
-    /// Positions in `teams`, best first.
-    pub fn search(&self, text: &str) -> Vec<(usize, Fit)> {
-        names::search(&self.names, text)
+    /// Positions in `teams`, best match first. A blank text matches all.
+    pub fn filter(&self, text: &str) -> Vec<usize> {
+        if text.trim().is_empty() {
+            return (0..self.teams.len()).collect();
+        }
+        names::search(&self.names, text).into_iter().map(|(position, _)| position).collect()
     }
 }
 
@@ -73,7 +80,7 @@ pub struct Member {
 pub struct TeamMatch {
     pub id: u64,
     pub won: Option<bool>,
-    pub started: Option<u64>,
+    pub started: Option<u32>,
     pub seconds: Option<u32>,
     pub league: Option<String>,
     pub opponent: TeamId,
@@ -93,8 +100,11 @@ pub fn record_of<'a>(matches: impl IntoIterator<Item = &'a TeamMatch>) -> Record
 
 /// Each opponent's latest match and the record against them, most played first. `matches` is newest first.
 pub fn head_to_head(matches: &[TeamMatch]) -> Vec<(&TeamMatch, Record)> {
-    let by_opponent = crate::sort::descending(matches.iter().collect(), |game| f64::from(game.opponent));
-    let records =
-        by_opponent.chunk_by(|a, b| a.opponent == b.opponent).map(|games| (games[0], record_of(games.iter().copied())));
-    crate::sort::descending(records.collect(), |(_, record)| f64::from(record.games()))
+    let mut by_opponent: BTreeMap<TeamId, Vec<&TeamMatch>> = BTreeMap::new();
+    for game in matches {
+        by_opponent.entry(game.opponent).or_default().push(game);
+    }
+    let mut records: Vec<_> = by_opponent.into_values().map(|games| (games[0], record_of(games))).collect();
+    records.sort_by_key(|(_, record)| Reverse(record.games()));
+    records
 }

@@ -1,6 +1,7 @@
 use fastrand::Rng;
 
 use super::hero::Attribute;
+use super::item::Purchase;
 use super::matchup::{HeroRecord, expected_rate, ranked};
 use super::meta::{LengthBin, by_length};
 use super::names::fold;
@@ -11,10 +12,12 @@ use super::roster::Roster;
 use super::scope::{Scope, Tally};
 use super::stats::{Standing, Stat};
 use super::steam::{Lookup, lookup};
-use crate::api::catalog;
+use crate::api::catalog::Items;
+use crate::api::endpoint::Endpoint;
+use crate::api::roster::CATALOG;
 
 fn roster() -> Roster {
-    Roster::new(&catalog::heroes(), &[])
+    Roster::new(&CATALOG, &[])
 }
 
 fn record(wins: u32, games: u32) -> Record {
@@ -93,11 +96,12 @@ fn renamed_heroes_answer_to_both_names() {
 
 #[test]
 fn a_build_puts_finished_items_before_their_components() {
-    let items = catalog::items().decode(include_str!("../../public/data/items.json")).unwrap().0;
+    let items = Items::decode(include_str!("../../public/data/items.json")).unwrap().value;
     let id = |name: &str| items.iter().find(|item| item.name == name).unwrap().id;
     let mid = [("Broadsword", 190), ("Yasha", 99), ("Battle Fury", 95), ("Manta Style", 90), ("Blink Dagger", 9)];
     let purchases =
-        [vec![(id("Circlet"), 9)], vec![], mid.map(|(name, count)| (id(name), count)).into(), vec![(1948, 1)]];
+        [vec![(id("Circlet"), 9)], vec![], mid.map(|(name, count)| (id(name), count)).into(), vec![(1948, 1)]]
+            .map(|phase| phase.into_iter().map(|(item, count)| Purchase { item, count }).collect());
     let shown = |phase| -> Vec<_> {
         let build = super::item::build(&purchases, phase, &items);
         build

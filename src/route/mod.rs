@@ -85,8 +85,7 @@ pub struct HeroesQuery {
     pub pool: Option<String>,
     pub view: HeroesView,
     pub level: Level,
-    /// Filters whose values mean nothing, kept so that the page can say so.
-    pub ignored: Vec<(String, String)>,
+    pub ignored: Vec<Ignored>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -94,6 +93,19 @@ pub struct TeamsQuery {
     pub text: String,
     pub sort: Option<Sort>,
     pub with_idle: bool,
+}
+
+/// A filter whose value means nothing, kept so that the page can say so.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Ignored {
+    name: String,
+    value: String,
+}
+
+impl std::fmt::Display for Ignored {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "“{}” is not a value of “{}”, so it was ignored.", self.value, self.name)
+    }
 }
 
 impl Default for Level {
@@ -120,17 +132,17 @@ impl Sort {
     }
 
     fn print(sort: Option<&Self>) -> String {
-        sort.map(|sort| [if sort.descending { "-" } else { "" }, &sort.key].concat()).unwrap_or_default()
+        sort.map(|sort| format!("{}{}", if sort.descending { "-" } else { "" }, sort.key)).unwrap_or_default()
     }
 }
 
 impl HeroesQuery {
     fn parse(query: &Query) -> Self {
-        fn chosen<C: Choice>(query: &Query, name: &str, ignored: &mut Vec<(String, String)>) -> Option<C> {
+        fn chosen<C: Choice>(query: &Query, name: &str, ignored: &mut Vec<Ignored>) -> Option<C> {
             let value = query.get(name);
             let choice = C::from_key(value.trim());
             if choice.is_none() && !value.is_empty() {
-                ignored.push((name.into(), value));
+                ignored.push(Ignored { name: name.into(), value });
             }
             choice
         }
@@ -162,7 +174,7 @@ impl HeroesQuery {
             ("view", if self.view == HeroesView::Rates { "" } else { self.view.key() }),
             ("level", &level),
         ];
-        pairs.extend(self.ignored.iter().map(|(name, value)| (name.as_str(), value.as_str())));
+        pairs.extend(self.ignored.iter().map(|Ignored { name, value }| (name.as_str(), value.as_str())));
         url::print(&["heroes"], &pairs)
     }
 }
@@ -181,6 +193,10 @@ impl Route {
         Self::Hero { key: hero.slug(), tab: HeroTab::Overview, level: Level::default() }
     }
 
+    pub fn teams() -> Self {
+        Self::Teams(TeamsQuery::default())
+    }
+
     pub fn team(id: TeamId) -> Self {
         Self::Team { id, versus: None, page: 1 }
     }
@@ -189,13 +205,32 @@ impl Route {
         Self::Player { account, with_turbo: false }
     }
 
+    /// The route without what a page handles by itself. The page is rebuilt only when this changes.
+    pub fn page(&self) -> Self {
+        match self {
+            Self::Heroes(_) => Self::heroes(),
+            Self::Hero { key, .. } => Self::Hero { key: key.clone(), tab: HeroTab::Overview, level: Level::default() },
+            Self::Compare { .. } => Self::Compare { heroes: Vec::new(), level: Level::default() },
+            Self::Teams(_) => Self::teams(),
+            Self::Team { id, .. } => Self::team(*id),
+            Self::Player { account, .. } => Self::player(*account),
+            Self::User(_) => Self::User(None),
+            Self::Home | Self::Pools | Self::Search(_) | Self::NotFound(_) => self.clone(),
+        }
+    }
+
+    /// The route of a link within the app.
+    pub fn of_href(href: &str) -> Option<Self> {
+        Self::recognise(href.strip_prefix(base()).filter(|url| url.starts_with('/'))?)
+    }
+
     /// Sets the path that the app is served under.
     pub fn set_base(base: &str) {
         BASE.get_or_init(|| base.to_owned());
     }
 
     pub fn href(&self) -> String {
-        [BASE.get().map_or("", String::as_str), &self.url()].concat()
+        format!("{}{}", base(), self.url())
     }
 
     fn recognise(url: &str) -> Option<Self> {
@@ -239,6 +274,10 @@ impl Route {
             _ => return None,
         })
     }
+}
+
+fn base() -> &'static str {
+    BASE.get().map_or("", String::as_str)
 }
 
 impl Location for Route {

@@ -89,7 +89,7 @@ fn odd_values_are_clamped_or_reported() {
     assert_eq!(["0", "31", "9999", "x", ""].map(|text| Level::parse(text).0), [1, 30, 30, 1, 1]);
     let Route::Heroes(query) = Route::parse("/heroes/?scope=immortal&attr=STR&q=a+b") else { panic!() };
     assert_eq!((query.attribute, query.text.as_str()), (Some(Attribute::Strength), "a b"));
-    assert_eq!(query.ignored, [("scope".into(), "immortal".into())]);
+    assert_eq!(query.ignored, [Ignored { name: "scope".into(), value: "immortal".into() }]);
     for url in ["/heroes/axe/lore", "/teams/x", "/players/0", "/pools/1"] {
         assert_eq!(Route::parse(url), Route::NotFound(url.into()));
     }
