@@ -51,7 +51,8 @@ test("each kind of gap is found", () => {
 
 test("every change of a coefficient since 7.20 would have stopped an update", () => {
   const found = coefficientChanges(notesIn(), "7.20").map((line) => line.split(":")[0]);
-  for (const patch of ["7.21", "7.26", "7.27", "7.33", "7.33c", "7.38", "7.42"]) assert.ok(found.includes(patch), patch);
+  for (const patch of ["7.21", "7.26", "7.27", "7.33", "7.33c", "7.38", "7.42"])
+    assert.ok(found.includes(patch), patch);
   assert.equal(coefficientChanges(notesIn(), "7.41").filter((line) => /Health|Resistance/.test(line)).length, 2);
   assert.deepEqual(coefficientChanges({ "7_42": {}, "7_43": { general: ["Roshan is angrier"] } }, "7.42"), []);
 });

@@ -28,6 +28,6 @@ function rowChanges(before: Row[], after: Row[]): string[] {
 }
 
 export function changes(before: string, after: string): string[] {
-  const rows = (file: string): Row[] => Object.values(JSON.parse(file) as object).find(Array.isArray) as Row[];
+  const rows = (file: string): Row[] => JSON.parse(file.slice(file.indexOf("["), file.lastIndexOf("]") + 1)) as Row[];
   return rowChanges(rows(before), rows(after));
 }

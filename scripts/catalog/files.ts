@@ -12,8 +12,8 @@ import { latestPatch, notesIn } from "./notes.ts";
 export const PATCH_FILE = "catalog/patch.txt";
 
 /** A row a line, so that an update reads well as a diff. */
-const table = (name: string, rows: object[]): string =>
-  `{"${name}":[\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]}\n`;
+const list = (rows: object[]): string => `[\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]`;
+const table = (name: string, rows: object[]): string => `{"${name}":${list(rows)}}\n`;
 
 /** The content of each file, by its path. */
 export function catalogFiles(folder = CONSTANTS_FOLDER): Record<string, string> {
@@ -21,7 +21,7 @@ export function catalogFiles(folder = CONSTANTS_FOLDER): Record<string, string> 
   const { version } = JSON.parse(read("package.json")) as { version: string };
   return {
     [PATCH_FILE]: `${latestPatch(notesIn(folder))}\n`,
-    "catalog/heroes.json": table("heroes", heroes(folder)),
+    "catalog/heroes.json": `${list(heroes(folder))}\n`,
     "public/data/items.json": table("items", items(folder)),
     "public/data/abilities.json": table("heroes", kits(folder)),
     "public/data/NOTICE.txt": `The hero, item and ability data is extracted from dotaconstants ${version}.\n\n${read("LICENSE")}`,

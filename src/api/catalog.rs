@@ -1,60 +1,97 @@
-//! The files that `scripts/lib/catalog.ts` extracts from `dotaconstants`.
+//! The files that `scripts/catalog` extracts from `dotaconstants`.
 
-use super::endpoint::{Endpoint, Source};
-use super::json::Json;
-use super::opendota::heroes::hero;
-use super::pictures::picture;
-use crate::dota::ability::{Ability, Kit};
-use crate::dota::hero::Hero;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::endpoint::Endpoint;
+use super::failure::Cause;
+use super::reader::Reader;
+use super::resource::Source;
+use super::wire::{List, Maybe, Picture};
+use crate::dota::ability::{Ability, Figure, Kit, Talent};
 use crate::dota::item::Item;
 
-/// Part of the program, so that no view waits for it or mixes it with another patch.
-pub fn heroes() -> Vec<Hero> {
-    let file = Json::parse(include_str!("../../catalog/heroes.json")).unwrap_or(Json::Null);
-    let row = |row| Some(Hero { is_in_catalog: true, ..hero(row)? });
-    file.get("heroes").items().iter().filter_map(row).collect()
-}
+#[derive(Clone, Serialize)]
+pub struct Items;
 
-pub fn items() -> Endpoint<Vec<Item>> {
-    Endpoint::timeless(Source::Bundled, "/items.json".into(), |json, reader| {
-        reader.rows(json.get("items"), |row| {
+impl Endpoint for Items {
+    const NAME: &str = "items";
+    const FRESH_FOR: Duration = Duration::MAX;
+    const SOURCE: Source = Source::Bundled;
+    type Data = Vec<Item>;
+
+    fn path(&self) -> String {
+        "/items.json".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Vec<Item>, Cause> {
+        #[derive(Deserialize)]
+        struct Row {
+            id: Maybe<u32>,
+            name: Maybe<String>,
+            img: Maybe<Picture>,
+            assembled: Maybe<bool>,
+            ability: Maybe<bool>,
+            upgrades: List<Maybe<u32>>,
+        }
+        reply.within("items").rows(|row: Row| {
             Some(Item {
-                id: row.get("id").count()?,
-                name: row.get("name").text()?,
-                picture: picture(row.get("img")),
-                is_assembled: row.get("assembled").flag() == Some(true),
-                has_ability: row.get("ability").flag() == Some(true),
-                upgrades: row.get("upgrades").items().iter().filter_map(Json::count).collect(),
+                id: row.id.ok()?,
+                name: row.name.ok()?,
+                picture: row.img.url(),
+                is_assembled: row.assembled.is_true(),
+                has_ability: row.ability.is_true(),
+                upgrades: row.upgrades.values().collect(),
             })
         })
-    })
+    }
 }
 
-pub fn kits() -> Endpoint<Vec<Kit>> {
-    Endpoint::timeless(Source::Bundled, "/abilities.json".into(), |json, reader| {
-        reader.rows(json.get("heroes"), |row| {
-            Some(Kit {
-                hero: row.get("hero").text()?,
-                abilities: row.get("abilities").items().iter().filter_map(ability).collect(),
-                talents: row.get("talents").items().iter().filter_map(talent).collect(),
-            })
+#[derive(Clone, Serialize)]
+pub struct Kits;
+
+#[derive(Deserialize)]
+struct KitRow {
+    hero: Maybe<String>,
+    abilities: List<AbilityRow>,
+    talents: List<Talent>,
+}
+
+#[derive(Deserialize)]
+struct AbilityRow {
+    name: String,
+    img: Maybe<Picture>,
+    description: Maybe<String>,
+    innate: Maybe<bool>,
+    granted: Maybe<bool>,
+    behaviour: String,
+    figures: List<Figure>,
+}
+
+impl Endpoint for Kits {
+    const NAME: &str = "kits";
+    const FRESH_FOR: Duration = Duration::MAX;
+    const SOURCE: Source = Source::Bundled;
+    type Data = Vec<Kit>;
+
+    fn path(&self) -> String {
+        "/abilities.json".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Vec<Kit>, Cause> {
+        let ability = |row: AbilityRow| Ability {
+            name: row.name,
+            picture: row.img.url(),
+            description: row.description.ok(),
+            is_innate: row.innate.is_true(),
+            is_granted: row.granted.is_true(),
+            behaviour: row.behaviour,
+            figures: row.figures.into_iter().collect(),
+        };
+        reply.within("heroes").rows(|row: KitRow| {
+            let abilities = row.abilities.into_iter().map(ability).collect();
+            Some(Kit { hero: row.hero.ok()?, abilities, talents: row.talents.into_iter().collect() })
         })
-    })
-}
-
-fn ability(row: &Json) -> Option<Ability> {
-    let figure = |pair: &Json| Some((pair.items().first()?.text()?, pair.items().get(1)?.text()?));
-    Some(Ability {
-        name: row.get("name").text()?,
-        picture: picture(row.get("img")),
-        description: row.get("description").text().unwrap_or_default(),
-        is_innate: row.get("innate").flag() == Some(true),
-        is_granted: row.get("granted").flag() == Some(true),
-        behaviour: row.get("behaviour").text().unwrap_or_default(),
-        figures: row.get("figures").items().iter().filter_map(figure).collect(),
-    })
-}
-
-fn talent(row: &Json) -> Option<(u32, String)> {
-    Some((row.get("tier").count()?, row.get("name").text()?))
+    }
 }
