@@ -1,12 +1,8 @@
-//! OpenDota's endpoints: each is a path, the minutes for which a reply is fresh, and a decoder.
+//! OpenDota's endpoints. Each is one [`Endpoint`](super::endpoint::Endpoint), beside the shape of its reply.
 
+pub mod hero_stats;
 pub mod heroes;
 pub mod players;
+mod rows;
+pub mod search;
 pub mod teams;
-
-use super::json::Json;
-use crate::dota::matchup::HeroRecord;
-
-fn hero_record(row: &Json) -> Option<HeroRecord> {
-    Some(HeroRecord { hero: row.get("hero_id").count()?, record: row.record("wins", "games_played")? })
-}

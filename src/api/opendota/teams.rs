@@ -1,78 +1,181 @@
-use super::hero_record;
-use crate::api::endpoint::{Endpoint, unreadable};
-use crate::api::json::Json;
-use crate::api::pictures::picture;
+use std::cmp::Reverse;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::rows::{hero_records, record};
+use crate::api::endpoint::{Endpoint, HOUR};
+use crate::api::failure::Cause;
+use crate::api::reader::{Reader, unreadable};
+use crate::api::wire::{Maybe, Picture, Time};
 use crate::dota::matchup::HeroRecord;
 use crate::dota::record::Record;
 use crate::dota::steam;
 use crate::dota::team::{Member, Team, TeamId, TeamMatch};
-use crate::{format, sort};
 
-/// A shorter page is the last.
-pub const PAGE_SIZE: usize = 1000;
+/// Counted from 0, best rated first.
+#[derive(Clone, Serialize)]
+pub struct TeamsPage(pub u32);
 
-pub fn page(number: u32) -> Endpoint<Vec<Team>> {
-    let path = if number == 0 { "/teams".into() } else { format!("/teams?page={number}") };
-    Endpoint::opendota(path, 60, |json, reader| reader.rows(json, team))
+impl TeamsPage {
+    /// A shorter page is the last.
+    pub const SIZE: usize = 1000;
+}
+
+#[derive(Deserialize)]
+struct TeamRow {
+    team_id: Maybe<u32>,
+    name: Maybe<String>,
+    tag: Maybe<String>,
+    logo_url: Maybe<Picture>,
+    rating: Maybe<f64>,
+    wins: Maybe<u32>,
+    losses: Maybe<u32>,
+    last_match_time: Maybe<Time>,
+}
+
+impl TeamRow {
+    fn into_team(self) -> Option<Team> {
+        let wins_and_losses = self.wins.ok().zip(self.losses.ok());
+        Some(Team {
+            id: self.team_id.ok()?,
+            name: self.name.ok(),
+            tag: self.tag.ok(),
+            logo: self.logo_url.url(),
+            rating: self.rating.ok(),
+            record: wins_and_losses.and_then(|(wins, losses)| Record::from_wins_and_losses(wins, losses)),
+            last_match: self.last_match_time.time(),
+        })
+    }
+}
+
+impl Endpoint for TeamsPage {
+    const NAME: &str = "teams";
+    const FRESH_FOR: Duration = HOUR;
+    const IS_IN_SNAPSHOT: bool = true;
+    type Data = Vec<Team>;
+
+    fn path(&self) -> String {
+        if self.0 == 0 { "/teams".into() } else { format!("/teams?page={}", self.0) }
+    }
+
+    fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
+        reply.rows(TeamRow::into_team)
+    }
 }
 
 /// An unknown id is answered with 200 and an empty body.
-pub fn detail(id: TeamId) -> Endpoint<Team> {
-    Endpoint::opendota(format!("/teams/{id}"), 60, |json, _| team(json).ok_or_else(|| unreadable("the team has no id")))
+#[derive(Clone, Serialize)]
+pub struct TeamById(pub TeamId);
+
+impl Endpoint for TeamById {
+    const NAME: &str = "team";
+    const FRESH_FOR: Duration = HOUR;
+    type Data = Team;
+
+    fn path(&self) -> String {
+        format!("/teams/{}", self.0)
+    }
+
+    fn read(reply: &mut Reader) -> Result<Team, Cause> {
+        reply.object::<TeamRow>()?.into_team().ok_or_else(|| unreadable("the team has no id"))
+    }
 }
 
-pub fn members(id: TeamId) -> Endpoint<Vec<Member>> {
-    Endpoint::opendota(format!("/teams/{id}/players"), 60, |json, reader| {
-        reader.distinct_rows(json, "account_id", |row| {
+#[derive(Clone, Serialize)]
+pub struct MembersOf(pub TeamId);
+
+impl Endpoint for MembersOf {
+    const NAME: &str = "team_members";
+    const FRESH_FOR: Duration = HOUR;
+    type Data = Vec<Member>;
+
+    fn path(&self) -> String {
+        format!("/teams/{}/players", self.0)
+    }
+
+    fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
+        #[derive(Deserialize)]
+        struct Row {
+            account_id: Maybe<u64>,
+            name: Maybe<String>,
+            wins: Maybe<u32>,
+            games_played: Maybe<u32>,
+            is_current_team_member: Maybe<bool>,
+        }
+        let convert = |row: Row| {
             Some(Member {
-                account: row.get("account_id").long().and_then(steam::account),
-                name: row.get("name").text(),
-                record: row.record("wins", "games_played")?,
-                is_current: row.get("is_current_team_member").flag(),
+                account: row.account_id.ok().and_then(steam::account),
+                name: row.name.ok(),
+                record: record(row.wins, row.games_played)?,
+                is_current: row.is_current_team_member.ok(),
             })
-        })
-    })
+        };
+        reply.distinct_rows(convert, |member| member.account.map(u64::from))
+    }
 }
 
-pub fn heroes(id: TeamId) -> Endpoint<Vec<HeroRecord>> {
-    Endpoint::opendota(format!("/teams/{id}/heroes"), 60, |json, reader| {
-        reader.distinct_rows(json, "hero_id", hero_record)
-    })
+#[derive(Clone, Serialize)]
+pub struct HeroesOfTeam(pub TeamId);
+
+impl Endpoint for HeroesOfTeam {
+    const NAME: &str = "team_heroes";
+    const FRESH_FOR: Duration = HOUR;
+    type Data = Vec<HeroRecord>;
+
+    fn path(&self) -> String {
+        format!("/teams/{}/heroes", self.0)
+    }
+
+    fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
+        hero_records(reply)
+    }
 }
 
 /// Newest first.
-pub fn matches(id: TeamId) -> Endpoint<Vec<TeamMatch>> {
-    Endpoint::opendota(format!("/teams/{id}/matches"), 60, |json, reader| {
-        Ok(sort::descending(reader.distinct_rows(json, "match_id", team_match)?, |game| format::float(game.id)))
-    })
-}
+#[derive(Clone, Serialize)]
+pub struct MatchesOfTeam(pub TeamId);
 
-fn team(row: &Json) -> Option<Team> {
-    let wins_and_losses = row.get("wins").count().zip(row.get("losses").count());
-    Some(Team {
-        id: row.get("team_id").count()?,
-        name: row.get("name").text(),
-        tag: row.get("tag").text(),
-        logo: picture(row.get("logo_url")),
-        rating: row.get("rating").number(),
-        record: wins_and_losses.and_then(|(wins, losses)| Record::from_wins_and_losses(wins, losses)),
-        last_match: row.get("last_match_time").time(),
-    })
-}
+impl Endpoint for MatchesOfTeam {
+    const NAME: &str = "team_matches";
+    const FRESH_FOR: Duration = HOUR;
+    type Data = Vec<TeamMatch>;
 
-fn team_match(row: &Json) -> Option<TeamMatch> {
-    Some(TeamMatch {
-        id: row.get("match_id").long()?,
-        won: row
-            .get("radiant")
-            .flag()
-            .zip(row.get("radiant_win").flag())
-            .map(|(is_radiant, radiant_won)| is_radiant == radiant_won),
-        started: row.get("start_time").time(),
-        seconds: row.get("duration").count(),
-        league: row.get("league_name").text(),
-        opponent: row.get("opposing_team_id").count()?,
-        opponent_name: row.get("opposing_team_name").text(),
-        opponent_logo: picture(row.get("opposing_team_logo")),
-    })
+    fn path(&self) -> String {
+        format!("/teams/{}/matches", self.0)
+    }
+
+    fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
+        #[derive(Deserialize)]
+        struct Row {
+            match_id: Maybe<u64>,
+            radiant: Maybe<bool>,
+            radiant_win: Maybe<bool>,
+            start_time: Maybe<Time>,
+            duration: Maybe<u32>,
+            league_name: Maybe<String>,
+            opposing_team_id: Maybe<u32>,
+            opposing_team_name: Maybe<String>,
+            opposing_team_logo: Maybe<Picture>,
+        }
+        let convert = |row: Row| {
+            Some(TeamMatch {
+                id: row.match_id.ok()?,
+                won: row
+                    .radiant
+                    .ok()
+                    .zip(row.radiant_win.ok())
+                    .map(|(is_radiant, radiant_won)| is_radiant == radiant_won),
+                started: row.start_time.time(),
+                seconds: row.duration.ok(),
+                league: row.league_name.ok(),
+                opponent: row.opposing_team_id.ok()?,
+                opponent_name: row.opposing_team_name.ok(),
+                opponent_logo: row.opposing_team_logo.url(),
+            })
+        };
+        let mut matches = reply.distinct_rows(convert, |game| Some(game.id))?;
+        matches.sort_unstable_by_key(|game| Reverse(game.id));
+        Ok(matches)
+    }
 }
