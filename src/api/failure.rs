@@ -1,7 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::endpoint::Source;
-use super::http::LARGEST_BODY_MB;
+use super::resource::Source;
 
 /// Why a request gave no value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,7 +18,8 @@ pub enum Cause {
         ends: Option<u64>,
         next_try: u64,
     },
-    TooLarge,
+    /// More than so many megabytes.
+    TooLarge(u32),
     Empty,
     WebPage,
     CutOff,
@@ -58,7 +58,7 @@ impl Failure {
             Cause::Pacing => " limits requests per minute, so this one is waiting its turn.",
             Cause::MinuteLimit => "’s limit of 60 requests a minute was reached.",
             Cause::DailyLimit { .. } => "’s daily limit of 3,000 requests from your IP address was reached.",
-            Cause::TooLarge => &format!(" sent more than {LARGEST_BODY_MB} MB, which was refused."),
+            Cause::TooLarge(limit) => &format!(" sent more than {limit} MB, which was refused."),
             Cause::Empty => " sent an empty reply.",
             Cause::WebPage => " sent a web page instead of data. A proxy or a login page may be in the way.",
             Cause::CutOff => "’s reply was cut off.",
@@ -66,6 +66,6 @@ impl Failure {
             Cause::Shape(problem) => &format!("’s reply could not be read: {problem}."),
             Cause::Local(reason) => return reason.clone(),
         };
-        [source, predicate].concat()
+        format!("{source}{predicate}")
     }
 }

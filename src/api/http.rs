@@ -4,8 +4,21 @@ use futures_util::future::LocalBoxFuture;
 
 use super::failure::Cause;
 
-/// The largest real reply, the ability descriptions, is about 2 MB.
-pub const LARGEST_BODY_MB: u32 = 12;
+#[derive(Clone, Copy)]
+pub enum Method<'a> {
+    Get,
+    /// With this JSON.
+    Put(&'a str),
+}
+
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub method: Method<'a>,
+    pub url: &'a str,
+    pub largest_mb: u32,
+    /// Hears how many bytes have arrived.
+    pub on_bytes: &'a dyn Fn(usize),
+}
 
 pub struct Reply {
     pub status: u16,
@@ -13,8 +26,8 @@ pub struct Reply {
 }
 
 pub trait Http {
-    /// A GET, or a PUT of `json`. Dropping the future aborts the request.
-    fn send<'a>(&'a self, url: &'a str, json: Option<&'a str>) -> LocalBoxFuture<'a, Result<Reply, Cause>>;
+    /// Dropping the future aborts the request.
+    fn send<'a>(&'a self, request: Request<'a>) -> LocalBoxFuture<'a, Result<Reply, Cause>>;
 }
 
 /// Replies kept between visits. Failing to keep or find one is no error.

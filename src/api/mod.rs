@@ -5,11 +5,14 @@ pub mod client;
 pub mod endpoint;
 pub mod failure;
 pub mod http;
-mod json;
 pub mod opendota;
-mod pictures;
 mod quota;
+mod reader;
+pub mod resource;
+pub mod roster;
+pub mod status;
 pub mod users;
+mod wire;
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

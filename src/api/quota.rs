@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use slice_store::storage::Storage;
 
 use super::failure::Cause;
-use super::json::Json;
 use crate::config::Config;
 
 const MINUTE: u64 = 60_000;
@@ -29,18 +29,22 @@ pub struct Quota {
 /// Leave to send, or why not and until when.
 type Admission = Result<(), (Cause, u64)>;
 
-/// All in Unix milliseconds.
-#[derive(Default)]
+/// All in Unix milliseconds. The boot script reads it too.
+#[derive(Default, Serialize, Deserialize)]
 struct Ledger {
+    version: u32,
     sent: Vec<u64>,
+    #[serde(rename = "minute")]
     minute_block_ends: u64,
+    #[serde(rename = "day")]
     day_block_ends: u64,
+    #[serde(skip)]
     is_unsaved: bool,
 }
 
 impl Quota {
     pub fn new(storage: Rc<dyn Storage>, config: &Config) -> Self {
-        let key = ["herodex.quota.", &config.api_url].concat();
+        let key = format!("herodex.quota.{}", config.api_url);
         Self { storage, key, per_minute: config.requests_per_minute.max(1), ledger: RefCell::default() }
     }
 
@@ -49,7 +53,7 @@ impl Quota {
         // A time too far ahead was written by a clock that has since been put back.
         let is_within = |end: u64, span: u64| now < end && end <= now + span + GRACE;
         self.update(&mut |ledger| {
-            ledger.sent.retain(|sent| is_within(sent + MINUTE, MINUTE));
+            ledger.sent.retain(|sent| is_within(sent.saturating_add(MINUTE), MINUTE));
             if is_within(ledger.day_block_ends, PROBE) {
                 Err((daily_limit(ledger.day_block_ends, now), ledger.day_block_ends))
             } else if is_within(ledger.minute_block_ends, MINUTE) {
@@ -82,18 +86,13 @@ impl Quota {
         let mut ledger = self.ledger.borrow_mut();
         if !ledger.is_unsaved
             && let Ok(Some(text)) = self.storage.get(&self.key)
-            && let Ok(stored) = Json::parse(&text)
+            && let Ok(stored) = serde_json::from_str(&text)
         {
-            ledger.sent = stored.get("sent").items().iter().filter_map(Json::long).collect();
-            ledger.minute_block_ends = stored.get("minute").long().unwrap_or_default();
-            ledger.day_block_ends = stored.get("day").long().unwrap_or_default();
+            *ledger = stored;
         }
+        ledger.version = 1;
         let result = change(&mut ledger);
-        let sent = ledger.sent.iter().map(u64::to_string).collect::<Vec<_>>().join(",");
-        let text = format!(
-            r#"{{"version":1,"minute":{},"day":{},"sent":[{sent}]}}"#,
-            ledger.minute_block_ends, ledger.day_block_ends
-        );
+        let text = serde_json::to_string(&*ledger).unwrap_or_default();
         ledger.is_unsaved = self.storage.set(&self.key, &text).is_err();
         result
     }

@@ -1,22 +1,47 @@
 use fastrand::Rng;
 use serde_json::{Value, json};
+use slice_store::Shared;
 
+use super::catalog::Kits;
 use super::endpoint::Endpoint;
 use super::failure::Cause;
-use super::opendota::{heroes, players, teams};
-use super::{catalog, users};
+use super::opendota::hero_stats::HeroStats;
+use super::opendota::heroes::{BenchmarksOf, LengthsOf, MatchupsOf, PurchasesOf};
+use super::opendota::players::{HeroesPlayedBy, ProfileOf, RecentMatchesOf, RecordOf};
+use super::opendota::search::PlayersNamed;
+use super::opendota::teams::{MatchesOfTeam, MembersOf, TeamById, TeamsPage};
+use super::roster::CATALOG;
+use super::users::UserNamed;
+use crate::dota::Choice;
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
 use crate::dota::team::Ranking;
 use crate::format::percent;
 
-fn read<T>(endpoint: &Endpoint<T>, json: &Value) -> (T, u32) {
-    endpoint.decode(&json.to_string()).unwrap()
+/// The value, and how many rows were skipped.
+fn read<E: Endpoint>(json: &Value) -> (Shared<E::Data>, u32) {
+    let decoded = E::decode(&json.to_string()).unwrap();
+    (decoded.value, decoded.skipped_rows)
+}
+
+fn value<E: Endpoint>(body: &str) -> Option<Shared<E::Data>> {
+    E::decode(body).ok().map(|decoded| decoded.value)
+}
+
+/// A reply from the folder that `HERODEX_RECORDINGS` names, if it is set.
+pub fn recorded<E: Endpoint>(file: &str) -> Option<Shared<E::Data>> {
+    let Ok(folder) = std::env::var("HERODEX_RECORDINGS") else {
+        eprintln!("skipped: HERODEX_RECORDINGS is not set");
+        return None;
+    };
+    let decoded = E::decode(&std::fs::read_to_string(format!("{folder}{file}.json")).unwrap()).unwrap();
+    assert_eq!(decoded.skipped_rows, 0, "{file}");
+    Some(decoded.value)
 }
 
 fn win_rate(entry: &Entry, scope: Scope) -> Option<f64> {
-    entry.tally(scope)?.record.rate()
+    entry.record(scope)?.rate()
 }
 
 fn axe() -> Value {
@@ -30,19 +55,19 @@ fn with(mut row: Value, changes: &Value) -> Value {
 
 #[test]
 fn hero_pictures_come_from_steams_cdn_with_one_slash() {
-    let (rows, _) = read(
-        &heroes::stats(),
-        &json!([with(axe(), &json!({ "img": "/apps/dota2/images/dota_react/heroes/axe.png?" }))]),
-    );
+    let (rows, _) = read::<HeroStats>(&json!([with(
+        axe(),
+        &json!({ "id": 999, "img": "/apps/dota2/images/dota_react/heroes/axe.png?" })
+    )]));
     assert_eq!(
-        rows[0].0.portrait.as_deref(),
+        rows[0].newcomer.as_ref().unwrap().portrait.as_deref(),
         Some("https://cdn.cloudflare.steamstatic.com/apps/dota2/images/dota_react/heroes/axe.png")
     );
 }
 
 #[test]
 fn picture_urls_are_https_or_nothing() {
-    let logo = |url: &str| read(&teams::detail(1), &json!({ "team_id": 1, "logo_url": url })).0.logo;
+    let logo = |url: &str| read::<TeamById>(&json!({ "team_id": 1, "logo_url": url })).0.logo.clone();
     for url in ["http://logos.example/a.png", "HTTPS://logos.example/a.png", "//logos.example/a.png"] {
         assert_eq!(logo(url).as_deref(), Some("https://logos.example/a.png"));
     }
@@ -59,19 +84,20 @@ fn a_bad_row_is_skipped_and_counted() {
         with(axe(), &json!({ "id": 5, "pub_pick": -1 })),
         null,
     ]);
-    let (rows, skipped) = read(&heroes::stats(), &rows);
-    let roster = Roster::new(&[], &rows);
+    let (rows, skipped) = read::<HeroStats>(&rows);
+    let roster = Roster::new(&CATALOG, &rows);
     assert_eq!((rows.len(), skipped), (1, 5));
-    assert_eq!([Scope::Public, Scope::Turbo].map(|scope| percent(win_rate(&roster.entries[0], scope))), ["60.0%", "–"]);
+    assert_eq!(
+        [Scope::Public, Scope::Turbo].map(|scope| percent(win_rate(roster.by_id(2).unwrap(), scope))),
+        ["60.0%", "–"]
+    );
 }
 
 #[test]
 fn live_base_figures_count_only_for_a_hero_that_the_catalog_lacks() {
-    let newcomer = json!({ "id": 999, "name": "npc_dota_hero_new", "localized_name": "Newcomer", "primary_attr": null, "roles": null, "base_health": 200, "base_str": 10 });
-    let roster = Roster::new(
-        &catalog::heroes(),
-        &read(&heroes::stats(), &json!([with(axe(), &json!({ "base_health": 130 })), newcomer])).0,
-    );
+    let newcomer = json!({ "id": 999, "name": "npc_dota_hero_new", "localized_name": "Newcomer", "primary_attr": null, "roles": null, "base_health": 200, "base_str": 10, "str_gain": 2 });
+    let roster =
+        Roster::new(&CATALOG, &read::<HeroStats>(&json!([with(axe(), &json!({ "base_health": 130 })), newcomer])).0);
     assert_eq!(roster.entries.len(), 128);
     assert_eq!(["axe", "newcomer"].map(|key| Stat::Health.text(&roster.find(key).unwrap().hero, 1)), ["700", "400"]);
     let basis = |key| crate::dota::stats::basis([&roster.find(key).unwrap().hero]);
@@ -80,14 +106,14 @@ fn live_base_figures_count_only_for_a_hero_that_the_catalog_lacks() {
 
 #[test]
 fn a_body_that_is_not_the_expected_json_names_its_fault() {
-    let fault = |body: &str| heroes::stats().decode(body).unwrap_err();
+    let fault = |body: &str| HeroStats::decode(body).unwrap_err();
     assert_eq!(
         ["", " <!doctype html>", r#"[{"id":1,"na"#, "oops"].map(fault),
         [Cause::Empty, Cause::WebPage, Cause::CutOff, Cause::NotJson]
     );
     assert_eq!(fault(r#"{"error":"busy"}"#), Cause::Status(200, Some("busy".into())));
     assert!(matches!([fault("{}"), fault("[1]")], [Cause::Shape(_), Cause::Shape(_)]));
-    assert_eq!(fault(&"[".repeat(100_000)), Cause::NotJson);
+    assert_eq!(fault(&"[".repeat(100_000)), Cause::CutOff);
 }
 
 #[test]
@@ -97,7 +123,7 @@ fn a_players_result_follows_the_side_and_may_be_unknown() {
         { "match_id": 2, "player_slot": 1, "radiant_win": false, "hero_id": 0 },
         { "match_id": 3, "player_slot": 130, "radiant_win": null },
     ]);
-    let (matches, _) = read(&players::recent_matches(1), &rows);
+    let (matches, _) = read::<RecentMatchesOf>(&rows);
     assert_eq!(matches.iter().map(|game| game.won).collect::<Vec<_>>(), [Some(true), Some(false), None]);
     assert_eq!((matches[0].id, matches[1].hero), (8_500_000_000, None));
 }
@@ -105,26 +131,23 @@ fn a_players_result_follows_the_side_and_may_be_unknown() {
 #[test]
 fn a_hero_id_may_be_a_string() {
     for id in [json!("7"), json!(7)] {
-        let (played, _) = read(&players::heroes(1, false), &json!([{ "hero_id": id, "games": 2, "win": 1 }]));
-        assert_eq!(Roster::new(&catalog::heroes(), &[]).by_id(played[0].hero).unwrap().hero.name, "Earthshaker");
+        let (played, _) = read::<HeroesPlayedBy>(&json!([{ "hero_id": id, "games": 2, "win": 1 }]));
+        assert_eq!(Roster::new(&CATALOG, &[]).by_id(played[0].hero).unwrap().hero.name, "Earthshaker");
     }
 }
 
 #[test]
 fn a_reply_without_a_profile_is_an_unknown_account_unless_it_is_an_error() {
-    assert_eq!(players::profile(1).decode(r#"{"error":"busy"}"#).unwrap_err(), Cause::Status(200, Some("busy".into())));
-    assert_eq!(players::profile(1).decode(r#"{"rank_tier":null}"#).unwrap_err(), Cause::NotFound);
+    assert_eq!(ProfileOf::decode(r#"{"error":"busy"}"#).unwrap_err(), Cause::Status(200, Some("busy".into())));
+    assert_eq!(ProfileOf::decode(r#"{"rank_tier":null}"#).unwrap_err(), Cause::NotFound);
 }
 
 #[test]
 fn a_leaderboard_place_shows_only_for_immortals() {
     let medal = |tier: u32| {
-        read(
-            &players::profile(1),
-            &json!({ "profile": { "account_id": 1 }, "rank_tier": tier, "leaderboard_rank": 32 }),
-        )
-        .0
-        .medal()
+        read::<ProfileOf>(&json!({ "profile": { "account_id": 1 }, "rank_tier": tier, "leaderboard_rank": 32 }))
+            .0
+            .medal()
     };
     assert_eq!([80, 75, 0].map(medal), ["Immortal, rank 32", "Divine 5", "Unranked"]);
 }
@@ -133,7 +156,7 @@ fn a_leaderboard_place_shows_only_for_immortals() {
 fn a_professionals_history_is_never_private() {
     let is_private = |name: Option<&str>| {
         let profile = json!({ "profile": { "account_id": 1, "fh_unavailable": true, "name": name } });
-        read(&players::profile(1), &profile).0.is_private
+        read::<ProfileOf>(&profile).0.is_private
     };
     assert_eq!([None, Some(""), Some("Sample Pro")].map(is_private), [true, true, false]);
 }
@@ -141,7 +164,7 @@ fn a_professionals_history_is_never_private() {
 #[test]
 fn a_null_membership_is_unknown() {
     let row = |id, flag: Option<bool>| json!({ "account_id": id, "games_played": 1, "wins": 1, "is_current_team_member": flag });
-    let (members, _) = read(&teams::members(1), &json!([row(1, Some(true)), row(2, Some(false)), row(3, None)]));
+    let (members, _) = read::<MembersOf>(&json!([row(1, Some(true)), row(2, Some(false)), row(3, None)]));
     assert_eq!(members.iter().map(|member| member.is_current).collect::<Vec<_>>(), [Some(true), Some(false), None]);
 }
 
@@ -153,7 +176,7 @@ fn teams_are_distinct_the_unrated_come_last_and_activity_counts_from_the_newest_
         { "team_id": 3, "name": "", "tag": "NEW", "rating": 1200.5, "last_match_time": 1_040_000_000 },
         { "team_id": 2, "name": "Old", "rating": 1000 },
     ]);
-    let ranking = Ranking::new(read(&teams::page(0), &rows).0.iter());
+    let ranking = Ranking::new(read::<TeamsPage>(&rows).0.iter());
     let shown: Vec<_> =
         ranking.teams.iter().enumerate().map(|(position, team)| (team.title(), ranking.is_active(position))).collect();
     assert_eq!(shown, [("NEW".into(), true), ("Old".into(), false), ("Unnamed team 1".into(), false)]);
@@ -161,20 +184,20 @@ fn teams_are_distinct_the_unrated_come_last_and_activity_counts_from_the_newest_
 
 #[test]
 fn only_texts_that_can_find_a_player_are_sent() {
-    assert_eq!(players::search(" a&b ").unwrap().resource.path, "/search?q=a%26b");
+    assert_eq!(PlayersNamed::new(" a&b ").unwrap().path(), "/search?q=a%26b");
     assert!(
         ["ab", "1.0", "1e3", "322.", "+322", ".50", "0x1F", "12345", "[U:1:5]"]
             .iter()
-            .all(|text| players::search(text).is_none())
+            .all(|text| PlayersNamed::new(text).is_none())
     );
-    assert!(["nan", "Infinity", "0xen", "322 mafia"].iter().all(|text| players::search(text).is_some()));
+    assert!(["nan", "Infinity", "0xen", "322 mafia"].iter().all(|text| PlayersNamed::new(text).is_some()));
 }
 
 #[test]
 fn the_whole_catalog_decodes() {
     let file = include_str!("../../public/data/abilities.json");
-    let (kits, skipped) = catalog::kits().decode(file).unwrap();
-    assert_eq!((catalog::heroes().len(), kits.len(), skipped), (127, 127, 0));
+    let (kits, skipped) = read::<Kits>(&file.parse().unwrap());
+    assert_eq!((CATALOG.len(), kits.len(), skipped), (127, 127, 0));
     assert_eq!(kits.iter().flat_map(|kit| &kit.abilities).count(), file.matches(r#""key":"#).count());
     assert!(kits.iter().all(|kit| kit.talents.len() == 8));
 }
@@ -196,7 +219,7 @@ fn junk(rng: &mut Rng) -> Value {
     rng.choice(values).unwrap()
 }
 
-fn damage(rng: &mut Rng, value: &mut Value) {
+pub fn damage(rng: &mut Rng, value: &mut Value) {
     match value {
         _ if rng.u8(..12) == 0 => *value = junk(rng),
         Value::Array(items) => items.iter_mut().for_each(|item| damage(rng, item)),
@@ -209,7 +232,7 @@ fn damage(rng: &mut Rng, value: &mut Value) {
 }
 
 /// Each row of a damaged list is kept or counted, and a cut-off body is never taken for a whole one.
-fn accounts_for_every_row<T>(endpoint: &Endpoint<Vec<T>>, row: &Value, id: &str, check: impl Fn(&[T])) {
+fn accounts_for_every_row<E: Endpoint<Data = Vec<T>>, T>(row: &Value, id: &str, check: impl Fn(&[T])) {
     let mut rng = Rng::with_seed(3);
     for _ in 0..300 {
         let mut rows: Vec<Value> = (1..6).map(|number| with(row.clone(), &json!({ id: number }))).collect();
@@ -217,10 +240,10 @@ fn accounts_for_every_row<T>(endpoint: &Endpoint<Vec<T>>, row: &Value, id: &str,
             damage(&mut rng, row);
         }
         let body = json!(rows).to_string();
-        let (kept, skipped) = endpoint.decode(&body).unwrap();
+        let (kept, skipped) = read::<E>(&json!(rows));
         assert_eq!(kept.len() + skipped as usize, rows.len(), "{body}");
         check(&kept);
-        assert_eq!(endpoint.decode(&body[..rng.usize(1..body.len())]).err(), Some(Cause::CutOff));
+        assert_eq!(E::decode(&body[..rng.usize(1..body.len())]).err(), Some(Cause::CutOff));
     }
 }
 
@@ -230,26 +253,26 @@ fn damaged_lists_lose_only_their_bad_rows() {
         axe(),
         &json!({ "base_str": 25, "str_gain": 2.7, "base_health": 120, "pub_pick_trend": vec![9; 7], "pub_win_trend": vec![4; 7] }),
     );
-    accounts_for_every_row(&heroes::stats(), &hero, "id", |rows| {
-        for entry in Roster::new(&[], rows).entries {
+    accounts_for_every_row::<HeroStats, _>(&hero, "id", |rows| {
+        for entry in Roster::new(&CATALOG, rows).entries {
             assert!(win_rate(&entry, Scope::Public).is_none_or(|rate| (0.0..=1.0).contains(&rate)));
             assert!(Stat::all().filter_map(|stat| stat.at(&entry.hero, 30)).all(f64::is_finite));
         }
     });
     let record = json!({ "games_played": 9, "wins": 4, "duration_bin": 300 });
-    accounts_for_every_row(&heroes::matchups(1), &record, "hero_id", |rows| {
+    accounts_for_every_row::<MatchupsOf, _>(&record, "hero_id", |rows| {
         assert!(rows.iter().all(|row| row.record.wins() <= row.record.games()));
     });
-    accounts_for_every_row(&heroes::lengths(1), &record, "hero_id", |_| ());
-    accounts_for_every_row(&teams::members(1), &record, "account_id", |_| ());
+    accounts_for_every_row::<LengthsOf, _>(&record, "hero_id", |_| ());
+    accounts_for_every_row::<MembersOf, _>(&record, "account_id", |_| ());
     let team = json!({ "name": "A", "rating": 1.5, "wins": 4, "losses": 5, "last_match_time": 9 });
-    accounts_for_every_row(&teams::page(0), &team, "team_id", |rows| {
+    accounts_for_every_row::<TeamsPage, _>(&team, "team_id", |rows| {
         assert!(Ranking::new(rows.iter()).newest_match >= 9);
     });
     let game =
         json!({ "radiant": true, "radiant_win": true, "opposing_team_id": 2, "player_slot": 1, "start_time": 9 });
-    accounts_for_every_row(&teams::matches(1), &game, "match_id", |_| ());
-    accounts_for_every_row(&players::recent_matches(1), &game, "match_id", |_| ());
+    accounts_for_every_row::<MatchesOfTeam, _>(&game, "match_id", |_| ());
+    accounts_for_every_row::<RecentMatchesOf, _>(&game, "match_id", |_| ());
 }
 
 #[test]
@@ -262,42 +285,29 @@ fn damaged_objects_give_sound_values_or_a_cause() {
         });
         damage(&mut rng, &mut reply);
         let body = reply.to_string();
-        assert!(players::record(1, false).decode(&body).ok().is_none_or(|(record, _)| record.wins() <= record.games()));
-        assert!(players::profile(1).decode(&body).ok().is_none_or(|(player, _)| !player.medal().is_empty()));
-        assert!(users::detail("A").decode(&body).ok().is_none_or(|(user, _)| !user.name.is_empty()));
-        assert!(
-            heroes::purchases(1).decode(&body).ok().is_none_or(|(phases, _)| phases[0].is_sorted_by(|a, b| a.1 >= b.1))
-        );
-        assert!(
-            heroes::benchmarks(1)
-                .decode(&body)
-                .ok()
-                .is_none_or(|(all, _)| all.iter().all(|one| one.percentiles[0].1.is_finite()))
-        );
+        assert!(value::<RecordOf>(&body).is_none_or(|record| record.wins() <= record.games()));
+        assert!(value::<ProfileOf>(&body).is_none_or(|player| !player.medal().is_empty()));
+        assert!(value::<UserNamed>(&body).is_none_or(|user| !user.name.is_empty()));
+        assert!(value::<PurchasesOf>(&body).is_none_or(|phases| phases[0].is_sorted_by(|a, b| a.count >= b.count)));
+        assert!(value::<BenchmarksOf>(&body).is_none_or(|all| all.iter().all(|one| one.percentiles[0].1.is_finite())));
     }
 }
 
 #[test]
 fn recordings_decode_with_no_row_skipped() {
-    fn whole<T>(folder: &str, endpoint: &Endpoint<T>) -> T {
-        let (value, skipped) = endpoint
-            .decode(&std::fs::read_to_string(format!("{folder}{}.json", endpoint.resource.path)).unwrap())
-            .unwrap();
-        assert_eq!(skipped, 0, "{}", endpoint.resource.path);
-        value
+    fn whole<E: Endpoint>(endpoint: &E) -> Shared<E::Data> {
+        recorded::<E>(&endpoint.path()).unwrap()
     }
-    let Ok(folder) = std::env::var("HERODEX_RECORDINGS") else {
-        return eprintln!("skipped: HERODEX_RECORDINGS is not set");
-    };
-    let roster = Roster::new(&catalog::heroes(), &whole(&folder, &heroes::stats()));
+    let Some(weeks) = recorded::<HeroStats>("/heroStats") else { return };
+    let roster = Roster::new(&CATALOG, &weeks);
     let axe = roster.find("axe").unwrap();
     assert_eq!([Scope::Public, Scope::Pro].map(|scope| percent(win_rate(axe, scope))), ["52.9%", "58.8%"]);
-    assert_eq!(whole(&folder, &teams::page(0)).len(), 1000);
-    assert_eq!(whole(&folder, &teams::members(15)).len(), 48);
-    assert!(whole(&folder, &teams::matches(15)).iter().all(|game| game.won.is_some()));
-    assert_eq!(whole(&folder, &players::heroes(101_695_162, false))[0].hero, 86);
-    for hero in roster.entries.iter().map(|entry| entry.hero.id).filter(|hero| *hero != 155) {
-        assert!(!whole(&folder, &heroes::matchups(hero)).is_empty());
-        whole(&folder, &heroes::purchases(hero));
+    assert_eq!(whole(&TeamsPage(0)).len(), 1000);
+    assert_eq!(whole(&MembersOf(15)).len(), 48);
+    assert!(whole(&MatchesOfTeam(15)).iter().all(|game| game.won.is_some()));
+    assert_eq!(whole(&HeroesPlayedBy { account: 101_695_162, with_turbo: false })[0].hero, 86);
+    for hero in roster.heroes().map(|hero| hero.id).filter(|hero| *hero != 155) {
+        assert!(!whole(&MatchupsOf(hero)).is_empty());
+        whole(&PurchasesOf(hero));
     }
 }

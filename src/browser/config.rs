@@ -9,7 +9,7 @@ pub fn read() -> Config {
     };
     let base = attribute_of("base", "href").unwrap_or_default().trim_end_matches('/').to_owned();
     Config {
-        data_url: [&base, "/", setting("data").as_deref().unwrap_or("data")].concat(),
+        data_url: format!("{base}/{}", setting("data").as_deref().unwrap_or("data")),
         base,
         api_url: setting("api-url").unwrap_or_else(|| "https://api.opendota.com/api".into()),
         user_url: setting("user-url"),

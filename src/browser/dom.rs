@@ -1,9 +1,10 @@
 use std::time::Duration;
 
-use leptos::prelude::{document, on_cleanup, set_timeout};
-use send_wrapper::SendWrapper;
+use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, Element, Event, EventTarget, FocusOptions, HtmlElement, Url};
+use web_sys::{Blob, Element, Event, FocusOptions, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition, Url};
+
+use super::IN_BROWSER;
 
 pub fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
@@ -21,6 +22,15 @@ pub fn focus(selector: &str) {
     }
 }
 
+/// Scrolls no further than it takes to bring the element into view.
+pub fn reveal(selector: &str) {
+    if let Some(element) = find(selector) {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        element.scroll_into_view_with_scroll_into_view_options(&options);
+    }
+}
+
 /// The event's target, or its nearest ancestor that matches `selector`.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
@@ -32,15 +42,27 @@ pub fn open_picker(event: &Event) -> Option<JsValue> {
     js_sys::Reflect::get(&select, &"showPicker".into()).ok()?.dyn_into::<js_sys::Function>().ok()?.call0(&select).ok()
 }
 
-/// Listens until the current component goes. It captures, so it also hears events that do not bubble.
-pub fn listen(target: &EventTarget, name: &'static str, handler: Box<dyn Fn(Event)>) {
-    let handler = Closure::wrap(handler);
-    let _ = target.add_event_listener_with_callback_and_bool(name, handler.as_ref().unchecked_ref(), true);
-    let listening = SendWrapper::new((target.clone(), handler));
-    on_cleanup(move || {
-        let (target, handler) = &*listening;
-        let _ = target.remove_event_listener_with_callback_and_bool(name, handler.as_ref().unchecked_ref(), true);
-    });
+/// Hears an event that reaches the window, until the current component goes.
+pub fn listen(name: &'static str, handler: impl Fn(Event) + 'static) {
+    fn boxed(name: &'static str, handler: Box<dyn Fn(Event)>) {
+        let listener = window_event_listener_untyped(name, handler);
+        on_cleanup(move || listener.remove());
+    }
+    if IN_BROWSER {
+        boxed(name, Box::new(handler));
+    }
+}
+
+/// Whether a media query holds. Outside a browser none does.
+pub fn matches_media(query: &str) -> RwSignal<bool> {
+    let matches = RwSignal::new(false);
+    if IN_BROWSER && let Ok(Some(list)) = window().match_media(query) {
+        matches.set(list.matches());
+        let changed = list.clone();
+        let follow = Closure::<dyn Fn()>::new(move || _ = matches.try_set(changed.matches()));
+        list.set_onchange(Some(follow.into_js_value().unchecked_ref()));
+    }
+    matches
 }
 
 /// Offers `text` as a file to save.
@@ -51,7 +73,7 @@ pub fn download(file_name: &str, text: &str) {
         link.set_attribute("href", &url)?;
         link.set_attribute("download", file_name)?;
         link.click();
-        set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
+        set_timeout(move || Url::revoke_object_url(&url).unwrap_or_default(), Duration::from_secs(60));
         Ok::<(), JsValue>(())
     };
     if let Err(error) = start() {
@@ -61,10 +83,4 @@ pub fn download(file_name: &str, text: &str) {
 
 pub async fn read_file(file: web_sys::File) -> Option<Vec<u8>> {
     Some(js_sys::Uint8Array::new(&wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await.ok()?).to_vec())
-}
-
-/// `16:00`, in the user's time zone.
-pub fn local_time(unix_milliseconds: u64) -> String {
-    let date = js_sys::Date::new(&crate::format::float(unix_milliseconds).into());
-    format!("{:02}:{:02}", date.get_hours(), date.get_minutes())
 }

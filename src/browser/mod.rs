@@ -2,6 +2,9 @@
 
 pub mod config;
 pub mod dom;
-mod early;
+pub mod early;
 pub mod http;
 pub mod saved_replies;
+
+/// False where pages are prerendered.
+pub const IN_BROWSER: bool = cfg!(target_arch = "wasm32");

@@ -8,9 +8,10 @@ use web_sys::{Cache, Request, Response};
 
 use crate::api::http::SavedReplies;
 
-/// `scripts/web/boot.ts` looks here too. The number is the format version.
+/// `web/early.ts` looks here too. The number is the format version.
 const CACHE: &str = "herodex-replies-1";
-const MOST_BYTES: u64 = 16_000_000;
+const MOST_MB: u32 = 16;
+const MOST_BYTES: u64 = MOST_MB as u64 * 1_000_000;
 const MOST_REPLIES: usize = 200;
 /// Kept on the request, where listing the cache gives it without opening any body.
 const BYTES: &str = "x-bytes";
@@ -21,13 +22,13 @@ pub struct CachedReplies;
 impl SavedReplies for CachedReplies {
     fn get<'a>(&'a self, url: &'a str) -> LocalBoxFuture<'a, Option<(String, u64)>> {
         Box::pin(async move {
-            let found = match super::early::take(&["saved ", url].concat()) {
+            let found = match super::early::take(&format!("saved {url}")) {
                 Some((_, found)) => found,
                 None => open().await?.match_with_str(url),
             };
             let response: Response = settle(found).await?;
             let fetched_at = response.headers().get(FETCHED_AT).ok()??.parse().ok()?;
-            Some((super::http::body(&response.into()).await.ok()?, fetched_at))
+            Some((super::http::body(&response.into(), MOST_MB, &drop).await.ok()?, fetched_at))
         })
     }
 
