@@ -1,8 +1,9 @@
 use serde::{Deserialize, Serialize};
+use slice_store::query::QueryAction;
 use slice_store::{Reacts, slice};
 
-use super::fetch::Progress;
-use super::players::PlayersAction;
+use super::api_query::ApiQuery;
+use crate::api::opendota::players::ProfileOf;
 use crate::dota::player::{Player, Rank};
 use crate::dota::scope::Scope;
 use crate::dota::steam::AccountId;
@@ -48,15 +49,11 @@ impl Me {
 }
 
 /// The remembered name and rank follow the profile whenever it loads.
-impl Reacts<PlayersAction> for Me {
-    fn react(&mut self, action: &PlayersAction) -> bool {
-        if let PlayersAction::Profile { step } = action
-            && let Progress::Success(player, _) = &step.stage
-            && self.is(player.account)
-        {
-            self.account = Some(Account::from(&**player));
-            return true;
-        }
-        false
+impl Reacts<QueryAction> for Me {
+    fn react(&mut self, action: &QueryAction) -> bool {
+        let profile = action.data_of::<ApiQuery<ProfileOf>>().filter(|profile| self.is(profile.value.account));
+        let Some(profile) = profile else { return false };
+        self.account = Some(Account::from(&*profile.value));
+        true
     }
 }

@@ -1,14 +1,13 @@
 //! The app's state: one module for each slice, with its actions, selectors and effects.
 
+pub mod api_query;
 pub mod compare;
-pub mod fetch;
 pub mod heroes;
 pub mod layout;
 pub mod me;
-pub mod players;
 pub mod pools;
 pub mod search;
-pub mod teams;
+pub mod storage;
 pub mod user;
 
 #[cfg(test)]
@@ -17,27 +16,30 @@ mod tests;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use slice_store::query::Queries;
 use slice_store::router::{History, Router, RouterAction};
-use slice_store::storage::{Document, Storage, StorageError};
-use slice_store::{Builder, Context, Root, Store, matching};
+use slice_store::storage::{Document, Storage};
+use slice_store::{Builder, Context, Handover, Root, Store, matching};
 
+use self::storage::StorageHealthAction;
 use crate::api::client::Client;
 use crate::route::Route;
 
-#[derive(Debug, Default, Root, Serialize, Deserialize)]
+#[derive(Debug, Root, Serialize, Deserialize)]
 #[root(services = Services, serde)]
 pub struct App {
     pub router: Router<Route>,
-    pub layout: layout::Layout,
-    pub network: fetch::Network,
+    pub queries: Queries,
+    #[reacts_to(queries)]
     pub heroes: heroes::Heroes,
-    pub teams: teams::Teams,
-    pub players: players::Players,
-    #[reacts_to(players)]
+    #[reacts_to(queries)]
     pub me: me::Me,
+    pub layout: layout::Layout,
+    pub storage: storage::StorageHealth,
     pub user: user::UserPage,
-    #[reacts_to(router)]
     pub pools: pools::Pools,
+    #[reacts_to(router)]
+    pub pools_page: pools::PoolsPage,
     #[reacts_to(router)]
     pub search: search::Search,
     #[reacts_to(router)]
@@ -45,8 +47,20 @@ pub struct App {
 }
 
 impl App {
-    fn new() -> Self {
-        Self { heroes: heroes::Heroes::from_catalog(), ..Self::default() }
+    fn new(queries: Queries) -> Self {
+        Self {
+            router: Router::default(),
+            heroes: heroes::Heroes::from_cache(&queries),
+            queries,
+            me: me::Me::default(),
+            layout: layout::Layout::default(),
+            storage: storage::StorageHealth::default(),
+            user: user::UserPage::default(),
+            pools: pools::Pools::default(),
+            pools_page: pools::PoolsPage::default(),
+            search: search::Search::default(),
+            compare: compare::Compare::default(),
+        }
     }
 }
 
@@ -56,18 +70,25 @@ pub struct Services {
     pub storage: Rc<dyn Storage>,
 }
 
-pub fn builder(services: Services, history: Rc<dyn History>) -> Builder<App> {
-    let not_remembered = |error: StorageError| layout::LayoutAction::not_remembered(error).into();
-    let storage = Rc::clone(&services.storage);
-    Store::builder(App::new(), services)
-        .persist::<layout::Layout>(Document::new(Rc::clone(&storage), "herodex.layout"), not_remembered)
-        .persist::<me::Me>(Document::new(storage, "herodex.me"), not_remembered)
+/// A `handover` that cannot be read is as good as none.
+pub fn builder(services: Services, history: Rc<dyn History>, handover: Option<&str>) -> Builder<App> {
+    let handover = handover.and_then(|json| Handover::<Queries>::parse(json).ok());
+    let queries = handover
+        .as_ref()
+        .map_or_else(|| Queries::with_capacity(api_query::CAPACITY), |handover| handover.state().clone());
+    let choice_failed = |error| StorageHealthAction::choice_failed(error).into();
+    let (storage, pools) = (Rc::clone(&services.storage), pools::document(&services));
+    let mut builder = Store::builder(App::new(queries), services);
+    if let Some(handover) = handover {
+        builder = builder.resume(handover, |app| &mut app.queries);
+    }
+    builder
+        .persist::<layout::Layout>(Document::new(Rc::clone(&storage), "herodex.layout"), choice_failed)
+        .persist::<me::Me>(Document::new(storage, "herodex.me"), choice_failed)
+        .persist_reporting(pools, |health| StorageHealthAction::pools_checked(health.err()).into())
         .router::<Route>(history)
         .saga(redirect_home)
-        .saga(fetch::saga)
-        .saga(user::saga)
         .saga(search::saga)
-        .on_build(|store| drop(store.thunk(pools::load)))
 }
 
 async fn redirect_home(cx: Context<App>) {
@@ -75,14 +96,4 @@ async fn redirect_home(cx: Context<App>) {
         cx.take(matching!(AppAction::Router(RouterAction::LocationChanged(Route::Home, _)))).await;
         cx.dispatch(RouterAction::replace(Route::heroes()));
     }
-}
-
-/// Everything that the current page shows. `fetch::saga` keeps just these loaded.
-fn needs(app: &App) -> Vec<fetch::Need> {
-    let mut needs = Vec::new();
-    heroes::needs(app, &mut needs);
-    teams::needs(app, &mut needs);
-    players::needs(app, &mut needs);
-    search::needs(app, &mut needs);
-    needs
 }

@@ -4,10 +4,7 @@ use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Context, Reacts, matching, slice};
 
-use super::fetch::{Fetch, Need, Remotes};
 use super::{App, AppAction};
-use crate::api::opendota::players as api;
-use crate::dota::player::Player;
 use crate::dota::steam;
 use crate::route::Route;
 
@@ -20,7 +17,6 @@ pub struct Search {
     pub text: String,
     /// Whether typing has paused, so that the server may be asked.
     pub is_settled: bool,
-    pub players: Remotes<Vec<Player>>,
 }
 
 #[slice(serde)]
@@ -31,11 +27,6 @@ impl Search {
 
     fn settled(&mut self) {
         self.is_settled = true;
-    }
-
-    #[action(staged)]
-    fn players(&mut self, step: &Fetch<Vec<Player>>) {
-        self.players.apply(step);
     }
 }
 
@@ -56,22 +47,6 @@ pub(super) async fn saga(cx: Context<App>) {
     cx.debounce(QUIET, matching!(AppAction::Search(SearchAction::Typed { .. })), async |cx, ()| {
         cx.dispatch(SearchAction::settled());
     });
-}
-
-/// A text that is no longer needed has its request cancelled, so the latest wins.
-pub(super) fn needs(app: &App, needs: &mut Vec<Need>) {
-    let search = &app.search;
-    let on_page = if let Route::Search(text) = &app.router.location { text.as_str() } else { "" };
-    for (text, is_settled) in [(on_page, true), (&search.text, search.is_settled)] {
-        if is_name(text) {
-            needs.push(app.teams.need_page(0));
-            needs.extend(
-                api::search(text)
-                    .filter(|_| is_settled)
-                    .map(|endpoint| Need::new(endpoint, &search.players, SearchAction::players)),
-            );
-        }
-    }
 }
 
 /// Whether `text` may name a hero or team. A short number can be a team's name as well as an id.

@@ -13,14 +13,17 @@ use std::time::Duration;
 
 use futures_channel::oneshot;
 use futures_util::future::LocalBoxFuture;
+use slice_store::query::Watch;
 use slice_store::router::{History, Location, MemoryHistory, RouterAction};
 use slice_store::storage::MemoryStorage;
 use slice_store::testing::{FakeClock, TestStore};
 
+use super::api_query::ApiQuery;
 use super::{App, Services, builder};
 use crate::api::client::Client;
+use crate::api::endpoint::Endpoint;
 use crate::api::failure::Cause;
-use crate::api::http::{Http, Reply, SavedReplies};
+use crate::api::http::{Http, Method, Reply, Request, SavedReplies};
 use crate::config::Config;
 use crate::route::Route;
 
@@ -39,12 +42,15 @@ struct World {
 }
 
 impl Http for World {
-    fn send<'a>(&'a self, url: &'a str, json: Option<&'a str>) -> LocalBoxFuture<'a, Result<Reply, Cause>> {
+    fn send<'a>(&'a self, Request { url, method, .. }: Request<'a>) -> LocalBoxFuture<'a, Result<Reply, Cause>> {
         if let Some(file) = url.strip_prefix("bundled") {
             let body = std::fs::read_to_string(format!("public/data{file}")).unwrap();
             return Box::pin(async { Ok(Reply { status: 200, body }) });
         }
-        let request = json.map_or_else(|| url.into(), |json| format!("PUT {url} {json}"));
+        let request = match method {
+            Method::Get => url.into(),
+            Method::Put(json) => format!("PUT {url} {json}"),
+        };
         let (sender, receiver) = oneshot::channel();
         self.sent.borrow_mut().push(request.clone());
         self.pending.borrow_mut().push((request, sender));
@@ -67,6 +73,7 @@ struct Tab {
     store: TestStore<App>,
     world: Rc<World>,
     history: Rc<MemoryHistory>,
+    watches: RefCell<Vec<Watch>>,
 }
 
 impl Tab {
@@ -83,12 +90,20 @@ impl Tab {
         };
         let (clock, history) = (FakeClock::at(now), Rc::new(MemoryHistory::new(url)));
         let client = Client::new(config, world.clone(), world.clone(), world.storage.clone(), clock.clone());
-        let store =
-            TestStore::with_clock(builder(Services { client, storage: world.storage.clone() }, history.clone()), clock);
-        Self { store, world: world.clone(), history }
+        let store = TestStore::with_clock(
+            builder(Services { client, storage: world.storage.clone() }, history.clone(), None),
+            clock,
+        );
+        Self { store, world: world.clone(), history, watches: RefCell::default() }
+    }
+
+    /// As a component of the page would.
+    fn need(&self, endpoint: impl Endpoint) {
+        self.watches.borrow_mut().push(self.watch(ApiQuery(endpoint)));
     }
 
     fn go(&self, url: &str) {
+        self.watches.take();
         self.send(RouterAction::push(Route::parse(url)));
     }
 

@@ -1,0 +1,74 @@
+//! Makes a query of every endpoint: a saved reply first, then the network.
+
+use std::time::Duration;
+
+use serde::Serialize;
+use slice_store::query::{Fetch, Paged, Query};
+
+use super::App;
+use crate::api::client::Event;
+use crate::api::endpoint::{Decoded, Endpoint};
+use crate::api::failure::Failure;
+use crate::api::opendota::teams::TeamsPage;
+use crate::api::resource::Source;
+
+/// What the cache keeps of pages that have been left, counted as the bytes of their replies.
+pub const CAPACITY: usize = 6_000_000;
+/// Bounds the number of small replies.
+const LEAST_WEIGHT: usize = CAPACITY / 100;
+
+#[derive(Clone, Serialize)]
+#[serde(transparent)]
+pub struct ApiQuery<E>(pub E);
+
+impl<E: Endpoint> Query for ApiQuery<E> {
+    const NAME: &'static str = E::NAME;
+    const IS_HANDED_OVER: bool = E::IS_IN_SNAPSHOT;
+    type Root = App;
+    type Data = Decoded<E::Data>;
+    type Error = Failure;
+
+    async fn fetch(self, cx: Fetch<Self>) -> Result<Self::Data, Failure> {
+        let (client, resource, held) = (&cx.services().client, self.0.resource(), cx.status());
+        let is_saved = E::SOURCE == Source::OpenDota;
+        // A saved reply that no longer decodes is as good as none.
+        if is_saved
+            && !held.is_invalidated
+            && let Some((body, saved_at)) = client.saved(&resource).await
+            && held.fetched_at < Some(saved_at)
+            && let Ok(data) = E::decode(&body)
+        {
+            if cx.clock().now().checked_sub(saved_at).is_some_and(|age| Duration::from_millis(age) < resource.fresh_for)
+            {
+                cx.date(saved_at);
+                return Ok(data);
+            }
+            cx.show_meanwhile(data, saved_at);
+        }
+        let report = |event| match event {
+            Event::Waiting(wait) => cx.waiting(wait.failure, wait.until),
+            Event::Receiving(bytes) => cx.receiving(bytes),
+        };
+        let body = client.get(&resource, &report).await?;
+        let data = E::decode(&body).map_err(|cause| Failure { source: E::SOURCE, cause })?;
+        if is_saved {
+            client.save(&resource, body);
+        }
+        Ok(data)
+    }
+
+    fn fresh_for(&self) -> Duration {
+        E::FRESH_FOR
+    }
+
+    fn weight(data: &Self::Data) -> usize {
+        data.bytes.max(LEAST_WEIGHT)
+    }
+}
+
+impl Paged for ApiQuery<TeamsPage> {
+    fn next(&self, page: &Self::Data) -> Option<Self> {
+        let Self(TeamsPage(number)) = self;
+        (page.value.len() + page.skipped_rows as usize >= TeamsPage::SIZE).then(|| Self(TeamsPage(number + 1)))
+    }
+}
