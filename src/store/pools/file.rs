@@ -3,7 +3,7 @@
 use slice_store::Context;
 use slice_store::storage::StorageError;
 
-use super::{PoolsAction, document, edit, load};
+use super::{PoolsAction, PoolsPageAction, document};
 use crate::dota::pool::{self, Pool};
 use crate::format::counted;
 use crate::store::App;
@@ -18,30 +18,29 @@ pub async fn import(cx: Context<App>, bytes: f64, read: impl Future<Output = Opt
     } else {
         read.await.ok_or_else(|| "The file could not be opened.".into()).and_then(|bytes| add(&cx, &bytes))
     };
-    cx.dispatch(
-        outcome
-            .map_or_else(|reason| PoolsAction::import_failed(reason + " Nothing was imported."), PoolsAction::imported),
-    );
-    load(cx).await;
+    cx.dispatch(outcome.map_or_else(
+        |reason| PoolsPageAction::import_failed(reason + " Nothing was imported."),
+        PoolsPageAction::imported,
+    ));
 }
 
 fn add(cx: &Context<App>, bytes: &[u8]) -> Result<String, String> {
     let text = text(bytes).ok_or("The file is not UTF-8 or UTF-16 text. Save it as UTF-8 and try again.")?;
-    let incoming = document(cx.services()).decode(&text).map_err(|error| why_unreadable(&text, error))?;
+    let incoming = document(cx.services()).decode(&text).map_err(|error| why_unreadable(&text, error))?.all;
     let roster = cx.select(|app| app.heroes.roster.clone());
-    let (mut added, mut unknown) = (0_u32, Vec::new());
-    edit(cx, &mut |pools| {
-        for Pool { name, heroes } in &incoming {
-            let name = Some(pool::tidy_name(name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Imported".into());
-            let mut pool = Pool { name, heroes: Vec::new() };
-            unknown.extend(pool.add(&roster, heroes.iter().map(String::as_str)));
-            added += u32::from(pool::merge(pools, pool));
-        }
-        Ok(())
-    })?;
+    let (mut pools, mut unknown) = (Vec::new(), Vec::new());
+    for Pool { name, heroes } in &incoming {
+        let name = Some(pool::tidy_name(name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Imported".into());
+        let mut pool = Pool { name, heroes: Vec::new() };
+        unknown.extend(pool.add(&roster, heroes.iter().map(String::as_str)));
+        pools.push(pool);
+    }
+    let mut trial = cx.select(|app| app.pools.all.clone());
+    let added = pools.iter().filter(|pool| pool::merge(&mut trial, Pool::clone(pool))).count();
+    cx.dispatch(PoolsAction::add(pools));
 
     let mut report = vec![format!("Imported {}.", counted(added, "pool", "pools"))];
-    let present = incoming.len() - added as usize;
+    let present = incoming.len() - added;
     if present > 0 {
         report.push(format!("{} already here.", counted(present, "was", "were")));
     }

@@ -3,7 +3,7 @@ use slice_store::storage::{Storage, StorageError};
 use super::*;
 use crate::dota::pool::Pool;
 use crate::store::pools::file::import;
-use crate::store::pools::{Dialog, PoolsAction, STORAGE_KEY, remove, save};
+use crate::store::pools::{Dialog, PoolsAction, PoolsPageAction, STORAGE_KEY, document, save};
 
 const FORMAT_1: &str = r#"{"version":1,"data":[{"name":"Mid é斧","heroes":["puck","nevermore"]}]}"#;
 
@@ -16,16 +16,16 @@ fn pools(tab: &Tab) -> Vec<Pool> {
 }
 
 fn create(tab: &Tab, pool: Pool) -> Option<String> {
-    tab.send(PoolsAction::open(Dialog::Edit(Pool::default())));
-    tab.thunk(|cx| save(cx, String::new(), pool));
-    let (is_open, error) = tab.select(|app| (app.pools.dialog.is_some(), app.pools.dialog_error.clone()));
+    tab.send(PoolsPageAction::open(Dialog::Edit(Pool::default())));
+    tab.thunk(|cx| save(cx, Pool::default(), pool));
+    let (is_open, error) = tab.select(|app| (app.pools_page.dialog.is_some(), app.pools_page.dialog_error.clone()));
     assert_eq!(is_open, error.is_some(), "the dialog stays open just when the save is refused");
     error
 }
 
 fn import_bytes(tab: &Tab, bytes: Vec<u8>) -> Result<String, String> {
     tab.thunk(|cx| import(cx, 1.0, async { Some(bytes) }));
-    tab.select(|app| app.pools.import.clone()).unwrap()
+    tab.select(|app| app.pools_page.import.clone()).unwrap()
 }
 
 #[test]
@@ -40,12 +40,10 @@ fn pools_are_stored_in_format_1() {
 fn a_refused_save_names_its_cause() {
     let tab = Tab::open("/pools");
     create(&tab, pool("Mid", &["puck"]));
-    tab.world.storage.fail_with(Some(StorageError::Full));
     for (pool, cause) in [
         (pool(" ", &["axe"]), "Give the pool a name."),
         (pool("MID", &["axe"]), "There is already a pool called “MID”."),
         (pool("Off", &[]), "Choose at least one hero."),
-        (pool("Off", &["axe"]), "Nothing was saved: browser storage is full."),
     ] {
         assert_eq!(create(&tab, pool).as_deref(), Some(cause));
     }
@@ -58,20 +56,51 @@ fn a_tab_that_has_not_heard_of_anothers_write_does_not_undo_it() {
     create(&first, pool("Old", &["axe"]));
     let second = Tab::open_in(&first.world, "/pools", START, None);
     create(&first, pool("New", &["bane"]));
-    second.thunk(|cx| remove(cx, "Old".into()));
+    second.send(PoolsAction::remove("Old".into()));
     assert_eq!(pools(&second), [pool("New", &["bane"])]);
 }
 
 #[test]
-fn unreadable_or_newer_data_is_set_aside() {
-    for stored in ["{oops", r#"{"version":2,"data":[]}"#] {
-        let world: Rc<World> = Rc::default();
-        world.storage.set(STORAGE_KEY, stored).unwrap();
-        let tab = Tab::open_in(&world, "/pools", START, None);
-        assert_eq!(world.storage.get(STORAGE_KEY).unwrap().unwrap(), stored);
-        create(&tab, pool("Mid", &["puck"]));
-        assert_eq!(tab.select(|app| (app.pools.problem, app.pools.unreadable.clone())), (None, vec![stored.into()]));
-    }
+fn two_tabs_edits_of_one_pool_are_both_kept() {
+    let (first, before) = (Tab::open("/pools"), pool("Mid", &["puck"]));
+    create(&first, before.clone());
+    let second = Tab::open_in(&first.world, "/pools", START, None);
+    first.thunk(|cx| save(cx, before.clone(), pool("Mid", &["puck", "lina"])));
+    second.thunk(|cx| save(cx, before, pool("Mid", &["puck", "tinker"])));
+    assert_eq!(pools(&Tab::open_in(&first.world, "/", START, None)), [pool("Mid", &["puck", "lina", "tinker"])]);
+}
+
+#[test]
+fn with_full_storage_a_pool_stays_in_memory_and_the_fault_is_told() {
+    let tab = Tab::open("/pools");
+    tab.world.storage.fail_with(Some(StorageError::Full));
+    create(&tab, pool("Mid", &["puck"]));
+    assert_eq!((pools(&tab).len(), tab.select(|app| app.storage.pools)), (1, Some(StorageError::Full)));
+}
+
+fn saving_over(stored: &str) -> Tab {
+    let world: Rc<World> = Rc::default();
+    world.storage.set(STORAGE_KEY, stored).unwrap();
+    let tab = Tab::open_in(&world, "/pools", START, None);
+    create(&tab, pool("Mid", &["puck"]));
+    tab
+}
+
+#[test]
+fn unreadable_data_is_set_aside() {
+    let tab = saving_over("{oops");
+    assert_eq!(
+        (tab.select(|app| app.storage.pools), document(tab.services()).set_aside()),
+        (None, vec!["{oops".into()])
+    );
+}
+
+#[test]
+fn newer_data_is_left_in_place() {
+    let newer = r#"{"version":2,"data":[]}"#;
+    let tab = saving_over(newer);
+    assert_eq!(tab.select(|app| app.storage.pools), Some(StorageError::Newer(2)));
+    assert_eq!(tab.world.storage.get(STORAGE_KEY).unwrap().unwrap(), newer);
 }
 
 #[test]
@@ -119,7 +148,7 @@ fn a_bad_file_is_refused_with_its_cause_and_a_large_one_unread() {
     }
     tab.thunk(|cx| import(cx, 500_001.0, std::future::pending()));
     assert_eq!(
-        tab.select(|app| app.pools.import.clone()),
+        tab.select(|app| app.pools_page.import.clone()),
         Some(Err("The file is larger than 500 kB. Nothing was imported.".into()))
     );
 }

@@ -1,6 +1,7 @@
 use slice_store::storage::{Storage, StorageError};
 
 use super::*;
+use crate::api::opendota::players::ProfileOf;
 use crate::dota::scope::Scope;
 use crate::store::layout::{LayoutAction, Theme};
 
@@ -11,9 +12,7 @@ fn stored_format_1_opens_and_the_remembered_rank_follows_the_profile() {
     world.storage.set("herodex.me", r#"{"version":1,"data":{"account":{"id":5,"name":"Sample","rank":12}}}"#).unwrap();
     let tab = Tab::open_in(&world, "/players/5", START, None);
     assert_eq!(tab.select(|app| (app.layout.theme, app.me.bracket())), (Some(Theme::Dark), Some(Scope::Herald)));
-    tab.reply("/players/5/recentMatches", 200, "[]");
-    tab.reply("/players/5/heroes", 200, "[]");
-    tab.reply("/players/5/wl", 200, "{}");
+    tab.need(ProfileOf(5));
     tab.reply("/players/5", 200, r#"{"profile":{"account_id":5,"personaname":"Sample"},"rank_tier":21}"#);
     assert_eq!(
         world.storage.get("herodex.me").unwrap().unwrap(),
@@ -27,7 +26,7 @@ fn a_theme_that_cannot_be_stored_still_applies_and_says_so() {
     tab.world.storage.fail_with(Some(StorageError::Blocked));
     tab.send(LayoutAction::set_theme(Theme::Dark));
     assert_eq!(
-        tab.select(|app| (app.layout.theme, app.layout.storage_error)),
+        tab.select(|app| (app.layout.theme, app.storage.choices)),
         (Some(Theme::Dark), Some(StorageError::Blocked))
     );
 }

@@ -2,8 +2,7 @@ use slice_store::storage::{Storage, StorageError};
 
 use super::*;
 use crate::api::users::User;
-use crate::store::fetch::NetworkAction;
-use crate::store::user::{form, save};
+use crate::store::user::{UserPageAction, form, saga, save};
 
 fn user(name: &str, age: u32) -> User {
     User { name: name.into(), age: Some(age), department: "Mid".into() }
@@ -14,7 +13,12 @@ fn shown(tab: &Tab) -> Option<User> {
 }
 
 fn with_service(url: &str) -> Tab {
-    Tab::open_in(&Rc::default(), url, START, Some("users"))
+    on_user_page(Tab::open_in(&Rc::default(), url, START, Some("users")))
+}
+
+fn on_user_page(tab: Tab) -> Tab {
+    tab.thunk(saga);
+    tab
 }
 
 fn serve(tab: &Tab, name: &str) {
@@ -31,7 +35,7 @@ fn a_slow_earlier_reply_never_overwrites_a_later_one() {
     tab.go("/user/b");
     serve(&tab, "b");
     serve(&tab, "a");
-    assert_eq!((shown(&tab), tab.select(|app| app.user.status.is_loading())), (Some(user("b", 30)), false));
+    assert_eq!((shown(&tab), tab.select(|app| app.user.status.is_busy())), (Some(user("b", 30)), false));
 }
 
 #[test]
@@ -42,7 +46,7 @@ fn a_failure_clears_the_user_names_the_cause_and_can_be_retried() {
     tab.reply("users", 404, "");
     let status = tab.select(|app| app.user.status.clone());
     assert_eq!((shown(&tab), status.failure.unwrap().message()), (None, "There is no user named “b”.".into()));
-    tab.send(NetworkAction::retry(status.path));
+    tab.send(UserPageAction::retry());
     serve(&tab, "b");
     assert_eq!(shown(&tab), Some(user("b", 30)));
 }
@@ -74,20 +78,20 @@ fn a_save_that_ends_after_a_switch_of_user_touches_neither_the_new_user_nor_the_
 
 #[test]
 fn without_a_service_edits_outlast_a_reload_and_a_rename_moves_the_url() {
-    let tab = Tab::open("/user");
+    let tab = on_user_page(Tab::open("/user"));
     tab.thunk(|cx| save(cx, user("Образец", 40)));
     assert_eq!(Route::parse(&tab.url()), Route::User(Some("Образец".into())));
     let stored =
         r#"{"version":1,"data":[{"sample":"Sample Carry","user":{"name":"Образец","age":40,"department":"Mid"}}]}"#;
     assert_eq!(tab.world.storage.get("herodex.users").unwrap().unwrap(), stored);
     for url in [tab.url().as_str(), "/user/sample-carry"] {
-        assert_eq!(shown(&Tab::open_in(&tab.world, url, START, None)), Some(user("Образец", 40)));
+        assert_eq!(shown(&on_user_page(Tab::open_in(&tab.world, url, START, None))), Some(user("Образец", 40)));
     }
 }
 
 #[test]
 fn a_taken_name_or_full_storage_rolls_back() {
-    let tab = Tab::open("/user");
+    let tab = on_user_page(Tab::open("/user"));
     let before = shown(&tab);
     tab.world.storage.fail_with(Some(StorageError::Full));
     for (name, cause) in [("Sample Support", "Another user has that name."), ("Free", "Your browser storage is full.")]

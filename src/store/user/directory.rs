@@ -7,9 +7,11 @@ use slice_store::Context;
 use slice_store::storage::Document;
 
 use super::UserPageAction;
-use crate::api::endpoint::{Endpoint, Source};
+use crate::api::client::Event;
+use crate::api::endpoint::Endpoint;
 use crate::api::failure::{Cause, Failure};
-use crate::api::users::{self, User};
+use crate::api::resource::Source;
+use crate::api::users::{SampleUsers, User, UserNamed};
 use crate::dota::names::fold;
 use crate::store::App;
 
@@ -24,7 +26,7 @@ struct Edit {
 pub async fn load(cx: Context<App>, name: Option<String>) -> Result<User, Failure> {
     let no_such_user = || refusal(format!("There is no user named “{}”.", name.as_deref().unwrap_or_default()));
     if let (Some(name), Some(_)) = (&name, &cx.services().client.config.user_url) {
-        return get(&cx, users::detail(name))
+        return get(&cx, UserNamed(name.clone()))
             .await
             .map_err(|failure| if failure.cause == Cause::NotFound { no_such_user() } else { failure });
     }
@@ -37,10 +39,10 @@ pub async fn load(cx: Context<App>, name: Option<String>) -> Result<User, Failur
 pub async fn save(cx: Context<App>, name: String, edited: User) -> Result<User, Failure> {
     let client = &cx.services().client;
     if client.config.user_url.is_some() {
-        let endpoint = users::detail(&name);
-        let reply = client.put(&endpoint.resource, &serde_json::to_string(&edited).unwrap_or_default()).await?;
+        let reply =
+            client.put(&UserNamed(name).resource(), &serde_json::to_string(&edited).unwrap_or_default()).await?;
         // A service may answer with the user as it stored them, or with nothing.
-        return Ok(endpoint.decode(&reply).map_or(edited, |(user, _)| user));
+        return Ok(UserNamed::decode(&reply).map_or(edited, |stored| User::clone(&stored.value)));
     }
     let mut directory = edited_samples(&cx).await?;
     let position = position_of(&directory, &name).ok_or_else(|| refusal("It was renamed in another tab.".into()))?;
@@ -58,7 +60,7 @@ pub async fn save(cx: Context<App>, name: String, edited: User) -> Result<User, 
 }
 
 async fn edited_samples(cx: &Context<App>) -> Result<Vec<Edit>, Failure> {
-    let samples = get(cx, users::samples()).await?;
+    let samples = get(cx, SampleUsers).await?;
     let edits = edits(cx).load().ok().flatten().unwrap_or_default();
     let edited = |sample: User| {
         let user = edits.iter().find(|edit| edit.sample == sample.name).map_or(&sample, |edit| &edit.user).clone();
@@ -86,11 +88,14 @@ fn edits(cx: &Context<App>) -> Document<Vec<Edit>> {
     Document::new(Rc::clone(&cx.services().storage), "herodex.users")
 }
 
-async fn get<T>(cx: &Context<App>, endpoint: Endpoint<T>) -> Result<T, Failure> {
-    let request = cx.select(|app| app.user.status.request);
-    let on_wait = |wait| request.map(|request| cx.dispatch(UserPageAction::delayed(wait, request))).unwrap_or_default();
-    let body = cx.services().client.get(&endpoint.resource, &on_wait).await?;
-    endpoint.decode(&body).map(|(value, _)| value).map_err(|cause| Failure { source: endpoint.resource.source, cause })
+async fn get<E: Endpoint<Data: Clone>>(cx: &Context<App>, endpoint: E) -> Result<E::Data, Failure> {
+    let report = |event| {
+        if let Event::Waiting(wait) = event {
+            cx.dispatch(UserPageAction::delayed(wait));
+        }
+    };
+    let body = cx.services().client.get(&endpoint.resource(), &report).await?;
+    E::decode(&body).map(|reply| E::Data::clone(&reply.value)).map_err(|cause| Failure { source: E::SOURCE, cause })
 }
 
 fn refusal(reason: String) -> Failure {

@@ -4,21 +4,21 @@ mod directory;
 pub mod form;
 
 use serde::{Deserialize, Serialize};
+use slice_store::query::QueryAction;
 use slice_store::router::RouterAction;
 use slice_store::{Context, Lifecycle, Optimistic, Phase, Rejection, RequestId, slice};
 
-use super::fetch::{NetworkAction, Progress, Receipt, Status};
 use super::{App, AppAction};
 use crate::api::client::Wait;
 use crate::api::failure::Failure;
+use crate::api::status::Status;
 use crate::api::users::User;
 use crate::route::Route;
 
-/// The key by which Retry addresses the user.
-const PATH: &str = "/user/detail";
-
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct UserPage {
+    /// The load under way. Steps of any other are ignored.
+    request: Option<RequestId>,
     pub status: Status,
     pub user: Option<Optimistic<User>>,
     /// The sample directory's names, when there is no user service.
@@ -31,24 +31,29 @@ pub struct UserPage {
 impl UserPage {
     #[action(staged)]
     fn load(&mut self, step: &Lifecycle<Option<String>, User, Failure>) {
-        let progress = match &step.stage {
-            Phase::Pending => {
-                (self.user, self.status) = (None, Status { path: PATH.into(), ..Status::default() });
-                self.last_save.take_if(|save| save.is_ok());
-                Progress::Request
+        if step.stage == Phase::Pending {
+            (self.request, self.user) = (Some(step.meta.request), None);
+            self.status = Status { is_fetching: true, ..Status::default() };
+            self.last_save.take_if(|save| save.is_ok());
+        } else if self.request.take_if(|request| *request == step.meta.request).is_some() {
+            self.status = Status::default();
+            match &step.stage {
+                Phase::Fulfilled(user) => {
+                    (self.user, self.status.has_data) = (Some(Optimistic::new(user.clone())), true)
+                }
+                Phase::Rejected(Rejection::Failed(failure)) => self.status.failure = Some(failure.clone()),
+                Phase::Pending | Phase::Rejected(_) => {}
             }
-            Phase::Fulfilled(user) => Progress::Success(user, Receipt::default()),
-            Phase::Rejected(Rejection::Failed(failure)) => Progress::Error(failure.clone()),
-            Phase::Rejected(_) => Progress::Cancel,
-        };
-        if let Some(user) = self.status.follow(step.meta.request, &progress) {
-            self.user = Some(Optimistic::new((*user).clone()));
         }
     }
 
-    fn delayed(&mut self, wait: Wait, #[meta] request: RequestId) {
-        self.status.follow(request, &Progress::<&User>::Waiting(wait));
+    fn delayed(&mut self, wait: Wait) {
+        if self.request.is_some() {
+            (self.status.failure, self.status.retry_at) = (Some(wait.failure), Some(wait.until));
+        }
     }
+
+    fn retry(&mut self) {}
 
     fn samples_listed(&mut self, names: Vec<String>) {
         self.samples = names;
@@ -77,28 +82,30 @@ impl UserPage {
     }
 }
 
+#[derive(PartialEq)]
+enum Trigger {
+    Moved,
+    Retry,
+}
+
 /// Loads the user that the URL names. Going elsewhere aborts the load, so the latest wins.
-pub(super) async fn saga(cx: Context<App>) {
+///
+/// The page starts it, so that its code loads with the page. It ends when the page is left.
+pub async fn saga(cx: Context<App>) {
     let mut triggers = cx.channel(|action| match action {
-        AppAction::Router(RouterAction::LocationChanged(..)) => Some(false),
-        AppAction::Network(NetworkAction::Retry { path }) if path == PATH => Some(true),
-        AppAction::Network(NetworkAction::CameOnline) => Some(true),
+        AppAction::Router(RouterAction::LocationChanged(..)) => Some(Trigger::Moved),
+        AppAction::User(UserPageAction::Retry) | AppAction::Queries(QueryAction::Reconnected) => Some(Trigger::Retry),
         _ => None,
     });
-    let mut loading = None;
-    loop {
-        let is_retry = triggers.take().await;
-        if is_retry && cx.select(|app| app.user.status.failure.is_none()) {
-            continue;
-        }
-        loading.take().inspect(|load: &slice_store::Promise<_, _>| load.abort("superseded"));
-        let Route::User(name) = cx.select(|app| app.router.location.clone()) else { continue };
+    while let Route::User(name) = cx.select(|app| app.router.location.clone()) {
         let name = name.or_else(|| cx.services().client.config.default_user.clone());
         let promise = cx.promise(UserPageAction::load, name).guard(|name, app, services| match name {
             Some(name) => app.user.shown().is_none_or(|user| user.name != *name),
             None => services.client.config.user_url.is_none(),
         });
-        loading = Some(promise.run(directory::load));
+        let load = promise.run(directory::load);
+        while triggers.take().await == Trigger::Retry && cx.select(|app| app.user.status.failure.is_none()) {}
+        load.abort("superseded");
     }
 }
 

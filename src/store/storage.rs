@@ -1,0 +1,27 @@
+use serde::{Deserialize, Serialize};
+use slice_store::slice;
+use slice_store::storage::StorageError;
+
+/// What is wrong with the stored slices. It is a slice apart, since it must not be stored itself.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct StorageHealth {
+    /// The theme and "This is me".
+    pub choices: Option<StorageError>,
+    pub pools: Option<StorageError>,
+}
+
+#[slice(name = "storage", serde)]
+impl StorageHealth {
+    #[action(error)]
+    fn choice_failed(&mut self, error: StorageError) {
+        self.choices = Some(error);
+    }
+
+    fn dismiss(&mut self) {
+        self.choices = None;
+    }
+
+    fn pools_checked(&mut self, error: Option<StorageError>) {
+        self.pools = error;
+    }
+}
