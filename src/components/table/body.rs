@@ -5,15 +5,16 @@
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::ops::Range;
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
 use leptos::prelude::*;
-use leptos::tachys::view::any_view::AnyViewState;
 use slice_store::Shared;
 use web_sys::Element;
 
 use super::Sheet;
+use super::row::Row;
 
 const FIRST_SCREEN: usize = 24;
 const SLICE: usize = 64;
@@ -24,8 +25,10 @@ struct State {
     element: Element,
     sheet: Shared<Sheet>,
     /// By position in the sheet.
-    rows: Vec<Option<Row>>,
+    slots: Vec<Option<Box<Slot>>>,
     wanted: Vec<usize>,
+    /// How many rows lie above `wanted`, if that is only a window on them.
+    skipped: Option<usize>,
     /// How many of `wanted` are in place, at the top.
     placed: usize,
     /// The rows under those, in the page's order. One that has since moved up is no longer `is_below`.
@@ -35,9 +38,8 @@ struct State {
     pass: u64,
 }
 
-struct Row {
-    view: AnyViewState,
-    element: Element,
+struct Slot {
+    row: Row,
     is_current: bool,
     is_below: bool,
 }
@@ -49,8 +51,9 @@ impl Body {
         let state = State {
             element,
             sheet: Shared::default(),
-            rows: Vec::new(),
+            slots: Vec::new(),
             wanted: Vec::new(),
+            skipped: None,
             placed: 0,
             below: VecDeque::new(),
             awaits_frame: false,
@@ -59,9 +62,10 @@ impl Body {
         Self(Rc::new(RefCell::new(state)))
     }
 
-    pub fn show(&self, sheet: Shared<Sheet>, wanted: Vec<usize>) {
+    pub fn show(&self, sheet: Shared<Sheet>, order: &[usize], window: Option<Range<usize>>) {
         let mut state = self.0.borrow_mut();
-        state.restart(sheet, wanted);
+        state.skipped = window.as_ref().map(|window| window.start);
+        state.restart(sheet, window.and_then(|window| order.get(window)).unwrap_or(order).to_vec());
         let _ = state.element.set_attribute("aria-busy", "true");
         // Waiting for the frame lets replies that arrive together cost one pass.
         if !std::mem::replace(&mut state.awaits_frame, true) {
@@ -76,6 +80,7 @@ fn run(state: Weak<RefCell<State>>, pass: u64, budget: usize) {
     let Some(strong) = state.upgrade().filter(|state| state.borrow().pass == pass) else { return };
     let mut current = strong.borrow_mut();
     current.awaits_frame = false;
+    let budget = if current.skipped.is_some() { current.move_window() } else { budget };
     if !current.advance(budget) {
         set_timeout(move || run(state, pass, SLICE), Duration::ZERO);
     }
@@ -83,17 +88,29 @@ fn run(state: Weak<RefCell<State>>, pass: u64, budget: usize) {
 
 impl State {
     fn restart(&mut self, sheet: Shared<Sheet>, wanted: Vec<usize>) {
-        let rows = &mut self.rows;
-        self.below.retain(|position| rows[*position].as_ref().is_some_and(|row| row.is_below));
+        let slots = &mut self.slots;
+        self.below.retain(|position| slots[*position].as_ref().is_some_and(|slot| slot.is_below));
         for &position in self.wanted[..self.placed].iter().rev() {
-            rows[position].iter_mut().for_each(|row| row.is_below = true);
+            slots[position].iter_mut().for_each(|slot| slot.is_below = true);
             self.below.push_front(position);
         }
         if sheet != self.sheet {
-            rows.iter_mut().flatten().for_each(|row| row.is_current = false);
-            rows.resize_with(rows.len().max(sheet.length), || None);
+            slots.iter_mut().flatten().for_each(|slot| slot.is_current = false);
+            slots.resize_with(slots.len().max(sheet.length), || None);
         }
         (self.sheet, self.wanted, self.placed) = (sheet, wanted, 0);
+    }
+
+    /// Forgets the rows that have left the window, so that those that stay need not move, and keep the focus.
+    /// Returns a budget that fills it.
+    fn move_window(&mut self) -> usize {
+        for position in self.below.iter().filter(|position| !self.wanted.contains(position)) {
+            if let Some(slot) = self.slots[*position].take() {
+                slot.row.element.remove();
+            }
+        }
+        let _ = self.element.set_attribute("style", &format!("--skipped:{}", self.skipped.unwrap_or(0)));
+        self.wanted.len() + 1
     }
 
     /// Places up to `budget` rows, or removes as many left over, which the style sheet clips meanwhile.
@@ -103,14 +120,14 @@ impl State {
             let next_below = self.next_below();
             if let Some(&position) = self.wanted.get(self.placed) {
                 self.refresh(position);
-                let element = |position: usize| self.rows[position].as_ref().map(|row| &*row.element);
+                let element = |position: usize| self.slots[position].as_ref().map(|slot| &*slot.row.element);
                 if let Some(row) = element(position).filter(|_| next_below != Some(position)) {
                     let _ = self.element.insert_before(row, next_below.and_then(element));
                 }
                 self.placed += 1;
-            } else if let Some(row) = next_below.and_then(|position| self.rows[position].as_mut()) {
-                row.element.remove();
-                row.is_below = false;
+            } else if let Some(slot) = next_below.and_then(|position| self.slots[position].as_mut()) {
+                slot.row.element.remove();
+                slot.is_below = false;
             } else {
                 let _ = self.element.remove_attribute("aria-busy");
                 return true;
@@ -120,28 +137,22 @@ impl State {
     }
 
     fn next_below(&mut self) -> Option<usize> {
-        while !self.rows[*self.below.front()?].as_ref().is_some_and(|row| row.is_below) {
+        while !self.slots[*self.below.front()?].as_ref().is_some_and(|slot| slot.is_below) {
             self.below.pop_front();
         }
         self.below.front().copied()
     }
 
-    /// Builds the row, or updates what differs if the sheet has changed since it was last shown.
+    /// Builds the row, or updates it if the sheet has changed since it was last shown.
     fn refresh(&mut self, position: usize) {
-        let view = || {
-            let cells: Vec<AnyView> =
-                self.sheet.cells(position).map(|(column, cell)| cell.view(column.kind, position)).collect();
-            view! { <tr>{cells}</tr> }.into_any()
-        };
-        if let Some(row) = &mut self.rows[position] {
-            if !row.is_current {
-                view().rebuild(&mut row.view);
-            }
-            (row.is_current, row.is_below) = (true, false);
-        } else {
-            let view = view().build();
-            self.rows[position] =
-                view.elements().pop().map(|element| Row { view, element, is_current: true, is_below: false });
+        let slot = self.slots[position]
+            .get_or_insert_with(|| Box::new(Slot { row: Row::new(), is_current: false, is_below: false }));
+        if !slot.is_current {
+            slot.row.show(&self.sheet, position);
         }
+        if let Some(skipped) = self.skipped {
+            let _ = slot.row.element.set_attribute("aria-rowindex", &(skipped + self.placed + 2).to_string());
+        }
+        (slot.is_current, slot.is_below) = (true, false);
     }
 }

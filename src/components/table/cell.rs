@@ -1,42 +1,50 @@
-use leptos::prelude::*;
-use slice_store::{Clock, SystemClock};
+//! What a cell holds.
 
-use super::Kind;
+use az::SaturatingAs;
+
 use crate::components::chart::Scale;
-use crate::components::picture::Picture;
+use crate::components::clock::local;
+use crate::components::picture::Image;
 use crate::dota::hero::{Hero, HeroId};
 use crate::dota::record::Record;
 use crate::dota::roster::Roster;
-use crate::format::{self, DASH};
+use crate::format::{self, DASH, or_dash};
 use crate::route::Route;
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Cell {
     pub text: String,
     /// What it sorts by, if not by its text.
     pub number: Option<f64>,
     /// A second, smaller line.
-    pub note: String,
+    pub(super) note: String,
     /// Picks a look in the style sheet.
     pub tone: &'static str,
     pub(super) tooltip: Option<String>,
     pub(super) shape: Shape,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(super) enum Shape {
     #[default]
     Plain,
-    /// A bar behind the text, from one percentage of the cell's width to another, with a mark.
-    Bar(u64, u64, Option<u64>),
-    Subject(Picture, Option<String>),
+    /// A bar behind the text. All are percentages of the cell's width.
+    Bar {
+        from: u8,
+        to: u8,
+        mark: Option<u8>,
+    },
+    Subject {
+        image: Image,
+        href: Option<String>,
+    },
     Sparkline(String),
     Toggle(bool),
 }
 
 impl Cell {
     pub fn text(text: Option<String>) -> Self {
-        Self { text: text.filter(|text| !text.is_empty()).unwrap_or_else(|| DASH.into()), ..Self::default() }
+        Self { text: or_dash(text.filter(|text| !text.is_empty())), ..Self::default() }
     }
 
     pub fn number(number: Option<f64>, text: String) -> Self {
@@ -44,7 +52,7 @@ impl Cell {
     }
 
     pub fn fixed(number: Option<f64>, decimals: u8) -> Self {
-        Self::number(number, number.map_or_else(|| DASH.into(), |number| format::fixed(number, decimals)))
+        Self::number(number, or_dash(number.map(|number| format::fixed(number, decimals))))
     }
 
     pub fn count(count: Option<u32>) -> Self {
@@ -57,7 +65,7 @@ impl Cell {
 
     /// A rate whose bar is full at `full`.
     pub fn share(rate: Option<f64>, full: f64) -> Self {
-        Self::percent(rate).bar(rate.map(|rate| (0.0, rate / full)), None)
+        Self::percent(rate).with_bar(rate.map(|rate| (0.0, rate / full)), None)
     }
 
     pub fn win_rate(record: Option<Record>) -> Self {
@@ -66,17 +74,21 @@ impl Cell {
         };
         // The bar grows from an even record, to the edge at ±15 points.
         let end = 0.5 + (rate - 0.5) / 0.3;
-        Self {
-            tone: if record.is_thin() {
-                "thin"
-            } else if rate >= 0.5 {
-                "good"
-            } else {
-                "bad"
-            },
-            tooltip: Some([&format::count(record.wins()), " won of ", &format::games(record.games())].concat()),
-            ..Self::percent(Some(rate)).bar(Some((end.min(0.5), end.max(0.5))), None)
-        }
+        let tone = match rate {
+            _ if record.is_thin() => "thin",
+            0.5.. => "good",
+            _ => "bad",
+        };
+        let tooltip = Some(format!("{} won of {}", format::count(record.wins()), format::games(record.games())));
+        Self { tone, tooltip, ..Self::percent(Some(rate)).with_bar(Some((end.min(0.5), end.max(0.5))), None) }
+    }
+
+    /// The 95% interval of a win rate, on a bar from 0% to 100%. It sorts by its low end.
+    pub fn interval(record: Record, mark: Option<f64>) -> Self {
+        let interval = record.interval();
+        let text =
+            interval.map(|(low, high)| format!("{} to {}", format::percent(Some(low)), format::percent(Some(high))));
+        Self::number(interval.map(|(low, _)| low), or_dash(text)).toned("interval").with_bar(interval, mark)
     }
 
     pub fn result(won: Option<bool>) -> Self {
@@ -84,101 +96,68 @@ impl Cell {
         Self { text: text.into(), tone, ..Self::default() }
     }
 
-    /// How long ago a Unix time was, over its date.
-    pub fn when(time: Option<u64>) -> Self {
-        let Some(time) = time else { return Self::text(None) };
-        Self {
-            note: format::date(time),
-            ..Self::number(Some(format::float(time)), format::ago(time, SystemClock.now() / 1000))
-        }
+    /// The day of a Unix time, in the reader's zone.
+    pub fn date(time: Option<u32>) -> Self {
+        Self::number(time.map(f64::from), or_dash(time.map(|time| format::date(local(time).date()))))
+    }
+
+    pub fn date_and_time(time: Option<u32>) -> Self {
+        Self::date(time).with_note(time.map(|time| format::time_of_day(local(time))).unwrap_or_default())
     }
 
     pub fn length(seconds: Option<u32>) -> Self {
-        Self { number: seconds.map(f64::from), ..Self::text(seconds.map(format::sixtieths)) }
+        Self::number(seconds.map(f64::from), or_dash(seconds.map(format::clock)))
     }
 
-    pub fn subject(name: String, picture: Picture, to: Option<Route>) -> Self {
-        Self { text: name, shape: Shape::Subject(picture, to.map(|route| route.href())), ..Self::default() }
+    pub fn subject(name: String, image: Image, to: Option<Route>) -> Self {
+        Self { text: name, shape: Shape::Subject { image, href: to.map(|route| route.href()) }, ..Self::default() }
     }
 
-    /// A team, player or item.
+    /// A team or a player.
     pub fn named(name: String, picture: Option<&String>, to: Option<Route>) -> Self {
-        let picture = Picture::new(&name, picture);
-        Self::subject(name, picture, to)
+        let image = Image::new(&name, picture);
+        Self::subject(name, image, to)
     }
 
     pub fn hero(hero: &Hero) -> Self {
-        Self::subject(hero.name.clone(), Picture::icon(hero), Some(Route::hero(hero)))
+        Self::subject(hero.name.clone(), Image::icon(hero), Some(Route::hero(hero)))
     }
 
     pub fn hero_by_id(roster: &Roster, id: Option<HeroId>) -> Self {
         match id.and_then(|id| roster.by_id(id)) {
             Some(entry) => Self::hero(&entry.hero),
-            None => Self::named(id.map_or_else(|| "Unknown hero".into(), |id| format!("Hero {id}")), None, None),
+            None => Self::named(roster.name_of(id), None, None),
         }
     }
 
     /// Sorts by the change from the first rate to the last.
     pub fn sparkline(rates: &[Option<f64>]) -> Self {
-        let (Some(Some(first)), Some(Some(last))) = (rates.first(), rates.last()) else { return Self::text(None) };
-        let text = ["From ", &format::percent(Some(*first)), " to ", &format::percent(Some(*last))].concat();
-        Self {
-            shape: Shape::Sparkline(Scale::fitting(rates, None, 0.03).line(rates)),
-            ..Self::number(Some(last - first), text)
-        }
+        let (Some(&Some(first)), Some(&Some(last))) = (rates.first(), rates.last()) else { return Self::text(None) };
+        let text = format!("From {} to {}", format::percent(Some(first)), format::percent(Some(last)));
+        let shape = Shape::Sparkline(Scale::fitting(rates, None, 0.03).polyline(rates));
+        Self { shape, ..Self::number(Some(last - first), text) }
     }
 
     pub fn toggle(name: String, is_on: bool) -> Self {
         Self { text: name, shape: Shape::Toggle(is_on), ..Self::default() }
     }
 
+    pub fn with_note(self, note: impl Into<String>) -> Self {
+        Self { note: note.into(), ..self }
+    }
+
+    pub fn toned(self, tone: &'static str) -> Self {
+        Self { tone, ..self }
+    }
+
     /// Draws `span` and `mark`, as fractions of the cell's width.
-    pub fn bar(self, span: Option<(f64, f64)>, mark: Option<f64>) -> Self {
-        let percent = |fraction: f64| format::whole(fraction * 100.0).min(100);
-        Self {
-            shape: span.map_or(Shape::Plain, |(from, to)| Shape::Bar(percent(from), percent(to), mark.map(percent))),
-            ..self
-        }
+    pub fn with_bar(self, span: Option<(f64, f64)>, mark: Option<f64>) -> Self {
+        let percent = |fraction: f64| (fraction * 100.0).round().max(0.0).saturating_as::<u8>().min(100);
+        let bar = |(from, to)| Shape::Bar { from: percent(from), to: percent(to), mark: mark.map(percent) };
+        Self { shape: span.map_or(Shape::Plain, bar), ..self }
     }
 
     pub(super) fn is_missing(&self) -> bool {
         self.text == DASH
-    }
-
-    pub(super) fn view(self, kind: Kind, row: usize) -> AnyView {
-        let Self { text, note, tone, tooltip, shape, .. } = self;
-        let (class, tone) = (kind.class(), Some(tone).filter(|tone| !tone.is_empty()));
-        let note = (!note.is_empty()).then(|| view! { <small>" "{note}</small> });
-        let style = match shape {
-            Shape::Plain => None,
-            Shape::Bar(from, to, None) => Some(format!("--from:{from};--to:{to}")),
-            Shape::Bar(from, to, Some(mark)) => Some(format!("--from:{from};--to:{to};--mark:{mark}")),
-            Shape::Subject(picture, href) => {
-                return view! {
-                    <th scope="row" class="name">{picture.view()}<a href=href dir="auto">{text}{note}</a></th>
-                }
-                .into_any();
-            }
-            Shape::Sparkline(path) => {
-                return view! {
-                    <td class="figure">
-                        <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=text>
-                            <path d=path />
-                        </svg>
-                    </td>
-                }
-                .into_any();
-            }
-            Shape::Toggle(is_on) => {
-                let pressed = if is_on { "true" } else { "false" };
-                return view! {
-                    <td class="figure">
-                        <button type="button" value=row.to_string() aria-pressed=pressed aria-label=text />
-                    </td>
-                }
-                .into_any();
-            }
-        };
-        view! { <td class=class data-tone=tone title=tooltip style=style>{text}{note}</td> }.into_any()
     }
 }

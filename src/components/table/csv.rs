@@ -23,12 +23,7 @@ impl Sheet {
 fn field(cell: &Cell) -> String {
     match cell.number {
         _ if cell.is_missing() => String::new(),
-        Some(_) => cell
-            .text
-            .chars()
-            .filter(|letter| *letter != ',')
-            .map(|letter| if letter == '−' { '-' } else { letter })
-            .collect(),
+        Some(_) => cell.text.replace(',', "").replace('−', "-"),
         None => quoted(&cell.text),
     }
 }
@@ -36,5 +31,5 @@ fn field(cell: &Cell) -> String {
 /// A leading apostrophe keeps a spreadsheet from running the text as a formula.
 fn quoted(text: &str) -> String {
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    [if is_formula { "\"'" } else { "\"" }, &text.split('"').collect::<Vec<_>>().join("\"\""), "\""].concat()
+    format!("\"{}{}\"", if is_formula { "'" } else { "" }, text.replace('"', "\"\""))
 }

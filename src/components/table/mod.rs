@@ -2,113 +2,150 @@
 
 mod body;
 mod cell;
+mod cell_view;
 mod csv;
+mod memory;
+mod row;
 mod sheet;
 #[cfg(test)]
 mod tests;
+mod window;
 
 use body::Body;
 pub use cell::Cell;
+use leptos::ev::MouseEvent;
 use leptos::html;
 use leptos::prelude::*;
+pub use memory::provide_table_memory;
+use memory::{Choices, use_choices};
 pub use sheet::{Column, Kind, Rows, Sheet};
 use slice_store::Shared;
+use window::Window;
+pub use window::near_screen;
 
-use super::controls::button;
-use super::{live, maybe, paragraph};
-use crate::browser::dom;
+use crate::browser::{IN_BROWSER, dom};
 use crate::dota::record::FEW_GAMES;
+use crate::format;
 use crate::route::Sort;
+
+/// A sort that lives outside the table, such as in the URL.
+#[derive(Clone, Copy)]
+pub struct Sorting {
+    pub sort: Memo<Option<Sort>>,
+    pub on_sort: Callback<Sort>,
+}
 
 #[component]
 pub fn Table(
-    /// What the table holds, for screen readers.
+    /// What the table holds, for screen readers. No two on a page have the same.
     label: &'static str,
     sheet: Memo<Shared<Sheet>>,
     /// Shown when the sheet has columns but no row to show.
+    #[prop(optional)]
     empty: &'static str,
     /// The rows to show, in their order when nothing is sorted. All of them by default.
     #[prop(optional)]
     rows: Option<Memo<Vec<usize>>>,
-    /// The sort, and how to change it. By default the table keeps its own.
+    /// By default the table keeps its own.
     #[prop(optional)]
-    sorting: Option<(Memo<Option<Sort>>, Callback<Sort>)>,
+    sorting: Option<Sorting>,
     /// Shows only this many rows until the user asks for all.
     #[prop(optional)]
     at_first: Option<usize>,
-    /// Called with the row whose toggle was pressed.
+    /// For thousands of rows: only those near the screen are in the page. Pass [`near_screen`].
     #[prop(optional)]
+    window: Option<Window>,
+    /// Called with the row whose toggle was pressed.
+    #[prop(optional, into)]
     on_toggle: Option<Callback<usize>>,
 ) -> impl IntoView {
-    let (sort, on_sort) = sorting.unwrap_or_else(|| {
-        let own = RwSignal::new(None);
-        (Memo::new(move |_| own.get()), Callback::new(move |sort| own.set(Some(sort))))
+    let choices = use_choices(label);
+    let Sorting { sort, on_sort } = sorting.unwrap_or_else(|| Sorting {
+        sort: Memo::new(move |_| choices.read().sort.clone()),
+        on_sort: Callback::new(move |sort| choices.write().sort = Some(sort)),
     });
-    let is_expanded = RwSignal::new(false);
     let order = Memo::new(move |_| {
         let sheet = sheet.get();
-        let mut order =
-            sheet.arrange(rows.map_or_else(|| (0..sheet.length).collect(), |rows| rows.get()), sort.get().as_ref());
-        order.truncate(at_first.filter(|_| !is_expanded.get()).unwrap_or(usize::MAX));
+        let rows = rows.map_or_else(|| (0..sheet.length).collect(), |rows| rows.get());
+        let mut order = sheet.arrange(rows, sort.get().as_ref());
+        order.truncate(at_first.filter(|_| !choices.read().is_expanded).unwrap_or(usize::MAX));
         order
     });
-
-    let element = NodeRef::<html::Tbody>::new();
-    Effect::new(move |body: Option<Option<Body>>| {
-        let body = body.flatten().or_else(|| Some(Body::new(element.get()?.into())))?;
-        body.show(sheet.get(), order.get());
-        Some(body)
-    });
-    let toggle = move |event: leptos::ev::MouseEvent| {
-        let row = dom::closest(&event, "button[value]").and_then(|button| button.get_attribute("value")?.parse().ok());
-        row.zip(on_toggle).inspect(|(row, on_toggle)| on_toggle.run(*row));
-    };
-
-    let headers = live(move || {
-        let sheet = sheet.get();
-        let current = sheet.sorted_by(sort.get().as_ref());
-        let header = |(position, column)| {
-            header(column, current.filter(|current| current.0 == position).map(|current| current.1), on_sort)
-        };
-        sheet.columns.iter().enumerate().map(header).collect::<Vec<_>>()
-    });
-    let announcement = live(move || sheet.read().describe(order.read().len(), sort.get().as_ref()));
-    let emptiness =
-        maybe(move || (order.read().is_empty() && !sheet.read().columns.is_empty()).then(|| paragraph("empty", empty)));
-    let expander = maybe(move || {
-        let length = Some(sheet.read().length).filter(|length| at_first.is_some_and(|shown| *length > shown))?;
-        let label = if is_expanded.get() { "Show fewer".into() } else { format!("Show all {length}") };
-        Some(button("more", &label, move || is_expanded.set(!is_expanded.get())))
-    });
-    let scroller_class = move || if order.read().is_empty() { "hidden" } else { sheet.read().size_class() };
+    let size_class = move || if order.read().is_empty() { "hidden" } else { sheet.read().size_class() };
+    let has_more = move || at_first.is_some_and(|shown| sheet.read().length > shown);
     view! {
-        <div class="table" style=move || Some(format!("{};--rows:{}", sheet.read().layout(), order.read().len()))>
-            <div class=scroller_class role="group" tabindex="0" aria-label=label>
-                <table>
+        <div class="table" style=move || format!("{};--rows:{}", sheet.read().layout(), order.read().len())>
+            <div class=size_class role="group" tabindex="0" aria-label=label>
+                <table aria-rowcount=move || (order.read().len() + 1).to_string()>
                     <caption class="visually-hidden">{label}</caption>
-                    <thead><tr>{headers}</tr></thead>
-                    <tbody node_ref=element on:click=toggle />
+                    <thead><Headers sheet sort on_sort /></thead>
+                    <TableBody sheet order window on_toggle />
                 </table>
             </div>
-            {paragraph("note scroll-hint", "Scroll sideways for more columns")}
-            <span class="visually-hidden" role="status">{announcement}</span>
-            {expander}
-            {emptiness}
-            {paragraph("note thin-legend", &format!("† From fewer than {FEW_GAMES} games, so mostly chance."))}
+            <p class="note scroll-hint">"Scroll sideways for more columns"</p>
+            <span class="visually-hidden" role="status">
+                {move || sheet.read().describe(order.read().len(), sort.get().as_ref())}
+            </span>
+            <Show when=has_more><Expander sheet choices /></Show>
+            <p class="empty">{move || if order.read().is_empty() && !sheet.read().columns.is_empty() { empty } else { "" }}</p>
+            <p class="note thin-legend">{format!("† From fewer than {FEW_GAMES} games, so mostly chance.")}</p>
         </div>
     }
-    .into_any()
 }
 
-/// `descending` is set on the column that the rows are sorted by.
-fn header(column: &Column, descending: Option<bool>, on_sort: Callback<Sort>) -> AnyView {
-    let (label, key) = (column.label.clone(), column.key);
-    let next = descending.map_or(column.kind == Kind::Number, |descending| !descending);
-    let content = if key.is_empty() {
-        label.into_any()
-    } else {
-        button("sort", &label, move || on_sort.run(Sort { key: key.into(), descending: next }))
+#[component]
+fn Headers(sheet: Memo<Shared<Sheet>>, sort: Memo<Option<Sort>>, on_sort: Callback<Sort>) -> impl IntoView {
+    let header = move |column: &Column, sorted: Option<&Sort>| {
+        let (label, key) = (column.label.clone(), column.key);
+        let descending = sorted.filter(|sort| sort.key == key).map(|sort| sort.descending);
+        let next = descending.map_or(column.kind == Kind::Number, |descending| !descending);
+        let content = if key.is_empty() {
+            label.into_any()
+        } else {
+            let sort = move |_| on_sort.run(Sort { key: key.into(), descending: next });
+            view! { <button type="button" class="sort" on:click=sort>{label}</button> }.into_any()
+        };
+        let direction = descending.map(|descending| if descending { "descending" } else { "ascending" });
+        view! { <th scope="col" class=column.kind.class() aria-sort=direction>{content}</th> }
     };
-    let direction = descending.map(|descending| if descending { "descending" } else { "ascending" });
-    view! { <th scope="col" class=column.kind.class() aria-sort=direction>{content}</th> }.into_any()
+    let headers = move || {
+        let sheet = sheet.get();
+        let sorted = sheet.sorted_by(sort.get());
+        sheet.columns.iter().map(|column| header(column, sorted.as_ref())).collect_view()
+    };
+    view! { <tr>{headers}</tr> }
+}
+
+#[component]
+fn TableBody(
+    sheet: Memo<Shared<Sheet>>,
+    order: Memo<Vec<usize>>,
+    window: Option<Window>,
+    on_toggle: Option<Callback<usize>>,
+) -> impl IntoView {
+    let element = NodeRef::<html::Tbody>::new();
+    let window = window.map(|window| window(element, order));
+    Effect::new(move |body: Option<Option<Body>>| {
+        let body = body.flatten().or_else(|| Some(Body::new(element.get()?.into())))?;
+        body.show(sheet.get(), &order.read(), window.and_then(|window| window.get()));
+        Some(body)
+    });
+    let toggle = move |event: MouseEvent| {
+        let row = dom::closest(&event, "button[value]").and_then(|button| button.get_attribute("value")?.parse().ok());
+        if let (Some(row), Some(on_toggle)) = (row, on_toggle) {
+            on_toggle.run(row);
+        }
+    };
+    let prerendered = (!IN_BROWSER).then(|| row::prerender(&sheet.get(), &order.get()));
+    view! { <tbody node_ref=element on:click=toggle>{prerendered}</tbody> }
+}
+
+#[component]
+fn Expander(sheet: Memo<Shared<Sheet>>, choices: RwSignal<Choices>) -> impl IntoView {
+    let is_expanded = move || choices.read().is_expanded;
+    view! {
+        <button type="button" class="more" on:click=move |_| choices.update(|choices| choices.is_expanded ^= true)>
+            {move || if is_expanded() { "Show fewer".into() } else { format!("Show all {}", format::count(sheet.read().length)) }}
+        </button>
+    }
 }

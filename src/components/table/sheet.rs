@@ -1,10 +1,12 @@
 use slice_store::Shared;
 
 use super::Cell;
+use crate::dota::matchup::HeroRecord;
 use crate::dota::names::fold;
 use crate::dota::record::Record;
+use crate::dota::roster::Roster;
+use crate::format;
 use crate::route::Sort;
-use crate::{format, sort};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
@@ -54,16 +56,18 @@ impl Column {
     }
 }
 
-type CellOfRow = Box<dyn Fn(usize) -> Cell + Send + Sync>;
+type OfRow<T> = Box<dyn Fn(usize) -> T + Send + Sync>;
 
 /// A table's content. Cells are made only when they are shown, sorted or exported.
 #[derive(Default)]
 pub struct Sheet {
     pub(super) columns: Vec<Column>,
     pub(super) length: usize,
-    cells: Vec<CellOfRow>,
-    /// The column by which the rows already come, and whether descending.
-    natural: Option<(usize, bool)>,
+    cells: Vec<OfRow<Cell>>,
+    /// For each column, what it sorts by, where that is quicker to get than its cells.
+    keys: Vec<Option<OfRow<Option<f64>>>>,
+    /// The order in which the rows already come.
+    natural: Option<Sort>,
 }
 
 /// Builds a [`Sheet`] over the items of `S`.
@@ -76,6 +80,16 @@ pub struct Rows<S, T> {
 impl<T: Send + Sync + 'static> Rows<Vec<T>, T> {
     pub fn of(list: Shared<Vec<T>>) -> Self {
         Self::within(list, Vec::as_slice)
+    }
+}
+
+impl Rows<Vec<HeroRecord>, HeroRecord> {
+    /// Heroes, each with its games and win rate.
+    pub fn of_heroes(records: Shared<Vec<HeroRecord>>, roster: Shared<Roster>, label: &str) -> Self {
+        let mut rows = Self::of(records);
+        rows.column(Column::name("name", label), move |row| Cell::hero_by_id(&roster, Some(row.hero)));
+        rows.record(|row| row.record);
+        rows
     }
 }
 
@@ -105,7 +119,15 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
 
     /// Says that the rows already come sorted by the column just added.
     pub fn presorted(&mut self, descending: bool) -> &mut Self {
-        self.sheet.natural = Some((self.sheet.columns.len() - 1, descending));
+        self.sheet.natural = self.sheet.columns.last().map(|column| Sort { key: column.key.into(), descending });
+        self
+    }
+
+    /// Sorts the column just added by `key`, so that sorting a long table formats no cell.
+    pub fn keyed(&mut self, key: impl Fn(&T) -> Option<f64> + Send + Sync + 'static) -> &mut Self {
+        let (source, items) = (self.source.clone(), self.items);
+        self.sheet.keys.pop();
+        self.sheet.keys.push(Some(Box::new(move |row| key(&items(&source)[row]))));
         self
     }
 
@@ -117,6 +139,7 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
     fn boxed(&mut self, column: Column, cell: Box<dyn Fn(&S, usize, &T) -> Cell + Send + Sync>) -> &mut Self {
         let (source, items) = (self.source.clone(), self.items);
         self.sheet.columns.push(column);
+        self.sheet.keys.push(None);
         self.sheet.cells.push(Box::new(move |row| cell(&source, row, &items(&source)[row])));
         self
     }
@@ -127,31 +150,34 @@ impl Sheet {
         self.columns.iter().zip(self.cells.iter().map(move |cell| cell(row)))
     }
 
-    /// The position of the column that orders the rows, and whether descending.
-    pub(super) fn sorted_by(&self, sort: Option<&Sort>) -> Option<(usize, bool)> {
-        self.chosen(sort).or(self.natural)
+    /// The order that the rows are in when `sort` is asked for.
+    pub(super) fn sorted_by(&self, sort: Option<Sort>) -> Option<Sort> {
+        sort.filter(|sort| self.chosen(Some(sort)).is_some()).or_else(|| self.natural.clone())
     }
 
     /// Sorts `rows`. Missing values go last in both directions, and ties keep their order.
     pub(super) fn arrange(&self, mut rows: Vec<usize>, sort: Option<&Sort>) -> Vec<usize> {
         rows.retain(|row| *row < self.length);
         let Some((column, descending)) = self.chosen(sort) else { return rows };
-        let mut keys = vec![None; self.length];
-        for &row in &rows {
-            let cell = self.cells[column](row);
-            keys[row] = match cell.number {
-                Some(number) => Some((number, String::new())),
-                None => (!cell.is_missing()).then(|| (0.0, fold(&cell.text))),
+        let key = |row: usize| match &self.keys[column] {
+            Some(key) => Some((key(row)?, String::new())),
+            None => match self.cells[column](row) {
+                Cell { number: Some(number), .. } => Some((number, String::new())),
+                cell => (!cell.is_missing()).then(|| (0.0, fold(&cell.text))),
+            },
+        };
+        let mut keyed: Vec<_> = rows.into_iter().enumerate().map(|(place, row)| (key(row), place, row)).collect();
+        keyed.sort_unstable_by(|(a, a_place, _), (b, b_place, _)| {
+            let order = match (a, b) {
+                (Some((a_number, a_text)), Some((b_number, b_text))) => {
+                    let order = a_number.total_cmp(b_number).then_with(|| a_text.cmp(b_text));
+                    if descending { order.reverse() } else { order }
+                }
+                _ => b.is_some().cmp(&a.is_some()),
             };
-        }
-        sort::sort_indices(&mut rows, &|a, b| match (&keys[a], &keys[b]) {
-            (Some(a), Some(b)) => {
-                let order = a.0.total_cmp(&b.0).then_with(|| a.1.cmp(&b.1));
-                if descending { order.reverse() } else { order }
-            }
-            (a, b) => b.is_some().cmp(&a.is_some()),
+            order.then(a_place.cmp(b_place))
         });
-        rows
+        keyed.into_iter().map(|(.., row)| row).collect()
     }
 
     pub(super) fn describe(&self, rows: usize, sort: Option<&Sort>) -> String {

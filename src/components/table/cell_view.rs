@@ -1,0 +1,46 @@
+//! How a cell looks.
+
+use leptos::prelude::*;
+
+use super::Kind;
+use super::cell::{Cell, Shape};
+use crate::components::picture::Picture;
+
+impl Cell {
+    pub(super) fn view(self, kind: Kind, row: usize) -> AnyView {
+        let Self { text, note, tone, tooltip, shape, .. } = self;
+        let tone = Some(tone).filter(|tone| !tone.is_empty());
+        let note = (!note.is_empty()).then(|| view! { <small>{format!(" {note}")}</small> });
+        let plain = |text, note, bar: Option<String>| {
+            view! { <td class=kind.class() data-tone=tone title=tooltip style=bar>{text}{note}</td> }.into_any()
+        };
+        match shape {
+            Shape::Plain => plain(text, note, None),
+            Shape::Bar { from, to, mark } => {
+                let mark = mark.map(|mark| format!(";--mark:{mark}")).unwrap_or_default();
+                plain(text, note, Some(format!("--from:{from};--to:{to}{mark}")))
+            }
+            Shape::Subject { image, href } => view! {
+                <th scope="row" class="name" data-tone=tone>
+                    <Picture image />
+                    <a href=href dir="auto">{text}{note}</a>
+                </th>
+            }
+            .into_any(),
+            Shape::Sparkline(points) => view! {
+                <td class="figure">
+                    <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=text>
+                        <polyline points=points />
+                    </svg>
+                </td>
+            }
+            .into_any(),
+            Shape::Toggle(is_on) => view! {
+                <td class="figure">
+                    <button type="button" value=row.to_string() aria-pressed=is_on.to_string() aria-label=text />
+                </td>
+            }
+            .into_any(),
+        }
+    }
+}
