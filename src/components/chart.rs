@@ -1,8 +1,12 @@
+//! A line chart of a few rates, each with its figure under it.
+
+use az::Az;
 use leptos::prelude::*;
 
 use crate::dota::record::Record;
 use crate::format;
 
+#[derive(Clone)]
 pub struct Point {
     pub label: String,
     pub rate: Option<f64>,
@@ -13,16 +17,12 @@ pub struct Point {
 
 impl Point {
     pub fn win_rate(label: &str, record: Record) -> Self {
-        Self { label: label.into(), rate: record.rate(), note: sample(record.games()), is_tentative: record.is_thin() }
-    }
-}
-
-/// A number of games, short enough for a narrow column.
-pub fn sample(games: u32) -> String {
-    match games {
-        0 => format::DASH.into(),
-        1..10_000 => format::count(games),
-        _ => format::fixed(f64::from(games) / 1000.0, 0) + "k",
+        let note = match record.games() {
+            0 => format::DASH.into(),
+            games @ 1..10_000 => format::count(games),
+            games => format!("{}k", format::fixed(f64::from(games) / 1000.0, 0)),
+        };
+        Self { label: label.into(), rate: record.rate(), note, is_tentative: record.is_thin() }
     }
 }
 
@@ -36,71 +36,64 @@ pub struct Scale {
 impl Scale {
     /// Spans the rates, but at least `least_span`, so that noise does not look like a swing.
     pub fn fitting(rates: &[Option<f64>], also: Option<f64>, least_span: f64) -> Self {
-        let (low, high) = rates
-            .iter()
-            .flatten()
-            .chain(&also)
-            .fold((f64::MAX, 0.0_f64), |(low, high), rate| (low.min(*rate), high.max(*rate)));
+        let shown = || rates.iter().flatten().chain(&also).copied();
+        let (low, high) = (shown().fold(1.0, f64::min), shown().fold(0.0, f64::max));
         let margin = (least_span - (high - low)).max(0.0) / 2.0;
-        Self { low: low - margin, high: high + margin, columns: format::float(rates.len() as u64) }
+        Self { low: low - margin, high: high + margin, columns: rates.len().az() }
     }
 
-    fn y(&self, rate: f64) -> u64 {
-        format::whole(100.0 * (self.high - rate) / (self.high - self.low))
+    fn x(&self, column: usize) -> String {
+        format::fixed(100.0 * (column.az::<f64>() + 0.5) / self.columns, 1)
     }
 
-    fn point(&self, column: usize, rate: f64) -> String {
-        format!("{} {}", format::whole(100.0 * (format::float(column as u64) + 0.5) / self.columns), self.y(rate))
+    fn y(&self, rate: f64) -> String {
+        format::fixed(100.0 * (self.high - rate) / (self.high - self.low), 0)
     }
 
-    /// An SVG path through the rates that exist.
-    pub fn line(&self, rates: &[Option<f64>]) -> String {
-        let points: Vec<String> =
-            rates.iter().enumerate().filter_map(|(column, rate)| Some(self.point(column, (*rate)?))).collect();
-        if points.is_empty() { String::new() } else { ["M", &points.join(" ")].concat() }
+    /// The `points` of an SVG polyline through the rates that exist.
+    pub fn polyline(&self, rates: &[Option<f64>]) -> String {
+        let point = |(column, rate): (usize, &Option<f64>)| Some(format!("{},{}", self.x(column), self.y((*rate)?)));
+        rates.iter().enumerate().filter_map(point).collect::<Vec<_>>().join(" ")
     }
 }
 
-/// A line chart of rates. The list under it is both its axis and its text equivalent.
-pub fn chart(title: &str, points: Vec<Point>, marks_even: bool) -> AnyView {
-    let rates: Vec<Option<f64>> = points.iter().map(|point| point.rate).collect();
+/// The list under the plot is both its axis and its text equivalent.
+#[component]
+pub fn Chart(
+    title: &'static str,
+    points: Vec<Point>,
+    /// Draws a line at 50%.
+    #[prop(optional)]
+    marks_even: bool,
+) -> impl IntoView {
     let even = marks_even.then_some(0.5);
-    let scale = Scale::fitting(&rates, even, 0.04);
-    // Dots, firm dots, and the firm stretches of the line.
-    let mut paths = [String::new(), String::new(), String::new()];
-    let mut previous = None;
-    for (column, point) in points.iter().enumerate() {
-        let place = point.rate.map(|rate| scale.point(column, rate));
-        if let Some(place) = &place {
-            paths[0].extend(["M", place, "h0"]);
-            if point.is_tentative {
-                paths[1].extend(["M", place, "h0"]);
-            } else {
-                paths[2].extend([if previous.is_some() { "L" } else { "M" }, place]);
-            }
-        }
-        previous = place.filter(|_| !point.is_tentative);
-    }
-    let [dots, hollows, firm] = paths;
-    let even_height = even.filter(|_| !dots.is_empty()).map(|even| scale.y(even));
-    let even_line = even_height.map(|y| format!("M0 {y}H100")).unwrap_or_default();
-    let paths =
-        [("even", even_line), ("tentative", scale.line(&rates)), ("line", firm), ("dots", dots), ("hollows", hollows)];
-    let column = |Point { label, rate, note, .. }| {
+    let scale = Scale::fitting(&points.iter().map(|point| point.rate).collect::<Vec<_>>(), even, 0.04);
+    // In percent of an unscaled box: WebKit stretches the dots of a scaled one.
+    let dot = |(column, point): (usize, &Point)| {
+        Some((format!("{}%", scale.x(column)), format!("{}%", scale.y(point.rate?)), point.is_tentative))
+    };
+    let dots: Vec<_> = points.iter().enumerate().filter_map(dot).collect();
+    let lines = dots.iter().cloned().zip(dots.iter().skip(1).cloned());
+    let lines = lines
+        .map(|((x1, y1, from), (x2, y2, to))| view! { <line x1=x1 y1=y1 x2=x2 y2=y2 class:tentative=from || to /> })
+        .collect_view();
+    let even = even.filter(|_| !dots.is_empty()).map(|even| format!("{}%", scale.y(even)));
+    let even = even.map(|y| {
         view! {
-            <li><span>{label}" "</span><b>{format::percent(rate)}" "</b><small>{note}</small></li>
+            <line class="grid" x1="24" x2="100%" y1=y.clone() y2=y.clone() />
+            <text y=y.clone() dy="0.35em">"50%"</text>
         }
+    });
+    let dots =
+        dots.into_iter().map(|(x, y, is_tentative)| view! { <circle cx=x cy=y r="3" class:tentative=is_tentative /> });
+    let column = |Point { label, rate, note, .. }| {
+        view! { <li><span>{label}" "</span><b>{format::percent(rate)}" "</b><small>{note}</small></li> }
     };
     view! {
         <figure class="chart">
-            <figcaption>{title.to_owned()}</figcaption>
-            <div class="plot" style=even_height.map(|y| format!("--even:{y}%"))>
-                <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-                    {paths.into_iter().map(|(class, d)| view! { <path class=class d=d /> }).collect::<Vec<_>>()}
-                </svg>
-            </div>
-            <ol>{points.into_iter().map(column).collect::<Vec<_>>()}</ol>
+            <figcaption>{title}</figcaption>
+            <svg aria-hidden="true">{even}{lines}{dots.collect_view()}</svg>
+            <ol>{points.into_iter().map(column).collect_view()}</ol>
         </figure>
     }
-    .into_any()
 }

@@ -1,25 +1,24 @@
 use leptos::prelude::*;
 
-use crate::browser::dom;
 use crate::dota::Choice;
 use crate::dota::hero::Hero;
 
-/// A picture over initials, which stand in until it loads and if it never does.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Picture {
+pub struct Image {
     url: Option<String>,
     initials: String,
     tint: &'static str,
+    class: &'static str,
 }
 
-impl Picture {
+impl Image {
     pub fn new(name: &str, url: Option<&String>) -> Self {
         let mut words =
             name.split([' ', '-', '_', '.']).filter(|word| !word.is_empty() && !matches!(*word, "of" | "the"));
         let mut first = words.next().unwrap_or("?").chars();
         let initial = first.next().map(|letter| letter.to_ascii_uppercase());
         let second = words.next().map_or_else(|| first.next(), |word| word.chars().next());
-        Self { url: url.cloned(), initials: initial.into_iter().chain(second).collect(), tint: "" }
+        Self { url: url.cloned(), initials: initial.into_iter().chain(second).collect(), tint: "", class: "picture" }
     }
 
     pub fn icon(hero: &Hero) -> Self {
@@ -27,27 +26,33 @@ impl Picture {
     }
 
     pub fn portrait(hero: &Hero) -> Self {
-        Self { url: hero.portrait.clone(), ..Self::icon(hero) }
+        Self { url: hero.portrait.clone(), class: "picture portrait", ..Self::icon(hero) }
     }
 
-    /// It is decoration: the name always stands beside it.
-    pub fn view(self) -> AnyView {
-        let Self { url, initials, tint } = self;
-        view! {
-            <span class="picture" data-tint=tint data-initials=initials aria-hidden="true">
-                {url.map(|url| view! { <img alt="" loading="lazy" src=url /> })}
-            </span>
-        }
-        .into_any()
+    pub fn item(name: &str, url: Option<&String>) -> Self {
+        Self { class: "picture item", ..Self::new(name, url) }
     }
 }
 
-/// Marks each picture as loaded or failed. Two listeners serve every row of every table.
-pub fn reveal_loaded_pictures() {
-    for outcome in ["load", "error"] {
-        let mark = move |event| {
-            drop(dom::closest(&event, ".picture").map(|picture| picture.set_attribute("data-outcome", outcome)));
-        };
-        dom::listen(&document(), outcome, Box::new(mark));
+/// A picture over initials, which stand in until it loads and if it never does. `web/pictures.ts` tells which.
+#[component]
+pub fn Picture(
+    image: Image,
+    /// Only where no name stands beside it.
+    #[prop(optional, into)]
+    name: Option<String>,
+) -> impl IntoView {
+    let Image { url, initials, tint, class } = image;
+    view! {
+        <span
+            class=class
+            data-tint=tint
+            data-initials=initials
+            role=name.is_some().then_some("img")
+            aria-hidden=name.is_none().then_some("true")
+            title=name.clone()
+        >
+            {url.map(|url| view! { <img alt="" loading="lazy" src=url /> })}
+        </span>
     }
 }

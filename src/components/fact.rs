@@ -1,0 +1,42 @@
+//! Labelled figures. They go inside a `<dl>`, whose class picks the layout.
+
+use leptos::prelude::*;
+
+use crate::dota::record::Record;
+use crate::format::{self, or_dash};
+
+#[component]
+pub fn Fact(
+    #[prop(into)] label: String,
+    #[prop(into)] value: String,
+    #[prop(optional, into)] note: String,
+    /// An attribute's or a side's key, for its colour.
+    #[prop(optional)]
+    tint: &'static str,
+) -> impl IntoView {
+    view! {
+        <div data-tint=tint>
+            <dt>{label}</dt>
+            <dd class="value">{value}</dd>
+            {(!note.is_empty()).then(|| view! { <dd class="note">{note}</dd> })}
+        </div>
+    }
+}
+
+#[component]
+pub fn WinRate(#[prop(into)] label: String, record: Option<Record>) -> impl IntoView {
+    let sample = record.map(|record| match format::games(record.games()) {
+        games if record.is_thin() && record.games() > 0 => format!("{games}, too few"),
+        games => games,
+    });
+    view! { <Fact label value=format::percent(record.and_then(Record::rate)) note=sample.unwrap_or_default() /> }
+}
+
+#[component]
+pub fn RecordFacts(record: Option<Record>) -> impl IntoView {
+    view! {
+        <Fact label="Wins" value=or_dash(record.map(Record::wins).map(format::count)) />
+        <Fact label="Losses" value=or_dash(record.map(Record::losses).map(format::count)) />
+        <WinRate label="Win rate" record />
+    }
+}

@@ -1,0 +1,150 @@
+//! Labelled form fields.
+
+use leptos::ev::SubmitEvent;
+use leptos::prelude::*;
+
+use crate::dota::Choice;
+use crate::dota::stats::MAX_LEVEL;
+use crate::route::Level;
+
+#[derive(Clone, PartialEq)]
+pub struct SelectOption {
+    pub value: String,
+    pub label: String,
+}
+
+impl SelectOption {
+    pub fn new(value: impl Into<String>, label: impl Into<String>) -> Self {
+        Self { value: value.into(), label: label.into() }
+    }
+}
+
+/// Made of the label, so that a prerendered field and the one that replaces it have the same.
+pub fn field_id(label: &str) -> String {
+    format!("field-{}", label.to_ascii_lowercase().replace(' ', "-"))
+}
+
+#[component]
+pub fn Select(
+    label: &'static str,
+    #[prop(into)] options: Signal<Vec<SelectOption>>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] on_change: Callback<String>,
+) -> impl IntoView {
+    let chosen = Memo::new(move |_| value.get());
+    let option = move |SelectOption { value, label }| {
+        view! { <option prop:selected=value == *chosen.read() value=value.clone()>{label}</option> }
+    };
+    view! {
+        <div class="field">
+            <label for=field_id(label)>{label}</label>
+            <select id=field_id(label) on:change=move |event| on_change.run(event_target_value(&event))>
+                {move || options.get().into_iter().map(option).collect_view()}
+            </select>
+        </div>
+    }
+}
+
+/// A [`Select`] of the members of `C`.
+#[component]
+pub fn Choose<C: Choice>(
+    label: &'static str,
+    /// The label of an option for none of them.
+    #[prop(optional)]
+    any: Option<&'static str>,
+    value: impl Fn() -> Option<C> + Send + Sync + 'static,
+    on_change: impl Fn(Option<C>) + Send + Sync + 'static,
+) -> impl IntoView {
+    let members = C::all().map(|member| SelectOption::new(member.key(), member.label()));
+    let options: Vec<_> = any.map(|any| SelectOption::new("", any)).into_iter().chain(members).collect();
+    let value = move || value().map_or("", C::key).to_owned();
+    view! { <Select label options value on_change=move |key: String| on_change(C::from_key(&key)) /> }
+}
+
+#[component]
+pub fn TextField(
+    label: &'static str,
+    /// The input's `type`.
+    #[prop(default = "text")]
+    kind: &'static str,
+    #[prop(into)] value: Signal<String>,
+    /// Shown under the box and tied to it, unless it is empty.
+    #[prop(optional, into)]
+    error: Signal<String>,
+    #[prop(into)] on_input: Callback<String>,
+) -> impl IntoView {
+    let error_id = format!("{}-error", field_id(label));
+    view! {
+        <div class="field">
+            <label for=field_id(label)>{label}</label>
+            <input
+                id=field_id(label)
+                type=kind
+                dir="auto"
+                autocomplete="off"
+                aria-describedby=error_id.clone()
+                aria-invalid=move || (!error.read().is_empty()).then_some("true")
+                prop:value=value
+                on:input=move |event| on_input.run(event_target_value(&event))
+            />
+            <span id=error_id class="field-error" role="alert">{error}</span>
+        </div>
+    }
+}
+
+#[component]
+pub fn Switch(
+    label: &'static str,
+    #[prop(into)] is_on: Signal<bool>,
+    #[prop(into)] on_change: Callback<bool>,
+) -> impl IntoView {
+    view! {
+        <label class="switch">
+            <input
+                id=field_id(label)
+                type="checkbox"
+                role="switch"
+                prop:checked=is_on
+                on:change=move |event| on_change.run(event_target_checked(&event))
+            />
+            {label}
+        </label>
+    }
+}
+
+#[component]
+pub fn LevelSlider(
+    level: impl Fn() -> Level + Send + Sync + 'static,
+    on_input: impl Fn(Level) + 'static,
+) -> impl IntoView {
+    let text = Signal::derive(move || level().0.to_string());
+    view! {
+        <div class="field slider">
+            <label for="field-level">"Level"</label>
+            <input
+                id="field-level"
+                type="range"
+                min="1"
+                max=MAX_LEVEL.to_string()
+                value="1"
+                prop:value=text
+                on:input=move |event| on_input(Level::parse(&event_target_value(&event)))
+            />
+            <b aria-hidden="true">{text}</b>
+        </div>
+    }
+}
+
+/// Calls `on_submit` instead of loading a page.
+#[component]
+pub fn Form(
+    #[prop(optional)] class: &'static str,
+    on_submit: impl Fn() + 'static,
+    children: Children,
+) -> impl IntoView {
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        on_submit();
+    };
+    view! { <form class=class novalidate on:submit=submit>{children()}</form> }
+}

@@ -1,0 +1,56 @@
+//! The age of a page's data, stated once however many requests it took.
+
+use leptos::prelude::*;
+
+use super::clock::ticking_now;
+use super::loading::Request;
+use crate::browser::IN_BROWSER;
+use crate::format;
+
+#[derive(Clone, Copy)]
+struct PageRequests(RwSignal<Vec<Request>>);
+
+/// Starts a page's list of requests.
+pub fn provide_freshness() {
+    provide_context(PageRequests(RwSignal::default()));
+}
+
+/// Counts `request` toward the page's age for as long as the calling component lives.
+pub fn count_toward_age(request: Request) {
+    if let Some(PageRequests(requests)) = use_context() {
+        requests.write().push(request);
+        on_cleanup(move || _ = requests.try_update(|requests| requests.retain(|other| other.status != request.status)));
+    }
+}
+
+/// The age of the page's oldest data, and a button that refreshes all of it.
+#[component]
+pub fn Freshness() -> impl IntoView {
+    let requests = use_context::<PageRequests>();
+    let requests = move || requests.map(|PageRequests(requests)| requests.get()).unwrap_or_default();
+    let statuses = move || requests().into_iter().filter_map(|request| request.status.try_get());
+    let text = Memo::new(move |_| {
+        let fetched = statuses().filter_map(|status| status.fetched_at).min().map(|time| time / 1000);
+        let is_refreshing = statuses().any(|status| status.is_fetching && status.has_data && status.failure.is_none());
+        match fetched {
+            None => String::new(),
+            Some(time) if !IN_BROWSER => {
+                let time = format::calendar(time);
+                format!("{}, {} UTC", format::date(time.date()), format::time_of_day(time))
+            }
+            Some(time) if is_refreshing => format!("Saved {}…", format::ago(time, ticking_now() / 1000)),
+            Some(time) => format!("Updated {}", format::ago(time, ticking_now() / 1000)),
+        }
+    });
+    let refresh = move |_| {
+        for request in requests() {
+            request.refresh.run(());
+        }
+    };
+    view! {
+        <div class="freshness">
+            <span>{Signal::<String>::from(text)}</span>
+            <button type="button" aria-label="Refresh" title="Refresh" hidden=move || text.read().is_empty() on:click=refresh />
+        </div>
+    }
+}

@@ -1,0 +1,26 @@
+use leptos::prelude::*;
+
+use crate::route::Route;
+
+/// A link among its siblings, in a `<nav>`.
+#[component]
+pub fn NavLink(
+    #[prop(into)] label: String,
+    #[prop(into)] href: Signal<String>,
+    #[prop(into)] is_current: Signal<bool>,
+) -> impl IntoView {
+    view! { <a href=href aria-current=move || is_current.get().then_some("page")>{label}</a> }
+}
+
+/// A link to each member of `T`.
+#[component]
+pub fn Tabs<T: crate::dota::Choice + Send + Sync>(
+    label: &'static str,
+    current: Memo<T>,
+    route: impl Fn(T) -> Route + Copy + Send + Sync + 'static,
+) -> impl IntoView {
+    let link = move |tab: T| {
+        view! { <NavLink label=tab.label() href=move || route(tab).href() is_current=move || current.get() == tab /> }
+    };
+    view! { <nav class="tabs" aria-label=label>{T::all().map(link).collect_view()}</nav> }
+}

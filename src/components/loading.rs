@@ -1,0 +1,102 @@
+//! The one view of a request: its progress, its skipped rows, its failure and Retry.
+
+use leptos::prelude::*;
+
+use super::clock::{local, ticking_now};
+use crate::api::failure::{Cause, Failure};
+use crate::api::status::Status;
+use crate::format;
+
+/// A request as views see it.
+#[derive(Clone, Copy)]
+pub struct Request {
+    pub status: Memo<Status>,
+    pub refresh: Callback<()>,
+}
+
+/// A line about `subject`, then the children, which stay in place while they wait for their data.
+#[component]
+pub fn Loading(
+    subject: &'static str,
+    #[prop(into)] request: Request,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let Request { status, refresh } = request;
+    let class = move || match &*status.read() {
+        Status { failure: Some(_), .. } => "load-state notice error",
+        Status { skipped_rows: 1.., .. } => "load-state notice",
+        Status { has_data: false, .. } => "load-state pending",
+        Status { .. } => "load-state visually-hidden",
+    };
+    view! {
+        <div class="loaded" aria-busy=move || status.read().is_busy().to_string()>
+            <div class=class>
+                <span role="status">{move || message(subject, &status.read())}</span>
+                // What ticks stays outside the live region, or it would be read out every second.
+                <span>{move || progress(&status.read())}</span>
+                <Show when=move || can_retry(&status.read())>
+                    <button type="button" on:click=move |_| refresh.run(())>"Retry"</button>
+                </Show>
+            </div>
+            {children.map(|children| children())}
+        </div>
+    }
+}
+
+/// Ends a list that comes a page at a time. It repeats a failure, since the list's own notice is far above.
+#[component]
+pub fn LoadMore(
+    label: &'static str,
+    #[prop(into)] request: Request,
+    #[prop(into)] has_more: Signal<bool>,
+    on_load: impl Fn() + 'static,
+) -> impl IntoView {
+    let status = request.status;
+    let failure =
+        move || status.with(|status| status.failure.as_ref().filter(|_| status.has_data).map(Failure::message));
+    let load = move |_| if failure().is_some() { request.refresh.run(()) } else { on_load() };
+    view! {
+        <p class="note more">{move || failure().filter(|_| has_more.get())}</p>
+        <button type="button" class="more" hidden=move || !has_more.get() on:click=load>
+            {move || if status.read().is_fetching { "Loading…" } else { label }}
+        </button>
+    }
+}
+
+fn message(subject: &str, status: &Status) -> String {
+    let mut sentences = vec![match (&status.failure, status.has_data) {
+        (Some(failure), true) => format!("Could not refresh {subject}, so saved data is shown. {}", failure.message()),
+        (Some(failure), false) => format!("Could not load {subject}. {}", failure.message()),
+        (None, false) => format!("Loading {subject}…"),
+        (None, true) => format!("Loaded {subject}."),
+    }];
+    if let Some(Cause::DailyLimit { ends, .. }) = status.cause() {
+        sentences.push(match ends {
+            Some(end) => format!("It ends at {} your time.", format::time_of_day(local(end / 1000))),
+            None => "It should end within minutes.".into(),
+        });
+    }
+    if status.skipped_rows > 0 {
+        sentences.push(format!("{} skipped.", format::counted(status.skipped_rows, "bad row was", "bad rows were")));
+    }
+    sentences.join(" ")
+}
+
+fn progress(status: &Status) -> String {
+    match (status.retry_at.map(|time| time.saturating_sub(ticking_now()).div_ceil(1000)), status.received_bytes) {
+        (_, Some(bytes)) => format!("{} so far.", format::megabytes(bytes)),
+        (Some(0), _) => "Trying again…".into(),
+        (Some(seconds), _) => format!("Trying again in {seconds} s."),
+        (None, None) => String::new(),
+    }
+}
+
+/// Not while a limit holds: the request would not be sent.
+fn can_retry(status: &Status) -> bool {
+    match status.cause() {
+        None => false,
+        Some(Cause::Pacing | Cause::MinuteLimit) => !status.is_fetching,
+        Some(Cause::DailyLimit { next_try, .. }) => ticking_now() >= *next_try,
+        Some(_) => true,
+    }
+}
