@@ -2,15 +2,19 @@
 
 use leptos::prelude::*;
 use slice_store::router::{Router, RouterAction};
-use slice_store::{Dispatch, Shared, Slice, use_dispatch, use_selector};
+use slice_store::{Dispatch, Shared, UseQuery, use_dispatch, use_query_if, use_selector};
 
 use crate::api::endpoint::Endpoint;
-use crate::components::load_state::load_state;
+use crate::api::resource::Source;
+use crate::api::status::Status;
+use crate::browser::IN_BROWSER;
+use crate::components::freshness::count_toward_age;
+use crate::components::loading::Request;
 use crate::components::table::Sheet;
 use crate::dota::roster::Roster;
 use crate::route::Route;
 use crate::store::App;
-use crate::store::fetch::{NetworkAction, Remotes, Status};
+use crate::store::api_query::ApiQuery;
 use crate::store::heroes::Heroes;
 
 pub fn use_app_dispatch() -> Dispatch<App> {
@@ -25,7 +29,6 @@ pub fn use_roster() -> Memo<Shared<Roster>> {
     use_selector(|heroes: &Heroes| heroes.roster.clone())
 }
 
-/// Edits the current route.
 #[derive(Clone, Copy)]
 pub struct Navigator(Dispatch<App>);
 
@@ -35,58 +38,80 @@ pub fn use_navigator() -> Navigator {
 
 impl Navigator {
     /// For a choice that Back should undo.
-    pub fn push(self, edit: &dyn Fn(&mut Route)) {
-        self.go(RouterAction::push, edit);
+    pub fn push(self, to: Route) {
+        self.0.send(RouterAction::push(to));
     }
 
     /// For typing and dragging, which would flood the history.
-    pub fn replace(self, edit: &dyn Fn(&mut Route)) {
-        self.go(RouterAction::replace, edit);
+    pub fn replace(self, to: Route) {
+        self.0.send(RouterAction::replace(to));
     }
+}
 
-    fn go(self, action: fn(Route) -> RouterAction<Route>, edit: &dyn Fn(&mut Route)) {
-        if let Some(mut route) = self.0.store().map(|store| store.select(|app| app.router.location.clone())) {
-            edit(&mut route);
-            self.0.send(action(route));
+/// An endpoint's query. It converts into the [`Request`] that `<Loading>` shows.
+pub struct Api<E> {
+    query: UseQuery<ApiQuery<E>>,
+    pub request: Request,
+}
+
+pub fn use_api<E: Endpoint>(endpoint: impl Fn() -> E + 'static) -> Api<E> {
+    use_api_if(move || Some(endpoint()))
+}
+
+pub fn use_api_if<E: Endpoint>(endpoint: impl Fn() -> Option<E> + 'static) -> Api<E> {
+    let may_ask = IN_BROWSER || E::IS_IN_SNAPSHOT || E::SOURCE == Source::Bundled;
+    let query = use_query_if(move || endpoint().filter(|_| may_ask).map(ApiQuery));
+    Api::new(query, move || query.data().map_or(0, |reply| reply.skipped_rows))
+}
+
+impl<E: Endpoint> Api<E> {
+    pub fn new(query: UseQuery<ApiQuery<E>>, skipped_rows: impl Fn() -> u32 + Send + Sync + 'static) -> Self {
+        let status = Memo::new(move |_| {
+            let status = query.status();
+            Status {
+                is_fetching: status.is_fetching,
+                has_data: query.data().is_some(),
+                failure: query.error(),
+                retry_at: status.retry_at,
+                fetched_at: status.fetched_at,
+                received_bytes: status.received,
+                skipped_rows: skipped_rows(),
+            }
+        });
+        let request = Request { status, refresh: Callback::new(move |()| query.refresh()) };
+        if E::SOURCE == Source::OpenDota {
+            count_toward_age(request);
         }
+        Self { query, request }
+    }
+
+    pub fn data(self) -> Option<Shared<E::Data>> {
+        self.query.data().map(|reply| reply.value.clone())
+    }
+
+    pub fn status(self) -> Status {
+        self.request.status.get()
+    }
+
+    /// An empty sheet until the data is there.
+    pub fn sheet(
+        self,
+        build: impl Fn(Shared<E::Data>) -> Shared<Sheet> + Send + Sync + 'static,
+    ) -> Memo<Shared<Sheet>> {
+        Memo::new(move |_| self.data().map(&build).unwrap_or_default())
     }
 }
 
-/// A remote value, split so that a change of status redraws no table.
-pub struct Loading<T: Send + Sync + 'static> {
-    pub data: Memo<Option<Shared<T>>>,
-    pub status: Memo<Status>,
+impl<E> From<Api<E>> for Request {
+    fn from(api: Api<E>) -> Self {
+        api.request
+    }
 }
 
-impl<T: Send + Sync> Clone for Loading<T> {
+impl<E> Clone for Api<E> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: Send + Sync> Copy for Loading<T> {}
-
-pub fn use_remote<S: Slice, T: Send + Sync + 'static, const KEPT: usize>(
-    field: fn(&S) -> &Remotes<T, KEPT>,
-    endpoint: impl Fn() -> Endpoint<T> + Copy + Send + Sync + 'static,
-) -> Loading<T> {
-    Loading {
-        data: use_selector(move |slice| field(slice).data(&endpoint()).cloned()),
-        status: use_selector(move |slice| field(slice).status(&endpoint())),
-    }
-}
-
-impl<T: Send + Sync> Loading<T> {
-    /// An empty sheet until the data is there.
-    pub fn sheet(self, build: impl Fn(Shared<T>) -> Shared<Sheet> + Send + Sync + 'static) -> Memo<Shared<Sheet>> {
-        Memo::new(move |_| self.data.get().map(&build).unwrap_or_default())
-    }
-
-    pub fn around(self, subject: &'static str, content: AnyView) -> AnyView {
-        with_status(subject, self.status, content)
-    }
-}
-
-pub fn with_status(subject: &'static str, status: Memo<Status>, content: AnyView) -> AnyView {
-    load_state(subject, status, Callback::new(use_app_dispatch().bind(NetworkAction::retry)), content)
-}
+impl<E> Copy for Api<E> {}

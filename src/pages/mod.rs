@@ -1,11 +1,11 @@
-//! One module for each route. A page selects, dispatches and lays out; it never fetches.
+//! One module for each route. A page declares its queries, selects, dispatches and lays out.
 
 mod compare;
 mod hero;
+mod hero_choice;
 mod heroes;
 mod hooks;
 mod not_found;
-mod parts;
 mod player;
 mod pools;
 mod search;

@@ -1,25 +1,29 @@
 use leptos::prelude::*;
 
-use super::parts::heading;
-use crate::components::controls::link;
-use crate::components::{group, paragraph};
-use crate::route::{Route, TeamsQuery};
+use crate::components::headings::Heading;
+use crate::route::Route;
 
-pub fn page(title: &str, explanation: &str) -> AnyView {
-    let ways_on = [
-        link("button primary", "All heroes", &Route::heroes()),
-        link("button", "All teams", &Route::Teams(TeamsQuery::default())),
-    ];
-    group("not-found", [heading(title), paragraph("", explanation), group("actions", ways_on)])
+#[component]
+pub fn NotFound(title: &'static str, #[prop(into)] explanation: String) -> impl IntoView {
+    view! {
+        <div class="not-found">
+            <Heading title />
+            <p>{explanation}</p>
+            <div class="actions">
+                <a class="button primary" href=Route::heroes().href()>"All heroes"</a>
+                <a class="button" href=Route::teams().href()>"All teams"</a>
+            </div>
+        </div>
+    }
 }
 
-pub fn unknown_url(url: &str) -> AnyView {
-    if url.starts_with("/players/") {
-        return page(
-            "Player not found",
-            "That is not an account id or a 64-bit Steam id. Search for the player’s name, or paste a profile link into \
-             the search box.",
-        );
-    }
-    page("Page not found", &format!("There is nothing at {url}."))
+#[component]
+pub fn UnknownUrl(url: String) -> impl IntoView {
+    let (title, explanation) = if url.starts_with("/players/") && url.matches('/').count() == 2 {
+        let advice = "Search for the player’s name, or paste a profile link into the search box.";
+        ("Player not found", format!("That is not an account id or a 64-bit Steam id. {advice}"))
+    } else {
+        ("Page not found", format!("There is nothing at {url}."))
+    };
+    view! { <NotFound title explanation /> }
 }

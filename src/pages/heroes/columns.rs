@@ -16,34 +16,31 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare)
         let level = shown.level.0;
         for stat in Stat::all() {
             rows.column(
-                Column::number(stat.key(), stat.label(), if stat.growth().is_some() { 7 } else { 6 }),
+                Column::number(stat.key(), stat.label(), if stat.attribute().is_some() { 7 } else { 6 }),
                 move |entry| Cell::number(stat.at(&entry.hero, level), stat.text(&entry.hero, level)),
             );
         }
     } else {
         rates(&mut rows, shown.scope);
         rows.column(Column::text("attr", "Attribute", 7), |entry| {
-            let mut cell = Cell::text(entry.hero.attribute.map(|attribute| attribute.label().into()));
-            cell.tone = entry.hero.attribute.map_or("", Choice::key);
-            cell
+            let attribute = entry.hero.attribute;
+            Cell::text(attribute.map(|attribute| attribute.label().into())).toned(attribute.map_or("", Choice::key))
         });
         rows.column(Column::text("attack", "Attack", 5), |entry| {
             Cell::text(entry.hero.attack.map(|attack| attack.label().into()))
         });
         rows.column(Column::text("roles", "Roles", 13), |entry| {
-            let mut cell = Cell::text(Some(entry.hero.role_list()));
-            cell.tone = "small";
-            cell
+            Cell::text(Some(entry.hero.role_list())).toned("small")
         });
     }
     let chosen: Vec<_> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();
     let toggle =
-        move |entry: &Entry| Cell::toggle(["Compare ", &entry.hero.name].concat(), chosen.contains(&entry.hero.id));
+        move |entry: &Entry| Cell::toggle(format!("Compare {}", entry.hero.name), chosen.contains(&entry.hero.id));
     rows.column(Column::new(Kind::Figure, "", "Compare", 5), toggle).sheet()
 }
 
 fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
-    let record = move |entry: &Entry| entry.tally(scope).map(|tally| tally.record);
+    let record = move |entry: &Entry| entry.record(scope);
     let picks = move |entry: &Entry| record(entry).map(Record::games);
     // Few heroes are picked or banned more often than this.
     let full_bar = if scope == Scope::Pro { 0.6 } else { 0.4 };

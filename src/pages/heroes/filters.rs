@@ -1,116 +1,116 @@
 use leptos::prelude::*;
 use slice_store::use_selector;
 
-use super::edit;
-use crate::components::controls::{Options, button, level_slider, options_of, search_field, select};
-use crate::components::{group, live, maybe, notice, stack};
+use super::Address;
+use crate::components::fields::{Choose, LevelSlider, Select, SelectOption, TextField};
+use crate::components::filters::MoreFilters;
 use crate::dota::Choice;
-use crate::dota::hero::{Attack, Attribute, Role};
-use crate::dota::scope::Scope;
-use crate::pages::hooks::use_navigator;
-use crate::route::{HeroesQuery, HeroesView, Route};
+use crate::route::{HeroesQuery, HeroesView};
 use crate::store::me::Me;
 use crate::store::pools::Pools;
 
-pub fn filters(query: Memo<HeroesQuery>) -> AnyView {
-    let navigator = use_navigator();
-    let retype = move |change: &dyn Fn(&mut HeroesQuery)| {
-        navigator.replace(&|route| {
-            if let Route::Heroes(query) = route {
-                change(query);
-            }
-        });
+/// Its children join the filters that a phone folds away.
+#[component]
+pub fn Filters(address: Address, children: Children) -> impl IntoView {
+    let query = address.query;
+    let in_use = move || {
+        let HeroesQuery { attribute, attack, role, pool, .. } = &*query.read();
+        [attribute.is_some(), attack.is_some(), role.is_some(), pool.is_some()]
+            .into_iter()
+            .filter(|is_set| *is_set)
+            .count()
     };
-    let filter =
-        move |label, options: Signal<Options>, get: fn(&HeroesQuery) -> &str, set: fn(&mut HeroesQuery, &str)| {
-            let value = Memo::new(move |_| get(&query.read()).to_owned());
-            select(
-                label,
-                options,
-                value.into(),
-                Callback::new(move |key: String| edit(navigator, &|query| set(query, &key))),
-            )
-        };
-
-    let pools = use_selector(|pools: &Pools| {
-        pools.all.iter().map(|pool| (pool.name.clone(), pool.name.clone())).collect::<Options>()
-    });
-    let has_pools = Memo::new(move |_| !pools.read().is_empty());
-    let pool_options = Signal::derive(move || [vec![(String::new(), "Any".into())], pools.get()].concat());
-    let shows_stats = Memo::new(move |_| query.read().view == HeroesView::Stats);
-    let scope_or_level = live(move || {
-        if shows_stats.get() {
-            level_slider(
-                Signal::derive(move || query.read().level),
-                Callback::new(move |level| retype(&|query| query.level = level)),
-            )
-        } else {
-            filter(
-                "Scope",
-                options_of::<Scope>("").into(),
-                |query| query.scope.key(),
-                |query, key| query.scope = Scope::from_key(key).unwrap_or_default(),
-            )
-        }
-    });
-    let my_bracket = use_selector(Me::bracket);
-    let controls = [
-        search_field(
-            "Filter by name",
-            Signal::derive(move || query.read().text.clone()),
-            Callback::new(move |text: String| retype(&|query| query.text.clone_from(&text))),
-        ),
-        filter(
-            "Show",
-            options_of::<HeroesView>("").into(),
-            |query| query.view.key(),
-            |query, key| query.view = HeroesView::from_key(key).unwrap_or_default(),
-        ),
-        scope_or_level,
-        filter(
-            "Attribute",
-            options_of::<Attribute>("Any").into(),
-            |query| query.attribute.map_or("", Choice::key),
-            |query, key| query.attribute = Choice::from_key(key),
-        ),
-        filter(
-            "Attack",
-            options_of::<Attack>("Any").into(),
-            |query| query.attack.map_or("", Choice::key),
-            |query, key| query.attack = Choice::from_key(key),
-        ),
-        filter(
-            "Role",
-            options_of::<Role>("Any").into(),
-            |query| query.role.map_or("", Choice::key),
-            |query, key| query.role = Choice::from_key(key),
-        ),
-        maybe(move || {
-            let set = |query: &mut HeroesQuery, name: &str| {
-                query.pool = Some(name.to_owned()).filter(|name| !name.is_empty());
-            };
-            has_pools
-                .get()
-                .then(|| filter("Pool", pool_options, |query| query.pool.as_deref().unwrap_or_default(), set))
-        }),
-        maybe(move || {
-            let scope = my_bracket.get()?;
-            let choose = move || edit(navigator, &|query| (query.scope, query.view) = (scope, HeroesView::Rates));
-            Some(button("", &["My rank: ", scope.label()].concat(), choose))
-        }),
-    ];
-    let problems =
-        use_selector(move |pools: &Pools| Some(problems(&query.read(), pools)).filter(|text| !text.is_empty()));
-    stack([group("filters", controls), maybe(move || problems.get().map(|text| notice(&text)))])
+    view! {
+        <div class="filters">
+            <TextField
+                label="Filter by name"
+                kind="search"
+                value=move || query.read().text.clone()
+                on_input=move |text| address.retype(|query| query.text = text)
+            />
+            <ScopeOrLevel address />
+            <MoreFilters in_use>
+                <Choose
+                    label="Show"
+                    value=move || Some(query.read().view)
+                    on_change=move |view| address.choose(|query| query.view = view.unwrap_or_default())
+                />
+                <Choose
+                    label="Attribute"
+                    any="Any"
+                    value=move || query.read().attribute
+                    on_change=move |attribute| address.choose(|query| query.attribute = attribute)
+                />
+                <Choose
+                    label="Attack"
+                    any="Any"
+                    value=move || query.read().attack
+                    on_change=move |attack| address.choose(|query| query.attack = attack)
+                />
+                <Choose
+                    label="Role"
+                    any="Any"
+                    value=move || query.read().role
+                    on_change=move |role| address.choose(|query| query.role = role)
+                />
+                <PoolFilter address />
+                <MyRank address />
+                {children()}
+            </MoreFilters>
+        </div>
+    }
 }
 
-fn problems(query: &HeroesQuery, pools: &Pools) -> String {
-    let ignored =
-        query.ignored.iter().map(|(name, value)| format!("“{value}” is not a value of “{name}”, so it was ignored."));
-    let lost_pool = query
-        .pool
-        .iter()
-        .filter(|name| pools.named(name).is_none())
-        .map(|name| format!("This browser has no pool called “{name}”, so it was ignored."));
-    ignored.chain(lost_pool).collect::<Vec<_>>().join(" ")
+#[component]
+fn ScopeOrLevel(address: Address) -> impl IntoView {
+    let query = address.query;
+    let scope = move || {
+        view! {
+            <Choose
+                label="Scope"
+                value=move || Some(query.read().scope)
+                on_change=move |scope| address.choose(|query| query.scope = scope.unwrap_or_default())
+            />
+        }
+    };
+    view! {
+        <Show when=move || query.read().view == HeroesView::Stats fallback=scope>
+            <LevelSlider level=move || query.read().level on_input=move |level| address.retype(|query| query.level = level) />
+        </Show>
+    }
+}
+
+#[component]
+fn PoolFilter(address: Address) -> impl IntoView {
+    let options = use_selector(|pools: &Pools| {
+        let names = pools.all.iter().map(|pool| SelectOption::new(&pool.name, &pool.name));
+        [SelectOption::new("", "Any")].into_iter().chain(names).collect::<Vec<_>>()
+    });
+    let choose = move |name: String| address.choose(|query| query.pool = Some(name).filter(|name| !name.is_empty()));
+    view! {
+        <Show when=move || { options.read().len() > 1 }>
+            <Select label="Pool" options value=move || address.query.read().pool.clone().unwrap_or_default() on_change=choose />
+        </Show>
+    }
+}
+
+#[component]
+fn MyRank(address: Address) -> impl IntoView {
+    let bracket = use_selector(Me::bracket);
+    move || {
+        let scope = bracket.get()?;
+        let choose = move |_| address.choose(|query| (query.scope, query.view) = (scope, HeroesView::Rates));
+        Some(view! { <button type="button" on:click=choose>{format!("My rank: {}", scope.label())}</button> })
+    }
+}
+
+#[component]
+pub fn IgnoredFilters(query: Memo<HeroesQuery>) -> impl IntoView {
+    let text = use_selector(move |pools: &Pools| {
+        let query = query.read();
+        let lost_pool = query.pool.as_ref().filter(|name| pools.named(name).is_none());
+        let lost_pool = lost_pool.map(|name| format!("This browser has no pool called “{name}”, so it was ignored."));
+        query.ignored.iter().map(ToString::to_string).chain(lost_pool).collect::<Vec<_>>().join(" ")
+    });
+    view! { <p class="notice">{Signal::<String>::from(text)}</p> }
 }

@@ -2,85 +2,95 @@
 
 mod columns;
 mod filters;
+mod movers;
+mod tray;
 
+use filters::{Filters, IgnoredFilters};
 use leptos::prelude::*;
-use slice_store::{Shared, use_selector};
+use movers::Movers;
+use slice_store::use_selector;
+use tray::Tray;
 
-use super::hooks::{Navigator, use_app_dispatch, use_navigator, use_remote, use_roster, use_route};
-use super::parts::heading;
-use crate::api::opendota::heroes as api;
+use super::hooks::{Navigator, use_api, use_app_dispatch, use_navigator, use_roster, use_route};
+use crate::api::opendota::hero_stats::HeroStats;
 use crate::browser::dom;
-use crate::components::controls::{button, link};
-use crate::components::table::Table;
-use crate::components::{group, live, maybe, note, stack};
-use crate::dota::hero::Hero;
+use crate::components::headings::{Method, PageHead};
+use crate::components::loading::Loading;
+use crate::components::table::{Sorting, Table};
 use crate::dota::roster::Roster;
 use crate::dota::scope::Scope;
 use crate::dota::{Choice, stats};
 use crate::format;
-use crate::route::{HeroesQuery, HeroesView, Route, Sort};
-use crate::store::compare::{Compare, CompareAction, MOST_HEROES};
-use crate::store::heroes::Heroes;
+use crate::route::{HeroesQuery, HeroesView, Route};
+use crate::store::compare::{Compare, CompareAction};
 use crate::store::pools::Pools;
 
-pub fn page() -> AnyView {
-    let (dispatch, navigator, roster) = (use_app_dispatch(), use_navigator(), use_roster());
+/// The page's part of the URL, and how to change it.
+#[derive(Clone, Copy)]
+struct Address {
+    query: Memo<HeroesQuery>,
+    navigator: Navigator,
+}
+
+impl Address {
+    fn choose(self, change: impl FnOnce(&mut HeroesQuery)) {
+        let mut query = HeroesQuery { ignored: Vec::new(), ..self.query.get() };
+        change(&mut query);
+        self.navigator.push(Route::Heroes(query));
+    }
+
+    fn retype(self, change: impl FnOnce(&mut HeroesQuery)) {
+        let mut query = self.query.get();
+        change(&mut query);
+        self.navigator.replace(Route::Heroes(query));
+    }
+}
+
+#[component]
+pub fn HeroesPage() -> impl IntoView {
+    let (dispatch, roster, stats) = (use_app_dispatch(), use_roster(), use_api(|| HeroStats));
     let query =
         use_route(|route| if let Route::Heroes(query) = route { query.clone() } else { HeroesQuery::default() });
+    let address = Address { query, navigator: use_navigator() };
     // Each memo wakes only for its own part of the query: a keystroke rebuilds no cell, and a sort filters nothing.
     let shown = Memo::new(move |_| {
-        query.with(|query| HeroesQuery {
-            scope: query.scope,
-            view: query.view,
-            level: query.level,
-            ..HeroesQuery::default()
-        })
+        let HeroesQuery { scope, view, level, .. } = *query.read();
+        HeroesQuery { scope, view, level, ..HeroesQuery::default() }
     });
     let filter = Memo::new(move |_| HeroesQuery { sort: None, scope: Scope::Public, ..query.get() });
-    let sort =
-        Memo::new(move |_| query.with(|query| query.sort.clone().filter(|sort| sort.key != "name" || sort.descending)));
+    let sort = Memo::new(move |_| query.read().sort.clone().filter(|sort| sort.key != "name" || sort.descending));
+    let sorting = Sorting { sort, on_sort: Callback::new(move |sort| address.choose(|query| query.sort = Some(sort))) };
 
     let comparison = use_selector(Compare::clone);
     let pool = use_selector(move |pools: &Pools| Some(pools.named(filter.read().pool.as_ref()?)?.heroes.clone()));
     let sheet = Memo::new(move |_| columns::sheet(&roster.get(), &shown.read(), &comparison.read()));
     let rows = Memo::new(move |_| matching(&roster.read(), &filter.read(), pool.read().as_deref()));
 
-    let on_sort = Callback::new(move |sort: Sort| edit(navigator, &|query| query.sort = Some(sort.clone())));
-    let on_toggle = Callback::new(move |row: usize| {
+    let on_toggle = move |row: usize| {
         let roster = roster.get();
-        roster
-            .entries
-            .get(row)
-            .inspect(|entry| dispatch.send(CompareAction::choose(comparison.get().toggled(&roster, entry))));
-    });
-    let export = button("", "Export CSV", move || {
-        let name = shown.with(|shown| {
-            if shown.view == HeroesView::Stats { format!("level-{}", shown.level.0) } else { shown.scope.key().into() }
-        });
-        dom::download(&format!("heroes-{name}.csv"), &sheet.get().csv(rows.get(), sort.get().as_ref()));
-    });
-    let count = live(move || note(&count(rows.read().len(), roster.read().entries.len())));
-    let table = view! {
-        <Table label="Heroes" sheet rows sorting=(sort, on_sort) on_toggle empty="No hero matches. Try fewer filters."/>
-    };
-    let stats = use_remote(|heroes: &Heroes| &heroes.stats, api::stats);
-    stack([
-        group("page-head", [heading("Heroes"), count, export]),
-        filters::filters(query),
-        live(move || group("coverage", [note(&coverage(&shown.read(), &roster.read()))])),
-        movers(roster, shown),
-        stats.around("the rates", table.into_any()),
-        maybe(move || tray(&comparison.read(), &roster.read())),
-    ])
-}
-
-fn edit(navigator: Navigator, change: &dyn Fn(&mut HeroesQuery)) {
-    navigator.push(&|route| {
-        if let Route::Heroes(query) = route {
-            query.ignored.clear();
-            change(query);
+        if let Some(entry) = roster.entries.get(row) {
+            dispatch.send(CompareAction::choose(comparison.get().toggled(&roster, entry)));
         }
-    });
+    };
+    let export = move |_| dom::download(&file_name(&shown.read()), &sheet.get().csv(rows.get(), sort.get().as_ref()));
+    view! {
+        <PageHead title="Heroes">
+            <p class="note">{move || count(rows.read().len(), roster.read().entries.len())}</p>
+        </PageHead>
+        <Filters address>
+            <button type="button" on:click=export>"Export CSV"</button>
+        </Filters>
+        <IgnoredFilters query />
+        <div class="asides">
+            <p class="note">{move || caveat(&shown.read())}</p>
+            <Movers shown />
+            <Method>{move || method(&shown.read(), &roster.read())}</Method>
+        </div>
+        <Loading subject="the rates" request=stats>
+            <Table label="Heroes" sheet rows sorting on_toggle empty="No hero matches. Try fewer filters." />
+        </Loading>
+        <Tray comparison />
+    }
 }
 
 /// Positions in the roster: best match first when there is a search text, otherwise by name.
@@ -88,7 +98,7 @@ fn matching(roster: &Roster, query: &HeroesQuery, pool: Option<&[String]>) -> Ve
     let mut rows: Vec<usize> = if query.text.trim().is_empty() {
         (0..roster.entries.len()).collect()
     } else {
-        roster.search(&query.text).into_iter().map(|hit| hit.0).collect()
+        roster.search(&query.text).into_iter().map(|(row, _)| row).collect()
     };
     rows.retain(|row| {
         let hero = &roster.entries[*row].hero;
@@ -101,64 +111,27 @@ fn matching(roster: &Roster, query: &HeroesQuery, pool: Option<&[String]>) -> Ve
 }
 
 fn count(shown: usize, all: usize) -> String {
-    match all {
-        0 => String::new(),
-        _ if shown == all => format::counted(all, "hero", "heroes"),
-        _ => format!("{shown} of {all} heroes"),
-    }
+    if shown == all { format::counted(all, "hero", "heroes") } else { format!("{shown} of {all} heroes") }
 }
 
-fn coverage(shown: &HeroesQuery, roster: &Roster) -> String {
+fn file_name(shown: &HeroesQuery) -> String {
     match shown.view {
-        HeroesView::Stats => stats::basis(roster.entries.iter().map(|entry| &entry.hero)),
-        HeroesView::Rates => {
-            shown.scope.coverage() + " The last day is partial. Pick rate is the share of games with the hero."
-        }
+        HeroesView::Stats => format!("heroes-level-{}.csv", shown.level.0),
+        HeroesView::Rates => format!("heroes-{}.csv", shown.scope.key()),
     }
 }
 
-fn movers(roster: Memo<Shared<Roster>>, shown: Memo<HeroesQuery>) -> AnyView {
-    let is_open = RwSignal::new(false);
-    let lists = maybe(move || {
-        let (roster, scope) = is_open.get().then(|| (roster.get(), shown.read().scope))?;
-        if !scope.has_days() {
-            return Some(note("OpenDota has daily figures only for all public games and for Turbo."));
-        } else if roster.matches(scope) == 0.0 {
-            return Some(note("The rates have not loaded."));
-        }
-        let (risers, mut fallers): (Vec<_>, Vec<_>) = roster.movers(scope).into_iter().partition(|mover| mover.1 > 0.0);
-        fallers.reverse();
-        let list = |label: &str, movers: Vec<(&Hero, f64)>| {
-            let mut views = vec![note(&[label, if movers.is_empty() { ": none beyond noise" } else { "" }].concat())];
-            views.extend(movers.iter().map(|(hero, change)| {
-                link("chip", &format!("{} {}", hero.name, format::points(*change)), &Route::hero(hero))
-            }));
-            group("chips", views)
-        };
-        let method = "Change in win rate, in points, from the first three days to the last three. \
-                      Only changes beyond sampling noise are listed.";
-        Some(stack([list("Rising", risers), list("Falling", fallers), note(method)]))
-    });
-    view! {
-        <details on:toggle=move |_| is_open.set(true)><summary>"Risers and fallers this week"</summary>{lists}</details>
+fn caveat(shown: &HeroesQuery) -> String {
+    match shown.view {
+        HeroesView::Stats => format!("Patch {}", stats::PATCH),
+        HeroesView::Rates => "Last 7 days".into(),
     }
-    .into_any()
 }
 
-fn tray(comparison: &Compare, roster: &Roster) -> Option<AnyView> {
-    let names: Vec<&str> =
-        comparison.entries(roster).iter().take(MOST_HEROES).map(|entry| entry.hero.name.as_str()).collect();
-    let limit = if names.len() == MOST_HEROES { ". Five is the most." } else { "" };
-    let dispatch = use_app_dispatch();
-    (!names.is_empty()).then(|| {
-        let clear = button("", "Clear", move || dispatch.send(CompareAction::choose(Vec::new())));
-        group(
-            "tray",
-            [
-                note(&(names.join(", ") + limit)),
-                clear,
-                link("button primary", &format!("Compare {}", names.len()), &comparison.route()),
-            ],
-        )
-    })
+fn method(shown: &HeroesQuery, roster: &Roster) -> String {
+    let rates = "The last day is partial. Pick rate is the share of games with the hero.";
+    match shown.view {
+        HeroesView::Stats => stats::basis(roster.heroes()),
+        HeroesView::Rates => format!("{} {rates}", shown.scope.coverage()),
+    }
 }
