@@ -1,63 +1,65 @@
 use leptos::prelude::*;
 
-use super::Subject;
-use crate::api::catalog;
-use crate::components::facts::{Fact, facts};
-use crate::components::picture::Picture;
-use crate::components::{group, note, notice, paragraph, section, stack};
-use crate::dota::ability::{Ability, Kit, TALENT_LEVELS};
+use crate::api::catalog::Kits;
+use crate::components::fact::Fact;
+use crate::components::headings::Section;
+use crate::components::loading::Loading;
+use crate::components::picture::{Image, Picture};
+use crate::dota::ability::{Ability, Figure, TALENT_LEVELS, Talent};
 use crate::dota::stats::PATCH;
-use crate::pages::hooks::use_remote;
-use crate::store::heroes::Heroes;
+use crate::format;
+use crate::pages::hooks::use_api;
 
-pub fn tab(subject: Subject) -> AnyView {
-    let kits = use_remote(|heroes: &Heroes| &heroes.kits, catalog::kits);
-    let content = subject.view(move |entry, _| {
-        match kits.data.get().as_ref().map(|kits| kits.iter().find(|kit| kit.hero == entry.hero.key)) {
-            None => ().into_any(),
-            Some(None) => notice(&format!("This hero is newer than patch {PATCH}, whose abilities are shown here.")),
-            Some(Some(kit)) => {
-                stack([group("cards", kit.abilities.iter().map(card).collect::<Vec<_>>()), talents(kit)])
-            }
-        }
-    });
-    section(
-        "Abilities",
-        [
-            note(&format!("Patch {PATCH}. The descriptions are Valve’s.")),
-            group("quiet", [kits.around("the abilities", ().into_any())]),
-            content,
-        ],
-    )
-}
-
-fn card(ability: &Ability) -> AnyView {
-    let kind = if ability.is_innate {
-        "Innate"
-    } else if ability.is_granted {
-        "From an upgrade or another ability"
-    } else {
-        ""
+#[component]
+pub fn Abilities(key: String) -> impl IntoView {
+    let kits = use_api(|| Kits);
+    let kit = move || {
+        let Some(kit) = kits.data()?.iter().find(|kit| kit.hero == key).cloned() else {
+            let notice = format!("This hero is newer than patch {PATCH}, whose abilities are shown here.");
+            return Some(view! { <p class="notice">{notice}</p> }.into_any());
+        };
+        let cards = kit.abilities.into_iter().map(|ability| view! { <AbilityCard ability /> });
+        Some(view! { <div class="cards">{cards.collect_view()}</div> <Talents talents=kit.talents /> }.into_any())
     };
-    let traits = [kind, &ability.behaviour].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");
-    let figures = ability.figures.iter().map(|(label, value)| Fact::new(label, value.clone(), String::new())).collect();
-    let title = group("titles", [view! { <h3>{ability.name.clone()}</h3> }.into_any(), note(&traits)]);
-    group(
-        "card",
-        [
-            group("card-head", [Picture::new(&ability.name, ability.picture.as_ref()).view(), title]),
-            paragraph("description", &ability.description),
-            facts("lines pairs", figures),
-        ],
-    )
+    view! {
+        <Section title="Abilities" note=format!("Patch {PATCH}. The descriptions are Valve’s.")>
+            <Loading subject="the abilities" request=kits>{kit}</Loading>
+        </Section>
+    }
 }
 
-fn talents(kit: &Kit) -> AnyView {
-    let mut tiers = Vec::new();
-    for (tier, level) in TALENT_LEVELS {
-        let choices: Vec<&str> =
-            kit.talents.iter().filter(|talent| talent.0 == tier).map(|talent| talent.1.as_str()).collect();
-        tiers.push(Fact::new(&format!("Level {level}"), choices.join("\nor "), String::new()));
+#[component]
+fn AbilityCard(ability: Ability) -> impl IntoView {
+    let Ability { name, picture, description, is_innate, is_granted, behaviour, figures } = ability;
+    let origin = match (is_innate, is_granted) {
+        (true, _) => "Innate",
+        (_, true) => "From an upgrade or another ability",
+        _ => "",
+    };
+    let image = Image::new(&name, picture.as_ref());
+    let figures = figures.into_iter().map(|Figure { label, value }| view! { <Fact label value /> });
+    view! {
+        <div class="card">
+            <div class="card-head">
+                <Picture image />
+                <div>
+                    <h3>{name}</h3>
+                    <p class="note">{format::dotted([origin, &behaviour])}</p>
+                </div>
+            </div>
+            <p class="description">{description}</p>
+            <dl class="lines pairs">{figures.collect_view()}</dl>
+        </div>
     }
-    section("Talents", [facts("lines talents", tiers)])
+}
+
+#[component]
+fn Talents(talents: Vec<Talent>) -> impl IntoView {
+    let tiers = TALENT_LEVELS.map(|(tier, level)| {
+        let choices: Vec<_> =
+            talents.iter().filter(|talent| talent.tier == tier).map(|talent| talent.name.as_str()).collect();
+        let value = choices.join("\nor ");
+        view! { <Fact label=format!("Level {level}") value /> }
+    });
+    view! { <Section title="Talents"><dl class="lines talents">{tiers}</dl></Section> }
 }

@@ -1,15 +1,16 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use crate::api::catalog;
-use crate::api::opendota::heroes as api;
-use crate::components::controls::switch;
-use crate::components::table::{Cell, Column, Rows, Table};
-use crate::components::{group, live, note, section, stack};
+use crate::api::catalog::Items;
+use crate::api::opendota::heroes::PurchasesOf;
+use crate::components::fields::Switch;
+use crate::components::headings::Section;
+use crate::components::loading::Loading;
+use crate::components::picture::Image;
+use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::dota::hero::HeroId;
-use crate::dota::item::build;
-use crate::pages::hooks::use_remote;
-use crate::store::heroes::Heroes;
+use crate::dota::item::{Bought, build};
+use crate::pages::hooks::use_api;
 
 /// Each phase's title, and what OpenDota leaves out of it.
 const PHASES: [(&str, &str); 4] = [
@@ -19,45 +20,44 @@ const PHASES: [(&str, &str); 4] = [
     ("Late game", "OpenDota leaves out items under 2,000 gold."),
 ];
 
-pub fn tab(hero: HeroId) -> AnyView {
-    let items = use_remote(|heroes: &Heroes| &heroes.items, catalog::items);
-    let purchases = use_remote(|heroes: &Heroes| &heroes.purchases, move || api::purchases(hero));
+#[component]
+pub fn Builds(id: HeroId) -> impl IntoView {
+    let (items, purchases) = (use_api(|| Items), use_api(move || PurchasesOf(id)));
     let with_components = RwSignal::new(false);
-    let phase = |(phase, (label, left_out)): (usize, (&'static str, &str))| {
+    let phase = move |(phase, (label, note)): (usize, (&'static str, &'static str))| {
         let sheet = purchases.sheet(move |purchases| {
-            let Some(items) = items.data.get() else { return Shared::default() };
+            let Some(items) = items.data() else { return Shared::default() };
             let mut build = build(&purchases, phase, &items);
             build.retain(|bought| with_components.get() || !bought.is_component);
-            let most = build.iter().map(|bought| bought.count).max().unwrap_or(1).max(1);
-            Rows::of(Shared::new(build))
-                .column(Column::name("name", "Item"), |bought| {
-                    let mut cell = Cell::named(bought.name.clone(), bought.picture.as_ref(), None);
-                    cell.note = if bought.is_component { "Component" } else { "" }.into();
-                    cell
-                })
-                .column(Column::number("count", "Bought", 6), move |bought| {
-                    Cell::count(Some(bought.count)).bar(Some((0.0, f64::from(bought.count) / f64::from(most))), None)
-                })
-                .sheet()
+            sheet(build)
         });
-        let table = live(move || {
+        let table = move || {
             let at_first = if with_components.get() { usize::MAX } else { 10 };
             view! { <Table label sheet at_first empty="No purchases are recorded." /> }
-        });
-        section(label, [note(left_out), table])
+        };
+        view! { <Section title=label note>{table}</Section> }
     };
-    stack([
-        group(
-            "filters",
-            [
-                switch("Include components", with_components.into(), Callback::new(move |on| with_components.set(on))),
-                note("Purchases in this hero’s last 100 parsed professional games. One game can have several."),
-            ],
-        ),
-        group("quiet", [items.around("the item names", ().into_any())]),
-        purchases.around(
-            "the purchases",
-            group("columns even", PHASES.into_iter().enumerate().map(phase).collect::<Vec<_>>()),
-        ),
-    ])
+    view! {
+        <div class="filters">
+            <Switch label="Include components" is_on=with_components on_change=move |is_on| with_components.set(is_on) />
+            <p class="note">"Purchases in this hero’s last 100 parsed professional games. One game can have several."</p>
+        </div>
+        <Loading subject="the item names" request=items />
+        <Loading subject="the purchases" request=purchases>
+            <div class="columns even">{PHASES.into_iter().enumerate().map(phase).collect_view()}</div>
+        </Loading>
+    }
+}
+
+fn sheet(build: Vec<Bought>) -> Shared<Sheet> {
+    let most = f64::from(build.iter().map(|bought| bought.count).max().unwrap_or(1).max(1));
+    Rows::of(Shared::new(build))
+        .column(Column::name("name", "Item"), |bought| {
+            Cell::subject(bought.name.clone(), Image::item(&bought.name, bought.picture.as_ref()), None)
+                .with_note(if bought.is_component { "Component" } else { "" })
+        })
+        .column(Column::number("count", "Bought", 6), move |bought| {
+            Cell::count(Some(bought.count)).with_bar(Some((0.0, f64::from(bought.count) / most)), None)
+        })
+        .sheet()
 }

@@ -1,56 +1,47 @@
 use leptos::prelude::*;
+use slice_store::Shared;
 
-use super::Subject;
-use crate::api::opendota::heroes as api;
-use crate::components::table::{Cell, Column, Table};
-use crate::components::{note, paragraph, section};
+use crate::api::opendota::heroes::MatchupsOf;
+use crate::components::headings::{Method, Section};
+use crate::components::loading::Loading;
+use crate::components::table::{Cell, Column, Rows, Sheet, Table};
+use crate::dota::hero::HeroId;
 use crate::dota::matchup::{HeroRecord, expected_rate};
 use crate::dota::record::Record;
+use crate::dota::roster::Roster;
 use crate::dota::scope::Scope;
-use crate::format;
-use crate::pages::hooks::use_remote;
-use crate::pages::parts::hero_rows;
-use crate::store::heroes::Heroes;
+use crate::pages::hooks::{use_api, use_roster};
 
-pub fn tab(subject: Subject) -> AnyView {
-    let matchups = use_remote(|heroes: &Heroes| &heroes.matchups, move || api::matchups(subject.id));
-    let sheet = matchups.sheet(move |matchups| {
-        let (roster, overall) = (subject.roster.get(), matchups.iter().map(|matchup| matchup.record).sum::<Record>());
-        let mut rows = hero_rows(matchups, roster.clone(), "Opponent");
-        let expected =
-            move |matchup: &HeroRecord| expected_rate(overall, roster.by_id(matchup.hero)?.tally(Scope::Pro)?.record);
-        let mark = expected.clone();
-        rows.record(|matchup| matchup.record)
-            .column(Column::number("interval", "95% interval", 16), move |matchup| {
-                let interval = matchup.record.interval();
-                let mut cell = Cell::text(
-                    interval.map(|(low, high)| [format::percent(Some(low)), format::percent(Some(high))].join(" to ")),
-                );
-                (cell.number, cell.tone) = (interval.map(|interval| interval.0), "interval");
-                cell.bar(interval, mark(matchup))
-            })
-            .presorted(true)
-            .column(Column::number("expected", "Expected", 6), move |matchup| Cell::percent(expected(matchup)))
-            .sheet()
-    });
-    section(
-        "Matchups",
-        [
-            paragraph(
-                "",
-                "These are professional games from the last 12 months, and most differences between opponents are \
-                 within chance.",
-            ),
-            note(
-                "Sorted by the low end of the interval, so that small samples count for less. Each bar runs from 0% \
-                 to 100%, and its tick is the rate expected from this hero’s overall pro record and the opponent’s \
-                 pro record this week, drawn toward 50%.",
-            ),
-            matchups.around(
-                "the matchups",
-                view! { <Table label="Matchups" sheet empty="No professional games of this hero are recorded." /> }
-                    .into_any(),
-            ),
-        ],
-    )
+#[component]
+pub fn Matchups(id: HeroId) -> impl IntoView {
+    let (roster, matchups) = (use_roster(), use_api(move || MatchupsOf(id)));
+    let sheet = matchups.sheet(move |matchups| sheet(matchups, roster.get()));
+    view! {
+        <Section title="Matchups">
+            <div class="asides">
+                <p class="note">"Pro games of 12 months; most differences are chance."</p>
+                <Method>
+                    "Sorted by the low end of the interval, so that small samples count for less. Each bar runs from "
+                    "0% to 100%, and its tick is the rate expected from this hero’s overall pro record and the "
+                    "opponent’s pro record this week, drawn toward 50%."
+                </Method>
+            </div>
+            <Loading subject="the matchups" request=matchups>
+                <Table label="Matchups" sheet empty="No professional games of this hero are recorded." />
+            </Loading>
+        </Section>
+    }
+}
+
+fn sheet(matchups: Shared<Vec<HeroRecord>>, roster: Shared<Roster>) -> Shared<Sheet> {
+    let overall: Record = matchups.iter().map(|matchup| matchup.record).sum();
+    let mut rows = Rows::of_heroes(matchups, roster.clone(), "Opponent");
+    let expected = move |matchup: &HeroRecord| expected_rate(overall, roster.by_id(matchup.hero)?.record(Scope::Pro)?);
+    let mark = expected.clone();
+    rows.column(Column::number("interval", "95% interval", 16), move |matchup| {
+        Cell::interval(matchup.record, mark(matchup))
+    })
+    .presorted(true)
+    .column(Column::number("expected", "Expected", 6), move |matchup| Cell::percent(expected(matchup)))
+    .sheet()
 }

@@ -3,92 +3,92 @@
 mod abilities;
 mod items;
 mod matchups;
-mod overview;
 mod players;
+mod rates;
+mod stats;
 
+use abilities::Abilities;
+use items::Builds;
 use leptos::prelude::*;
-use slice_store::{Shared, use_selector};
+use matchups::Matchups;
+use players::{Benchmarks, TopPlayers};
+use rates::{GameLengths, Rates};
+use slice_store::use_selector;
+use stats::Stats;
 
-use super::hooks::{use_remote, use_roster, use_route};
-use super::not_found;
-use super::parts::{heading, profile};
-use crate::api::opendota::heroes as api;
-use crate::components::controls::{link, navigation};
-use crate::components::picture::Picture;
-use crate::components::{live, maybe, stack};
-use crate::dota::Choice;
-use crate::dota::hero::HeroId;
-use crate::dota::roster::{Entry, Roster};
+use super::hooks::{Api, use_api_if, use_navigator, use_roster, use_route};
+use super::not_found::NotFound;
+use crate::api::opendota::hero_stats::HeroStats;
+use crate::components::headings::{Heading, ProfileHead};
+use crate::components::links::Tabs;
+use crate::components::loading::Loading;
+use crate::components::picture::Image;
+use crate::dota::hero::Hero;
 use crate::route::{HeroTab, Level, Route};
 use crate::store::compare::{Compare, MOST_HEROES};
-use crate::store::heroes::Heroes;
 
-/// The page's hero, whose figures may change as replies arrive.
-#[derive(Clone, Copy)]
-struct Subject {
-    id: HeroId,
-    roster: Memo<Shared<Roster>>,
-}
-
-impl Subject {
-    fn view(self, view: impl Fn(&Entry, &Roster) -> AnyView + Send + 'static) -> AnyView {
-        maybe(move || {
-            let roster = self.roster.get();
-            Some(view(roster.by_id(self.id)?, &roster))
-        })
+#[component]
+pub fn HeroPage(key: String) -> impl IntoView {
+    let (roster, key) = (use_roster(), StoredValue::new(key));
+    let tab = use_route(|route| if let Route::Hero { tab, .. } = route { *tab } else { HeroTab::Overview });
+    let id = Memo::new(move |_| roster.read().find(&key.read_value()).map(|entry| entry.hero.id));
+    let is_in_catalog =
+        Memo::new(move |_| roster.read().find(&key.read_value()).is_some_and(|entry| entry.hero.is_in_catalog));
+    let shows_rates = move || matches!(tab.get(), HeroTab::Overview | HeroTab::Matchups);
+    let stats = use_api_if(move || (shows_rates() || !is_in_catalog.get()).then_some(HeroStats));
+    // OpenDota may know a hero that the catalog lacks.
+    let is_pending = Memo::new(move |_| stats.status().is_pending());
+    move || match id.get().and_then(|id| Some(roster.read_untracked().by_id(id)?.hero.clone())) {
+        Some(hero) => view! { <KnownHero hero key tab stats /> }.into_any(),
+        None if is_pending.get() => view! {
+            <Heading title="Loading the hero…" />
+            <Loading subject="the heroes" request=stats />
+        }
+        .into_any(),
+        None => view! {
+            <NotFound title="Hero not found" explanation=format!("No hero goes by “{}”.", key.read_value()) />
+        }
+        .into_any(),
     }
 }
 
-pub fn page(key: String) -> AnyView {
-    let sought = key.clone();
-    let found = use_selector(move |heroes: &Heroes| {
-        heroes.roster.find(&sought).map(|entry| entry.hero.id).ok_or_else(|| heroes.may_gain_heroes())
-    });
-    live(move || match found.get() {
-        Ok(id) => untrack(|| hero(Subject { id, roster: use_roster() }, key.clone())),
-        Err(true) => {
-            let stats = use_remote(|heroes: &Heroes| &heroes.stats, api::stats);
-            stack([heading("Loading the hero…"), stats.around("the heroes", ().into_any())])
+#[component]
+fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Api<HeroStats>) -> impl IntoView {
+    let navigator = use_navigator();
+    let level = use_route(|route| if let Route::Hero { level, .. } = route { *level } else { Level::default() });
+    let set_level = move |level| navigator.replace(Route::Hero { key: key.get_value(), tab: tab.get(), level });
+    let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.name.clone(), hero.traits());
+    let hero = StoredValue::new(hero);
+    let content = move || match tab.get() {
+        HeroTab::Overview => view! {
+            <div class="columns">
+                <Stats hero level set_level />
+                <div><Rates id stats /><GameLengths id /></div>
+            </div>
         }
-        Err(false) => not_found::page("Hero not found", &format!("No hero goes by “{key}”.")),
-    })
+        .into_any(),
+        HeroTab::Abilities => view! { <Abilities key=hero.read_value().key.clone() /> }.into_any(),
+        HeroTab::Matchups => view! { <Matchups id /> }.into_any(),
+        HeroTab::Items => view! { <Builds id /> }.into_any(),
+        HeroTab::Players => view! { <TopPlayers id /><Benchmarks id /> }.into_any(),
+    };
+    view! {
+        <ProfileHead image title subtitle><AddToComparison hero level /></ProfileHead>
+        <Tabs label="About this hero" current=tab route=move |tab| Route::Hero { key: key.get_value(), tab, level: level.get() } />
+        {content}
+    }
 }
 
-fn hero(subject: Subject, key: String) -> AnyView {
-    let tab = use_route(|route| if let Route::Hero { tab, .. } = route { *tab } else { HeroTab::Overview });
-    let level = use_route(|route| if let Route::Hero { level, .. } = route { *level } else { Level::default() });
-    let comparison = use_selector(Compare::clone);
-    let head = subject.view(move |entry, roster| {
-        let hero = &entry.hero;
-        let traits =
-            [hero.attribute.map_or("", Choice::label), hero.attack.map_or("", Choice::label), &hero.role_list()];
-        let subtitle = traits.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");
-        // With five already chosen, this hero takes the last place.
-        let others = comparison
-            .read()
-            .entries(roster)
-            .into_iter()
-            .filter(|other| other.hero.id != hero.id)
-            .take(MOST_HEROES - 1);
-        let heroes = others.chain([entry]).map(|entry| entry.hero.slug()).collect();
-        let compare = link("button", "Add to comparison", &Route::Compare { heroes, level: level.get() });
-        profile("profile wide", Picture::portrait(hero), &hero.name, &subtitle, compare)
-    });
-    let tabs = Signal::derive(move || {
-        let link = |&(other, _, label): &(HeroTab, _, &str)| {
-            (label.into(), Route::Hero { key: key.clone(), tab: other, level: level.get() }, other == tab.get())
-        };
-        HeroTab::ALL.iter().map(link).collect()
-    });
-    let content = live(move || {
-        let tab = tab.get();
-        untrack(|| match tab {
-            HeroTab::Overview => overview::tab(subject, level),
-            HeroTab::Abilities => abilities::tab(subject),
-            HeroTab::Matchups => matchups::tab(subject),
-            HeroTab::Items => items::tab(subject.id),
-            HeroTab::Players => players::tab(subject.id),
-        })
-    });
-    stack([head, navigation("tabs", "About this hero", tabs), content])
+/// With five already chosen, this hero takes the last place.
+#[component]
+fn AddToComparison(hero: StoredValue<Hero>, level: Memo<Level>) -> impl IntoView {
+    let (roster, comparison) = (use_roster(), use_selector(Compare::clone));
+    let href = move || {
+        let (roster, hero) = (roster.get(), hero.read_value());
+        let others =
+            comparison.read().entries(&roster).into_iter().map(|entry| &entry.hero).filter(|other| other.id != hero.id);
+        let heroes = others.take(MOST_HEROES - 1).chain([&*hero]).map(Hero::slug).collect();
+        Route::Compare { heroes, level: level.get() }.href()
+    };
+    view! { <a class="button" href=href>"Add to comparison"</a> }
 }

@@ -1,0 +1,77 @@
+use slice_store::Shared;
+
+use crate::components::table::{Cell, Column, Rows, Sheet};
+use crate::dota::Choice;
+use crate::dota::hero::HeroId;
+use crate::dota::roster::{Entry, Roster};
+use crate::dota::scope::Scope;
+use crate::dota::stats::Stat;
+use crate::store::compare::{Compare, MOST_HEROES};
+
+#[derive(Clone, Copy)]
+enum Measure {
+    Stat(Stat),
+    WinRate(Scope),
+    PickRate(Scope),
+}
+
+#[derive(Default)]
+struct Measured {
+    cell: Cell,
+    /// Higher is better.
+    merit: Option<f64>,
+}
+
+pub fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared<Sheet> {
+    let heroes: Vec<HeroId> = comparison.entries(roster).iter().take(MOST_HEROES).map(|entry| entry.hero.id).collect();
+    let rates =
+        [Scope::Public, Scope::Turbo, Scope::Pro].map(|scope| [Measure::WinRate(scope), Measure::PickRate(scope)]);
+    let measures = Stat::all().map(Measure::Stat).chain(rates.into_iter().flatten());
+    let mut rows = Rows::of(Shared::new(measures.filter(|_| !heroes.is_empty()).collect()));
+    rows.column(Column::text("", &format!("Level {level}"), 9), |measure| Cell::text(Some(measure.label())));
+    for &id in &heroes {
+        let (roster, heroes) = (roster.clone(), heroes.clone());
+        rows.column(Column::number("", &roster.name_of(Some(id)), 5), move |measure| {
+            let of = |id| roster.by_id(id).map(|entry| measure.of(entry, &roster, level)).unwrap_or_default();
+            let Measured { cell, merit } = of(id);
+            let merits: Vec<f64> = heroes.iter().filter_map(|id| of(*id).merit).collect();
+            let is_best = |own| merits.iter().all(|other| own >= *other) && merits.iter().any(|other| own > *other);
+            if merit.is_some_and(is_best) { starred(cell) } else { cell }
+        });
+    }
+    rows.sheet()
+}
+
+fn starred(mut cell: Cell) -> Cell {
+    cell.text = format!("★ {}", cell.text);
+    if cell.tone == "thin" { cell } else { cell.toned("best") }
+}
+
+impl Measure {
+    fn label(self) -> String {
+        let games = |scope| match scope {
+            Scope::Turbo => "Turbo",
+            Scope::Pro => "Pro",
+            _ => "Public",
+        };
+        match self {
+            Self::Stat(stat) => stat.label().into(),
+            Self::WinRate(scope) => format!("{} win rate", games(scope)),
+            Self::PickRate(scope) => format!("{} pick rate", games(scope)),
+        }
+    }
+
+    fn of(self, entry: &Entry, roster: &Roster, level: u8) -> Measured {
+        let rate = |cell: Cell| Measured { merit: cell.number.map(|rate| (rate * 1000.0).round()), cell };
+        match self {
+            Self::Stat(stat) => Measured {
+                cell: Cell::text(Some(stat.text(&entry.hero, level))),
+                merit: stat.merit(&entry.hero, level),
+            },
+            Self::WinRate(scope) => rate(Cell::win_rate(entry.record(scope)).with_bar(None, None)),
+            Self::PickRate(scope) => {
+                rate(Cell::percent(entry.record(scope).and_then(|record| roster.share(scope, record.games()))))
+            }
+        }
+    }
+}

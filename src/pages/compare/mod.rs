@@ -1,0 +1,75 @@
+//! `/compare`
+
+mod columns;
+
+use leptos::prelude::*;
+use slice_store::use_selector;
+
+use super::hero_choice::{HeroChips, HeroPicker};
+use super::hooks::{use_api, use_navigator, use_roster, use_route};
+use crate::api::opendota::hero_stats::HeroStats;
+use crate::components::fields::LevelSlider;
+use crate::components::headings::PageHead;
+use crate::components::loading::Loading;
+use crate::components::table::Table;
+use crate::dota::roster::Roster;
+use crate::dota::stats::basis;
+use crate::route::{Level, Route};
+use crate::store::compare::{Compare, MOST_HEROES};
+
+#[component]
+pub fn ComparePage() -> impl IntoView {
+    let (navigator, roster, stats) = (use_navigator(), use_roster(), use_api(|| HeroStats));
+    let comparison = use_selector(Compare::clone);
+    let level = use_route(|route| if let Route::Compare { level, .. } = route { *level } else { Level::default() });
+    let keys = Memo::new(move |_| {
+        let roster = roster.get();
+        comparison
+            .read()
+            .entries(&roster)
+            .iter()
+            .take(MOST_HEROES)
+            .map(|entry| entry.hero.key.clone())
+            .collect::<Vec<_>>()
+    });
+    let toggle = Callback::new(move |key: String| {
+        let roster = roster.get();
+        if let Some(entry) = roster.find(&key) {
+            navigator.push(Route::Compare { heroes: comparison.get().toggled(&roster, entry), level: level.get() });
+        }
+    });
+    let set_level = move |level| navigator.replace(Route::Compare { heroes: comparison.get().keys, level });
+    let sheet = Memo::new(move |_| columns::sheet(&roster.get(), &comparison.read(), level.get().0));
+    // OpenDota may yet name a hero that the catalog lacks.
+    let problems = move || (!stats.status().is_pending()).then(|| left_out(&comparison.read(), &roster.read()));
+    let legend = move || {
+        let basis = basis(comparison.read().entries(&roster.read()).iter().map(|entry| &entry.hero));
+        format!("★ marks the best of a row. Rates cover the last 7 UTC days. {basis}")
+    };
+    let full = || view! { <p class="note">"Five is the most. Remove one to add another."</p> };
+    view! {
+        <PageHead title="Compare heroes" />
+        <div class="filters">
+            <Show when=move || keys.read().len() < MOST_HEROES fallback=full>
+                <HeroPicker taken=keys on_pick=toggle />
+            </Show>
+            <LevelSlider level=move || level.get() on_input=set_level />
+        </div>
+        <HeroChips keys on_remove=toggle />
+        <p class="notice">{problems}</p>
+        <Loading subject="the rates" request=stats>
+            <div class="compact">
+                <Table label="Comparison" sheet empty="Add up to five heroes, here or from the heroes list, to see them side by side." />
+            </div>
+        </Loading>
+        <p class="note">{legend}</p>
+    }
+}
+
+fn left_out(comparison: &Compare, roster: &Roster) -> String {
+    let unknown = comparison.keys.iter().filter(|key| roster.find(key).is_none());
+    let unknown = unknown.map(|key| format!("No hero goes by “{key}”."));
+    let extra = comparison.entries(roster).into_iter().skip(MOST_HEROES);
+    let extra = extra.map(|entry| format!("{} was left out, since five is the most.", entry.hero.name));
+    unknown.chain(extra).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,51 @@
+use leptos::prelude::*;
+
+use crate::components::fact::Fact;
+use crate::components::fields::LevelSlider;
+use crate::components::headings::Section;
+use crate::dota::Choice;
+use crate::dota::hero::{Attribute, Hero};
+use crate::dota::roster::Roster;
+use crate::dota::stats::{Standing, Stat, basis};
+use crate::format::{self, DASH};
+use crate::pages::hooks::use_roster;
+use crate::route::Level;
+
+#[component]
+pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Level) + Send + 'static) -> impl IntoView {
+    let roster = use_roster();
+    let facts = move |are_attributes: bool| {
+        let stats = Stat::all().filter(|stat| stat.attribute().is_some() == are_attributes);
+        stats.map(|stat| fact(stat, &hero.read_value(), &roster.read(), level.get().0)).collect_view()
+    };
+    let Hero { attribute, in_captains_mode, .. } = *hero.read_value();
+    let universal = "Universal (primary): each point of any attribute adds 0.45 damage.";
+    view! {
+        <Section title="Stats">
+            <LevelSlider level=move || level.get() on_input=set_level />
+            <dl class="tiles three">{move || facts(true)}</dl>
+            {(attribute == Some(Attribute::Universal)).then(|| view! { <p class="note">{universal}</p> })}
+            <dl class="lines">
+                {move || facts(false)}
+                <Fact label="Captains Mode" value=in_captains_mode.map_or(DASH, |is_in| if is_in { "Yes" } else { "No" }) />
+            </dl>
+            <p class="note">{basis([&*hero.read_value()])}</p>
+        </Section>
+    }
+}
+
+fn fact(stat: Stat, hero: &Hero, roster: &Roster, level: u8) -> impl IntoView + use<> {
+    let place = match stat.standing(hero, level, roster.heroes()) {
+        None if hero.lacks_mana && matches!(stat, Stat::Mana | Stat::ManaRegen) => "Has no mana".into(),
+        None => String::new(),
+        Some(Standing { place, among, ties: 0 }) => format!("{} of {among}", format::ordinal(place)),
+        Some(Standing { place, among, ties }) => {
+            format!("{} of {among}, with {}", format::ordinal(place), format::counted(ties, "other", "others"))
+        }
+    };
+    let gain = stat.growth(hero).map(|growth| format!("+{} a level\n", format::fixed(growth.gain, 1)));
+    let is_primary = stat.attribute().is_some() && stat.attribute() == hero.attribute;
+    let label = format!("{}{}", stat.label(), if is_primary { " (primary)" } else { "" });
+    let (value, note) = (stat.text(hero, level), gain.unwrap_or_default() + &place);
+    view! { <Fact label value note tint=stat.attribute().map_or("", Choice::key) /> }
+}

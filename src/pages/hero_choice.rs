@@ -1,0 +1,56 @@
+//! Choosing heroes, for a comparison or a pool.
+
+use leptos::ev::KeyboardEvent;
+use leptos::prelude::*;
+
+use super::hooks::use_roster;
+use crate::browser::dom;
+use crate::components::fields::{Select, SelectOption};
+use crate::components::picture::{Image, Picture};
+
+/// Offers the heroes whose keys are not `taken`, and gives the key of the one chosen.
+#[component]
+pub fn HeroPicker(#[prop(into)] taken: Signal<Vec<String>>, #[prop(into)] on_pick: Callback<String>) -> impl IntoView {
+    let roster = use_roster();
+    let options = move || {
+        let (roster, taken) = (roster.get(), taken.get());
+        let heroes = roster.heroes().filter(|hero| !taken.contains(&hero.key));
+        let heroes = heroes.map(|hero| SelectOption::new(&hero.key, &hero.name));
+        [SelectOption::new("", "Choose…")].into_iter().chain(heroes).collect::<Vec<_>>()
+    };
+    // On a closed list these keys would choose a hero with each press.
+    let open_first = |event: KeyboardEvent| {
+        let key = event.key();
+        let is_letter = key.len() == 1 && key != " " && key != "/" && !event.ctrl_key() && !event.meta_key();
+        let moves = is_letter || key.starts_with("Arrow") || key.starts_with("Page") || key == "Home" || key == "End";
+        if moves && dom::open_picker(&event).is_some() {
+            event.prevent_default();
+        }
+    };
+    view! {
+        <div class="field" on:keydown=open_first>
+            <Select label="Add a hero" options value="" on_change=on_pick />
+        </div>
+    }
+}
+
+/// A key that the roster lacks shows as it is.
+#[component]
+pub fn HeroChips(
+    #[prop(into)] keys: Signal<Vec<String>>,
+    #[prop(optional, into)] on_remove: Option<Callback<String>>,
+) -> impl IntoView {
+    let roster = use_roster();
+    let chip = move |key: String| {
+        let roster = roster.get();
+        let hero = roster.find(&key).map(|entry| &entry.hero);
+        let name = hero.map_or(&key, |hero| &hero.name).clone();
+        let image = hero.map_or_else(|| Image::new(&key, None), Image::icon);
+        let remove = on_remove.map(|on_remove| {
+            let remove = move |_| on_remove.run(key.clone());
+            view! { <button type="button" class="remove" aria-label=format!("Remove {name}") on:click=remove>"×"</button> }
+        });
+        view! { <div class="chip"><Picture image />{name}{remove}</div> }
+    };
+    view! { <div class="chips">{move || keys.get().into_iter().map(chip).collect_view()}</div> }
+}
