@@ -1,107 +1,82 @@
 //! `/teams`
 
 use leptos::prelude::*;
-use slice_store::{Shared, use_selector};
+use slice_store::query::Paged;
+use slice_store::{Shared, use_pages};
 
-use super::hooks::{use_app_dispatch, use_navigator, use_route, with_status};
-use super::parts::heading;
-use crate::api::opendota::teams as api;
-use crate::components::controls::{button, search_field, switch};
-use crate::components::table::{Cell, Column, Kind, Rows, Sheet, Table};
-use crate::components::{group, live, maybe, note, stack};
+use super::hooks::{Api, use_navigator, use_route};
+use crate::api::opendota::teams::TeamsPage as TeamsByRating;
+use crate::components::clock::local_date;
+use crate::components::fields::{Switch, TextField};
+use crate::components::headings::{Method, PageHead};
+use crate::components::loading::{LoadMore, Loading};
+use crate::components::table::{Cell, Column, Kind, Rows, Sheet, Sorting, Table};
 use crate::dota::record::Record;
 use crate::dota::team::Ranking;
 use crate::format;
-use crate::route::{Route, Sort, TeamsQuery};
-use crate::store::teams::{Teams, TeamsAction};
+use crate::route::{Route, TeamsQuery};
+use crate::store::api_query::ApiQuery;
 
-pub fn page() -> AnyView {
-    let (dispatch, navigator) = (use_app_dispatch(), use_navigator());
+#[component]
+pub fn TeamsPage() -> impl IntoView {
+    let navigator = use_navigator();
     let query = use_route(|route| if let Route::Teams(query) = route { query.clone() } else { TeamsQuery::default() });
-    let ranking = use_selector(|teams: &Teams| teams.ranking.clone());
-    let has_more = use_selector(Teams::has_more);
-    let status = use_selector(|teams: &Teams| {
-        let statuses: Vec<_> = (0..=teams.last_page).rev().map(|page| teams.pages.status(&api::page(page))).collect();
-        let mut status = statuses.iter().find(|status| status.failure.is_some()).unwrap_or(&statuses[0]).clone();
-        let skipped = statuses.iter().filter_map(|status| status.receipt).map(|receipt| receipt.skipped_rows).sum();
-        status.receipt.iter_mut().for_each(|receipt| receipt.skipped_rows = skipped);
-        status
-    });
-    let has_loaded = Memo::new(move |_| !ranking.read().teams.is_empty() || status.read().receipt.is_some());
+    let list = use_pages(|| ApiQuery(TeamsByRating(0)));
+    let teams = Api::new(list.query, move || list.pages().iter().map(|page| page.skipped_rows).sum());
+    let ranking = Memo::new(move |_| Shared::new(Ranking::new(list.pages().iter().flat_map(|page| page.value.iter()))));
+    let sheet = teams.sheet(move |_| sheet(ranking.get()));
 
-    let sheet = Memo::new(move |_| if has_loaded.get() { sheet(ranking.get()) } else { Shared::default() });
-    let found = Memo::new(move |_| {
-        let (ranking, text) = (ranking.get(), query.read().text.clone());
-        if text.trim().is_empty() {
-            (0..ranking.teams.len()).collect()
-        } else {
-            ranking.search(&text).into_iter().map(|hit| hit.0).collect::<Vec<usize>>()
-        }
-    });
+    let text = Memo::new(move |_| query.read().text.clone());
     let with_idle = Memo::new(move |_| query.read().with_idle);
+    let found = Memo::new(move |_| ranking.read().filter(&text.read()));
     let rows = Memo::new(move |_| {
         let (ranking, with_idle) = (ranking.get(), with_idle.get());
         found.get().into_iter().filter(|row| with_idle || ranking.is_active(*row)).collect::<Vec<_>>()
     });
-    let sort = Memo::new(move |_| query.read().sort.clone());
-    let on_sort = Callback::new(move |sort: Sort| {
-        navigator.push(&|route| *route = Route::Teams(TeamsQuery { sort: Some(sort.clone()), ..query.get() }));
-    });
-    let on_input = Callback::new(move |text: String| {
-        navigator.replace(&|route| *route = Route::Teams(TeamsQuery { text: text.clone(), ..query.get() }));
-    });
-    let on_switch = Callback::new(move |with_idle| {
-        navigator.push(&|route| *route = Route::Teams(TeamsQuery { with_idle, ..query.get() }));
-    });
+    let sorting = Sorting {
+        sort: Memo::new(move |_| query.read().sort.clone()),
+        on_sort: Callback::new(move |sort| {
+            navigator.push(Route::Teams(TeamsQuery { sort: Some(sort), ..query.get() }))
+        }),
+    };
+    let has_more = move || list.query.data().is_some_and(|page| ApiQuery(TeamsByRating(0)).next(&page).is_some());
+    view! {
+        <PageHead title="Teams" />
+        <div class="filters">
+            <TextField
+                label="Filter by name or tag"
+                kind="search"
+                value=text
+                on_input=move |text| navigator.replace(Route::Teams(TeamsQuery { text, ..query.get() }))
+            />
+            <Switch
+                label="Include idle teams"
+                is_on=with_idle
+                on_change=move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }))
+            />
+        </div>
+        <div class="asides">
+            <p class="note">{move || teams.data().map(|_| count(rows.read().len(), found.read().len(), &ranking.read()))}</p>
+            <Method>{move || method(&ranking.read())}</Method>
+        </div>
+        <Loading subject="the teams" request=teams>
+            <Table label="Teams" sheet rows sorting empty="No team matches. Include idle teams, or load more." />
+            <LoadMore label="Load the next 1,000 teams" request=teams has_more on_load=move || list.load_more() />
+        </Loading>
+    }
+}
 
-    let summary = live(move || {
-        let (ranking, shown) = (ranking.get(), rows.read().len());
-        let idle = match found.read().len() - shown {
-            0 => String::new(),
-            idle => format!(
-                " {} no match in the year to {}.",
-                format::counted(idle, "more is hidden, having played", "more are hidden, having played"),
-                format::date(ranking.newest_match)
-            ),
-        };
-        let count = format!(
-            " Showing {} of the top {}.{idle}",
-            format::count(shown as u64),
-            format::count(ranking.teams.len() as u64)
-        );
-        group(
-            "coverage",
-            [note(
-                &["Ranked by OpenDota’s Elo rating, which does not decay.", if has_loaded.get() { &count } else { "" }]
-                    .concat(),
-            )],
-        )
-    });
-    let empty = "No team matches. Include idle teams, or load more.";
-    let table = view! { <Table label="Teams" sheet rows sorting=(sort, on_sort) empty /> };
-    let is_extended = use_selector(|teams: &Teams| teams.last_page > 0);
-    let more = maybe(move || {
-        let label = status.with(|status| match &status.failure {
-            _ if has_more.get() => Some("Load the next 1,000 teams"),
-            None if is_extended.get() && status.is_loading() => Some("Loading…"),
-            _ => None,
-        });
-        let failure =
-            status.read().failure.as_ref().filter(|_| is_extended.get()).map(|failure| note(&failure.message()));
-        label.map(|label| button("more", label, move || dispatch.send(TeamsAction::load_more()))).or(failure)
-    });
-    stack([
-        heading("Teams"),
-        group(
-            "filters",
-            [
-                search_field("Filter by name or tag", Signal::derive(move || query.read().text.clone()), on_input),
-                switch("Include idle teams", with_idle.into(), on_switch),
-            ],
-        ),
-        summary,
-        with_status("the teams", status, stack([table.into_any(), more])),
-    ])
+fn count(shown: usize, found: usize, ranking: &Ranking) -> String {
+    let idle = if found > shown { format!(", {} idle", format::count(found - shown)) } else { String::new() };
+    format!("{} of the top {}{idle}", format::count(shown), format::count(ranking.teams.len()))
+}
+
+fn method(ranking: &Ranking) -> String {
+    let end =
+        if ranking.teams.is_empty() { "the newest match of any".into() } else { local_date(ranking.newest_match) };
+    format!(
+        "Ranked by OpenDota’s Elo rating, which does not decay. A team is idle if it did not play in the year to {end}."
+    )
 }
 
 fn sheet(ranking: Shared<Ranking>) -> Shared<Sheet> {
@@ -111,18 +86,15 @@ fn sheet(ranking: Shared<Ranking>) -> Shared<Sheet> {
         })
         .presorted(false)
         .column(Column::name("name", "Team"), |team| {
-            let mut cell = Cell::named(team.title(), team.logo.as_ref(), Some(Route::team(team.id)));
-            cell.note = team.tag.clone().unwrap_or_default();
-            cell
+            Cell::named(team.title(), team.logo.as_ref(), Some(Route::team(team.id)))
+                .with_note(team.tag.clone().unwrap_or_default())
         })
         .column(Column::number("rating", "Rating", 5), |team| {
-            let mut cell = Cell::fixed(team.rating, 0);
-            cell.note = if team.rating.is_none() { "Unrated" } else { "" }.into();
-            cell
+            Cell::fixed(team.rating, 0).with_note(if team.rating.is_none() { "Unrated" } else { "" })
         })
         .column(Column::number("wins", "Wins", 5), |team| Cell::count(team.record.map(Record::wins)))
         .column(Column::number("losses", "Losses", 5), |team| Cell::count(team.record.map(Record::losses)))
         .column(Column::number("win", "Win rate", 6), |team| Cell::win_rate(team.record))
-        .column(Column::number("last", "Last match", 9), |team| Cell::when(team.last_match))
+        .column(Column::number("last", "Last match", 9), |team| Cell::date(team.last_match))
         .sheet()
 }

@@ -1,0 +1,108 @@
+//! A team's matches, a page at a time, against everyone or one opponent.
+
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use crate::api::opendota::teams::MatchesOfTeam;
+use crate::components::chart::{Chart, Point};
+use crate::components::clock::local_date;
+use crate::components::fact::RecordFacts;
+use crate::components::fields::{Select, SelectOption};
+use crate::components::headings::Section;
+use crate::components::loading::Loading;
+use crate::components::table::{Cell, Column, Rows, Sheet, Table};
+use crate::dota::team::{TeamId, TeamMatch, head_to_head, record_of};
+use crate::format::or_dash;
+use crate::pages::hooks::{use_api, use_navigator, use_route};
+use crate::route::Route;
+
+const MATCHES_PER_PAGE: usize = 20;
+const MATCHES_PER_POINT: usize = 10;
+const FORM_POINTS: usize = 7;
+
+#[component]
+pub fn Matches(id: TeamId) -> impl IntoView {
+    let (navigator, matches) = (use_navigator(), use_api(move || MatchesOfTeam(id)));
+    let all = move || matches.data().unwrap_or_default();
+    let versus = use_route(|route| if let Route::Team { versus, .. } = route { *versus } else { None });
+    let asked_page = use_route(|route| if let Route::Team { page, .. } = route { *page } else { 1 });
+    let found = Memo::new(move |_| {
+        let (all, versus) = (all(), versus.get());
+        (0..all.len()).filter(|row| versus.is_none_or(|opponent| all[*row].opponent == opponent)).collect::<Vec<_>>()
+    });
+    let pages = move || u32::try_from(found.read().len().div_ceil(MATCHES_PER_PAGE).max(1)).unwrap_or(u32::MAX);
+    let page = move || asked_page.get().min(pages());
+    let rows =
+        Memo::new(move |_| found.read().chunks(MATCHES_PER_PAGE).nth(page() as usize - 1).unwrap_or_default().to_vec());
+    let record = move || {
+        let all = versus.get().and(matches.data())?;
+        let record = Some(record_of(found.read().iter().filter_map(|row| all.get(*row))));
+        Some(view! { <dl class="tiles three"><RecordFacts record /></dl> })
+    };
+    view! {
+        <Section title="Matches">
+            <Loading subject="the matches" request=matches>
+                {move || (!all().is_empty()).then(|| view! { <Form matches=all() /> })}
+                <div class="filters">
+                    <Select
+                        label="Head to head"
+                        options=move || opponents(&all())
+                        value=move || versus.get().map(|id| id.to_string()).unwrap_or_default()
+                        on_change=move |opponent: String| navigator.push(Route::Team { id, versus: opponent.parse().ok(), page: 1 })
+                    />
+                </div>
+                {record}
+                <Table label="Matches" sheet=matches.sheet(sheet) rows empty="No matches are recorded." />
+                {move || (pages() > 1).then(|| view! { <Pager id versus=versus.get() page=page() pages=pages() /> })}
+            </Loading>
+        </Section>
+    }
+}
+
+#[component]
+fn Form(matches: Shared<Vec<TeamMatch>>) -> impl IntoView {
+    let point = |games: &[TeamMatch]| {
+        let record = record_of(games);
+        Point {
+            label: or_dash(games[0].started.map(local_date)),
+            rate: record.rate(),
+            note: format!("{}–{}", record.wins(), record.losses()),
+            is_tentative: games.len() < MATCHES_PER_POINT,
+        }
+    };
+    let points = matches.chunks(MATCHES_PER_POINT).take(FORM_POINTS).rev().map(point).collect();
+    view! { <Chart title="Recent form: win rate over each ten matches, to the date shown" points marks_even=true /> }
+}
+
+#[component]
+fn Pager(id: TeamId, versus: Option<TeamId>, page: u32, pages: u32) -> impl IntoView {
+    let href = |page| (1..=pages).contains(&page).then(|| Route::Team { id, versus, page }.href());
+    view! {
+        <div class="pager">
+            <a class="button" href=href(page - 1)>"Newer"</a>
+            <p class="note">{format!("Page {page} of {pages}")}</p>
+            <a class="button" href=href(page + 1)>"Older"</a>
+        </div>
+    }
+}
+
+fn opponents(matches: &[TeamMatch]) -> Vec<SelectOption> {
+    let options = head_to_head(matches).into_iter().map(|(game, record)| {
+        SelectOption::new(game.opponent.to_string(), format!("{} ({})", game.opponent_title(), record.games()))
+    });
+    [SelectOption::new("", "All opponents")].into_iter().chain(options).collect()
+}
+
+/// Not sortable: a sort within one page would pass for a sort of the whole history.
+fn sheet(matches: Shared<Vec<TeamMatch>>) -> Shared<Sheet> {
+    Rows::of(matches)
+        .column(Column::name("", "Opponent"), |game| {
+            Cell::named(game.opponent_title(), game.opponent_logo.as_ref(), Some(Route::team(game.opponent)))
+        })
+        .column(Column::text("", "Result", 4), |game| Cell::result(game.won))
+        .column(Column::number("", "When", 7), |game| Cell::date_and_time(game.started))
+        .column(Column::number("", "Length", 5), |game| Cell::length(game.seconds))
+        .column(Column::text("", "League", 17), |game| Cell::text(game.league.clone()).toned("small"))
+        .column(Column::number("", "Match", 7), |game| Cell::text(Some(game.id.to_string())))
+        .sheet()
+}
