@@ -1,32 +1,32 @@
 //! `/pools`
 
-mod editor;
+mod dialogs;
+mod storage;
 
+use dialogs::Dialogs;
 use leptos::prelude::*;
-use slice_store::storage::StorageError;
 use slice_store::use_selector;
+use storage::StorageProblem;
 use web_sys::HtmlInputElement;
 
-use super::hooks::{use_app_dispatch, use_roster};
-use super::parts::{heading, hero_chip};
+use super::hero_choice::HeroChips;
+use super::hooks::use_app_dispatch;
 use crate::browser::dom;
-use crate::components::controls::{button, form, link, named_button, submit_button};
-use crate::components::dialog::dialog;
-use crate::components::{group, live, maybe, note, outcome, paragraph, section, stack};
+use crate::components::headings::PageHead;
+use crate::components::outcome::Outcome;
 use crate::dota::Choice;
 use crate::dota::pool::Pool;
-use crate::dota::roster::Roster;
-use crate::dota::scope::Scope;
 use crate::route::Route;
 use crate::store::me::Me;
-use crate::store::pools::file::{self, LARGEST_FILE_KB};
-use crate::store::pools::{self, Dialog, Pools, PoolsAction};
+use crate::store::pools::{self, Dialog, Pools, PoolsPageAction, file};
 
-pub fn page() -> AnyView {
-    let (dispatch, roster, bracket) = (use_app_dispatch(), use_roster(), use_selector(Me::bracket));
+#[component]
+pub fn PoolsPage() -> impl IntoView {
+    let dispatch = use_app_dispatch();
     let all = use_selector(|pools: &Pools| pools.all.clone());
-    let export = move || {
-        if let Some(Ok(text)) = dispatch.store().map(|store| pools::document(store.services()).encode(&all.get())) {
+    let export = move |_| {
+        let pools = Pools { all: all.get() };
+        if let Some(Ok(text)) = dispatch.store().map(|store| pools::document(store.services()).encode(&pools)) {
             dom::download("herodex-pools.json", &text);
         }
     };
@@ -38,102 +38,44 @@ pub fn page() -> AnyView {
         // Or choosing the same file again would raise no event.
         input.set_value("");
     };
-    let file_input = view! { <input class="visually-hidden" type="file" accept=".json,.txt" on:change=import /> };
-    let actions = [
-        button("primary", "New pool", move || dispatch.send(PoolsAction::open(Dialog::Edit(Pool::default())))),
-        view! { <label class="button">"Import"{file_input}</label> }.into_any(),
-        maybe(move || (!all.read().is_empty()).then(|| button("", "Export", export))),
-    ];
-    let cards = live(move || match all.get() {
-        all if all.is_empty() => paragraph(
-            "empty",
-            "No pools yet. Make one of the heroes that you play, and see which of them wins most at your rank.",
-        ),
-        all => {
-            group("cards", all.into_iter().map(|pool| card(pool, &roster.read(), bracket.get())).collect::<Vec<_>>())
-        }
-    });
-    stack([
-        group("page-head", [heading("Hero pools"), group("actions", actions)]),
-        note(&format!(
-            "Pools are kept in this browser. Import takes a file made by Export, of up to {LARGEST_FILE_KB} kB."
-        )),
-        storage_problem(),
-        outcome(use_selector(|pools: &Pools| pools.import.clone()).into()),
-        cards,
-        dialogs(),
-    ])
+    let create = dispatch.bind(|_| PoolsPageAction::open(Dialog::Edit(Pool::default())));
+    let none = "No pools yet. Make one of the heroes that you play, and see which of them wins most at your rank.";
+    view! {
+        <PageHead title="Hero pools" />
+        <div class="actions">
+            <button type="button" class="primary" on:click=create>"New pool"</button>
+            <label class="button">
+                "Import" <input class="visually-hidden" type="file" accept=".json,.txt" on:change=import />
+            </label>
+            <button type="button" hidden=move || all.read().is_empty() on:click=export>"Export"</button>
+        </div>
+        <StorageProblem />
+        <Outcome result=use_selector(|page: &pools::PoolsPage| page.import.clone()) />
+        <p class="empty" hidden=move || !all.read().is_empty()>{none}</p>
+        <div class="cards">{move || all.get().into_iter().map(|pool| view! { <PoolCard pool /> }).collect_view()}</div>
+        <p class="note">"Pools are kept in this browser."</p>
+        <Dialogs />
+    }
 }
 
-fn card(pool: Pool, roster: &Roster, bracket: Option<Scope>) -> AnyView {
-    let (dispatch, name) = (use_app_dispatch(), pool.name.clone());
-    let opener = |label: &str, dialog: Dialog| {
-        named_button(
-            "",
-            label,
-            Some(format!("{label} {name}")),
-            Box::new(move || dispatch.send(PoolsAction::open(dialog.clone()))),
-        )
+#[component]
+fn PoolCard(pool: Pool) -> impl IntoView {
+    let (dispatch, bracket, name) = (use_app_dispatch(), use_selector(Me::bracket), pool.name.clone());
+    let opener = |label: &'static str, dialog: Dialog| {
+        let open = dispatch.bind(move |_| PoolsPageAction::open(dialog.clone()));
+        view! { <button type="button" aria-label=format!("{label} {name}") on:click=open>{label}</button> }
     };
-    let label = bracket.map_or_else(|| "Best picks".into(), |scope| ["Best picks in ", scope.label()].concat());
-    let chips = group("chips", pool.heroes.iter().map(|key| hero_chip(roster, key, None)).collect::<Vec<_>>());
-    let actions = [
-        link("button", &label, &Route::best_heroes(bracket.unwrap_or_default(), Some(name.clone()))),
-        opener("Edit", Dialog::Edit(pool)),
-        opener("Remove", Dialog::Remove(name.clone())),
-    ];
-    group("card", [section(&name, [chips, group("actions", actions)])])
-}
-
-fn storage_problem() -> AnyView {
-    let problem = use_selector(|pools: &Pools| match pools.problem {
-        Some(StorageError::Blocked) => Some("Pools cannot be kept, because browser storage is blocked.".to_owned()),
-        Some(error) => Some(format!(
-            "Your stored pools cannot be read: {error}. They are untouched, and will be set aside if you save new ones."
-        )),
-        None => {
-            (!pools.unreadable.is_empty()).then(|| "Stored pools that could not be read have been set aside.".into())
-        }
-    });
-    let unreadable = use_selector(|pools: &Pools| pools.unreadable.clone());
-    maybe(move || {
-        let downloads = unreadable.get().into_iter().enumerate().map(|(position, text)| {
-            let name = format!("herodex-pools-set-aside-{}.json", position + 1);
-            button("", &format!("Download copy {}", position + 1), move || dom::download(&name, &text))
-        });
-        Some(group("notice spread", std::iter::once(problem.get()?.into_any()).chain(downloads).collect::<Vec<_>>()))
-    })
-}
-
-fn dialogs() -> AnyView {
-    let dispatch = use_app_dispatch();
-    let open = use_selector(|pools: &Pools| pools.dialog.clone());
-    let error = use_selector(|pools: &Pools| pools.dialog_error.clone().map(Err::<String, _>));
-    let close = Callback::new(dispatch.bind(|()| PoolsAction::close()));
-    maybe(move || {
-        let open = open.get()?;
-        let ending = |class, label| {
-            stack([
-                outcome(error.into()),
-                group("actions", [button("", "Cancel", move || close.run(())), submit_button(class, label)]),
-            ])
-        };
-        Some(untrack(|| match open {
-            Dialog::Edit(pool) => dialog(
-                if pool.name.is_empty() { "New pool" } else { "Edit pool" },
-                close,
-                editor::editor(pool, ending("primary", "Save")),
-            ),
-            Dialog::Remove(name) => {
-                let question =
-                    paragraph("", &format!("“{name}” will be removed from this browser. This cannot be undone."));
-                let remove = move || dispatch.thunk(|cx| pools::remove(cx, name.clone()));
-                dialog(
-                    "Remove this pool?",
-                    close,
-                    form("", Box::new(remove), vec![question, ending("danger", "Remove")]),
-                )
-            }
-        }))
-    })
+    let buttons = (opener("Edit", Dialog::Edit(pool.clone())), opener("Remove", Dialog::Remove(name.clone())));
+    view! {
+        <section class="card">
+            <h2 dir="auto">{pool.name}</h2>
+            <HeroChips keys=pool.heroes />
+            <div class="actions">
+                <a class="button" href=move || Route::best_heroes(bracket.get().unwrap_or_default(), Some(name.clone())).href()>
+                    {move || bracket.get().map_or_else(|| "Best picks".into(), |scope| format!("Best picks in {}", scope.label()))}
+                </a>
+                {buttons}
+            </div>
+        </section>
+    }
 }

@@ -1,21 +1,22 @@
 use leptos::prelude::*;
-use slice_store::{Slices, use_selector, use_selector_across};
+use slice_store::Shared;
 
-use crate::api::opendota::players as api;
-use crate::components::picture::Picture;
+use crate::api::opendota::search::PlayersNamed;
+use crate::api::opendota::teams::TeamsPage;
+use crate::components::clock::local;
+use crate::components::picture::{Image, Picture};
+use crate::dota::hero::Hero;
 use crate::dota::names::Fit;
-use crate::dota::steam::{self, Lookup};
-use crate::format;
+use crate::dota::player::Player;
+use crate::dota::steam::{self, AccountId, Lookup};
+use crate::dota::team::{Ranking, Team};
+use crate::pages::hooks::{Api, use_api_if, use_roster};
 use crate::route::Route;
-use crate::store::App;
-use crate::store::fetch::Status;
-use crate::store::heroes::Heroes;
-use crate::store::search::{Search, is_name};
-use crate::store::teams::Teams;
+use crate::store::search::is_name;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Group {
-    Account,
+    Id,
     Hero,
     Team,
     Player,
@@ -27,83 +28,75 @@ pub struct Hit {
     pub route: Route,
     /// The text names this and nothing else, so Enter may go straight there.
     pub is_exact: bool,
-    picture: Picture,
+    image: Image,
     name: String,
     note: String,
 }
 
+#[derive(Clone, Copy)]
+pub struct Results {
+    pub hits: Memo<Vec<Hit>>,
+    pub teams: Api<TeamsPage>,
+    pub players: Api<PlayersNamed>,
+}
+
+/// Players are asked for only while `may_ask`.
+pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: usize) -> Results {
+    let roster = use_roster();
+    let teams = use_api_if(move || is_name(&text.read()).then_some(TeamsPage(0)));
+    let players = use_api_if(move || PlayersNamed::new(&text.read()).filter(|_| may_ask.get()));
+    let ranking = Memo::new(move |_| Shared::new(Ranking::new(teams.data().unwrap_or_default().iter())));
+    let hits = Memo::new(move |_| {
+        let (text, roster, ranking) = (text.get(), roster.get(), ranking.get());
+        let mut hits = Vec::new();
+        if let Some(Lookup::Account(account)) = steam::lookup(&text) {
+            hits.push(Hit::account(account));
+        }
+        if is_name(&text) {
+            let heroes = roster.search(&text).into_iter().take(most_of_each);
+            hits.extend(heroes.map(|(row, fit)| Hit::hero(&roster.entries[row].hero, fit)));
+            hits.extend(ranking.filter(&text).into_iter().take(most_of_each).map(|row| Hit::team(&ranking.teams[row])));
+            hits.extend(players.data().unwrap_or_default().iter().take(most_of_each).map(Hit::player));
+        }
+        hits
+    });
+    Results { hits, teams, players }
+}
+
 impl Hit {
-    pub fn view(self) -> AnyView {
-        view! { {self.picture.view()}<span dir="auto">{self.name}</span>" "<small>{self.note}</small> }.into_any()
+    fn new(group: Group, route: Route, name: String, picture: Option<&String>, note: String) -> Self {
+        Self { group, route, is_exact: false, image: Image::new(&name, picture), name, note }
+    }
+
+    fn account(account: AccountId) -> Self {
+        let hit = Self::new(Group::Id, Route::player(account), format!("Account {account}"), None, "Player".into());
+        Self { is_exact: true, image: Image::new("#", None), ..hit }
+    }
+
+    fn hero(hero: &Hero, fit: Fit) -> Self {
+        let hit = Self::new(Group::Hero, Route::hero(hero), hero.name.clone(), None, "Hero".into());
+        Self { is_exact: fit == Fit::Exact, image: Image::icon(hero), ..hit }
+    }
+
+    fn team(team: &Team) -> Self {
+        // Dozens of names are shared by several teams.
+        let note = team.last_match.map_or_else(|| "Team".into(), |time| format!("Team, played {}", local(time).year()));
+        Self::new(Group::Team, Route::team(team.id), team.title(), team.logo.as_ref(), note)
+    }
+
+    fn player(player: &Player) -> Self {
+        let note = format!("Player {}", player.account);
+        Self::new(Group::Player, Route::player(player.account), player.title(), player.avatar.as_ref(), note)
     }
 }
 
-pub fn use_hits(text: Signal<String>, most_of_each: usize) -> Memo<Vec<Hit>> {
-    use_selector_across(move |app: Slices<App>| {
-        let (text, mut hits) = (text.get(), Vec::new());
-        let mut add = |group, route, is_exact, picture, name, note| {
-            hits.push(Hit { group, route, is_exact, picture, name, note });
-        };
-        if let Some(Lookup::Account(account)) = steam::lookup(&text) {
-            add(
-                Group::Account,
-                Route::player(account),
-                true,
-                Picture::new("#", None),
-                format!("Account {account}"),
-                "Player".into(),
-            );
-        }
-        if is_name(&text) {
-            let roster = &app.get::<Heroes>().roster;
-            for (position, fit) in roster.search(&text).into_iter().take(most_of_each) {
-                let hero = &roster.entries[position].hero;
-                add(
-                    Group::Hero,
-                    Route::hero(hero),
-                    fit == Fit::Exact,
-                    Picture::icon(hero),
-                    hero.name.clone(),
-                    "Hero".into(),
-                );
-            }
-            let ranking = &app.get::<Teams>().ranking;
-            for (position, _) in ranking.search(&text).into_iter().take(most_of_each) {
-                let team = &ranking.teams[position];
-                // Dozens of names are shared by several teams.
-                let note = team
-                    .last_match
-                    .map_or_else(|| "Team".into(), |time| format!("Team, played {}", format::year(time)));
-                add(
-                    Group::Team,
-                    Route::team(team.id),
-                    false,
-                    Picture::new(&team.title(), team.logo.as_ref()),
-                    team.title(),
-                    note,
-                );
-            }
-            let players = api::search(&text).and_then(|endpoint| app.get::<Search>().players.data(&endpoint));
-            for player in players.into_iter().flat_map(|players| players.iter()).take(most_of_each) {
-                let picture = Picture::new(&player.title(), player.avatar.as_ref());
-                add(
-                    Group::Player,
-                    Route::player(player.account),
-                    false,
-                    picture,
-                    player.title(),
-                    format!("Player {}", player.account),
-                );
-            }
-        }
-        hits
-    })
-}
-
-pub fn use_player_status(text: Signal<String>) -> Memo<Status> {
-    use_selector(move |search: &Search| {
-        api::search(&text.get()).map(|endpoint| search.players.status(&endpoint)).unwrap_or_default()
-    })
+#[component]
+pub fn HitLink(hit: Hit) -> impl IntoView {
+    view! {
+        <a class="hit" href=hit.route.href()>
+            <Picture image=hit.image /><span dir="auto">{hit.name}</span>" "<small>{hit.note}</small>
+        </a>
+    }
 }
 
 /// Why a text that looks like an account leads nowhere.

@@ -1,68 +1,67 @@
-//! `/search`, and the box in the header. Both list the same hits.
+//! `/search`, and the suggestions under the box in the header. Both list the same hits.
 
-mod combobox;
 mod hits;
+mod suggestions;
 
-pub use combobox::combobox;
-use hits::{Group, Hit, advice, use_hits, use_player_status};
+use hits::{Group, Hit, HitLink, Results, advice, use_results};
 use leptos::prelude::*;
+pub use suggestions::Suggestions;
 
-use super::hooks::{use_remote, with_status};
-use super::parts::heading;
-use crate::api::opendota::{players, teams};
-use crate::components::{group, live, note, notice, paragraph, section, stack};
+use crate::api::opendota::search::PlayersNamed;
+use crate::components::headings::{PageHead, Section};
+use crate::components::loading::Loading;
 use crate::store::search::is_name;
-use crate::store::teams::Teams;
 
 const MOST_OF_EACH: usize = 50;
 
-pub fn page(text: &str) -> AnyView {
-    if text.trim().is_empty() {
-        return stack([
-            heading("Search"),
-            paragraph("", "Type a hero, team or player into the box above, or paste a Steam id or a profile link."),
-        ]);
+#[component]
+pub fn SearchPage(text: String) -> impl IntoView {
+    let text = text.trim().to_owned();
+    let results = use_results(text.clone().into(), true.into(), MOST_OF_EACH);
+    let (hits, can_find_players) = (results.hits, PlayersNamed::new(&text).is_some());
+    let is_id = hits.read_untracked().iter().any(|hit| hit.group == Group::Id);
+    let title = if text.is_empty() { "Search".into() } else { format!("Search: {text}") };
+    let help = "Type a hero, team or player into the box above, or paste an id or a link.";
+    view! {
+        <PageHead title />
+        <p>{text.is_empty().then_some(help)}</p>
+        <p class="notice">{advice(&text)}</p>
+        {is_id.then(|| view! { <Section title="By id"><Hits hits group=Group::Id none="" /></Section> })}
+        {is_name(&text).then(|| view! { <ByName results can_find_players /> })}
     }
-    let mut views = vec![heading(&format!("Search: {}", text.trim()))];
-    views.extend(advice(text).map(notice));
-    let query = Signal::stored(text.to_owned());
-    let (hits, players) = (use_hits(query, MOST_OF_EACH), use_player_status(query));
-    let list = move |wanted: Group, none: &'static str, is_complete: Signal<bool>| {
-        live(move || {
-            let links: Vec<AnyView> = hits.get().into_iter().filter(|hit| hit.group == wanted).map(link).collect();
-            if links.is_empty() { note(if is_complete.get() { none } else { "" }) } else { group("hits", links) }
-        })
-    };
-    if hits.read_untracked().iter().any(|hit| hit.group == Group::Account) {
-        views.push(section("Account", [list(Group::Account, "", true.into())]));
-    }
-    if is_name(text) {
-        let teams = use_remote(|teams: &Teams| &teams.pages, || teams::page(0));
-        let teams_loaded = Signal::derive(move || teams.data.read().is_some());
-        views.push(section("Heroes", [list(Group::Hero, "No hero matches.", true.into())]));
-        views.push(section(
-            "Teams",
-            [teams.around("the teams", list(Group::Team, "None of the top 1,000 teams matches.", teams_loaded))],
-        ));
-        let found = list(
-            Group::Player,
-            "No Steam name matches. Professional handles are not searched.",
-            Signal::derive(move || players.read().receipt.is_some()),
-        );
-        let can_ask = players::search(text).is_some();
-        views.push(section(
-            "Players",
-            [if can_ask {
-                with_status("the players", players, found)
-            } else {
-                note("Players are searched by three or more letters of their Steam name.")
-            }],
-        ));
-    }
-    stack(views)
 }
 
-fn link(hit: Hit) -> AnyView {
-    let href = hit.route.href();
-    view! { <a class="hit" href=href>{hit.view()}</a> }.into_any()
+#[component]
+fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
+    let Results { hits, teams, players } = results;
+    let too_short =
+        || view! { <p class="note">"Players are searched by three or more letters of their Steam name."</p> };
+    view! {
+        <Section title="Heroes"><Hits hits group=Group::Hero none="No hero matches." /></Section>
+        <Section title="Teams">
+            <Loading subject="the teams" request=teams>
+                <Show when=move || teams.data().is_some()>
+                    <Hits hits group=Group::Team none="None of the top 1,000 teams matches." />
+                </Show>
+            </Loading>
+        </Section>
+        <Section title="Players" note="By Steam name. Professional handles are not searched: look in the player’s team.">
+            <Show when=move || can_find_players fallback=too_short>
+                <Loading subject="the players" request=players>
+                    <Show when=move || players.data().is_some()>
+                        <Hits hits group=Group::Player none="No Steam name matches." />
+                    </Show>
+                </Loading>
+            </Show>
+        </Section>
+    }
+}
+
+#[component]
+fn Hits(hits: Memo<Vec<Hit>>, group: Group, none: &'static str) -> impl IntoView {
+    let found = move || hits.get().into_iter().filter(move |hit| hit.group == group);
+    view! {
+        <div class="hits">{move || found().map(|hit| view! { <HitLink hit /> }).collect_view()}</div>
+        <p class="note">{move || found().next().is_none().then_some(none)}</p>
+    }
 }
