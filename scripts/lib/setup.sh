@@ -5,6 +5,7 @@
 
 readonly WASM=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
+readonly SPLITTER_VERSION=0.2.4
 readonly BINARYEN_VERSION=132.0.0
 readonly TOOLS="${CARGO_HOME:-$HOME/.cargo}"
 export PATH="$TOOLS/bin:$PATH:/usr/sbin"
@@ -99,6 +100,12 @@ setup_trunk() {
   cargo_install --locked --no-default-features "trunk@$TRUNK_VERSION"
 }
 
+setup_splitter() {
+  have wasm-split-cli && return
+  announce "Installing wasm-split-cli $SPLITTER_VERSION (about 1 min)"
+  cargo_install --features build-binary "wasm_split_cli_support@$SPLITTER_VERSION"
+}
+
 setup_wasm_opt() {
   # Releases before 120 reject what current compilers emit.
   wasm-opt --version 2>/dev/null | grep -qE 'version (1[2-9]|[2-9][0-9])[0-9]' && return
@@ -118,6 +125,7 @@ setup_build() {
   setup_rust
   setup_wasm_bindgen
   setup_trunk
+  setup_splitter
   setup_wasm_opt
   npm_install .
 }

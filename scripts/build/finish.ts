@@ -1,21 +1,20 @@
-// Trunk's post-build hook: adds the boot script and, to a release, all that makes it fast, safe and offline.
+// Trunk's post-build hook: adds the boot script. A release is also split, compressed and made to work offline.
 
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
-import { brotliCompressSync, gzipSync } from "node:zlib";
 
-import { type Loader, transformSync } from "esbuild";
+import { transformSync } from "esbuild";
 
 import { withDescriptions } from "../catalog/kits.ts";
-import { demoSettings, withSettings } from "./settings.ts";
+import { writeCompressed } from "../lib/compress.ts";
+import { demoSettings, withSettings } from "../lib/settings.ts";
+import { bootScript, workerScript } from "./browser-scripts.ts";
+import { type App, splitApp } from "./split.ts";
 
 const { TRUNK_STAGING_DIR: folder = "", TRUNK_PROFILE, TRUNK_PUBLIC_URL = "/", HERODEX_STAND_IN } = process.env;
 const read = (file: string): string => readFileSync(join(folder, file), "utf8");
 const write = (file: string, content: string | Buffer): void => writeFileSync(join(folder, file), content);
-const minify = (code: string, loader: Loader): string => transformSync(code, { loader, minify: true }).code.trim();
-const script = (source: string): string =>
-  transformSync(readFileSync(source, "utf8"), { loader: "ts", minify: true, format: "iife" }).code.trim();
 
 function files(): string[] {
   const all = readdirSync(folder, { recursive: true, encoding: "utf8" });
@@ -26,7 +25,7 @@ function files(): string[] {
 }
 
 /** Goes after the settings, which the boot script reads, and before anything that loads. */
-function addToHead(html: string, tags: string): string {
+function addBeforeIcon(html: string, tags: string): string {
   return html.replace('<link rel="icon"', (icon) => tags + icon);
 }
 
@@ -55,25 +54,26 @@ function contentSecurityPolicy(html: string): string {
   ].join("; ");
 }
 
-function precompress(file: string): void {
-  const content = readFileSync(join(folder, file));
-  write(`${file}.br`, brotliCompressSync(content));
-  write(`${file}.gz`, gzipSync(content, { level: 9 }));
+/** Puts the split app in place of Trunk's single file, which lacks the loader that it calls. */
+function withSplitApp(html: string, app: App): string {
+  for (const file of files().filter((name) => name.startsWith("herodex-"))) rmSync(join(folder, file));
+  cpSync(app.path, join(folder, app.folder), { recursive: true });
+  // Relative to <base>, which is then the one thing to edit for a sub-path.
+  return html.replace(/(?<=["'])[^"']*herodex-[0-9a-f]+(_bg\.wasm|\.js)/g, `./${app.folder}/main$1`);
 }
 
-function release(page: string): string {
+function release(page: string, app: App): string {
   const data = hashData();
-  for (const file of files().filter((name) => name.endsWith(".js"))) write(file, minify(read(file), "js"));
-  const listed = files().filter((file) => file !== "index.html");
+  const listed = files().filter((file) => file !== "index.html" && !/\.(br|gz)$/.test(file));
   // Not index.html: a deployer edits it, and a stale compressed copy would be served in its place.
-  listed.forEach(precompress);
-  write("sw.js", script("scripts/web/worker/sw.ts"));
+  for (const file of listed.filter((name) => !name.startsWith(app.folder))) {
+    writeCompressed(join(folder, file), readFileSync(join(folder, file)));
+  }
+  write("sw.js", workerScript());
 
-  const html = page
-    // Relative to <base>, which is then the one thing to edit for a sub-path.
-    .replace(new RegExp(`(["'])${TRUNK_PUBLIC_URL}(herodex-|snippets/)`, "g"), "$1./$2")
-    .replace(/<style[^>]*>(.*?)<\/style>/gs, (_, css: string) => `<style>${minify(css, "css")}</style>`);
-  const boot = `<script>${script("scripts/web/boot.ts")}</script>`;
+  const minified = (css: string): string => transformSync(css, { loader: "css", minify: true }).code.trim();
+  const html = page.replace(/<style[^>]*>(.*?)<\/style>/gs, (_, css: string) => `<style>${minified(css)}</style>`);
+  const boot = bootScript(app);
   const preload = /<link rel="(module)?preload"[^>]*>/g;
   const tags = [
     // Before the policy, at which Chromium stops looking ahead for downloads.
@@ -83,18 +83,20 @@ function release(page: string): string {
     `<meta name="herodex-files" content="${listed.join(" ")}">`,
     boot,
   ];
-  return addToHead(html.replace(preload, ""), tags.join("\n"));
+  return addBeforeIcon(html.replace(preload, ""), tags.join("\n"));
 }
 
 write("data/abilities.json", withDescriptions(read("data/abilities.json")));
-let html = withSettings(read("index.html"), {
+const settled = withSettings(read("index.html"), {
   ...(TRUNK_PUBLIC_URL.startsWith("/") && { base: TRUNK_PUBLIC_URL }),
   ...(HERODEX_STAND_IN && demoSettings(HERODEX_STAND_IN)),
 });
+const app = TRUNK_PROFILE === "release" ? await splitApp() : undefined;
+const html = app ? withSplitApp(settled, app) : settled;
 const isServedByTrunk = html.includes("__TRUNK_ADDRESS__");
-if (TRUNK_PROFILE === "release" && !isServedByTrunk) {
-  html = release(html);
-} else {
-  html = addToHead(html, `<meta name="herodex-development"><script>${script("scripts/web/boot.ts")}</script>`);
-}
-write("index.html", html);
+write(
+  "index.html",
+  app && !isServedByTrunk
+    ? release(html, app)
+    : addBeforeIcon(html, `<meta name="herodex-development">${bootScript(app)}`),
+);

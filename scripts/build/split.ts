@@ -1,0 +1,87 @@
+// Cuts the release wasm into the app's main file and the files of its sections.
+
+import { execFile, execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+
+import { buildSync } from "esbuild";
+
+import { writeCompressed } from "../lib/compress.ts";
+
+const OPTIMISE = [
+  ["-Oz", "--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-sign-ext", "--strip-producers"],
+  // These keep similar functions whole and side by side, which compresses better.
+  ["--one-caller-inline-max-function-size=40", "--skip-pass=merge-similar-functions", "--reorder-functions-by-name"],
+].flat();
+
+export interface App {
+  /** Where its files are, each with compressed copies. */
+  path: string;
+  /** Holds a hash. The files name one another, so they are hashed together. */
+  folder: string;
+  /** The files that each section needs, less their ending. */
+  files: Record<string, string[]>;
+}
+
+function cargoOutput(): string {
+  const metadata = execFileSync("cargo", ["metadata", "--no-deps", "--format-version=1"], { encoding: "utf8" });
+  return join(
+    (JSON.parse(metadata) as { target_directory: string }).target_directory,
+    "wasm32-unknown-unknown/release",
+  );
+}
+
+/** In the splitter's loader, a comment over each shared chunk names the sections that need it. */
+function filesOfSections(loader: string): Record<string, string[]> {
+  const files: Record<string, string[]> = {};
+  for (const [, section = ""] of loader.matchAll(/"\.\/split_(\w+)\.wasm"/g)) files[section] = [`split_${section}`];
+  for (const [, sections = "", chunk = ""] of loader.matchAll(/\/\* ([\w, ]+) \*\/[^"]*"\.\/(\w+)\.wasm"/g)) {
+    for (const section of sections.split(", ")) files[section]?.push(chunk);
+  }
+  if (Object.keys(files).length === 0) throw new Error("the splitter's loader names no section");
+  return files;
+}
+
+async function cut(wasm: string, work: string): Promise<void> {
+  const [raw, app] = [join(work, "raw"), join(work, "app")];
+  for (const folder of [raw, app]) mkdirSync(folder, { recursive: true });
+  execFileSync("wasm-split-cli", [wasm, raw], { stdio: ["ignore", "ignore", "inherit"] });
+  const bindings = ["--target=web", "--out-name=main", "--no-demangle", "--keep-lld-exports", "--no-typescript"];
+  execFileSync("wasm-bindgen", [join(raw, "main.wasm"), ...bindings, "--out-dir", raw]);
+  rmSync(join(raw, "main.wasm"));
+
+  const waiting = readdirSync(raw).filter((file) => file.endsWith(".wasm"));
+  const optimiseNext = async (): Promise<void> => {
+    for (let file; (file = waiting.pop());) {
+      await promisify(execFile)("wasm-opt", [...OPTIMISE, join(raw, file), "-o", join(app, file)]);
+      writeCompressed(join(app, file), readFileSync(join(app, file)));
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, optimiseNext));
+  // One script, or the loader would cost a round trip of its own.
+  const entryPoints = [join(raw, "main.js")];
+  const options = { bundle: true, minify: true, format: "esm", write: false, logLevel: "error" } as const;
+  const [script] = buildSync({ ...options, entryPoints }).outputFiles;
+  writeCompressed(join(app, "main.js"), script?.text ?? "");
+}
+
+/** The work is kept beside cargo's output, so a daily snapshot of the same code does not repeat it. */
+export async function splitApp(): Promise<App> {
+  const output = cargoOutput();
+  const wasm = join(output, "herodex.wasm");
+  const hash = createHash("sha256")
+    .update(readFileSync(wasm))
+    .update(readFileSync(new URL(import.meta.url)));
+  const folder = `app-${hash.digest("hex").slice(0, 16)}`;
+  const [all, work] = [join(output, "split"), join(output, "split", folder)];
+  if (!existsSync(work)) {
+    rmSync(all, { recursive: true, force: true });
+    await cut(wasm, join(all, "unfinished"));
+    renameSync(join(all, "unfinished"), work);
+  }
+  const files = filesOfSections(readFileSync(join(work, "raw/__wasm_split.js"), "utf8"));
+  return { path: join(work, "app"), folder, files };
+}

@@ -1,0 +1,48 @@
+use leptos::ev::MouseEvent;
+use leptos::prelude::*;
+use slice_store::use_selector;
+
+use super::search_box::SearchBox;
+use super::theme::ThemeSwitch;
+use crate::browser::dom;
+use crate::components::links::NavLink;
+use crate::config::Config;
+use crate::route::Route;
+use crate::store::compare::Compare;
+
+#[component]
+pub fn Header(page: Memo<Route>) -> impl IntoView {
+    let is_demo = use_context::<Config>().is_some_and(|config| config.is_demo);
+    let skip = |event: MouseEvent| {
+        event.prevent_default();
+        dom::focus("main");
+    };
+    let banner = "Demo mode: all statistics, teams and players are invented.";
+    view! {
+        <header>
+            <a class="skip" href=move || format!("{}#main", page.read().href()) on:click=skip>"Skip to content"</a>
+            {is_demo.then(|| view! { <p class="banner">{banner}</p> })}
+            <div class="bar">
+                <a class="brand" href=Route::heroes().href()>"Herodex"</a>
+                <MainLinks page />
+                <SearchBox />
+                <ThemeSwitch />
+            </div>
+        </header>
+    }
+}
+
+#[component]
+fn MainLinks(page: Memo<Route>) -> impl IntoView {
+    let comparison = use_selector(|compare: &Compare| compare.route().href());
+    let is_on = move |is_within: fn(&Route) -> bool| Signal::derive(move || is_within(&page.read()));
+    view! {
+        <nav class="sections" aria-label="Main">
+            <NavLink label="Heroes" href=Route::heroes().href() is_current=is_on(|page| matches!(page, Route::Heroes(_) | Route::Hero { .. })) />
+            <NavLink label="Compare" href=comparison is_current=is_on(|page| matches!(page, Route::Compare { .. })) />
+            <NavLink label="Pools" href=Route::Pools.href() is_current=is_on(|page| *page == Route::Pools) />
+            <NavLink label="Teams" href=Route::teams().href() is_current=is_on(|page| matches!(page, Route::Teams(_) | Route::Team { .. })) />
+            <NavLink label="User" href=Route::User(None).href() is_current=is_on(|page| matches!(page, Route::User(_))) />
+        </nav>
+    }
+}

@@ -1,0 +1,62 @@
+//! Showing a section once its code has arrived, and fetching it before it is wanted.
+
+use std::time::Duration;
+
+use futures_util::FutureExt;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::sections::{NotLoaded, Section, ViewOf};
+use crate::api::failure::{Cause, Failure};
+use crate::api::resource::Source;
+use crate::api::status::Status;
+use crate::browser::{IN_BROWSER, dom};
+use crate::components::loading::{Loading, Request};
+use crate::route::Route;
+
+/// By then the first view has had the network to itself.
+const IDLE: Duration = Duration::from_secs(3);
+
+#[component]
+pub fn Lazy(section: Section, route: Route, subject: &'static str) -> impl IntoView {
+    let outcome = RwSignal::new(None::<Result<ViewOf, NotLoaded>>);
+    let load = move || {
+        let mut loading = section.load();
+        let at_once = (&mut loading).now_or_never();
+        if at_once.is_none() {
+            spawn_local(async move { _ = outcome.try_set(Some(loading.await)) });
+        }
+        outcome.set(at_once);
+    };
+    load();
+    let status = Memo::new(move |_| {
+        let cause = Cause::Local("You may be offline. If Herodex has just been updated, reload the page.".into());
+        let has_failed = matches!(*outcome.read(), Some(Err(NotLoaded)));
+        Status { failure: has_failed.then_some(Failure { source: Source::Bundled, cause }), ..Status::default() }
+    });
+    let request = Request { status, refresh: Callback::new(move |()| load()) };
+    move || match outcome.get() {
+        Some(Ok(view_of)) => view_of(route.clone()),
+        _ => view! { <Loading subject request /> }.into_any(),
+    }
+}
+
+/// On hover and focus, the link's section. When idle, all: a tab then outlasts a deployment.
+pub fn prefetch_sections() {
+    for event in ["pointerover", "focusin"] {
+        dom::listen(event, |event| {
+            let href = dom::closest(&event, "a[href]").and_then(|link| link.get_attribute("href"));
+            if let Some(route) = href.as_deref().and_then(Route::of_href) {
+                spawn_local(Section::of(&route).load().map(drop));
+            }
+        });
+    }
+    let load_all = async {
+        for section in Section::LATER {
+            let _ = section.load().await;
+        }
+    };
+    if IN_BROWSER {
+        set_timeout(|| spawn_local(load_all), IDLE);
+    }
+}
