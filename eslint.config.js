@@ -6,5 +6,9 @@ export default defineConfig(
   globalIgnores(["target", "**/dist", "bench/out", "test-results"]),
   js.configs.recommended,
   typescript.configs.strict,
-  { files: ["scripts/**"], ignores: ["**/*.test.ts"], rules: { "@typescript-eslint/explicit-function-return-type": "error" } },
+  {
+    files: ["scripts/**", "web/**"],
+    ignores: ["**/*.test.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": "error" },
+  },
 );

@@ -1,0 +1,42 @@
+// Inlined in the page's head: what must happen before the wasm has arrived, or if it never does.
+
+import { startEarlyRequests } from "./early.ts";
+import { setting, stored } from "./page.ts";
+import { revealLoadedPictures } from "./pictures.ts";
+import { handOverToApp, showsSnapshot } from "./snapshot.ts";
+import { keepTranslatedTextLive } from "./translation.ts";
+
+function applyTheme(): void {
+  const { version, data } = stored("herodex.layout") as { version?: number; data?: { theme?: string } };
+  if (version === 1 && data?.theme) document.documentElement.dataset.theme = data.theme;
+}
+
+function offerReloadOnFailure(): void {
+  const showUnlessRunning = (): void => {
+    if (!document.querySelector("#app main")) document.getElementById("fatal")?.removeAttribute("hidden");
+  };
+  const onError = (event: Event): void => {
+    if (event instanceof ErrorEvent || event.target instanceof HTMLScriptElement) showUnlessRunning();
+  };
+  addEventListener("error", onError, true);
+  addEventListener("unhandledrejection", showUnlessRunning);
+  addEventListener("click", (event) => {
+    if (event.target instanceof Element && event.target.matches("#fatal button")) location.reload();
+  });
+}
+
+/** Only a release build lists its files, so `trunk serve` installs no worker. */
+function installOfflineWorker(): void {
+  if (!setting("files") || !("serviceWorker" in navigator)) return;
+  const register = (): void => void navigator.serviceWorker.register("sw.js").catch(() => undefined);
+  // Its downloads would compete with the first view's.
+  addEventListener("TrunkApplicationStarted", () => setTimeout(register, 1000));
+}
+
+applyTheme();
+offerReloadOnFailure();
+startEarlyRequests(showsSnapshot());
+handOverToApp();
+revealLoadedPictures();
+keepTranslatedTextLive();
+installOfflineWorker();

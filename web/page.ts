@@ -1,0 +1,11 @@
+export function setting(name: string): string {
+  return document.querySelector<HTMLMetaElement>(`meta[name=herodex-${name}]`)?.content.trim() ?? "";
+}
+
+export function stored(key: string): Record<string, unknown> {
+  try {
+    return { ...(JSON.parse(localStorage.getItem(key) ?? "") as object) };
+  } catch {
+    return {};
+  }
+}

@@ -1,0 +1,54 @@
+// What the page at an address will need. A wrong guess costs a download, never a wrong page.
+
+/** Each hero's slug at the place of its id, with spaces between. The build fills it in. */
+declare const HERO_SLUGS: string;
+
+export interface Needs {
+  /** As named in `src/pages/shell/sections.rs`. */
+  section?: string;
+  /** Paths of OpenDota's API. */
+  api?: string[];
+  /** A file of the data folder. */
+  data?: string;
+  /** The part of a snapshot that holds the first of `api`. */
+  handover?: "heroes" | "teams";
+}
+
+const STATS = "/heroStats";
+const RATES: Needs = { api: [STATS], handover: "heroes" };
+
+function hero(key: string, tab: string): Needs {
+  const id = Number(key) || HERO_SLUGS.split(" ").indexOf(key);
+  const known = (...paths: string[]): string[] => (id > 0 ? paths : []);
+  const tabs: Record<string, Needs | undefined> = {
+    "": { ...RATES, api: [STATS, ...known(`/heroes/${id}/durations`)] },
+    abilities: { data: "abilities.json" },
+    matchups: { ...RATES, api: [STATS, ...known(`/heroes/${id}/matchups`)] },
+    items: { data: "items.json", api: known(`/heroes/${id}/itemPopularity`) },
+    players: { api: known(`/rankings?hero_id=${id}`, `/benchmarks?hero_id=${id}`) },
+  };
+  return { section: "hero", ...tabs[tab] };
+}
+
+export function needsOf(path: string, query: URLSearchParams): Needs {
+  const [first = "", key = "", tab = ""] = path.split("/");
+  // Longer ids, such as Steam's, are converted by the app first.
+  const below = (...ends: string[]): string[] =>
+    /^[1-9]\d{0,11}$/.test(key) ? ends.map((end) => `/${first}/${key}${end}`) : [];
+  const modes = query.get("turbo") === "1" ? "?significant=0" : "";
+  switch (first) {
+    case "":
+    case "heroes":
+      return key ? hero(key, tab) : RATES;
+    case "compare":
+      return { section: first, ...RATES };
+    case "teams":
+      return key
+        ? { section: first, api: below("", "/players", "/heroes", "/matches") }
+        : { section: first, api: ["/teams"], handover: first };
+    case "players":
+      return { section: "player", api: [...below("", `/wl${modes}`, "/recentMatches", `/heroes${modes}`), STATS] };
+    default:
+      return { section: first };
+  }
+}
