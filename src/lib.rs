@@ -1,5 +1,7 @@
 //! Herodex: a Dota 2 reference in the browser. docs/architecture.md is the map.
 
+#![allow(clippy::needless_pass_by_value, reason = "a component owns its props")]
+
 mod api;
 mod browser;
 mod components;
@@ -8,7 +10,8 @@ mod dota;
 mod format;
 mod pages;
 mod route;
-mod sort;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod snapshot;
 mod store;
 mod url;
 
@@ -23,31 +26,39 @@ use slice_store::{SystemClock, provide_store};
 use crate::api::client::Client;
 use crate::browser::http::BrowserHttp;
 use crate::browser::saved_replies::CachedReplies;
+use crate::browser::{dom, early};
+use crate::pages::Shell;
 
 /// Runs the app in the page that `index.html` describes.
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
-        browser::dom::find("#fatal").inspect(|message| message.set_hidden(false));
+        if let Some(message) = dom::find("#fatal") {
+            message.set_hidden(false);
+        }
     }));
-    let config = browser::config::read();
-    let history = Rc::new(BrowserHistory::new(&config.base));
-    mount_to_body(move || app(config, history));
-    browser::dom::find("#loading").inspect(|placeholder| placeholder.remove());
+    wasm_bindgen_futures::spawn_local(async {
+        let (config, handover) = (browser::config::read(), early::handover().await);
+        let history = Rc::new(BrowserHistory::new(&config.base));
+        if let Some(host) = dom::find("#app") {
+            host.set_text_content(None);
+            mount_to(host, move || app(config, history, handover.as_deref())).forget();
+        }
+    });
 }
 
-/// The whole app, on a store of its own.
-pub fn app(config: Config, history: Rc<dyn History>) -> impl IntoView {
+/// The whole app, on a store of its own. `handover` is what a prerendered page's store left for it.
+pub fn app(config: Config, history: Rc<dyn History>, handover: Option<&str>) -> impl IntoView + use<> {
     route::Route::set_base(&config.base);
     let storage = Rc::new(LocalStorage);
     provide_context(config.clone());
     let client =
         Client::new(config, Rc::new(BrowserHttp), Rc::new(CachedReplies), storage.clone(), Rc::new(SystemClock));
-    let builder = store::builder(store::Services { client, storage }, history);
+    let builder = store::builder(store::Services { client, storage }, history, handover);
     #[cfg(feature = "devtools")]
     let builder = builder
         .middleware(slice_store::logger(|line| web_sys::console::debug_1(&line.into())))
         .devtools(slice_store::devtools::Extension::connect("Herodex"));
     provide_store(builder.build());
-    pages::Shell()
+    view! { <Shell /> }
 }

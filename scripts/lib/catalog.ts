@@ -40,5 +40,8 @@ if (check) {
     "these notes may change a formula, so nothing was written. Update src/dota/stats.rs and docs/data.md, then add --reviewed.",
   );
 }
-stopFor(gaps(kits(from), constants<Abilities>("abilities", from)), "the catalog has gaps; mend them in scripts/catalog");
+stopFor(
+  gaps(kits(from), constants<Abilities>("abilities", from)),
+  "the catalog has gaps; mend them in scripts/catalog",
+);
 for (const [path, content] of outdated) writeFileSync(path, content);

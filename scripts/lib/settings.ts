@@ -1,3 +1,5 @@
+import { escaped } from "./html.ts";
+
 /** The `<meta name="herodex-…">` settings of index.html, and its `<base>`. */
 export interface Settings {
   base?: string;
@@ -13,7 +15,7 @@ export function withSettings(html: string, settings: Settings): string {
     const start = name === "base" ? '<base href="' : `name="herodex-${name}" content="`;
     const pattern = new RegExp(`${start}[^"]*"`);
     if (!pattern.test(page)) throw new Error(`index.html has no setting called ${name}`);
-    return page.replace(pattern, () => `${start}${value.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`);
+    return page.replace(pattern, () => `${start}${escaped(value)}"`);
   }, html);
 }
 

@@ -13,6 +13,7 @@ const TYPES: Record<string, string | undefined> = {
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
   ".webmanifest": "application/manifest+json",
+  ".xml": "application/xml",
 };
 
 export interface Site extends Listening {
@@ -27,7 +28,8 @@ export async function serveSite(folder: string, editIndex: (html: string) => str
     const read = (name: string): Promise<Buffer | undefined> =>
       readFile(join(site.folder, name)).catch(() => undefined);
     const file = path.endsWith(".html") ? undefined : await read(path);
-    const content = file ?? site.editIndex(String(await read("index.html")));
+    const page = file ?? (await read(`${path === "/" ? "/heroes" : path}.html`)) ?? (await read("index.html"));
+    const content = file ?? site.editIndex(String(page));
     response.writeHead(200, {
       "Content-Type": file ? (TYPES[extname(path)] ?? "text/plain") : "text/html; charset=utf-8",
       "Content-Encoding": "br",

@@ -1,0 +1,53 @@
+// The files that a rendered page becomes.
+
+import { addToHead, escaped } from "../lib/html.ts";
+
+/** As `src/snapshot` gives it. */
+export interface Page {
+  url: string;
+  title: string;
+  description: string;
+  image: string | null;
+  html: string;
+}
+
+const WITHOUT_SCRIPT =
+  "Without JavaScript these are the unfiltered figures of the date shown, whatever the address says.";
+
+/** `root` is the site's address with its base path, if that is known. */
+export function pageDocument(index: string, page: Page, root?: string): string {
+  const title = `${page.title} · Herodex`;
+  const preview = {
+    type: "website",
+    title,
+    description: page.description,
+    image: page.image,
+    url: root && root + page.url,
+  };
+  const tags = [
+    ...Object.entries(preview).map(
+      ([name, value]) => value && `<meta property="og:${name}" content="${escaped(value)}">`,
+    ),
+    root && `<link rel="canonical" href="${escaped(root + page.url)}">`,
+    `<meta name="herodex-prerendered" content="${escaped(page.url)}">`,
+  ];
+  // Leptos's markers serve only hydration.
+  const markup = page.html.replaceAll("<!>", "");
+  return addToHead(index, tags.filter(Boolean).join(""))
+    .replace(/<title>.*?<\/title>/, () => `<title>${escaped(title)}</title>`)
+    .replace(/(?<=name="description"\s+content=")[^"]*/, () => escaped(page.description))
+    .replace(/<noscript>.*?<\/noscript>/s, "")
+    .replace(
+      '<div id="app">',
+      (app) => `<noscript><p class="notice">${WITHOUT_SCRIPT}</p></noscript><div id="snapshot">${markup}</div>${app}`,
+    );
+}
+
+export function sitemap(pages: Page[], root: string, date: Date): string {
+  const day = date.toISOString().slice(0, 10);
+  const entries = pages.map(({ url }) => `<url><loc>${escaped(root + url)}</loc><lastmod>${day}</lastmod></url>\n`);
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+${entries.join("")}</urlset>
+`;
+}

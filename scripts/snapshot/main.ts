@@ -1,0 +1,69 @@
+// Adds prerendered pages to a release build. `scripts/package --help` lists the settings.
+//
+//   tsx scripts/snapshot/main.ts FOLDER SOURCE [SETTING…]
+
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
+
+import { writeCompressed } from "../lib/compress.ts";
+import { addToHead } from "../lib/html.ts";
+import { withSettings } from "../lib/settings.ts";
+import { type Page, pageDocument, sitemap } from "./documents.ts";
+import { replyFrom } from "./source.ts";
+
+type Parts = Record<string, { handover: string; pages: Page[] }>;
+
+/** The highest takes a minute over all pages, for a few percent. */
+const PAGE_QUALITY = 9;
+
+function render(job: object): Parts {
+  const options = { input: JSON.stringify(job), encoding: "utf8", maxBuffer: Infinity } as const;
+  const { status, stdout, stderr, error } = spawnSync("cargo", ["run", "--quiet", "--locked"], options);
+  if (status !== 0) throw error ?? new Error(stderr.trim());
+  return JSON.parse(stdout) as Parts;
+}
+
+async function main(): Promise<void> {
+  const text = { type: "string" } as const;
+  const names = { site: text, base: text, "api-url": text, "user-url": text, "default-user": text };
+  const options = { ...names, "requests-per-minute": text, demo: { type: "boolean" } } as const;
+  const { positionals, values } = parseArgs({ options, allowPositionals: true });
+  const [folder = "", source = ""] = positionals;
+  const { site, demo = false, ...settings } = values;
+  if (site !== undefined && !/^https?:\/\/[^/]/.test(site)) throw new Error(`--site ${site} is not an http(s) URL`);
+  if (!/^[1-9]\d*$/.test(settings["requests-per-minute"] ?? "1"))
+    throw new Error("--requests-per-minute is not a whole number above zero");
+  const base = `/${settings.base ?? (site ? new URL(site).pathname : "")}/`.replace(/\/+/g, "/");
+  const root = site && new URL(site).origin + base.slice(0, -1);
+
+  const built = readFileSync(join(folder, "index.html"), "utf8");
+  const dataFolder = join(folder, /name="herodex-data" content="([^"]*)"/.exec(built)?.[1] ?? "data");
+  const [heroStats, teams] = [await replyFrom(source, "/heroStats"), await replyFrom(source, "/teams")];
+  const parts = Object.entries(render({ base, isDemo: demo, dataFolder, heroStats, teams }));
+
+  const write = (file: string, content: string, quality?: number): void => {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeCompressed(join(folder, file), content, quality);
+  };
+  const hash = parts.reduce((sum, [, { handover }]) => sum.update(handover), createHash("sha256"));
+  const snapshot = `snapshot-${hash.digest("hex").slice(0, 16)}`;
+  for (const [name, { handover }] of parts) write(`${snapshot}/${name}.json`, handover);
+
+  const index = addToHead(
+    withSettings(built, { ...settings, base, ...(demo && { demo: "on" }) }),
+    `<meta name="herodex-snapshot" content="${snapshot}">`,
+  );
+  const pages = parts.flatMap(([, part]) => part.pages);
+  for (const page of pages) write(`${page.url}.html`, pageDocument(index, page, root), PAGE_QUALITY);
+  if (root) write("sitemap.xml", sitemap(pages, root, new Date(heroStats.fetchedAt)));
+  writeFileSync(join(folder, "index.html"), index);
+  console.error(`==> Rendered ${pages.length} pages`);
+}
+
+await main().catch((error: Error) => {
+  console.error(`error: the snapshot failed: ${error.message}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,145 @@
+//! Renders pages to HTML outside a browser, from the app's own views. `scripts/snapshot` feeds it and writes the files.
+
+mod replies;
+
+use std::error::Error;
+use std::rc::Rc;
+
+use futures_executor::block_on;
+use leptos::prelude::*;
+use replies::{Replies, Reply};
+use serde::{Deserialize, Serialize};
+use slice_store::router::{Location, MemoryHistory, RouterAction};
+use slice_store::storage::MemoryStorage;
+use slice_store::testing::FakeClock;
+use slice_store::{Store, render_settled};
+
+use crate::api::client::Client;
+use crate::api::endpoint::Endpoint;
+use crate::api::opendota::hero_stats::HeroStats;
+use crate::api::opendota::teams::TeamsPage;
+use crate::config::Config;
+use crate::dota::roster::Entry;
+use crate::dota::scope::Scope;
+use crate::dota::stats::PATCH;
+use crate::format;
+use crate::pages::Shell;
+use crate::route::{HeroTab, Level, Route};
+use crate::store::api_query::ApiQuery;
+use crate::store::{self, App, Services};
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Job {
+    base: String,
+    is_demo: bool,
+    data_folder: String,
+    hero_stats: Reply,
+    teams: Reply,
+}
+
+/// The pages that are made from one reply, and the state that the app resumes from on them.
+#[derive(Serialize)]
+struct Part {
+    handover: String,
+    pages: Vec<Page>,
+}
+
+#[derive(Serialize)]
+struct Page {
+    url: String,
+    title: String,
+    description: String,
+    image: Option<String>,
+    html: String,
+}
+
+struct Renderer {
+    store: Store<App>,
+    config: Config,
+    handover: String,
+}
+
+/// Takes a `Job` and gives the `heroes` and `teams` parts, both as JSON.
+///
+/// # Errors
+/// If a reply cannot be read, or a page would show a failure.
+pub fn render(job: &str) -> Result<String, Box<dyn Error>> {
+    let job: Job = serde_json::from_str(job)?;
+    let config = Config {
+        base: job.base.trim_end_matches('/').into(),
+        data_url: job.data_folder,
+        requests_per_minute: usize::MAX,
+        is_demo: job.is_demo,
+        ..Config::default()
+    };
+    Route::set_base(&config.base);
+    let heroes = heroes(Renderer::new(&config, HeroStats, job.hero_stats)?)?;
+    let teams = teams(Renderer::new(&config, TeamsPage(0), job.teams)?)?;
+    Ok(serde_json::json!({ "heroes": heroes, "teams": teams }).to_string())
+}
+
+fn heroes(renderer: Renderer) -> Result<Part, String> {
+    let roster = renderer.store.select(|app| app.heroes.roster.clone());
+    let about = format!(
+        "Win and pick rates of all {} Dota 2 heroes, by rank, in Turbo and in professional games.",
+        roster.entries.len()
+    );
+    let mut pages = vec![renderer.page(Route::heroes(), "Heroes".into(), about)?];
+    for entry @ Entry { hero, .. } in &roster.entries {
+        let abilities = format!("{}’s abilities and talents on patch {PATCH}, with their figures.", hero.name);
+        for (tab, title, about) in [
+            (HeroTab::Overview, hero.name.clone(), overview(entry)),
+            (HeroTab::Abilities, format!("{}’s abilities", hero.name), abilities),
+        ] {
+            let page = renderer.page(Route::Hero { key: hero.slug(), tab, level: Level::default() }, title, about)?;
+            pages.push(Page { image: hero.portrait.clone(), ..page });
+        }
+    }
+    Ok(Part { handover: renderer.handover, pages })
+}
+
+fn overview(entry @ Entry { hero, .. }: &Entry) -> String {
+    let rate = entry.record(Scope::Public).filter(|record| !record.is_thin());
+    let rate = rate.map(|record| {
+        format!(" Won {} of {} in 7 days.", format::percent(record.rate()), format::games(record.games()))
+    });
+    format!("{}: {}.{} Stats at every level on patch {PATCH}.", hero.name, hero.traits(), rate.unwrap_or_default())
+}
+
+fn teams(renderer: Renderer) -> Result<Part, String> {
+    let about = "Active professional Dota 2 teams by rating, with their records.";
+    Ok(Part { pages: vec![renderer.page(Route::teams(), "Teams".into(), about.into())?], handover: renderer.handover })
+}
+
+impl Renderer {
+    /// A store that has loaded `endpoint`, and whose clock stands at the time of the reply.
+    fn new<E: Endpoint>(config: &Config, endpoint: E, reply: Reply) -> Result<Self, Box<dyn Error>> {
+        let (clock, storage) = (FakeClock::at(reply.fetched_at), Rc::new(MemoryStorage::default()));
+        let replies = Rc::new(Replies { path: endpoint.path(), reply });
+        let client = Client::new(config.clone(), replies.clone(), replies, storage.clone(), clock.clone());
+        let store = store::builder(Services { client, storage }, Rc::new(MemoryHistory::new("/pools")), None)
+            .clock(clock)
+            .build();
+        let (path, query) = (endpoint.path(), ApiQuery(endpoint));
+        store.prefetch(query.clone());
+        block_on(store.settled());
+        if let Some(failure) = store.select(|app| app.queries.error(&query)) {
+            return Err(format!("{path}: {}", failure.message()).into());
+        }
+        Ok(Self { handover: store.hand_over(|app| &app.queries)?, store, config: config.clone() })
+    }
+
+    fn page(&self, route: Route, title: String, description: String) -> Result<Page, String> {
+        let url = route.url();
+        self.store.dispatch(RouterAction::push(route));
+        let html = block_on(render_settled(&self.store, || {
+            provide_context(self.config.clone());
+            view! { <Shell /> }
+        }));
+        if html.contains(r#"class="load-state notice error""#) {
+            return Err(format!("{url} would show a failure."));
+        }
+        Ok(Page { url, title, description, image: None, html })
+    }
+}
