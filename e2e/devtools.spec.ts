@@ -32,7 +32,7 @@ test.describe("with the devtools feature", () => {
     await link(page, "Teams").click();
     await settled(page);
     const [log, requests] = [await types(page), api.requests.length];
-    expect(log).toEqual(expect.arrayContaining(["heroes/fetch_request", "heroes/fetch_success", "router/navigate"]));
+    expect(log).toEqual(expect.arrayContaining(["hero_stats/request", "hero_stats/success", "router/navigate"]));
     const jump = (index: number) =>
       page.evaluate(
         (to) =>
@@ -44,10 +44,10 @@ test.describe("with the devtools feature", () => {
         index,
       );
 
-    await jump(log.indexOf("heroes/fetch_request"));
+    await jump(log.indexOf("hero_stats/request"));
     await expect(page).toHaveURL("/heroes?q=axe");
     await expect(page.getByText("Loading the rates")).toBeVisible();
-    await jump(log.indexOf("heroes/fetch_success"));
+    await jump(log.indexOf("hero_stats/success"));
     await expect(rows(page, "Heroes").first()).toContainText(/Axe\d/);
     expect([await types(page), api.requests.length]).toEqual([log, requests]);
 

@@ -63,7 +63,8 @@ test("on the daily limit saved data stays, with its age and the local time at wh
   await page.clock.setSystemTime("2026-01-01T12:30:00Z");
   for (let load = 0; load < 2; load++) {
     await open(page, "/heroes");
-    await expect(page.locator(".load-state")).toHaveText(/daily limit.*ends at 09:00 your time.*saved 2 hours ago/);
+    await expect(page.locator(".load-state")).toHaveText(/saved data is shown.*daily limit.*ends at 09:00 your time/);
+    await expect(page.locator(".freshness")).toHaveText("Updated 2 hours ago");
     await expect(rows(page, "Heroes").first()).toContainText("%");
   }
   await visit(page, "/teams");

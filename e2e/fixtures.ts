@@ -61,6 +61,9 @@ export const link = (page: Page, name: string): Locator => page.getByRole("link"
 
 export const heading = (page: Page): Locator => page.getByRole("heading", { level: 1 });
 
+export const appStarted = (page: Page) =>
+  page.waitForFunction(() => document.querySelector("#app h1") && !document.querySelector("#snapshot"));
+
 export async function settled(page: Page) {
   await expect(heading(page)).not.toHaveText(/^Loading/);
   await page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));

@@ -13,6 +13,7 @@ test("filters live in the URL and survive reload and Back", async ({ page }) => 
   await select(page, "Scope").selectOption("Legend");
   await expect(page).toHaveURL("/heroes?attr=all&attack=ranged&role=support&scope=legend");
   await page.reload();
+  await page.getByText("How this is counted").click();
   await expect(page.getByText("average medal is Legend")).toBeVisible();
   await expect(rows(page, "Heroes").first()).toContainText("Bane");
   await expect(rows(page, "Heroes").filter({ hasNotText: /Universal.*Ranged.*Support/ })).toHaveCount(0);

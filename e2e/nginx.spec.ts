@@ -1,47 +1,22 @@
-import { execFileSync, spawn } from "node:child_process";
-import { chmodSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { execFile } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 
-import { listen } from "../scripts/lib/listen.ts";
 import { demoSettings, withSettings } from "../scripts/lib/settings.ts";
-import { expect, fact, heading, link, open, rows, test } from "./fixtures.ts";
+import { appStarted, expect, fact, heading, link, open, rows, test } from "./fixtures.ts";
+import { behindNginx } from "./nginx.ts";
 
-const archive = process.env.HERODEX_ARCHIVE;
-test.skip(!archive, "HERODEX_ARCHIVE is not set");
+test.skip(!process.env.HERODEX_ARCHIVE, "HERODEX_ARCHIVE is not set");
 test.use({ serviceWorkers: "allow" });
 
 for (const base of ["/", "/dota/"]) {
-  test(`the archive runs behind nginx at ${base}`, async ({ page, api }) => {
-    const folder = mkdtempSync(join(tmpdir(), "herodex-nginx-"));
-    chmodSync(folder, 0o755);
-    execFileSync("tar", ["-xzf", archive, "-C", folder]);
-    const free = await listen(0, async () => undefined);
-    free.close();
-
-    // The steps of docs/deployment.md.
-    const root = join(folder, "www");
-    if (base !== "/") mkdirSync(root);
-    renameSync(join(folder, "herodex"), join(root, base));
-    const index = join(root, base, "index.html");
-    writeFileSync(index, withSettings(readFileSync(index, "utf8"), { ...demoSettings(api.url), base }));
-    const server = readFileSync(join(folder, "herodex.nginx.conf"), "utf8")
-      .replace("listen 8080", `listen ${new URL(free.url).host}`)
-      .replace("/var/www/herodex", root)
-      .replace("location / ", `location ${base} `)
-      .replace(" /index.html", ` ${base}index.html`);
-    const paths = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]
-      .map((kind) => `${kind}_temp_path ${folder}/${kind};`)
-      .join("");
-    writeFileSync(
-      join(folder, "nginx.conf"),
-      `daemon off; pid ${folder}/pid; events {} http { include /etc/nginx/mime.types; access_log off; ${paths} ${server} }`,
-    );
-    const nginx = spawn("nginx", ["-e", "stderr", "-c", join(folder, "nginx.conf")], { stdio: "inherit" });
-
+  test(`the archive runs behind nginx at ${base}`, async ({ page, api, folder }) => {
+    const { site, stop } = await behindNginx(folder, base, (copy) => {
+      const index = join(copy, "index.html");
+      writeFileSync(index, withSettings(readFileSync(index, "utf8"), { ...demoSettings(api.url), base }));
+    });
     try {
-      const site = free.url + base;
-      await expect(() => fetch(site)).toPass();
       const [wasm] = await Promise.all([page.waitForResponse(/\.wasm$/), open(page, `${site}heroes/axe/matchups`)]);
       expect(wasm.headers()).toMatchObject({
         "content-type": "application/wasm",
@@ -58,12 +33,43 @@ for (const base of ["/", "/dota/"]) {
       await link(page, "Teams").click();
       await rows(page, "Teams").getByRole("link").first().click();
       await expect(heading(page)).toHaveText(/^Sample/);
-      nginx.kill();
+      stop();
       await page.goto(`${site}heroes/bane`);
       await expect(fact(page, "Health")).toHaveText("660");
     } finally {
-      nginx.kill();
-      rmSync(folder, { recursive: true, force: true });
+      stop();
+    }
+  });
+
+  test(`a snapshot takes two calls and runs behind nginx at ${base}`, async ({ page, browser, api, folder }) => {
+    test.slow();
+    const flags = [`--site=https://herodex.example${base}`, `--api-url=${api.url}/api`, "--demo"];
+    const { site, stop } = await behindNginx(folder, base, (copy) =>
+      promisify(execFile)("node", ["--import", "tsx", "scripts/snapshot/main.ts", copy, `${api.url}/api`, ...flags]),
+    );
+    try {
+      expect(api.requests).toEqual(["GET /api/heroStats", "GET /api/teams"]);
+      const reader = await browser.newPage({ javaScriptEnabled: false });
+      await reader.goto(site);
+      await expect(rows(reader, "Heroes").first()).toContainText("%");
+      await link(reader, "Bane").click();
+      await expect(fact(reader, "Health")).toHaveText("660");
+      await link(reader, "Abilities").click();
+      await expect(reader).toHaveTitle("Bane’s abilities · Herodex");
+      await expect(reader.getByRole("heading", { name: "Brain Sap" })).toBeVisible();
+      await link(reader, "Teams").click();
+      await expect(rows(reader, "Teams")).toHaveCount(177);
+      await reader.close();
+
+      const sitemap = await (await fetch(`${site}sitemap.xml`)).text();
+      expect(sitemap.match(/<loc>/g)).toHaveLength(256);
+      expect(sitemap).toContain(`<loc>https://herodex.example${base}heroes/anti-mage/abilities</loc>`);
+      await page.goto(`${site}heroes/axe`);
+      await appStarted(page);
+      await link(page, "Matchups").click();
+      await expect(rows(page, "Matchups")).toHaveCount(126);
+    } finally {
+      stop();
     }
   });
 }

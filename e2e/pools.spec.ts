@@ -54,7 +54,7 @@ test("an export, saved again as UTF-16, imports whole", async ({ page }) => {
   await expect(page.getByText("The file is larger than 500 kB.")).toBeVisible();
 });
 
-test("full storage is reported, and the input is kept", async ({ page }) => {
+test("full storage is reported, and the pool is kept for the visit", async ({ page }) => {
   await open(page, "/pools");
   await page.evaluate(() => {
     for (let size = 1 << 23; size > 0; size >>= 1) {
@@ -66,12 +66,11 @@ test("full storage is reported, and the input is kept", async ({ page }) => {
     }
   });
   await draft(page, "Mid", "puck");
-  await expect(page.getByRole("dialog")).toContainText("Nothing was saved: browser storage is full.");
-  await expect(page.getByLabel("Name", { exact: true })).toHaveValue("Mid");
-  await expect(button(page, "Remove Puck")).toBeVisible();
+  await expect(page.getByText("Changes last only until you leave: browser storage is full. Export")).toBeVisible();
+  await expect(page.locator(".chip")).toHaveText("Puck");
 });
 
-test("newer data is set aside and can be downloaded", async ({ page }) => {
+test("newer data is left in place and can be downloaded", async ({ page }) => {
   const newer = '{"version":9,"data":"?"}';
   await open(page, "/pools");
   await page.evaluate((text) => localStorage.setItem("herodex.pools", text), newer);
@@ -80,4 +79,5 @@ test("newer data is set aside and can be downloaded", async ({ page }) => {
   await draft(page, "Mid", "puck");
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download copy 1").click()]);
   expect(await readFile(await download.path(), "utf8")).toBe(newer);
+  expect(await page.evaluate(() => localStorage.getItem("herodex.pools"))).toBe(newer);
 });

@@ -1,21 +1,44 @@
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { brotliCompressSync } from "node:zlib";
 
-import type { Request } from "@playwright/test";
+import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
+import { expect, heading, open, test } from "./fixtures.ts";
 
-import { expect, open, test } from "./fixtures.ts";
+/** In kB, just above the figures in docs/performance.md. Raise one only for something worth the wait. */
+const FIRST_VIEW = 285;
+const SECTIONS = {
+  "/heroes/axe": 100,
+  "/compare": 100,
+  "/pools": 100,
+  "/teams": 100,
+  "/players/50": 100,
+  "/user": 100,
+  "/search": 100,
+};
 
-/** Just above the figure in docs/performance.md. Raise it only for something worth the wait. */
-const BUDGET_KB = 297;
+function brotliKb(folder: string, files: string[]) {
+  return files.reduce((sum, file) => sum + statSync(join(folder, `${file}.br`)).size, 0) / 1000;
+}
 
-test("the first view stays within its download budget", async ({ page }) => {
-  const finished: Request[] = [];
-  page.on("requestfinished", (request) => finished.push(request));
-  const [stats] = await Promise.all([page.waitForRequest(/heroStats/), open(page, "/heroes")]);
-  const others = await Promise.all(finished.filter((request) => request !== stats).map((request) => request.sizes()));
-  // Asked for again, since Chromium may not keep a body that the page read as a stream.
-  const body = await (await page.request.get(stats.url(), { failOnStatusCode: true })).body();
-  // The stand-in does not compress, as OpenDota does.
-  const total = others.reduce((sum, size) => sum + size.responseBodySize, brotliCompressSync(body).length);
-  expect(total / 1000).toBeGreaterThan(100);
-  expect(total / 1000).toBeLessThan(BUDGET_KB);
+test("the first view stays within its download budget", async ({ folder }) => {
+  const app = readdirSync(folder).find((name) => name.startsWith("app-"));
+  const others = [readFileSync(join(folder, "index.html")), JSON.stringify(heroStats())];
+  const total =
+    brotliKb(folder, [`${app}/main.js`, `${app}/main_bg.wasm`, "icon.svg", "manifest.webmanifest"]) +
+    others.reduce((sum, content) => sum + brotliCompressSync(content).length, 0) / 1000;
+  console.log(`First view: ${total} kB`);
+  expect(total).toBeLessThan(FIRST_VIEW);
 });
+
+for (const [url, budget] of Object.entries(SECTIONS)) {
+  test(`the section of ${url} stays within its download budget`, async ({ page, folder }) => {
+    await open(page, url);
+    await expect(heading(page)).toBeVisible();
+    const preloaded = page.locator("link[rel=preload]:not([href*=main_bg])");
+    const files = await preloaded.evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+    console.log(`Section of ${url}: ${brotliKb(folder, files)} kB in ${files.length} files`);
+    expect(files.length).toBeGreaterThan(0);
+    expect(brotliKb(folder, files)).toBeLessThan(budget);
+  });
+}

@@ -1,0 +1,53 @@
+import { button, expect, fact, heading, link, open, rows, settled, test } from "./fixtures.ts";
+
+const SECTION_FILES = /\/(split|chunk)_\w+\.wasm$/;
+
+test("the heroes list needs no section, and one that fails to load offers Retry", async ({ page }) => {
+  await page.route(SECTION_FILES, (route) => route.abort());
+  await open(page, "/heroes");
+  await expect(rows(page, "Heroes").first()).toContainText("%");
+  await link(page, "Axe").click();
+  await expect(page.getByText("Could not load this page. You may be offline.")).toBeVisible();
+  await page.unrouteAll();
+  await button(page, "Retry").click();
+  await expect(fact(page, "Health")).toHaveText("700");
+});
+
+test("a section is fetched on hover and on focus", async ({ page }) => {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.goto("/heroes");
+  await Promise.all([page.waitForRequest(/split_teams/), link(page, "Teams").hover()]);
+  await Promise.all([page.waitForRequest(/split_pools/), link(page, "Pools").focus()]);
+});
+
+test("once it has been idle, a tab outlasts the files of its deployment", async ({ page, site }) => {
+  const last = page.waitForResponse(/split_user/);
+  await open(page, "/heroes");
+  await (await last).finished();
+  site.folder = "/nonexistent";
+  await link(page, "Teams").click();
+  await expect(heading(page)).toHaveText("Teams");
+});
+
+for (const [url, section] of [
+  ["/heroes/natures-prophet", "hero"],
+  ["/heroes/axe/players", "hero"],
+  ["/compare?heroes=axe", "compare"],
+  ["/teams", "teams"],
+  ["/teams/2", "teams"],
+  ["/players/50?turbo=1", "player"],
+]) {
+  test(`${url} starts its section and all its requests beside the main download`, async ({ page, api }) => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route("**/main_bg.wasm", (route) => released.then(() => route.continue()));
+    await Promise.all([page.waitForRequest(new RegExp(`split_${section}`)), page.goto(url, { waitUntil: "commit" })]);
+    await expect.poll(() => api.requests.length).toBeGreaterThan(0);
+    await page.waitForTimeout(1000);
+    const early = [...api.requests];
+    release();
+    await settled(page);
+    expect(api.requests).toEqual(early);
+  });
+}
