@@ -1,6 +1,6 @@
 import { button, expect, fact, heading, link, open, rows, settled, test } from "./fixtures.ts";
 
-const SECTION_FILES = /\/(split|chunk)_\w+\.wasm$/;
+const SECTION_FILES = /\/(split_|chunk_|shared)\w*\.wasm$/;
 
 test("the heroes list needs no section, and one that fails to load offers Retry", async ({ page }) => {
   await page.route(SECTION_FILES, (route) => route.abort());

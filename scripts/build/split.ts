@@ -2,9 +2,9 @@
 
 import { execFile, execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 
 import { buildSync } from "esbuild";
@@ -16,6 +16,7 @@ const OPTIMISE = [
   // These keep similar functions whole and side by side, which compresses better.
   ["--one-caller-inline-max-function-size=40", "--skip-pass=merge-similar-functions", "--reorder-functions-by-name"],
 ].flat();
+const SMALL_CHUNK_BYTES = 6000;
 
 export interface App {
   /** Where its files are, each with compressed copies. */
@@ -34,12 +35,32 @@ function cargoOutput(): string {
   );
 }
 
+/**
+ * Most of what two sections share is a function or two, and a section would need dozens of such files. This joins
+ * them into one, and gives the loader that reads them from it.
+ */
+function joinSmallChunks(loader: string, app: string): string {
+  const parts: Buffer[] = [];
+  const joined = loader.replace(
+    /fetch\(new URL\("\.\/(chunk_\d+\.wasm)", import\.meta\.url\)\)/g,
+    (call, file: string) => {
+      const [part, start] = [readFileSync(join(app, file)), Buffer.concat(parts).length];
+      if (part.length > SMALL_CHUNK_BYTES) return call;
+      parts.push(part);
+      rmSync(join(app, file));
+      return `fetchPart(new URL("./shared.wasm", import.meta.url), ${start}, ${start + part.length})`;
+    },
+  );
+  writeFileSync(join(app, "shared.wasm"), Buffer.concat(parts));
+  return `import { fetchPart } from ${JSON.stringify(resolve("web/parts.ts"))};\n${joined}`;
+}
+
 /** In the splitter's loader, a comment over each shared chunk names the sections that need it. */
 function filesOfSections(loader: string): Record<string, string[]> {
   const files: Record<string, string[]> = {};
   for (const [, section = ""] of loader.matchAll(/"\.\/split_(\w+)\.wasm"/g)) files[section] = [`split_${section}`];
   for (const [, sections = "", chunk = ""] of loader.matchAll(/\/\* ([\w, ]+) \*\/[^"]*"\.\/(\w+)\.wasm"/g)) {
-    for (const section of sections.split(", ")) files[section]?.push(chunk);
+    for (const section of sections.split(", ")) files[section] = [...new Set([...(files[section] ?? []), chunk])];
   }
   if (Object.keys(files).length === 0) throw new Error("the splitter's loader names no section");
   return files;
@@ -57,10 +78,12 @@ async function cut(wasm: string, work: string): Promise<void> {
   const optimiseNext = async (): Promise<void> => {
     for (let file; (file = waiting.pop());) {
       await promisify(execFile)("wasm-opt", [...OPTIMISE, join(raw, file), "-o", join(app, file)]);
-      writeCompressed(join(app, file), readFileSync(join(app, file)));
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, optimiseNext));
+  const loader = join(raw, "__wasm_split.js");
+  writeFileSync(loader, joinSmallChunks(readFileSync(loader, "utf8"), app));
+  for (const file of readdirSync(app)) writeCompressed(join(app, file), readFileSync(join(app, file)));
   // One script, or the loader would cost a round trip of its own.
   const entryPoints = [join(raw, "main.js")];
   const options = { bundle: true, minify: true, format: "esm", write: false, logLevel: "error" } as const;
@@ -72,9 +95,8 @@ async function cut(wasm: string, work: string): Promise<void> {
 export async function splitApp(): Promise<App> {
   const output = cargoOutput();
   const wasm = join(output, "herodex.wasm");
-  const hash = createHash("sha256")
-    .update(readFileSync(wasm))
-    .update(readFileSync(new URL(import.meta.url)));
+  const inputs = [wasm, new URL(import.meta.url), "web/parts.ts"];
+  const hash = inputs.reduce((sum, input) => sum.update(readFileSync(input)), createHash("sha256"));
   const folder = `app-${hash.digest("hex").slice(0, 16)}`;
   const [all, work] = [join(output, "split"), join(output, "split", folder)];
   if (!existsSync(work)) {
