@@ -24,7 +24,10 @@ export async function behindNginx(unpacked: string, base: string, prepare: (fold
     (kind) => `${kind}_temp_path ${folder}/${kind};`,
   );
   const http = `include /etc/nginx/mime.types; access_log off; ${paths.join("")} ${server}`;
-  writeFileSync(join(folder, "nginx.conf"), `daemon off; pid ${folder}/pid; events {} http { ${http} }`);
+  writeFileSync(
+    join(folder, "nginx.conf"),
+    `daemon off; pid ${folder}/pid; error_log stderr emerg; events {} http { ${http} }`,
+  );
   const nginx = spawn("nginx", ["-e", "stderr", "-c", join(folder, "nginx.conf")], { stdio: "inherit" });
   const site = free.url + base;
   await expect(() => fetch(site)).toPass();

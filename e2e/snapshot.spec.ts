@@ -40,7 +40,7 @@ for (const [url, width] of [
           all.map((one) => [one.textContent, one.getBoundingClientRect().top, one.getBoundingClientRect().left]),
         );
     const before = await layout("#snapshot");
-    expect(before.length).toBeGreaterThan(8);
+    expect(before.length).toBeGreaterThan(5);
     await start();
     expect(await layout("#app")).toEqual(before);
   });

@@ -13,7 +13,7 @@ export const EXPOSE_WASM_MEMORY = `{
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = async (...parameters) => {
     const result = await instantiate(...parameters);
-    window.wasmMemory = result.instance.exports.memory;
+    window.wasmMemory ??= result.instance.exports.memory;
     return result;
   };
 }`;

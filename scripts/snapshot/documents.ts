@@ -31,8 +31,8 @@ export function pageDocument(index: string, page: Page, root?: string): string {
     root && `<link rel="canonical" href="${escaped(root + page.url)}">`,
     `<meta name="herodex-prerendered" content="${escaped(page.url)}">`,
   ];
-  // Leptos's markers serve only hydration.
-  const markup = page.html.replaceAll("<!>", "");
+  // Leptos's markers, and the space that it gives an empty paragraph, serve only hydration.
+  const markup = page.html.replaceAll("<!>", "").replace(/(<p\b[^>]*>) (?=<\/p>)/g, "$1");
   return addToHead(index, tags.filter(Boolean).join(""))
     .replace(/<title>.*?<\/title>/, () => `<title>${escaped(title)}</title>`)
     .replace(/(?<=name="description"\s+content=")[^"]*/, () => escaped(page.description))
