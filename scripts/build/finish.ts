@@ -7,6 +7,7 @@ import { join, sep } from "node:path";
 import { transformSync } from "esbuild";
 
 import { withDescriptions } from "../catalog/kits.ts";
+import { skills } from "../catalog/skills.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { demoSettings, withSettings } from "../lib/settings.ts";
 import { bootScript, workerScript } from "./browser-scripts.ts";
@@ -87,6 +88,7 @@ function release(page: string, app: App): string {
 }
 
 write("data/abilities.json", withDescriptions(read("data/abilities.json")));
+write("data/skills.json", JSON.stringify(skills()));
 const settled = withSettings(read("index.html"), {
   ...(TRUNK_PUBLIC_URL.startsWith("/") && { base: TRUNK_PUBLIC_URL }),
   ...(HERODEX_STAND_IN && demoSettings(HERODEX_STAND_IN)),

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { CONSTANTS_FOLDER } from "../lib/constants.ts";
+import { CONSTANTS_FOLDER, constants } from "../lib/constants.ts";
 import { heroes } from "./heroes.ts";
 import { items } from "./items.ts";
 import { kits } from "./kits.ts";
@@ -21,6 +21,9 @@ export function catalogFiles(folder = CONSTANTS_FOLDER): Record<string, string> 
   const { version } = JSON.parse(read("package.json")) as { version: string };
   return {
     [PATCH_FILE]: `${latestPatch(notesIn(folder))}\n`,
+    "catalog/patches.txt": constants<{ name: string }[]>("patch", folder)
+      .map(({ name }) => `${name}\n`)
+      .join(""),
     "catalog/heroes.json": `${list(heroes(folder))}\n`,
     "public/data/items.json": table("items", items(folder)),
     "public/data/abilities.json": table("heroes", kits(folder)),

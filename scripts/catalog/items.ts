@@ -8,7 +8,9 @@ export function items(folder?: string): object[] {
     const upgrades = all.filter(([, other]) => other.components?.includes(key)).map(([, other]) => other.id);
     return {
       id: item.id,
+      key,
       name: item.dname,
+      cost: item.cost || undefined,
       img: withoutCacheBuster(item.img),
       assembled: item.created || undefined,
       ability: Boolean(item.abilities?.length) || undefined,

@@ -9,7 +9,7 @@ use super::failure::Cause;
 use super::reader::Reader;
 use super::resource::Source;
 use super::wire::{List, Maybe, Picture};
-use crate::dota::ability::{Ability, Figure, Kit, Talent};
+use crate::dota::ability::{Ability, Figure, Kit, Skill, Talent};
 use crate::dota::item::Item;
 
 #[derive(Clone, Serialize)]
@@ -29,7 +29,9 @@ impl Endpoint for Items {
         #[derive(Deserialize)]
         struct Row {
             id: Maybe<u32>,
+            key: Maybe<String>,
             name: Maybe<String>,
+            cost: Maybe<u32>,
             img: Maybe<Picture>,
             assembled: Maybe<bool>,
             ability: Maybe<bool>,
@@ -38,7 +40,9 @@ impl Endpoint for Items {
         reply.within("items").rows(|row: Row| {
             Some(Item {
                 id: row.id.ok()?,
+                key: row.key.ok()?,
                 name: row.name.ok()?,
+                cost: row.cost.ok().unwrap_or(0),
                 picture: row.img.url(),
                 is_assembled: row.assembled.is_true(),
                 has_ability: row.ability.is_true(),
@@ -92,6 +96,34 @@ impl Endpoint for Kits {
         reply.within("heroes").rows(|row: KitRow| {
             let abilities = row.abilities.into_iter().map(ability).collect();
             Some(Kit { hero: row.hero.ok()?, abilities, talents: row.talents.into_iter().collect() })
+        })
+    }
+}
+
+/// In order of id. The build writes the file.
+#[derive(Clone, Serialize)]
+pub struct Skills;
+
+impl Endpoint for Skills {
+    const NAME: &str = "skills";
+    const FRESH_FOR: Duration = Duration::MAX;
+    const SOURCE: Source = Source::Bundled;
+    type Data = Vec<Skill>;
+
+    fn path(&self) -> String {
+        "/skills.json".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Vec<Skill>, Cause> {
+        #[derive(Deserialize)]
+        struct Row {
+            id: u32,
+            name: String,
+            img: Maybe<Picture>,
+            talent: Maybe<bool>,
+        }
+        reply.rows(|Row { id, name, img, talent }| {
+            Some(Skill { id, name, picture: img.url(), is_talent: talent.is_true() })
         })
     }
 }

@@ -37,3 +37,22 @@ pub struct Talent {
 
 /// Pairs of a tier and its level.
 pub const TALENT_LEVELS: [(u32, u32); 4] = [(4, 25), (3, 20), (2, 15), (1, 10)];
+
+pub type SkillId = u32;
+
+/// Anything that a skill point has ever bought.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Skill {
+    pub id: SkillId,
+    pub name: String,
+    pub picture: Option<String>,
+    /// Or the attribute bonus.
+    pub is_talent: bool,
+}
+
+impl Skill {
+    /// `skills` are in order of id.
+    pub fn find(skills: &[Self], id: SkillId) -> Option<&Self> {
+        skills.get(skills.binary_search_by_key(&id, |skill| skill.id).ok()?)
+    }
+}

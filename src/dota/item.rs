@@ -7,7 +7,10 @@ pub type ItemId = u32;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Item {
     pub id: ItemId,
+    /// The internal name, which logs use.
+    pub key: String,
     pub name: String,
+    pub cost: u32,
     pub picture: Option<String>,
     /// Made of other items, rather than bought whole.
     pub is_assembled: bool,
@@ -26,6 +29,11 @@ pub struct Purchase {
 pub type Purchases = [Vec<Purchase>; 4];
 
 impl Item {
+    /// Whether buying it is a step of a build, as a Yasha or a Blink Dagger is and a Broadsword or a ward is not.
+    pub fn is_finished(&self) -> bool {
+        self.is_assembled || (self.cost >= 900 && (self.has_ability || self.upgrades.is_empty()))
+    }
+
     /// Whether a hero with these purchases buys the item for what it becomes.
     ///
     /// A Broadsword always is, and a Maelstrom never. Yasha and Blink Dagger are if half of them are upgraded.
