@@ -15,6 +15,19 @@ pub fn dotted<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
 }
 
+/// `a, b and c`
+pub fn listed(names: &[String]) -> String {
+    match names {
+        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+/// `21/3/10`
+pub fn slashed(counts: &[Option<u32>]) -> String {
+    counts.iter().map(|count| or_dash(count.map(|count| count.to_string()))).collect::<Vec<_>>().join("/")
+}
+
 fn grouped(digits: &str) -> String {
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
     groups.join(",")

@@ -3,14 +3,17 @@
 pub mod ability;
 pub mod hero;
 pub mod item;
+pub mod matches;
 pub mod matchup;
 pub mod meta;
+pub mod modes;
 pub mod names;
 pub mod player;
 pub mod pool;
 pub mod record;
 pub mod roster;
 pub mod scope;
+pub mod series;
 pub mod stats;
 pub mod steam;
 pub mod team;

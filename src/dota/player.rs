@@ -2,6 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Choice;
 use super::hero::HeroId;
+use super::record::Record;
 use super::scope::Scope;
 use super::steam::AccountId;
 
@@ -78,25 +79,11 @@ pub struct PlayerMatch {
     pub mode: Option<u32>,
 }
 
-impl PlayerMatch {
-    pub fn mode_name(&self) -> Option<String> {
-        let name = match self.mode? {
-            0 => return None,
-            1 | 22 => "All Pick",
-            2 => "Captains Mode",
-            3 => "Random Draft",
-            4 => "Single Draft",
-            5 => "All Random",
-            12 => "Least Played",
-            13 => "Limited Heroes",
-            16 => "Captains Draft",
-            18 => "Ability Draft",
-            19 => "Event",
-            20 => "Deathmatch",
-            21 => "1v1 Mid",
-            23 => "Turbo",
-            other => return Some(format!("Mode {other}")),
-        };
-        Some(name.into())
-    }
+/// Somebody whom a player has met often. Both records are the player's own.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Peer {
+    pub player: Player,
+    pub with: Record,
+    pub against: Record,
+    pub last_met: Option<u32>,
 }

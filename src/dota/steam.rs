@@ -1,10 +1,13 @@
-//! The ways in which people write down a Steam account.
+//! The ways in which people write down a Steam account or a match.
 
+use super::matches::MatchId;
 use super::names::narrow;
 
 pub type AccountId = u32;
 
 const STEAM64_OFFSET: u64 = 76_561_197_960_265_728;
+/// Far above any match so far, and below Steam's 64-bit ids even with a digit missing.
+const LARGEST_MATCH: MatchId = 1_000_000_000_000_000;
 const ANONYMOUS: AccountId = u32::MAX;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,16 +27,26 @@ pub fn account(id: u64) -> Option<AccountId> {
 
 /// Reads an id or a profile link. Anything else is a name, and gives `None`.
 pub fn lookup(text: &str) -> Option<Lookup> {
+    let text = tidy(text);
+    id(&text).or_else(|| link(&text))
+}
+
+/// Reads a match's id, or its link on OpenDota, Dotabuff or STRATZ.
+pub fn match_id(text: &str) -> Option<MatchId> {
+    let text = tidy(text);
+    let digits = match path_on_known_site(&text) {
+        Some(mut path) => path.find(|part| matches!(*part, "matches" | "match")).and(path.next())?,
+        None => &text,
+    };
+    let is_plain = digits.bytes().all(|digit| digit.is_ascii_digit());
+    digits.parse().ok().filter(|id| is_plain && (1..LARGEST_MATCH).contains(id))
+}
+
+fn tidy(text: &str) -> String {
     let is_padding = |letter: &char| {
         letter.is_whitespace() || matches!(letter, '<' | '>' | '"' | '\u{200B}'..='\u{200F}' | '\u{FEFF}')
     };
-    let text: String = text
-        .chars()
-        .map(narrow)
-        .filter(|letter| !is_padding(letter))
-        .map(|letter| letter.to_ascii_lowercase())
-        .collect();
-    id(&text).or_else(|| link(&text))
+    text.chars().map(narrow).filter(|letter| !is_padding(letter)).map(|letter| letter.to_ascii_lowercase()).collect()
 }
 
 fn id(text: &str) -> Option<Lookup> {
@@ -49,16 +62,18 @@ fn id(text: &str) -> Option<Lookup> {
     Some(account(id).map_or(Lookup::Impossible, Lookup::Account))
 }
 
-fn link(text: &str) -> Option<Lookup> {
+fn path_on_known_site(text: &str) -> Option<impl Iterator<Item = &str>> {
     let address = text.split(['?', '#']).next()?;
     let address = ["https://", "http://"].iter().find_map(|scheme| address.strip_prefix(scheme)).unwrap_or(address);
     let mut parts = address.split('/').filter(|part| !part.is_empty());
     let host = parts.next()?;
     let is_on =
         |site: &str| host.strip_suffix(site).is_some_and(|subdomain| subdomain.is_empty() || subdomain.ends_with('.'));
-    if !["opendota.com", "dotabuff.com", "stratz.com", "steamcommunity.com"].into_iter().any(is_on) {
-        return None;
-    }
+    ["opendota.com", "dotabuff.com", "stratz.com", "steamcommunity.com"].into_iter().any(is_on).then_some(parts)
+}
+
+fn link(text: &str) -> Option<Lookup> {
+    let mut parts = path_on_known_site(text)?;
     match parts.find(|part| matches!(*part, "players" | "player" | "profiles" | "id"))? {
         "id" => Some(Lookup::Vanity),
         // Dotabuff's esports links append the player's name.

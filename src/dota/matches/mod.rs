@@ -1,0 +1,143 @@
+//! One match, and what its figures mean. Times are seconds from the horn, and can be negative.
+
+pub mod buildings;
+pub mod event;
+pub mod fight;
+pub mod lanes;
+pub mod lead;
+pub mod participant;
+pub mod story;
+#[cfg(test)]
+mod tests;
+pub mod vision;
+
+use event::{Event, Happening};
+use fight::Fight;
+use participant::Participant;
+use serde::{Deserialize, Serialize};
+
+use super::hero::HeroId;
+use super::modes::CAPTAINS_MODE;
+use super::series::{League, SeriesKind};
+use super::team::TeamId;
+use super::{Choice, choice};
+use crate::format::DAY;
+
+pub type MatchId = u64;
+
+/// Valve drops the replays of public games after 10 to 14 days.
+const REPLAY_KEPT: u32 = 10 * DAY;
+/// By OpenDota's index.
+const PATCHES: &str = include_str!("../../../catalog/patches.txt");
+
+choice!(Side {
+    Radiant = "radiant" "Radiant",
+    Dire = "dire" "Dire",
+});
+
+impl Side {
+    pub fn of_slot(player_slot: u32) -> Self {
+        if player_slot < 128 { Self::Radiant } else { Self::Dire }
+    }
+
+    pub fn winning(radiant_won: bool) -> Self {
+        if radiant_won { Self::Radiant } else { Self::Dire }
+    }
+
+    pub fn other(self) -> Self {
+        Self::winning(self == Self::Dire)
+    }
+
+    /// Who is ahead by a lead that is told from Radiant's side.
+    pub fn ahead_by(lead: i64) -> Option<Self> {
+        (lead != 0).then(|| Self::winning(lead > 0))
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Match {
+    pub id: MatchId,
+    pub winner: Option<Side>,
+    pub seconds: Option<u32>,
+    pub started: Option<u32>,
+    pub mode: Option<u32>,
+    pub lobby: Option<u32>,
+    pub patch: Option<u32>,
+    pub league: Option<League>,
+    pub series: Option<SeriesKind>,
+    /// Radiant, then Dire.
+    pub camps: [Camp; 2],
+    pub players: Vec<Participant>,
+    pub draft: Vec<DraftStep>,
+    /// Even so, any of what follows can be empty.
+    pub is_parsed: bool,
+    /// Radiant's lead in gold earned, at each minute.
+    pub gold_lead: Vec<i32>,
+    pub experience_lead: Vec<i32>,
+    pub fights: Vec<Fight>,
+    /// In order of time.
+    pub events: Vec<Event>,
+}
+
+/// One side of a match.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Camp {
+    pub team: Option<TeamId>,
+    pub name: Option<String>,
+    pub logo: Option<String>,
+    /// As the game counts it, which is often not the sum of the players' kills.
+    pub score: Option<u32>,
+    /// A bit for each that stood at the end.
+    pub towers: Option<u32>,
+    pub barracks: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct DraftStep {
+    pub hero: HeroId,
+    pub side: Side,
+    pub is_pick: bool,
+}
+
+impl Match {
+    pub fn camp(&self, side: Side) -> &Camp {
+        &self.camps[side as usize]
+    }
+
+    pub fn name_of(&self, side: Side) -> &str {
+        self.camp(side).name.as_deref().unwrap_or(side.label())
+    }
+
+    pub fn players_of(&self, side: Side) -> impl Iterator<Item = &Participant> {
+        self.players.iter().filter(move |player| player.side == side)
+    }
+
+    pub fn patch_name(&self) -> Option<&'static str> {
+        PATCHES.lines().nth(self.patch? as usize)
+    }
+
+    /// Elsewhere the list has the bans after the picks, and picks that were never played.
+    pub fn is_draft_in_order(&self) -> bool {
+        self.mode == Some(CAPTAINS_MODE) && !self.draft.is_empty()
+    }
+
+    /// The parse went through, yet gave next to nothing.
+    pub fn is_hollow(&self) -> bool {
+        self.is_parsed && self.gold_lead.is_empty()
+    }
+
+    /// `now` is in Unix seconds. Leagues' replays are kept longer.
+    pub fn has_replay_likely_expired(&self, now: u64) -> bool {
+        self.league.is_none() && self.started.is_some_and(|started| now > u64::from(started) + u64::from(REPLAY_KEPT))
+    }
+
+    /// When the game ended, or else its last event.
+    pub fn end(&self) -> i32 {
+        let last_event = self.events.last().map_or(0, |event| event.time);
+        self.seconds.and_then(|seconds| seconds.try_into().ok()).unwrap_or(last_event)
+    }
+
+    pub fn first_blood(&self) -> Option<&Event> {
+        self.events.iter().find(|event| matches!(event.what, Happening::FirstBlood { .. }))
+    }
+}

@@ -1,0 +1,119 @@
+use serde::{Deserialize, Serialize};
+
+use super::Side;
+use super::lanes::Lane;
+use super::vision::Ward;
+use crate::dota::ability::{Skill, SkillId};
+use crate::dota::hero::HeroId;
+use crate::dota::item::ItemId;
+use crate::dota::player::{Rank, player_title};
+use crate::dota::steam::AccountId;
+
+/// One player in one match. The name and rank are today's.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Participant {
+    pub side: Side,
+    pub hero: Option<HeroId>,
+    pub account: Option<AccountId>,
+    pub name: Option<String>,
+    pub rank: Option<Rank>,
+    /// Counted from 1, for those who queued with others.
+    pub party: Option<u32>,
+    pub has_abandoned: bool,
+    pub score: Score,
+    pub inventory: Inventory,
+    /// What Lone Druid's bear holds.
+    pub bear: Vec<ItemId>,
+    /// In the order taken. A place in it is not a hero level.
+    pub skills: Vec<SkillId>,
+    pub percentiles: Vec<Percentile>,
+    pub lane: Option<Lane>,
+    pub progress: Progress,
+    pub purchases: Vec<TimedPurchase>,
+    pub wards: Vec<Ward>,
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct Score {
+    pub level: Option<u32>,
+    pub kills: Option<u32>,
+    pub deaths: Option<u32>,
+    pub assists: Option<u32>,
+    pub last_hits: Option<u32>,
+    pub denies: Option<u32>,
+    pub net_worth: Option<u32>,
+    pub gold_per_minute: Option<u32>,
+    pub experience_per_minute: Option<u32>,
+    pub hero_damage: Option<u32>,
+    pub tower_damage: Option<u32>,
+    pub healing: Option<u32>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Inventory {
+    pub main: Vec<ItemId>,
+    pub backpack: Vec<ItemId>,
+    pub neutral: Vec<ItemId>,
+}
+
+/// Running totals, at each minute.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Progress {
+    pub gold: Vec<i32>,
+    pub experience: Vec<i32>,
+    pub last_hits: Vec<i32>,
+}
+
+/// The share of recent games on the hero that this one beats or ties.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Percentile {
+    pub metric: String,
+    pub share: f64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct TimedPurchase {
+    pub time: i32,
+    /// The item's internal name.
+    pub key: String,
+}
+
+impl Participant {
+    pub fn title(&self) -> String {
+        self.account.map_or_else(|| "Anonymous".into(), |account| player_title(self.name.as_ref(), account))
+    }
+
+    /// The spells that were skilled, once each. In Ability Draft nothing else tells what was drafted.
+    pub fn spells<'a>(&self, known: &'a [Skill]) -> Vec<&'a Skill> {
+        let mut spells: Vec<&Skill> = Vec::new();
+        for skill in self.skills.iter().filter_map(|id| Skill::find(known, *id)) {
+            if !skill.is_talent && !spells.iter().any(|spell| spell.id == skill.id) {
+                spells.push(skill);
+            }
+        }
+        spells
+    }
+}
+
+impl Score {
+    /// A figure that any player lacks has no total. Levels have none either.
+    pub fn total(scores: &[Self]) -> Self {
+        let sum = |figure: fn(&Self) -> Option<u32>| {
+            scores.iter().try_fold(0_u32, |sum, score| sum.checked_add(figure(score)?))
+        };
+        Self {
+            level: None,
+            kills: sum(|score| score.kills),
+            deaths: sum(|score| score.deaths),
+            assists: sum(|score| score.assists),
+            last_hits: sum(|score| score.last_hits),
+            denies: sum(|score| score.denies),
+            net_worth: sum(|score| score.net_worth),
+            gold_per_minute: sum(|score| score.gold_per_minute),
+            experience_per_minute: sum(|score| score.experience_per_minute),
+            hero_damage: sum(|score| score.hero_damage),
+            tower_damage: sum(|score| score.tower_damage),
+            healing: sum(|score| score.healing),
+        }
+    }
+}

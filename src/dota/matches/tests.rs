@@ -1,0 +1,141 @@
+use std::collections::HashMap;
+
+use super::fight::{Fight, Part, TurningPoint};
+use super::*;
+use crate::api::opendota::leagues::ProMatches;
+use crate::api::opendota::matches::MatchById;
+use crate::api::roster::CATALOG;
+use crate::api::tests::recorded;
+use crate::dota::roster::Roster;
+use crate::dota::series::{Contender, ProMatch, Series};
+use crate::dota::steam::match_id;
+
+fn story(game: &Match) -> String {
+    game.story(&Roster::new(&CATALOG, &[])).join(" ")
+}
+
+fn won_by_dire(gold_lead: &[i32]) -> Match {
+    Match { winner: Some(Side::Dire), gold_lead: gold_lead.into(), ..Match::default() }
+}
+
+#[test]
+fn the_story_tells_a_steady_lead_a_turn_and_a_win_from_behind_apart() {
+    assert_eq!(
+        [&[0, 300, -50, -4000, -3000][..], &[0, 2500, -10, -900], &[0, -10, 700], &[]]
+            .map(|leads| story(&won_by_dire(leads))),
+        [
+            "Dire led in gold earned from minute 2 on; their biggest lead was 4,000 at minute 3.",
+            "Radiant led by as much as 2,500 gold earned, at minute 1. \
+             Dire took the lead for good at minute 2; their biggest lead was 900 at minute 3.",
+            "Dire won from behind, 700 gold earned down at the last minute.",
+            "",
+        ]
+    );
+}
+
+#[test]
+fn a_turning_point_changes_the_lead_or_swings_most() {
+    let fight = |start, gold| Fight {
+        start,
+        end: start + 30,
+        parts: vec![Part { who: 0, side: Side::Dire, deaths: 0, damage: 0, gold }],
+    };
+    let game = Match {
+        fights: vec![fight(10, 100), fight(70, 900), fight(130, 5000)],
+        ..won_by_dire(&[100, 500, -400, -5400])
+    };
+    assert_eq!(
+        game.fights.iter().map(|fight| game.turning_point(fight)).collect::<Vec<_>>(),
+        [None, Some(TurningPoint::LeadChanged), Some(TurningPoint::BiggestSwing)]
+    );
+}
+
+#[test]
+fn a_series_follows_its_teams_across_sides() {
+    let game = |id, series, teams: [Option<u32>; 2], winner| ProMatch {
+        id,
+        series,
+        winner: Some(winner),
+        teams: teams.map(|team| Contender { id: team, name: team.filter(|_| id == 3).map(|team| format!("T{team}")) }),
+        started: None,
+        seconds: None,
+        league: None,
+        kind: None,
+    };
+    let games = [
+        game(1, Some(9), [Some(5), Some(6)], Side::Radiant),
+        game(2, None, [None, None], Side::Dire),
+        game(3, Some(9), [Some(6), Some(5)], Side::Dire),
+    ];
+    let all = Series::group(games.iter().chain(&games), HashMap::new());
+    assert_eq!(
+        all.iter().map(|series| [Side::Radiant, Side::Dire].map(|side| series.wins(side))).collect::<Vec<_>>(),
+        [[2, 0], [0, 1]]
+    );
+    assert_eq!(all[0].first().teams[0].name.as_deref(), Some("T5"));
+}
+
+#[test]
+fn a_match_is_known_by_its_id_or_link() {
+    for text in [
+        " 8647647238 ",
+        "https://www.opendota.com/matches/8647647238/overview",
+        "ru.dotabuff.com/matches/8647647238#x",
+        "<stratz.com/match/8647647238>",
+    ] {
+        assert_eq!(match_id(text), Some(8_647_647_238), "{text}");
+    }
+    for text in ["0", "+5", "76561197960278073", "opendota.com/players/5/matches", "example.com/matches/5"] {
+        assert_eq!(match_id(text), None, "{text}");
+    }
+}
+
+#[test]
+fn recorded_matches_tell_their_stories() {
+    let Some(pro) = recorded::<MatchById>("/matches/8647647238") else { return };
+    assert_eq!(pro.headline(), "Night Force won 38–13 in 24:57");
+    assert!(story(&pro).contains("biggest lead was 14,867 at minute 22"), "{}", story(&pro));
+    assert_eq!(pro.camps.each_ref().map(Camp::towers_standing), [Some(9), Some(6)]);
+
+    let public = recorded::<MatchById>("/matches/7737855912").unwrap();
+    assert!(
+        ["First blood fell at −0:38.", "Dire won with fewer kills."].iter().all(|part| story(&public).contains(part))
+    );
+    assert!(recorded::<MatchById>("/matches/8197688878").unwrap().is_hollow());
+    let listed = recorded::<ProMatches>("/proMatches").unwrap();
+    assert_eq!(
+        Series::group(listed.iter(), HashMap::new()).iter().map(|series| series.games.len()).sum::<usize>(),
+        100
+    );
+}
+
+#[test]
+fn in_recorded_fights_everyone_killed_is_among_the_dead() {
+    for id in [8_647_647_238_u64, 7_737_855_912, 8_054_301_932, 2_472_899_185] {
+        let Some(game) = recorded::<MatchById>(&format!("/matches/{id}")) else { return };
+        assert!(game.fights.len() > 1, "{id}");
+        for fight in &game.fights {
+            let dead: Vec<_> = Side::all().flat_map(|side| fight.dead(side)).collect();
+            for event in game.events.iter().filter(|event| (fight.start + 15..fight.end - 15).contains(&event.time)) {
+                if let Happening::Kill { victim, .. } = event.what {
+                    assert!(dead.contains(&victim.unwrap()), "{id} at {}", event.time);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_old_parsers_barracks_agree_with_what_stood() {
+    let Some(game) = recorded::<MatchById>("/matches/2472899185") else { return };
+    for side in Side::all() {
+        let is_loss = |event: &&Event| {
+            event.side == Some(side.other())
+                && matches!(&event.what, Happening::Building { name, .. } if name == "barracks")
+        };
+        assert_eq!(
+            game.events.iter().filter(is_loss).count(),
+            6 - game.camp(side).barracks_standing().unwrap() as usize
+        );
+    }
+}

@@ -1,0 +1,67 @@
+use serde::{Deserialize, Serialize};
+
+use super::{Match, Side};
+use crate::dota::choice;
+
+choice!(WardKind {
+    Observer = "observer" "Observer",
+    Sentry = "sentry" "Sentry",
+});
+
+impl WardKind {
+    /// In seconds, on today's patch.
+    fn life(self) -> i32 {
+        match self {
+            Self::Observer => 360,
+            Self::Sentry => 420,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Ward {
+    pub kind: WardKind,
+    /// From Radiant's corner, with the centre near 128.
+    pub x: f64,
+    pub y: f64,
+    pub placed: i32,
+    /// Some wards have no entry for their end, and old parses have none at all.
+    pub ended: Option<i32>,
+    pub was_killed: bool,
+}
+
+impl Ward {
+    /// One with no recorded end is taken to have run out.
+    pub fn end(&self) -> i32 {
+        self.ended.unwrap_or(self.placed.saturating_add(self.kind.life()))
+    }
+
+    pub fn is_up_at(&self, time: i32) -> bool {
+        (self.placed..self.end()).contains(&time)
+    }
+}
+
+impl Match {
+    pub fn wards(&self, side: Side, kind: WardKind) -> impl Iterator<Item = &Ward> {
+        self.players_of(side).flat_map(|player| &player.wards).filter(move |ward| ward.kind == kind)
+    }
+
+    /// How many of the other side's wards the side killed, if the parse records wards' ends.
+    pub fn wards_killed_by(&self, side: Side, kind: WardKind) -> Option<usize> {
+        let has_ends = self.players.iter().flat_map(|player| &player.wards).any(|ward| ward.ended.is_some());
+        has_ends.then(|| self.wards(side.other(), kind).filter(|ward| ward.was_killed).count())
+    }
+
+    /// The seconds from the horn to the end in which the side had at least one observer up.
+    pub fn seconds_with_vision(&self, side: Side) -> i32 {
+        let mut spans: Vec<_> =
+            self.wards(side, WardKind::Observer).map(|ward| (ward.placed, ward.end().min(self.end()))).collect();
+        spans.sort_unstable();
+        let (mut total, mut reached) = (0, 0);
+        for (from, to) in spans {
+            total += to.saturating_sub(from.max(reached)).max(0);
+            reached = reached.max(to);
+        }
+        total
+    }
+}

@@ -1,0 +1,101 @@
+//! Professional matches, grouped into series.
+
+use std::collections::HashMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::choice;
+use super::matches::{MatchId, Side};
+use super::team::TeamId;
+
+pub type LeagueId = u32;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct League {
+    pub id: LeagueId,
+    pub name: Option<String>,
+}
+
+impl League {
+    pub fn title(&self) -> String {
+        self.name.clone().unwrap_or_else(|| format!("League {}", self.id))
+    }
+}
+
+// The keys are OpenDota's `series_type`.
+choice!(SeriesKind {
+    One = "0" "Best of 1",
+    Three = "1" "Best of 3",
+    Five = "2" "Best of 5",
+    Two = "3" "Two games",
+});
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ProMatch {
+    pub id: MatchId,
+    pub started: Option<u32>,
+    pub seconds: Option<u32>,
+    pub winner: Option<Side>,
+    pub league: Option<League>,
+    pub series: Option<u32>,
+    pub kind: Option<SeriesKind>,
+    /// Radiant, then Dire.
+    pub teams: [Contender; 2],
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Contender {
+    pub id: Option<TeamId>,
+    pub name: Option<String>,
+}
+
+/// Never without a game. The games are oldest first.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    pub games: Vec<ProMatch>,
+}
+
+impl ProMatch {
+    /// Without both teams' ids, nothing tells whose win a game was once the sides have swapped.
+    fn series_key(&self) -> Option<(u32, TeamId, TeamId)> {
+        let (one, other) = (self.teams[0].id?, self.teams[1].id?);
+        Some((self.series?, one.min(other), one.max(other)))
+    }
+}
+
+impl Series {
+    /// Newest first. A team that has no name in one row gets it from another, or from `names`.
+    pub fn group<'a>(matches: impl Iterator<Item = &'a ProMatch>, mut names: HashMap<TeamId, String>) -> Vec<Self> {
+        let mut matches: Vec<ProMatch> = matches.cloned().collect();
+        matches.sort_unstable_by_key(|game| std::cmp::Reverse(game.id));
+        matches.dedup_by_key(|game| game.id);
+        names.extend(matches.iter().flat_map(|game| &game.teams).filter_map(|team| team.id.zip(team.name.clone())));
+
+        let (mut all, mut positions) = (Vec::<Self>::new(), HashMap::new());
+        for mut game in matches {
+            for team in &mut game.teams {
+                team.name = team.name.take().or_else(|| names.get(&team.id?).cloned());
+            }
+            let position = game.series_key().map_or(all.len(), |key| *positions.entry(key).or_insert(all.len()));
+            match all.get_mut(position) {
+                Some(series) => series.games.insert(0, game),
+                None => all.push(Self { games: vec![game] }),
+            }
+        }
+        all
+    }
+
+    pub fn first(&self) -> &ProMatch {
+        &self.games[0]
+    }
+
+    /// The wins of the team that was on `side` in the first game.
+    pub fn wins(&self, side: Side) -> usize {
+        let team = self.first().teams[side as usize].id;
+        let has_won = |game: &&ProMatch| match game.winner {
+            Some(winner) if self.games.len() > 1 => game.teams[winner as usize].id == team,
+            winner => winner == Some(side),
+        };
+        self.games.iter().filter(has_won).count()
+    }
+}
