@@ -105,6 +105,10 @@ impl Scalar for Picture {
 }
 
 impl<T> Maybe<T> {
+    pub fn get(&self) -> Option<&T> {
+        self.0.as_ref()
+    }
+
     pub fn ok(self) -> Option<T> {
         self.0
     }
@@ -129,6 +133,10 @@ impl Maybe<Picture> {
 }
 
 impl<T> Nested<T> {
+    pub fn get(&self) -> Option<&T> {
+        self.0.as_ref()
+    }
+
     pub fn ok(self) -> Option<T> {
         self.0
     }

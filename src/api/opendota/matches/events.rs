@@ -1,0 +1,145 @@
+//! The match's own logs: objectives, fights, pauses and chat.
+
+use serde::Deserialize;
+
+use super::cast::Cast;
+use crate::api::wire::{List, Maybe, Nested};
+use crate::dota::matches::Side;
+use crate::dota::matches::event::{Event, Happening};
+use crate::dota::matches::fight::{Fight, Part};
+
+#[derive(Deserialize)]
+pub struct ObjectiveRow {
+    time: Maybe<i32>,
+    #[serde(rename = "type")]
+    kind: Maybe<String>,
+    key: Maybe<String>,
+    team: Maybe<u32>,
+    player_slot: Maybe<u32>,
+}
+
+impl ObjectiveRow {
+    pub fn into_event(self, cast: &Cast) -> Option<Event> {
+        let (by, key) = (cast.by_player_slot(self.player_slot.ok()), self.key.ok().unwrap_or_default());
+        let team = self.team.ok().filter(|team| matches!(team, 2 | 3)).map(|team| Side::winning(team == 2));
+        let own = by.map(|by| cast.side(by));
+        let building = |name: &str| Happening::Building { name: name.into(), by };
+        let aegis = |verb: &str| Happening::Aegis { by, verb: verb.into() };
+        let (side, what) = match self.kind.ok()?.trim_start_matches("CHAT_MESSAGE_") {
+            "building_kill" => (cast.side_of_unit(&key).map(Side::other), building(&building_name(&key))),
+            "FIRSTBLOOD" => (
+                own,
+                Happening::FirstBlood {
+                    killer: by,
+                    victim: key.parse().ok().and_then(|slot| cast.by_replay_slot(slot)),
+                },
+            ),
+            "ROSHAN_KILL" => (team, Happening::Roshan),
+            "MINIBOSS_KILL" => (team, Happening::Tormentor),
+            "AEGIS" => (own, aegis("took")),
+            "AEGIS_STOLEN" => (own, aegis("stole")),
+            "DENIED_AEGIS" => (own, aegis("denied")),
+            "COURIER_LOST" => (team.map(Side::other), Happening::Courier),
+            // The parser of 2016 names no building.
+            "TOWER_KILL" => (team.or(own), building("tower")),
+            "TOWER_DENY" => (own.map(Side::other), building("tower")),
+            // Its key has a bit for each barracks, and Dire's are the lower six.
+            "BARRACKS_KILL" => (key.parse::<u32>().ok().map(|bit| Side::winning(bit < 64)), building("barracks")),
+            _ => return None,
+        };
+        Some(Event { time: self.time.ok()?, side, what })
+    }
+}
+
+/// `npc_dota_goodguys_tower1_mid` is the middle tier 1 tower.
+fn building_name(key: &str) -> String {
+    let first_of =
+        |names: &[(&str, &'static str)]| names.iter().find(|(part, _)| key.contains(part)).map(|(_, name)| *name);
+    let lane = first_of(&[("_top", "top "), ("_mid", "middle "), ("_bot", "bottom ")]);
+    let kind = first_of(&[
+        ("tower1", "tier 1 tower"),
+        ("tower2", "tier 2 tower"),
+        ("tower3", "tier 3 tower"),
+        ("tower4", "tier 4 tower"),
+        ("melee", "melee barracks"),
+        ("range", "ranged barracks"),
+        ("fort", "Ancient"),
+        ("healers", "shrine"),
+    ]);
+    format!("{}{}", lane.unwrap_or_default(), kind.unwrap_or("building"))
+}
+
+#[derive(Deserialize)]
+pub struct FightRow {
+    start: Maybe<i32>,
+    end: Maybe<i32>,
+    /// In the replay's order.
+    players: List<Nested<PartRow>>,
+}
+
+#[derive(Deserialize)]
+struct PartRow {
+    deaths: Maybe<u32>,
+    damage: Maybe<u32>,
+    gold_delta: Maybe<i32>,
+}
+
+impl FightRow {
+    pub fn into_fight(self, cast: &Cast) -> Option<Fight> {
+        let part = |(row, slot): (Nested<PartRow>, u32)| {
+            let (row, who) = (row.ok()?, cast.by_replay_slot(slot)?);
+            let (deaths, damage) = (row.deaths.ok().unwrap_or(0), row.damage.ok().unwrap_or(0));
+            Some(Part { who, side: cast.side(who), deaths, damage, gold: row.gold_delta.ok().unwrap_or(0) })
+        };
+        // With a player missing, the sums would be wrong.
+        let parts = self.players.into_iter().zip(0..).map(part).collect::<Option<_>>()?;
+        Some(Fight { start: self.start.ok()?, end: self.end.ok()?, parts })
+    }
+}
+
+#[derive(Deserialize)]
+pub struct PauseRow {
+    time: Maybe<i32>,
+    duration: Maybe<u32>,
+}
+
+impl PauseRow {
+    pub fn into_event(self) -> Option<Event> {
+        Some(Event { time: self.time.ok()?, side: None, what: Happening::Pause { seconds: self.duration.ok()? } })
+    }
+}
+
+#[derive(Deserialize)]
+pub struct ChatRow {
+    time: Maybe<i32>,
+    #[serde(rename = "type")]
+    kind: Maybe<String>,
+    key: Maybe<String>,
+    slot: Maybe<u32>,
+    player_slot: Maybe<u32>,
+}
+
+impl ChatRow {
+    /// Chat-wheel lines are only ids, and are left out.
+    pub fn into_event(self, cast: &Cast) -> Option<Event> {
+        let text = self.key.ok().filter(|_| self.kind.ok().as_deref() == Some("chat"))?;
+        let by = cast.by_player_slot(self.player_slot.ok()).or_else(|| cast.by_replay_slot(self.slot.ok()?));
+        Some(Event { time: self.time.ok()?, side: by.map(|by| cast.side(by)), what: Happening::Chat { by, text } })
+    }
+}
+
+/// Also drops the kill that first blood repeats.
+pub fn put_in_order(events: &mut Vec<Event>) {
+    events.sort_by_key(|event| event.time);
+    let first_blood = events.iter().find_map(|event| match event.what {
+        Happening::FirstBlood { killer, .. } => Some((killer?, event.time)),
+        _ => None,
+    });
+    let is_repeat = |event: &Event| match (first_blood, &event.what) {
+        (Some((first, time)), Happening::Kill { killer, .. }) => *killer == first && event.time.abs_diff(time) <= 1,
+        _ => false,
+    };
+    if let Some(position) = events.iter().position(is_repeat) {
+        events.remove(position);
+    }
+}
