@@ -9,6 +9,7 @@ use super::App;
 use crate::api::client::Event;
 use crate::api::endpoint::{Decoded, Endpoint};
 use crate::api::failure::Failure;
+use crate::api::opendota::leagues::ProMatches;
 use crate::api::opendota::teams::TeamsPage;
 use crate::api::resource::Source;
 
@@ -70,5 +71,11 @@ impl Paged for ApiQuery<TeamsPage> {
     fn next(&self, page: &Self::Data) -> Option<Self> {
         let Self(TeamsPage(number)) = self;
         (page.value.len() + page.skipped_rows as usize >= TeamsPage::SIZE).then(|| Self(TeamsPage(number + 1)))
+    }
+}
+
+impl Paged for ApiQuery<ProMatches> {
+    fn next(&self, page: &Self::Data) -> Option<Self> {
+        Some(Self(ProMatches { before: Some(page.value.iter().map(|game| game.id).min()?) }))
     }
 }

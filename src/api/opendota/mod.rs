@@ -2,6 +2,10 @@
 
 pub mod hero_stats;
 pub mod heroes;
+pub mod leagues;
+pub mod matches;
+pub mod parse;
+pub mod peers;
 pub mod players;
 mod rows;
 pub mod search;

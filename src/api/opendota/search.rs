@@ -18,7 +18,8 @@ impl PlayersNamed {
     /// and the server fails on numbers such as `322.` and `1e3`.
     pub fn new(text: &str) -> Option<Self> {
         let text = text.trim();
-        (text.chars().count() >= 3 && !is_number(text) && steam::lookup(text).is_none()).then(|| Self(text.into()))
+        let is_id = is_number(text) || steam::lookup(text).is_some() || steam::match_id(text).is_some();
+        (text.chars().count() >= 3 && !is_id).then(|| Self(text.into()))
     }
 }
 

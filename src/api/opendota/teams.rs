@@ -23,7 +23,7 @@ impl TeamsPage {
 }
 
 #[derive(Deserialize)]
-struct TeamRow {
+pub(super) struct TeamRow {
     team_id: Maybe<u32>,
     name: Maybe<String>,
     tag: Maybe<String>,
@@ -35,7 +35,7 @@ struct TeamRow {
 }
 
 impl TeamRow {
-    fn into_team(self) -> Option<Team> {
+    pub fn into_team(self) -> Option<Team> {
         let wins_and_losses = self.wins.ok().zip(self.losses.ok());
         Some(Team {
             id: self.team_id.ok()?,

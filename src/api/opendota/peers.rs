@@ -1,0 +1,59 @@
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::rows::{PersonRow, record};
+use crate::api::endpoint::{Endpoint, HOUR};
+use crate::api::failure::Cause;
+use crate::api::reader::Reader;
+use crate::api::wire::{Maybe, Time};
+use crate::dota::player::Peer;
+use crate::dota::steam::AccountId;
+use crate::url;
+
+/// At most 200, each met five times or more.
+#[derive(Clone, Serialize)]
+pub struct PeersOf {
+    account: AccountId,
+    /// The server's own filters.
+    filters: Vec<(&'static str, String)>,
+}
+
+impl PeersOf {
+    pub fn in_all_modes(account: AccountId) -> Self {
+        Self { account, filters: vec![("significant", "0".into())] }
+    }
+}
+
+#[derive(Deserialize)]
+struct Row {
+    with_win: Maybe<u32>,
+    with_games: Maybe<u32>,
+    against_win: Maybe<u32>,
+    against_games: Maybe<u32>,
+    last_played: Maybe<Time>,
+}
+
+impl Endpoint for PeersOf {
+    const NAME: &str = "peers";
+    const FRESH_FOR: Duration = HOUR;
+    type Data = Vec<Peer>;
+
+    fn path(&self) -> String {
+        let filters: Vec<_> = self.filters.iter().map(|(name, value)| (*name, value.as_str())).collect();
+        url::print(&["players", &self.account.to_string(), "peers"], &filters)
+    }
+
+    fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
+        let peer = |json: &str| {
+            let row: Row = serde_json::from_str(json).ok()?;
+            Some(Peer {
+                player: serde_json::from_str::<PersonRow>(json).ok()?.into_player()?,
+                with: record(row.with_win, row.with_games)?,
+                against: record(row.against_win, row.against_games)?,
+                last_met: row.last_played.time(),
+            })
+        };
+        reply.distinct_texts(peer, |peer| Some(peer.player.account.into()))
+    }
+}
