@@ -75,15 +75,30 @@ impl Client {
 
     /// The body of a successful reply.
     pub async fn get(&self, resource: &Resource, report: &dyn Fn(Event)) -> Result<String, Failure> {
+        self.request(resource, Method::Get, 1, report).await
+    }
+
+    /// `calls` is what it counts as against the rate limit.
+    pub async fn post(&self, resource: &Resource, calls: usize, report: &dyn Fn(Event)) -> Result<String, Failure> {
+        self.request(resource, Method::Post, calls, report).await
+    }
+
+    async fn request(
+        &self,
+        resource: &Resource,
+        method: Method<'_>,
+        calls: usize,
+        report: &dyn Fn(Event),
+    ) -> Result<String, Failure> {
         let failure = |cause| Failure { source: resource.source, cause };
         let mut backoff = BACKOFF_MS.into_iter();
         loop {
             let admission =
-                if resource.source == Source::OpenDota { self.quota.spend(self.clock.now()) } else { Ok(()) };
+                if resource.source == Source::OpenDota { self.quota.spend(calls, self.clock.now()) } else { Ok(()) };
             let (cause, until) = match admission {
                 Err((cause @ Cause::DailyLimit { .. }, _)) => return Err(failure(cause)),
                 Err(delay) => delay,
-                Ok(()) => match (self.send(resource, Method::Get, report).await, backoff.next()) {
+                Ok(()) => match (self.send(resource, method, report).await, backoff.next()) {
                     // The quota now knows how long to wait.
                     (Err(Cause::MinuteLimit), Some(_)) => continue,
                     (Err(cause), Some(pause)) if cause.may_pass() && !resource.is_costly => {

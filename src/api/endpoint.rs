@@ -4,7 +4,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use slice_store::Shared;
 
-use super::failure::Cause;
+use super::failure::{Cause, Failure};
 use super::reader::Reader;
 use super::resource::{Resource, Source};
 
@@ -43,6 +43,13 @@ pub trait Endpoint: Clone + Serialize + 'static {
         let mut reply = Reader::new(body)?;
         let value = Shared::new(Self::read(&mut reply)?);
         Ok(Decoded { value, skipped_rows: reply.skipped_rows, bytes: body.len() })
+    }
+
+    /// For a reply that goes to an effect, not into the cache.
+    fn value_in(body: &str) -> Result<Self::Data, Failure> {
+        Reader::new(body)
+            .and_then(|mut reply| Self::read(&mut reply))
+            .map_err(|cause| Failure { source: Self::SOURCE, cause })
     }
 }
 

@@ -7,6 +7,8 @@ use super::failure::Cause;
 #[derive(Clone, Copy)]
 pub enum Method<'a> {
     Get,
+    /// With no body, which needs no preflight.
+    Post,
     /// With this JSON.
     Put(&'a str),
 }

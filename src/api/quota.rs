@@ -45,11 +45,12 @@ struct Ledger {
 impl Quota {
     pub fn new(storage: Rc<dyn Storage>, config: &Config) -> Self {
         let key = format!("herodex.quota.{}", config.api_url);
-        Self { storage, key, per_minute: config.requests_per_minute.max(1), ledger: RefCell::default() }
+        Self { storage, key, per_minute: config.requests_per_minute.clamp(1, 1_000_000), ledger: RefCell::default() }
     }
 
-    /// Counts one request, if it may be sent.
-    pub fn spend(&self, now: u64) -> Admission {
+    /// Counts a request as so many calls, if it may be sent.
+    pub fn spend(&self, calls: usize, now: u64) -> Admission {
+        let calls = calls.min(self.per_minute);
         // A time too far ahead was written by a clock that has since been put back.
         let is_within = |end: u64, span: u64| now < end && end <= now + span + GRACE;
         self.update(&mut |ledger| {
@@ -58,10 +59,10 @@ impl Quota {
                 Err((daily_limit(ledger.day_block_ends, now), ledger.day_block_ends))
             } else if is_within(ledger.minute_block_ends, MINUTE) {
                 Err((Cause::MinuteLimit, ledger.minute_block_ends))
-            } else if ledger.sent.len() >= self.per_minute {
-                Err((Cause::Pacing, ledger.sent[0] + MINUTE))
+            } else if let Some(blocking) = (ledger.sent.len() + calls).checked_sub(self.per_minute + 1) {
+                Err((Cause::Pacing, ledger.sent[blocking] + MINUTE))
             } else {
-                ledger.sent.push(now);
+                ledger.sent.extend(std::iter::repeat_n(now, calls));
                 Ok(())
             }
         })

@@ -39,9 +39,13 @@ impl Http for BrowserHttp {
 fn request(url: &str, method: Method, signal: &AbortSignal) -> Result<gloo_net::http::Request, JsValue> {
     let options = RequestInit::new();
     options.set_signal(Some(signal));
-    if let Method::Put(json) = method {
-        options.set_method("PUT");
-        options.set_body(&json.into());
+    match method {
+        Method::Get => {}
+        Method::Post => options.set_method("POST"),
+        Method::Put(json) => {
+            options.set_method("PUT");
+            options.set_body(&json.into());
+        }
     }
     let request = web_sys::Request::new_with_str_and_init(url, &options)?;
     if let Method::Put(_) = method {

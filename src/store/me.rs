@@ -39,8 +39,12 @@ impl Me {
 }
 
 impl Me {
+    pub fn id(&self) -> Option<AccountId> {
+        self.account.as_ref().map(|account| account.id)
+    }
+
     pub fn is(&self, id: AccountId) -> bool {
-        self.account.as_ref().is_some_and(|account| account.id == id)
+        self.id() == Some(id)
     }
 
     pub fn bracket(&self) -> Option<Scope> {

@@ -5,6 +5,7 @@ pub mod compare;
 pub mod heroes;
 pub mod layout;
 pub mod me;
+pub mod parsing;
 pub mod pools;
 pub mod search;
 pub mod storage;
@@ -37,6 +38,7 @@ pub struct App {
     pub layout: layout::Layout,
     pub storage: storage::StorageHealth,
     pub user: user::UserPage,
+    pub parsing: parsing::Parsing,
     pub pools: pools::Pools,
     #[reacts_to(router)]
     pub pools_page: pools::PoolsPage,
@@ -56,6 +58,7 @@ impl App {
             layout: layout::Layout::default(),
             storage: storage::StorageHealth::default(),
             user: user::UserPage::default(),
+            parsing: parsing::Parsing::default(),
             pools: pools::Pools::default(),
             pools_page: pools::PoolsPage::default(),
             search: search::Search::default(),

@@ -1,6 +1,7 @@
 //! Reducers and effects, on a fake network, storage and clock.
 
 mod fetching;
+mod parsing;
 mod pools;
 mod preferences;
 mod user;
@@ -49,6 +50,7 @@ impl Http for World {
         }
         let request = match method {
             Method::Get => url.into(),
+            Method::Post => format!("POST {url}"),
             Method::Put(json) => format!("PUT {url} {json}"),
         };
         let (sender, receiver) = oneshot::channel();

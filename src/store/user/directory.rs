@@ -42,7 +42,7 @@ pub async fn save(cx: Context<App>, name: String, edited: User) -> Result<User, 
         let reply =
             client.put(&UserNamed(name).resource(), &serde_json::to_string(&edited).unwrap_or_default()).await?;
         // A service may answer with the user as it stored them, or with nothing.
-        return Ok(UserNamed::decode(&reply).map_or(edited, |stored| User::clone(&stored.value)));
+        return Ok(UserNamed::value_in(&reply).unwrap_or(edited));
     }
     let mut directory = edited_samples(&cx).await?;
     let position = position_of(&directory, &name).ok_or_else(|| refusal("It was renamed in another tab.".into()))?;
@@ -88,14 +88,14 @@ fn edits(cx: &Context<App>) -> Document<Vec<Edit>> {
     Document::new(Rc::clone(&cx.services().storage), "herodex.users")
 }
 
-async fn get<E: Endpoint<Data: Clone>>(cx: &Context<App>, endpoint: E) -> Result<E::Data, Failure> {
+async fn get<E: Endpoint>(cx: &Context<App>, endpoint: E) -> Result<E::Data, Failure> {
     let report = |event| {
         if let Event::Waiting(wait) = event {
             cx.dispatch(UserPageAction::delayed(wait));
         }
     };
     let body = cx.services().client.get(&endpoint.resource(), &report).await?;
-    E::decode(&body).map(|reply| E::Data::clone(&reply.value)).map_err(|cause| Failure { source: E::SOURCE, cause })
+    E::value_in(&body)
 }
 
 fn refusal(reason: String) -> Failure {

@@ -39,7 +39,7 @@ impl UserPage {
             self.status = Status::default();
             match &step.stage {
                 Phase::Fulfilled(user) => {
-                    (self.user, self.status.has_data) = (Some(Optimistic::new(user.clone())), true)
+                    (self.user, self.status.has_data) = (Some(Optimistic::new(user.clone())), true);
                 }
                 Phase::Rejected(Rejection::Failed(failure)) => self.status.failure = Some(failure.clone()),
                 Phase::Pending | Phase::Rejected(_) => {}

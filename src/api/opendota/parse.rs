@@ -1,0 +1,58 @@
+//! Asking OpenDota to parse a replay.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::api::endpoint::Endpoint;
+use crate::api::failure::Cause;
+use crate::api::reader::{Reader, unreadable};
+use crate::api::wire::Maybe;
+use crate::dota::matches::MatchId;
+
+/// Posted. It gives the id of a job.
+#[derive(Clone, Serialize)]
+pub struct ParseOf(pub MatchId);
+
+impl ParseOf {
+    /// What it counts as against the rate limit.
+    pub const CALLS: usize = 10;
+}
+
+impl Endpoint for ParseOf {
+    const NAME: &str = "parse";
+    const FRESH_FOR: Duration = Duration::ZERO;
+    const IS_COSTLY: bool = true;
+    type Data = u64;
+
+    fn path(&self) -> String {
+        format!("/request/{}", self.0)
+    }
+
+    fn read(reply: &mut Reader) -> Result<u64, Cause> {
+        #[derive(Deserialize)]
+        struct Job {
+            #[serde(rename = "jobId")]
+            id: Maybe<u64>,
+        }
+        reply.within("job").object::<Job>()?.id.ok().ok_or_else(|| unreadable("it names no job"))
+    }
+}
+
+/// A job that has left the queue may have finished or failed: only the match tells.
+#[derive(Clone, Serialize)]
+pub struct IsQueued(pub u64);
+
+impl Endpoint for IsQueued {
+    const NAME: &str = "parse_job";
+    const FRESH_FOR: Duration = Duration::ZERO;
+    type Data = bool;
+
+    fn path(&self) -> String {
+        format!("/request/{}", self.0)
+    }
+
+    fn read(reply: &mut Reader) -> Result<bool, Cause> {
+        Ok(!reply.is_null())
+    }
+}

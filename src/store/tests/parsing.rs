@@ -1,0 +1,61 @@
+use super::*;
+use crate::api::opendota::matches::MatchById;
+use crate::api::opendota::teams::TeamById;
+use crate::store::parsing::{Stage, request};
+
+const UNPARSED: &str = r#"{"match_id":7,"players":[]}"#;
+
+fn stage(tab: &Tab) -> Stage {
+    tab.select(|app| app.parsing.stage(7).cloned()).unwrap()
+}
+
+fn queued() -> Tab {
+    let tab = Tab::open("/matches/7");
+    tab.need(MatchById(7));
+    tab.reply("/matches/7", 200, UNPARSED);
+    tab.thunk(|cx| request(cx, 7));
+    tab.thunk(|cx| request(cx, 7));
+    tab.reply("POST /request/7", 200, r#"{"job":{"jobId":99}}"#);
+    tab
+}
+
+#[test]
+fn only_the_match_tells_whether_a_job_that_has_left_the_queue_succeeded() {
+    for (reply, end) in [(r#"{"match_id":7,"version":22,"players":[]}"#, Stage::Parsed), (UNPARSED, Stage::NotParsed)] {
+        let tab = queued();
+        tab.wait(3);
+        tab.reply("/request/99", 200, r#"{"id":99}"#);
+        assert_eq!(stage(&tab), Stage::Queued { checks: 1 });
+        tab.wait(6);
+        tab.reply("/request/99", 200, "null");
+        tab.reply("/matches/7", 200, reply);
+        assert_eq!((stage(&tab), tab.times_sent("POST"), tab.times_sent("/matches")), (end, 1, 2));
+    }
+}
+
+#[test]
+fn a_job_that_stays_queued_is_not_polled_for_ever() {
+    let tab = queued();
+    for _ in 0..1000 {
+        tab.wait(1);
+        if !tab.in_flight().is_empty() {
+            tab.reply("/request/99", 200, "{}");
+        }
+    }
+    assert_eq!((stage(&tab), tab.times_sent("/request")), (Stage::StillQueued, 25));
+}
+
+#[test]
+fn a_request_counts_as_ten_calls_and_a_failed_one_is_not_sent_again() {
+    let tab = Tab::open("/pools");
+    for team in 0..46 {
+        tab.need(TeamById(team));
+    }
+    tab.go("/matches/7");
+    tab.thunk(|cx| request(cx, 7));
+    assert!(matches!(stage(&tab), Stage::Delayed(failure) if failure.cause == Cause::Pacing));
+    tab.wait(60);
+    tab.reply("POST", 500, "");
+    tab.wait(600);
+    assert!(matches!(stage(&tab), Stage::Failed(_)) && tab.times_sent("POST") == 1);
+}
