@@ -7,6 +7,7 @@ pub mod fact;
 pub mod fields;
 pub mod filters;
 pub mod freshness;
+pub mod graph;
 pub mod headings;
 pub mod links;
 pub mod loading;

@@ -6,6 +6,7 @@ use crate::components::chart::Scale;
 use crate::components::clock::local;
 use crate::components::picture::Image;
 use crate::dota::hero::{Hero, HeroId};
+use crate::dota::matches::MatchId;
 use crate::dota::record::Record;
 use crate::dota::roster::Roster;
 use crate::format::{self, DASH, or_dash};
@@ -38,6 +39,9 @@ pub(super) enum Shape {
         image: Image,
         href: Option<String>,
     },
+    Link(String),
+    /// Groups of pictures, each with its name.
+    Pictures(Vec<Vec<(Image, String)>>),
     Sparkline(String),
     Toggle(bool),
 }
@@ -138,12 +142,29 @@ impl Cell {
         Self { shape, ..Self::number(Some(last - first), text) }
     }
 
+    pub fn pictures(groups: Vec<Vec<(Image, String)>>) -> Self {
+        Self { shape: Shape::Pictures(groups), ..Self::default() }
+    }
+
+    pub fn match_link(id: MatchId) -> Self {
+        Self::text(Some(id.to_string())).linked(Some(Route::game(id)))
+    }
+
     pub fn toggle(name: String, is_on: bool) -> Self {
         Self { text: name, shape: Shape::Toggle(is_on), ..Self::default() }
     }
 
     pub fn with_note(self, note: impl Into<String>) -> Self {
         Self { note: note.into(), ..self }
+    }
+
+    /// Makes a link of its text, or changes where it leads.
+    pub fn linked(self, to: Option<Route>) -> Self {
+        let shape = match (self.shape, to.map(|route| route.href())) {
+            (Shape::Subject { image, .. }, href) => Shape::Subject { image, href },
+            (shape, href) => href.map_or(shape, Shape::Link),
+        };
+        Self { shape, ..self }
     }
 
     pub fn toned(self, tone: &'static str) -> Self {

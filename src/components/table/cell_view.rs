@@ -27,6 +27,13 @@ impl Cell {
                 </th>
             }
             .into_any(),
+            Shape::Link(href) => {
+                view! { <td class=kind.class() data-tone=tone><a href=href dir="auto">{text}</a>{note}</td> }.into_any()
+            }
+            Shape::Pictures(groups) => {
+                let group = |group: Vec<_>| view! { <span>{group.into_iter().map(|(image, name): (_, String)| view! { <Picture image name /> }).collect_view()}</span> };
+                view! { <td class="pictures">{groups.into_iter().map(group).collect_view()}</td> }.into_any()
+            }
             Shape::Sparkline(points) => view! {
                 <td class="figure">
                     <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=text>
