@@ -1,4 +1,4 @@
-//! Choosing heroes, for a comparison or a pool.
+//! Heroes as chips, and choosing them.
 
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
@@ -7,6 +7,8 @@ use super::hooks::use_roster;
 use crate::browser::dom;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::picture::{Image, Picture};
+use crate::dota::hero::HeroId;
+use crate::route::Route;
 
 /// Offers the heroes whose keys are not `taken`, and gives the key of the one chosen.
 #[component]
@@ -53,4 +55,13 @@ pub fn HeroChips(
         view! { <div class="chip"><Picture image />{name}{remove}</div> }
     };
     view! { <div class="chips">{move || keys.get().into_iter().map(chip).collect_view()}</div> }
+}
+
+#[component]
+pub fn HeroLink(id: Option<HeroId>) -> impl IntoView {
+    let roster = use_roster().get_untracked();
+    let hero = id.and_then(|id| roster.by_id(id)).map(|entry| &entry.hero);
+    let (image, href) =
+        (hero.map_or_else(|| Image::new("?", None), Image::icon), hero.map(|hero| Route::hero(hero).href()));
+    view! { <a class="chip" href=href><Picture image />{roster.name_of(id)}</a> }
 }

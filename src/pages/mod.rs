@@ -1,14 +1,17 @@
 //! One module for each route. A page declares its queries, selects, dispatches and lays out.
 
 mod compare;
+mod game;
 mod hero;
 mod hero_choice;
 mod heroes;
 mod hooks;
 mod not_found;
+mod peers;
 mod player;
 mod pools;
 mod search;
+mod series;
 mod shell;
 mod team;
 mod teams;

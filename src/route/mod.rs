@@ -9,7 +9,9 @@ use serde::{Deserialize, Serialize};
 use slice_store::router::Location;
 
 use crate::dota::hero::{Attack, Attribute, Hero, Role};
+use crate::dota::matches::MatchId;
 use crate::dota::scope::Scope;
+use crate::dota::series::LeagueId;
 use crate::dota::stats::MAX_LEVEL;
 use crate::dota::steam::{self, AccountId, Lookup};
 use crate::dota::team::TeamId;
@@ -43,6 +45,12 @@ pub enum Route {
         account: AccountId,
         with_turbo: bool,
     },
+    Matches,
+    Match {
+        id: MatchId,
+        tab: MatchTab,
+    },
+    League(LeagueId),
     User(Option<String>),
     Search(String),
     NotFound(String),
@@ -54,6 +62,15 @@ choice!(HeroTab {
     Matchups = "matchups" "Matchups",
     Items = "items" "Items",
     Players = "players" "Players",
+});
+
+choice!(MatchTab {
+    Overview = "" "Overview",
+    Economy = "economy" "Economy",
+    Builds = "builds" "Builds",
+    Fights = "fights" "Fights",
+    Vision = "vision" "Vision",
+    Timeline = "timeline" "Timeline",
 });
 
 choice!(
@@ -201,6 +218,10 @@ impl Route {
         Self::Team { id, versus: None, page: 1 }
     }
 
+    pub fn game(id: MatchId) -> Self {
+        Self::Match { id, tab: MatchTab::Overview }
+    }
+
     pub fn player(account: AccountId) -> Self {
         Self::Player { account, with_turbo: false }
     }
@@ -214,8 +235,11 @@ impl Route {
             Self::Teams(_) => Self::teams(),
             Self::Team { id, .. } => Self::team(*id),
             Self::Player { account, .. } => Self::player(*account),
+            Self::Match { id, .. } => Self::game(*id),
             Self::User(_) => Self::User(None),
-            Self::Home | Self::Pools | Self::Search(_) | Self::NotFound(_) => self.clone(),
+            Self::Home | Self::Pools | Self::Matches | Self::League(_) | Self::Search(_) | Self::NotFound(_) => {
+                self.clone()
+            }
         }
     }
 
@@ -269,6 +293,9 @@ impl Route {
                 Lookup::Account(account) => Self::Player { account, with_turbo: is_on("turbo") },
                 Lookup::Vanity | Lookup::Impossible => return None,
             },
+            ("matches", 1) => Self::Matches,
+            ("matches", 2 | 3) => Self::Match { id: segment(1).parse().ok()?, tab: MatchTab::from_key(segment(2))? },
+            ("leagues", 2) => Self::League(segment(1).parse().ok()?),
             ("user", 1 | 2) => Self::User(segments.get(1).cloned()),
             ("search", 1) => Self::Search(query.get("q")),
             _ => return None,
@@ -306,6 +333,9 @@ impl Location for Route {
             Self::Player { account, with_turbo } => {
                 url::print(&["players", &account.to_string()], &[("turbo", flag(*with_turbo))])
             }
+            Self::Matches => "/matches".into(),
+            Self::Match { id, tab } => url::print(&["matches", &id.to_string(), tab.key()], &[]),
+            Self::League(id) => format!("/leagues/{id}"),
             Self::User(name) => url::print(&["user", name.as_deref().unwrap_or_default()], &[]),
             Self::Search(text) => url::print(&["search"], &[("q", text)]),
             Self::NotFound(url) => url.clone(),

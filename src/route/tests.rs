@@ -14,7 +14,7 @@ fn one_of<C: Choice>(rng: &mut Rng) -> C {
 fn route(rng: &mut Rng) -> Route {
     let level = Level(rng.u8(1..=MAX_LEVEL));
     let sort = rng.bool().then(|| Sort { key: "win".into(), descending: rng.bool() });
-    match rng.u8(..9) {
+    match rng.u8(..12) {
         0 => Route::Heroes(HeroesQuery {
             text: text(rng),
             attribute: rng.bool().then(|| one_of(rng)),
@@ -34,6 +34,9 @@ fn route(rng: &mut Rng) -> Route {
         5 => Route::Player { account: rng.u32(1..u32::MAX), with_turbo: rng.bool() },
         6 => Route::User(rng.bool().then(|| text(rng))),
         7 => Route::Search(text(rng)),
+        8 => Route::Match { id: rng.u64(..), tab: one_of(rng) },
+        9 => Route::League(rng.u32(..)),
+        10 => Route::Matches,
         _ => Route::Pools,
     }
 }

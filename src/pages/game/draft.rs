@@ -1,0 +1,25 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use crate::components::headings::Section;
+use crate::dota::Choice;
+use crate::dota::matches::{DraftStep, Match};
+use crate::pages::hero_choice::HeroLink;
+
+/// Outside Captains Mode only the bans can be trusted, and not their order or side.
+#[component]
+pub fn Draft(game: Shared<Match>) -> impl IntoView {
+    if game.is_draft_in_order() {
+        let step = |&DraftStep { hero, side, is_pick }: &DraftStep| {
+            let what = format!("{} {}", side.label(), if is_pick { "pick" } else { "ban" });
+            view! { <li data-tint=side.key() class:ban=!is_pick><small>{what}</small>" "<HeroLink id=Some(hero) /></li> }
+        };
+        let steps = game.draft.iter().map(step).collect_view();
+        return Some(view! { <Section title="Draft"><ol class="draft">{steps}</ol></Section> }.into_any());
+    }
+    let bans: Vec<_> =
+        game.draft.iter().filter(|step| !step.is_pick).map(|step| view! { <HeroLink id=Some(step.hero) /> }).collect();
+    (!bans.is_empty()).then(|| {
+        view! { <Section title="Bans" note="In no order."><div class="chips">{bans}</div></Section> }.into_any()
+    })
+}

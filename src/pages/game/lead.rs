@@ -1,0 +1,62 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use crate::components::graph::{Graph, Line, Mark, Plot};
+use crate::dota::Choice;
+use crate::dota::matches::event::Happening;
+use crate::dota::matches::{Match, Side};
+use crate::dota::roster::Roster;
+use crate::format;
+use crate::pages::hooks::use_roster;
+
+pub fn minutes(count: usize) -> Vec<String> {
+    (0..count).map(|minute| format!("{minute}:00")).collect()
+}
+
+#[component]
+pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
+    let line = |label: &str, look: &str, leads: &[i32]| Line {
+        label: label.into(),
+        look: look.into(),
+        values: leads.iter().copied().map(f64::from).collect(),
+    };
+    let lines = vec![line("Gold earned", "0", &game.gold_lead), line("Experience", "faint", &game.experience_lead)];
+    let lead_text = |lead: f64| match lead {
+        ..0.0 => format!("Dire +{}", format::fixed(-lead, 0)),
+        0.0 => "Even".into(),
+        _ => format!("Radiant +{}", format::fixed(lead, 0)),
+    };
+    let marks = marks(&game, &use_roster().read_untracked());
+    let plot = Plot { marks, baseline: Some(0.0), ..Plot::new(minutes(game.gold_lead.len()), lines, lead_text) };
+    view! {
+        <Graph title="Lead in gold earned, which is not net worth" plot>
+            <p class="note legend">
+                <span class="mark" data-kind="fight" />"Fight won on gold "
+                <span class="mark" data-kind="roshan" />"Roshan "
+                <span class="mark" data-kind="building" />"Building. Radiant’s are above, Dire’s below."
+            </p>
+        </Graph>
+    }
+}
+
+fn marks(game: &Match, roster: &Roster) -> Vec<Mark> {
+    let mark = |time: i32, kind, side: Option<Side>, text| Mark {
+        step: f64::from(time) / 60.0,
+        kind,
+        side: side.map_or("", Choice::key),
+        text,
+    };
+    let fights = game.fights.iter().map(|fight| {
+        let text = format!("Fight at {}", format::clock(fight.start));
+        mark(fight.start, "fight", Side::ahead_by(fight.swing()), text)
+    });
+    let objectives = game.events.iter().filter_map(|event| {
+        let kind = match event.what {
+            Happening::Roshan => "roshan",
+            Happening::Building { .. } => "building",
+            _ => return None,
+        };
+        Some(mark(event.time, kind, event.side, game.describe(event, roster)))
+    });
+    fights.chain(objectives).collect()
+}

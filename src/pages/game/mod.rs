@@ -1,0 +1,101 @@
+//! `/matches/{id}` and its tabs.
+
+mod builds;
+mod draft;
+mod economy;
+mod fights;
+mod lead;
+mod mine;
+mod overview;
+mod parse;
+mod scoreboard;
+mod timeline;
+mod vision;
+
+use builds::Builds;
+use economy::Economy;
+use fights::Fights;
+use leptos::prelude::*;
+use overview::Overview;
+use parse::ParseOffer;
+use slice_store::Shared;
+use timeline::Timeline;
+use vision::Vision;
+
+use super::hooks::{use_api, use_route};
+use super::not_found::NotFound;
+use crate::api::failure::Cause;
+use crate::api::opendota::matches::MatchById;
+use crate::components::clock::local;
+use crate::components::headings::PageHead;
+use crate::components::links::Tabs;
+use crate::components::loading::Loading;
+use crate::dota::Choice;
+use crate::dota::matches::{Match, MatchId, Side};
+use crate::dota::modes::{lobby_name, mode_name};
+use crate::format;
+use crate::route::{MatchTab, Route};
+
+#[component]
+pub fn MatchPage(id: MatchId) -> impl IntoView {
+    let request = use_api(move || MatchById(id));
+    let game = Memo::new(move |_| request.data());
+    let tab = use_route(|route| if let Route::Match { tab, .. } = route { *tab } else { MatchTab::Overview });
+    let unknown = move || {
+        let explanation =
+            format!("OpenDota has no match {id}. A game that has just ended can take some minutes to arrive.");
+        view! { <NotFound title="Match not found" explanation /> }
+    };
+    let content = move |game| match tab.get() {
+        MatchTab::Overview => view! { <Overview game /> }.into_any(),
+        MatchTab::Economy => view! { <Economy game /> }.into_any(),
+        MatchTab::Builds => view! { <Builds game /> }.into_any(),
+        MatchTab::Fights => view! { <Fights game /> }.into_any(),
+        MatchTab::Vision => view! { <Vision game /> }.into_any(),
+        MatchTab::Timeline => view! { <Timeline game /> }.into_any(),
+    };
+    view! {
+        <Show when=move || request.status().cause() != Some(&Cause::NotFound) fallback=unknown>
+            <PageHead title=move || game.get().map_or_else(|| format!("Match {id}"), |game| game.headline()) />
+            <div class="note circumstances">{move || game.get().map(|game| view! { <Circumstances game /> })}</div>
+            <Tabs label="About this match" current=tab route=move |tab| Route::Match { id, tab } />
+            <Loading subject="the match" request>
+                <ParseOffer id game />
+                {move || game.get().map(content)}
+            </Loading>
+        </Show>
+    }
+}
+
+#[component]
+fn Circumstances(game: Shared<Match>) -> impl IntoView {
+    let teams =
+        Side::all().filter_map(|side| Some((game.name_of(side).to_owned(), Route::team(game.camp(side).team?))));
+    let league = game.league.as_ref().map(|league| (league.title(), Route::League(league.id)));
+    let links = teams.chain(league).map(|(name, route)| view! { <a href=route.href() dir="auto">{name}</a> });
+    let started =
+        game.started.map(local).map(|time| format!("{}, {}", format::date(time.date()), format::time_of_day(time)));
+    let facts = [
+        game.series.map(|kind| kind.label().into()),
+        game.mode.map(mode_name),
+        game.lobby.filter(|_| game.league.is_none()).map(lobby_name),
+        started,
+        game.patch_name().map(|patch| format!("Patch {patch}")),
+        Some(format!("Match {}", game.id)),
+    ];
+    view! {
+        {links.collect_view()}
+        {facts.into_iter().flatten().map(|fact| view! { <span>{fact}</span> }).collect_view()}
+    }
+}
+
+/// Stands where a tab would show `what`, if the match had it.
+#[component]
+fn Lacking(game: Shared<Match>, what: &'static str) -> impl IntoView {
+    let text = if game.is_parsed {
+        format!("The parse of this match has no {what}.")
+    } else {
+        format!("A parse would add the {what}.")
+    };
+    view! { <p class="empty">{text}</p> }
+}

@@ -1,0 +1,125 @@
+use leptos::prelude::*;
+use slice_store::{Shared, use_selector};
+
+use crate::api::catalog::Items;
+use crate::components::headings::Method;
+use crate::components::loading::Loading;
+use crate::components::picture::{Image, Picture};
+use crate::components::table::{Cell, Column, Kind, Rows, Sheet, Table};
+use crate::dota::Choice;
+use crate::dota::item::{Item, ItemId};
+use crate::dota::matches::participant::{Participant, Score};
+use crate::dota::matches::{Match, Side};
+use crate::dota::player::Rank;
+use crate::dota::roster::Roster;
+use crate::dota::steam::AccountId;
+use crate::format::{self, dotted, slashed};
+use crate::pages::hooks::{Api, use_api, use_roster};
+use crate::route::Route;
+use crate::store::me::Me;
+
+/// A player's line, or the side's total.
+struct Line {
+    player: Option<Participant>,
+    score: Score,
+}
+
+#[component]
+pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
+    let items = use_api(|| Items);
+    view! {
+        <Loading subject="the item names" request=items />
+        {Side::all().map(|side| view! { <Scoreboard game=game.clone() side items /> }).collect_view()}
+        <Method>
+            "Names and ranks are today’s, not those of the match day. The score also counts kills by creeps and "
+            "towers, so it can exceed the players’ total. Items are the inventory, the neutral item, then the backpack."
+        </Method>
+    }
+}
+
+#[component]
+fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoView {
+    let (roster, me) = (use_roster(), use_selector(Me::id));
+    let (camp, name) = (game.camp(side), game.name_of(side).to_owned());
+    let about = dotted([
+        camp.name.as_ref().map_or("", |_| side.label()),
+        if game.winner == Some(side) { "Winner" } else { "" },
+    ]);
+    let logo = camp.name.as_ref().map(|name| view! { <Picture image=Image::new(name, camp.logo.as_ref()) /> });
+    let bear: Vec<ItemId> = game.players_of(side).flat_map(|player| player.bear.clone()).collect();
+    let bear = move || {
+        let items = items.data().filter(|_| !bear.is_empty())?;
+        let names: Vec<_> = named(&bear, &items).into_iter().map(|(_, name)| name).collect();
+        Some(format!("Lone Druid’s bear holds {}.", format::listed(&names)))
+    };
+    let sheet = Memo::new(move |_| sheet(&game, side, roster.get(), items.data(), me.get()));
+    view! {
+        <section class="scoreboard">
+            <h2 data-tint=side.key()>{logo}<span dir="auto">{name}</span>" "<small>{about}</small></h2>
+            <Table label=side.label() sheet empty="No players are recorded." />
+            <p class="note">{bear}</p>
+        </section>
+    }
+}
+
+fn named(ids: &[ItemId], items: &[Item]) -> Vec<(Image, String)> {
+    let named = |id: &ItemId| match items.iter().find(|item| item.id == *id) {
+        Some(item) => (Image::item(&item.name, item.picture.as_ref()), item.name.clone()),
+        None => (Image::item("?", None), format!("Item {id}")),
+    };
+    ids.iter().map(named).collect()
+}
+
+fn sheet(
+    game: &Match,
+    side: Side,
+    roster: Shared<Roster>,
+    items: Option<Shared<Vec<Item>>>,
+    me: Option<AccountId>,
+) -> Shared<Sheet> {
+    let mut lines: Vec<_> =
+        game.players_of(side).map(|player| Line { score: player.score, player: Some(player.clone()) }).collect();
+    let scores: Vec<_> = lines.iter().map(|line| line.score).collect();
+    lines.extend((scores.len() > 1).then(|| Line { player: None, score: Score::total(&scores) }));
+    let figures = |figures: &[Option<u32>]| Cell::text(Some(slashed(figures)));
+    let blank = |text: &str| Cell::number(None, text.into());
+    Rows::of(Shared::new(lines))
+        .column(Column::new(Kind::Name, "", "Hero", 9), move |line| {
+            line.player.as_ref().map_or_else(|| blank("Total").toned("total"), |player| hero(player, &roster, me))
+        })
+        .column(Column::text("", "Player", 8), move |line| line.player.as_ref().map_or_else(|| blank(""), person))
+        .column(Column::number("", "K/D/A", 5), move |Line { score, .. }| {
+            figures(&[score.kills, score.deaths, score.assists])
+        })
+        .column(Column::number("", "LH/DN", 4), move |Line { score, .. }| figures(&[score.last_hits, score.denies]))
+        .column(Column::number("", "Net worth", 4), |line| Cell::count(line.score.net_worth))
+        .column(Column::number("", "GPM/XPM", 6), move |Line { score, .. }| {
+            figures(&[score.gold_per_minute, score.experience_per_minute])
+        })
+        .column(Column::number("", "Damage", 5), |Line { score, .. }| {
+            Cell::count(score.hero_damage).with_note(
+                score.tower_damage.map(|damage| format!("{} bldg", format::count(damage))).unwrap_or_default(),
+            )
+        })
+        .column(Column::number("", "Heal", 4), |line| Cell::count(line.score.healing))
+        .column(Column::text("", "Items", 23), move |line| {
+            let groups = line.player.as_ref().zip(items.as_ref()).map(|(Participant { inventory, .. }, items)| {
+                [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| named(ids, items)).into()
+            });
+            Cell::pictures(groups.unwrap_or_default())
+        })
+        .sheet()
+}
+
+fn hero(player: &Participant, roster: &Roster, me: Option<AccountId>) -> Cell {
+    let is_me = me.is_some() && player.account == me;
+    let level = player.score.level.map(|level| format!("Level {level}")).unwrap_or_default();
+    let note = dotted([if is_me { "You" } else { "" }, if player.has_abandoned { "Abandoned" } else { "" }, &level]);
+    Cell::hero_by_id(roster, player.hero).with_note(note).toned(if is_me { "me" } else { "" })
+}
+
+fn person(player: &Participant) -> Cell {
+    let party = player.party.map(|party| format!("Party {party}")).unwrap_or_default();
+    let note = dotted([player.rank.map(Rank::label).unwrap_or_default().as_str(), &party]);
+    Cell::text(Some(player.title())).with_note(note).linked(player.account.map(Route::player))
+}
