@@ -1,0 +1,154 @@
+use az::Az;
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use super::Lacking;
+use super::lead::minutes;
+use crate::components::fields::Choose;
+use crate::components::graph::{Graph, Line, Plot};
+use crate::components::headings::{Method, Section};
+use crate::components::table::{Cell, Column, Rows, Table};
+use crate::dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
+use crate::dota::matches::participant::{Participant, Progress};
+use crate::dota::matches::{Match, Side};
+use crate::dota::meta::Benchmark;
+use crate::dota::roster::Roster;
+use crate::dota::{Choice, choice};
+use crate::format;
+use crate::pages::hooks::use_roster;
+
+choice!(Measure {
+    Gold = "gold" "Gold earned",
+    Experience = "experience" "Experience",
+    LastHits = "last-hits" "Last hits",
+});
+
+impl Measure {
+    fn figure(self) -> fn(&Progress) -> &[i32] {
+        match self {
+            Self::Gold => |progress| &progress.gold,
+            Self::Experience => |progress| &progress.experience,
+            Self::LastHits => |progress| &progress.last_hits,
+        }
+    }
+}
+
+#[component]
+pub fn Economy(game: Shared<Match>) -> impl IntoView {
+    let has_graphs = game.players.iter().all(|player| player.progress.gold.len() > 1) && !game.players.is_empty();
+    let graphs = if has_graphs {
+        view! { <OverTime game=game.clone() /><Lanes game=game.clone() /> }.into_any()
+    } else {
+        view! { <Lacking game=game.clone() what="graphs and lanes" /> }.into_any()
+    };
+    view! { {graphs}<Percentiles game /> }
+}
+
+#[component]
+fn OverTime(game: Shared<Match>) -> impl IntoView {
+    let (roster, measure) = (use_roster(), RwSignal::new(Measure::Gold));
+    let graphs = move || {
+        let (measure, roster) = (measure.get(), roster.get());
+        let graph = |title: String, lines: Vec<Line>| {
+            let steps = minutes(lines.iter().map(|line| line.values.len()).max().unwrap_or(0));
+            let plot = Plot { baseline: Some(0.0), ..Plot::new(steps, lines, |value| format::fixed(value, 0)) };
+            view! { <Graph title plot /> }
+        };
+        let team = |side: Side| Line {
+            label: game.name_of(side).into(),
+            look: side.key().into(),
+            values: game.total_by_minute(side, measure.figure()).into_iter().map(Az::az).collect(),
+        };
+        let player = |(look, player): (usize, &Participant)| Line {
+            label: roster.name_of(player.hero),
+            look: look.to_string(),
+            values: measure.figure()(&player.progress).iter().copied().map(f64::from).collect(),
+        };
+        let players = |side| {
+            graph(format!("{}, by player", game.name_of(side)), game.players_of(side).enumerate().map(player).collect())
+        };
+        view! {
+            {graph(format!("{} by team", measure.label()), Side::all().map(team).collect())}
+            <div class="columns even">{Side::all().map(players).collect_view()}</div>
+        }
+    };
+    view! {
+        <div class="filters">
+            <Choose label="Over time" value=move || Some(measure.get()) on_change=move |chosen| measure.set(chosen.unwrap_or(Measure::Gold)) />
+        </div>
+        {graphs}
+    }
+}
+
+#[component]
+fn Lanes(game: Shared<Match>) -> impl IntoView {
+    let roster = use_roster().get_untracked();
+    let lanes: Vec<_> = game.lanes().iter().map(|outcome| lane(&game, outcome, &roster)).collect();
+    (!lanes.is_empty()).then(|| {
+        view! {
+            <Section title="Lanes at 10:00">
+                {lanes}
+                <Method>"Lanes are guessed from where each hero spent the first ten minutes. One is even within 500 gold earned."</Method>
+            </Section>
+        }
+    })
+}
+
+fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl IntoView + use<> {
+    let verdict = match (outcome.winner(), outcome.lead) {
+        (Some(side), Some(lead)) => format!(": {} by {} gold", game.name_of(side), format::count(lead.abs())),
+        (None, Some(_)) => ": even".into(),
+        _ => String::new(),
+    };
+    let mut rows = players(outcome.players.iter().copied(), roster.clone());
+    for measure in Measure::all() {
+        rows.column(
+            Column::number(measure.key(), measure.label(), if measure == Measure::Experience { 6 } else { 4 }),
+            move |player| {
+                Cell::fixed(measure.figure()(&player.progress).get(LANING_MINUTES).copied().map(f64::from), 0)
+            },
+        );
+    }
+    let (sheet, label) = (rows.sheet(), outcome.lane.label());
+    view! { <h3>{format!("{label}{verdict}")}</h3><Table label sheet=Memo::new(move |_| sheet.clone()) /> }
+}
+
+fn players<'a>(
+    players: impl Iterator<Item = &'a Participant>,
+    roster: Shared<Roster>,
+) -> Rows<Vec<Participant>, Participant> {
+    let mut rows = Rows::of(Shared::new(players.cloned().collect()));
+    rows.column(Column::name("", "Hero"), move |player: &Participant| {
+        Cell::hero_by_id(&roster, player.hero).with_note(player.side.label())
+    });
+    rows
+}
+
+#[component]
+fn Percentiles(game: Shared<Match>) -> impl IntoView {
+    let roster = use_roster();
+    let sheet = Memo::new(move |_| {
+        let mut metrics: Vec<String> = Vec::new();
+        for percentile in game.players.iter().flat_map(|player| &player.percentiles) {
+            if !metrics.contains(&percentile.metric) {
+                metrics.push(percentile.metric.clone());
+            }
+        }
+        let mut rows = players(game.players.iter().filter(|_| !metrics.is_empty()), roster.get());
+        for metric in metrics {
+            rows.column(Column::number("", &Benchmark::label(&metric), 7), move |player| {
+                Cell::share(player.percentiles.iter().find(|own| own.metric == metric).map(|own| own.share), 1.0)
+            });
+        }
+        rows.sheet()
+    });
+    view! {
+        <Section title="Percentiles" note="The share of recent games on the hero that this one beats or ties.">
+            <Table label="Percentiles" sheet empty="OpenDota has no percentiles for this match." />
+            <Method>
+                "They are OpenDota’s, against games of the time at which the match was fetched, not played. Higher is "
+                "always better, for deaths too. A figure of zero has none, since it would tie with most games."
+            </Method>
+        </Section>
+    }
+}

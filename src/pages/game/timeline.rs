@@ -1,0 +1,48 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use super::Lacking;
+use crate::components::fields::{Choose, Switch};
+use crate::dota::Choice;
+use crate::dota::matches::event::{Event, Topic};
+use crate::dota::matches::{Match, Side};
+use crate::format::clock;
+use crate::pages::hooks::use_roster;
+
+#[component]
+pub fn Timeline(game: Shared<Match>) -> impl IntoView {
+    if game.events.is_empty() {
+        return view! { <Lacking game what="timeline" /> }.into_any();
+    }
+    let (roster, hidden, side) = (use_roster(), RwSignal::new(vec![Topic::Chat]), RwSignal::new(None::<Side>));
+    let switch = move |topic: Topic| {
+        let show = move |is_on: bool| {
+            if is_on { hidden.write().retain(|other| *other != topic) } else { hidden.write().push(topic) }
+        };
+        view! { <Switch label=topic.label() is_on=move || !hidden.read().contains(&topic) on_change=show /> }
+    };
+    let entries = move || {
+        let is_shown = |event: &&Event| {
+            !hidden.read().contains(&event.what.topic()) && side.get().is_none_or(|side| event.side == Some(side))
+        };
+        let entry = |event: &Event| {
+            view! {
+                <li data-tint=event.side.map(Choice::key) data-topic=event.what.topic().key()>
+                    <b>{clock(event.time)}</b>" "<small>{event.side.map(Choice::label)}</small>" "
+                    <span dir="auto">{game.describe(event, &roster.read())}</span>
+                </li>
+            }
+        };
+        let entries: Vec<_> = game.events.iter().filter(is_shown).map(entry).collect();
+        view! { <p class="empty">{entries.is_empty().then_some("Nothing of these kinds happened.")}</p><ol class="timeline">{entries}</ol> }
+    };
+    view! {
+        <div class="filters">
+            <Choose label="Side" any="Both" value=move || side.get() on_change=move |chosen| side.set(chosen) />
+            {Topic::all().map(switch).collect_view()}
+        </div>
+        <p class="note">{move || (!hidden.read().contains(&Topic::Chat)).then_some("Chat is shown as typed, unfiltered.")}</p>
+        {entries}
+    }
+    .into_any()
+}

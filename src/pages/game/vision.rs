@@ -1,0 +1,119 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use super::Lacking;
+use crate::components::fact::Fact;
+use crate::components::fields::Switch;
+use crate::components::headings::Method;
+use crate::dota::Choice;
+use crate::dota::matches::vision::{Ward, WardKind};
+use crate::dota::matches::{Match, Side};
+use crate::format::{self, clock, or_dash};
+
+/// Players are on the map from then.
+const FIRST_SECOND: i32 = -90;
+
+#[component]
+pub fn Vision(game: Shared<Match>) -> impl IntoView {
+    if game.players.iter().all(|player| player.wards.is_empty()) {
+        return view! { <Lacking game what="wards" /> }.into_any();
+    }
+    let (time, shows_all) = (RwSignal::new(game.end().min(600)), RwSignal::new(true));
+    let slide = move |event| {
+        shows_all.set(false);
+        time.set(event_target_value(&event).parse().unwrap_or(0));
+    };
+    let wards: Vec<_> =
+        game.players.iter().flat_map(|player| player.wards.iter().map(|ward| (player.side, *ward))).collect();
+    let shown = Signal::derive(move || {
+        wards.iter().copied().filter(|(_, ward)| shows_all.get() || ward.is_up_at(time.get())).collect()
+    });
+    view! {
+        <div class="columns even">
+            <div>
+                <div class="filters">
+                    <div class="field slider clock">
+                        <label for="ward-time">"Time"</label>
+                        <input id="ward-time" type="range" min=FIRST_SECOND.to_string() max=game.end().to_string() step="10"
+                            aria-valuetext=move || clock(time.get()) prop:value=move || time.get().to_string() on:input=slide />
+                        <b aria-hidden="true">{move || if shows_all.get() { "All".into() } else { clock(time.get()) }}</b>
+                    </div>
+                    <Switch label="Whole game" is_on=shows_all on_change=move |is_on| shows_all.set(is_on) />
+                </div>
+                <WardMap wards=shown />
+            </div>
+            <div>
+                {Side::all().map(|side| view! { <WardFigures game=game.clone() side /> }).collect_view()}
+                <Method>
+                    "A ward was killed if its end names an enemy hero, creep or building. One with no recorded end is "
+                    "taken to have lasted 6 minutes, or 7 for a sentry. The map is a sketch: the terrain changes with the patch."
+                </Method>
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+/// In the game's own coordinates, which run upward from Radiant's corner.
+#[component]
+fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
+    let mark = |(side, ward): (Side, Ward)| {
+        // Radiant's are round and Dire's square.
+        let (size, rounding) =
+            (if ward.kind == WardKind::Observer { 4.0 } else { 2.6 }, if side == Side::Radiant { "9" } else { "0" });
+        let corner = |centre: f64| format!("{:.1}", centre - size / 2.0);
+        let about = format!("{} {}, {} to {}", side.label(), ward.kind.key(), clock(ward.placed), clock(ward.end()));
+        view! {
+            <rect class=ward.kind.key() data-tint=side.key() x=corner(ward.x) y=corner(256.0 - ward.y) width=size.to_string() height=size.to_string() rx=rounding>
+                <title>{about}</title>
+            </rect>
+        }
+    };
+    let summary = move || {
+        let count = |side, kind| wards.read().iter().filter(|(own, ward)| *own == side && ward.kind == kind).count();
+        let side = |side: Side| {
+            let (observers, sentries) = (count(side, WardKind::Observer), count(side, WardKind::Sentry));
+            format!(
+                "{}: {}, {}.",
+                side.label(),
+                format::counted(observers, "observer", "observers"),
+                format::counted(sentries, "sentry", "sentries")
+            )
+        };
+        Side::all().map(side).collect::<Vec<_>>().join(" ")
+    };
+    view! {
+        <figure class="ward-map">
+            <svg viewBox="56 56 144 144" aria-hidden="true">
+                <path class="river" d="M60 84 Q100 100 128 128 T196 174" />
+                <path class="lane" d="M78 178 V80 H178 V178 Z M78 178 L178 80" />
+                <circle class="base" data-tint="radiant" cx="78" cy="178" r="15" />
+                <circle class="base" data-tint="dire" cx="178" cy="80" r="15" />
+                <text x="78" y="180">"Radiant"</text>
+                <text x="178" y="82">"Dire"</text>
+                {move || wards.get().into_iter().map(mark).collect_view()}
+            </svg>
+            <figcaption class="note">{summary}" Radiant’s are round and Dire’s square; observers are filled."</figcaption>
+        </figure>
+    }
+}
+
+#[component]
+fn WardFigures(game: Shared<Match>, side: Side) -> impl IntoView {
+    let placed = |kind| format::count(game.wards(side, kind).count());
+    let killed = |kind| or_dash(game.wards_killed_by(side, kind).map(format::count));
+    let seconds = game.seconds_with_vision(side);
+    let share = format::percent((game.end() > 0).then(|| f64::from(seconds) / f64::from(game.end())));
+    view! {
+        <section class="card">
+            <h2 data-tint=side.key()>{game.name_of(side).to_owned()}</h2>
+            <dl class="lines pairs">
+                <Fact label="Observers placed" value=placed(WardKind::Observer) />
+                <Fact label="Sentries placed" value=placed(WardKind::Sentry) />
+                <Fact label="Enemy observers killed" value=killed(WardKind::Observer) />
+                <Fact label="Enemy sentries killed" value=killed(WardKind::Sentry) />
+                <Fact label="Time with an observer up" value=format!("{} ({share})", clock(seconds)) />
+            </dl>
+        </section>
+    }
+}
