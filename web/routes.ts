@@ -48,6 +48,12 @@ export function needsOf(path: string, query: URLSearchParams): Needs {
         : { section: first, api: ["/teams"], handover: first };
     case "players":
       return { section: "player", api: [...below("", `/wl${modes}`, "/recentMatches", `/heroes${modes}`), STATS] };
+    case "matches":
+      return key
+        ? { section: "game", api: below(""), data: "items.json" }
+        : { section: "series", api: ["/proMatches"] };
+    case "leagues":
+      return { section: "series", api: below("", "/matches", "/teams") };
     default:
       return { section: first };
   }

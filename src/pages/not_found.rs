@@ -22,6 +22,8 @@ pub fn UnknownUrl(url: String) -> impl IntoView {
     let (title, explanation) = if url.starts_with("/players/") && url.matches('/').count() == 2 {
         let advice = "Search for the player’s name, or paste a profile link into the search box.";
         ("Player not found", format!("That is not an account id or a 64-bit Steam id. {advice}"))
+    } else if url.starts_with("/matches/") && url.matches('/').count() == 2 {
+        ("Match not found", "A match id is a number. Paste one, or a match link, into the search box.".into())
     } else {
         ("Page not found", format!("There is nothing at {url}."))
     };

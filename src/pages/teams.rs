@@ -36,7 +36,7 @@ pub fn TeamsPage() -> impl IntoView {
     let sorting = Sorting {
         sort: Memo::new(move |_| query.read().sort.clone()),
         on_sort: Callback::new(move |sort| {
-            navigator.push(Route::Teams(TeamsQuery { sort: Some(sort), ..query.get() }))
+            navigator.push(Route::Teams(TeamsQuery { sort: Some(sort), ..query.get() }));
         }),
     };
     let has_more = move || list.query.data().is_some_and(|page| ApiQuery(TeamsByRating(0)).next(&page).is_some());
@@ -47,12 +47,12 @@ pub fn TeamsPage() -> impl IntoView {
                 label="Filter by name or tag"
                 kind="search"
                 value=text
-                on_input=move |text| navigator.replace(Route::Teams(TeamsQuery { text, ..query.get() }))
+                on_input=move |text| navigator.replace(Route::Teams(TeamsQuery { text, ..query.get() }));
             />
             <Switch
                 label="Include idle teams"
                 is_on=with_idle
-                on_change=move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }))
+                on_change=move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }));
             />
         </div>
         <div class="asides">

@@ -10,6 +10,7 @@ use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::dota::Choice;
+use crate::dota::modes::mode_name;
 use crate::dota::player::{PlayerMatch, Rank};
 use crate::dota::roster::Roster;
 use crate::dota::scope::Scope;
@@ -78,16 +79,16 @@ fn Heroes(account: AccountId, with_turbo: Memo<bool>, player: Api<ProfileOf>) ->
 fn match_sheet(matches: Shared<Vec<PlayerMatch>>, roster: Shared<Roster>) -> Shared<Sheet> {
     Rows::of(matches)
         .column(Column::name("hero", "Hero"), move |game| Cell::hero_by_id(&roster, game.hero))
-        .column(Column::text("result", "Result", 4), |game| Cell::result(game.won))
+        .column(Column::text("result", "Result", 4), |game| Cell::result(game.won).linked(Some(Route::game(game.id))))
         .column(Column::number("", "K/D/A", 6), |game| {
             Cell::text(Some(
                 game.kills_deaths_assists.map(|count| or_dash(count.map(|count| count.to_string()))).join("/"),
             ))
         })
         .column(Column::number("length", "Length", 5), |game| Cell::length(game.seconds))
-        .column(Column::text("mode", "Mode", 9), |game| Cell::text(game.mode_name()))
+        .column(Column::text("mode", "Mode", 9), |game| Cell::text(game.mode.map(mode_name)))
         .column(Column::number("when", "When", 7), |game| Cell::date_and_time(game.started))
         .presorted(true)
-        .column(Column::number("", "Match", 7), |game| Cell::text(Some(game.id.to_string())))
+        .column(Column::number("", "Match", 7), |game| Cell::match_link(game.id))
         .sheet()
 }

@@ -8,7 +8,7 @@ use crate::components::picture::{Image, Picture};
 use crate::dota::hero::Hero;
 use crate::dota::names::Fit;
 use crate::dota::player::Player;
-use crate::dota::steam::{self, AccountId, Lookup};
+use crate::dota::steam::{self, Lookup};
 use crate::dota::team::{Ranking, Team};
 use crate::pages::hooks::{Api, use_api_if, use_roster};
 use crate::route::Route;
@@ -48,10 +48,7 @@ pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: us
     let ranking = Memo::new(move |_| Shared::new(Ranking::new(teams.data().unwrap_or_default().iter())));
     let hits = Memo::new(move |_| {
         let (text, roster, ranking) = (text.get(), roster.get(), ranking.get());
-        let mut hits = Vec::new();
-        if let Some(Lookup::Account(account)) = steam::lookup(&text) {
-            hits.push(Hit::account(account));
-        }
+        let mut hits = Hit::by_id(&text);
         if is_name(&text) {
             let heroes = roster.search(&text).into_iter().take(most_of_each);
             hits.extend(heroes.map(|(row, fit)| Hit::hero(&roster.entries[row].hero, fit)));
@@ -68,9 +65,23 @@ impl Hit {
         Self { group, route, is_exact: false, image: Image::new(&name, picture), name, note }
     }
 
-    fn account(account: AccountId) -> Self {
-        let hit = Self::new(Group::Id, Route::player(account), format!("Account {account}"), None, "Player".into());
-        Self { is_exact: true, image: Image::new("#", None), ..hit }
+    /// A number can be both an account and a match.
+    fn by_id(text: &str) -> Vec<Self> {
+        let account = match steam::lookup(text) {
+            Some(Lookup::Account(account)) => Some((Route::player(account), format!("Account {account}"), "Player")),
+            _ => None,
+        };
+        let game = steam::match_id(text).map(|id| (Route::game(id), format!("Match {id}"), "Match"));
+        let is_exact = account.is_none() || game.is_none();
+        let hit = |(route, name, note): (_, _, &str)| Self {
+            group: Group::Id,
+            route,
+            is_exact,
+            image: Image::new("#", None),
+            name,
+            note: note.into(),
+        };
+        account.into_iter().chain(game).map(hit).collect()
     }
 
     fn hero(hero: &Hero, fit: Fit) -> Self {
@@ -103,6 +114,7 @@ pub fn HitLink(hit: Hit) -> impl IntoView {
 pub fn advice(text: &str) -> Option<&'static str> {
     match steam::lookup(text)? {
         Lookup::Account(_) => None,
+        Lookup::Impossible if steam::match_id(text).is_some() => None,
         Lookup::Impossible => Some("No Steam account can have that id. Check it for a missing or extra digit."),
         Lookup::Vanity => Some(
             "A custom Steam link (steamcommunity.com/id/…) cannot be resolved from a browser. Paste the Friend ID from \

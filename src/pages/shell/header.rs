@@ -41,6 +41,7 @@ fn MainLinks(page: Memo<Route>) -> impl IntoView {
             <NavLink label="Heroes" href=Route::heroes().href() is_current=is_on(|page| matches!(page, Route::Heroes(_) | Route::Hero { .. })) />
             <NavLink label="Compare" href=comparison is_current=is_on(|page| matches!(page, Route::Compare { .. })) />
             <NavLink label="Pools" href=Route::Pools.href() is_current=is_on(|page| *page == Route::Pools) />
+            <NavLink label="Matches" href=Route::Matches.href() is_current=is_on(|page| matches!(page, Route::Matches | Route::Match { .. } | Route::League(_))) />
             <NavLink label="Teams" href=Route::teams().href() is_current=is_on(|page| matches!(page, Route::Teams(_) | Route::Team { .. })) />
             <NavLink label="User" href=Route::User(None).href() is_current=is_on(|page| matches!(page, Route::User(_))) />
         </nav>

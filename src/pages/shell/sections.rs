@@ -5,12 +5,14 @@ use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
 use crate::pages::compare::ComparePage;
+use crate::pages::game::MatchPage;
 use crate::pages::hero::HeroPage;
 use crate::pages::heroes::HeroesPage;
 use crate::pages::not_found::UnknownUrl;
 use crate::pages::player::PlayerPage;
 use crate::pages::pools::PoolsPage;
 use crate::pages::search::{SearchPage, Suggestions};
+use crate::pages::series::{LeaguePage, MatchesPage};
 use crate::pages::team::TeamPage;
 use crate::pages::teams::TeamsPage;
 use crate::pages::user::UserPage;
@@ -25,14 +27,25 @@ pub enum Section {
     Pools,
     Teams,
     Player,
+    Game,
+    Series,
     User,
     Search,
 }
 
 impl Section {
     /// Most wanted first.
-    pub const LATER: [Self; 7] =
-        [Self::Hero, Self::Search, Self::Player, Self::Teams, Self::Compare, Self::Pools, Self::User];
+    pub const LATER: [Self; 9] = [
+        Self::Hero,
+        Self::Search,
+        Self::Player,
+        Self::Game,
+        Self::Series,
+        Self::Teams,
+        Self::Compare,
+        Self::Pools,
+        Self::User,
+    ];
 
     /// `web/routes.ts` knows this too, to start the download before the app runs.
     pub fn of(route: &Route) -> Self {
@@ -43,6 +56,8 @@ impl Section {
             Route::Pools => Self::Pools,
             Route::Teams(_) | Route::Team { .. } => Self::Teams,
             Route::Player { .. } => Self::Player,
+            Route::Match { .. } => Self::Game,
+            Route::Matches | Route::League(_) => Self::Series,
             Route::User(_) => Self::User,
             Route::Search(_) => Self::Search,
         }
@@ -57,6 +72,8 @@ impl Section {
             Self::Pools => later!(pools),
             Self::Teams => later!(teams),
             Self::Player => later!(player),
+            Self::Game => later!(game),
+            Self::Series => later!(series),
             Self::User => later!(user),
             Self::Search => later!(search),
         }
@@ -122,6 +139,18 @@ fn teams(route: Route) -> AnyView {
 fn player(route: Route) -> AnyView {
     let Route::Player { account, .. } = route else { return ().into_any() };
     view! { <PlayerPage account /> }.into_any()
+}
+
+fn game(route: Route) -> AnyView {
+    let Route::Match { id, .. } = route else { return ().into_any() };
+    view! { <MatchPage id /> }.into_any()
+}
+
+fn series(route: Route) -> AnyView {
+    match route {
+        Route::League(id) => view! { <LeaguePage id /> }.into_any(),
+        _ => view! { <MatchesPage /> }.into_any(),
+    }
 }
 
 fn user(_: Route) -> AnyView {

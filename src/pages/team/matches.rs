@@ -99,10 +99,10 @@ fn sheet(matches: Shared<Vec<TeamMatch>>) -> Shared<Sheet> {
         .column(Column::name("", "Opponent"), |game| {
             Cell::named(game.opponent_title(), game.opponent_logo.as_ref(), Some(Route::team(game.opponent)))
         })
-        .column(Column::text("", "Result", 4), |game| Cell::result(game.won))
+        .column(Column::text("", "Result", 4), |game| Cell::result(game.won).linked(Some(Route::game(game.id))))
         .column(Column::number("", "When", 7), |game| Cell::date_and_time(game.started))
         .column(Column::number("", "Length", 5), |game| Cell::length(game.seconds))
         .column(Column::text("", "League", 17), |game| Cell::text(game.league.clone()).toned("small"))
-        .column(Column::number("", "Match", 7), |game| Cell::text(Some(game.id.to_string())))
+        .column(Column::number("", "Match", 7), |game| Cell::match_link(game.id))
         .sheet()
 }

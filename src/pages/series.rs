@@ -1,0 +1,104 @@
+//! `/matches` and `/leagues/{id}`
+
+use std::collections::HashMap;
+
+use leptos::prelude::*;
+use slice_store::use_pages;
+
+use super::hooks::{Api, use_api};
+use super::not_found::NotFound;
+use crate::api::failure::Cause;
+use crate::api::opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
+use crate::components::clock::local_date;
+use crate::components::headings::PageHead;
+use crate::components::loading::{LoadMore, Loading};
+use crate::dota::Choice;
+use crate::dota::matches::Side;
+use crate::dota::series::{Contender, LeagueId, ProMatch, Series};
+use crate::dota::team::team_title;
+use crate::format::{self, or_dash};
+use crate::route::Route;
+use crate::store::api_query::ApiQuery;
+
+const SERIES_AT_A_TIME: usize = 60;
+
+#[component]
+pub fn MatchesPage() -> impl IntoView {
+    let list = use_pages(|| ApiQuery(ProMatches { before: None }));
+    let matches = Api::new(list.query, move || list.pages().iter().map(|page| page.skipped_rows).sum());
+    let series =
+        Signal::derive(move || Series::group(list.pages().iter().flat_map(|page| page.value.iter()), HashMap::new()));
+    let has_more = move || matches.data().is_some_and(|page| !page.is_empty());
+    view! {
+        <PageHead title="Professional matches" />
+        <p class="note">"Scores count the games listed, so the newest and oldest series can be incomplete."</p>
+        <Loading subject="the matches" request=matches>
+            <SeriesCards series names_league=true />
+            <p class="empty">{move || (matches.data().is_some() && series.read().is_empty()).then_some("OpenDota lists no matches.")}</p>
+            <LoadMore label="Load older series" request=matches has_more on_load=move || list.load_more() />
+        </Loading>
+    }
+}
+
+#[component]
+pub fn LeaguePage(id: LeagueId) -> impl IntoView {
+    let (league, matches) = (use_api(move || LeagueById(id)), use_api(move || MatchesOfLeague(id)));
+    let teams = use_api(move || TeamsOfLeague(id));
+    let all = Memo::new(move |_| {
+        let names = teams.data().unwrap_or_default().iter().map(|team| (team.id, team.title())).collect();
+        Series::group(matches.data().unwrap_or_default().iter(), names)
+    });
+    let shown = RwSignal::new(SERIES_AT_A_TIME);
+    let series = Signal::derive(move || all.read().iter().take(shown.get()).cloned().collect());
+    let is_known = move || !matches!(league.status().cause(), Some(Cause::Empty | Cause::NotFound));
+    let unknown = move || view! { <NotFound title="League not found" explanation=format!("OpenDota knows no league with the id {id}.") /> };
+    let none = "OpenDota lists no matches for this league. It lists only those of premium and professional leagues.";
+    view! {
+        <Show when=is_known fallback=unknown>
+            <PageHead title=move || league.data().map_or_else(|| format!("League {id}"), |league| league.title()) />
+            <Loading subject="the league" request=league />
+            <Loading subject="the teams’ names" request=teams />
+            <Loading subject="the matches" request=matches>
+                <SeriesCards series names_league=false />
+                <p class="empty">{move || matches.data().is_some_and(|matches| matches.is_empty()).then_some(none)}</p>
+                <LoadMore
+                    label="Show older series"
+                    request=matches
+                    has_more={move || shown.get() < all.read().len()}
+                    on_load=move || *shown.write() += SERIES_AT_A_TIME
+                />
+            </Loading>
+        </Show>
+    }
+}
+
+#[component]
+fn SeriesCards(series: Signal<Vec<Series>>, names_league: bool) -> impl IntoView {
+    view! { <ul class="cards series">{move || series.get().into_iter().map(|series| view! { <SeriesCard series names_league /> }).collect_view()}</ul> }
+}
+
+#[component]
+fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
+    let first = series.first();
+    let league = first.league.as_ref().filter(|_| names_league);
+    let league = league.map(|league| view! { <a href=Route::League(league.id).href() dir="auto">{league.title()}</a> });
+    let about = [first.kind.map(|kind| kind.label().into()), first.started.map(local_date)];
+    let team = |side: Side| {
+        let Contender { id, name } = &first.teams[side as usize];
+        let title =
+            id.map_or_else(|| name.clone().unwrap_or_else(|| side.label().into()), |id| team_title(name.as_ref(), id));
+        view! {
+            <p class="contender" class:ahead={series.wins(side) > series.wins(side.other())}>
+                <a href=id.map(|id| Route::team(id).href()) dir="auto">{title}</a>" "<b>{series.wins(side).to_string()}</b>
+            </p>
+        }
+    };
+    let game = |game: &ProMatch| view! { <a href=Route::game(game.id).href()>{format!("Game of {}", or_dash(game.seconds.map(format::clock)))}</a> };
+    view! {
+        <li class="card">
+            <div class="note circumstances">{league}{about.into_iter().flatten().map(|fact: String| view! { <span>{fact}</span> }).collect_view()}</div>
+            <div>{Side::all().map(team).collect_view()}</div>
+            <div class="chips">{series.games.iter().map(game).collect_view()}</div>
+        </li>
+    }
+}
