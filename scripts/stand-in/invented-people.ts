@@ -1,10 +1,9 @@
 // Invented teams and players. Every name says that it is a sample.
 
-import { HEROES, heroRecords } from "./invented-heroes.ts";
 import { Random, times } from "./random.ts";
 
-const DAY = 86_400;
-const TODAY = Math.floor(Date.now() / 1000 / DAY) * DAY;
+export const DAY = 86_400;
+export const TODAY = Math.floor(Date.now() / 1000 / DAY) * DAY;
 const COLOURS = ["Amber", "Cobalt", "Crimson", "Ivory", "Jade", "Onyx", "Saffron", "Slate", "Teal", "Violet"];
 const BEASTS = ["Owls", "Foxes", "Herons", "Wolves", "Otters", "Ravens", "Lynxes", "Moths", "Bears", "Vipers", "Hares"];
 
@@ -34,9 +33,12 @@ export const TEAMS = times(1200, (index) => {
   };
 });
 
-export function teamPlayers(random: Random): object[] {
+/** The first five are current. */
+export const teamAccount = (team: number, index: number): number => 1_000_000 + team * 100 + index;
+
+export function teamPlayers(random: Random, team: number): object[] {
   return times(16, (index) => {
-    const [account, games] = [random.whole(1000, 9999), Math.round(500 / (index + 1))];
+    const [account, games] = [teamAccount(team, index), Math.round(500 / (index + 1))];
     const name = index > 12 ? null : `Sample Pro ${account}`;
     return {
       account_id: account,
@@ -44,22 +46,6 @@ export function teamPlayers(random: Random): object[] {
       games_played: games,
       wins: random.wins(games, 0.57),
       is_current_team_member: name ? index < 5 : null,
-    };
-  });
-}
-
-export function teamMatches(random: Random, team: number): object[] {
-  return times(130, (index) => {
-    const opponent = random.pick(TEAMS.slice(0, 14).filter((other) => other.team_id !== team));
-    return {
-      match_id: 8_500_000_000 - index * 1000,
-      radiant: random.between(0, 1) < 0.5,
-      radiant_win: random.between(0, 1) < 0.5,
-      duration: random.whole(1300, 3800),
-      start_time: TODAY - (index + 1) * 2 * DAY,
-      league_name: `Sample League, season ${9 - Math.floor(index / 16)}`,
-      opposing_team_id: opponent.team_id,
-      opposing_team_name: opponent.name,
     };
   });
 }
@@ -80,31 +66,20 @@ export function profile(account: number): object | undefined {
     : { profile: { ...who, fh_unavailable: account === ACCOUNTS.private }, rank_tier };
 }
 
-const hasHistory = (account: number): boolean => account > ACCOUNTS.empty && account <= LAST_ACCOUNT;
+export const hasHistory = (account: number): boolean => account > ACCOUNTS.empty && account <= LAST_ACCOUNT;
 
-export function playerHeroes(account: number, withTurbo: boolean): { hero_id: number; games: number; win: number }[] {
-  if (account === ACCOUNTS.mostlyTurbo) return [{ hero_id: 2, games: withTurbo ? 7 : 2, win: withTurbo ? 4 : 1 }];
-  const rows = heroRecords(new Random(`heroes of ${account}`), withTurbo ? 120 : 90);
-  return rows.map((row) => ({
-    hero_id: row.hero_id,
-    games: hasHistory(account) ? row.games_played : 0,
-    win: hasHistory(account) ? row.wins : 0,
-  }));
+export function ratings(random: Random, account: number): object[] {
+  const tiers = [person(account).rank_tier];
+  for (const step of times(7, () => random.pick([-1, -1, 1]))) {
+    const tier = (tiers[0] ?? 11) + step;
+    tiers.unshift(tier % 10 >= 1 && tier % 10 <= 5 ? tier : tier - 2 * step);
+  }
+  return tiers.map((rank_tier, index) => ({ time: new Date((TODAY - (8 - index) * 40 * DAY) * 1000), rank_tier }));
 }
 
-export function recentMatches(random: Random, account: number): object[] {
-  return times(hasHistory(account) ? 20 : 0, (index) => ({
-    match_id: 8_500_000_000 - index * 777,
-    player_slot: random.pick([0, 1, 128, 130]),
-    radiant_win: random.between(0, 1) < 0.5,
-    hero_id: random.pick(HEROES).id,
-    start_time: TODAY - (index + 1) * 40_000,
-    duration: random.whole(1100, 3600),
-    game_mode: random.pick([22, 22, 23]),
-    kills: random.whole(0, 20),
-    deaths: random.whole(0, 12),
-    assists: random.whole(2, 28),
-  }));
+export function distributions(): object {
+  const bins = [...times(35, (index) => 11 + Math.floor(index / 5) * 10 + (index % 5)), 80];
+  return { ranks: { rows: bins.map((bin) => ({ bin, count: Math.round(3e5 * Math.exp(-((bin - 38) ** 2) / 700)) })) } };
 }
 
 export function search(text: string): object[] {

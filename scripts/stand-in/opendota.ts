@@ -3,9 +3,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
+import * as games from "./invented-games.ts";
 import * as heroes from "./invented-heroes.ts";
+import { match } from "./invented-match.ts";
 import * as people from "./invented-people.ts";
-import { Random, sum, times } from "./random.ts";
+import { Random, times } from "./random.ts";
 
 /** `undefined` is a 404, and the empty string is the empty body that an unknown team gets. */
 export type Answer = object | string | undefined;
@@ -13,10 +15,21 @@ export type Answer = object | string | undefined;
 const shapeOf = (path: string): string => path.replace(/\d+/, "N");
 const idIn = (path: string, query: URLSearchParams): number => Number(/\d+/.exec(path)?.[0] ?? query.get("hero_id"));
 
-export function invented(path: string, query: URLSearchParams): Answer {
+/** The player's games that pass the server's filters. */
+function filtered(account: number, query: URLSearchParams): games.PlayerGame[] {
+  const passes = (game: games.PlayerGame): boolean =>
+    Object.entries({ ...game, is_radiant: Number(game.player_slot < 128), win: games.tally([game]).win }).every(
+      ([name, value]) => !query.has(name) || query.get(name) === String(value),
+    );
+  const all = games.history(account, query.get("significant") === "0");
+  return [...query.keys()].every((name) => ["significant", "project"].includes(name)) ? all : all.filter(passes);
+}
+
+/** `parsed` holds the matches whose parse was asked for and has ended. */
+export function invented(path: string, query: URLSearchParams, parsed: Set<number>): Answer {
   const id = idIn(path, query);
   const random = new Random(`${path} ${id}`);
-  const [page, withTurbo] = [Number(query.get("page")), query.get("significant") === "0"];
+  const page = Number(query.get("page"));
   const team = people.TEAMS.find((one) => one.team_id === id);
   const answers: Record<string, (() => Answer) | undefined> = {
     "/heroStats": heroes.heroStats,
@@ -33,26 +46,47 @@ export function invented(path: string, query: URLSearchParams): Answer {
     }),
     "/teams": () => people.TEAMS.slice(page * 1000, (page + 1) * 1000),
     "/teams/N": () => team ?? "",
-    "/teams/N/players": () => (team ? people.teamPlayers(random) : []),
+    "/teams/N/players": () => (team ? people.teamPlayers(random, id) : []),
     "/teams/N/heroes": () => (team ? heroes.heroRecords(random, 140) : []),
-    "/teams/N/matches": () => (team ? people.teamMatches(random, id) : []),
+    "/teams/N/matches": () => (team ? games.teamMatches(id) : []),
     "/players/N": () => people.profile(id),
     "/players/N/wl": () => {
-      const rows = people.playerHeroes(id, withTurbo);
-      return { win: sum(rows.map((row) => row.win)), lose: sum(rows.map((row) => row.games - row.win)) };
+      const { games: played, win } = games.tally(filtered(id, query));
+      return { win, lose: played - win };
     },
-    "/players/N/heroes": () => people.playerHeroes(id, withTurbo),
-    "/players/N/recentMatches": () => people.recentMatches(random, id),
+    "/players/N/heroes": () => games.playerHeroes(filtered(id, query)),
+    "/players/N/recentMatches": () => games.history(id).slice(0, 20),
+    "/players/N/matches": () => filtered(id, query),
+    "/players/N/peers": () => games.peers(id, filtered(id, query)),
+    "/players/N/ratings": () => (people.hasHistory(id) ? people.ratings(random, id) : []),
+    "/distributions": people.distributions,
+    "/matches/N": () => match(id, parsed.has(id)),
+    "/proMatches": () => {
+      const before = Number(query.get("less_than_match_id") ?? Infinity);
+      return games
+        .proGames()
+        .filter((game) => game.match_id < before)
+        .slice(0, 100);
+    },
+    "/leagues/N": () => (games.leagueGames(id).length > 0 ? { leagueid: id, name: games.leagueName(id) } : ""),
+    "/leagues/N/matches": () => games.leagueGames(id).map((game) => ({ ...game, radiant_name: null, dire_name: null })),
+    "/leagues/N/teams": () => {
+      const ids = games.leagueGames(id).flatMap((game) => [game.radiant_team_id, game.dire_team_id]);
+      return people.TEAMS.filter((one) => ids.includes(one.team_id));
+    },
     "/search": () => people.search(query.get("q") ?? ""),
   };
   return answers[shapeOf(path)]?.();
 }
 
 /** Files lie by URL path. What was not recorded is answered as the API answers for an unknown id. */
-export function recorded(folder: string, path: string, query: URLSearchParams): Answer {
+export function recorded(folder: string, path: string, query: URLSearchParams, parsed: Set<number>): Answer {
   const id = idIn(path, query);
   const file = join(folder, path === "/benchmarks" ? `benchmarks/hero_id=${id}.json` : `${path}.json`);
-  if (existsSync(file)) return Number(query.get("page")) > 0 ? [] : readFileSync(file, "utf8");
+  const unparsed = join(folder, `${path}.unparsed.json`);
+  if (existsSync(unparsed) && !parsed.has(id)) return readFileSync(unparsed, "utf8");
+  if (existsSync(file))
+    return Number(query.get("page")) > 0 || query.has("less_than_match_id") ? [] : readFileSync(file, "utf8");
   const answers: Record<string, (() => Answer) | undefined> = {
     "/heroes/N/itemPopularity": () => ({
       start_game_items: {},
@@ -67,6 +101,11 @@ export function recorded(folder: string, path: string, query: URLSearchParams): 
         (team) => team.team_id === id,
       ) ?? "",
     "/players/N": () => undefined,
+    "/matches/N": () => undefined,
+    "/leagues/N": () =>
+      (JSON.parse(readFileSync(join(folder, "leagues.json"), "utf8")) as { leagueid: number }[]).find(
+        (league) => league.leagueid === id,
+      ) ?? "",
     "/players/N/wl": () => ({ win: 0, lose: 0 }),
   };
   return (answers[shapeOf(path)] ?? ((): Answer => []))();

@@ -57,13 +57,23 @@ export async function startStandIn({ port = 0, recordings = "" } = {}): Promise<
   const samples = new URL("../../public/data/sample-users.json", import.meta.url);
   const { users } = JSON.parse(readFileSync(samples, "utf8")) as { users: User[] };
   const [faults, requests, aborted]: [Fault[], string[], string[]] = [[], [], []];
+  const [checked, parsed] = [new Set<number>(), new Set<number>()];
+
+  /** A job has its match's id, and has left the queue by the second check. */
+  function checkOn(job: number): Answer {
+    if (checked.has(job)) parsed.add(job);
+    checked.add(job);
+    return parsed.has(job) ? "null" : { id: job };
+  }
 
   async function answer(request: IncomingMessage, isSpoiled: boolean): Promise<Answer> {
     const { pathname, searchParams } = new URL(request.url ?? "/", "http://stand-in");
     const upload = request.method === "PUT" && !isSpoiled ? (JSON.parse(await text(request)) as unknown) : undefined;
-    if (pathname.startsWith("/api/")) return invented(pathname.slice("/api".length), searchParams);
+    const job = Number(/\/request\/(\d+)$/.exec(pathname)?.[1]);
+    if (job) return request.method === "POST" ? { job: { jobId: job } } : checkOn(job);
+    if (pathname.startsWith("/api/")) return invented(pathname.slice("/api".length), searchParams, parsed);
     if (pathname.startsWith("/recorded/") && recordings)
-      return recorded(recordings, pathname.slice("/recorded".length), searchParams);
+      return recorded(recordings, pathname.slice("/recorded".length), searchParams, parsed);
     if (pathname === "/faults") return upload ? faults.splice(0, Infinity, ...(upload as Fault[])) : faults;
     const user = pathname === "/user/detail" ? users.find((one) => one.name === searchParams.get("name")) : undefined;
     return user && Object.assign(user, upload);
