@@ -1,6 +1,6 @@
 import { expect, heading, link, open, select, test } from "./fixtures.ts";
 
-const BOX = "Search heroes, teams and players";
+const BOX = "Search heroes, teams, players and matches";
 
 test("the search box is a combobox", async ({ page }) => {
   await open(page, "/pools");

@@ -36,6 +36,9 @@ for (const [url, section] of [
   ["/compare?heroes=axe", "compare"],
   ["/teams", "teams"],
   ["/teams/2", "teams"],
+  ["/matches", "series"],
+  ["/leagues/9", "series"],
+  ["/matches/8000199999/fights", "game"],
   ["/players/50?turbo=1", "player"],
 ]) {
   test(`${url} starts its section and all its requests beside the main download`, async ({ page, api }) => {

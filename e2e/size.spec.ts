@@ -13,6 +13,8 @@ const SECTIONS = {
   "/pools": 100,
   "/teams": 100,
   "/players/50": 100,
+  "/matches": 100,
+  "/matches/8000199999": 200,
   "/user": 100,
   "/search": 100,
 };

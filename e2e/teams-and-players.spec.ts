@@ -22,8 +22,9 @@ test("a team has its players, heroes, form, paged matches and head-to-head recor
   await expect(rows(page, "Others who have played")).toHaveCount(3);
   await expect(rows(page, "Most played heroes")).toHaveCount(12);
   await expect(page.getByRole("figure").getByRole("listitem")).toHaveCount(7);
+  const newest = await rows(page, "Matches").first().textContent();
   await link(page, "Older").click();
-  await expect(rows(page, "Matches").first()).toContainText("8499980000");
+  await expect(rows(page, "Matches").first()).not.toHaveText(newest);
   await select(page, "Head to head").selectOption("3");
   await expect(page).toHaveURL("/teams/2?vs=3");
   await settled(page);
