@@ -33,7 +33,7 @@ export function match(id: number, wasRequested: boolean): object | undefined {
   const random = new Random(`match ${id}`);
   const isPro = "leagueid" in game;
   const drawn = HEROES.map((hero) => ({ hero, order: random.between(0, 1) })).sort((a, b) => a.order - b.order);
-  const heroes = drawn.map(({ hero }) => hero).filter((hero) => isPro || hero.id !== game.hero_id);
+  const heroes = drawn.map(({ hero }) => hero).filter((hero) => !("hero_id" in game) || hero.id !== game.hero_id);
 
   const players = SLOTS.map((slot, place): Player => {
     const [isRadiant, isOwn] = [slot < 128, !isPro && slot === game.player_slot];

@@ -47,12 +47,12 @@ pub fn TeamsPage() -> impl IntoView {
                 label="Filter by name or tag"
                 kind="search"
                 value=text
-                on_input=move |text| navigator.replace(Route::Teams(TeamsQuery { text, ..query.get() }));
+                on_input=move |text| navigator.replace(Route::Teams(TeamsQuery { text, ..query.get() }))
             />
             <Switch
                 label="Include idle teams"
                 is_on=with_idle
-                on_change=move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }));
+                on_change=move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }))
             />
         </div>
         <div class="asides">
