@@ -33,12 +33,13 @@ export function match(id: number, wasRequested: boolean): object | undefined {
   const random = new Random(`match ${id}`);
   const isPro = "leagueid" in game;
   const drawn = HEROES.map((hero) => ({ hero, order: random.between(0, 1) })).sort((a, b) => a.order - b.order);
-  const heroes = drawn.map(({ hero }) => hero).filter((hero) => !("hero_id" in game) || hero.id !== game.hero_id);
+  const ownHero = isPro ? undefined : HEROES.find((hero) => hero.id === game.hero_id);
+  const heroes = drawn.map(({ hero }) => hero).filter((hero) => hero !== ownHero);
 
   const players = SLOTS.map((slot, place): Player => {
     const [isRadiant, isOwn] = [slot < 128, !isPro && slot === game.player_slot];
     const hasWon = isRadiant === game.radiant_win;
-    const hero = (isOwn ? HEROES.find((one) => one.id === game.hero_id) : heroes[place]) ?? random.pick(HEROES);
+    const hero = (isOwn ? ownHero : heroes[place]) ?? random.pick(HEROES);
     const pro = isPro && teamAccount(isRadiant ? game.radiant_team_id : game.dire_team_id, place % 5);
     const isAnonymous = !isPro && !isOwn && index === KINDS.abandoned;
     const items = times(random.whole(3, 6), () => random.pick(ITEMS));
