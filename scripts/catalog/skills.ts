@@ -9,7 +9,7 @@ const withoutTemplates = (name: string): string => name.replace(/[+-]?\{[^}]*\}[
 export function skills(): { id: number; name: string; img?: string; talent?: boolean }[] {
   const abilities = constants<Abilities>("abilities");
   const rows = Object.entries(constants<Record<string, string>>("ability_ids")).flatMap(([ids, key]) => {
-    const talent = key.startsWith("special_bonus") || key === "attribute_bonus" || undefined;
+    const talent = key.includes("special_bonus") || key === "attribute_bonus" || undefined;
     const name = /attribute(s|_bonus)$/.test(key) ? "Attributes" : withoutTemplates(abilities[key]?.dname ?? "");
     const img = talent ? undefined : withoutCacheBuster(abilities[key]?.img);
     // One key holds two ids.

@@ -100,6 +100,7 @@ impl Match {
             },
             Happening::Roshan => format!("{gainer} killed Roshan"),
             Happening::Tormentor => format!("{gainer} killed a Tormentor"),
+            Happening::Aegis { by: None, verb } => format!("Somebody {verb} the Aegis"),
             Happening::Aegis { by, verb } => format!("{} {verb} the Aegis", hero(*by)),
             Happening::Courier => format!("{loser} lost a courier"),
             Happening::Buyback(who) => format!("{} bought back", hero(Some(*who))),

@@ -16,11 +16,15 @@ pub struct ObjectiveRow {
     key: Maybe<String>,
     team: Maybe<u32>,
     player_slot: Maybe<u32>,
+    unit: Maybe<String>,
 }
 
 impl ObjectiveRow {
     pub fn into_event(self, cast: &Cast) -> Option<Event> {
-        let (by, key) = (cast.by_player_slot(self.player_slot.ok()), self.key.ok().unwrap_or_default());
+        let (by, key) = (
+            cast.by_player_slot(self.player_slot.ok()).or_else(|| cast.by_unit(self.unit.get()?)),
+            self.key.ok().unwrap_or_default(),
+        );
         let team = self.team.ok().filter(|team| matches!(team, 2 | 3)).map(|team| Side::winning(team == 2));
         let own = by.map(|by| cast.side(by));
         let building = |name: &str| Happening::Building { name: name.into(), by };
