@@ -65,6 +65,19 @@ pub fn matches_media(query: &str) -> RwSignal<bool> {
     matches
 }
 
+/// Adds a style sheet to the page, once. One that only some sections need thus loads with their code.
+pub fn add_style(name: &str, css: &str) {
+    let id = format!("style-{name}");
+    if IN_BROWSER
+        && document().get_element_by_id(&id).is_none()
+        && let (Ok(style), Some(head)) = (document().create_element("style"), find("head"))
+    {
+        style.set_id(&id);
+        style.set_text_content(Some(css));
+        let _ = head.append_child(&style);
+    }
+}
+
 /// Offers `text` as a file to save.
 pub fn download(file_name: &str, text: &str) {
     let start = || {

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use slice_store::Shared;
 use web_sys::Element;
 
+use crate::browser::dom;
 use crate::format;
 
 /// The plot is this many units wide and high, and is stretched to fit.
@@ -83,6 +84,7 @@ impl Plot {
 /// A plot of fewer than two steps shows nothing.
 #[component]
 pub fn Graph(#[prop(into)] title: String, plot: Plot, #[prop(optional)] children: Option<Children>) -> impl IntoView {
+    add_graph_style();
     (plot.last() > 0).then(|| {
         let (step, last) = (RwSignal::new(plot.last()), plot.last());
         let plot = StoredValue::new(Shared::new(plot));
@@ -112,6 +114,10 @@ pub fn Graph(#[prop(into)] title: String, plot: Plot, #[prop(optional)] children
             </figure>
         }
     })
+}
+
+pub fn add_graph_style() {
+    dom::add_style("graph", include_str!("../../style/graph.css"));
 }
 
 fn percent(fraction: f64) -> String {

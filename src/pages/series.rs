@@ -9,6 +9,7 @@ use super::hooks::{Api, use_api};
 use super::not_found::NotFound;
 use crate::api::failure::Cause;
 use crate::api::opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
+use crate::browser::dom;
 use crate::components::clock::local_date;
 use crate::components::headings::PageHead;
 use crate::components::loading::{LoadMore, Loading};
@@ -74,6 +75,7 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
 
 #[component]
 fn SeriesCards(series: Signal<Vec<Series>>, names_league: bool) -> impl IntoView {
+    dom::add_style("series", include_str!("../../style/series.css"));
     view! { <ul class="cards series">{move || series.get().into_iter().map(|series| view! { <SeriesCard series names_league /> }).collect_view()}</ul> }
 }
 

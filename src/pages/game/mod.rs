@@ -26,6 +26,7 @@ use super::hooks::{use_api, use_route};
 use super::not_found::NotFound;
 use crate::api::failure::Cause;
 use crate::api::opendota::matches::MatchById;
+use crate::browser::dom;
 use crate::components::clock::local;
 use crate::components::headings::PageHead;
 use crate::components::links::Tabs;
@@ -38,6 +39,7 @@ use crate::route::{MatchTab, Route};
 
 #[component]
 pub fn MatchPage(id: MatchId) -> impl IntoView {
+    dom::add_style("match", include_str!("../../../style/match.css"));
     let request = use_api(move || MatchById(id));
     let game = Memo::new(move |_| request.data());
     let tab = use_route(|route| if let Route::Match { tab, .. } = route { *tab } else { MatchTab::Overview });
