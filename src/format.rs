@@ -122,6 +122,13 @@ pub fn date(date: Date) -> String {
     format!("{} {}", day_and_month(date), date.year())
 }
 
+/// Reads `2024-12-31`.
+pub fn parse_date(text: &str) -> Option<Date> {
+    let mut parts = text.trim().splitn(3, '-');
+    let (year, month) = (parts.next()?.parse().ok()?, parts.next()?.parse::<u8>().ok()?);
+    Date::from_calendar_date(year, month.try_into().ok()?, parts.next()?.parse().ok()?).ok()
+}
+
 pub fn day_and_month(date: Date) -> String {
     format!("{} {:.3}", date.day(), date.month())
 }

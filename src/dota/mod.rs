@@ -2,6 +2,7 @@
 
 pub mod ability;
 pub mod hero;
+pub mod history;
 pub mod item;
 pub mod matches;
 pub mod matchup;

@@ -49,3 +49,8 @@ pub fn lobby_name(lobby: u32) -> String {
     };
     name.into()
 }
+
+/// Whether OpenDota counts games of this mode and lobby by default.
+pub fn is_balanced(mode: u32, lobby: u32) -> bool {
+    matches!(mode, 0..=5 | 12 | 16 | 17 | 22) && matches!(lobby, 0..=2 | 5..=7 | 9..=11 | 13)
+}

@@ -1,7 +1,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::Choice;
-use super::hero::HeroId;
 use super::record::Record;
 use super::scope::Scope;
 use super::steam::AccountId;
@@ -18,6 +17,15 @@ impl Rank {
     /// OpenDota counts Immortal games as Divine.
     pub fn bracket(self) -> Scope {
         Scope::BRACKETS[(self.0 as usize / 10).clamp(1, 7) - 1]
+    }
+
+    /// Its place on the ladder: five to a medal, from 0 for Herald 1 to 35 for Immortal.
+    pub fn step(self) -> u32 {
+        (self.0 / 10).saturating_sub(1) * 5 + if self.is_immortal() { 0 } else { (self.0 % 10).clamp(1, 5) - 1 }
+    }
+
+    pub fn at_step(step: u32) -> Self {
+        Self(if step >= 35 { 80 } else { 11 + step / 5 * 10 + step % 5 })
     }
 
     pub fn is_immortal(self) -> bool {
@@ -68,15 +76,26 @@ pub fn player_title(name: Option<&String>, account: AccountId) -> String {
     name.cloned().unwrap_or_else(|| format!("Player {account}"))
 }
 
+/// A medal that a player came to have.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct PlayerMatch {
-    pub id: u64,
-    pub hero: Option<HeroId>,
-    pub won: Option<bool>,
-    pub started: Option<u32>,
-    pub seconds: Option<u32>,
-    pub kills_deaths_assists: [Option<u32>; 3],
-    pub mode: Option<u32>,
+pub struct MedalChange {
+    pub time: u32,
+    pub rank: Rank,
+}
+
+/// How many accounts have each medal, active or not.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Distribution(pub Vec<(Rank, u32)>);
+
+impl Distribution {
+    pub fn accounts(&self) -> f64 {
+        self.0.iter().map(|(_, count)| f64::from(*count)).sum()
+    }
+
+    pub fn share_below(&self, rank: Rank) -> Option<f64> {
+        let below = self.0.iter().filter(|(other, _)| other.step() < rank.step());
+        (self.accounts() > 0.0).then(|| below.fold(0.0, |sum, (_, count)| sum + f64::from(*count)) / self.accounts())
+    }
 }
 
 /// Somebody whom a player has met often. Both records are the player's own.

@@ -63,6 +63,12 @@ impl Record {
     }
 }
 
+impl std::ops::AddAssign for Record {
+    fn add_assign(&mut self, other: Self) {
+        *self = [*self, other].into_iter().sum();
+    }
+}
+
 impl std::iter::Sum for Record {
     fn sum<I: Iterator<Item = Self>>(records: I) -> Self {
         records.fold(Self::default(), |sum, record| Self {

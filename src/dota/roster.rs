@@ -84,7 +84,12 @@ impl Roster {
     }
 
     pub fn by_id(&self, id: HeroId) -> Option<&Entry> {
-        self.entries.get(*self.by_id.get(&id)?)
+        self.entries.get(self.position(id)?)
+    }
+
+    /// In `entries`, and so in order of name.
+    pub fn position(&self, id: HeroId) -> Option<usize> {
+        self.by_id.get(&id).copied()
     }
 
     /// The hero's name, even if the roster lacks the hero.

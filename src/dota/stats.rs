@@ -31,13 +31,23 @@ choice!(Stat {
     Legs = "legs" "Legs",
 });
 
-/// A hero's place among those who have a stat.
+/// A place among those that have a figure.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Standing {
     pub place: usize,
     pub among: usize,
     /// How many others have the same place.
     pub ties: usize,
+}
+
+impl std::fmt::Display for Standing {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{} of {}", format::ordinal(self.place), format::count(self.among))?;
+        if self.ties > 0 {
+            write!(f, ", with {}", format::counted(self.ties, "other", "others"))?;
+        }
+        Ok(())
+    }
 }
 
 /// What the stats of `heroes` stand for, as a sentence or two.

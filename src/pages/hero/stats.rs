@@ -6,7 +6,7 @@ use crate::components::headings::Section;
 use crate::dota::Choice;
 use crate::dota::hero::{Attribute, Hero};
 use crate::dota::roster::Roster;
-use crate::dota::stats::{Standing, Stat, basis};
+use crate::dota::stats::{Stat, basis};
 use crate::format::{self, DASH};
 use crate::pages::hooks::use_roster;
 use crate::route::Level;
@@ -37,11 +37,7 @@ pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Lev
 fn fact(stat: Stat, hero: &Hero, roster: &Roster, level: u8) -> impl IntoView + use<> {
     let place = match stat.standing(hero, level, roster.heroes()) {
         None if hero.lacks_mana && matches!(stat, Stat::Mana | Stat::ManaRegen) => "Has no mana".into(),
-        None => String::new(),
-        Some(Standing { place, among, ties: 0 }) => format!("{} of {among}", format::ordinal(place)),
-        Some(Standing { place, among, ties }) => {
-            format!("{} of {among}, with {}", format::ordinal(place), format::counted(ties, "other", "others"))
-        }
+        standing => standing.map(|standing| standing.to_string()).unwrap_or_default(),
     };
     let gain = stat.growth(hero).map(|growth| format!("+{} a level\n", format::fixed(growth.gain, 1)));
     let is_primary = stat.attribute().is_some() && stat.attribute() == hero.attribute;
