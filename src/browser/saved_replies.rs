@@ -33,6 +33,10 @@ impl SavedReplies for CachedReplies {
     }
 
     fn put(&self, url: String, body: String, fetched_at: u64) {
+        // One long history must not push out all else.
+        if body.len() as u64 > MOST_BYTES / 2 {
+            return;
+        }
         spawn_local(async move {
             save(&url, &body, fetched_at).await;
         });

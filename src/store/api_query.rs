@@ -17,6 +17,8 @@ use crate::api::resource::Source;
 pub const CAPACITY: usize = 6_000_000;
 /// Bounds the number of small replies.
 const LEAST_WEIGHT: usize = CAPACITY / 100;
+/// Or one long history would push out all else. Decoded, it is far smaller than its reply.
+const MOST_WEIGHT: usize = CAPACITY / 2;
 
 #[derive(Clone, Serialize)]
 #[serde(transparent)]
@@ -63,7 +65,7 @@ impl<E: Endpoint> Query for ApiQuery<E> {
     }
 
     fn weight(data: &Self::Data) -> usize {
-        data.bytes.max(LEAST_WEIGHT)
+        data.bytes.clamp(LEAST_WEIGHT, MOST_WEIGHT)
     }
 }
 

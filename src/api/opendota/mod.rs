@@ -2,8 +2,10 @@
 
 pub mod hero_stats;
 pub mod heroes;
+pub mod history;
 pub mod leagues;
 pub mod matches;
+pub mod medals;
 pub mod parse;
 pub mod peers;
 pub mod players;

@@ -7,6 +7,8 @@ use crate::api::endpoint::{Endpoint, HOUR};
 use crate::api::failure::Cause;
 use crate::api::reader::Reader;
 use crate::api::wire::{Maybe, Time};
+use crate::dota::history::filter::Filter;
+use crate::dota::matches::Side;
 use crate::dota::player::Peer;
 use crate::dota::steam::AccountId;
 use crate::url;
@@ -20,8 +22,21 @@ pub struct PeersOf {
 }
 
 impl PeersOf {
-    pub fn in_all_modes(account: AccountId) -> Self {
-        Self { account, filters: vec![("significant", "0".into())] }
+    /// The server has no range of dates, so that part of `filter` is left out.
+    pub fn new(account: AccountId, filter: &Filter) -> Self {
+        let filters = [
+            ("significant", filter.takes_all_modes().then_some(0)),
+            ("hero_id", filter.hero),
+            ("game_mode", filter.mode),
+            ("lobby_type", filter.lobby),
+            ("is_radiant", filter.side.map(|side| (side == Side::Radiant).into())),
+            ("win", filter.won.map(u32::from)),
+            ("party_size", filter.party),
+        ];
+        Self {
+            account,
+            filters: filters.into_iter().filter_map(|(name, value)| Some((name, value?.to_string()))).collect(),
+        }
     }
 }
 

@@ -8,13 +8,12 @@ use super::rows::{PersonRow, hero_records};
 use crate::api::endpoint::{Endpoint, MINUTE};
 use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
-use crate::api::wire::{Maybe, Nested, Time};
+use crate::api::wire::{Maybe, Nested};
 use crate::dota::matchup::HeroRecord;
-use crate::dota::player::{Player, PlayerMatch, Rank};
+use crate::dota::player::{Player, Rank};
 use crate::dota::record::Record;
 use crate::dota::steam::AccountId;
 
-const FIRST_DIRE_SLOT: u32 = 128;
 const TEN_MINUTES: Duration = MINUTE.saturating_mul(10);
 
 #[derive(Clone, Serialize)]
@@ -94,49 +93,6 @@ impl Endpoint for HeroesPlayedBy {
         let mut heroes = hero_records(reply)?;
         heroes.retain(|hero| hero.record.games() > 0);
         Ok(heroes)
-    }
-}
-
-#[derive(Clone, Serialize)]
-pub struct RecentMatchesOf(pub AccountId);
-
-#[derive(Deserialize)]
-struct MatchRow {
-    match_id: Maybe<u64>,
-    player_slot: Maybe<u32>,
-    radiant_win: Maybe<bool>,
-    hero_id: Maybe<u32>,
-    start_time: Maybe<Time>,
-    duration: Maybe<u32>,
-    game_mode: Maybe<u32>,
-    kills: Maybe<u32>,
-    deaths: Maybe<u32>,
-    assists: Maybe<u32>,
-}
-
-impl Endpoint for RecentMatchesOf {
-    const NAME: &str = "recent_matches";
-    const FRESH_FOR: Duration = MINUTE.saturating_mul(5);
-    type Data = Vec<PlayerMatch>;
-
-    fn path(&self) -> String {
-        format!("/players/{}/recentMatches", self.0)
-    }
-
-    fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
-        let convert = |row: MatchRow| {
-            let is_radiant = row.player_slot.ok().map(|slot| slot < FIRST_DIRE_SLOT);
-            Some(PlayerMatch {
-                id: row.match_id.ok()?,
-                hero: row.hero_id.ok().filter(|hero| *hero > 0),
-                won: is_radiant.zip(row.radiant_win.ok()).map(|(is_radiant, radiant_won)| is_radiant == radiant_won),
-                started: row.start_time.time(),
-                seconds: row.duration.ok(),
-                kills_deaths_assists: [row.kills, row.deaths, row.assists].map(Maybe::ok),
-                mode: row.game_mode.ok(),
-            })
-        };
-        reply.distinct_rows(convert, |game| Some(game.id))
     }
 }
 
