@@ -12,6 +12,14 @@ impl Query<'_> {
         let value = self.0.split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='));
         decode(&value.unwrap_or_default().replace('+', " "))
     }
+
+    pub fn is_on(&self, name: &str) -> bool {
+        matches!(self.get(name).as_str(), "1" | "true")
+    }
+}
+
+pub fn flag(is_on: bool) -> &'static str {
+    if is_on { "1" } else { "" }
 }
 
 pub fn encode(text: &str) -> String {

@@ -30,12 +30,31 @@ function hero(key: string, tab: string): Needs {
   return { section: "hero", ...tabs[tab] };
 }
 
+function player(below: (...ends: string[]) => string[], tab: string, query: URLSearchParams): string[] {
+  const columns =
+    "hero_id start_time duration game_mode lobby_type party_size kills deaths assists gold_per_min xp_per_min";
+  const always = below("", `/matches?significant=0&project=${columns.replaceAll(" ", "&project=")}`);
+  const modes = query.get("turbo") === "1" ? "?significant=0" : "";
+  const unfiltered = (...ends: string[]): string[] =>
+    [...query.keys()].every((name) => name === "turbo") ? below(...ends) : [];
+  const tabs: Record<string, string[] | undefined> = {
+    "": [
+      ...unfiltered(`/wl${modes}`, "/recentMatches", `/heroes${modes}`),
+      ...below("/ratings"),
+      "/distributions",
+      STATS,
+    ],
+    heroes: [STATS],
+    peers: unfiltered(`/peers${modes}`),
+  };
+  return [...always, ...(tabs[tab] ?? [])];
+}
+
 export function needsOf(path: string, query: URLSearchParams): Needs {
   const [first = "", key = "", tab = ""] = path.split("/");
   // Longer ids, such as Steam's, are converted by the app first.
   const below = (...ends: string[]): string[] =>
     /^[1-9]\d{0,11}$/.test(key) ? ends.map((end) => `/${first}/${key}${end}`) : [];
-  const modes = query.get("turbo") === "1" ? "?significant=0" : "";
   switch (first) {
     case "":
     case "heroes":
@@ -47,7 +66,7 @@ export function needsOf(path: string, query: URLSearchParams): Needs {
         ? { section: first, api: below("", "/players", "/heroes", "/matches") }
         : { section: first, api: ["/teams"], handover: first };
     case "players":
-      return { section: "player", api: [...below("", `/wl${modes}`, "/recentMatches", `/heroes${modes}`), STATS] };
+      return { section: "player", api: player(below, tab, query) };
     case "matches":
       return key
         ? { section: "game", api: below(""), data: "items.json" }

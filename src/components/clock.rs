@@ -5,7 +5,7 @@ use std::time::Duration;
 use az::Az;
 use leptos::prelude::*;
 use slice_store::{Clock, SystemClock};
-use time::UtcDateTime;
+use time::{Date, UtcDateTime};
 
 use crate::browser::IN_BROWSER;
 use crate::format;
@@ -39,6 +39,12 @@ pub fn zone_offset(seconds: i64) -> i64 {
 pub fn local(seconds: impl TryInto<i64>) -> UtcDateTime {
     let seconds = seconds.try_into().unwrap_or_default();
     format::calendar(seconds.saturating_add(zone_offset(seconds)))
+}
+
+/// The Unix time at which `date` begins for the reader.
+pub fn local_midnight(date: Date) -> i64 {
+    let in_utc = date.midnight().as_utc().unix_timestamp();
+    in_utc - zone_offset(in_utc - zone_offset(in_utc))
 }
 
 pub fn local_date(seconds: u32) -> String {

@@ -1,22 +1,27 @@
 //! The one place that parses and prints URLs. docs/routes.md is the contract.
 
+mod heroes;
+mod player;
 #[cfg(test)]
 mod tests;
+mod values;
 
 use std::sync::OnceLock;
 
+pub use heroes::{HeroesQuery, HeroesView};
+pub use player::{PlayerFilter, PlayerQuery, PlayerTab};
 use serde::{Deserialize, Serialize};
 use slice_store::router::Location;
+pub use values::{Ignored, Level, Sort};
 
-use crate::dota::hero::{Attack, Attribute, Hero, Role};
+use crate::dota::hero::Hero;
 use crate::dota::matches::MatchId;
 use crate::dota::scope::Scope;
 use crate::dota::series::LeagueId;
-use crate::dota::stats::MAX_LEVEL;
 use crate::dota::steam::{self, AccountId, Lookup};
 use crate::dota::team::TeamId;
 use crate::dota::{Choice, choice};
-use crate::url::{self, Query, decode};
+use crate::url::{self, Query, decode, flag};
 
 static BASE: OnceLock<String> = OnceLock::new();
 
@@ -43,7 +48,8 @@ pub enum Route {
     },
     Player {
         account: AccountId,
-        with_turbo: bool,
+        tab: PlayerTab,
+        query: PlayerQuery,
     },
     Matches,
     Match {
@@ -73,127 +79,11 @@ choice!(MatchTab {
     Timeline = "timeline" "Timeline",
 });
 
-choice!(
-    #[derive(Default)]
-    HeroesView {
-        #[default]
-        Rates = "rates" "Rates",
-        Stats = "stats" "Stats at a level",
-    }
-);
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Level(pub u8);
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Sort {
-    pub key: String,
-    pub descending: bool,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct HeroesQuery {
-    pub text: String,
-    pub attribute: Option<Attribute>,
-    pub attack: Option<Attack>,
-    pub role: Option<Role>,
-    pub scope: Scope,
-    pub sort: Option<Sort>,
-    pub pool: Option<String>,
-    pub view: HeroesView,
-    pub level: Level,
-    pub ignored: Vec<Ignored>,
-}
-
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TeamsQuery {
     pub text: String,
     pub sort: Option<Sort>,
     pub with_idle: bool,
-}
-
-/// A filter whose value means nothing, kept so that the page can say so.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Ignored {
-    name: String,
-    value: String,
-}
-
-impl std::fmt::Display for Ignored {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(f, "“{}” is not a value of “{}”, so it was ignored.", self.value, self.name)
-    }
-}
-
-impl Default for Level {
-    fn default() -> Self {
-        Self(1)
-    }
-}
-
-impl Level {
-    /// The nearest level that exists.
-    pub fn parse(text: &str) -> Self {
-        Self(text.trim().parse::<u64>().map_or(1, |level| level.try_into().unwrap_or(MAX_LEVEL)).clamp(1, MAX_LEVEL))
-    }
-
-    fn print(self) -> String {
-        if self == Self::default() { String::new() } else { self.0.to_string() }
-    }
-}
-
-impl Sort {
-    fn parse(text: &str) -> Option<Self> {
-        let key = text.trim_start_matches('-');
-        (!key.is_empty()).then(|| Self { key: key.to_ascii_lowercase(), descending: text.starts_with('-') })
-    }
-
-    fn print(sort: Option<&Self>) -> String {
-        sort.map(|sort| format!("{}{}", if sort.descending { "-" } else { "" }, sort.key)).unwrap_or_default()
-    }
-}
-
-impl HeroesQuery {
-    fn parse(query: &Query) -> Self {
-        fn chosen<C: Choice>(query: &Query, name: &str, ignored: &mut Vec<Ignored>) -> Option<C> {
-            let value = query.get(name);
-            let choice = C::from_key(value.trim());
-            if choice.is_none() && !value.is_empty() {
-                ignored.push(Ignored { name: name.into(), value });
-            }
-            choice
-        }
-        let mut ignored = Vec::new();
-        Self {
-            text: query.get("q"),
-            attribute: chosen(query, "attr", &mut ignored),
-            attack: chosen(query, "attack", &mut ignored),
-            role: chosen(query, "role", &mut ignored),
-            scope: chosen(query, "scope", &mut ignored).unwrap_or_default(),
-            sort: Sort::parse(&query.get("sort")),
-            pool: Some(query.get("pool")).filter(|pool| !pool.is_empty()),
-            view: chosen(query, "view", &mut ignored).unwrap_or_default(),
-            level: Level::parse(&query.get("level")),
-            ignored,
-        }
-    }
-
-    fn print(&self) -> String {
-        let (sort, level) = (Sort::print(self.sort.as_ref()), self.level.print());
-        let mut pairs = vec![
-            ("q", self.text.as_str()),
-            ("attr", self.attribute.map_or("", Choice::key)),
-            ("attack", self.attack.map_or("", Choice::key)),
-            ("role", self.role.map_or("", Choice::key)),
-            ("scope", if self.scope == Scope::Public { "" } else { self.scope.key() }),
-            ("sort", &sort),
-            ("pool", self.pool.as_deref().unwrap_or_default()),
-            ("view", if self.view == HeroesView::Rates { "" } else { self.view.key() }),
-            ("level", &level),
-        ];
-        pairs.extend(self.ignored.iter().map(|Ignored { name, value }| (name.as_str(), value.as_str())));
-        url::print(&["heroes"], &pairs)
-    }
 }
 
 impl Route {
@@ -223,7 +113,7 @@ impl Route {
     }
 
     pub fn player(account: AccountId) -> Self {
-        Self::Player { account, with_turbo: false }
+        Self::Player { account, tab: PlayerTab::Overview, query: PlayerQuery::default() }
     }
 
     /// The route without what a page handles by itself. The page is rebuilt only when this changes.
@@ -262,7 +152,6 @@ impl Route {
         let query = Query(query);
         let segments: Vec<String> = path.split('/').filter(|segment| !segment.is_empty()).map(decode).collect();
         let segment = |position: usize| segments.get(position).map_or("", String::as_str);
-        let is_on = |name| matches!(query.get(name).as_str(), "1" | "true");
         let level = Level::parse(&query.get("level"));
         Some(match (segment(0), segments.len()) {
             ("" | "index.html", 0 | 1) => Self::Home,
@@ -282,15 +171,17 @@ impl Route {
             ("teams", 1) => Self::Teams(TeamsQuery {
                 text: query.get("q"),
                 sort: Sort::parse(&query.get("sort")),
-                with_idle: is_on("all"),
+                with_idle: query.is_on("all"),
             }),
             ("teams", 2) => Self::Team {
                 id: segment(1).parse().ok()?,
                 versus: query.get("vs").parse().ok(),
                 page: query.get("page").parse().unwrap_or(1).max(1),
             },
-            ("players", 2) => match steam::lookup(segment(1))? {
-                Lookup::Account(account) => Self::Player { account, with_turbo: is_on("turbo") },
+            ("players", 2 | 3) => match steam::lookup(segment(1))? {
+                Lookup::Account(account) => {
+                    Self::Player { account, tab: PlayerTab::from_key(segment(2))?, query: PlayerQuery::parse(&query) }
+                }
                 Lookup::Vanity | Lookup::Impossible => return None,
             },
             ("matches", 1) => Self::Matches,
@@ -313,7 +204,6 @@ impl Location for Route {
     }
 
     fn url(&self) -> String {
-        let flag = |is_on| if is_on { "1" } else { "" };
         let number = |number: Option<u32>| number.map(|number| number.to_string()).unwrap_or_default();
         match self {
             Self::Home => "/".into(),
@@ -330,9 +220,7 @@ impl Location for Route {
                 &["teams", &id.to_string()],
                 &[("vs", &number(*versus)), ("page", &number((*page > 1).then_some(*page)))],
             ),
-            Self::Player { account, with_turbo } => {
-                url::print(&["players", &account.to_string()], &[("turbo", flag(*with_turbo))])
-            }
+            Self::Player { account, tab, query } => query.print(*account, *tab),
             Self::Matches => "/matches".into(),
             Self::Match { id, tab } => url::print(&["matches", &id.to_string(), tab.key()], &[]),
             Self::League(id) => format!("/leagues/{id}"),

@@ -1,6 +1,7 @@
 use fastrand::Rng;
 
 use super::*;
+use crate::dota::stats::MAX_LEVEL;
 
 fn text(rng: &mut Rng) -> String {
     let pieces = ["a", "Z", " ", "%", "%25", "+", "&", "=", "?", "#", "/", "'", "é", "斧", "😀", "-", "."];
@@ -31,7 +32,11 @@ fn route(rng: &mut Rng) -> Route {
         2 => Route::Compare { heroes: (0..rng.u8(..6)).map(|_| text(rng)).collect(), level },
         3 => Route::Teams(TeamsQuery { text: text(rng), sort, with_idle: rng.bool() }),
         4 => Route::Team { id: rng.u32(..), versus: rng.bool().then(|| rng.u32(..)), page: rng.u32(1..99) },
-        5 => Route::Player { account: rng.u32(1..u32::MAX), with_turbo: rng.bool() },
+        5 => Route::Player {
+            account: rng.u32(1..u32::MAX),
+            tab: one_of(rng),
+            query: PlayerQuery::default().with(one_of(rng), text(rng)).with_turbo(rng.bool()).sorted(sort),
+        },
         6 => Route::User(rng.bool().then(|| text(rng))),
         7 => Route::Search(text(rng)),
         8 => Route::Match { id: rng.u64(..), tab: one_of(rng) },
@@ -73,6 +78,10 @@ fn the_published_urls_keep_their_form() {
         "/teams?q=lgd&sort=rating&all=1",
         "/teams/15?vs=2&page=3",
         "/players/12345?turbo=1",
+        "/players/12345/trends?hero=axe&from=2024-01-01&to=2024-12-31&mode=22&lobby=7&side=dire&result=win&party=2",
+        "/matches",
+        "/matches/8647647238/vision",
+        "/leagues/18959",
         "/user/Sample%20Carry",
         "/search?q=100%25",
     ] {

@@ -1,27 +1,47 @@
-//! `/players/{id}`
+//! `/players/{id}` and its tabs.
 
+mod calendar;
+mod filter_bar;
+mod heroes;
+mod matches;
+mod medal;
 mod overview;
+mod peers;
+mod records;
+mod selection;
+mod trends;
 
+use filter_bar::{FilterBar, Totals};
+use heroes::Heroes;
 use leptos::prelude::*;
+use matches::Matches;
 use overview::Overview;
+use peers::Peers;
+use records::Records;
+use selection::Selection;
 use slice_store::use_selector;
+use trends::Trends;
 
 use super::hooks::{Api, use_api, use_app_dispatch};
 use super::not_found::NotFound;
 use crate::api::failure::Cause;
 use crate::api::opendota::players::ProfileOf;
+use crate::browser::dom;
 use crate::components::headings::ProfileHead;
+use crate::components::links::Tabs;
 use crate::components::loading::Loading;
 use crate::components::picture::Image;
 use crate::dota::player::{Player, player_title};
 use crate::dota::steam::AccountId;
 use crate::format;
+use crate::route::{PlayerTab, Route};
 use crate::store::me::{Account, Me, MeAction};
 
 const SETTING: &str = "“Expose Public Match Data” in Dota 2’s social settings";
 
 #[component]
 pub fn PlayerPage(account: AccountId) -> impl IntoView {
+    dom::add_style("player", include_str!("../../../style/player.css"));
     let player = use_api(move || ProfileOf(account));
     let unknown = move || {
         let explanation = format!("OpenDota has never seen account {account}. Check the id, or search by name.");
@@ -36,9 +56,33 @@ pub fn PlayerPage(account: AccountId) -> impl IntoView {
             <Head account player />
             <Loading subject="the profile" request=player />
             <Show when=move || player.data().is_none_or(|player| !player.is_private) fallback=private>
-                <Overview account player />
+                <Games account player />
             </Show>
         </Show>
+    }
+}
+
+#[component]
+fn Games(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
+    let selection = Selection::new(account, player);
+    let Selection { tab, query, history, .. } = selection;
+    let content = move || match tab.get() {
+        PlayerTab::Overview => view! { <Overview selection /> }.into_any(),
+        PlayerTab::Matches => view! { <Matches selection /> }.into_any(),
+        PlayerTab::Heroes => view! { <Heroes selection /> }.into_any(),
+        PlayerTab::Trends => view! { <Trends selection /> }.into_any(),
+        PlayerTab::Peers => view! { <Peers selection /> }.into_any(),
+        PlayerTab::Records => view! { <Records selection /> }.into_any(),
+    };
+    view! {
+        <Tabs label="About this player" current=tab route=move |tab| Route::Player { account, tab, query: query.get().sorted(None) } />
+        <FilterBar selection />
+        <Loading subject="the history" request=history><Totals selection /></Loading>
+        {content}
+        <p class="note">
+            "Games missing? Ask OpenDota to fetch them with the refresh button on "
+            <a href=format!("https://www.opendota.com/players/{account}")>"this player’s page there"</a>"."
+        </p>
     }
 }
 

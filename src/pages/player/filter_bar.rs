@@ -1,0 +1,121 @@
+use std::collections::BTreeSet;
+
+use leptos::prelude::*;
+
+use super::SETTING;
+use super::selection::{Outcome, Selection, ignored};
+use crate::api::opendota::players::RecordOf;
+use crate::components::fact::RecordFacts;
+use crate::components::fields::{Select, SelectOption, Switch, field_id};
+use crate::components::filters::MoreFilters;
+use crate::dota::Choice;
+use crate::dota::history::{Game, record_of};
+use crate::dota::matches::Side;
+use crate::dota::modes::{lobby_name, mode_name};
+use crate::format::counted;
+use crate::pages::hooks::{use_api_if, use_roster};
+use crate::route::{PlayerFilter, PlayerQuery};
+
+#[component]
+pub fn FilterBar(selection: Selection) -> impl IntoView {
+    let (roster, Selection { query, filter, history, .. }) = (use_roster(), selection);
+    let in_use = move || PlayerFilter::all().filter(|filter| !query.read().get(*filter).is_empty()).count();
+    let heroes = move || roster.read().heroes().map(|hero| SelectOption::new(hero.slug(), &hero.name)).collect();
+    // Those that the player has games of, and whichever the address names.
+    let played = move |of: fn(&Game) -> Option<u32>, chosen: Option<u32>, name: fn(u32) -> String| {
+        let ids: BTreeSet<u32> = history.data().unwrap_or_default().iter().filter_map(of).chain(chosen).collect();
+        ids.into_iter().map(|id| SelectOption::new(id.to_string(), name(id))).collect()
+    };
+    let party_name = |size| if size == 1 { "Solo".into() } else { format!("{size} players") };
+    let chosen_hero = move || Some(roster.read().by_id(filter.read().hero?)?.hero.slug());
+    let problems =
+        move || ignored(&query.read(), &roster.read()).iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");
+    view! {
+        <div class="filters player-filters">
+            <Switch label="Include Turbo" is_on=move || query.read().with_turbo on_change=move |is_on| selection.choose(|query| query.with_turbo(is_on)) />
+            <MoreFilters in_use>
+                <Pick selection filter=PlayerFilter::Hero options=Signal::derive(heroes) value=Signal::derive(chosen_hero) />
+                <DateField selection filter=PlayerFilter::From />
+                <DateField selection filter=PlayerFilter::To />
+                <Pick selection filter=PlayerFilter::Mode options=Signal::derive(move || played(|game| game.mode, filter.read().mode, mode_name)) />
+                <Pick selection filter=PlayerFilter::Lobby options=Signal::derive(move || played(|game| game.lobby, filter.read().lobby, lobby_name)) />
+                <Pick selection filter=PlayerFilter::Side options=members(Side::ALL) />
+                <Pick selection filter=PlayerFilter::Result options=members(Outcome::ALL) />
+                <Pick selection filter=PlayerFilter::Party options=Signal::derive(move || played(|game| game.party, filter.read().party, party_name)) />
+                <button type="button" disabled=move || in_use() == 0 on:click=move |_| selection.choose(|query| PlayerQuery::default().with_turbo(query.with_turbo))>
+                    "Clear"
+                </button>
+            </MoreFilters>
+        </div>
+        <p class="notice">{problems}</p>
+    }
+}
+
+fn members<C>(members: &[(C, &str, &str)]) -> Signal<Vec<SelectOption>> {
+    Signal::stored(members.iter().map(|&(_, key, label)| SelectOption::new(key, label)).collect())
+}
+
+#[component]
+fn Pick(
+    selection: Selection,
+    filter: PlayerFilter,
+    options: Signal<Vec<SelectOption>>,
+    /// The chosen option, where the address may write it in another way.
+    #[prop(optional)]
+    value: Signal<Option<String>>,
+) -> impl IntoView {
+    let options = Memo::new(move |_| [vec![SelectOption::new("", "Any")], options.get()].concat());
+    let value = move || value.get().unwrap_or_else(|| selection.query.read().get(filter).to_ascii_lowercase());
+    view! { <Select label=filter.label() options value on_change=move |value| selection.choose(|query| query.with(filter, value)) /> }
+}
+
+#[component]
+fn DateField(selection: Selection, filter: PlayerFilter) -> impl IntoView {
+    let value = Memo::new(move |_| selection.query.read().get(filter).to_owned());
+    let change = move |event| {
+        let typed = event_target_value(&event);
+        // While a year is typed, the field passes through 0002, 0020 and 0202.
+        if !typed.starts_with('0') {
+            selection.choose(|query| query.with(filter, typed));
+        }
+    };
+    view! {
+        <div class="field date">
+            <label for=field_id(filter.label())>{filter.label()}</label>
+            <input id=field_id(filter.label()) type="date" max="9999-12-31" prop:value=value on:change=change />
+        </div>
+    }
+}
+
+/// The games, record and win rate of the selection, and why there may be few.
+#[component]
+pub fn Totals(selection: Selection) -> impl IntoView {
+    let Selection { account, filter, games, history, .. } = selection;
+    let shortcut = use_api_if(move || {
+        selection.wants_shortcut().then(|| RecordOf { account, with_turbo: filter.read().with_turbo })
+    });
+    let record =
+        move || games.get().map(|games| record_of(games.iter())).or_else(|| shortcut.data().as_deref().copied());
+    let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&history.data()?));
+    let emptiness = move || {
+        games.get().filter(|games| games.is_empty() && hidden_turbo.get().is_none())?;
+        Some(if history.data()?.is_empty() {
+            format!("No games are recorded. OpenDota sees a player’s games only while {SETTING} is on.")
+        } else {
+            "None of this player’s games fit. Try fewer filters, or include Turbo and the other modes.".into()
+        })
+    };
+    let turbo_hint = move |hidden: usize| {
+        view! {
+            <div class="notice spread">
+                {format!("Most of these games are Turbo: {} left out.", counted(hidden, "is", "are"))}
+                <button type="button" on:click=move |_| selection.choose(|query| query.with_turbo(true))>"Include them"</button>
+            </div>
+        }
+    };
+    view! {
+        <dl class="tiles three totals">{move || view! { <RecordFacts record=record() /> }}</dl>
+        {move || hidden_turbo.get().map(turbo_hint)}
+        <p class="notice">{emptiness}</p>
+    }
+}

@@ -1,0 +1,59 @@
+use az::Az;
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use super::selection::Selection;
+use crate::browser::dom;
+use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table, near_screen};
+use crate::dota::Choice;
+use crate::dota::history::{Figure, Game};
+use crate::dota::modes::mode_name;
+use crate::dota::roster::Roster;
+use crate::pages::hooks::use_roster;
+use crate::route::Route;
+
+#[component]
+pub fn Matches(selection: Selection) -> impl IntoView {
+    let roster = use_roster();
+    let sheet = selection.sheet(move |games| game_sheet(games, roster.get()));
+    let sort = Memo::new(move |_| selection.query.read().sort.clone());
+    let sorting =
+        Sorting { sort, on_sort: Callback::new(move |sort| selection.choose(|query| query.sorted(Some(sort)))) };
+    let export = move |_| {
+        let rows = (0..selection.games.get().map_or(0, |games| games.len())).collect();
+        dom::download(&format!("matches-{}.csv", selection.account), &sheet.get().csv(rows, sort.get().as_ref()));
+    };
+    view! {
+        <div class="spread">
+            <h2>"Matches"</h2>
+            <button type="button" disabled=move || selection.games.read().is_none() on:click=export>"Export CSV"</button>
+        </div>
+        <Table label="All matches" sheet sorting window=near_screen empty="No games." />
+    }
+}
+
+pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sheet> {
+    let (mut rows, in_order) = (Rows::of(games), roster.clone());
+    rows.column(Column::name("hero", "Hero"), move |game| {
+        Cell::hero_by_id(&roster, game.hero).linked(Some(Route::game(game.id)))
+    })
+    .keyed(move |game| in_order.position(game.hero?).map(Az::az))
+    .column(Column::text("result", "Result", 4), |game| Cell::result(game.won))
+    .keyed(|game| game.won.map(f64::from))
+    .column(Column::number("when", "When", 7), |game| Cell::date_and_time(game.started))
+    .keyed(|game| game.started.map(f64::from))
+    .presorted(true);
+    for figure in Figure::all() {
+        rows.column(
+            Column::number(figure.key(), figure.label(), if figure.decimals() > 0 { 5 } else { 4 }),
+            move |game| Cell::count(figure.of(game)),
+        )
+        .keyed(move |game| figure.of(game).map(f64::from));
+    }
+    rows.column(Column::number("length", "Length", 5), |game| Cell::length(game.seconds))
+        .keyed(|game| game.seconds.map(f64::from))
+        .column(Column::text("mode", "Mode", 9), |game| Cell::text(game.mode.map(mode_name)))
+        .keyed(|game| game.mode.map(f64::from))
+        .column(Column::number("", "Match", 7), |game| Cell::match_link(game.id))
+        .sheet()
+}

@@ -1,0 +1,107 @@
+//! The games that the address selects, which every tab shows.
+
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use crate::api::opendota::history::HistoryOf;
+use crate::api::opendota::players::ProfileOf;
+use crate::components::clock::local_midnight;
+use crate::components::table::Sheet;
+use crate::dota::history::Game;
+use crate::dota::history::filter::Filter;
+use crate::dota::player::Rank;
+use crate::dota::roster::Roster;
+use crate::dota::scope::Scope;
+use crate::dota::steam::AccountId;
+use crate::dota::{Choice, choice};
+use crate::format::parse_date;
+use crate::pages::hooks::{Api, Navigator, use_api, use_navigator, use_roster, use_route};
+use crate::route::{Ignored, PlayerFilter, PlayerQuery, PlayerTab, Route};
+
+choice!(Outcome {
+    Win = "win" "Win",
+    Loss = "loss" "Loss",
+});
+
+#[derive(Clone, Copy)]
+pub struct Selection {
+    pub account: AccountId,
+    pub player: Api<ProfileOf>,
+    pub history: Api<HistoryOf>,
+    pub tab: Memo<PlayerTab>,
+    pub query: Memo<PlayerQuery>,
+    pub filter: Memo<Filter>,
+    /// Once the history is here.
+    pub games: Memo<Option<Shared<Vec<Game>>>>,
+    navigator: Navigator,
+}
+
+impl Selection {
+    pub fn new(account: AccountId, player: Api<ProfileOf>) -> Self {
+        let (roster, history) = (use_roster(), use_api(move || HistoryOf(account)));
+        let tab = use_route(|route| if let Route::Player { tab, .. } = route { *tab } else { PlayerTab::Overview });
+        let query =
+            use_route(
+                |route| if let Route::Player { query, .. } = route { query.clone() } else { PlayerQuery::default() },
+            );
+        let filter = Memo::new(move |_| filter_of(&query.read(), &roster.read()));
+        let games = Memo::new(move |_| {
+            let filter = filter.get();
+            Some(Shared::new(history.data()?.iter().copied().filter(|game| filter.accepts(game)).collect()))
+        });
+        Self { account, player, history, tab, query, filter, games, navigator: use_navigator() }
+    }
+
+    pub fn choose(self, change: impl FnOnce(PlayerQuery) -> PlayerQuery) {
+        self.navigator.push(Route::Player {
+            account: self.account,
+            tab: self.tab.get(),
+            query: change(self.query.get()),
+        });
+    }
+
+    /// Whether the overview should ask the server for its own sums, which come sooner than a long history.
+    pub fn wants_shortcut(self) -> bool {
+        self.tab.get() == PlayerTab::Overview && self.games.read().is_none() && !self.filter.read().is_narrowed()
+    }
+
+    pub fn bracket(self) -> Scope {
+        self.player.data().and_then(|player| player.rank).map(Rank::bracket).unwrap_or_default()
+    }
+
+    /// An empty sheet until the history is here.
+    pub fn sheet(
+        self,
+        build: impl Fn(Shared<Vec<Game>>) -> Shared<Sheet> + Send + Sync + 'static,
+    ) -> Memo<Shared<Sheet>> {
+        Memo::new(move |_| self.games.get().map(&build).unwrap_or_default())
+    }
+}
+
+fn filter_of(query: &PlayerQuery, roster: &Roster) -> Filter {
+    let number = |filter| query.get(filter).trim().parse().ok();
+    let date = |filter| parse_date(query.get(filter));
+    Filter {
+        hero: roster.find(query.get(PlayerFilter::Hero)).map(|entry| entry.hero.id),
+        from: date(PlayerFilter::From).map(local_midnight),
+        until: date(PlayerFilter::To).map(|last| last.next_day().map_or(i64::MAX, local_midnight)),
+        mode: number(PlayerFilter::Mode),
+        lobby: number(PlayerFilter::Lobby),
+        side: Choice::from_key(query.get(PlayerFilter::Side)),
+        won: Outcome::from_key(query.get(PlayerFilter::Result)).map(|outcome| outcome == Outcome::Win),
+        party: number(PlayerFilter::Party),
+        with_turbo: query.with_turbo,
+    }
+}
+
+/// The filters that are written in the address, but select nothing in particular.
+pub fn ignored(query: &PlayerQuery, roster: &Roster) -> Vec<Ignored> {
+    let means_nothing = |(filter, value): &(PlayerFilter, &str)| {
+        !value.is_empty() && !filter_of(&PlayerQuery::default().with(*filter, (*value).into()), roster).is_narrowed()
+    };
+    let written = PlayerFilter::all().map(|filter| (filter, query.get(filter)));
+    written
+        .filter(means_nothing)
+        .map(|(filter, value)| Ignored { name: filter.key().into(), value: value.into() })
+        .collect()
+}

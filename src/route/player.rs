@@ -1,0 +1,67 @@
+//! The tabs and query of `/players/{id}`.
+
+use serde::{Deserialize, Serialize};
+
+use super::Sort;
+use crate::dota::steam::AccountId;
+use crate::dota::{Choice, choice};
+use crate::url::{self, Query};
+
+choice!(PlayerTab {
+    Overview = "" "Overview",
+    Matches = "matches" "Matches",
+    Heroes = "heroes" "Heroes",
+    Trends = "trends" "Trends",
+    Peers = "peers" "Peers",
+    Records = "records" "Records",
+});
+
+choice!(PlayerFilter {
+    Hero = "hero" "Hero",
+    From = "from" "From",
+    To = "to" "To",
+    Mode = "mode" "Mode",
+    Lobby = "lobby" "Lobby",
+    Side = "side" "Side",
+    Result = "result" "Result",
+    Party = "party" "Party",
+});
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct PlayerQuery {
+    /// As written, by [`PlayerFilter`]. What they mean takes the roster and the reader's zone.
+    values: [String; PlayerFilter::ALL.len()],
+    pub with_turbo: bool,
+    pub sort: Option<Sort>,
+}
+
+impl PlayerQuery {
+    pub fn get(&self, filter: PlayerFilter) -> &str {
+        &self.values[filter as usize]
+    }
+
+    pub fn with(mut self, filter: PlayerFilter, value: String) -> Self {
+        self.values[filter as usize] = value;
+        self
+    }
+
+    pub fn with_turbo(self, with_turbo: bool) -> Self {
+        Self { with_turbo, ..self }
+    }
+
+    pub fn sorted(self, sort: Option<Sort>) -> Self {
+        Self { sort, ..self }
+    }
+
+    pub(super) fn parse(query: &Query) -> Self {
+        let rest = Self::default().with_turbo(query.is_on("turbo")).sorted(Sort::parse(&query.get("sort")));
+        PlayerFilter::all().fold(rest, |parsed, filter| parsed.with(filter, query.get(filter.key())))
+    }
+
+    pub(super) fn print(&self, account: AccountId, tab: PlayerTab) -> String {
+        let sort = Sort::print(self.sort.as_ref());
+        let filters = PlayerFilter::all().map(|filter| (filter.key(), self.get(filter)));
+        let pairs: Vec<_> = filters.chain([("turbo", url::flag(self.with_turbo)), ("sort", &sort)]).collect();
+        url::print(&["players", &account.to_string(), tab.key()], &pairs)
+    }
+}
