@@ -3,25 +3,61 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
+use crate::api::opendota::history::HistoryOf;
 use crate::api::opendota::peers::PeersOf;
+use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::table::Table;
-use crate::dota::matches::Match;
+use crate::dota::Choice;
+use crate::dota::history::Figure;
+use crate::dota::history::filter::Filter;
+use crate::dota::history::records::standing;
+use crate::dota::matches::{Match, MatchId};
 use crate::dota::steam::AccountId;
+use crate::format::{self, or_dash};
 use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
 use crate::store::me::Me;
 
 #[component]
-pub fn Acquaintances(game: Shared<Match>) -> impl IntoView {
+pub fn Mine(game: Shared<Match>) -> impl IntoView {
     let me = use_selector(Me::id);
-    move || me.get().map(|me| view! { <Met me game=game.clone() /> })
+    move || {
+        let me = me.get()?;
+        let has_played = game.players.iter().any(|player| player.account == Some(me));
+        let id = game.id;
+        Some(view! {
+            {has_played.then(|| view! { <AmongMine me id /> })}
+            <Met me game=game.clone() />
+        })
+    }
+}
+
+#[component]
+fn AmongMine(me: AccountId, id: MatchId) -> impl IntoView {
+    let history = use_api(move || HistoryOf(me));
+    let places = move || {
+        let history = history.data()?;
+        let game = history.iter().find(|game| game.id == id);
+        let place = |figure: Figure| {
+            let note = game.and_then(|game| standing(game, &history, figure)).map(|standing| standing.to_string());
+            let value = or_dash(game.and_then(|game| figure.of(game)).map(format::count));
+            view! { <Fact label=figure.label() value note=note.unwrap_or_default() /> }
+        };
+        let places = game.map(|_| view! { <dl class="tiles">{Figure::all().map(place).collect_view()}</dl> });
+        Some(view! { {places}<p class="note">{game.is_none().then_some("This game is not in your history yet.")}</p> })
+    };
+    view! {
+        <Section title="Among your games on this hero" note="Turbo is ranked apart. Fewest deaths come first.">
+            <Loading subject="your history" request=history>{places}</Loading>
+        </Section>
+    }
 }
 
 #[component]
 fn Met(me: AccountId, game: Shared<Match>) -> impl IntoView {
-    let peers = use_api(move || PeersOf::in_all_modes(me));
+    let peers = use_api(move || PeersOf::new(me, &Filter { with_turbo: true, ..Filter::default() }));
     let sheet = peers.sheet(move |peers| {
         let here =
             peers.iter().filter(|peer| game.players.iter().any(|player| player.account == Some(peer.player.account)));

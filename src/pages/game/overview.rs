@@ -3,7 +3,7 @@ use slice_store::Shared;
 
 use super::draft::Draft;
 use super::lead::LeadGraph;
-use super::mine::Acquaintances;
+use super::mine::Mine;
 use super::scoreboard::Scoreboards;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
@@ -21,7 +21,7 @@ pub fn Overview(game: Shared<Match>) -> impl IntoView {
             <LeadGraph game=game.clone() />
         </div>
         <Scoreboards game=game.clone() />
-        <Acquaintances game=game.clone() />
+        <Mine game=game.clone() />
         <Draft game=game.clone() />
         <Buildings game />
     }

@@ -1,0 +1,65 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+use time::Date;
+
+use crate::browser::dom;
+use crate::components::clock::local;
+use crate::components::graph::add_graph_style;
+use crate::dota::history::Game;
+use crate::dota::history::trends::calendar;
+use crate::dota::record::Record;
+use crate::format;
+
+/// The side of a day with its gap, in the drawing's units.
+const PITCH: usize = 10;
+
+/// A column for each week, shaded by the games of each day.
+#[component]
+pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
+    add_graph_style();
+    let days = Shared::new(calendar(&games, |time| local(time).date()));
+    let last = days.len().checked_sub(1)?;
+    let (chosen, read) = (RwSignal::new(last), days.clone());
+    let read_out = Signal::derive(move || {
+        let (date, record) = read[chosen.get().min(last)];
+        format!("{}: {}, {} won", format::date(date), format::games(record.games()), record.wins())
+    });
+    let (x, y) = (|day: usize| (day / 7 * PITCH).to_string(), |day: usize| (day % 7 * PITCH).to_string());
+    let square = |(day, (_, record)): (usize, &(Date, Record))| {
+        let shade = [0, 2, 4].partition_point(|games| *games < record.games());
+        view! { <rect x=x(day) y=y(day) width="8" height="8" rx="1.5" data-day=day.to_string() data-shade=shade.to_string() /> }
+    };
+    let quarters = days.iter().enumerate().filter(|(_, (date, _))| date.day() == 1 && u8::from(date.month()) % 3 == 1);
+    let quarters = quarters.map(|(day, (date, _))| {
+        view! { <span style=format!("--x:{}%", day * 100 / last)>{format!("{:.3} {}", date.month(), date.year())}</span> }
+    });
+    let point = move |event: leptos::ev::PointerEvent| {
+        if let Some(day) =
+            dom::closest(&event, "[data-day]").and_then(|day| day.get_attribute("data-day")?.parse().ok())
+        {
+            chosen.set(day);
+        }
+    };
+    let total: Record = days.iter().map(|(_, record)| *record).sum();
+    let active = format::counted(days.iter().filter(|(_, record)| record.games() > 0).count(), "day", "days");
+    Some(view! {
+        <figure class="graph calendar">
+            <figcaption>{format!("{} on {active} in the year to {}", format::games(total.games()), format::date(days[last].0))}</figcaption>
+            <svg viewBox=format!("0 0 {} {}", 53 * PITCH, 7 * PITCH) aria-hidden="true" on:pointerover=point>
+                {days.iter().enumerate().map(square).collect_view()}
+                <rect class="chosen" width="8" height="8" rx="1.5" x=move || x(chosen.get()) y=move || y(chosen.get()) />
+            </svg>
+            <div class="quarters" aria-hidden="true">{quarters.collect_view()}</div>
+            <input
+                class="visually-hidden"
+                type="range"
+                max=last.to_string()
+                aria-label="Day of the calendar"
+                aria-valuetext=read_out
+                prop:value=move || chosen.get().to_string()
+                on:input=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(last))
+            />
+            <p class="note"><b>{read_out}</b>". Weeks run down from Monday. The shades are 1–2, 3–4, and 5 or more games."</p>
+        </figure>
+    })
+}

@@ -1,0 +1,101 @@
+use leptos::prelude::*;
+use slice_store::{Shared, use_selector};
+
+use super::selection::Selection;
+use crate::api::opendota::hero_stats::HeroStats;
+use crate::components::headings::Method;
+use crate::components::loading::Loading;
+use crate::components::outcome::Outcome;
+use crate::components::table::{Cell, Column, Rows, Sheet, Table};
+use crate::dota::Choice;
+use crate::dota::hero::HeroId;
+use crate::dota::history::heroes::{HeroSummary, LEAST_GAMES_FOR_BEST, best, by_hero, most_played};
+use crate::dota::player::player_title;
+use crate::dota::pool::{Pool, tidy_name};
+use crate::dota::roster::Roster;
+use crate::dota::scope::Scope;
+use crate::format::{self, or_dash};
+use crate::pages::hooks::{use_api, use_app_dispatch, use_roster};
+use crate::store::pools::PoolsAction;
+use crate::store::storage::StorageHealth;
+
+#[component]
+pub fn Heroes(selection: Selection) -> impl IntoView {
+    let (roster, rates) = (use_roster(), use_api(|| HeroStats));
+    let heroes = Memo::new(move |_| selection.games.get().map(|games| Shared::new(by_hero(&games))));
+    let sheet = Memo::new(move |_| {
+        heroes.get().map(|heroes| sheet(heroes, &roster.get(), selection.bracket())).unwrap_or_default()
+    });
+    view! {
+        <PoolMakers selection heroes />
+        <Loading subject="everyone’s rates" request=rates />
+        <Table label="Heroes played" sheet empty="No heroes played." />
+        <Method>
+            {format!(
+                "The tick on an interval is everyone’s rate on the hero over the last 7 days. The best are the ten with the \
+                 highest low end of the interval, among those with {LEAST_GAMES_FOR_BEST} games or more."
+            )}
+        </Method>
+    }
+}
+
+#[component]
+fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>>>) -> impl IntoView {
+    let (dispatch, roster, made) = (use_app_dispatch(), use_roster(), RwSignal::new(None::<String>));
+    let storage_error = use_selector(|health: &StorageHealth| health.pools);
+    let maker = move |kind: &'static str, choose: fn(&[HeroSummary]) -> Vec<HeroId>| {
+        let keys = move || {
+            let (ids, roster) = (choose(&heroes.get().unwrap_or_default()), roster.get());
+            ids.into_iter().filter_map(|id| Some(roster.by_id(id)?.hero.key.clone())).collect::<Vec<_>>()
+        };
+        let make = move |_| {
+            let player =
+                selection.player.data().map_or_else(|| player_title(None, selection.account), |player| player.title());
+            let pool = Pool { name: tidy_name(&format!("{player}: {kind}")), heroes: keys() };
+            made.set(Some(format!(
+                "Your pools now have “{}”, with {}.",
+                pool.name,
+                format::counted(pool.heroes.len(), "hero", "heroes")
+            )));
+            dispatch.send(PoolsAction::add(vec![pool]));
+        };
+        view! { <button type="button" disabled=move || keys().is_empty() on:click=make>{format!("Pool of the {kind}")}</button> }
+    };
+    let result = move || {
+        let made = made.get()?;
+        Some(
+            storage_error.get().map_or(Ok(made), |error| Err(format!("The pool lasts only until you leave: {error}."))),
+        )
+    };
+    view! { <div class="actions">{maker("best", best)}{maker("most played", most_played)}</div><Outcome result /> }
+}
+
+fn sheet(heroes: Shared<Vec<HeroSummary>>, roster: &Shared<Roster>, bracket: Scope) -> Shared<Sheet> {
+    let (names, rates, mut rows) = (roster.clone(), roster.clone(), Rows::of(heroes));
+    rows.column(Column::name("name", "Hero"), move |row| Cell::hero_by_id(&names, Some(row.hero)))
+        .record(|row| row.record)
+        .column(Column::number("interval", "95% interval", 12), move |row| {
+            Cell::interval(row.record, rates.by_id(row.hero).and_then(|entry| entry.record(bracket)?.rate()))
+        });
+    with_bracket_rate(&mut rows, |row| row.hero, roster.clone(), bracket)
+        .column(Column::number("", "K/D/A", 8), |row| {
+            Cell::text(Some(
+                row.averages.map(|average| or_dash(average.map(|average| format::fixed(average, 1)))).join("/"),
+            ))
+        })
+        .column(Column::number("last", "Last played", 7), |row| Cell::date(row.last_played))
+        .sheet()
+}
+
+/// Adds everyone's win rate on each row's hero.
+pub fn with_bracket_rate<T: Send + Sync + 'static>(
+    rows: &mut Rows<Vec<T>, T>,
+    hero: fn(&T) -> HeroId,
+    roster: Shared<Roster>,
+    bracket: Scope,
+) -> &mut Rows<Vec<T>, T> {
+    let label = if bracket == Scope::Public { "In public games".into() } else { format!("In {}", bracket.label()) };
+    rows.column(Column::number("bracket", &label, 7), move |row| {
+        Cell::win_rate(roster.by_id(hero(row)).and_then(|entry| entry.record(bracket)))
+    })
+}

@@ -1,0 +1,77 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use super::selection::Selection;
+use crate::components::clock::local_date;
+use crate::components::fact::Fact;
+use crate::components::headings::Section;
+use crate::components::table::{Cell, Column, Rows, Table};
+use crate::dota::Choice;
+use crate::dota::history::records::{Streak, highest, longest_streak, streaks};
+use crate::dota::history::{Figure, Game};
+use crate::format::{self, DASH, or_dash};
+use crate::pages::hooks::use_roster;
+use crate::route::Route;
+
+struct Best {
+    label: String,
+    value: Option<String>,
+    game: Option<Game>,
+}
+
+#[component]
+pub fn Records(selection: Selection) -> impl IntoView {
+    let roster = use_roster();
+    let sheet = selection.sheet(move |games| {
+        let roster = roster.get();
+        let hero = move |game: Game| Cell::text(Some(roster.name_of(game.hero))).with_note(Cell::result(game.won).text);
+        Rows::of(Shared::new(bests(&games)))
+            .column(Column::text("", "Record", 7), |best| Cell::text(Some(best.label.clone())))
+            .column(Column::number("", "Figure", 4), |best| {
+                Cell::text(best.value.clone()).linked(best.game.map(|game| Route::game(game.id)))
+            })
+            .column(Column::text("", "Hero", 10), move |best| best.game.map_or_else(|| Cell::text(None), &hero))
+            .column(Column::number("", "When", 7), |best| Cell::date(best.game.and_then(|game| game.started)))
+            .column(Column::number("", "Match", 7), |best| {
+                best.game.map_or_else(|| Cell::text(None), |game| Cell::match_link(game.id))
+            })
+            .sheet()
+    });
+    let facts = move || {
+        let games = selection.games.get().unwrap_or_default();
+        [
+            ("Current", streaks(&games).next()),
+            ("Longest winning", longest_streak(&games, true)),
+            ("Longest losing", longest_streak(&games, false)),
+        ]
+        .map(|(label, streak)| fact(label, streak))
+    };
+    view! {
+        <Section title="Streaks" note="Among the selected games.">
+            <dl class="tiles three small">{facts}</dl>
+        </Section>
+        <Section title="Best games"><Table label="Best games" sheet empty="No games." /></Section>
+    }
+}
+
+fn fact(label: &'static str, streak: Option<Streak>) -> impl IntoView + use<> {
+    let (value, note) = streak.map_or((DASH.into(), String::new()), |streak @ Streak(games)| {
+        let (one, many) = if streak.is_of_wins() { ("win", "wins") } else { ("loss", "losses") };
+        (format::counted(games.len(), one, many), format!("To {}", or_dash(games[0].started.map(local_date))))
+    });
+    view! { <Fact label value note /> }
+}
+
+fn bests(games: &[Game]) -> Vec<Best> {
+    let best = |label, found: Option<(&Game, u32)>, text: fn(u32) -> String| Best {
+        label,
+        value: found.map(|(_, value)| text(value)),
+        game: found.map(|(game, _)| *game),
+    };
+    let most = Figure::all().map(|figure| {
+        let name = if figure.decimals() > 0 { figure.key() } else { figure.label() };
+        best(format!("Most {name}"), highest(games, |game| figure.of(game)), format::count)
+    });
+    let longest = best("Longest game".into(), highest(games, |game| game.seconds), format::clock);
+    most.chain([longest]).filter(|_| !games.is_empty()).collect()
+}

@@ -1,0 +1,106 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use super::calendar::Calendar;
+use super::selection::Selection;
+use crate::components::clock::{local, local_date};
+use crate::components::fields::Choose;
+use crate::components::graph::{Graph, Line, Plot};
+use crate::components::headings::{Method, Section};
+use crate::components::table::{Cell, Column, Rows, Table};
+use crate::dota::Choice;
+use crate::dota::history::splits::{Group, Split, splits};
+use crate::dota::history::trends::{rolling, rolling_span};
+use crate::dota::history::{Figure, Game, record_of};
+use crate::format::{self, or_dash, percent};
+
+#[component]
+pub fn Trends(selection: Selection) -> impl IntoView {
+    let games = move || selection.games.get().filter(|games| !games.is_empty());
+    let figure = RwSignal::new(None::<Figure>);
+    view! {
+        <Show when=move || games().is_some()>
+            {move || games().map(|games| view! { <Calendar games /> })}
+            <Section title="Form over time">
+                <div class="filters">
+                    <Choose label="Figure" any="Win rate" value=move || figure.get() on_change=move |chosen| figure.set(chosen) />
+                </div>
+                {move || games().map(|games| view! { <Rolling games figure=figure.get() /> })}
+            </Section>
+            <Circumstances selection />
+        </Show>
+    }
+}
+
+/// Of the win rate, if no figure is chosen.
+#[component]
+fn Rolling(games: Shared<Vec<Game>>, figure: Option<Figure>) -> impl IntoView {
+    let (span, label) = (rolling_span(&games), figure.map_or("Win rate", Choice::label));
+    let point = |run: &[Game]| {
+        let value = figure.map_or_else(|| record_of(run).rate(), |figure| figure.average(run))?;
+        Some((or_dash(run[0].started.map(local_date)), value))
+    };
+    let (steps, values): (Vec<_>, Vec<_>) = rolling(&games).into_iter().filter_map(point).unzip();
+    let none = (values.len() < 2).then(|| format!("This takes more than {span} games that have the figure."));
+    let text =
+        move |value| figure.map_or_else(|| percent(Some(value)), |figure| format::fixed(value, figure.decimals()));
+    let lines = vec![Line { label: label.into(), look: "0".into(), values }];
+    let plot = Plot { baseline: figure.is_none().then_some(0.5), ..Plot::new(steps, lines, text) };
+    // Two standard errors of an even coin.
+    let noise = figure.is_none().then(|| {
+        format!("Chance alone moves it by up to {:.0} points either way.", 100.0 / az::cast::<_, f64>(span).sqrt())
+    });
+    view! {
+        <Graph title=format!("{label} over the {span} games to each date") plot><p class="note">{noise}</p></Graph>
+        <p class="empty">{none}</p>
+    }
+}
+
+#[component]
+fn Circumstances(selection: Selection) -> impl IntoView {
+    let all =
+        Memo::new(move |_| Shared::new(splits(&selection.games.get().unwrap_or_default(), |time| local(time).hour())));
+    let table = move |(position, split): (usize, &Split)| {
+        let sheet = Memo::new(move |_| {
+            let Split { title, groups } = &all.read()[position];
+            Rows::of(Shared::new(groups.clone()))
+                .column(Column::text("", title, 7), |group| {
+                    Cell::text(Some(group.label.into())).with_note(if group.beats_chance {
+                        "Beyond chance"
+                    } else {
+                        ""
+                    })
+                })
+                .record(|group| group.record)
+                .column(Column::number("", "95% interval", 10), |group| Cell::interval(group.record, None))
+                .sheet()
+        });
+        view! { <Table label=split.title sheet /> }
+    };
+    let tables = all.get_untracked().iter().enumerate().map(table).collect_view();
+    view! {
+        <Section title="Sittings and circumstances">
+            <p>{move || findings(&all.read())}</p>
+            <Method>
+                "A game begun within an hour of the last one’s end continues a sitting, whatever the filters. Each group is "
+                "tested against the rest of its table, and pointed out only if the difference beats chance at 5% shared "
+                "among all the tests. That shows no cause: who one plays with, for one, goes with many of these. Times are yours."
+            </Method>
+            <div class="columns even">{tables}</div>
+        </Section>
+    }
+}
+
+fn findings(splits: &[Split]) -> String {
+    let finding = |split: &Split, group: &Group| {
+        let rest = if let [_, other] = &split.groups[..] { format!("({})", other.label) } else { "(the rest)".into() };
+        format!("{} ({}) against {} {rest}", percent(group.record.rate()), group.label, percent(group.rest.rate()))
+    };
+    let found = splits
+        .iter()
+        .flat_map(|split| split.compared().filter(|group| group.beats_chance).map(move |group| finding(split, group)));
+    match found.collect::<Vec<_>>().join("; ") {
+        found if found.is_empty() => "None of these differences is larger than chance would give.".into(),
+        found => format!("Larger than chance would give, whatever the cause: {found}."),
+    }
+}
