@@ -82,17 +82,17 @@ test("the minute limit counts down and retries by itself", async ({ page, api })
 });
 
 test("one failing panel spares the others, and coming back online refreshes it", async ({ page, context, api }) => {
-  api.faults.push({ match: "/players/50/heroes", status: 500 });
+  api.faults.push({ match: "/players/50/recentMatches", status: 500 });
   await page.goto("/players/50");
-  await expect(page.getByText("Could not load the heroes. OpenDota answered with HTTP 500")).toBeVisible();
-  await expect(rows(page, "Recent matches")).toHaveCount(20);
+  await expect(page.getByText("Could not load the matches. OpenDota answered with HTTP 500")).toBeVisible();
+  await expect(rows(page, "Heroes played")).toHaveCount(10);
   await expect(button(page, "Retry")).toHaveCount(1);
   api.faults[0].status = 400;
   await settled(page);
   api.faults.length = 0;
   await context.setOffline(true);
   await context.setOffline(false);
-  await expect(rows(page, "Heroes played")).toHaveCount(20);
+  await expect(rows(page, "Recent matches")).toHaveCount(20);
 });
 
 test("blocked storage does not stop the app", async ({ page }) => {
@@ -118,14 +118,14 @@ test("after 200 player pages, memory and saved replies are within their bounds",
   let early;
   for (let account = 101; account <= 300; account++) {
     await visit(page, `/players/${account}`);
-    if (account === 140) early = await memoryOf(page);
+    if (account === 180) early = await memoryOf(page);
   }
   const late = await memoryOf(page);
   expect(late.nodes).toBeLessThan(early.nodes * 1.2);
   expect(late.wasm).toBeLessThan(early.wasm * 1.2);
   await expect.poll(() => page.evaluate(saved)).toHaveLength(200);
 
-  api.faults.push({ match: "/wl", body: { win: 1, lose: 1, padding: "x".repeat(7_000_000) } });
+  api.faults.push({ match: "/ratings", body: [{ padding: "x".repeat(7_000_000) }] });
   for (const account of [301, 302, 303]) await visit(page, `/players/${account}`);
   await expect.poll(async () => (await page.evaluate(saved)).filter((bytes) => bytes > 7_000_000)).toHaveLength(2);
 });

@@ -97,6 +97,7 @@ export const ROUTES = [
   "/teams",
   "/teams/2",
   "/players/1234",
+  ...["matches", "heroes", "trends", "peers", "records"].map((tab) => `/players/1234/${tab}`),
   "/players/1",
   "/matches",
   "/leagues/9",

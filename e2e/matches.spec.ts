@@ -9,13 +9,15 @@ test("a player's match agrees with the list that links to it, and marks my row",
   await open(page, "/players/50");
   await button(page, "This is me").click();
   const row = rows(page, "Recent matches").first();
-  const [hero, result, score] = await row.locator("th,td").allTextContents();
-  await row.getByRole("link", { name: result }).click();
+  const [hero, , , ...figures] = await row.locator("th,td").allTextContents();
+  const score = figures.slice(0, 3).join("/");
+  await row.getByRole("link", { name: hero }).click();
   await expect(page).toHaveURL(game(0));
   await expect(page.locator("tr", { hasText: "You ·" })).toContainText([
     new RegExp(`${hero}.*Sample Player 50.*${score}`),
   ]);
   await expect(rows(page, "Players you have met")).toHaveCount(9);
+  await expect(page.locator("dt:text-is('Kills') ~ .note")).toHaveText(/^\d+\w\w of \d+/);
 });
 
 test("series load on request, and lead to their league, teams and games", async ({ page }) => {

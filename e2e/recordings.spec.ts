@@ -57,12 +57,14 @@ test("the comparison, matchups and items", async ({ page }) => {
   await expect(midGame.filter({ hasText: "Broadsword" })).toContainText("Component");
 });
 
-test("teams and players", async ({ page }) => {
+test("teams and players", async ({ page, api }) => {
   await open(page, "/teams");
   await expect(rows(page, "Teams").first()).toContainText("PARIVISION");
   await expect(rows(page, "Teams")).toHaveCount(171);
   await open(page, "/teams/15");
   await expect(page.locator("tr", { hasText: "NothingToSay" }).locator("td")).toHaveText(["469", "69.5%"]);
+  // Its history was not recorded, so the server's own sums stand.
+  api.faults.push({ match: "/matches\\?", status: 400 });
   await open(page, "/players/76561198061960890");
   await expect(page.getByText("Immortal, rank 32 · Account 101695162")).toBeVisible();
   await expect(fact(page, "Win rate")).toHaveText("61.7%");
@@ -85,3 +87,27 @@ for (const tab of ["", "/abilities", "/matchups", "/items", "/players"]) {
     }
   });
 }
+
+test.describe("a whole history", () => {
+  test.use({ timezoneId: "UTC" });
+
+  test("every tab and filter comes from one request", async ({ page, api }) => {
+    const totals = page.locator(".totals");
+    await open(page, "/players/40927904/records");
+    await expect(totals).toHaveText("Wins5,072Losses4,721Win rate51.8%9,793 games");
+    await expect(rows(page, "Best games")).toContainText([
+      /Most kills43.*6609948924/,
+      /Most GPM––/,
+      /Longest game95:37/,
+    ]);
+    await expect(fact(page, "Longest winning")).toHaveText("15 wins");
+    await expect(fact(page, "Longest losing")).toHaveText("11 losses");
+    await visit(page, "/players/40927904/trends");
+    await expect(rows(page, "Within a sitting")).toContainText([/After a win.*55.2%/, /After a loss.*50.1%/]);
+    await visit(page, "/players/40927904/heroes?hero=mirana");
+    await expect(totals).toContainText(/Wins290.*536 games/);
+    await visit(page, "/players/40927904/matches?from=2024-01-01&to=2024-12-31");
+    await expect(totals).toContainText(/Wins236.*450 games/);
+    expect(api.requests.filter((request) => request.includes("40927904/"))).toHaveLength(1);
+  });
+});

@@ -36,6 +36,7 @@ for (const [url, section] of [
   ["/compare?heroes=axe", "compare"],
   ["/teams", "teams"],
   ["/teams/2", "teams"],
+  ["/players/50/peers", "player"],
   ["/matches", "series"],
   ["/leagues/9", "series"],
   ["/matches/8000199999/fights", "game"],

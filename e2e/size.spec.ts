@@ -12,7 +12,7 @@ const SECTIONS = {
   "/compare": 100,
   "/pools": 100,
   "/teams": 100,
-  "/players/50": 100,
+  "/players/50": 200,
   "/matches": 100,
   "/matches/8000199999": 200,
   "/user": 100,

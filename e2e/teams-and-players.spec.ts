@@ -59,9 +59,11 @@ test("private, empty and unknown profiles each get their own explanation", async
 
 test("the Turbo switch changes the totals, and thin samples are marked", async ({ page }) => {
   await open(page, "/players/3");
-  await expect(page.getByText("2 games, too few")).toBeVisible();
-  await page.getByRole("switch", { name: "Include Turbo" }).check();
-  await expect(page.getByText("7 games, too few")).toBeVisible();
+  await expect(page.locator(".totals")).toContainText("2 games, too few");
+  await expect(page.getByText("Most of these games are Turbo: 5 are left out.")).toBeVisible();
+  await button(page, "Include them").click();
+  await expect(page.getByRole("switch", { name: "Include Turbo" })).toBeChecked();
+  await expect(page.locator(".totals")).toContainText("7 games, too few");
   await expect(rows(page, "Heroes played").getByRole("cell", { name: /57.1%.*few games/ })).toBeVisible();
 });
 

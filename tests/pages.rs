@@ -86,12 +86,12 @@ async fn the_level_slider_drives_the_stats_and_the_url() {
 
 #[wasm_bindgen_test]
 async fn a_failed_panel_offers_retry_while_the_others_stay() {
-    inject(r#"[{"match":"/players/77/heroes","status":400,"times":1}]"#).await;
+    inject(r#"[{"match":"/players/77/recentMatches","status":400,"times":1}]"#).await;
     let page = Page::open("api", "/players/77").await;
-    page.find("[aria-label='Recent matches'] tbody tr", "").await;
+    page.find("[aria-label='Heroes played'] tbody tr", "%").await;
     page.find(".load-state.error", "HTTP 400").await;
     page.find(".load-state.error button", "Retry").await.click();
-    page.find("[aria-label='Heroes played'] tbody tr", "%").await;
+    page.find("[aria-label='Recent matches'] tbody tr", "").await;
     assert!(page.host.query_selector(".load-state.error").unwrap().is_none());
 }
 

@@ -22,6 +22,8 @@ export interface Fault {
   body?: unknown;
   /** Drops the connection before the reply or halfway through it, or never ends the body. */
   wire?: "drop" | "cut" | "endless";
+  /** Sends the body in ten pieces, with this pause after each. */
+  trickleMs?: number;
 }
 
 export interface StandIn extends Listening {
@@ -50,7 +52,12 @@ async function send(response: ServerResponse, answer: unknown, fault?: Fault): P
     response.write(" ".repeat(1_000_000));
     await sleep(20);
   }
-  response.end(body);
+  const pieces = fault?.trickleMs ? 10 : 1;
+  for (let piece = 0; piece < pieces; piece++) {
+    response.write(body.slice((piece * body.length) / pieces, ((piece + 1) * body.length) / pieces));
+    if (fault?.trickleMs) await sleep(fault.trickleMs);
+  }
+  response.end();
 }
 
 export async function startStandIn({ port = 0, recordings = "" } = {}): Promise<StandIn> {
