@@ -62,7 +62,7 @@ function covered(events: TraceEvent[], [from, to]: Span): number {
   return total / 1000;
 }
 
-async function measure(
+export async function measure(
   browser: Browser,
   page: Page,
   action: string,

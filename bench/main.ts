@@ -8,11 +8,12 @@ import { chromiumOptions } from "../scripts/lib/chromium.ts";
 import { growth } from "./growth.ts";
 import { interaction } from "./interaction.ts";
 import { load } from "./load.ts";
+import { pages } from "./pages.ts";
 import { stores } from "./stores.ts";
 
 const browser = await chromium.launch(chromiumOptions);
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Chromium ${browser.version()}`);
-for (const [name, benchmark] of Object.entries({ load, interaction, stores, growth })) {
+for (const [name, benchmark] of Object.entries({ load, interaction, pages, stores, growth })) {
   if (process.argv.includes(name)) await benchmark(browser);
 }
 await browser.close();

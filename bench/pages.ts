@@ -1,0 +1,78 @@
+// The heaviest pages, unthrottled: a parsed match, and histories of 10,000 and 100,000 games.
+
+import { readFileSync } from "node:fs";
+
+import type { Browser, Page } from "@playwright/test";
+
+import { EXPOSE_WASM_MEMORY, memoryOf } from "../scripts/lib/chromium.ts";
+import { startStandIn } from "../scripts/stand-in/server.ts";
+import { serveHerodex } from "./contenders.ts";
+import { measure } from "./interaction.ts";
+import { NEXT_FRAME, figure, printTable, takeTurns } from "./report.ts";
+
+/** Long enough that the page's code is there before its reply. */
+const API_DELAY_MS = 1000;
+const RECORDED_MATCH = "/matches/7737855912";
+
+const CHANGE_RESULT = `((select) => (repeat) => {
+  select.value = ["win", "loss"][repeat % 2];
+  select.dispatchEvent(new Event("change", { bubbles: true }));
+})(document.querySelector("#field-result"))`;
+
+/** From the reply's last byte to the task after the first frame that has `selector`. */
+async function replyToPage(page: Page, url: string, reply: string, selector: string): Promise<number> {
+  await page.goto(url, { waitUntil: "commit" });
+  return page.evaluate<number>(`(async (frame) => {
+    do await frame(); while (!document.querySelector(${JSON.stringify(selector)}));
+    await new Promise((resolve) => scheduler.postTask(resolve, { priority: "user-blocking" }));
+    return performance.now() - performance.getEntriesByType("resource").find((entry) => entry.name.includes("/api" + "${reply}")).responseEnd;
+  })(${NEXT_FRAME})`);
+}
+
+export async function pages(browser: Browser): Promise<void> {
+  const api = await startStandIn();
+  const recordings = process.env.HERODEX_RECORDINGS;
+  const body = recordings && readFileSync(`${recordings}${RECORDED_MATCH}.json`, "utf8");
+  api.faults.push({ match: RECORDED_MATCH, delayMs: API_DELAY_MS, body }, { match: "/matches", delayMs: API_DELAY_MS });
+  const site = await serveHerodex(`${api.url}/api`);
+  const newPage = async (): Promise<Page> => {
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 1000 },
+      serviceWorkers: "block",
+      bypassCSP: true,
+    });
+    await page.addInitScript(EXPOSE_WASM_MEMORY);
+    return page;
+  };
+
+  const [match] = await takeTurns(7, [body ? RECORDED_MATCH : "/matches/8000199999"], async (path) => {
+    const page = await newPage();
+    const ms = await replyToPage(page, site.url + path, path, "[aria-label=Dire] tbody tr");
+    await page.close();
+    return { ms };
+  });
+  printTable(
+    ["Parsed match", "Reply to page, ms"],
+    [[body ? "Recorded, 303 kB" : "Invented", figure(match?.ms ?? NaN)]],
+  );
+
+  const [few, many] = await takeTurns(5, [10_000, 100_000], async (account) => {
+    const [page, path] = [await newPage(), `/players/${account}/matches`];
+    const shown = await replyToPage(page, `${site.url}${path}?turbo=1`, path, "tbody tr");
+    const { wasm, heap } = await memoryOf(page);
+    const rows = await page.locator("tbody tr").count();
+    const { total } = await measure(browser, page, CHANGE_RESULT);
+    await page.close();
+    return {
+      "Reply to page, ms": shown,
+      "Filter change, ms of script": total,
+      "Memory, MB": (wasm + heap) / 1e6,
+      "Rows in the DOM": rows,
+    };
+  });
+  const rows = Object.entries(few ?? {}).map(([name, small]) => {
+    const large = (many as Record<string, number>)[name] ?? NaN;
+    return [name, figure(small), figure(large), figure(large / small)];
+  });
+  printTable(["History", "10,000 games", "100,000 games", "Ratio"], rows);
+}
