@@ -1,6 +1,7 @@
 use fastrand::Rng;
 
 use super::*;
+use crate::dota::hero::Attribute;
 use crate::dota::stats::MAX_LEVEL;
 
 fn text(rng: &mut Rng) -> String {
