@@ -25,7 +25,7 @@ export function heroes(folder?: string): Hero[] {
     const gameName = GAME_NAMES[hero.localized_name];
     return {
       ...hero,
-      aliases: undefined,
+      aliases: hero.aliases?.map((alias) => alias.toLowerCase()),
       ...(gameName && { localized_name: gameName, former_name: hero.localized_name }),
       ...mana(kits[hero.name], abilities),
     };

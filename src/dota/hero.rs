@@ -70,6 +70,8 @@ pub struct Hero {
     pub name: String,
     /// What links and lists may still call the hero.
     pub former_name: Option<String>,
+    /// What the game's own search knows the hero by.
+    pub aliases: Vec<String>,
     /// If not, the base figures are OpenDota's, which names no patch.
     pub is_in_catalog: bool,
     pub lacks_mana: bool,

@@ -6,8 +6,15 @@ use serde::{Deserialize, Serialize};
 
 use super::hero::Hero;
 
-/// Pairs of a hero's internal name and what players call it. Initials and prefixes need no entry.
-const NICKNAMES: &str = "antimage magina,crystal_maiden rylai,drow_ranger traxex,earthshaker es,earthshaker shaker,\
+/// A line for each hero: its internal name, then what people call it. docs/data.md has the sources.
+const NICKNAMES: &str = include_str!("../../catalog/nicknames.txt");
+
+/// The keys of a Russian keyboard, and what they type on an English one.
+const RUSSIAN_KEYS: &str = "йцукенгшщзфывапролдячсмить";
+const ENGLISH_KEYS: &str = "qwertyuiopasdfghjklzxcvbnm";
+
+/// Pairs of an internal name and a key that links rely on. It wins over any other hero's initials or nickname.
+const KEYS: &str = "antimage magina,crystal_maiden rylai,drow_ranger traxex,earthshaker es,earthshaker shaker,\
     juggernaut yurnero,mirana potm,vengefulspirit venge,windrunner wr,kunkka admiral,shadow_shaman rhasta,\
     tidehunter tide,necrolyte necro,beastmaster bm,queenofpain akasha,faceless_void void,skeleton_king leoric,\
     phantom_assassin mortred,templar_assassin lanaya,rattletrap clock,rattletrap clockwork,life_stealer naix,\
@@ -27,6 +34,7 @@ pub enum Fit {
     Inside,
     WordStart,
     Start,
+    Nickname,
     Initials,
     Alias,
     Exact,
@@ -75,6 +83,7 @@ pub struct Searchable {
     word_starts: Vec<usize>,
     initials: String,
     aliases: Vec<String>,
+    nicknames: Vec<String>,
 }
 
 impl Searchable {
@@ -90,8 +99,14 @@ impl Searchable {
 
     pub fn of_hero(hero: &Hero) -> Self {
         let key = hero.key.as_str();
-        let nicknames = NICKNAMES.split(',').filter_map(|pair| pair.strip_prefix(key)?.strip_prefix(' '));
-        Self::new(&hero.name, nicknames.chain([key]).chain(hero.former_name.as_deref()))
+        let keys = KEYS.split(',').filter_map(|pair| pair.strip_prefix(key)?.strip_prefix(' '));
+        let line = NICKNAMES.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(','));
+        let nicknames =
+            line.into_iter().flat_map(|line| line.split(',')).chain(hero.aliases.iter().map(String::as_str));
+        Self {
+            nicknames: nicknames.map(fold).collect(),
+            ..Self::new(&hero.name, keys.chain([key]).chain(hero.former_name.as_deref()))
+        }
     }
 
     /// `query` must be folded.
@@ -106,12 +121,14 @@ impl Searchable {
             Fit::Alias
         } else if self.word_starts.len() > 1 && self.initials == query {
             Fit::Initials
+        } else if self.nicknames.iter().any(|nickname| nickname == query) {
+            Fit::Nickname
         } else if starts_at(&0) {
             Fit::Start
         } else if self.word_starts.iter().any(starts_at) {
             Fit::WordStart
         } else if self.folded.contains(query)
-            || (query.len() > 2 && self.aliases.iter().any(|alias| alias.starts_with(query)))
+            || (query.len() > 2 && self.aliases.iter().chain(&self.nicknames).any(|alias| alias.starts_with(query)))
         {
             Fit::Inside
         } else {
@@ -122,9 +139,37 @@ impl Searchable {
 
 /// The positions of the names that match `text`: best fit first, otherwise in the order given.
 pub fn search(names: &[Searchable], text: &str) -> Vec<(usize, Fit)> {
+    let hits_of = |query: &str| {
+        names.iter().enumerate().filter_map(|(position, name)| Some((position, name.fit(query)?))).collect()
+    };
     let query = fold(text);
-    let mut hits: Vec<_> =
-        names.iter().enumerate().filter_map(|(position, name)| Some((position, name.fit(&query)?))).collect();
+    let mut hits: Vec<_> = hits_of(&query);
+    if hits.is_empty() {
+        let retyped = |letter| {
+            RUSSIAN_KEYS
+                .chars()
+                .zip(ENGLISH_KEYS.chars())
+                .find(|(key, _)| *key == letter)
+                .map_or(letter, |(_, key)| key)
+        };
+        hits = hits_of(&query.chars().map(retyped).collect::<String>());
+    }
     hits.sort_unstable_by_key(|&(position, fit)| (Reverse(fit), position));
     hits
+}
+
+/// Whether anything of `text` would show. People make names of fillers and zero-width letters.
+pub fn is_visible(text: &str) -> bool {
+    let is_blank = |letter: char| {
+        letter.is_whitespace()
+            || letter.is_control()
+            || matches!(
+                letter,
+                '\u{AD}' | '\u{34F}' | '\u{61C}' | '\u{115F}' | '\u{1160}' | '\u{17B4}' | '\u{17B5}' | '\u{180B}'
+                    ..='\u{180F}'
+            )
+            || matches!(letter, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{2800}' | '\u{3164}')
+            || matches!(letter, '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}' | '\u{FFA0}' | '\u{E0000}'..='\u{E0FFF}')
+    };
+    !text.chars().all(is_blank)
 }

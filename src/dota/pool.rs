@@ -1,5 +1,6 @@
 use serde::{Deserialize, Serialize};
 
+use super::names::is_visible;
 use super::roster::Roster;
 
 pub const LONGEST_NAME: usize = 60;
@@ -21,10 +22,10 @@ impl Pool {
     pub fn add<'a>(&mut self, roster: &Roster, names: impl Iterator<Item = &'a str>) -> Vec<String> {
         let mut unknown = Vec::new();
         for name in names.map(str::trim).filter(|name| !name.is_empty()) {
-            match roster.find(name) {
-                Some(entry) if self.heroes.contains(&entry.hero.key) => {}
-                Some(entry) => self.heroes.push(entry.hero.key.clone()),
-                None => unknown.push(name.to_owned()),
+            match roster.resolve(name) {
+                Ok(entry) if self.heroes.contains(&entry.hero.key) => {}
+                Ok(entry) => self.heroes.push(entry.hero.key.clone()),
+                Err(_) => unknown.push(name.to_owned()),
             }
         }
         unknown
@@ -34,14 +35,19 @@ impl Pool {
 /// A pool's name on one line, with single plain spaces.
 pub fn tidy_name(name: &str) -> String {
     let words =
-        name.split(|letter: char| letter.is_whitespace() || letter.is_control()).filter(|word| !word.is_empty());
+        name.split(|letter: char| letter.is_whitespace() || letter.is_control()).filter(|word| is_visible(word));
     words.collect::<Vec<_>>().join(" ")
 }
 
 /// The names in a pasted list, whether it came from a chat, a spreadsheet or numbered notes.
 pub fn listed_names(text: &str) -> impl Iterator<Item = &str> {
-    text.split([',', ';', '\n', '\r', '\t', '，', '、', '|']).map(|name| {
-        let name = name.trim().trim_start_matches(['•', '*']);
+    let lines = text.lines().filter(|line| !line.trim_start().starts_with("```"));
+    lines.flat_map(|line| line.split([',', ';', '\r', '\t', '，', '、', '|'])).map(|name| {
+        let name = name.trim().trim_matches(['•', '*', '[', ']', '"', ' ']);
+        // An id, as a spreadsheet or a script may write it.
+        if let Some(id) = name.strip_suffix(".0") {
+            return id;
+        }
         let unnumbered = name.trim_start_matches(|letter: char| letter.is_ascii_digit()).strip_prefix(['.', ')']);
         unnumbered.unwrap_or(name)
     })

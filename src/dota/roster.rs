@@ -105,8 +105,24 @@ impl Roster {
         }
         match self.search(text)[..] {
             [(_, best), (_, second), ..] if best == second && best != Fit::Exact => None,
-            [(position, fit), ..] if fit >= Fit::Initials => Some(&self.entries[position]),
+            [(position, fit), ..] if fit >= Fit::Nickname => Some(&self.entries[position]),
             _ => None,
+        }
+    }
+
+    /// As [`find`](Self::find), but the start of a name or word will do if it fits one hero. Else the candidates.
+    pub fn resolve(&self, text: &str) -> Result<&Entry, Vec<&Hero>> {
+        if let Some(entry) = self.find(text) {
+            return Ok(entry);
+        }
+        let hits = self.search(text);
+        let least = hits.first().map(|&(_, best)| if best >= Fit::Nickname { best } else { Fit::WordStart });
+        let candidates: Vec<_> =
+            hits.iter().filter(|(_, fit)| Some(*fit) >= least).map(|(position, _)| &self.entries[*position]).collect();
+        if let [only] = candidates[..] {
+            Ok(only)
+        } else {
+            Err(candidates.into_iter().map(|entry| &entry.hero).collect())
         }
     }
 

@@ -11,7 +11,7 @@ use super::record::Record;
 use super::roster::Roster;
 use super::scope::{Scope, Tally};
 use super::stats::{Standing, Stat};
-use super::steam::{Lookup, lookup};
+use super::steam::{Lookup, has_link, lookup};
 use crate::api::catalog::Items;
 use crate::api::endpoint::Endpoint;
 use crate::api::roster::CATALOG;
@@ -130,6 +130,13 @@ fn search_forgives_and_puts_the_best_match_first() {
         ("bara", "Spirit Breaker"),
         ("es", "Earthshaker"),
         ("maiden", "Crystal Maiden"),
+        ("th", "Tidehunter"),
+        ("hw", "Hoodwink"),
+        ("kaolin", "Earth Spirit"),
+        ("spirit bear", "Lone Druid"),
+        ("фчу", "Axe"),
+        ("Пудж", "Pudge"),
+        ("莉娜", "Lina"),
     ];
     for (text, name) in cases {
         assert_eq!(roster.entries[roster.search(text)[0].0].hero.name, name, "{text}");
@@ -237,6 +244,22 @@ fn a_pasted_list_gives_heroes_and_the_names_that_are_none() {
         (pool.heroes, unknown),
         (["axe", "crystal_maiden", "furion"].map(String::from).into(), vec!["Gandalf".into()])
     );
+}
+
+#[test]
+fn a_pasted_list_takes_ids_and_any_start_that_fits_one_hero() {
+    let (roster, mut pool) = (roster(), Pool::default());
+    let unknown = pool.add(&roster, listed_names("```\n[1,2.0, \"3\"]\njugg, timber, wyv, shadow\n```"));
+    assert_eq!(pool.heroes, ["antimage", "axe", "bane", "juggernaut", "shredder", "winter_wyvern"]);
+    assert_eq!((unknown, roster.resolve("shadow").unwrap_err().len()), (vec!["shadow".into()], 3));
+}
+
+#[test]
+fn a_friend_link_gives_its_account_and_any_link_is_known_as_one() {
+    assert_eq!(lookup("https://s.team/p/bc-df/ZZZZZZZZ"), Some(Lookup::Account(0x0123)));
+    assert_eq!(lookup("s.team/p/zz/TOKEN"), Some(Lookup::Impossible));
+    assert!(["https://example.com", "add me s.team/x/TOKEN", "WWW.example.com"].into_iter().all(has_link));
+    assert!(!["Virtus.pro", "AC/DC", "1.5/2"].into_iter().any(has_link));
 }
 
 #[test]
