@@ -12,7 +12,7 @@ pub mod resource;
 pub mod roster;
 pub mod status;
 pub mod users;
-mod wire;
+pub mod wire;
 
 #[cfg(test)]
 pub mod tests;

@@ -163,6 +163,14 @@ fn a_professionals_history_is_never_private() {
 }
 
 #[test]
+fn an_invisible_name_is_no_name() {
+    for name in ["\u{3164}", "\u{2800} \u{2800}", "\u{200B}", ""] {
+        let profile = json!({ "profile": { "account_id": 1, "personaname": name } });
+        assert_eq!(read::<ProfileOf>(&profile).0.title(), "Player 1");
+    }
+}
+
+#[test]
 fn a_null_membership_is_unknown() {
     let row = |id, flag: Option<bool>| json!({ "account_id": id, "games_played": 1, "wins": 1, "is_current_team_member": flag });
     let (members, _) = read::<MembersOf>(&json!([row(1, Some(true)), row(2, Some(false)), row(3, None)]));
@@ -187,7 +195,7 @@ fn teams_are_distinct_the_unrated_come_last_and_activity_counts_from_the_newest_
 fn only_texts_that_can_find_a_player_are_sent() {
     assert_eq!(PlayersNamed::new(" a&b ").unwrap().path(), "/search?q=a%26b");
     assert!(
-        ["ab", "1.0", "1e3", "322.", "+322", ".50", "0x1F", "12345", "[U:1:5]"]
+        ["ab", "1.0", "1e3", "322.", "+322", ".50", "0x1F", "12345", "[U:1:5]", "https://example.com/?token=1"]
             .iter()
             .all(|text| PlayersNamed::new(text).is_none())
     );

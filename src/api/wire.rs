@@ -12,6 +12,8 @@ use serde::de::{DeserializeOwned, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
+use crate::dota::names::is_visible;
+
 /// The API's own host no longer serves pictures.
 const STEAM_CDN: &str = "https://cdn.cloudflare.steamstatic.com";
 
@@ -78,7 +80,7 @@ impl Scalar for bool {
 impl Scalar for String {
     fn read(json: &str) -> Option<Self> {
         let text = serde_json::from_str(json).ok().or_else(|| i64::read(json).map(|number| number.to_string()))?;
-        Some(text.trim().to_owned()).filter(|text| !text.is_empty())
+        Some(text.trim().to_owned()).filter(|text| is_visible(text))
     }
 }
 
@@ -185,11 +187,11 @@ fn raw<'de, D: Deserializer<'de>>(field: D) -> Result<&'de str, D::Error> {
     Ok(Option::<&RawValue>::deserialize(field)?.map_or("null", RawValue::get))
 }
 
-pub(super) fn items(json: &str) -> serde_json::Result<Vec<&RawValue>> {
+pub fn items(json: &str) -> serde_json::Result<Vec<&RawValue>> {
     serde_json::from_str(json)
 }
 
-pub(super) fn fields(json: &str) -> Vec<(String, &RawValue)> {
+pub fn fields(json: &str) -> Vec<(String, &RawValue)> {
     struct Fields<'de>(PhantomData<&'de ()>);
 
     impl<'de> Visitor<'de> for Fields<'de> {

@@ -28,7 +28,28 @@ pub fn account(id: u64) -> Option<AccountId> {
 /// Reads an id or a profile link. Anything else is a name, and gives `None`.
 pub fn lookup(text: &str) -> Option<Lookup> {
     let text = tidy(text);
-    id(&text).or_else(|| link(&text))
+    id(&text).or_else(|| friend_link(&text)).or_else(|| link(&text))
+}
+
+/// Whether `text` holds a web address, which may hold a secret too.
+pub fn has_link(text: &str) -> bool {
+    let is_address = |word: &str| {
+        let host = word.split('/').next().unwrap_or_default();
+        let ending = host.rsplit_once('.').map(|(_, ending)| ending);
+        host.len() < word.len()
+            && ending
+                .is_some_and(|ending| ending.len() > 1 && ending.chars().all(|letter| letter.is_ascii_alphabetic()))
+    };
+    text.split_whitespace().map(tidy).any(|word| word.contains("://") || word.starts_with("www.") || is_address(&word))
+}
+
+/// `s.team/p/bc-df/TOKEN`: the account in hexadecimal, written with consonants.
+fn friend_link(text: &str) -> Option<Lookup> {
+    const DIGITS: &str = "bcdfghjkmnpqrtvw";
+    let (_, rest) = text.split_once("s.team/p/").or_else(|| text.split_once("steamcommunity.com/user/"))?;
+    let mut code = rest.split(['/', '?', '#']).next()?.chars().filter(|letter| *letter != '-');
+    let id = code.try_fold(0_u64, |id, letter| id.checked_mul(16)?.checked_add(DIGITS.find(letter)? as u64));
+    Some(id.and_then(account).map_or(Lookup::Impossible, Lookup::Account))
 }
 
 /// Reads a match's id, or its link on OpenDota, Dotabuff or STRATZ.

@@ -52,5 +52,7 @@ pub(super) async fn saga(cx: Context<App>) {
 /// Whether `text` may name a hero or team. A short number can be a team's name as well as an id.
 pub fn is_name(text: &str) -> bool {
     let text = text.trim();
-    !text.is_empty() && (text.len() < 5 || (steam::lookup(text).is_none() && steam::match_id(text).is_none()))
+    !text.is_empty()
+        && !steam::has_link(text)
+        && (text.len() < 5 || (steam::lookup(text).is_none() && steam::match_id(text).is_none()))
 }

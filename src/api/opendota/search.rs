@@ -18,7 +18,10 @@ impl PlayersNamed {
     /// and the server fails on numbers such as `322.` and `1e3`.
     pub fn new(text: &str) -> Option<Self> {
         let text = text.trim();
-        let is_id = is_number(text) || steam::lookup(text).is_some() || steam::match_id(text).is_some();
+        let is_id = is_number(text)
+            || steam::lookup(text).is_some()
+            || steam::has_link(text)
+            || steam::match_id(text).is_some();
         (text.chars().count() >= 3 && !is_id).then(|| Self(text.into()))
     }
 }

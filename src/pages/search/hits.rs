@@ -112,7 +112,11 @@ pub fn HitLink(hit: Hit) -> impl IntoView {
 
 /// Why a text that looks like an account leads nowhere.
 pub fn advice(text: &str) -> Option<&'static str> {
-    match steam::lookup(text)? {
+    let Some(lookup) = steam::lookup(text) else {
+        let advice = "That link names no player or match. Paste one from Steam, Dotabuff, STRATZ or OpenDota.";
+        return (steam::has_link(text) && steam::match_id(text).is_none()).then_some(advice);
+    };
+    match lookup {
         Lookup::Account(_) => None,
         Lookup::Impossible if steam::match_id(text).is_some() => None,
         Lookup::Impossible => Some("No Steam account can have that id. Check it for a missing or extra digit."),

@@ -97,6 +97,9 @@ fn message(text: &str, Results { hits, players, .. }: Results) -> String {
             format!("Could not search players. {}", failure.message())
         }
         (_, status) if PlayersNamed::new(text).is_some() && status.is_busy() => "Searching players…".into(),
+        _ if players.data().is_some() => {
+            "Players are found by Steam name. Professional handles are not searched.".into()
+        }
         _ if hits.read().is_empty() => "Nothing found.".into(),
         _ => "Use the arrow keys to choose.".into(),
     }
