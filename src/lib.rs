@@ -7,6 +7,7 @@ mod browser;
 mod components;
 mod config;
 mod dota;
+mod files;
 mod format;
 mod pages;
 mod route;

@@ -1,6 +1,7 @@
 //! The game and its figures. Nothing here knows of the browser, the wire or the store.
 
 pub mod ability;
+pub mod grid;
 pub mod hero;
 pub mod history;
 pub mod item;

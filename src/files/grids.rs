@@ -1,0 +1,75 @@
+//! `hero_grid_config.json`, which holds all of a player's grids.
+
+use serde::Serialize;
+
+use super::json::{self, Object};
+use crate::api::wire::Scalar;
+use crate::dota::grid::{Category, Grid, Place};
+use crate::dota::hero::HeroId;
+
+pub const FILE_NAME: &str = "hero_grid_config.json";
+const VERSION: u32 = 3;
+
+pub(super) fn read(file: &Object) -> Result<Vec<Grid>, String> {
+    let grid = |(json, number): (&str, usize)| {
+        let (grid, owner) = (Object::read(json)?, format!("Grid {number}"));
+        let categories = grid.list("categories", &owner)?.into_iter().zip(1..);
+        let categories = categories.map(|(json, number)| category(json, &format!("{owner}, category {number},")));
+        Ok(Grid {
+            name: grid.scalar("config_name").unwrap_or_default(),
+            categories: categories.collect::<Result<_, String>>()?,
+        })
+    };
+    file.list("configs", "The file")?.into_iter().zip(1..).map(grid).collect()
+}
+
+fn category(json: &str, owner: &str) -> Result<Category, String> {
+    let category = Object::read(json)?;
+    let id =
+        |json: &str| HeroId::read(json).ok_or_else(|| format!("{owner} has {json:.20} where a hero’s id belongs."));
+    let heroes = category.list("hero_ids", owner)?.into_iter().map(id).collect::<Result<_, _>>()?;
+    Ok(Category { name: category.scalar("category_name").unwrap_or_default(), heroes })
+}
+
+/// The user's file, or a new one, with `grid` added or in place of its namesake. All else stays as it was written.
+pub fn with_grid(theirs: Option<&[u8]>, grid: &Grid) -> Result<String, String> {
+    let json = theirs.map_or_else(|| Ok(format!(r#"{{"version": {VERSION}, "configs": []}}"#)), json::repaired)?;
+    let file = Object::read(&json)?;
+    let mut configs: Vec<String> = file.list("configs", "The file")?.into_iter().map(String::from).collect();
+    if let Some(version) = file.scalar::<u32>("version").filter(|version| *version != VERSION) {
+        return Err(format!("The file has version {version}, and Herodex can write only version {VERSION}."));
+    }
+
+    let name = format!(r#"{{"config_name": {}}}"#, serde_json::Value::from(grid.name.as_str()));
+    let is_ours = |json: &str| {
+        Object::read(json).is_ok_and(|config| config.scalar::<String>("config_name").as_ref() == Some(&grid.name))
+    };
+    match (0..configs.len()).filter(|position| is_ours(&configs[*position])).collect::<Vec<_>>()[..] {
+        [] => configs.push(Object::read(&name)?.with("categories", &categories(grid))),
+        [ours] => configs[ours] = Object::read(&configs[ours])?.with("categories", &categories(grid)),
+        _ => {
+            return Err(format!(
+                "The file has more than one grid called “{}”. Rename the others in the game.",
+                grid.name
+            ));
+        }
+    }
+    Ok(file.with("configs", &format!("[\n{}\n]", configs.join(",\n"))) + "\n")
+}
+
+fn categories(grid: &Grid) -> String {
+    #[derive(Serialize)]
+    struct Row<'a> {
+        category_name: &'a str,
+        x_position: f64,
+        y_position: f64,
+        width: f64,
+        height: f64,
+        hero_ids: &'a [HeroId],
+    }
+    let rows =
+        grid.categories.iter().zip(grid.places()).map(|(Category { name, heroes }, Place { x, y, width, height })| {
+            Row { category_name: name, x_position: x, y_position: y, width, height, hero_ids: heroes }
+        });
+    serde_json::to_string_pretty(&rows.collect::<Vec<_>>()).unwrap_or_default()
+}

@@ -1,0 +1,37 @@
+//! The files that users bring: pool exports and the game's hero grids. Errors are sentences for the user.
+
+pub mod grids;
+mod json;
+mod pools;
+#[cfg(test)]
+mod tests;
+
+use crate::dota::grid::Grid;
+use crate::dota::pool::Pool;
+
+pub const LARGEST_KB: u32 = 500;
+
+#[derive(Debug, PartialEq)]
+pub enum Contents {
+    /// Their heroes are as written.
+    Pools(Vec<Pool>),
+    Grids(Vec<Grid>),
+}
+
+/// `read` is not awaited for a file that is too large.
+pub async fn bytes_of(size: f64, read: impl Future<Output = Option<Vec<u8>>>) -> Result<Vec<u8>, String> {
+    if size > f64::from(LARGEST_KB * 1000) {
+        return Err(format!("The file is larger than {LARGEST_KB} kB."));
+    }
+    read.await.ok_or_else(|| "The file could not be opened.".into())
+}
+
+pub fn contents(bytes: &[u8]) -> Result<Contents, String> {
+    let json = json::repaired(bytes)?;
+    let file = json::Object::read(&json)?;
+    match (file.get("configs"), file.get("data")) {
+        (Some(_), _) => grids::read(&file).map(Contents::Grids),
+        (None, Some(_)) => pools::read(&file).map(Contents::Pools),
+        (None, None) => Err("The file is JSON, but not a Herodex export or a hero_grid_config.json.".into()),
+    }
+}
