@@ -97,3 +97,12 @@ pub fn download(file_name: &str, text: &str) {
 pub async fn read_file(file: web_sys::File) -> Option<Vec<u8>> {
     Some(js_sys::Uint8Array::new(&wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await.ok()?).to_vec())
 }
+
+/// Asks the browser not to delete this site's data when it runs short of room, or after some days.
+pub fn ask_to_keep_storage() {
+    let storage = window().navigator().storage();
+    // Pages served over plain http have none.
+    if !storage.is_undefined() {
+        let _ = storage.persist();
+    }
+}

@@ -1,6 +1,8 @@
 use leptos::prelude::*;
 use slice_store::use_selector;
 
+use super::grid_export::GridExport;
+use super::grid_import::CategoryChoice;
 use crate::components::dialog::Dialog;
 use crate::components::fields::{Form, TextField};
 use crate::components::outcome::Outcome;
@@ -17,6 +19,8 @@ pub fn Dialogs() -> impl IntoView {
         open.get().map(|open| match open {
             pools::Dialog::Edit(pool) => view! { <Editor pool /> }.into_any(),
             pools::Dialog::Remove(name) => view! { <Removal name /> }.into_any(),
+            pools::Dialog::ChooseCategories(grids) => view! { <CategoryChoice grids /> }.into_any(),
+            pools::Dialog::ExportGrid => view! { <GridExport /> }.into_any(),
         })
     }
 }
@@ -61,8 +65,9 @@ fn Editor(pool: Pool) -> impl IntoView {
         if unknown.is_empty() {
             dispatch.thunk(|cx| pools::save(cx, pool.clone(), draft.get()));
         } else {
-            dispatch
-                .send(PoolsPageAction::refused(unknown_names(&unknown) + " Correct or remove these, then save again."));
+            dispatch.send(PoolsPageAction::refused(
+                unknown_names(&unknown, &roster.read()) + " Correct or remove these, then save again.",
+            ));
         }
     };
     view! {

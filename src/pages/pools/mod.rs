@@ -1,6 +1,8 @@
 //! `/pools`
 
 mod dialogs;
+mod grid_export;
+mod grid_import;
 mod storage;
 
 use dialogs::Dialogs;
@@ -24,6 +26,12 @@ use crate::store::pools::{self, Dialog, Pools, PoolsPageAction, file};
 pub fn PoolsPage() -> impl IntoView {
     let dispatch = use_app_dispatch();
     let all = use_selector(|pools: &Pools| pools.all.clone());
+    let has_pools = Memo::new(move |_| !all.read().is_empty());
+    Effect::new(move || {
+        if has_pools.get() {
+            dom::ask_to_keep_storage();
+        }
+    });
     let export = move |_| {
         let pools = Pools { all: all.get() };
         if let Some(Ok(text)) = dispatch.store().map(|store| pools::document(store.services()).encode(&pools)) {
@@ -48,12 +56,16 @@ pub fn PoolsPage() -> impl IntoView {
                 "Import" <input class="visually-hidden" type="file" accept=".json,.txt" on:change=import />
             </label>
             <button type="button" hidden=move || all.read().is_empty() on:click=export>"Export"</button>
+            <button type="button" on:click=dispatch.bind(|_| PoolsPageAction::open(Dialog::ExportGrid))>"Grid for Dota 2"</button>
         </div>
         <StorageProblem />
-        <Outcome result=use_selector(|page: &pools::PoolsPage| page.import.clone()) />
+        <Outcome result=use_selector(|page: &pools::PoolsPage| page.report.clone()) />
         <p class="empty" hidden=move || !all.read().is_empty()>{none}</p>
         <div class="cards">{move || all.get().into_iter().map(|pool| view! { <PoolCard pool /> }).collect_view()}</div>
-        <p class="note">"Pools are kept in this browser."</p>
+        <p class="note">
+            "Pools are kept in this browser, and Safari deletes them after 7 days without a visit: export them to keep a "
+            "copy. Import takes an export, or the game’s hero_grid_config.json."
+        </p>
         <Dialogs />
     }
 }

@@ -2,6 +2,7 @@ use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Reacts, slice};
 
+use crate::dota::grid::Grid;
 use crate::dota::pool::Pool;
 use crate::route::Route;
 
@@ -10,8 +11,8 @@ use crate::route::Route;
 pub struct PoolsPage {
     pub dialog: Option<Dialog>,
     pub dialog_error: Option<String>,
-    /// How the last import ended.
-    pub import: Option<Result<String, String>>,
+    /// How the last import or export ended.
+    pub report: Option<Result<String, String>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,6 +20,9 @@ pub enum Dialog {
     /// A new pool is one with no name yet.
     Edit(Pool),
     Remove(String),
+    /// Which of these grids' categories become pools.
+    ChooseCategories(Vec<Grid>),
+    ExportGrid,
 }
 
 #[slice(serde)]
@@ -36,13 +40,13 @@ impl PoolsPage {
         self.dialog_error = Some(reason);
     }
 
-    fn imported(&mut self, report: String) {
-        self.import = Some(Ok(report));
+    fn succeeded(&mut self, report: String) {
+        self.report = Some(Ok(report));
     }
 
     #[action(error)]
     fn import_failed(&mut self, reason: String) {
-        self.import = Some(Err(reason));
+        self.report = Some(Err(reason));
     }
 }
 
@@ -50,6 +54,6 @@ impl PoolsPage {
 impl Reacts<RouterAction<Route>> for PoolsPage {
     fn react(&mut self, action: &RouterAction<Route>) -> bool {
         matches!(action, RouterAction::LocationChanged(..))
-            && (self.dialog.take().is_some() | self.import.take().is_some())
+            && (self.dialog.take().is_some() | self.report.take().is_some())
     }
 }

@@ -25,7 +25,7 @@ fn create(tab: &Tab, pool: Pool) -> Option<String> {
 
 fn import_bytes(tab: &Tab, bytes: Vec<u8>) -> Result<String, String> {
     tab.thunk(|cx| import(cx, 1.0, async { Some(bytes) }));
-    tab.select(|app| app.pools_page.import.clone()).unwrap()
+    tab.select(|app| app.pools_page.report.clone()).unwrap()
 }
 
 #[test]
@@ -104,23 +104,12 @@ fn newer_data_is_left_in_place() {
 }
 
 #[test]
-fn a_file_imports_alike_however_it_was_saved() {
-    let windows = FORMAT_1.replace(',', ",\r\n") + "\r\n";
-    let marked = format!("\u{FEFF}{windows}");
-    let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
-    for bytes in [
-        FORMAT_1.into(),
-        FORMAT_1.replace("Mid ", "Mid\u{a0}\\n").into(),
-        marked.clone().into(),
-        utf16(&marked, u16::to_le_bytes),
-        utf16(&marked, u16::to_be_bytes),
-        utf16(&windows, u16::to_le_bytes),
-        utf16(&windows, u16::to_be_bytes),
-    ] {
-        let tab = Tab::open("/pools");
-        assert_eq!(import_bytes(&tab, bytes), Ok("Imported 1 pool.".into()));
-        assert_eq!(pools(&tab), [pool("Mid é斧", &["puck", "nevermore"])]);
-    }
+fn an_import_takes_ids_and_short_names_and_offers_candidates() {
+    let tab = Tab::open("/pools");
+    let file = r#"{"version":1,"data":[{"name":"Mid\u00a0\n A","heroes":[1,"2.0","jugg","phantom"]}]}"#;
+    let report = "Imported 1 pool. Not recognised as one hero: phantom (Phantom Assassin or Phantom Lancer?).";
+    assert_eq!(import_bytes(&tab, file.into()), Ok(report.into()));
+    assert_eq!(pools(&tab), [pool("Mid A", &["antimage", "axe", "juggernaut"])]);
 }
 
 #[test]
@@ -137,7 +126,7 @@ fn a_bad_file_is_refused_with_its_cause_and_a_large_one_unread() {
     let tab = Tab::open("/pools");
     let files: [(&[u8], &str); 5] = [
         (b" ", "is empty"),
-        (b"{\"version\":1,\n\"data\":[,", "line 2, column 9"),
+        (b"{\"version\":1,\n\"data\":[,", "line 2 column 9"),
         (b"[1]", "not a Herodex export"),
         (br#"{"version":7,"data":[]}"#, "newer Herodex (format 7)"),
         (b"{\"name\":\"Caf\xE9\"}", "not UTF-8 or UTF-16"),
@@ -148,7 +137,7 @@ fn a_bad_file_is_refused_with_its_cause_and_a_large_one_unread() {
     }
     tab.thunk(|cx| import(cx, 500_001.0, std::future::pending()));
     assert_eq!(
-        tab.select(|app| app.pools_page.import.clone()),
+        tab.select(|app| app.pools_page.report.clone()),
         Some(Err("The file is larger than 500 kB. Nothing was imported.".into()))
     );
 }

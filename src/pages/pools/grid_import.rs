@@ -1,0 +1,82 @@
+use std::collections::BTreeSet;
+
+use leptos::prelude::*;
+
+use super::dialogs::FormDialog;
+use crate::dota::grid::{Category, Grid};
+use crate::dota::pool::Pool;
+use crate::format::counted;
+use crate::pages::hooks::{use_app_dispatch, use_roster};
+use crate::store::pools::{PoolsPageAction, file};
+
+/// A grid's position in the file, and a category's in the grid.
+type Position = (usize, usize);
+
+#[component]
+pub fn CategoryChoice(grids: Vec<Grid>) -> impl IntoView {
+    let (dispatch, chosen) = (use_app_dispatch(), RwSignal::new(BTreeSet::<Position>::new()));
+    let lists = grids
+        .iter()
+        .enumerate()
+        .map(|(position, grid)| view! { <GridCategories position grid=grid.clone() chosen /> })
+        .collect_view();
+    let none = grids.is_empty().then_some("The file has no grids.");
+    let import = move || {
+        let pool = |&(grid, category): &Position| {
+            let Category { name, heroes } = &grids[grid].categories[category];
+            let name =
+                if name.is_empty() { format!("{} {}", title(&grids[grid], grid), category + 1) } else { name.clone() };
+            Pool { name, heroes: heroes.iter().map(ToString::to_string).collect() }
+        };
+        match chosen.read().iter().map(pool).collect::<Vec<_>>() {
+            pools if pools.is_empty() => {
+                dispatch.send(PoolsPageAction::refused("Choose at least one category.".into()))
+            }
+            pools => dispatch.thunk(|cx| file::add(cx, pools)),
+        }
+    };
+    view! {
+        <FormDialog title="Which categories become pools?" verb="Make pools" on_submit=import>
+            <div class="categories">{lists}<p>{none}</p></div>
+        </FormDialog>
+    }
+}
+
+fn title(grid: &Grid, position: usize) -> String {
+    if grid.name.is_empty() { format!("Grid {}", position + 1) } else { grid.name.clone() }
+}
+
+#[component]
+fn GridCategories(position: usize, grid: Grid, chosen: RwSignal<BTreeSet<Position>>) -> impl IntoView {
+    let roster = use_roster().get_untracked();
+    let filled = || grid.categories.iter().enumerate().filter(|(_, category)| !category.heroes.is_empty());
+    let choice = |label: String, note: String, members: Vec<Position>| {
+        let members = StoredValue::new(members);
+        let toggle = move |event| {
+            chosen.write().retain(|member| !members.read_value().contains(member));
+            if event_target_checked(&event) {
+                chosen.write().extend(members.get_value());
+            }
+        };
+        let is_on = move || members.read_value().iter().all(|member| chosen.read().contains(member));
+        view! { <label class="switch"><input type="checkbox" prop:checked=is_on on:change=toggle /><span dir="auto">{label}" "<small>{note}</small></span></label> }
+    };
+    let category = |(number, Category { name, heroes }): (usize, &Category)| {
+        let names: Vec<_> = heroes.iter().map(|id| roster.name_of(Some(*id))).collect();
+        let label = if name.is_empty() { format!("Category {}", number + 1) } else { name.clone() };
+        choice(
+            label,
+            format!("{}: {}", counted(names.len(), "hero", "heroes"), names.join(", ")),
+            vec![(position, number)],
+        )
+    };
+    let all: Vec<_> = filled().map(|(number, _)| (position, number)).collect();
+    view! {
+        <fieldset>
+            <legend dir="auto">{title(&grid, position)}</legend>
+            {(all.len() > 1).then(|| choice(format!("All {} categories", all.len()), String::new(), all.clone()))}
+            {filled().map(category).collect_view()}
+            <p class="note">{all.is_empty().then_some("No category of this grid has a hero.")}</p>
+        </fieldset>
+    }
+}
