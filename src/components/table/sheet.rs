@@ -201,7 +201,7 @@ impl Sheet {
             format!("minmax({}rem,{}fr)", column.width, column.width * if column.kind == Kind::Name { 2 } else { 1 })
         };
         format!(
-            "--columns:{};--width:{}rem",
+            "--columns:{};--width:{}rem;--fit:calc(50/{1})",
             self.columns.iter().map(track).collect::<Vec<_>>().join(" "),
             self.width()
         )
