@@ -137,6 +137,8 @@ setup_browser() {
 
 setup_checks() {
   setup_browser
+  have firefox-esr || have firefox || apt_install firefox-esr
+  { have WebKitWebDriver && have xvfb-run && have xauth; } || apt_install webkit2gtk-driver xvfb xauth
   have nginx || apt_install nginx-light
   have shellcheck || apt_install shellcheck
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy rustfmt
