@@ -2,6 +2,7 @@
 //
 //   /api/…          invented figures           /user/detail   GET and PUT, on the sample users
 //   /recorded/…     a folder of recordings     /faults        PUT a list of `Fault`
+//   /pictures/…     a placeholder for any path of Steam's CDN
 
 import { readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
@@ -10,6 +11,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 import { type Listening, listen } from "../lib/listen.ts";
 import { type Answer, invented, recorded } from "./opendota.ts";
+import { placeholder } from "./pictures.ts";
 
 export interface Fault {
   /** A regular expression for `METHOD /path?query`. */
@@ -92,6 +94,8 @@ export async function startStandIn({ port = 0, recordings = "" } = {}): Promise<
       .setHeader("Access-Control-Allow-Methods", "GET, PUT")
       .setHeader("Access-Control-Allow-Headers", "Content-Type");
     if (request.method === "OPTIONS") return void response.end();
+    if (request.url?.startsWith("/pictures/"))
+      return void response.setHeader("Content-Type", "image/svg+xml").end(placeholder(request.url));
     const line = `${request.method} ${request.url}`;
     requests.push(line);
     response.on("close", () => response.writableEnded || aborted.push(line));
