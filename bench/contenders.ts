@@ -1,6 +1,7 @@
 // Builds and serves the apps that are compared, and the API that they share.
 
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { brotliCompressSync } from "node:zlib";
 
@@ -11,6 +12,7 @@ import { type Listening, listen } from "../scripts/lib/listen.ts";
 import { withSettings } from "../scripts/lib/settings.ts";
 import { serveSite } from "../scripts/lib/static-site.ts";
 import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
+import { TEAMS } from "../scripts/stand-in/invented-people.ts";
 
 export const OUT = "bench/out";
 
@@ -51,6 +53,20 @@ export function serveApi(copies: number, delayMs: number): Promise<Listening> {
 
 export const serveHerodex = (api: string): Promise<Listening> =>
   serveSite(`${OUT}/herodex`, (html) => withSettings(html, { "api-url": api, "requests-per-minute": "6000" }));
+
+/** The same build, with a snapshot that is a day old. */
+export function serveSnapshot(api: string): Promise<Listening> {
+  const [folder, replies, yesterday] = [`${OUT}/snapshot`, `${OUT}/replies`, new Date(Date.now() - 90_000_000)];
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(`${OUT}/herodex`, folder, { recursive: true });
+  mkdirSync(replies, { recursive: true });
+  for (const [name, reply] of Object.entries({ heroStats: heroStats(), teams: TEAMS })) {
+    writeFileSync(`${replies}/${name}.json`, JSON.stringify(reply));
+    utimesSync(`${replies}/${name}.json`, yesterday, yesterday);
+  }
+  execFileSync("node", ["--import", "tsx", "scripts/snapshot/main.ts", folder, replies, `--api-url=${api}`]);
+  return serveSite(folder, (html) => html);
+}
 
 /** It has Herodex's markup and style sheets, so the browser skips off-screen rows for it too. */
 export function serveBaseline(api: string, { preloadsApi = false } = {}): Promise<Listening> {
