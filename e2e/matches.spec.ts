@@ -9,7 +9,7 @@ test("a player's match agrees with the list that links to it, and marks my row",
   await open(page, "/players/50");
   await button(page, "This is me").click();
   const row = rows(page, "Recent matches").first();
-  const [hero, , , ...figures] = await row.locator("th,td").allTextContents();
+  const [hero, , ...figures] = await row.locator("th,td").allTextContents();
   const score = figures.slice(0, 3).join("/");
   await row.getByRole("link", { name: hero }).click();
   await expect(page).toHaveURL(game(0));
@@ -66,7 +66,7 @@ test("graphs and the map answer to the keyboard, and chat waits to be asked for"
   await open(page, game(0));
   await page.getByRole("slider").press("Home");
   await page.keyboard.press("ArrowRight");
-  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", /^1:00: Gold earned (Radiant|Dire) \+\d/);
+  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", /^1:00: Lead (Radiant|Dire) \+\d/);
   await link(page, "Vision").click();
   const all = await page.locator(".ward-map rect").count();
   await page.getByLabel("Time", { exact: true }).fill("310");

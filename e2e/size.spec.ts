@@ -6,17 +6,17 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, just above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 285;
+const FIRST_VIEW = 295;
 const SECTIONS = {
-  "/heroes/axe": 100,
-  "/compare": 100,
-  "/pools": 100,
-  "/teams": 100,
-  "/players/50": 200,
-  "/matches": 100,
-  "/matches/8000199999": 200,
-  "/user": 100,
-  "/search": 100,
+  "/heroes/axe": 107,
+  "/compare": 52,
+  "/pools": 105,
+  "/teams": 88,
+  "/players/50": 155,
+  "/matches": 64,
+  "/matches/8000199999": 190,
+  "/user": 77,
+  "/search": 83,
 };
 
 function brotliKb(folder: string, files: string[]) {

@@ -57,10 +57,9 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
       purchase_log: player.bought.map((key, index) => ({ key, time: Math.round((duration * (index + 1)) / 7) })),
     };
   });
-  const lead = (figure: "gold_t" | "xp_t"): number[] =>
-    times(minutes + 1, (minute) =>
-      sum(parsed.map((player, slot) => (player[figure][minute] ?? 0) * (slot < 5 ? 1 : -1))),
-    );
+  const lead = times(minutes + 1, (minute) =>
+    sum(parsed.map((player, slot) => (player.gold_t[minute] ?? 0) * (slot < 5 ? 1 : -1))),
+  );
   const fight = (start: number): object => {
     const within = (log: { time: number; key: string }[]): string[] =>
       log.filter(({ time }) => time >= start && time <= start + 45).map(({ key }) => key);
@@ -81,8 +80,7 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
   return {
     version: 22,
     players: parsed,
-    radiant_gold_adv: lead("gold_t"),
-    radiant_xp_adv: lead("xp_t"),
+    radiant_gold_adv: lead,
     teamfights: starts.map(fight),
     objectives: [
       ...fall(winner, OUTER_TOWERS, 0.2, 0.5),

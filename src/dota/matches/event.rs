@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Match, Side};
-use crate::dota::choice;
 use crate::dota::roster::Roster;
+use crate::dota::{Choice, choice};
 use crate::format;
 
 /// A position in [`Match::players`].
@@ -85,7 +85,7 @@ impl Match {
     pub fn describe(&self, event: &Event, roster: &Roster) -> String {
         let hero = |who| self.hero_name(who, roster);
         let name = |side: Option<Side>| side.map_or("A team", |side| self.name_of(side));
-        let (gainer, loser) = (name(event.side), name(event.side.map(Side::other)));
+        let (gainer, loser) = (name(event.side), event.side.map_or("A team", |side| side.other().label()));
         match &event.what {
             Happening::FirstBlood { killer: None, .. } => "First blood".into(),
             Happening::FirstBlood { killer, victim: None } => format!("{} drew first blood", hero(*killer)),

@@ -7,7 +7,7 @@ use super::lead::minutes;
 use crate::components::fields::Choose;
 use crate::components::graph::{Graph, Line, Plot};
 use crate::components::headings::{Method, Section};
-use crate::components::table::{Cell, Column, Rows, Table};
+use crate::components::table::{Cell, Column, Kind, Rows, Table};
 use crate::dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
 use crate::dota::matches::participant::{Participant, Progress};
 use crate::dota::matches::{Match, Side};
@@ -101,13 +101,12 @@ fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl In
         _ => String::new(),
     };
     let mut rows = players(outcome.players.iter().copied(), roster.clone());
-    for measure in Measure::all() {
-        rows.column(
-            Column::number(measure.key(), measure.label(), if measure == Measure::Experience { 6 } else { 4 }),
-            move |player| {
-                Cell::fixed(measure.figure()(&player.progress).get(LANING_MINUTES).copied().map(f64::from), 0)
-            },
-        );
+    for (measure, label, width) in
+        [(Measure::Gold, "Gold", 4), (Measure::Experience, "XP", 4), (Measure::LastHits, "Last hits", 3)]
+    {
+        rows.column(Column::number(measure.key(), label, width), move |player| {
+            Cell::fixed(measure.figure()(&player.progress).get(LANING_MINUTES).copied().map(f64::from), 0)
+        });
     }
     let (sheet, label) = (rows.sheet(), outcome.lane.label());
     view! { <h3>{format!("{label}{verdict}")}</h3><Table label sheet=Memo::new(move |_| sheet.clone()) /> }
@@ -118,7 +117,7 @@ fn players<'a>(
     roster: Shared<Roster>,
 ) -> Rows<Vec<Participant>, Participant> {
     let mut rows = Rows::of(Shared::new(players.cloned().collect()));
-    rows.column(Column::name("", "Hero"), move |player: &Participant| {
+    rows.column(Column::new(Kind::Name, "", "Hero", 8), move |player: &Participant| {
         Cell::hero_by_id(&roster, player.hero).with_note(player.side.label())
     });
     rows

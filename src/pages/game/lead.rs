@@ -15,12 +15,8 @@ pub fn minutes(count: usize) -> Vec<String> {
 
 #[component]
 pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
-    let line = |label: &str, look: &str, leads: &[i32]| Line {
-        label: label.into(),
-        look: look.into(),
-        values: leads.iter().copied().map(f64::from).collect(),
-    };
-    let lines = vec![line("Gold earned", "0", &game.gold_lead), line("Experience", "faint", &game.experience_lead)];
+    let values = game.gold_lead.iter().copied().map(f64::from).collect();
+    let lines = vec![Line { label: "Lead".into(), look: "0".into(), values }];
     let lead_text = |lead: f64| match lead {
         ..0.0 => format!("Dire +{}", format::fixed(-lead, 0)),
         0.0 => "Even".into(),

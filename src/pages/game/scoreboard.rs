@@ -96,10 +96,8 @@ fn sheet(
         .column(Column::number("", "GPM/XPM", 6), move |Line { score, .. }| {
             figures(&[score.gold_per_minute, score.experience_per_minute])
         })
-        .column(Column::number("", "Damage", 5), |Line { score, .. }| {
-            Cell::count(score.hero_damage).with_note(
-                score.tower_damage.map(|damage| format!("{} bldg", format::count(damage))).unwrap_or_default(),
-            )
+        .column(Column::number("", "Hero/bldg damage", 5), |Line { score, .. }| {
+            Cell::count(score.hero_damage).with_note(score.tower_damage.map(format::count).unwrap_or_default())
         })
         .column(Column::number("", "Heal", 4), |line| Cell::count(line.score.healing))
         .column(Column::text("", "Items", 23), move |line| {

@@ -39,18 +39,22 @@ pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sh
     })
     .keyed(move |game| in_order.position(game.hero?).map(Az::az))
     .column(Column::text("result", "Result", 4), |game| Cell::result(game.won))
-    .keyed(|game| game.won.map(f64::from))
-    .column(Column::number("when", "When", 7), |game| Cell::date_and_time(game.started))
-    .keyed(|game| game.started.map(f64::from))
-    .presorted(true);
+    .keyed(|game| game.won.map(f64::from));
     for figure in Figure::all() {
         rows.column(
-            Column::number(figure.key(), figure.label(), if figure.decimals() > 0 { 5 } else { 4 }),
+            Column::number(
+                figure.key(),
+                figure.label(),
+                if matches!(figure, Figure::Deaths | Figure::Assists) { 5 } else { 4 },
+            ),
             move |game| Cell::count(figure.of(game)),
         )
         .keyed(move |game| figure.of(game).map(f64::from));
     }
-    rows.column(Column::number("length", "Length", 5), |game| Cell::length(game.seconds))
+    rows.column(Column::number("when", "When", 7), |game| Cell::date_and_time(game.started))
+        .keyed(|game| game.started.map(f64::from))
+        .presorted(true)
+        .column(Column::number("length", "Length", 5), |game| Cell::length(game.seconds))
         .keyed(|game| game.seconds.map(f64::from))
         .column(Column::text("mode", "Mode", 9), |game| Cell::text(game.mode.map(mode_name)))
         .keyed(|game| game.mode.map(f64::from))

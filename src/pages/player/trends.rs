@@ -48,7 +48,7 @@ fn Rolling(games: Shared<Vec<Game>>, figure: Option<Figure>) -> impl IntoView {
     let plot = Plot { baseline: figure.is_none().then_some(0.5), ..Plot::new(steps, lines, text) };
     // Two standard errors of an even coin.
     let noise = figure.is_none().then(|| {
-        format!("Chance alone moves it by up to {:.0} points either way.", 100.0 / az::cast::<_, f64>(span).sqrt())
+        format!("Swings of {:.0} points either way are common by chance.", 100.0 / az::cast::<_, f64>(span).sqrt())
     });
     view! {
         <Graph title=format!("{label} over the {span} games to each date") plot><p class="note">{noise}</p></Graph>
@@ -80,7 +80,7 @@ fn Circumstances(selection: Selection) -> impl IntoView {
     let tables = all.get_untracked().iter().enumerate().map(table).collect_view();
     view! {
         <Section title="Sittings and circumstances">
-            <p>{move || findings(&all.read())}</p>
+            {move || findings(&all.read())}
             <Method>
                 "A game begun within an hour of the last one’s end continues a sitting, whatever the filters. Each group is "
                 "tested against the rest of its table, and pointed out only if the difference beats chance at 5% shared "
@@ -91,16 +91,24 @@ fn Circumstances(selection: Selection) -> impl IntoView {
     }
 }
 
-fn findings(splits: &[Split]) -> String {
+fn findings(splits: &[Split]) -> impl IntoView + use<> {
     let finding = |split: &Split, group: &Group| {
-        let rest = if let [_, other] = &split.groups[..] { format!("({})", other.label) } else { "(the rest)".into() };
-        format!("{} ({}) against {} {rest}", percent(group.record.rate()), group.label, percent(group.rest.rate()))
+        let rest = if let [_, other] = &split.groups[..] { other.label } else { "The rest" };
+        let text =
+            format!("{}: {}. {rest}: {}.", group.label, percent(group.record.rate()), percent(group.rest.rate()));
+        view! { <li>{text}</li> }
     };
-    let found = splits
-        .iter()
-        .flat_map(|split| split.compared().filter(|group| group.beats_chance).map(move |group| finding(split, group)));
-    match found.collect::<Vec<_>>().join("; ") {
-        found if found.is_empty() => "None of these differences is larger than chance would give.".into(),
-        found => format!("Larger than chance would give, whatever the cause: {found}."),
+    let of_split = |split: &Split| -> Vec<_> {
+        split.compared().filter(|group| group.beats_chance).map(|group| finding(split, group)).collect()
+    };
+    let found: Vec<_> = splits.iter().flat_map(of_split).collect();
+    let lead = if found.is_empty() {
+        "No difference here is larger than chance would give."
+    } else {
+        "Larger than chance would give, whatever the cause:"
+    };
+    view! {
+        <p>{lead}</p>
+        <ul class="findings">{found}</ul>
     }
 }

@@ -69,7 +69,6 @@ struct MatchRow {
     picks_bans: List<DraftRow>,
     version: Maybe<u32>,
     radiant_gold_adv: List<Maybe<i32>>,
-    radiant_xp_adv: List<Maybe<i32>>,
     teamfights: List<Nested<FightRow>>,
     objectives: List<ObjectiveRow>,
     chat: List<ChatRow>,
@@ -96,7 +95,6 @@ impl MatchRow {
         let (cast, seconds) = (Cast::of(&players), self.duration.ok());
         // The graphs can run on after the end.
         let minutes = seconds.map_or(usize::MAX, |seconds| seconds as usize / 60 + 1);
-        let by_minute = |list: List<Maybe<i32>>| list.whole().unwrap_or_default().into_iter().take(minutes).collect();
 
         let mut events: Vec<_> = self.objectives.into_iter().filter_map(|row| row.into_event(&cast)).collect();
         events.extend(players.iter().enumerate().flat_map(|(who, row)| row.events(who, &cast)));
@@ -132,13 +130,16 @@ impl MatchRow {
             ],
             draft: draft(self.picks_bans),
             is_parsed: self.version.ok().is_some(),
-            gold_lead: by_minute(self.radiant_gold_adv),
-            experience_lead: by_minute(self.radiant_xp_adv),
+            gold_lead: by_minute(self.radiant_gold_adv, minutes),
             fights: self.teamfights.into_iter().filter_map(|row| row.ok()?.into_fight(&cast)).collect(),
             events,
             players: players.into_iter().map(|row| row.into_participant(&cast, minutes)).collect(),
         })
     }
+}
+
+fn by_minute(list: List<Maybe<i32>>, minutes: usize) -> Vec<i32> {
+    list.whole().unwrap_or_default().into_iter().take(minutes).collect()
 }
 
 fn team(team: Nested<Named>, id: Maybe<u32>, name: Maybe<String>) -> Camp {

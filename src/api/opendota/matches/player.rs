@@ -112,7 +112,7 @@ impl PlayerRow {
     pub fn into_participant(self, cast: &Cast, minutes: usize) -> Participant {
         let side = Side::of_slot(self.player_slot.ok().unwrap_or_default());
         let held = |slots: &[Count]| slots.iter().filter_map(|slot| slot.ok()).filter(|item| *item > 0).collect();
-        let by_minute = |list: List<Maybe<i32>>| list.whole().unwrap_or_default().into_iter().take(minutes).collect();
+        let by_minute = |list| super::by_minute(list, minutes);
         let logs = [
             (WardKind::Observer, &self.obs_log, &self.obs_left_log),
             (WardKind::Sentry, &self.sen_log, &self.sen_left_log),
