@@ -81,13 +81,21 @@ pub fn Chart(
     let even = even.map(|y| {
         view! {
             <line class="grid" x1="24" x2="100%" y1=y.clone() y2=y.clone() />
-            <text y=y.clone() dy="0.35em">"50%"</text>
+            <text y=y.clone() dy="0.35em">
+                "50%"
+            </text>
         }
     });
     let dots =
         dots.into_iter().map(|(x, y, is_tentative)| view! { <circle cx=x cy=y r="3" class:tentative=is_tentative /> });
     let column = |Point { label, rate, note, .. }| {
-        view! { <li><span>{label}" "</span><b>{format::percent(rate)}" "</b><small>{note}</small></li> }
+        view! {
+            <li>
+                <span>{label}" "</span>
+                <b>{format::percent(rate)}" "</b>
+                <small>{note}</small>
+            </li>
+        }
     };
     view! {
         <figure class="chart">

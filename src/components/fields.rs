@@ -33,7 +33,11 @@ pub fn Select(
 ) -> impl IntoView {
     let chosen = Memo::new(move |_| value.get());
     let option = move |SelectOption { value, label }| {
-        view! { <option prop:selected=value == *chosen.read() value=value.clone()>{label}</option> }
+        view! {
+            <option prop:selected=value == *chosen.read() value=value.clone()>
+                {label}
+            </option>
+        }
     };
     view! {
         <div class="field">
@@ -87,7 +91,9 @@ pub fn TextField(
                 prop:value=value
                 on:input=move |event| on_input.run(event_target_value(&event))
             />
-            <span id=error_id class="field-error" role="alert">{error}</span>
+            <span id=error_id class="field-error" role="alert">
+                {error}
+            </span>
         </div>
     }
 }
@@ -146,5 +152,9 @@ pub fn Form(
         event.prevent_default();
         on_submit();
     };
-    view! { <form class=class novalidate on:submit=submit>{children()}</form> }
+    view! {
+        <form class=class novalidate on:submit=submit>
+            {children()}
+        </form>
+    }
 }

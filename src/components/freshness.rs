@@ -50,7 +50,13 @@ pub fn Freshness() -> impl IntoView {
     view! {
         <div class="freshness">
             <span>{Signal::<String>::from(text)}</span>
-            <button type="button" aria-label="Refresh" title="Refresh" hidden=move || text.read().is_empty() on:click=refresh />
+            <button
+                type="button"
+                aria-label="Refresh"
+                title="Refresh"
+                hidden=move || text.read().is_empty()
+                on:click=refresh
+            />
         </div>
     }
 }

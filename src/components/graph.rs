@@ -137,22 +137,36 @@ fn Drawing(plot: Shared<Plot>) -> impl IntoView {
     let ends =
         [low, high].into_iter().filter(|end| plot.baseline.is_none_or(|baseline| (y(baseline) - y(*end)).abs() > 0.12));
     let levels = ends.chain(plot.baseline).map(|value| {
-        view! { <span class="level" style=format!("top:{}", percent(y(value)))>{(plot.value_text)(value)}</span> }
+        view! {
+            <span class="level" style=format!("top:{}", percent(y(value)))>
+                {(plot.value_text)(value)}
+            </span>
+        }
     });
     let mut ticks: Vec<_> = (0..=X_TICKS).map(|tick| tick * plot.last() / X_TICKS).collect();
     ticks.dedup();
     let ticks = ticks.into_iter().map(|step| {
-        view! { <span class="tick" style=format!("--x:{}", percent(plot.x(step.az())))>{plot.steps[step].clone()}</span> }
+        view! {
+            <span class="tick" style=format!("--x:{}", percent(plot.x(step.az())))>
+                {plot.steps[step].clone()}
+            </span>
+        }
     });
     let marks = plot.marks.iter().map(|mark| {
-        view! { <span class="mark" data-kind=mark.kind data-tint=mark.side style=format!("left:{}", percent(plot.x(mark.step))) /> }
+        view! {
+            <span
+                class="mark"
+                data-kind=mark.kind
+                data-tint=mark.side
+                style=format!("left:{}", percent(plot.x(mark.step)))
+            />
+        }
     });
     view! {
         <div aria-hidden="true">
-            {levels.collect_view()}
-            <svg viewBox=format!("0 0 {SIZE} {SIZE}") preserveAspectRatio="none">{plot.lines.iter().map(line).collect_view()}</svg>
-            {ticks.collect_view()}
-            {marks.collect_view()}
+            {levels.collect_view()} <svg viewBox=format!("0 0 {SIZE} {SIZE}") preserveAspectRatio="none">
+                {plot.lines.iter().map(line).collect_view()}
+            </svg> {ticks.collect_view()} {marks.collect_view()}
         </div>
     }
 }
@@ -162,16 +176,24 @@ fn ReadOut(plot: Shared<Plot>, step: usize) -> impl IntoView {
     let entry = |line: &Line| {
         view! {
             <li>
-                <svg aria-hidden="true"><line x2="100%" y1="50%" y2="50%" data-look=line.look.clone() /></svg>
-                {line.label.clone()}" "<b>{plot.value_at(line, step)}</b>
+                <svg aria-hidden="true">
+                    <line x2="100%" y1="50%" y2="50%" data-look=line.look.clone() />
+                </svg>
+                {line.label.clone()}
+                " "
+                <b>{plot.value_at(line, step)}</b>
             </li>
         }
     };
     view! {
         <ul class="read-out">
-            <li><b>{plot.steps[step].clone()}</b></li>
+            <li>
+                <b>{plot.steps[step].clone()}</b>
+            </li>
             {plot.lines.iter().map(entry).collect_view()}
         </ul>
-        <div class="note read-out-marks" hidden=plot.marks.is_empty()>{plot.marks_at(step)}</div>
+        <div class="note read-out-marks" hidden=plot.marks.is_empty()>
+            {plot.marks_at(step)}
+        </div>
     }
 }

@@ -9,7 +9,11 @@ pub fn NavLink(
     #[prop(into)] href: Signal<String>,
     #[prop(into)] is_current: Signal<bool>,
 ) -> impl IntoView {
-    view! { <a href=href aria-current=move || is_current.get().then_some("page")>{label}</a> }
+    view! {
+        <a href=href aria-current=move || is_current.get().then_some("page")>
+            {label}
+        </a>
+    }
 }
 
 /// A link to each member of `T`.
@@ -22,5 +26,9 @@ pub fn Tabs<T: crate::dota::Choice + Send + Sync>(
     let link = move |tab: T| {
         view! { <NavLink label=tab.label() href=move || route(tab).href() is_current=move || current.get() == tab /> }
     };
-    view! { <nav class="tabs" aria-label=label>{T::all().map(link).collect_view()}</nav> }
+    view! {
+        <nav class="tabs" aria-label=label>
+            {T::all().map(link).collect_view()}
+        </nav>
+    }
 }

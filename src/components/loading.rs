@@ -35,7 +35,9 @@ pub fn Loading(
                 // What ticks stays outside the live region, or it would be read out every second.
                 <span>{move || progress(&status.read())}</span>
                 <Show when=move || can_retry(&status.read())>
-                    <button type="button" on:click=move |_| refresh.run(())>"Retry"</button>
+                    <button type="button" on:click=move |_| refresh.run(())>
+                        "Retry"
+                    </button>
                 </Show>
             </div>
             {children.map(|children| children())}

@@ -50,9 +50,19 @@ pub fn HeroChips(
         let image = hero.map_or_else(|| Image::new(&key, None), Image::icon);
         let remove = on_remove.map(|on_remove| {
             let remove = move |_| on_remove.run(key.clone());
-            view! { <button type="button" class="remove" aria-label=format!("Remove {name}") on:click=remove>"×"</button> }
+            view! {
+                <button type="button" class="remove" aria-label=format!("Remove {name}") on:click=remove>
+                    "×"
+                </button>
+            }
         });
-        view! { <div class="chip"><Picture image />{name}{remove}</div> }
+        view! {
+            <div class="chip">
+                <Picture image />
+                {name}
+                {remove}
+            </div>
+        }
     };
     view! { <div class="chips">{move || keys.get().into_iter().map(chip).collect_view()}</div> }
 }
@@ -63,5 +73,10 @@ pub fn HeroLink(id: Option<HeroId>) -> impl IntoView {
     let hero = id.and_then(|id| roster.by_id(id)).map(|entry| &entry.hero);
     let (image, href) =
         (hero.map_or_else(|| Image::new("?", None), Image::icon), hero.map(|hero| Route::hero(hero).href()));
-    view! { <a class="chip" href=href><Picture image />{roster.name_of(id)}</a> }
+    view! {
+        <a class="chip" href=href>
+            <Picture image />
+            {roster.name_of(id)}
+        </a>
+    }
 }

@@ -10,8 +10,12 @@ pub fn NotFound(title: &'static str, #[prop(into)] explanation: String) -> impl 
             <Heading title />
             <p>{explanation}</p>
             <div class="actions">
-                <a class="button primary" href=Route::heroes().href()>"All heroes"</a>
-                <a class="button" href=Route::teams().href()>"All teams"</a>
+                <a class="button primary" href=Route::heroes().href()>
+                    "All heroes"
+                </a>
+                <a class="button" href=Route::teams().href()>
+                    "All teams"
+                </a>
             </div>
         </div>
     }

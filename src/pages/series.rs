@@ -35,7 +35,9 @@ pub fn MatchesPage() -> impl IntoView {
         <p class="note">"Scores count the games listed, so the newest and oldest series can be incomplete."</p>
         <Loading subject="the matches" request=matches>
             <SeriesCards series names_league=true />
-            <p class="empty">{move || (matches.data().is_some() && series.read().is_empty()).then_some("OpenDota lists no matches.")}</p>
+            <p class="empty">
+                {move || (matches.data().is_some() && series.read().is_empty()).then_some("OpenDota lists no matches.")}
+            </p>
             <LoadMore label="Load older series" request=matches has_more on_load=move || list.load_more() />
         </Loading>
     }
@@ -65,7 +67,7 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
                 <LoadMore
                     label="Show older series"
                     request=matches
-                    has_more={move || shown.get() < all.read().len()}
+                    has_more=move || shown.get() < all.read().len()
                     on_load=move || *shown.write() += SERIES_AT_A_TIME
                 />
             </Loading>
@@ -76,29 +78,45 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
 #[component]
 fn SeriesCards(series: Signal<Vec<Series>>, names_league: bool) -> impl IntoView {
     dom::add_style("series", include_str!("../../style/series.css"));
-    view! { <ul class="cards series">{move || series.get().into_iter().map(|series| view! { <SeriesCard series names_league /> }).collect_view()}</ul> }
+    view! {
+        <ul class="cards series">
+            {move || series.get().into_iter().map(|series| view! { <SeriesCard series names_league /> }).collect_view()}
+        </ul>
+    }
 }
 
 #[component]
 fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
     let first = series.first();
     let league = first.league.as_ref().filter(|_| names_league);
-    let league = league.map(|league| view! { <a href=Route::League(league.id).href() dir="auto">{league.title()}</a> });
+    let league = league.map(|league| {
+        view! {
+            <a href=Route::League(league.id).href() dir="auto">
+                {league.title()}
+            </a>
+        }
+    });
     let about = [first.kind.map(|kind| kind.label().into()), first.started.map(local_date)];
     let team = |side: Side| {
         let Contender { id, name } = &first.teams[side as usize];
         let title =
             id.map_or_else(|| name.clone().unwrap_or_else(|| side.label().into()), |id| team_title(name.as_ref(), id));
         view! {
-            <p class="contender" class:ahead={series.wins(side) > series.wins(side.other())}>
-                <a href=id.map(|id| Route::team(id).href()) dir="auto">{title}</a>" "<b>{series.wins(side).to_string()}</b>
+            <p class="contender" class:ahead=series.wins(side) > series.wins(side.other())>
+                <a href=id.map(|id| Route::team(id).href()) dir="auto">
+                    {title}
+                </a>
+                " "
+                <b>{series.wins(side).to_string()}</b>
             </p>
         }
     };
     let game = |game: &ProMatch| view! { <a href=Route::game(game.id).href()>{format!("Game of {}", or_dash(game.seconds.map(format::clock)))}</a> };
     view! {
         <li class="card">
-            <div class="note circumstances">{league}{about.into_iter().flatten().map(|fact: String| view! { <span>{fact}</span> }).collect_view()}</div>
+            <div class="note circumstances">
+                {league}{about.into_iter().flatten().map(|fact: String| view! { <span>{fact}</span> }).collect_view()}
+            </div>
             <div>{Side::all().map(team).collect_view()}</div>
             <div class="chips">{series.games.iter().map(game).collect_view()}</div>
         </li>

@@ -52,11 +52,21 @@ pub fn TeamsPage() -> impl IntoView {
             <Switch
                 label="Include idle teams"
                 is_on=with_idle
-                on_change=move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }))
+                on_change=move |with_idle| {
+                    navigator
+                        .push(
+                            Route::Teams(TeamsQuery {
+                                with_idle,
+                                ..query.get()
+                            }),
+                        )
+                }
             />
         </div>
         <div class="asides">
-            <p class="note">{move || teams.data().map(|_| count(rows.read().len(), found.read().len(), &ranking.read()))}</p>
+            <p class="note">
+                {move || teams.data().map(|_| count(rows.read().len(), found.read().len(), &ranking.read()))}
+            </p>
             <Method>{move || method(&ranking.read())}</Method>
         </div>
         <Loading subject="the teams" request=teams>

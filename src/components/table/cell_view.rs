@@ -12,7 +12,13 @@ impl Cell {
         let tone = Some(tone).filter(|tone| !tone.is_empty());
         let note = (!note.is_empty()).then(|| view! { <small>{format!(" {note}")}</small> });
         let plain = |text, note, bar: Option<String>| {
-            view! { <td class=kind.class() data-tone=tone title=tooltip style=bar>{text}{note}</td> }.into_any()
+            view! {
+                <td class=kind.class() data-tone=tone title=tooltip style=bar>
+                    {text}
+                    {note}
+                </td>
+            }
+            .into_any()
         };
         match shape {
             Shape::Plain => plain(text, note, None),
@@ -23,15 +29,33 @@ impl Cell {
             Shape::Subject { image, href } => view! {
                 <th scope="row" class="name" data-tone=tone>
                     <Picture image />
-                    <a href=href dir="auto">{text}{note}</a>
+                    <a href=href dir="auto">
+                        {text}
+                        {note}
+                    </a>
                 </th>
             }
             .into_any(),
-            Shape::Link(href) => {
-                view! { <td class=kind.class() data-tone=tone><a href=href dir="auto">{text}</a>{note}</td> }.into_any()
+            Shape::Link(href) => view! {
+                <td class=kind.class() data-tone=tone>
+                    <a href=href dir="auto">
+                        {text}
+                    </a>
+                    {note}
+                </td>
             }
+            .into_any(),
             Shape::Pictures(groups) => {
-                let group = |group: Vec<_>| view! { <span>{group.into_iter().map(|(image, name): (_, String)| view! { <Picture image name /> }).collect_view()}</span> };
+                let group = |group: Vec<_>| {
+                    view! {
+                        <span>
+                            {group
+                                .into_iter()
+                                .map(|(image, name): (_, String)| view! { <Picture image name /> })
+                                .collect_view()}
+                        </span>
+                    }
+                };
                 view! { <td class="pictures">{groups.into_iter().map(group).collect_view()}</td> }.into_any()
             }
             Shape::Sparkline(points) => view! {

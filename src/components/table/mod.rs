@@ -78,7 +78,9 @@ pub fn Table(
             <div class=size_class role="group" tabindex="0" aria-label=label>
                 <table aria-rowcount=move || (order.read().len() + 1).to_string()>
                     <caption class="visually-hidden">{label}</caption>
-                    <thead><Headers sheet sort on_sort /></thead>
+                    <thead>
+                        <Headers sheet sort on_sort />
+                    </thead>
                     <TableBody sheet order window on_toggle />
                 </table>
             </div>
@@ -86,8 +88,12 @@ pub fn Table(
             <span class="visually-hidden" role="status">
                 {move || sheet.read().describe(order.read().len(), sort.get().as_ref())}
             </span>
-            <Show when=has_more><Expander sheet choices /></Show>
-            <p class="empty">{move || if order.read().is_empty() && !sheet.read().columns.is_empty() { empty } else { "" }}</p>
+            <Show when=has_more>
+                <Expander sheet choices />
+            </Show>
+            <p class="empty">
+                {move || if order.read().is_empty() && !sheet.read().columns.is_empty() { empty } else { "" }}
+            </p>
             <p class="note thin-legend">{format!("† From fewer than {FEW_GAMES} games, so mostly chance.")}</p>
         </div>
     }
@@ -103,10 +109,19 @@ fn Headers(sheet: Memo<Shared<Sheet>>, sort: Memo<Option<Sort>>, on_sort: Callba
             label.into_any()
         } else {
             let sort = move |_| on_sort.run(Sort { key: key.into(), descending: next });
-            view! { <button type="button" class="sort" on:click=sort>{label}</button> }.into_any()
+            view! {
+                <button type="button" class="sort" on:click=sort>
+                    {label}
+                </button>
+            }
+            .into_any()
         };
         let direction = descending.map(|descending| if descending { "descending" } else { "ascending" });
-        view! { <th scope="col" class=column.kind.class() aria-sort=direction>{content}</th> }
+        view! {
+            <th scope="col" class=column.kind.class() aria-sort=direction>
+                {content}
+            </th>
+        }
     };
     let headers = move || {
         let sheet = sheet.get();
@@ -137,7 +152,11 @@ fn TableBody(
         }
     };
     let prerendered = (!IN_BROWSER).then(|| row::prerender(&sheet.get(), &order.get()));
-    view! { <tbody node_ref=element on:click=toggle>{prerendered}</tbody> }
+    view! {
+        <tbody node_ref=element on:click=toggle>
+            {prerendered}
+        </tbody>
+    }
 }
 
 #[component]
@@ -145,7 +164,13 @@ fn Expander(sheet: Memo<Shared<Sheet>>, choices: RwSignal<Choices>) -> impl Into
     let is_expanded = move || choices.read().is_expanded;
     view! {
         <button type="button" class="more" on:click=move |_| choices.update(|choices| choices.is_expanded ^= true)>
-            {move || if is_expanded() { "Show fewer".into() } else { format!("Show all {}", format::count(sheet.read().length)) }}
+            {move || {
+                if is_expanded() {
+                    "Show fewer".into()
+                } else {
+                    format!("Show all {}", format::count(sheet.read().length))
+                }
+            }}
         </button>
     }
 }

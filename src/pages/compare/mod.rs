@@ -59,7 +59,11 @@ pub fn ComparePage() -> impl IntoView {
         <p class="notice">{problems}</p>
         <Loading subject="the rates" request=stats>
             <div class="compact">
-                <Table label="Comparison" sheet empty="Add up to five heroes, here or from the heroes list, to see them side by side." />
+                <Table
+                    label="Comparison"
+                    sheet
+                    empty="Add up to five heroes, here or from the heroes list, to see them side by side."
+                />
             </div>
         </Loading>
         <p class="note">{legend}</p>

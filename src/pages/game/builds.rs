@@ -25,14 +25,21 @@ pub fn Builds(game: Shared<Match>) -> impl IntoView {
         let (items, skills, is_drafted) = (items.data()?, skills.data()?, game.mode == Some(ABILITY_DRAFT));
         let build = |player: &Participant| view! { <Build player=player.clone() items=items.clone() skills=skills.clone() is_drafted /> };
         let side = |side: Side| {
-            view! { <section><h2 data-tint=side.key()>{game.name_of(side).to_owned()}</h2>{game.players_of(side).map(build).collect_view()}</section> }
+            view! {
+                <section>
+                    <h2 data-tint=side.key()>{game.name_of(side).to_owned()}</h2>
+                    {game.players_of(side).map(build).collect_view()}
+                </section>
+            }
         };
         Some(Side::all().map(side).collect_view())
     };
     view! {
         {lack}
         <Loading subject="the item names" request=items />
-        <Loading subject="the ability names" request=skills>{sides}</Loading>
+        <Loading subject="the ability names" request=skills>
+            {sides}
+        </Loading>
         <Method>
             "Items are those made of others, and those from 900 gold that have an ability or no upgrade. Sales are not "
             "recorded. Skill points are numbered in the order taken, which is not the hero’s level. Names are today’s."
@@ -45,14 +52,24 @@ fn Build(player: Participant, items: Shared<Vec<Item>>, skills: Shared<Vec<Skill
     let step = |TimedPurchase { time, key }: &TimedPurchase| {
         let item = items.iter().find(|item| item.key == *key && item.is_finished())?;
         let image = Image::item(&item.name, item.picture.as_ref());
-        Some(view! { <li><b>{format::clock(*time)}</b><Picture image /><span>{item.name.clone()}</span></li> })
+        Some(view! {
+            <li>
+                <b>{format::clock(*time)}</b>
+                <Picture image />
+                <span>{item.name.clone()}</span>
+            </li>
+        })
     };
     let steps: Vec<_> = player.purchases.iter().filter_map(step).collect();
     let spells: Vec<_> = player.spells(&skills).iter().map(|spell| spell.name.clone()).collect();
     let drafted = (is_drafted && !spells.is_empty()).then(|| format!("Drafted {}.", format::listed(&spells)));
     view! {
         <div class="card build">
-            <h3><HeroLink id=player.hero />" "<small dir="auto">{player.title()}</small></h3>
+            <h3>
+                <HeroLink id=player.hero />
+                " "
+                <small dir="auto">{player.title()}</small>
+            </h3>
             <p>{drafted}</p>
             {(!steps.is_empty()).then(|| view! { <ol class="item-line">{steps}</ol> })}
             <SkillOrder taken=player.skills skills />
@@ -76,8 +93,16 @@ fn SkillOrder(taken: Vec<SkillId>, skills: Shared<Vec<Skill>>) -> impl IntoView 
         let name = Skill::find(&skills, id).map_or_else(|| format!("Ability {id}"), |skill| skill.name.clone());
         let points =
             points.into_iter().map(|point| view! { <b style=format!("grid-column:{point}")>{format!("{point} ")}</b> });
-        view! { <div class:talent=is_talent(id)><dt>{name}</dt><dd>{points.collect_view()}</dd></div> }
+        view! {
+            <div class:talent=is_talent(id)>
+                <dt>{name}</dt>
+                <dd>{points.collect_view()}</dd>
+            </div>
+        }
     };
     let none = taken.is_empty().then_some("No skill order is recorded.");
-    view! { <dl class="skill-order">{lines.into_iter().map(line).collect_view()}</dl><p class="note">{none}</p> }
+    view! {
+        <dl class="skill-order">{lines.into_iter().map(line).collect_view()}</dl>
+        <p class="note">{none}</p>
+    }
 }

@@ -12,14 +12,32 @@ pub fn Draft(game: Shared<Match>) -> impl IntoView {
     if game.is_draft_in_order() {
         let step = |&DraftStep { hero, side, is_pick }: &DraftStep| {
             let what = format!("{} {}", side.label(), if is_pick { "pick" } else { "ban" });
-            view! { <li data-tint=side.key() class:ban=!is_pick><small>{what}</small>" "<HeroLink id=Some(hero) /></li> }
+            view! {
+                <li data-tint=side.key() class:ban=!is_pick>
+                    <small>{what}</small>
+                    " "
+                    <HeroLink id=Some(hero) />
+                </li>
+            }
         };
         let steps = game.draft.iter().map(step).collect_view();
-        return Some(view! { <Section title="Draft"><ol class="draft">{steps}</ol></Section> }.into_any());
+        return Some(
+            view! {
+                <Section title="Draft">
+                    <ol class="draft">{steps}</ol>
+                </Section>
+            }
+            .into_any(),
+        );
     }
     let bans: Vec<_> =
         game.draft.iter().filter(|step| !step.is_pick).map(|step| view! { <HeroLink id=Some(step.hero) /> }).collect();
     (!bans.is_empty()).then(|| {
-        view! { <Section title="Bans" note="In no order."><div class="chips">{bans}</div></Section> }.into_any()
+        view! {
+            <Section title="Bans" note="In no order.">
+                <div class="chips">{bans}</div>
+            </Section>
+        }
+        .into_any()
     })
 }

@@ -37,11 +37,18 @@ impl Measure {
 pub fn Economy(game: Shared<Match>) -> impl IntoView {
     let has_graphs = game.players.iter().all(|player| player.progress.gold.len() > 1) && !game.players.is_empty();
     let graphs = if has_graphs {
-        view! { <OverTime game=game.clone() /><Lanes game=game.clone() /> }.into_any()
+        view! {
+            <OverTime game=game.clone() />
+            <Lanes game=game.clone() />
+        }
+        .into_any()
     } else {
         view! { <Lacking game=game.clone() what="graphs and lanes" /> }.into_any()
     };
-    view! { {graphs}<Percentiles game /> }
+    view! {
+        {graphs}
+        <Percentiles game />
+    }
 }
 
 #[component]
@@ -74,7 +81,11 @@ fn OverTime(game: Shared<Match>) -> impl IntoView {
     };
     view! {
         <div class="filters">
-            <Choose label="Over time" value=move || Some(measure.get()) on_change=move |chosen| measure.set(chosen.unwrap_or(Measure::Gold)) />
+            <Choose
+                label="Over time"
+                value=move || Some(measure.get())
+                on_change=move |chosen| measure.set(chosen.unwrap_or(Measure::Gold))
+            />
         </div>
         {graphs}
     }
@@ -88,7 +99,9 @@ fn Lanes(game: Shared<Match>) -> impl IntoView {
         view! {
             <Section title="Lanes at 10:00">
                 {lanes}
-                <Method>"Lanes are guessed from where each hero spent the first ten minutes. One is even within 500 gold earned."</Method>
+                <Method>
+                    "Lanes are guessed from where each hero spent the first ten minutes. One is even within 500 gold earned."
+                </Method>
             </Section>
         }
     })
@@ -109,7 +122,10 @@ fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl In
         });
     }
     let (sheet, label) = (rows.sheet(), outcome.lane.label());
-    view! { <h3>{format!("{label}{verdict}")}</h3><Table label sheet=Memo::new(move |_| sheet.clone()) /> }
+    view! {
+        <h3>{format!("{label}{verdict}")}</h3>
+        <Table label sheet=Memo::new(move |_| sheet.clone()) />
+    }
 }
 
 fn players<'a>(

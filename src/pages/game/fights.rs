@@ -17,7 +17,11 @@ pub fn Fights(game: Shared<Match>) -> impl IntoView {
     }
     view! {
         <div class="cards">
-            {game.fights.iter().map(|fight| view! { <FightCard game=game.clone() fight=fight.clone() /> }).collect_view()}
+            {game
+                .fights
+                .iter()
+                .map(|fight| view! { <FightCard game=game.clone() fight=fight.clone() /> })
+                .collect_view()}
         </div>
         <Method>
             "A fight is three or more deaths, each within 15 seconds of the last. Its gold is each side’s change while "

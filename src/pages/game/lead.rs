@@ -27,9 +27,12 @@ pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
     view! {
         <Graph title="Lead in gold earned, which is not net worth" plot>
             <p class="note legend">
-                <span class="mark" data-kind="fight" />"Fight won on gold "
-                <span class="mark" data-kind="roshan" />"Roshan "
-                <span class="mark" data-kind="building" />"Building. Radiant’s are above, Dire’s below."
+                <span class="mark" data-kind="fight" />
+                "Fight won on gold "
+                <span class="mark" data-kind="roshan" />
+                "Roshan "
+                <span class="mark" data-kind="building" />
+                "Building. Radiant’s are above, Dire’s below."
             </p>
         </Graph>
     }

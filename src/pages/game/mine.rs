@@ -46,11 +46,16 @@ fn AmongMine(me: AccountId, id: MatchId) -> impl IntoView {
             view! { <Fact label=figure.label() value note=note.unwrap_or_default() /> }
         };
         let places = game.map(|_| view! { <dl class="tiles">{Figure::all().map(place).collect_view()}</dl> });
-        Some(view! { {places}<p class="note">{game.is_none().then_some("This game is not in your history yet.")}</p> })
+        Some(view! {
+            {places}
+            <p class="note">{game.is_none().then_some("This game is not in your history yet.")}</p>
+        })
     };
     view! {
         <Section title="Among your games on this hero" note="Turbo is ranked apart. Fewest deaths come first.">
-            <Loading subject="your history" request=history>{places}</Loading>
+            <Loading subject="your history" request=history>
+                {places}
+            </Loading>
         </Section>
     }
 }

@@ -74,7 +74,13 @@ fn Circumstances(game: Shared<Match>) -> impl IntoView {
     let teams =
         Side::all().filter_map(|side| Some((game.name_of(side).to_owned(), Route::team(game.camp(side).team?))));
     let league = game.league.as_ref().map(|league| (league.title(), Route::League(league.id)));
-    let links = teams.chain(league).map(|(name, route)| view! { <a href=route.href() dir="auto">{name}</a> });
+    let links = teams.chain(league).map(|(name, route)| {
+        view! {
+            <a href=route.href() dir="auto">
+                {name}
+            </a>
+        }
+    });
     let started =
         game.started.map(local).map(|time| format!("{}, {}", format::date(time.date()), format::time_of_day(time)));
     let facts = [

@@ -37,13 +37,21 @@ fn Buildings(game: Shared<Match>) -> impl IntoView {
             camp.barracks_standing()?
         );
         let places = camp.standing()?.map(|(label, names)| {
-            view! { <Fact label value={if names.is_empty() { "None".into() } else { names.join(", ") }} /> }
+            view! { <Fact label value=if names.is_empty() { "None".into() } else { names.join(", ") } /> }
         });
-        Some(
-            view! { <div class="card"><h3 data-tint=side.key()>{summary}</h3><dl class="lines pairs">{places}</dl></div> },
-        )
+        Some(view! {
+            <div class="card">
+                <h3 data-tint=side.key()>{summary}</h3>
+                <dl class="lines pairs">{places}</dl>
+            </div>
+        })
     };
     let cards: Vec<_> = Side::all().filter_map(card).collect();
-    (!cards.is_empty())
-        .then(|| view! { <Section title="Buildings left standing"><div class="columns even">{cards}</div></Section> })
+    (!cards.is_empty()).then(|| {
+        view! {
+            <Section title="Buildings left standing">
+                <div class="columns even">{cards}</div>
+            </Section>
+        }
+    })
 }

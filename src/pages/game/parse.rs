@@ -24,13 +24,22 @@ pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoVi
                     "Not parsed. A parse adds the lead, lanes, item timings, fights, wards and the timeline. "
                     {move || has_expired().then_some(EXPIRED)}
                 </p>
-                <button type="button" aria-disabled=move || is_under_way().to_string() on:click=move |_| dispatch.thunk(|cx| parsing::request(cx, id))>
+                <button
+                    type="button"
+                    aria-disabled=move || is_under_way().to_string()
+                    on:click=move |_| dispatch.thunk(|cx| parsing::request(cx, id))
+                >
                     "Request a parse"
                 </button>
             </div>
         </Show>
         <p class="notice">
-            {move || is(Match::is_hollow).then_some("OpenDota’s parse of this match came back nearly empty, so it has no graphs and few logs.")}
+            {move || {
+                is(Match::is_hollow)
+                    .then_some(
+                        "OpenDota’s parse of this match came back nearly empty, so it has no graphs and few logs.",
+                    )
+            }}
         </p>
         <Outcome result=move || stage.get().map(|stage| progress(&stage, has_expired())) />
     }

@@ -28,20 +28,28 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
         let entry = |event: &Event| {
             view! {
                 <li data-tint=event.side.map(Choice::key) data-topic=event.what.topic().key()>
-                    <b>{clock(event.time)}</b>" "<small>{event.side.map(Choice::label)}</small>" "
+                    <b>{clock(event.time)}</b>
+                    " "
+                    <small>{event.side.map(Choice::label)}</small>
+                    " "
                     <span dir="auto">{game.describe(event, &roster.read())}</span>
                 </li>
             }
         };
         let entries: Vec<_> = game.events.iter().filter(is_shown).map(entry).collect();
-        view! { <p class="empty">{entries.is_empty().then_some("Nothing of these kinds happened.")}</p><ol class="timeline">{entries}</ol> }
+        view! {
+            <p class="empty">{entries.is_empty().then_some("Nothing of these kinds happened.")}</p>
+            <ol class="timeline">{entries}</ol>
+        }
     };
     view! {
         <div class="filters">
             <Choose label="Side" any="Both" value=move || side.get() on_change=move |chosen| side.set(chosen) />
             {Topic::all().map(switch).collect_view()}
         </div>
-        <p class="note">{move || (!hidden.read().contains(&Topic::Chat)).then_some("Chat is shown as typed, unfiltered.")}</p>
+        <p class="note">
+            {move || (!hidden.read().contains(&Topic::Chat)).then_some("Chat is shown as typed, unfiltered.")}
+        </p>
         {entries}
     }
     .into_any()

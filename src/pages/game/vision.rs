@@ -34,9 +34,19 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
                 <div class="filters">
                     <div class="field slider clock">
                         <label for="ward-time">"Time"</label>
-                        <input id="ward-time" type="range" min=FIRST_SECOND.to_string() max=game.end().to_string() step="10"
-                            aria-valuetext=move || clock(time.get()) prop:value=move || time.get().to_string() on:input=slide />
-                        <b aria-hidden="true">{move || if shows_all.get() { "All".into() } else { clock(time.get()) }}</b>
+                        <input
+                            id="ward-time"
+                            type="range"
+                            min=FIRST_SECOND.to_string()
+                            max=game.end().to_string()
+                            step="10"
+                            aria-valuetext=move || clock(time.get())
+                            prop:value=move || time.get().to_string()
+                            on:input=slide
+                        />
+                        <b aria-hidden="true">
+                            {move || if shows_all.get() { "All".into() } else { clock(time.get()) }}
+                        </b>
                     </div>
                     <Switch label="Whole game" is_on=shows_all on_change=move |is_on| shows_all.set(is_on) />
                 </div>
@@ -64,7 +74,15 @@ fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
         let corner = |centre: f64| format!("{:.1}", centre - size / 2.0);
         let about = format!("{} {}, {} to {}", side.label(), ward.kind.key(), clock(ward.placed), clock(ward.end()));
         view! {
-            <rect class=ward.kind.key() data-tint=side.key() x=corner(ward.x) y=corner(256.0 - ward.y) width=size.to_string() height=size.to_string() rx=rounding>
+            <rect
+                class=ward.kind.key()
+                data-tint=side.key()
+                x=corner(ward.x)
+                y=corner(256.0 - ward.y)
+                width=size.to_string()
+                height=size.to_string()
+                rx=rounding
+            >
                 <title>{about}</title>
             </rect>
         }
@@ -89,11 +107,17 @@ fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
                 <path class="lane" d="M78 178 V80 H178 V178 Z M78 178 L178 80" />
                 <circle class="base" data-tint="radiant" cx="78" cy="178" r="15" />
                 <circle class="base" data-tint="dire" cx="178" cy="80" r="15" />
-                <text x="78" y="180">"Radiant"</text>
-                <text x="178" y="82">"Dire"</text>
+                <text x="78" y="180">
+                    "Radiant"
+                </text>
+                <text x="178" y="82">
+                    "Dire"
+                </text>
                 {move || wards.get().into_iter().map(mark).collect_view()}
             </svg>
-            <figcaption class="note">{summary}" Radiant’s are round and Dire’s square; observers are filled."</figcaption>
+            <figcaption class="note">
+                {summary}" Radiant’s are round and Dire’s square; observers are filled."
+            </figcaption>
         </figure>
     }
 }

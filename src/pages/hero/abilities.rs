@@ -19,11 +19,19 @@ pub fn Abilities(key: String) -> impl IntoView {
             return Some(view! { <p class="notice">{notice}</p> }.into_any());
         };
         let cards = kit.abilities.into_iter().map(|ability| view! { <AbilityCard ability /> });
-        Some(view! { <div class="cards">{cards.collect_view()}</div> <Talents talents=kit.talents /> }.into_any())
+        Some(
+            view! {
+                <div class="cards">{cards.collect_view()}</div>
+                <Talents talents=kit.talents />
+            }
+            .into_any(),
+        )
     };
     view! {
         <Section title="Abilities" note=format!("Patch {PATCH}. The descriptions are Valve’s.")>
-            <Loading subject="the abilities" request=kits>{kit}</Loading>
+            <Loading subject="the abilities" request=kits>
+                {kit}
+            </Loading>
         </Section>
     }
 }
@@ -61,5 +69,9 @@ fn Talents(talents: Vec<Talent>) -> impl IntoView {
         let value = choices.join("\nor ");
         view! { <Fact label=format!("Level {level}") value /> }
     });
-    view! { <Section title="Talents"><dl class="lines talents">{tiers}</dl></Section> }
+    view! {
+        <Section title="Talents">
+            <dl class="lines talents">{tiers}</dl>
+        </Section>
+    }
 }

@@ -35,12 +35,22 @@ pub fn Builds(id: HeroId) -> impl IntoView {
             let at_first = if with_components.get() { usize::MAX } else { 10 };
             view! { <Table label sheet at_first empty="No purchases are recorded." /> }
         };
-        view! { <Section title=label note>{table}</Section> }
+        view! {
+            <Section title=label note>
+                {table}
+            </Section>
+        }
     };
     view! {
         <div class="filters">
-            <Switch label="Include components" is_on=with_components on_change=move |is_on| with_components.set(is_on) />
-            <p class="note">"Purchases in this hero’s last 100 parsed professional games. One game can have several."</p>
+            <Switch
+                label="Include components"
+                is_on=with_components
+                on_change=move |is_on| with_components.set(is_on)
+            />
+            <p class="note">
+                "Purchases in this hero’s last 100 parsed professional games. One game can have several."
+            </p>
         </div>
         <Loading subject="the item names" request=items />
         <Loading subject="the purchases" request=purchases>

@@ -45,10 +45,10 @@ pub fn HeroPage(key: String) -> impl IntoView {
             <Loading subject="the heroes" request=stats />
         }
         .into_any(),
-        None => view! {
-            <NotFound title="Hero not found" explanation=format!("No hero goes by “{}”.", key.read_value()) />
+        None => {
+            view! { <NotFound title="Hero not found" explanation=format!("No hero goes by “{}”.", key.read_value()) /> }
+                .into_any()
         }
-        .into_any(),
     }
 }
 
@@ -63,18 +63,35 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
         HeroTab::Overview => view! {
             <div class="columns">
                 <Stats hero level set_level />
-                <div><Rates id stats /><GameLengths id /></div>
+                <div>
+                    <Rates id stats />
+                    <GameLengths id />
+                </div>
             </div>
         }
         .into_any(),
         HeroTab::Abilities => view! { <Abilities key=hero.read_value().key.clone() /> }.into_any(),
         HeroTab::Matchups => view! { <Matchups id /> }.into_any(),
         HeroTab::Items => view! { <Builds id /> }.into_any(),
-        HeroTab::Players => view! { <TopPlayers id /><Benchmarks id /> }.into_any(),
+        HeroTab::Players => view! {
+            <TopPlayers id />
+            <Benchmarks id />
+        }
+        .into_any(),
     };
     view! {
-        <ProfileHead image title subtitle><AddToComparison hero level /></ProfileHead>
-        <Tabs label="About this hero" current=tab route=move |tab| Route::Hero { key: key.get_value(), tab, level: level.get() } />
+        <ProfileHead image title subtitle>
+            <AddToComparison hero level />
+        </ProfileHead>
+        <Tabs
+            label="About this hero"
+            current=tab
+            route=move |tab| Route::Hero {
+                key: key.get_value(),
+                tab,
+                level: level.get(),
+            }
+        />
         {content}
     }
 }
@@ -90,5 +107,9 @@ fn AddToComparison(hero: StoredValue<Hero>, level: Memo<Level>) -> impl IntoView
         let heroes = others.take(MOST_HEROES - 1).chain([&*hero]).map(Hero::slug).collect();
         Route::Compare { heroes, level: level.get() }.href()
     };
-    view! { <a class="button" href=href>"Add to comparison"</a> }
+    view! {
+        <a class="button" href=href>
+            "Add to comparison"
+        </a>
+    }
 }

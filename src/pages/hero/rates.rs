@@ -34,11 +34,13 @@ pub fn Rates(id: HeroId, stats: Api<HeroStats>) -> impl IntoView {
     };
     view! {
         <Section title="Rates" note="Over the last 7 UTC days.">
-            <Loading subject="the rates" request=stats>{figures}</Loading>
+            <Loading subject="the rates" request=stats>
+                {figures}
+            </Loading>
             <Method>
                 {format!(
                     "Under each rate is its number of games. A hollow dot is a partial day, or fewer than {FEW_GAMES} \
-                     games. Divine+ includes Immortal."
+                     games. Divine+ includes Immortal.",
                 )}
             </Method>
         </Section>
@@ -53,7 +55,15 @@ pub fn GameLengths(id: HeroId) -> impl IntoView {
     view! {
         <Section title="Game length">
             <Loading subject="game lengths" request=lengths>
-                {move || view! { <Chart title="Pro win rate by game length in minutes, all time" points=points().into() marks_even=true /> }}
+                {move || {
+                    view! {
+                        <Chart
+                            title="Pro win rate by game length in minutes, all time"
+                            points=points().into()
+                            marks_even=true
+                        />
+                    }
+                }}
             </Loading>
         </Section>
     }

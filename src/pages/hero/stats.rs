@@ -27,7 +27,10 @@ pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Lev
             {(attribute == Some(Attribute::Universal)).then(|| view! { <p class="note">{universal}</p> })}
             <dl class="lines">
                 {move || facts(false)}
-                <Fact label="Captains Mode" value=in_captains_mode.map_or(DASH, |is_in| if is_in { "Yes" } else { "No" }) />
+                <Fact
+                    label="Captains Mode"
+                    value=in_captains_mode.map_or(DASH, |is_in| if is_in { "Yes" } else { "No" })
+                />
             </dl>
             <p class="note">{basis([&*hero.read_value()])}</p>
         </Section>

@@ -75,7 +75,10 @@ fn ScopeOrLevel(address: Address) -> impl IntoView {
     };
     view! {
         <Show when=move || query.read().view == HeroesView::Stats fallback=scope>
-            <LevelSlider level=move || query.read().level on_input=move |level| address.retype(|query| query.level = level) />
+            <LevelSlider
+                level=move || query.read().level
+                on_input=move |level| address.retype(|query| query.level = level)
+            />
         </Show>
     }
 }
@@ -89,7 +92,12 @@ fn PoolFilter(address: Address) -> impl IntoView {
     let choose = move |name: String| address.choose(|query| query.pool = Some(name).filter(|name| !name.is_empty()));
     view! {
         <Show when=move || { options.read().len() > 1 }>
-            <Select label="Pool" options value=move || address.query.read().pool.clone().unwrap_or_default() on_change=choose />
+            <Select
+                label="Pool"
+                options
+                value=move || address.query.read().pool.clone().unwrap_or_default()
+                on_change=choose
+            />
         </Show>
     }
 }
@@ -100,7 +108,11 @@ fn MyRank(address: Address) -> impl IntoView {
     move || {
         let scope = bracket.get()?;
         let choose = move |_| address.choose(|query| (query.scope, query.view) = (scope, HeroesView::Rates));
-        Some(view! { <button type="button" on:click=choose>{format!("My rank: {}", scope.label())}</button> })
+        Some(view! {
+            <button type="button" on:click=choose>
+                {format!("My rank: {}", scope.label())}
+            </button>
+        })
     }
 }
 

@@ -78,7 +78,9 @@ pub fn HeroesPage() -> impl IntoView {
             <p class="note">{move || count(rows.read().len(), roster.read().entries.len())}</p>
         </PageHead>
         <Filters address>
-            <button type="button" on:click=export>"Export CSV"</button>
+            <button type="button" on:click=export>
+                "Export CSV"
+            </button>
         </Filters>
         <IgnoredFilters query />
         <div class="asides">

@@ -16,8 +16,12 @@ pub fn Tray(comparison: Memo<Compare>) -> impl IntoView {
             view! {
                 <div class="tray">
                     <p class="note">{format!("{}{limit}", names.join(", "))}</p>
-                    <button type="button" on:click=dispatch.bind(|_| CompareAction::choose(Vec::new()))>"Clear"</button>
-                    <a class="button primary" href=comparison.route().href()>{format!("Compare {}", names.len())}</a>
+                    <button type="button" on:click=dispatch.bind(|_| CompareAction::choose(Vec::new()))>
+                        "Clear"
+                    </button>
+                    <a class="button primary" href=comparison.route().href()>
+                        {format!("Compare {}", names.len())}
+                    </a>
                 </div>
             }
         })

@@ -44,12 +44,23 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
     let active = format::counted(days.iter().filter(|(_, record)| record.games() > 0).count(), "day", "days");
     Some(view! {
         <figure class="graph calendar">
-            <figcaption>{format!("{} on {active} in the year to {}", format::games(total.games()), format::date(days[last].0))}</figcaption>
+            <figcaption>
+                {format!("{} on {active} in the year to {}", format::games(total.games()), format::date(days[last].0))}
+            </figcaption>
             <svg viewBox=format!("0 0 {} {}", 53 * PITCH, 7 * PITCH) aria-hidden="true" on:pointerover=point>
                 {days.iter().enumerate().map(square).collect_view()}
-                <rect class="chosen" width="8" height="8" rx="1.5" x=move || x(chosen.get()) y=move || y(chosen.get()) />
+                <rect
+                    class="chosen"
+                    width="8"
+                    height="8"
+                    rx="1.5"
+                    x=move || x(chosen.get())
+                    y=move || y(chosen.get())
+                />
             </svg>
-            <div class="quarters" aria-hidden="true">{quarters.collect_view()}</div>
+            <div class="quarters" aria-hidden="true">
+                {quarters.collect_view()}
+            </div>
             <input
                 class="visually-hidden"
                 type="range"
@@ -59,7 +70,10 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
                 prop:value=move || chosen.get().to_string()
                 on:input=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(last))
             />
-            <p class="note"><b>{read_out}</b>". Weeks run down from Monday. The shades are 1–2, 3–4, and 5 or more games."</p>
+            <p class="note">
+                <b>{read_out}</b>
+                ". Weeks run down from Monday. The shades are 1–2, 3–4, and 5 or more games."
+            </p>
         </figure>
     })
 }

@@ -32,17 +32,42 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
         move || ignored(&query.read(), &roster.read()).iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");
     view! {
         <div class="filters player-filters">
-            <Switch label="Include Turbo" is_on=move || query.read().with_turbo on_change=move |is_on| selection.choose(|query| query.with_turbo(is_on)) />
+            <Switch
+                label="Include Turbo"
+                is_on=move || query.read().with_turbo
+                on_change=move |is_on| selection.choose(|query| query.with_turbo(is_on))
+            />
             <MoreFilters in_use>
-                <Pick selection filter=PlayerFilter::Hero options=Signal::derive(heroes) value=Signal::derive(chosen_hero) />
+                <Pick
+                    selection
+                    filter=PlayerFilter::Hero
+                    options=Signal::derive(heroes)
+                    value=Signal::derive(chosen_hero)
+                />
                 <DateField selection filter=PlayerFilter::From />
                 <DateField selection filter=PlayerFilter::To />
-                <Pick selection filter=PlayerFilter::Mode options=Signal::derive(move || played(|game| game.mode, filter.read().mode, mode_name)) />
-                <Pick selection filter=PlayerFilter::Lobby options=Signal::derive(move || played(|game| game.lobby, filter.read().lobby, lobby_name)) />
+                <Pick
+                    selection
+                    filter=PlayerFilter::Mode
+                    options=Signal::derive(move || played(|game| game.mode, filter.read().mode, mode_name))
+                />
+                <Pick
+                    selection
+                    filter=PlayerFilter::Lobby
+                    options=Signal::derive(move || played(|game| game.lobby, filter.read().lobby, lobby_name))
+                />
                 <Pick selection filter=PlayerFilter::Side options=members(Side::ALL) />
                 <Pick selection filter=PlayerFilter::Result options=members(Outcome::ALL) />
-                <Pick selection filter=PlayerFilter::Party options=Signal::derive(move || played(|game| game.party, filter.read().party, party_name)) />
-                <button type="button" disabled=move || in_use() == 0 on:click=move |_| selection.choose(|query| PlayerQuery::default().with_turbo(query.with_turbo))>
+                <Pick
+                    selection
+                    filter=PlayerFilter::Party
+                    options=Signal::derive(move || played(|game| game.party, filter.read().party, party_name))
+                />
+                <button
+                    type="button"
+                    disabled=move || in_use() == 0
+                    on:click=move |_| selection.choose(|query| PlayerQuery::default().with_turbo(query.with_turbo))
+                >
                     "Clear"
                 </button>
             </MoreFilters>
@@ -66,7 +91,14 @@ fn Pick(
 ) -> impl IntoView {
     let options = Memo::new(move |_| [vec![SelectOption::new("", "Any")], options.get()].concat());
     let value = move || value.get().unwrap_or_else(|| selection.query.read().get(filter).to_ascii_lowercase());
-    view! { <Select label=filter.label() options value on_change=move |value| selection.choose(|query| query.with(filter, value)) /> }
+    view! {
+        <Select
+            label=filter.label()
+            options
+            value
+            on_change=move |value| selection.choose(|query| query.with(filter, value))
+        />
+    }
 }
 
 #[component]
@@ -109,7 +141,9 @@ pub fn Totals(selection: Selection) -> impl IntoView {
         view! {
             <div class="notice spread">
                 {format!("Most of these games are Turbo: {} left out.", counted(hidden, "is", "are"))}
-                <button type="button" on:click=move |_| selection.choose(|query| query.with_turbo(true))>"Include them"</button>
+                <button type="button" on:click=move |_| selection.choose(|query| query.with_turbo(true))>
+                    "Include them"
+                </button>
             </div>
         }
     };

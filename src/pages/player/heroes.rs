@@ -33,7 +33,7 @@ pub fn Heroes(selection: Selection) -> impl IntoView {
         <Method>
             {format!(
                 "The tick on an interval is everyone’s rate on the hero over the last 7 days. The best are the ten with the \
-                 highest low end of the interval, among those with {LEAST_GAMES_FOR_BEST} games or more."
+                 highest low end of the interval, among those with {LEAST_GAMES_FOR_BEST} games or more.",
             )}
         </Method>
     }
@@ -59,7 +59,11 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
             )));
             dispatch.send(PoolsAction::add(vec![pool]));
         };
-        view! { <button type="button" disabled=move || keys().is_empty() on:click=make>{format!("Pool of the {kind}")}</button> }
+        view! {
+            <button type="button" disabled=move || keys().is_empty() on:click=make>
+                {format!("Pool of the {kind}")}
+            </button>
+        }
     };
     let result = move || {
         let made = made.get()?;
@@ -67,7 +71,10 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
             storage_error.get().map_or(Ok(made), |error| Err(format!("The pool lasts only until you leave: {error}."))),
         )
     };
-    view! { <div class="actions">{maker("best", best)}{maker("most played", most_played)}</div><Outcome result /> }
+    view! {
+        <div class="actions">{maker("best", best)}{maker("most played", most_played)}</div>
+        <Outcome result />
+    }
 }
 
 fn sheet(heroes: Shared<Vec<HeroSummary>>, roster: &Shared<Roster>, bracket: Scope) -> Shared<Sheet> {

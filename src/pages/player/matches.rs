@@ -26,7 +26,9 @@ pub fn Matches(selection: Selection) -> impl IntoView {
     view! {
         <div class="spread">
             <h2>"Matches"</h2>
-            <button type="button" disabled=move || selection.games.read().is_none() on:click=export>"Export CSV"</button>
+            <button type="button" disabled=move || selection.games.read().is_none() on:click=export>
+                "Export CSV"
+            </button>
         </div>
         <Table label="All matches" sheet sorting window=near_screen empty="No games." />
     }

@@ -30,13 +30,18 @@ pub fn Medal(selection: Selection) -> impl IntoView {
         let line = Line { label: "Medal".into(), look: "0".into(), values };
         let plot = Plot::new(steps, vec![line], |step| Rank::at_step(step.saturating_as()).label());
         let none = (changes.len() < 2).then_some("OpenDota has recorded no change of medal.");
-        Some(view! { <Graph title="Medal at each recorded change" plot /><p class="note">{none}</p> })
+        Some(view! {
+            <Graph title="Medal at each recorded change" plot />
+            <p class="note">{none}</p>
+        })
     };
     view! {
         <Section title="Medal">
             <Loading subject="everyone’s medals" request=everyone />
             <p>{standing}</p>
-            <Loading subject="the medal over time" request=changes>{graph}</Loading>
+            <Loading subject="the medal over time" request=changes>
+                {graph}
+            </Loading>
         </Section>
     }
 }

@@ -75,9 +75,19 @@ fn Games(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
         PlayerTab::Records => view! { <Records selection /> }.into_any(),
     };
     view! {
-        <Tabs label="About this player" current=tab route=move |tab| Route::Player { account, tab, query: query.get().sorted(None) } />
+        <Tabs
+            label="About this player"
+            current=tab
+            route=move |tab| Route::Player {
+                account,
+                tab,
+                query: query.get().sorted(None),
+            }
+        />
         <FilterBar selection />
-        <Loading subject="the history" request=history><Totals selection /></Loading>
+        <Loading subject="the history" request=history>
+            <Totals selection />
+        </Loading>
         {content}
         <p class="note">
             "Games missing? Ask OpenDota to fetch them with the refresh button on "
@@ -96,7 +106,11 @@ fn Head(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
     };
     view! {
         <ProfileHead
-            image=move || player.data().map_or_else(|| Image::new("", None), |player| Image::new(&player.title(), player.avatar.as_ref()))
+            image=move || {
+                player
+                    .data()
+                    .map_or_else(|| Image::new("", None), |player| Image::new(&player.title(), player.avatar.as_ref()))
+            }
             title=move || player.data().map_or_else(|| player_title(None, account), |player| player.title())
             subtitle=move || player.data().map_or_else(|| format!("Account {account}"), |player| subtitle(&player))
         >

@@ -41,12 +41,25 @@ pub fn Overview(selection: Selection) -> impl IntoView {
     };
     view! {
         <Section title="Recent matches">
-            <p class="note">{move || if is_narrowed.get() { "The latest 20 that fit the filters." } else { "The latest 20, Turbo included." }}</p>
+            <p class="note">
+                {move || {
+                    if is_narrowed.get() {
+                        "The latest 20 that fit the filters."
+                    } else {
+                        "The latest 20, Turbo included."
+                    }
+                }}
+            </p>
             <Show when=move || !is_narrowed.get() fallback=matches>
-                <Loading subject="the matches" request=latest>{matches()}</Loading>
+                <Loading subject="the matches" request=latest>
+                    {matches()}
+                </Loading>
             </Show>
         </Section>
-        <div class="columns even"><MostPlayed selection /><Medal selection /></div>
+        <div class="columns even">
+            <MostPlayed selection />
+            <Medal selection />
+        </div>
     }
 }
 
@@ -54,14 +67,22 @@ pub fn Overview(selection: Selection) -> impl IntoView {
 fn RecentForm(games: Shared<Vec<Game>>) -> impl IntoView {
     let result = |game: &Game| {
         let (letter, tone) = game.won.map_or(("?", ""), |won| if won { ("W", "agi") } else { ("L", "str") });
-        view! { <li><a href=Route::game(game.id).href() data-tint=tone>{letter}</a></li> }
+        view! {
+            <li>
+                <a href=Route::game(game.id).href() data-tint=tone>
+                    {letter}
+                </a>
+            </li>
+        }
     };
     let average =
         |figure: Figure| or_dash(figure.average(games.iter()).map(|average| format::fixed(average, figure.decimals())));
     let score = [Figure::Kills, Figure::Deaths, Figure::Assists].map(average).join("/");
     let farm = [Figure::GoldPerMinute, Figure::ExperiencePerMinute].map(average).join("/");
     view! {
-        <ol class="form" aria-label="Results, newest first">{games.iter().map(result).collect_view()}</ol>
+        <ol class="form" aria-label="Results, newest first">
+            {games.iter().map(result).collect_view()}
+        </ol>
         <dl class="tiles three small">
             <WinRate label="Recent form" record=Some(record_of(games.iter())).filter(|_| !games.is_empty()) />
             <Fact label="K/D/A" value=score note="Average" />

@@ -15,7 +15,9 @@ pub fn Peers(selection: Selection) -> impl IntoView {
     let has_dates = move || filter.with(|filter| filter.from.or(filter.until).is_some());
     view! {
         <Section title="Peers" note="Those met five times or more. Every filter but the dates reaches this list.">
-            <p class="notice">{move || has_dates().then_some("The dates do not apply here: OpenDota counts peers over all time.")}</p>
+            <p class="notice">
+                {move || has_dates().then_some("The dates do not apply here: OpenDota counts peers over all time.")}
+            </p>
             <Loading subject="the peers" request=peers>
                 <Table label="Peers" sheet=peers.sheet(peer_sheet) empty="Nobody was met five times in these games." />
             </Loading>

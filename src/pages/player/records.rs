@@ -50,7 +50,9 @@ pub fn Records(selection: Selection) -> impl IntoView {
         <Section title="Streaks" note="Among the selected games.">
             <dl class="tiles three small">{facts}</dl>
         </Section>
-        <Section title="Best games"><Table label="Best games" sheet empty="No games." /></Section>
+        <Section title="Best games">
+            <Table label="Best games" sheet empty="No games." />
+        </Section>
     }
 }
 

@@ -19,15 +19,20 @@ pub fn Trends(selection: Selection) -> impl IntoView {
     let games = move || selection.games.get().filter(|games| !games.is_empty());
     let figure = RwSignal::new(None::<Figure>);
     view! {
-        <Show when=move || games().is_some()>
-            {move || games().map(|games| view! { <Calendar games /> })}
-            <Section title="Form over time">
+        <Show when=move || {
+            games().is_some()
+        }>
+            {move || games().map(|games| view! { <Calendar games /> })} <Section title="Form over time">
                 <div class="filters">
-                    <Choose label="Figure" any="Win rate" value=move || figure.get() on_change=move |chosen| figure.set(chosen) />
+                    <Choose
+                        label="Figure"
+                        any="Win rate"
+                        value=move || figure.get()
+                        on_change=move |chosen| figure.set(chosen)
+                    />
                 </div>
                 {move || games().map(|games| view! { <Rolling games figure=figure.get() /> })}
-            </Section>
-            <Circumstances selection />
+            </Section> <Circumstances selection />
         </Show>
     }
 }
@@ -51,7 +56,9 @@ fn Rolling(games: Shared<Vec<Game>>, figure: Option<Figure>) -> impl IntoView {
         format!("Swings of {:.0} points either way are common by chance.", 100.0 / az::cast::<_, f64>(span).sqrt())
     });
     view! {
-        <Graph title=format!("{label} over the {span} games to each date") plot><p class="note">{noise}</p></Graph>
+        <Graph title=format!("{label} over the {span} games to each date") plot>
+            <p class="note">{noise}</p>
+        </Graph>
         <p class="empty">{none}</p>
     }
 }
@@ -85,8 +92,7 @@ fn Circumstances(selection: Selection) -> impl IntoView {
                 "A game begun within an hour of the last one’s end continues a sitting, whatever the filters. Each group is "
                 "tested against the rest of its table, and pointed out only if the difference beats chance at 5% shared "
                 "among all the tests. That shows no cause: who one plays with, for one, goes with many of these. Times are yours."
-            </Method>
-            <div class="columns even">{tables}</div>
+            </Method> <div class="columns even">{tables}</div>
         </Section>
     }
 }

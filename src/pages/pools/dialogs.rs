@@ -40,11 +40,13 @@ pub fn FormDialog(
     view! {
         <Dialog title on_close=move |()| dispatch.send(PoolsPageAction::close())>
             <Form on_submit>
-                {children()}
-                <Outcome result />
-                <div class="actions">
-                    <button type="button" on:click=dispatch.bind(|_| PoolsPageAction::close())>"Cancel"</button>
-                    <button type="submit" class=tone>{verb}</button>
+                {children()} <Outcome result /> <div class="actions">
+                    <button type="button" on:click=dispatch.bind(|_| PoolsPageAction::close())>
+                        "Cancel"
+                    </button>
+                    <button type="submit" class=tone>
+                        {verb}
+                    </button>
                 </div>
             </Form>
         </Dialog>
@@ -72,12 +74,24 @@ fn Editor(pool: Pool) -> impl IntoView {
     };
     view! {
         <FormDialog title verb="Save" on_submit=save>
-            <TextField label="Name" value=move || draft.read().name.clone() on_input=move |name| draft.write().name = name />
-            <HeroPicker taken=keys on_pick=move |key: String| draft.write().heroes.extend(Some(key).filter(|key| !key.is_empty())) />
+            <TextField
+                label="Name"
+                value=move || draft.read().name.clone()
+                on_input=move |name| draft.write().name = name
+            />
+            <HeroPicker
+                taken=keys
+                on_pick=move |key: String| draft.write().heroes.extend(Some(key).filter(|key| !key.is_empty()))
+            />
             <HeroChips keys on_remove=move |key: String| draft.write().heroes.retain(|other| *other != key) />
             <div class="field">
                 <label for="pasted-names">"Or paste names, separated by commas or lines"</label>
-                <textarea id="pasted-names" rows="3" prop:value=pasted on:input=move |event| pasted.set(event_target_value(&event)) />
+                <textarea
+                    id="pasted-names"
+                    rows="3"
+                    prop:value=pasted
+                    on:input=move |event| pasted.set(event_target_value(&event))
+                />
             </div>
         </FormDialog>
     }
@@ -91,5 +105,9 @@ fn Removal(name: String) -> impl IntoView {
         dispatch.send(PoolsAction::remove(name.clone()));
         dispatch.send(PoolsPageAction::close());
     };
-    view! { <FormDialog title="Remove this pool?" verb="Remove" tone="danger" on_submit=remove><p>{warning}</p></FormDialog> }
+    view! {
+        <FormDialog title="Remove this pool?" verb="Remove" tone="danger" on_submit=remove>
+            <p>{warning}</p>
+        </FormDialog>
+    }
 }

@@ -65,18 +65,36 @@ pub fn GridExport() -> impl IntoView {
         format!("Steam/userdata/{}/570/remote/cfg", me.map_or_else(|| "(your account id)".into(), |id| id.to_string()));
     view! {
         <FormDialog title="A hero grid for Dota 2" verb="Download" on_submit=export>
-            <Select label="Grid" options value=move || best_in.get().map_or("", Choice::key).to_owned() on_change=move |key: String| best_in.set(Scope::from_key(&key)) />
-            <Show when=move || best_in.get().is_some()><Loading subject="the rates" request=rates /></Show>
+            <Select
+                label="Grid"
+                options
+                value=move || best_in.get().map_or("", Choice::key).to_owned()
+                on_change=move |key: String| best_in.set(Scope::from_key(&key))
+            />
+            <Show when=move || best_in.get().is_some()>
+                <Loading subject="the rates" request=rates />
+            </Show>
             <p class="note">{summary}</p>
             <div class="field">
                 <label for="their-grids">"Your hero_grid_config.json, to keep the grids in it"</label>
-                <input id="their-grids" type="file" accept=".json,.txt"
-                    on:change=move |event| theirs.set(event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0))) />
+                <input
+                    id="their-grids"
+                    type="file"
+                    accept=".json,.txt"
+                    on:change=move |event| {
+                        theirs.set(event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0)))
+                    }
+                />
             </div>
             <p class="notice">
                 "The game keeps all your grids in that one file, in "<code>{folder}</code>
                 ". Keep a copy of it, close the game, and put the download in its place. "
-                {move || theirs.read().is_none().then_some("Unless you choose your file above, the download has none of your other grids.")}
+                {move || {
+                    theirs
+                        .read()
+                        .is_none()
+                        .then_some("Unless you choose your file above, the download has none of your other grids.")
+                }}
             </p>
         </FormDialog>
     }

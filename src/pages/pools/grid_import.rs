@@ -59,7 +59,12 @@ fn GridCategories(position: usize, grid: Grid, chosen: RwSignal<BTreeSet<Positio
             }
         };
         let is_on = move || members.read_value().iter().all(|member| chosen.read().contains(member));
-        view! { <label class="switch"><input type="checkbox" prop:checked=is_on on:change=toggle /><span dir="auto">{label}" "<small>{note}</small></span></label> }
+        view! {
+            <label class="switch">
+                <input type="checkbox" prop:checked=is_on on:change=toggle />
+                <span dir="auto">{label}" "<small>{note}</small></span>
+            </label>
+        }
     };
     let category = |(number, Category { name, heroes }): (usize, &Category)| {
         let names: Vec<_> = heroes.iter().map(|id| roster.name_of(Some(*id))).collect();

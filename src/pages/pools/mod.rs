@@ -51,16 +51,24 @@ pub fn PoolsPage() -> impl IntoView {
     view! {
         <PageHead title="Hero pools" />
         <div class="actions">
-            <button type="button" class="primary" on:click=create>"New pool"</button>
+            <button type="button" class="primary" on:click=create>
+                "New pool"
+            </button>
             <label class="button">
                 "Import" <input class="visually-hidden" type="file" accept=".json,.txt" on:change=import />
             </label>
-            <button type="button" hidden=move || all.read().is_empty() on:click=export>"Export"</button>
-            <button type="button" on:click=dispatch.bind(|_| PoolsPageAction::open(Dialog::ExportGrid))>"Grid for Dota 2"</button>
+            <button type="button" hidden=move || all.read().is_empty() on:click=export>
+                "Export"
+            </button>
+            <button type="button" on:click=dispatch.bind(|_| PoolsPageAction::open(Dialog::ExportGrid))>
+                "Grid for Dota 2"
+            </button>
         </div>
         <StorageProblem />
         <Outcome result=use_selector(|page: &pools::PoolsPage| page.report.clone()) />
-        <p class="empty" hidden=move || !all.read().is_empty()>{none}</p>
+        <p class="empty" hidden=move || !all.read().is_empty()>
+            {none}
+        </p>
         <div class="cards">{move || all.get().into_iter().map(|pool| view! { <PoolCard pool /> }).collect_view()}</div>
         <p class="note">
             "Pools are kept in this browser, and Safari deletes them after 7 days without a visit: export them to keep a "
@@ -75,7 +83,11 @@ fn PoolCard(pool: Pool) -> impl IntoView {
     let (dispatch, bracket, name) = (use_app_dispatch(), use_selector(Me::bracket), pool.name.clone());
     let opener = |label: &'static str, dialog: Dialog| {
         let open = dispatch.bind(move |_| PoolsPageAction::open(dialog.clone()));
-        view! { <button type="button" aria-label=format!("{label} {name}") on:click=open>{label}</button> }
+        view! {
+            <button type="button" aria-label=format!("{label} {name}") on:click=open>
+                {label}
+            </button>
+        }
     };
     let buttons = (opener("Edit", Dialog::Edit(pool.clone())), opener("Remove", Dialog::Remove(name.clone())));
     view! {
@@ -83,8 +95,15 @@ fn PoolCard(pool: Pool) -> impl IntoView {
             <h2 dir="auto">{pool.name}</h2>
             <HeroChips keys=pool.heroes />
             <div class="actions">
-                <a class="button" href=move || Route::best_heroes(bracket.get().unwrap_or_default(), Some(name.clone())).href()>
-                    {move || bracket.get().map_or_else(|| "Best picks".into(), |scope| format!("Best picks in {}", scope.label()))}
+                <a
+                    class="button"
+                    href=move || Route::best_heroes(bracket.get().unwrap_or_default(), Some(name.clone())).href()
+                >
+                    {move || {
+                        bracket
+                            .get()
+                            .map_or_else(|| "Best picks".into(), |scope| format!("Best picks in {}", scope.label()))
+                    }}
                 </a>
                 {buttons}
             </div>

@@ -32,13 +32,18 @@ pub fn StorageProblem() -> impl IntoView {
         };
         let download = |(text, number): (String, usize)| {
             let download = move |_| dom::download(&format!("herodex-pools-set-aside-{number}.json"), &text);
-            view! { <button type="button" on:click=download>{format!("Download copy {number}")}</button> }
+            view! {
+                <button type="button" on:click=download>
+                    {format!("Download copy {number}")}
+                </button>
+            }
         };
         Some(view! {
             <div class="notice spread">
-                {problem}
-                {texts.into_iter().zip(1..).map(download).collect_view()}
-                <button type="button" hidden=error.get().is_some() on:click=move |_| dispatch.thunk(discard_set_aside)>"Discard"</button>
+                {problem} {texts.into_iter().zip(1..).map(download).collect_view()}
+                <button type="button" hidden=error.get().is_some() on:click=move |_| dispatch.thunk(discard_set_aside)>
+                    "Discard"
+                </button>
             </div>
         })
     };

@@ -105,7 +105,10 @@ impl Hit {
 pub fn HitLink(hit: Hit) -> impl IntoView {
     view! {
         <a class="hit" href=hit.route.href()>
-            <Picture image=hit.image /><span dir="auto">{hit.name}</span>" "<small>{hit.note}</small>
+            <Picture image=hit.image />
+            <span dir="auto">{hit.name}</span>
+            " "
+            <small>{hit.note}</small>
         </a>
     }
 }

@@ -26,7 +26,14 @@ pub fn SearchPage(text: String) -> impl IntoView {
         <PageHead title />
         <p>{text.is_empty().then_some(help)}</p>
         <p class="notice">{advice(&text)}</p>
-        {is_id.then(|| view! { <Section title="By id"><Hits hits group=Group::Id none="" /></Section> })}
+        {is_id
+            .then(|| {
+                view! {
+                    <Section title="By id">
+                        <Hits hits group=Group::Id none="" />
+                    </Section>
+                }
+            })}
         {is_name(&text).then(|| view! { <ByName results can_find_players /> })}
     }
 }
@@ -37,7 +44,9 @@ fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
     let too_short =
         || view! { <p class="note">"Players are searched by three or more letters of their Steam name."</p> };
     view! {
-        <Section title="Heroes"><Hits hits group=Group::Hero none="No hero matches." /></Section>
+        <Section title="Heroes">
+            <Hits hits group=Group::Hero none="No hero matches." />
+        </Section>
         <Section title="Teams">
             <Loading subject="the teams" request=teams>
                 <Show when=move || teams.data().is_some()>
@@ -45,7 +54,10 @@ fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
                 </Show>
             </Loading>
         </Section>
-        <Section title="Players" note="By Steam name. Professional handles are not searched: look in the player’s team.">
+        <Section
+            title="Players"
+            note="By Steam name. Professional handles are not searched: look in the player’s team."
+        >
             <Show when=move || can_find_players fallback=too_short>
                 <Loading subject="the players" request=players>
                     <Show when=move || players.data().is_some()>

@@ -75,14 +75,23 @@ pub fn Suggestions() -> impl IntoView {
         };
         let is_selected = move || (active.get() == Some(position)).to_string();
         view! {
-            <HitLink hit attr:id=option_id(position) attr:role="option" attr:tabindex="-1" attr:aria-selected=is_selected on:click=choose />
+            <HitLink
+                hit
+                attr:id=option_id(position)
+                attr:role="option"
+                attr:tabindex="-1"
+                attr:aria-selected=is_selected
+                on:click=choose
+            />
         }
     };
     view! {
         <div id="search-hits" role="listbox" aria-label="Results" hidden=move || hits.read().is_empty()>
             {move || hits.get().into_iter().enumerate().map(option).collect_view()}
         </div>
-        <p class="note" role="status">{move || message(&text.read(), results)}</p>
+        <p class="note" role="status">
+            {move || message(&text.read(), results)}
+        </p>
     }
 }
 

@@ -20,10 +20,14 @@ pub fn Header(page: Memo<Route>) -> impl IntoView {
     let banner = "Demo mode: all statistics, teams and players are invented.";
     view! {
         <header>
-            <a class="skip" href=move || format!("{}#main", page.read().href()) on:click=skip>"Skip to content"</a>
+            <a class="skip" href=move || format!("{}#main", page.read().href()) on:click=skip>
+                "Skip to content"
+            </a>
             {is_demo.then(|| view! { <p class="banner">{banner}</p> })}
             <div class="bar">
-                <a class="brand" href=Route::heroes().href()>"Herodex"</a>
+                <a class="brand" href=Route::heroes().href()>
+                    "Herodex"
+                </a>
                 <MainLinks page />
                 <SearchBox />
                 <ThemeSwitch />
@@ -38,12 +42,28 @@ fn MainLinks(page: Memo<Route>) -> impl IntoView {
     let is_on = move |is_within: fn(&Route) -> bool| Signal::derive(move || is_within(&page.read()));
     view! {
         <nav class="sections" aria-label="Main">
-            <NavLink label="Heroes" href=Route::heroes().href() is_current=is_on(|page| matches!(page, Route::Heroes(_) | Route::Hero { .. })) />
+            <NavLink
+                label="Heroes"
+                href=Route::heroes().href()
+                is_current=is_on(|page| matches!(page, Route::Heroes(_) | Route::Hero { .. }))
+            />
             <NavLink label="Compare" href=comparison is_current=is_on(|page| matches!(page, Route::Compare { .. })) />
             <NavLink label="Pools" href=Route::Pools.href() is_current=is_on(|page| *page == Route::Pools) />
-            <NavLink label="Matches" href=Route::Matches.href() is_current=is_on(|page| matches!(page, Route::Matches | Route::Match { .. } | Route::League(_))) />
-            <NavLink label="Teams" href=Route::teams().href() is_current=is_on(|page| matches!(page, Route::Teams(_) | Route::Team { .. })) />
-            <NavLink label="User" href=Route::User(None).href() is_current=is_on(|page| matches!(page, Route::User(_))) />
+            <NavLink
+                label="Matches"
+                href=Route::Matches.href()
+                is_current=is_on(|page| matches!(page, Route::Matches | Route::Match { .. } | Route::League(_)))
+            />
+            <NavLink
+                label="Teams"
+                href=Route::teams().href()
+                is_current=is_on(|page| matches!(page, Route::Teams(_) | Route::Team { .. }))
+            />
+            <NavLink
+                label="User"
+                href=Route::User(None).href()
+                is_current=is_on(|page| matches!(page, Route::User(_)))
+            />
         </nav>
     }
 }

@@ -70,7 +70,9 @@ fn StorageNotice() -> impl IntoView {
         view! {
             <div class="notice spread">
                 {format!("This choice lasts only until you leave: {error}.")}
-                <button type="button" on:click=dispatch.bind(|_| StorageHealthAction::dismiss())>"Dismiss"</button>
+                <button type="button" on:click=dispatch.bind(|_| StorageHealthAction::dismiss())>
+                    "Dismiss"
+                </button>
             </div>
         }
     };

@@ -37,7 +37,11 @@ pub fn Matches(id: TeamId) -> impl IntoView {
     let record = move || {
         let all = versus.get().and(matches.data())?;
         let record = Some(record_of(found.read().iter().filter_map(|row| all.get(*row))));
-        Some(view! { <dl class="tiles three"><RecordFacts record /></dl> })
+        Some(view! {
+            <dl class="tiles three">
+                <RecordFacts record />
+            </dl>
+        })
     };
     view! {
         <Section title="Matches">
@@ -48,7 +52,14 @@ pub fn Matches(id: TeamId) -> impl IntoView {
                         label="Head to head"
                         options=move || opponents(&all())
                         value=move || versus.get().map(|id| id.to_string()).unwrap_or_default()
-                        on_change=move |opponent: String| navigator.push(Route::Team { id, versus: opponent.parse().ok(), page: 1 })
+                        on_change=move |opponent: String| {
+                            navigator
+                                .push(Route::Team {
+                                    id,
+                                    versus: opponent.parse().ok(),
+                                    page: 1,
+                                })
+                        }
                     />
                 </div>
                 {record}
@@ -79,9 +90,13 @@ fn Pager(id: TeamId, versus: Option<TeamId>, page: u32, pages: u32) -> impl Into
     let href = |page| (1..=pages).contains(&page).then(|| Route::Team { id, versus, page }.href());
     view! {
         <div class="pager">
-            <a class="button" href=href(page - 1)>"Newer"</a>
+            <a class="button" href=href(page - 1)>
+                "Newer"
+            </a>
             <p class="note">{format!("Page {page} of {pages}")}</p>
-            <a class="button" href=href(page + 1)>"Older"</a>
+            <a class="button" href=href(page + 1)>
+                "Older"
+            </a>
         </div>
     }
 }

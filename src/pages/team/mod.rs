@@ -29,12 +29,19 @@ pub fn TeamPage(id: TeamId) -> impl IntoView {
     view! {
         <Show when=is_known fallback=unknown>
             <ProfileHead
-                image=move || team.data().map_or_else(|| Image::new("", None), |team| Image::new(&team.title(), team.logo.as_ref()))
+                image=move || {
+                    team
+                        .data()
+                        .map_or_else(|| Image::new("", None), |team| Image::new(&team.title(), team.logo.as_ref()))
+                }
                 title=move || team.data().map_or_else(|| format!("Team {id}"), |team| team.title())
                 subtitle=move || team.data().and_then(|team| team.tag.clone()).unwrap_or_default()
             />
             <Standing team />
-            <div class="columns even"><Members id /><Heroes id /></div>
+            <div class="columns even">
+                <Members id />
+                <Heroes id />
+            </div>
             <Matches id />
         </Show>
     }
@@ -53,7 +60,11 @@ fn Standing(team: Api<TeamById>) -> impl IntoView {
             <Fact label="Last match" value=or_dash(last_match.map(local_date)) />
         }
     };
-    view! { <Loading subject="the team" request=team><dl class="tiles">{facts}</dl></Loading> }
+    view! {
+        <Loading subject="the team" request=team>
+            <dl class="tiles">{facts}</dl>
+        </Loading>
+    }
 }
 
 #[component]
@@ -77,7 +88,12 @@ fn Members(id: TeamId) -> impl IntoView {
             <Loading subject="the players" request=members>
                 <Table label="Current players" sheet=sheet(Some(true)) empty="OpenDota lists no current players." />
                 <h2>"Former players"</h2>
-                <Table label="Former players" sheet=sheet(Some(false)) at_first=5 empty="OpenDota lists no former players." />
+                <Table
+                    label="Former players"
+                    sheet=sheet(Some(false))
+                    at_first=5
+                    empty="OpenDota lists no former players."
+                />
                 <h2>"Others who have played"</h2>
                 <p class="note">"OpenDota does not know whether they are still in the team."</p>
                 <Table label="Others who have played" sheet=sheet(None) at_first=5 empty="There are no others." />

@@ -46,15 +46,27 @@ pub fn Editor() -> impl IntoView {
             has_typed_since_saving.set_value(true);
             typed.write()[position] = text;
         };
-        view! { <TextField label value=move || typed.read()[position].clone() error=move || errors.read()[position].clone() on_input /> }
+        view! {
+            <TextField
+                label
+                value=move || typed.read()[position].clone()
+                error=move || errors.read()[position].clone()
+                on_input
+            />
+        }
     };
     let fact = |(label, value): (&'static str, String)| view! { <Fact label value=or_dash(Some(value).filter(|value| !value.is_empty())) /> };
     view! {
-        <dl class="tiles three user">{move || LABELS.into_iter().zip(shown.get().unwrap_or_default()).map(fact).collect_view()}</dl>
+        <dl class="tiles three user">
+            {move || LABELS.into_iter().zip(shown.get().unwrap_or_default()).map(fact).collect_view()}
+        </dl>
         <Form on_submit=save>
-            <fieldset disabled=move || !has_user.get()>
-                {LABELS.into_iter().enumerate().map(field).collect_view()}
-                <button type="submit" class="primary">"Save"</button>
+            <fieldset disabled=move || {
+                !has_user.get()
+            }>
+                {LABELS.into_iter().enumerate().map(field).collect_view()} <button type="submit" class="primary">
+                    "Save"
+                </button>
             </fieldset>
         </Form>
         <Outcome result />

@@ -31,7 +31,10 @@ pub fn UserPage() -> impl IntoView {
     view! {
         <PageHead title="User" />
         <div class="columns even">
-            <div><Details /><Switcher /></div>
+            <div>
+                <Details />
+                <Switcher />
+            </div>
             <Section title="Your Dota account">{account}</Section>
         </div>
     }
@@ -49,8 +52,13 @@ fn Details() -> impl IntoView {
     let samples = "Sample data: no user service is set, so these are made-up records, and edits stay in this browser.";
     view! {
         <Section title="Details" note=if has_service { "" } else { samples }>
-            <Show when=move || has_default || is_named.get() fallback=|| view! { <p>"Enter a name to load a user."</p> }>
-                <Loading subject="the user" request><Editor /></Loading>
+            <Show
+                when=move || has_default || is_named.get()
+                fallback=|| view! { <p>"Enter a name to load a user."</p> }
+            >
+                <Loading subject="the user" request>
+                    <Editor />
+                </Loading>
             </Show>
         </Section>
     }
@@ -73,7 +81,9 @@ fn Switcher() -> impl IntoView {
                 <button type="submit">"Load"</button>
             </Form>
             <Show when=move || !samples.read().is_empty()>
-                <nav class="chips" aria-label="Sample users">{move || samples.get().into_iter().map(link).collect_view()}</nav>
+                <nav class="chips" aria-label="Sample users">
+                    {move || samples.get().into_iter().map(link).collect_view()}
+                </nav>
             </Show>
         </Section>
     }
@@ -86,15 +96,25 @@ fn MyAccount(account: Account) -> impl IntoView {
     let best = rank.map(|rank| Route::best_heroes(rank.bracket(), None).href());
     view! {
         <div class="page-head">
-            <a class="strong" href=Route::player(id).href()>{name}</a>
+            <a class="strong" href=Route::player(id).href()>
+                {name}
+            </a>
             <p class="note">{rank.map_or_else(|| "Unranked".into(), Rank::label)}</p>
         </div>
         <Loading subject="the record" request=record>
             <dl class="tiles three">{move || view! { <RecordFacts record=record.data().as_deref().copied() /> }}</dl>
         </Loading>
         <div class="actions">
-            {best.map(|href| view! { <a class="button" href=href>"Best heroes at my rank"</a> })}
-            <button type="button" on:click=use_app_dispatch().bind(|_| MeAction::forget())>"This is not me"</button>
+            {best
+                .map(|href| {
+                    view! {
+                        <a class="button" href=href>
+                            "Best heroes at my rank"
+                        </a>
+                    }
+                })} <button type="button" on:click=use_app_dispatch().bind(|_| MeAction::forget())>
+                "This is not me"
+            </button>
         </div>
     }
 }

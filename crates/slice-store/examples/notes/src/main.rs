@@ -88,7 +88,11 @@ async fn save(cx: Context<App>, id: usize, text: String) {
 fn List() -> impl IntoView {
     let (dispatch, notes) = (use_dispatch::<App>(), use_query(|| AllNotes));
     let item = move |(id, text): (usize, &String)| {
-        view! { <li><button on:click=dispatch.bind(move |_| EditorAction::open(id))>{text.clone()}</button></li> }
+        view! {
+            <li>
+                <button on:click=dispatch.bind(move |_| EditorAction::open(id))>{text.clone()}</button>
+            </li>
+        }
     };
     view! {
         <p>{move || notes.status().is_fetching.then_some("Fetching the list…")}</p>
@@ -114,6 +118,9 @@ fn main() {
     mount_to_body(|| {
         let notes = RefCell::new(vec!["Sample: buy wards".into(), "Sample: stack the ancients".into()]);
         provide_store(Store::builder(App::default(), Server { notes }).build());
-        view! { <List /> <Detail /> }
+        view! {
+            <List />
+            <Detail />
+        }
     });
 }
