@@ -25,8 +25,7 @@ const KEYS: &str = "antimage magina,crystal_maiden rylai,drow_ranger traxex,eart
     dawnbreaker db,ancient_apparition kaldr,techies goblin";
 
 /// Each accented letter of the Latin alphabets, after the plain letter that it stands for.
-const ACCENTED: &str = "aàáâãäåāăąÀÁÂÃÄÅĀĂĄcçćčÇĆČdďđĎĐeèéêëēėęěÈÉÊËĒĖĘĚgğĞiìíîïīįıÌÍÎÏĪĮİlłľŁĽnñńňÑŃŇ\
-    oòóôõöøōőÒÓÔÕÖØŌŐrřŘsśšşßŚŠŞtťţŤŢuùúûüūůűÙÚÛÜŪŮŰyýÿÝŸzźżžŹŻŽ";
+const ACCENTED: &str = "aàáâãäåāăącçćčdďđeèéêëēėęěgğiìíîïīįılłľnñńňoòóôõöøōőrřsśšşßtťţuùúûüūůűyýÿzźżž";
 
 /// How well a text matches. Later is better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,15 +47,11 @@ pub fn narrow(letter: char) -> char {
     }
 }
 
-/// Lower case without accents, by ranges: the standard library's tables are large.
+/// Lower case without accents.
 fn plain(letter: char) -> char {
-    let shifted = |by| char::from_u32(letter as u32 + by).unwrap_or(letter);
-    match narrow(letter) {
-        ascii if ascii.is_ascii() => ascii.to_ascii_lowercase(),
-        'А'..='Я' | 'Α'..='Ω' => shifted(0x20),
-        'Ѐ'..='Џ' => shifted(0x50),
-        _ => ACCENTED.find(letter).and_then(|at| ACCENTED[..at].chars().rfind(char::is_ascii)).unwrap_or(letter),
-    }
+    let lower = narrow(letter).to_lowercase().next().unwrap_or(letter);
+    let accented_at = ACCENTED.find(lower).filter(|_| !lower.is_ascii());
+    accented_at.and_then(|at| ACCENTED[..at].chars().rfind(char::is_ascii)).unwrap_or(lower)
 }
 
 pub fn words(text: &str) -> Vec<String> {

@@ -6,6 +6,7 @@ mod cell_view;
 mod csv;
 mod memory;
 mod row;
+mod rows;
 mod sheet;
 #[cfg(test)]
 mod tests;
@@ -18,7 +19,8 @@ use leptos::html;
 use leptos::prelude::*;
 pub use memory::provide_table_memory;
 use memory::{Choices, use_choices};
-pub use sheet::{Column, Kind, Rows, Sheet};
+pub use rows::Rows;
+pub use sheet::{Column, Kind, Sheet};
 use slice_store::Shared;
 use window::Window;
 pub use window::near_screen;
