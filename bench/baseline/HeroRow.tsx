@@ -21,7 +21,7 @@ function Sparkline({ days }: { days: number[] }): ReactElement {
       role="img"
       aria-label={`From ${percent(days[0])} to ${percent(days[6])}`}
     >
-      <path d={`M${points.join(" ")}`} />
+      <polyline points={points.join(" ")} />
     </svg>
   );
 }

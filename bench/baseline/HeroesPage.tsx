@@ -78,7 +78,7 @@ export function HeroesPage(): ReactElement {
         <p className="note">{rows.length} heroes</p>
       </div>
       <div className="filters">
-        <label className="field wide">
+        <label className="field">
           Filter by name
           <input
             type="search"
