@@ -22,7 +22,7 @@ const PAGE_QUALITY = 9;
 function render(job: object): Parts {
   const options = { input: JSON.stringify(job), encoding: "utf8", maxBuffer: Infinity } as const;
   const { status, stdout, stderr, error } = spawnSync("cargo", ["run", "--quiet", "--locked"], options);
-  if (status !== 0) throw error ?? new Error(stderr.trim());
+  if (status !== 0) throw new Error(stderr?.trim() || error?.message);
   return JSON.parse(stdout) as Parts;
 }
 

@@ -53,6 +53,7 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
     });
     let shown = RwSignal::new(SERIES_AT_A_TIME);
     let series = Signal::derive(move || all.read().iter().take(shown.get()).cloned().collect());
+    let has_more = move || shown.get() < all.read().len();
     let is_known = move || !matches!(league.status().cause(), Some(Cause::Empty | Cause::NotFound));
     let unknown = move || view! { <NotFound title="League not found" explanation=format!("OpenDota knows no league with the id {id}.") /> };
     let none = "OpenDota lists no matches for this league. It lists only those of premium and professional leagues.";
@@ -67,7 +68,7 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
                 <LoadMore
                     label="Show older series"
                     request=matches
-                    has_more=move || shown.get() < all.read().len()
+                    has_more
                     on_load=move || *shown.write() += SERIES_AT_A_TIME
                 />
             </Loading>
@@ -101,8 +102,9 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
         let Contender { id, name } = &first.teams[side as usize];
         let title =
             id.map_or_else(|| name.clone().unwrap_or_else(|| side.label().into()), |id| team_title(name.as_ref(), id));
+        let is_ahead = series.wins(side) > series.wins(side.other());
         view! {
-            <p class="contender" class:ahead=series.wins(side) > series.wins(side.other())>
+            <p class="contender" class:ahead=is_ahead>
                 <a href=id.map(|id| Route::team(id).href()) dir="auto">
                     {title}
                 </a>
