@@ -49,7 +49,7 @@ pub fn Builds(id: HeroId) -> impl IntoView {
                 on_change=move |is_on| with_components.set(is_on)
             />
             <p class="note">
-                "Purchases in this hero’s last 100 parsed professional games. One game can have several."
+                "Purchases in the last 100 parsed pro games."
             </p>
         </div>
         <Loading subject="the item names" request=items />

@@ -19,8 +19,9 @@ pub fn Matchups(id: HeroId) -> impl IntoView {
     view! {
         <Section title="Matchups">
             <div class="asides">
-                <p class="note">"Pro games of 12 months; most differences are chance."</p>
+                <p class="note">"Pro games; most differences are chance."</p>
                 <Method>
+                    "The games are of the last 12 months. "
                     "Sorted by the low end of the interval, so that small samples count for less. Each bar runs from "
                     "0% to 100%, and its tick is the rate expected from this hero’s overall pro record and the "
                     "opponent’s pro record this week, drawn toward 50%."
