@@ -40,6 +40,7 @@ pub fn TeamsPage() -> impl IntoView {
         }),
     };
     let has_more = move || list.query.data().is_some_and(|page| ApiQuery(TeamsByRating(0)).next(&page).is_some());
+    let on_change = move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }));
     view! {
         <PageHead title="Teams" />
         <div class="filters">
@@ -49,19 +50,7 @@ pub fn TeamsPage() -> impl IntoView {
                 value=text
                 on_input=move |text| navigator.replace(Route::Teams(TeamsQuery { text, ..query.get() }))
             />
-            <Switch
-                label="Include idle teams"
-                is_on=with_idle
-                on_change=move |with_idle| {
-                    navigator
-                        .push(
-                            Route::Teams(TeamsQuery {
-                                with_idle,
-                                ..query.get()
-                            }),
-                        )
-                }
-            />
+            <Switch label="Include idle teams" is_on=with_idle on_change />
         </div>
         <div class="asides">
             <p class="note">

@@ -63,6 +63,9 @@ pub fn GridExport() -> impl IntoView {
     };
     let folder =
         format!("Steam/userdata/{}/570/remote/cfg", me.map_or_else(|| "(your account id)".into(), |id| id.to_string()));
+    let choose_file = move |event| {
+        theirs.set(event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0)));
+    };
     view! {
         <FormDialog title="A hero grid for Dota 2" verb="Download" on_submit=export>
             <Select
@@ -81,9 +84,7 @@ pub fn GridExport() -> impl IntoView {
                     id="their-grids"
                     type="file"
                     accept=".json,.txt"
-                    on:change=move |event| {
-                        theirs.set(event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0)))
-                    }
+                    on:change=choose_file
                 />
             </div>
             <p class="notice">

@@ -30,7 +30,7 @@ pub fn CategoryChoice(grids: Vec<Grid>) -> impl IntoView {
         };
         match chosen.read().iter().map(pool).collect::<Vec<_>>() {
             pools if pools.is_empty() => {
-                dispatch.send(PoolsPageAction::refused("Choose at least one category.".into()))
+                dispatch.send(PoolsPageAction::refused("Choose at least one category.".into()));
             }
             pools => dispatch.thunk(|cx| file::add(cx, pools)),
         }

@@ -43,6 +43,7 @@ pub fn Matches(id: TeamId) -> impl IntoView {
             </dl>
         })
     };
+    let choose = move |opponent: String| navigator.push(Route::Team { id, versus: opponent.parse().ok(), page: 1 });
     view! {
         <Section title="Matches">
             <Loading subject="the matches" request=matches>
@@ -52,14 +53,7 @@ pub fn Matches(id: TeamId) -> impl IntoView {
                         label="Head to head"
                         options=move || opponents(&all())
                         value=move || versus.get().map(|id| id.to_string()).unwrap_or_default()
-                        on_change=move |opponent: String| {
-                            navigator
-                                .push(Route::Team {
-                                    id,
-                                    versus: opponent.parse().ok(),
-                                    page: 1,
-                                })
-                        }
+                        on_change=choose
                     />
                 </div>
                 {record}
