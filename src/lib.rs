@@ -1,5 +1,7 @@
 //! Herodex: a Dota 2 reference in the browser. docs/architecture.md is the map.
 
+// A view's type spells out its markup, and the match page's is deeper than the default allows.
+#![recursion_limit = "256"]
 #![allow(clippy::needless_pass_by_value, reason = "a component owns its props")]
 
 mod api;
