@@ -59,7 +59,8 @@ fn under_any_order_of_wake_dispatch_and_cancel_nothing_cancelled_lands_and_pairs
                 (0, _) => store.dispatch(CounterAction::reset()),
                 (1, _) => store.run_until_stalled(),
                 (2, _) => drop(store.thunk(async move |cx| {
-                    [ping(number), CounterAction::reset()].into_iter().for_each(|action| cx.dispatch(action));
+                    cx.dispatch(ping(number));
+                    cx.dispatch(CounterAction::reset());
                 })),
                 (3 | 4, Some(open)) => wake(&store, open, Ok(open)),
                 _ => store.dispatch(ping(number)),

@@ -41,7 +41,7 @@ fn the_store_goes_on_after_a_caught_panic_in_a_selector_a_subscriber_or_an_effec
     let store = builder().build();
     store.subscribe(|notice| assert_ne!(notice.action.and_then(pings), Some(13))).keep();
     let misdeeds: [&dyn Fn(); 3] = [&|| store.select(|_| panic!("selector")), &|| store.dispatch(ping(13)), &|| {
-        drop(store.thunk(async |cx| assert_eq!(cx.select(|app| app.counter.value), -1)))
+        drop(store.thunk(async |cx| assert_eq!(cx.select(|app| app.counter.value), -1)));
     }];
     for (count, misdeed) in (1..).zip(misdeeds) {
         assert!(catch_unwind(AssertUnwindSafe(misdeed)).is_err());

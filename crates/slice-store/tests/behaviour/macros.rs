@@ -1,4 +1,5 @@
 //! Inputs that the macros must take as they come.
+#![expect(clippy::duplicate_underscore_argument, clippy::used_underscore_binding, reason = "odd names are the input")]
 
 use serde::{Deserialize, Serialize};
 use serde_json::json;
