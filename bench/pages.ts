@@ -19,13 +19,19 @@ const CHANGE_RESULT = `((select) => (repeat) => {
   select.dispatchEvent(new Event("change", { bubbles: true }));
 })(document.querySelector("#field-result"))`;
 
-/** From the reply's last byte to the task after the first frame that has `selector`. */
+const NOTE_REPLIES = `{
+  const send = fetch;
+  window.replies = [];
+  window.fetch = (...parameters) => send(...parameters).then((reply) => (replies.push([reply.url, performance.now()]), reply));
+}`;
+
+/** From the reply's first byte to the task after the first frame that has `selector`. */
 async function replyToPage(page: Page, url: string, reply: string, selector: string): Promise<number> {
   await page.goto(url, { waitUntil: "commit" });
   return page.evaluate<number>(`(async (frame) => {
     do await frame(); while (!document.querySelector(${JSON.stringify(selector)}));
     await new Promise((resolve) => scheduler.postTask(resolve, { priority: "user-blocking" }));
-    return performance.now() - performance.getEntriesByType("resource").find((entry) => entry.name.includes("/api" + "${reply}")).responseEnd;
+    return performance.now() - replies.find(([url]) => url.includes("/api${reply}"))[1];
   })(${NEXT_FRAME})`);
 }
 
@@ -41,7 +47,7 @@ export async function pages(browser: Browser): Promise<void> {
       serviceWorkers: "block",
       bypassCSP: true,
     });
-    await page.addInitScript(EXPOSE_WASM_MEMORY);
+    await page.addInitScript(EXPOSE_WASM_MEMORY + NOTE_REPLIES);
     return page;
   };
 
