@@ -70,17 +70,56 @@ test("the scroll position and a focused row survive, and the figures are refresh
   expect(await page.evaluate(() => scrollY)).toBe(position);
 });
 
-test("with OpenDota down the snapshot stays, with its age", async ({ page, api }) => {
+test("the snapshot's reply is downloaded only while OpenDota has not answered", async ({ page, api }) => {
+  await aDayLater(page);
+  const downloads = [];
+  page.on("request", (request) => request.url().includes("/snapshot-") && downloads.push(request));
+  const answer = page.waitForResponse(/heroStats/);
+  const start = await beforeTheWasm(page, "/heroes");
+  await (await answer).finished();
+  await page.waitForTimeout(300);
+  await start();
+  await expect(page.locator(".freshness")).toHaveText("Updated just now");
+  expect(downloads).toHaveLength(0);
+
+  await page.route(`${api.url}/api/teams`, () => undefined);
+  await page.goto("/teams");
+  await appStarted(page);
+  await expect(page.locator(".freshness")).toHaveText("Saved 1 day ago…");
+  expect(downloads).toHaveLength(1);
+});
+
+test("a saved reply that is older than the snapshot does not replace its figures", async ({ page, api }) => {
   await aDayLater(page);
   api.faults.push({ match: "/api", status: 400 });
-  const start = await beforeTheWasm(page, "/heroes");
-  await expect(page.locator(".freshness")).toHaveText(/^\d+ \w+ \d{4}, \d\d:\d\d UTC$/);
-  const figures = await rows(page, "Heroes").first().textContent();
-  await start();
-  await expect(page.getByText("Could not refresh the rates")).toBeVisible();
+  await page.goto("/icon.svg");
+  await page.evaluate(async (url) => {
+    const body = JSON.stringify([{ id: 2, localized_name: "Axe", pub_pick: 1000, pub_win: 777 }]);
+    const headers = { "x-fetched-at": String(Date.now() - 9 * 86_400_000) };
+    await (await caches.open("herodex-replies-1")).put(url, new Response(body, { headers }));
+  }, `${api.url}/api/heroStats`);
+  await page.goto("/heroes");
+  await appStarted(page);
   await expect(page.locator(".freshness")).toHaveText("Updated 1 day ago");
-  await expect(rows(page, "Heroes").first()).toHaveText(figures);
 });
+
+for (const [failure, fault] of Object.entries({
+  down: { status: 400 },
+  "behind a login page": { body: "<html>" },
+  "sending an error as data": { body: { error: "no" } },
+})) {
+  test(`with OpenDota ${failure} the snapshot stays, with its age`, async ({ page, api }) => {
+    await aDayLater(page);
+    api.faults.push({ match: "/api", ...fault });
+    const start = await beforeTheWasm(page, "/heroes");
+    await expect(page.locator(".freshness")).toHaveText(/^\d+ \w+ \d{4}, \d\d:\d\d UTC$/);
+    const figures = await rows(page, "Heroes").first().textContent();
+    await start();
+    await expect(page.getByText("Could not refresh the rates")).toBeVisible();
+    await expect(page.locator(".freshness")).toHaveText("Updated 1 day ago");
+    await expect(rows(page, "Heroes").first()).toHaveText(figures);
+  });
+}
 
 test("an address with filters never shows the unfiltered figures", async ({ page }) => {
   const start = await beforeTheWasm(page, "/heroes?q=axe");

@@ -27,9 +27,9 @@ use slice_store::router::History;
 use slice_store::{SystemClock, provide_store};
 
 use crate::api::client::Client;
+use crate::browser::dom;
 use crate::browser::http::BrowserHttp;
 use crate::browser::saved_replies::CachedReplies;
-use crate::browser::{dom, early};
 use crate::pages::Shell;
 
 /// Runs the app in the page that `index.html` describes.
@@ -40,24 +40,22 @@ pub fn start() {
             message.set_hidden(false);
         }
     }));
-    wasm_bindgen_futures::spawn_local(async {
-        let (config, handover) = (browser::config::read(), early::handover().await);
-        let history = Rc::new(BrowserHistory::new(&config.base));
-        if let Some(host) = dom::find("#app") {
-            host.set_text_content(None);
-            mount_to(host, move || app(config, history, handover.as_deref())).forget();
-        }
-    });
+    let config = browser::config::read();
+    let history = Rc::new(BrowserHistory::new(&config.base));
+    if let Some(host) = dom::find("#app") {
+        host.set_text_content(None);
+        mount_to(host, move || app(config, history)).forget();
+    }
 }
 
-/// The whole app, on a store of its own. `handover` is what a prerendered page's store left for it.
-pub fn app(config: Config, history: Rc<dyn History>, handover: Option<&str>) -> impl IntoView + use<> {
+/// The whole app, on a store of its own.
+pub fn app(config: Config, history: Rc<dyn History>) -> impl IntoView {
     route::Route::set_base(&config.base);
     let storage = Rc::new(LocalStorage);
     provide_context(config.clone());
     let client =
         Client::new(config, Rc::new(BrowserHttp), Rc::new(CachedReplies), storage.clone(), Rc::new(SystemClock));
-    let builder = store::builder(store::Services { client, storage }, history, handover);
+    let builder = store::builder(store::Services { client, storage }, history);
     #[cfg(feature = "devtools")]
     let builder = builder
         .middleware(slice_store::logger(|line| web_sys::console::debug_1(&line.into())))

@@ -44,7 +44,7 @@ impl Page {
         document().body().unwrap().append_child(&host).unwrap();
         let history = Rc::new(MemoryHistory::new(url));
         let shared = history.clone();
-        let mounted = Box::new(mount_to(host.clone(), move || herodex::app(config, shared, None)));
+        let mounted = Box::new(mount_to(host.clone(), move || herodex::app(config, shared)));
         Self { host, history, _mounted: mounted }
     }
 

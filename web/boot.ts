@@ -3,7 +3,7 @@
 import { startEarlyRequests } from "./early.ts";
 import { setting, stored } from "./page.ts";
 import { revealLoadedPictures } from "./pictures.ts";
-import { handOverToApp, showsSnapshot } from "./snapshot.ts";
+import { handOverToApp } from "./snapshot.ts";
 import { keepTranslatedTextLive } from "./translation.ts";
 
 function applyTheme(): void {
@@ -35,7 +35,7 @@ function installOfflineWorker(): void {
 
 applyTheme();
 offerReloadOnFailure();
-startEarlyRequests(showsSnapshot());
+startEarlyRequests();
 handOverToApp();
 revealLoadedPictures();
 keepTranslatedTextLive();

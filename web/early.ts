@@ -2,14 +2,13 @@
 
 import { setting, stored } from "./page.ts";
 import { needsOf } from "./routes.ts";
+import { FETCHED_AT, type Reply, standByFor, unlessAnswered } from "./stand-by.ts";
 
 /** The files of each section, in the app's folder. The build fills it in. */
 declare const SECTIONS: { folder: string; files: Record<string, string[] | undefined> };
 
 /** A reply that the app has not asked for by then must not pass for a new one later. */
 const KEPT_MS = 20_000;
-
-type Reply = Promise<Response | undefined>;
 
 const early: Record<string, { response: Reply; controller: AbortController }> = {};
 
@@ -26,7 +25,10 @@ function start(key: string, ask: (signal: AbortSignal) => Reply): Reply {
   return response;
 }
 
-const download = (url: string, key = url): void => void start(key, (signal) => fetch(url, { signal }));
+const download = (url: string): Reply => start(url, (signal) => fetch(url, { signal }));
+
+/** Async, so that a page with no `caches` gets a rejection. */
+const savedReply = async (url: string): Reply => caches.match(url, { cacheName: "herodex-replies-1" });
 
 function mayAsk(api: string, count: number): boolean {
   const { minute, day, sent } = stored(`herodex.quota.${api}`);
@@ -35,7 +37,7 @@ function mayAsk(api: string, count: number): boolean {
   return !isBlocked && recent + count <= Number(setting("requests-per-minute"));
 }
 
-export function startEarlyRequests(showsSnapshot: boolean): void {
+export function startEarlyRequests(): void {
   Object.assign(window, { herodexEarly: early });
   addEventListener("TrunkApplicationStarted", () =>
     setTimeout(() => Object.assign(window, { herodexEarly: {} }), KEPT_MS),
@@ -49,20 +51,14 @@ export function startEarlyRequests(showsSnapshot: boolean): void {
   }
   if (needs.data) download(`${base}${setting("data") || "data"}/${needs.data}`);
 
-  const snapshot = setting("snapshot");
-  const handOver = (): void => {
-    if (snapshot && needs.handover && !early.handover) download(`${snapshot}/${needs.handover}.json`, "handover");
-  };
-  if (showsSnapshot) handOver();
-
   const [api, paths] = [setting("api-url").replace(/\/+$/, ""), needs.api ?? []];
-  for (const url of api ? paths.map((path) => api + path) : []) {
-    const downloadUnless = (saved?: Response): void => {
-      if (saved) return;
-      if (mayAsk(api, paths.length)) download(url);
-      if (url === api + paths[0]) handOver();
-    };
-    const saved = start(`saved ${url}`, async () => caches.match(url, { cacheName: "herodex-replies-1" }));
-    saved.then(downloadUnless, () => downloadUnless());
+  for (const path of api ? paths : []) {
+    const url = api + path;
+    start(`saved ${url}`, async () => {
+      const [saved, standBy] = [await savedReply(url).catch(() => undefined), standByFor(path)];
+      if (saved && Number(saved.headers.get(FETCHED_AT)) >= (standBy?.fetchedAt ?? 0)) return saved;
+      const live = mayAsk(api, paths.length) ? download(url) : undefined;
+      return (standBy && (await unlessAnswered(standBy, live))) ?? saved;
+    });
   }
 }

@@ -10,20 +10,17 @@ export interface Needs {
   api?: string[];
   /** A file of the data folder. */
   data?: string;
-  /** The part of a snapshot that holds the first of `api`. */
-  handover?: "heroes" | "teams";
 }
 
 const STATS = "/heroStats";
-const RATES: Needs = { api: [STATS], handover: "heroes" };
 
 function hero(key: string, tab: string): Needs {
   const id = Number(key) || HERO_SLUGS.split(" ").indexOf(key);
   const known = (...paths: string[]): string[] => (id > 0 ? paths : []);
   const tabs: Record<string, Needs | undefined> = {
-    "": { ...RATES, api: [STATS, ...known(`/heroes/${id}/durations`)] },
+    "": { api: [STATS, ...known(`/heroes/${id}/durations`)] },
     abilities: { data: "abilities.json" },
-    matchups: { ...RATES, api: [STATS, ...known(`/heroes/${id}/matchups`)] },
+    matchups: { api: [STATS, ...known(`/heroes/${id}/matchups`)] },
     items: { data: "items.json", api: known(`/heroes/${id}/itemPopularity`) },
     players: { api: known(`/rankings?hero_id=${id}`, `/benchmarks?hero_id=${id}`) },
   };
@@ -58,13 +55,13 @@ export function needsOf(path: string, query: URLSearchParams): Needs {
   switch (first) {
     case "":
     case "heroes":
-      return key ? hero(key, tab) : RATES;
+      return key ? hero(key, tab) : { api: [STATS] };
     case "compare":
-      return { section: first, ...RATES };
+      return { section: first, api: [STATS] };
     case "teams":
       return key
         ? { section: first, api: below("", "/players", "/heroes", "/matches") }
-        : { section: first, api: ["/teams"], handover: first };
+        : { section: first, api: ["/teams"] };
     case "players":
       return { section: "player", api: player(below, tab, query) };
     case "matches":

@@ -12,7 +12,7 @@ type Field = HTMLInputElement | HTMLSelectElement;
 
 const all = <E extends Element>(root: Element, selector: string): E[] => [...root.querySelectorAll<E>(selector)];
 
-export function showsSnapshot(): boolean {
+function showsSnapshot(): boolean {
   return setting("prerendered") !== "" && !FILTERS.test(location.search);
 }
 

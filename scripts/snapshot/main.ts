@@ -9,21 +9,19 @@ import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 
 import { writeCompressed } from "../lib/compress.ts";
-import { addToHead } from "../lib/html.ts";
+import { addToHead, escaped } from "../lib/html.ts";
 import { withSettings } from "../lib/settings.ts";
 import { type Page, pageDocument, sitemap } from "./documents.ts";
-import { replyFrom } from "./source.ts";
-
-type Parts = Record<string, { handover: string; pages: Page[] }>;
+import { type Reply, replyFrom } from "./source.ts";
 
 /** The highest takes a minute over all pages, for a few percent. */
 const PAGE_QUALITY = 9;
 
-function render(job: object): Parts {
+function render(job: object): Page[] {
   const options = { input: JSON.stringify(job), encoding: "utf8", maxBuffer: Infinity } as const;
   const { status, stdout, stderr, error } = spawnSync("cargo", ["run", "--quiet", "--locked"], options);
   if (status !== 0) throw new Error(stderr?.trim() || error?.message);
-  return JSON.parse(stdout) as Parts;
+  return JSON.parse(stdout) as Page[];
 }
 
 async function main(): Promise<void> {
@@ -42,21 +40,24 @@ async function main(): Promise<void> {
   const built = readFileSync(join(folder, "index.html"), "utf8");
   const dataFolder = join(folder, /name="herodex-data" content="([^"]*)"/.exec(built)?.[1] ?? "data");
   const [heroStats, teams] = [await replyFrom(source, "/heroStats"), await replyFrom(source, "/teams")];
-  const parts = Object.entries(render({ base, isDemo: demo, dataFolder, heroStats, teams }));
+  const pages = render({ base, isDemo: demo, dataFolder, heroStats, teams });
 
   const write = (file: string, content: string, quality?: number): void => {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeCompressed(join(folder, file), content, quality);
   };
-  const hash = parts.reduce((sum, [, { handover }]) => sum.update(handover), createHash("sha256"));
-  const snapshot = `snapshot-${hash.digest("hex").slice(0, 16)}`;
-  for (const [name, { handover }] of parts) write(`${snapshot}/${name}.json`, handover);
+  const keep = ({ body, fetchedAt }: Reply): { file: string; fetchedAt: number } => {
+    const file = `snapshot-${createHash("sha256").update(body).digest("hex").slice(0, 16)}/reply.json`;
+    write(file, body);
+    return { file, fetchedAt };
+  };
+  // `web/stand-by.ts` reads this.
+  const replies = { "/heroStats": keep(heroStats), "/teams": keep(teams) };
 
   const index = addToHead(
     withSettings(built, { ...settings, base, ...(demo && { demo: "on" }) }),
-    `<meta name="herodex-snapshot" content="${snapshot}">`,
+    `<meta name="herodex-snapshot" content="${escaped(JSON.stringify(replies))}">`,
   );
-  const pages = parts.flatMap(([, part]) => part.pages);
   for (const page of pages) write(`${page.url}.html`, pageDocument(index, page, root), PAGE_QUALITY);
   if (root) write("sitemap.xml", sitemap(pages, root, new Date(heroStats.fetchedAt)));
   writeFileSync(join(folder, "index.html"), index);

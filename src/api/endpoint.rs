@@ -20,7 +20,7 @@ pub trait Endpoint: Clone + Serialize + 'static {
     const IS_COSTLY: bool = false;
     /// But for players' histories, no real reply passes 1 MB.
     const LARGEST_MB: u32 = 12;
-    /// Whether prerendered pages hand it over to the app.
+    /// Whether prerendered pages show it.
     const IS_IN_SNAPSHOT: bool = false;
 
     type Data: Serialize + DeserializeOwned + Send + Sync;

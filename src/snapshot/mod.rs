@@ -38,13 +38,6 @@ struct Job {
     teams: Reply,
 }
 
-/// The pages that are made from one reply, and the state that the app resumes from on them.
-#[derive(Serialize)]
-struct Part {
-    handover: String,
-    pages: Vec<Page>,
-}
-
 #[derive(Serialize)]
 struct Page {
     url: String,
@@ -57,10 +50,9 @@ struct Page {
 struct Renderer {
     store: Store<App>,
     config: Config,
-    handover: String,
 }
 
-/// Takes a `Job` and gives the `heroes` and `teams` parts, both as JSON.
+/// Takes a `Job` and gives its pages, both as JSON.
 ///
 /// # Errors
 /// If a reply cannot be read, or a page would show a failure.
@@ -74,12 +66,12 @@ pub fn render(job: &str) -> Result<String, Box<dyn Error>> {
         ..Config::default()
     };
     Route::set_base(&config.base);
-    let heroes = heroes(Renderer::new(&config, HeroStats, job.hero_stats)?)?;
-    let teams = teams(Renderer::new(&config, TeamsPage(0), job.teams)?)?;
-    Ok(serde_json::json!({ "heroes": heroes, "teams": teams }).to_string())
+    let mut pages = heroes(&Renderer::new(&config, HeroStats, job.hero_stats)?)?;
+    pages.push(teams(&Renderer::new(&config, TeamsPage(0), job.teams)?)?);
+    Ok(serde_json::to_string(&pages)?)
 }
 
-fn heroes(renderer: Renderer) -> Result<Part, String> {
+fn heroes(renderer: &Renderer) -> Result<Vec<Page>, String> {
     let roster = renderer.store.select(|app| app.heroes.roster.clone());
     let about = format!(
         "Win and pick rates of all {} Dota 2 heroes, by rank, in Turbo and in professional games.",
@@ -96,7 +88,7 @@ fn heroes(renderer: Renderer) -> Result<Part, String> {
             pages.push(Page { image: hero.portrait.clone(), ..page });
         }
     }
-    Ok(Part { handover: renderer.handover, pages })
+    Ok(pages)
 }
 
 fn overview(entry @ Entry { hero, .. }: &Entry) -> String {
@@ -107,9 +99,9 @@ fn overview(entry @ Entry { hero, .. }: &Entry) -> String {
     format!("{}: {}.{} Stats at every level on patch {PATCH}.", hero.name, hero.traits(), rate.unwrap_or_default())
 }
 
-fn teams(renderer: Renderer) -> Result<Part, String> {
+fn teams(renderer: &Renderer) -> Result<Page, String> {
     let about = "Active professional Dota 2 teams by rating, with their records.";
-    Ok(Part { pages: vec![renderer.page(Route::teams(), "Teams".into(), about.into())?], handover: renderer.handover })
+    renderer.page(Route::teams(), "Teams".into(), about.into())
 }
 
 impl Renderer {
@@ -118,16 +110,15 @@ impl Renderer {
         let (clock, storage) = (FakeClock::at(reply.fetched_at), Rc::new(MemoryStorage::default()));
         let replies = Rc::new(Replies { path: endpoint.path(), reply });
         let client = Client::new(config.clone(), replies.clone(), replies, storage.clone(), clock.clone());
-        let store = store::builder(Services { client, storage }, Rc::new(MemoryHistory::new("/pools")), None)
-            .clock(clock)
-            .build();
+        let store =
+            store::builder(Services { client, storage }, Rc::new(MemoryHistory::new("/pools"))).clock(clock).build();
         let (path, query) = (endpoint.path(), ApiQuery(endpoint));
         store.prefetch(query.clone());
         block_on(store.settled());
         if let Some(failure) = store.select(|app| app.queries.error(&query)) {
             return Err(format!("{path}: {}", failure.message()).into());
         }
-        Ok(Self { handover: store.hand_over(|app| &app.queries)?, store, config: config.clone() })
+        Ok(Self { store, config: config.clone() })
     }
 
     fn page(&self, route: Route, title: String, description: String) -> Result<Page, String> {

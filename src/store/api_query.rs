@@ -26,7 +26,8 @@ pub struct ApiQuery<E>(pub E);
 
 impl<E: Endpoint> Query for ApiQuery<E> {
     const NAME: &'static str = E::NAME;
-    const IS_HANDED_OVER: bool = E::IS_IN_SNAPSHOT;
+    /// A snapshot's figures come as saved replies, so they need no second decoder.
+    const IS_HANDED_OVER: bool = false;
     type Root = App;
     type Data = Decoded<E::Data>;
     type Error = Failure;

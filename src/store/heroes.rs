@@ -1,5 +1,5 @@
 use serde::{Deserialize, Serialize};
-use slice_store::query::{Queries, QueryAction};
+use slice_store::query::QueryAction;
 use slice_store::{Reacts, Shared, slice};
 
 use super::api_query::ApiQuery;
@@ -16,11 +16,9 @@ pub struct Heroes {
 #[slice(serde)]
 impl Heroes {}
 
-impl Heroes {
-    /// With whatever figures a snapshot has handed over.
-    pub fn from_cache(queries: &Queries) -> Self {
-        let weeks = queries.data(&ApiQuery(HeroStats));
-        Self { roster: Shared::new(Roster::new(&CATALOG, weeks.as_ref().map_or(&[], |weeks| &weeks.value))) }
+impl Default for Heroes {
+    fn default() -> Self {
+        Self { roster: Shared::new(Roster::new(&CATALOG, &[])) }
     }
 }
 

@@ -20,7 +20,7 @@ use serde::{Deserialize, Serialize};
 use slice_store::query::Queries;
 use slice_store::router::{History, Router, RouterAction};
 use slice_store::storage::{Document, Storage};
-use slice_store::{Builder, Context, Handover, Root, Store, matching};
+use slice_store::{Builder, Context, Root, Store, matching};
 
 use self::storage::StorageHealthAction;
 use crate::api::client::Client;
@@ -48,12 +48,12 @@ pub struct App {
     pub compare: compare::Compare,
 }
 
-impl App {
-    fn new(queries: Queries) -> Self {
+impl Default for App {
+    fn default() -> Self {
         Self {
             router: Router::default(),
-            heroes: heroes::Heroes::from_cache(&queries),
-            queries,
+            queries: Queries::with_capacity(api_query::CAPACITY),
+            heroes: heroes::Heroes::default(),
             me: me::Me::default(),
             layout: layout::Layout::default(),
             storage: storage::StorageHealth::default(),
@@ -73,19 +73,10 @@ pub struct Services {
     pub storage: Rc<dyn Storage>,
 }
 
-/// A `handover` that cannot be read is as good as none.
-pub fn builder(services: Services, history: Rc<dyn History>, handover: Option<&str>) -> Builder<App> {
-    let handover = handover.and_then(|json| Handover::<Queries>::parse(json).ok());
-    let queries = handover
-        .as_ref()
-        .map_or_else(|| Queries::with_capacity(api_query::CAPACITY), |handover| handover.state().clone());
+pub fn builder(services: Services, history: Rc<dyn History>) -> Builder<App> {
     let choice_failed = |error| StorageHealthAction::choice_failed(error).into();
     let (storage, pools) = (Rc::clone(&services.storage), pools::document(&services));
-    let mut builder = Store::builder(App::new(queries), services);
-    if let Some(handover) = handover {
-        builder = builder.resume(handover, |app| &mut app.queries);
-    }
-    builder
+    Store::builder(App::default(), services)
         .persist::<layout::Layout>(Document::new(Rc::clone(&storage), "herodex.layout"), choice_failed)
         .persist::<me::Me>(Document::new(storage, "herodex.me"), choice_failed)
         .persist_reporting(pools, |health| StorageHealthAction::pools_checked(health.err()).into())

@@ -207,7 +207,7 @@ fn the_serialised_log_replays_to_the_same_state() {
     tab.reply("/heroStats", 200, STATS);
     tab.go("/compare?heroes=axe");
     tab.go("/user");
-    let mut replayed = App::new(slice_store::query::Queries::with_capacity(api_query::CAPACITY));
+    let mut replayed = App::default();
     for action in tab.take_received() {
         replayed.reduce(&AppAction::from_standard(&action.to_standard().unwrap()).unwrap().unwrap());
     }

@@ -92,10 +92,8 @@ impl Tab {
         };
         let (clock, history) = (FakeClock::at(now), Rc::new(MemoryHistory::new(url)));
         let client = Client::new(config, world.clone(), world.clone(), world.storage.clone(), clock.clone());
-        let store = TestStore::with_clock(
-            builder(Services { client, storage: world.storage.clone() }, history.clone(), None),
-            clock,
-        );
+        let store =
+            TestStore::with_clock(builder(Services { client, storage: world.storage.clone() }, history.clone()), clock);
         Self { store, world: world.clone(), history, watches: RefCell::default() }
     }
 
