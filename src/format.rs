@@ -137,6 +137,11 @@ pub fn time_of_day(time: UtcDateTime) -> String {
     format!("{:02}:{:02}", time.hour(), time.minute())
 }
 
+/// `23 Oct 2022, 09:06`
+pub fn date_and_time(time: UtcDateTime) -> String {
+    format!("{}, {}", date(time.date()), time_of_day(time))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -34,10 +34,7 @@ pub fn Freshness() -> impl IntoView {
         let is_refreshing = statuses().any(|status| status.is_fetching && status.has_data && status.failure.is_none());
         match fetched {
             None => String::new(),
-            Some(time) if !IN_BROWSER => {
-                let time = format::calendar(time);
-                format!("{}, {} UTC", format::date(time.date()), format::time_of_day(time))
-            }
+            Some(time) if !IN_BROWSER => format!("{} UTC", format::date_and_time(format::calendar(time))),
             Some(time) if is_refreshing => format!("Saved {}…", format::ago(time, ticking_now() / 1000)),
             Some(time) => format!("Updated {}", format::ago(time, ticking_now() / 1000)),
         }

@@ -3,7 +3,7 @@
 use az::SaturatingAs;
 
 use crate::components::chart::Scale;
-use crate::components::clock::local;
+use crate::components::clock::{local, local_date};
 use crate::components::picture::Image;
 use crate::dota::hero::{Hero, HeroId};
 use crate::dota::matches::MatchId;
@@ -102,7 +102,7 @@ impl Cell {
 
     /// The day of a Unix time, in the reader's zone.
     pub fn date(time: Option<u32>) -> Self {
-        Self::number(time.map(f64::from), or_dash(time.map(|time| format::date(local(time).date()))))
+        Self::number(time.map(f64::from), or_dash(time.map(local_date)))
     }
 
     pub fn date_and_time(time: Option<u32>) -> Self {

@@ -81,8 +81,7 @@ fn Circumstances(game: Shared<Match>) -> impl IntoView {
             </a>
         }
     });
-    let started =
-        game.started.map(local).map(|time| format!("{}, {}", format::date(time.date()), format::time_of_day(time)));
+    let started = game.started.map(local).map(format::date_and_time);
     let facts = [
         game.series.map(|kind| kind.label().into()),
         game.mode.map(mode_name),
