@@ -76,6 +76,11 @@ pub fn player_title(name: Option<&String>, account: AccountId) -> String {
     name.cloned().unwrap_or_else(|| format!("Player {account}"))
 }
 
+/// For somebody who may hide their account.
+pub fn title_or_anonymous(name: Option<&String>, account: Option<AccountId>) -> String {
+    account.map_or_else(|| "Anonymous".into(), |account| player_title(name, account))
+}
+
 /// A medal that a player came to have.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct MedalChange {

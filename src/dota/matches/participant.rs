@@ -6,7 +6,7 @@ use super::vision::Ward;
 use crate::dota::ability::{Skill, SkillId};
 use crate::dota::hero::HeroId;
 use crate::dota::item::ItemId;
-use crate::dota::player::{Rank, player_title};
+use crate::dota::player::{Rank, title_or_anonymous};
 use crate::dota::steam::AccountId;
 
 /// One player in one match. The name and rank are today's.
@@ -80,7 +80,7 @@ pub struct TimedPurchase {
 
 impl Participant {
     pub fn title(&self) -> String {
-        self.account.map_or_else(|| "Anonymous".into(), |account| player_title(self.name.as_ref(), account))
+        title_or_anonymous(self.name.as_ref(), self.account)
     }
 
     /// The spells that were skilled, once each. In Ability Draft nothing else tells what was drafted.

@@ -16,7 +16,7 @@ use crate::components::headings::{ProfileHead, Section};
 use crate::components::loading::Loading;
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::player::player_title;
+use crate::dota::player::title_or_anonymous;
 use crate::dota::team::{Member, TeamId};
 use crate::format::{self, or_dash};
 use crate::route::Route;
@@ -25,7 +25,9 @@ use crate::route::Route;
 pub fn TeamPage(id: TeamId) -> impl IntoView {
     let team = use_api(move || TeamById(id));
     let is_known = move || !matches!(team.status().cause(), Some(Cause::Empty | Cause::NotFound));
-    let unknown = move || view! { <NotFound title="Team not found" explanation=format!("OpenDota knows no team with the id {id}.") /> };
+    let unknown = move || {
+        view! { <NotFound title="Team not found" explanation=format!("OpenDota knows no team with the id {id}.") /> }
+    };
     view! {
         <Show when=is_known fallback=unknown>
             <ProfileHead
@@ -71,8 +73,7 @@ fn Standing(team: Api<TeamById>) -> impl IntoView {
 fn Members(id: TeamId) -> impl IntoView {
     let members = use_api(move || MembersOf(id));
     let name = |member: &Member| {
-        let title =
-            member.account.map_or_else(|| "Anonymous".into(), |account| player_title(member.name.as_ref(), account));
+        let title = title_or_anonymous(member.name.as_ref(), member.account);
         Cell::named(title, None, member.account.map(Route::player))
     };
     let sheet = move |are_current: Option<bool>| {
