@@ -94,6 +94,11 @@ pub fn download(file_name: &str, text: &str) {
     }
 }
 
+/// Of the file input that the event is on.
+pub fn chosen_file(event: &Event) -> Option<web_sys::File> {
+    event_target::<web_sys::HtmlInputElement>(event).files()?.get(0)
+}
+
 pub async fn read_file(file: web_sys::File) -> Option<Vec<u8>> {
     Some(js_sys::Uint8Array::new(&wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await.ok()?).to_vec())
 }

@@ -1,6 +1,5 @@
 use leptos::prelude::*;
 use slice_store::use_selector;
-use web_sys::HtmlInputElement;
 
 use super::dialogs::FormDialog;
 use crate::api::opendota::hero_stats::HeroStats;
@@ -63,9 +62,7 @@ pub fn GridExport() -> impl IntoView {
     };
     let folder =
         format!("Steam/userdata/{}/570/remote/cfg", me.map_or_else(|| "(your account id)".into(), |id| id.to_string()));
-    let choose_file = move |event| {
-        theirs.set(event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0)));
-    };
+    let choose_file = move |event| theirs.set(dom::chosen_file(&event));
     view! {
         <FormDialog title="A hero grid for Dota 2" verb="Download" on_submit=export>
             <Select

@@ -39,12 +39,11 @@ pub fn PoolsPage() -> impl IntoView {
         }
     };
     let import = move |event| {
-        let input: HtmlInputElement = event_target(&event);
-        if let Some(chosen) = input.files().and_then(|files| files.get(0)) {
+        if let Some(chosen) = dom::chosen_file(&event) {
             dispatch.thunk(|cx| file::import(cx, chosen.size(), dom::read_file(chosen)));
         }
         // Or choosing the same file again would raise no event.
-        input.set_value("");
+        event_target::<HtmlInputElement>(&event).set_value("");
     };
     let create = dispatch.bind(|_| PoolsPageAction::open(Dialog::Edit(Pool::default())));
     let none = "No pools yet. Make one of the heroes that you play, and see which of them wins most at your rank.";
@@ -71,8 +70,8 @@ pub fn PoolsPage() -> impl IntoView {
         </p>
         <div class="cards">{move || all.get().into_iter().map(|pool| view! { <PoolCard pool /> }).collect_view()}</div>
         <p class="note">
-            "Pools are kept in this browser, and Safari deletes them after 7 days without a visit: export them to keep a "
-            "copy. Import takes an export, or the game’s hero_grid_config.json."
+            "Pools are kept in this browser, and Safari deletes them after 7 days without a visit: export them to "
+            "keep a copy. Import takes an export, or the game’s hero_grid_config.json."
         </p>
         <Dialogs />
     }
