@@ -1,10 +1,11 @@
 //! The store's hooks, as this app uses them.
 
 use leptos::prelude::*;
+use slice_store::query::Paged;
 use slice_store::router::{Router, RouterAction};
-use slice_store::{Dispatch, Shared, UseQuery, use_dispatch, use_query_if, use_selector};
+use slice_store::{Dispatch, Shared, UsePages, UseQuery, use_dispatch, use_pages, use_query_if, use_selector};
 
-use crate::api::endpoint::Endpoint;
+use crate::api::endpoint::{Decoded, Endpoint};
 use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::browser::IN_BROWSER;
@@ -64,8 +65,17 @@ pub fn use_api_if<E: Endpoint>(endpoint: impl Fn() -> Option<E> + 'static) -> Ap
     Api::new(query, move || query.data().map_or(0, |reply| reply.skipped_rows))
 }
 
+/// A list that comes a page at a time, and its request as a whole.
+pub fn use_api_pages<E: Endpoint>(first: E) -> (UsePages<ApiQuery<E>>, Api<E>)
+where
+    ApiQuery<E>: Paged<Data = Decoded<E::Data>>,
+{
+    let list = use_pages(move || ApiQuery(first.clone()));
+    (list, Api::new(list.query, move || list.pages().iter().map(|page| page.skipped_rows).sum()))
+}
+
 impl<E: Endpoint> Api<E> {
-    pub fn new(query: UseQuery<ApiQuery<E>>, skipped_rows: impl Fn() -> u32 + Send + Sync + 'static) -> Self {
+    fn new(query: UseQuery<ApiQuery<E>>, skipped_rows: impl Fn() -> u32 + Send + Sync + 'static) -> Self {
         let status = Memo::new(move |_| {
             let status = query.status();
             Status {

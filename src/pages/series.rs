@@ -3,9 +3,8 @@
 use std::collections::HashMap;
 
 use leptos::prelude::*;
-use slice_store::use_pages;
 
-use super::hooks::{Api, use_api};
+use super::hooks::{use_api, use_api_pages};
 use super::not_found::NotFound;
 use crate::api::failure::Cause;
 use crate::api::opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
@@ -19,14 +18,12 @@ use crate::dota::series::{Contender, LeagueId, ProMatch, Series};
 use crate::dota::team::team_title;
 use crate::format::{self, or_dash};
 use crate::route::Route;
-use crate::store::api_query::ApiQuery;
 
 const SERIES_AT_A_TIME: usize = 60;
 
 #[component]
 pub fn MatchesPage() -> impl IntoView {
-    let list = use_pages(|| ApiQuery(ProMatches { before: None }));
-    let matches = Api::new(list.query, move || list.pages().iter().map(|page| page.skipped_rows).sum());
+    let (list, matches) = use_api_pages(ProMatches { before: None });
     let series =
         Signal::derive(move || Series::group(list.pages().iter().flat_map(|page| page.value.iter()), HashMap::new()));
     let has_more = move || matches.data().is_some_and(|page| !page.is_empty());
@@ -55,7 +52,10 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
     let series = Signal::derive(move || all.read().iter().take(shown.get()).cloned().collect());
     let has_more = move || shown.get() < all.read().len();
     let is_known = move || !matches!(league.status().cause(), Some(Cause::Empty | Cause::NotFound));
-    let unknown = move || view! { <NotFound title="League not found" explanation=format!("OpenDota knows no league with the id {id}.") /> };
+    let unknown = move || {
+        let explanation = format!("OpenDota knows no league with the id {id}.");
+        view! { <NotFound title="League not found" explanation /> }
+    };
     let none = "OpenDota lists no matches for this league. It lists only those of premium and professional leagues.";
     view! {
         <Show when=is_known fallback=unknown>
@@ -113,11 +113,15 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
             </p>
         }
     };
-    let game = |game: &ProMatch| view! { <a href=Route::game(game.id).href()>{format!("Game of {}", or_dash(game.seconds.map(format::clock)))}</a> };
+    let game = |game: &ProMatch| {
+        let length = or_dash(game.seconds.map(format::clock));
+        view! { <a href=Route::game(game.id).href()>{format!("Game of {length}")}</a> }
+    };
     view! {
         <li class="card">
             <div class="note circumstances">
-                {league}{about.into_iter().flatten().map(|fact: String| view! { <span>{fact}</span> }).collect_view()}
+                {league}
+                {about.into_iter().flatten().map(|fact: String| view! { <span>{fact}</span> }).collect_view()}
             </div>
             <div>{Side::all().map(team).collect_view()}</div>
             <div class="chips">{series.games.iter().map(game).collect_view()}</div>

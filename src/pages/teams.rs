@@ -1,10 +1,10 @@
 //! `/teams`
 
 use leptos::prelude::*;
+use slice_store::Shared;
 use slice_store::query::Paged;
-use slice_store::{Shared, use_pages};
 
-use super::hooks::{Api, use_navigator, use_route};
+use super::hooks::{use_api_pages, use_navigator, use_route};
 use crate::api::opendota::teams::TeamsPage as TeamsByRating;
 use crate::components::clock::local_date;
 use crate::components::fields::{Switch, TextField};
@@ -21,8 +21,7 @@ use crate::store::api_query::ApiQuery;
 pub fn TeamsPage() -> impl IntoView {
     let navigator = use_navigator();
     let query = use_route(|route| if let Route::Teams(query) = route { query.clone() } else { TeamsQuery::default() });
-    let list = use_pages(|| ApiQuery(TeamsByRating(0)));
-    let teams = Api::new(list.query, move || list.pages().iter().map(|page| page.skipped_rows).sum());
+    let (list, teams) = use_api_pages(TeamsByRating(0));
     let ranking = Memo::new(move |_| Shared::new(Ranking::new(list.pages().iter().flat_map(|page| page.value.iter()))));
     let sheet = teams.sheet(move |_| sheet(ranking.get()));
 
