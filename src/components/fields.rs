@@ -17,6 +17,10 @@ impl SelectOption {
     pub fn new(value: impl Into<String>, label: impl Into<String>) -> Self {
         Self { value: value.into(), label: label.into() }
     }
+
+    pub fn members<C: Choice>() -> Vec<Self> {
+        C::ALL.iter().map(|&(_, key, label)| Self::new(key, label)).collect()
+    }
 }
 
 /// Made of the label, so that a prerendered field and the one that replaces it have the same.
@@ -59,8 +63,10 @@ pub fn Choose<C: Choice>(
     value: impl Fn() -> Option<C> + Send + Sync + 'static,
     on_change: impl Fn(Option<C>) + Send + Sync + 'static,
 ) -> impl IntoView {
-    let members = C::all().map(|member| SelectOption::new(member.key(), member.label()));
-    let options: Vec<_> = any.map(|any| SelectOption::new("", any)).into_iter().chain(members).collect();
+    let mut options = SelectOption::members::<C>();
+    if let Some(any) = any {
+        options.insert(0, SelectOption::new("", any));
+    }
     let value = move || value().map_or("", C::key).to_owned();
     view! { <Select label options value on_change=move |key: String| on_change(C::from_key(&key)) /> }
 }

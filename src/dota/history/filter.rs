@@ -33,11 +33,11 @@ impl Filter {
         (self.takes_all_modes() || game.is_standard()) && self.fits(game)
     }
 
-    /// How many Turbo games are left out, if that is more than are in.
-    pub fn hidden_turbo(&self, history: &[Game]) -> Option<usize> {
+    /// How many Turbo games are left out, if that is more than the `accepted` games.
+    pub fn hidden_turbo(&self, history: &[Game], accepted: usize) -> Option<usize> {
         let hidden =
             history.iter().filter(|game| game.mode == Some(TURBO) && self.fits(game) && !self.accepts(game)).count();
-        (hidden > history.iter().filter(|game| self.accepts(game)).count()).then_some(hidden)
+        (hidden > accepted).then_some(hidden)
     }
 
     fn fits(&self, game: &Game) -> bool {

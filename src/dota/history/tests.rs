@@ -41,8 +41,10 @@ fn an_average_divides_by_the_games_that_have_the_figure() {
 fn turbo_is_left_out_until_it_is_asked_for_and_is_pointed_out_when_it_is_most() {
     let turbo = Game { mode: Some(23), ..game(5, true) };
     let games = [game(1, true), turbo, turbo, turbo, Game { seconds: Some(360), ..game(9, true) }];
-    let outcome =
-        |filter: Filter| (games.iter().filter(|game| filter.accepts(game)).count(), filter.hidden_turbo(&games));
+    let outcome = |filter: Filter| {
+        let accepted = games.iter().filter(|game| filter.accepts(game)).count();
+        (accepted, filter.hidden_turbo(&games, accepted))
+    };
     let none = Filter::default();
     assert_eq!(
         [

@@ -9,6 +9,7 @@ use crate::components::fact::RecordFacts;
 use crate::components::fields::{Select, SelectOption, Switch, field_id};
 use crate::components::filters::MoreFilters;
 use crate::dota::Choice;
+use crate::dota::history::filter::Filter;
 use crate::dota::history::{Game, record_of};
 use crate::dota::matches::Side;
 use crate::dota::modes::{lobby_name, mode_name};
@@ -22,11 +23,19 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
     let in_use = move || PlayerFilter::all().filter(|filter| !query.read().get(*filter).is_empty()).count();
     let heroes = move || roster.read().heroes().map(|hero| SelectOption::new(hero.slug(), &hero.name)).collect();
     // Those that the player has games of, and whichever the address names.
-    let played = move |of: fn(&Game) -> Option<u32>, chosen: Option<u32>, name: fn(u32) -> String| {
-        let ids: BTreeSet<u32> = history.data().unwrap_or_default().iter().filter_map(of).chain(chosen).collect();
-        ids.into_iter().map(|id| SelectOption::new(id.to_string(), name(id))).collect()
+    let played = |of: fn(&Game) -> Option<u32>, chosen: fn(&Filter) -> Option<u32>, name: fn(u32) -> String| {
+        let ids = Memo::new(move |_| history.data().unwrap_or_default().iter().filter_map(of).collect::<BTreeSet<_>>());
+        Signal::derive(move || {
+            let mut ids = ids.get();
+            ids.extend(chosen(&filter.read()));
+            ids.into_iter().map(|id| SelectOption::new(id.to_string(), name(id))).collect()
+        })
     };
+    let modes = played(|game| game.mode, |filter| filter.mode, mode_name);
+    let lobbies = played(|game| game.lobby, |filter| filter.lobby, lobby_name);
     let party_name = |size| if size == 1 { "Solo".into() } else { format!("{size} players") };
+    let parties = played(|game| game.party, |filter| filter.party, party_name);
+    let (sides, results) = (SelectOption::members::<Side>(), SelectOption::members::<Outcome>());
     let chosen_hero = move || Some(roster.read().by_id(filter.read().hero?)?.hero.slug());
     let problems =
         move || ignored(&query.read(), &roster.read()).iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");
@@ -46,23 +55,11 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
                 />
                 <DateField selection filter=PlayerFilter::From />
                 <DateField selection filter=PlayerFilter::To />
-                <Pick
-                    selection
-                    filter=PlayerFilter::Mode
-                    options=Signal::derive(move || played(|game| game.mode, filter.read().mode, mode_name))
-                />
-                <Pick
-                    selection
-                    filter=PlayerFilter::Lobby
-                    options=Signal::derive(move || played(|game| game.lobby, filter.read().lobby, lobby_name))
-                />
-                <Pick selection filter=PlayerFilter::Side options=members(Side::ALL) />
-                <Pick selection filter=PlayerFilter::Result options=members(Outcome::ALL) />
-                <Pick
-                    selection
-                    filter=PlayerFilter::Party
-                    options=Signal::derive(move || played(|game| game.party, filter.read().party, party_name))
-                />
+                <Pick selection filter=PlayerFilter::Mode options=modes />
+                <Pick selection filter=PlayerFilter::Lobby options=lobbies />
+                <Pick selection filter=PlayerFilter::Side options=sides />
+                <Pick selection filter=PlayerFilter::Result options=results />
+                <Pick selection filter=PlayerFilter::Party options=parties />
                 <button
                     type="button"
                     disabled=move || in_use() == 0
@@ -76,15 +73,11 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
     }
 }
 
-fn members<C>(members: &[(C, &str, &str)]) -> Signal<Vec<SelectOption>> {
-    Signal::stored(members.iter().map(|&(_, key, label)| SelectOption::new(key, label)).collect())
-}
-
 #[component]
 fn Pick(
     selection: Selection,
     filter: PlayerFilter,
-    options: Signal<Vec<SelectOption>>,
+    #[prop(into)] options: Signal<Vec<SelectOption>>,
     /// The chosen option, where the address may write it in another way.
     #[prop(optional)]
     value: Signal<Option<String>>,
@@ -128,7 +121,7 @@ pub fn Totals(selection: Selection) -> impl IntoView {
     });
     let record =
         move || games.get().map(|games| record_of(games.iter())).or_else(|| shortcut.data().as_deref().copied());
-    let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&history.data()?));
+    let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&history.data()?, games.get()?.len()));
     let emptiness = move || {
         games.get().filter(|games| games.is_empty() && hidden_turbo.get().is_none())?;
         Some(if history.data()?.is_empty() {
