@@ -164,9 +164,12 @@ fn Drawing(plot: Shared<Plot>) -> impl IntoView {
     });
     view! {
         <div aria-hidden="true">
-            {levels.collect_view()} <svg viewBox=format!("0 0 {SIZE} {SIZE}") preserveAspectRatio="none">
+            {levels.collect_view()}
+            <svg viewBox=format!("0 0 {SIZE} {SIZE}") preserveAspectRatio="none">
                 {plot.lines.iter().map(line).collect_view()}
-            </svg> {ticks.collect_view()} {marks.collect_view()}
+            </svg>
+            {ticks.collect_view()}
+            {marks.collect_view()}
         </div>
     }
 }

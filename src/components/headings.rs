@@ -33,10 +33,15 @@ pub fn ProfileHead(
 ) -> impl IntoView {
     view! {
         <div class="profile">
-            {move || view! { <Picture image=image.get() /> }} <div class="titles">
+            {move || view! { <Picture image=image.get() /> }}
+            <div class="titles">
                 <Heading title />
                 <p class="note">{subtitle}</p>
-            </div> <div class="profile-actions">{children.map(|children| children())} <Freshness /></div>
+            </div>
+            <div class="profile-actions">
+                {children.map(|children| children())}
+                <Freshness />
+            </div>
         </div>
     }
 }

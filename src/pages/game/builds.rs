@@ -23,7 +23,9 @@ pub fn Builds(game: Shared<Match>) -> impl IntoView {
     let lack = lacks_timings.then(|| view! { <Lacking game=game.clone() what="item timings" /> });
     let sides = move || {
         let (items, skills, is_drafted) = (items.data()?, skills.data()?, game.mode == Some(ABILITY_DRAFT));
-        let build = |player: &Participant| view! { <Build player=player.clone() items=items.clone() skills=skills.clone() is_drafted /> };
+        let build = |player: &Participant| {
+            view! { <Build player=player.clone() items=items.clone() skills=skills.clone() is_drafted /> }
+        };
         let side = |side: Side| {
             view! {
                 <section>

@@ -100,7 +100,8 @@ fn Lanes(game: Shared<Match>) -> impl IntoView {
             <Section title="Lanes at 10:00">
                 {lanes}
                 <Method>
-                    "Lanes are guessed from where each hero spent the first ten minutes. One is even within 500 gold earned."
+                    "Lanes are guessed from where each hero spent the first ten minutes. "
+                    "One is even within 500 gold earned."
                 </Method>
             </Section>
         }

@@ -27,11 +27,13 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
     let (x, y) = (|day: usize| (day / 7 * PITCH).to_string(), |day: usize| (day % 7 * PITCH).to_string());
     let square = |(day, (_, record)): (usize, &(Date, Record))| {
         let shade = [0, 2, 4].partition_point(|games| *games < record.games());
-        view! { <rect x=x(day) y=y(day) width="8" height="8" rx="1.5" data-day=day.to_string() data-shade=shade.to_string() /> }
+        let (place, shade) = (day.to_string(), shade.to_string());
+        view! { <rect x=x(day) y=y(day) width="8" height="8" rx="1.5" data-day=place data-shade=shade /> }
     };
     let quarters = days.iter().enumerate().filter(|(_, (date, _))| date.day() == 1 && u8::from(date.month()) % 3 == 1);
     let quarters = quarters.map(|(day, (date, _))| {
-        view! { <span style=format!("--x:{}%", day * 100 / last)>{format!("{:.3} {}", date.month(), date.year())}</span> }
+        let month = format!("{:.3} {}", date.month(), date.year());
+        view! { <span style=format!("--x:{}%", day * 100 / last)>{month}</span> }
     });
     let point = move |event: leptos::ev::PointerEvent| {
         if let Some(day) =

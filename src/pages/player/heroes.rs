@@ -32,8 +32,8 @@ pub fn Heroes(selection: Selection) -> impl IntoView {
         <Table label="Heroes played" sheet empty="No heroes played." />
         <Method>
             {format!(
-                "The tick on an interval is everyone’s rate on the hero over the last 7 days. The best are the ten with the \
-                 highest low end of the interval, among those with {LEAST_GAMES_FOR_BEST} games or more.",
+                "The tick on an interval is everyone’s rate on the hero over the last 7 days. The best are the ten \
+                 with the highest low end of the interval, among those with {LEAST_GAMES_FOR_BEST} games or more.",
             )}
         </Method>
     }

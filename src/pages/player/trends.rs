@@ -19,10 +19,9 @@ pub fn Trends(selection: Selection) -> impl IntoView {
     let games = move || selection.games.get().filter(|games| !games.is_empty());
     let figure = RwSignal::new(None::<Figure>);
     view! {
-        <Show when=move || {
-            games().is_some()
-        }>
-            {move || games().map(|games| view! { <Calendar games /> })} <Section title="Form over time">
+        <Show when=move || games().is_some()>
+            {move || games().map(|games| view! { <Calendar games /> })}
+            <Section title="Form over time">
                 <div class="filters">
                     <Choose
                         label="Figure"
@@ -32,7 +31,8 @@ pub fn Trends(selection: Selection) -> impl IntoView {
                     />
                 </div>
                 {move || games().map(|games| view! { <Rolling games figure=figure.get() /> })}
-            </Section> <Circumstances selection />
+            </Section>
+            <Circumstances selection />
         </Show>
     }
 }
@@ -89,10 +89,12 @@ fn Circumstances(selection: Selection) -> impl IntoView {
         <Section title="Sittings and circumstances">
             {move || findings(&all.read())}
             <Method>
-                "A game begun within an hour of the last one’s end continues a sitting, whatever the filters. Each group is "
-                "tested against the rest of its table, and pointed out only if the difference beats chance at 5% shared "
-                "among all the tests. That shows no cause: who one plays with, for one, goes with many of these. Times are yours."
-            </Method> <div class="columns even">{tables}</div>
+                "A game begun within an hour of the last one’s end continues a sitting, whatever the filters. "
+                "Each group is tested against the rest of its table, and pointed out only if the difference beats "
+                "chance at 5% shared among all the tests. That shows no cause: who one plays with, for one, goes with "
+                "many of these. Times are yours."
+            </Method>
+            <div class="columns even">{tables}</div>
         </Section>
     }
 }

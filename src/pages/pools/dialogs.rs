@@ -40,7 +40,9 @@ pub fn FormDialog(
     view! {
         <Dialog title on_close=move |()| dispatch.send(PoolsPageAction::close())>
             <Form on_submit>
-                {children()} <Outcome result /> <div class="actions">
+                {children()}
+                <Outcome result />
+                <div class="actions">
                     <button type="button" on:click=dispatch.bind(|_| PoolsPageAction::close())>
                         "Cancel"
                     </button>

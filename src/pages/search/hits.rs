@@ -125,7 +125,8 @@ pub fn advice(text: &str) -> Option<&'static str> {
         Lookup::Impossible => Some("No Steam account can have that id. Check it for a missing or extra digit."),
         Lookup::Vanity => Some(
             "A custom Steam link (steamcommunity.com/id/…) cannot be resolved from a browser. Paste the Friend ID from \
-             your Dota 2 profile, a steamcommunity.com/profiles/… link, or a Dotabuff, STRATZ or OpenDota link instead.",
+             your Dota 2 profile, a steamcommunity.com/profiles/… link, or a Dotabuff, STRATZ or OpenDota link \
+             instead.",
         ),
     }
 }

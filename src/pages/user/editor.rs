@@ -55,16 +55,17 @@ pub fn Editor() -> impl IntoView {
             />
         }
     };
-    let fact = |(label, value): (&'static str, String)| view! { <Fact label value=or_dash(Some(value).filter(|value| !value.is_empty())) /> };
+    let fact = |(label, value): (&'static str, String)| {
+        view! { <Fact label value=or_dash(Some(value).filter(|value| !value.is_empty())) /> }
+    };
     view! {
         <dl class="tiles three user">
             {move || LABELS.into_iter().zip(shown.get().unwrap_or_default()).map(fact).collect_view()}
         </dl>
         <Form on_submit=save>
-            <fieldset disabled=move || {
-                !has_user.get()
-            }>
-                {LABELS.into_iter().enumerate().map(field).collect_view()} <button type="submit" class="primary">
+            <fieldset disabled=move || !has_user.get()>
+                {LABELS.into_iter().enumerate().map(field).collect_view()}
+                <button type="submit" class="primary">
                     "Save"
                 </button>
             </fieldset>

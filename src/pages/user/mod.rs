@@ -105,14 +105,8 @@ fn MyAccount(account: Account) -> impl IntoView {
             <dl class="tiles three">{move || view! { <RecordFacts record=record.data().as_deref().copied() /> }}</dl>
         </Loading>
         <div class="actions">
-            {best
-                .map(|href| {
-                    view! {
-                        <a class="button" href=href>
-                            "Best heroes at my rank"
-                        </a>
-                    }
-                })} <button type="button" on:click=use_app_dispatch().bind(|_| MeAction::forget())>
+            {best.map(|href| view! { <a class="button" href=href>"Best heroes at my rank"</a> })}
+            <button type="button" on:click=use_app_dispatch().bind(|_| MeAction::forget())>
                 "This is not me"
             </button>
         </div>

@@ -35,7 +35,8 @@ impl<R: Root> Definition<R> {
         }
     }
 
-    /// Whether `entry` needs no request. A time a little ahead, from a server's clock, is as good as one a little behind.
+    /// Whether `entry` needs no request.
+    /// A time a little ahead, from a server's clock, is as good as one a little behind.
     pub(super) fn is_met_by(&self, entry: &Entry, now: u64) -> bool {
         let is_fresh = |fetched_at: u64| Duration::from_millis(now.abs_diff(fetched_at)) < self.fresh_for;
         !entry.status.is_fetching

@@ -44,7 +44,8 @@ impl<R: Has<Queries>> Context<R> {
         typed.expect("what was just checked or fetched has the query's types")
     }
 
-    /// Shows `edit` of the data of `query` while `mutation` runs. If that succeeds the edit stays, and otherwise it goes.
+    /// Shows `edit` of the data of `query` while `mutation` runs.
+    /// If that succeeds the edit stays, and otherwise it goes.
     ///
     /// Edits may overlap and end in any order. Each is applied again to data that arrives meanwhile, which may
     /// already include it: write it to set a value, not to toggle one. With no data to edit, only `mutation` runs.

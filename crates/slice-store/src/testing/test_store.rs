@@ -10,7 +10,8 @@ use crate::{Action, Builder, Root, Store};
 /// A store on a fake clock that makes a test account for everything.
 ///
 /// When it is dropped, the test fails if an effect is still at work, if an action was dispatched
-/// that the test did not expect, or if an effect failed and the builder has no `on_error`. See [`Context`](crate::Context) for an example.
+/// that the test did not expect, or if an effect failed and the builder has no `on_error`.
+/// See [`Context`](crate::Context) for an example.
 pub struct TestStore<R: Root> {
     store: Store<R>,
     clock: Rc<FakeClock>,
