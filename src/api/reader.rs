@@ -60,8 +60,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn object<W: DeserializeOwned>(&self) -> Result<W, Cause> {
-        let object = self.json.starts_with('{').then(|| serde_json::from_str(self.json).ok());
-        object.flatten().ok_or_else(|| unreadable("an object was expected"))
+        wire::object(self.json).ok_or_else(|| unreadable("an object was expected"))
     }
 
     /// The rows that `convert` accepts. The others are counted.
@@ -75,7 +74,7 @@ impl<'a> Reader<'a> {
         convert: impl Fn(W) -> Option<T>,
         id: fn(&T) -> Option<u64>,
     ) -> Result<Vec<T>, Cause> {
-        self.distinct_texts(|json| convert(serde_json::from_str(json).ok()?), id)
+        self.distinct_texts(|json| convert(wire::object(json)?), id)
     }
 
     /// For rows that are read in more than one shape.

@@ -15,7 +15,7 @@ use serde_json::value::RawValue;
 use crate::dota::names::is_visible;
 
 /// The API's own host no longer serves pictures.
-const STEAM_CDN: &str = "https://cdn.cloudflare.steamstatic.com";
+pub const STEAM_CDN: &str = "https://cdn.cloudflare.steamstatic.com";
 
 /// A number, flag or text, in any of the forms that the API has sent it in.
 #[derive(Clone, Copy)]
@@ -208,6 +208,30 @@ pub fn fields(json: &str) -> Vec<(String, &RawValue)> {
     serde_json::Deserializer::from_str(json).deserialize_map(Fields(PhantomData)).unwrap_or_default()
 }
 
+/// Reads a struct from an object. serde's derive would also read it from a list, by position, which no reply means.
+pub fn object<T: DeserializeOwned>(json: &str) -> Option<T> {
+    struct ByName<D>(D);
+
+    impl<'de, D: Deserializer<'de>> Deserializer<'de> for ByName<D> {
+        type Error = D::Error;
+
+        fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+            self.0.deserialize_map(visitor)
+        }
+
+        fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+            self.0.deserialize_option(visitor)
+        }
+
+        serde::forward_to_deserialize_any! {
+            bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct
+            newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
+        }
+    }
+    // Checked first, since failing to read a null would allocate an error.
+    json.starts_with('{').then(|| T::deserialize(ByName(&mut serde_json::Deserializer::from_str(json))).ok())?
+}
+
 impl<'de, T: Scalar> Deserialize<'de> for Maybe<T> {
     fn deserialize<D: Deserializer<'de>>(field: D) -> Result<Self, D::Error> {
         // Nulls are common, and failing to read one would allocate an error.
@@ -217,7 +241,7 @@ impl<'de, T: Scalar> Deserialize<'de> for Maybe<T> {
 
 impl<'de, T: DeserializeOwned> Deserialize<'de> for Nested<T> {
     fn deserialize<D: Deserializer<'de>>(field: D) -> Result<Self, D::Error> {
-        raw(field).map(|json| Self(json.starts_with('{').then(|| serde_json::from_str(json).ok()).flatten()))
+        raw(field).map(|json| Self(object(json)))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::api::endpoint::{Endpoint, MINUTE};
 use crate::api::failure::Cause;
 use crate::api::reader::Reader;
 use crate::api::roster::{CATALOG, HeroRow};
-use crate::api::wire::{List, Maybe};
+use crate::api::wire::{self, List, Maybe};
 use crate::dota::record::Record;
 use crate::dota::roster::Week;
 use crate::dota::scope::{DAYS, Tally};
@@ -81,10 +81,10 @@ struct Row {
 }
 
 fn week(json: &str) -> Option<Week> {
-    let row: Row = serde_json::from_str(json).ok()?;
+    let row: Row = wire::object(json)?;
     let hero = row.localized_name.ok().and(row.id.ok())?;
     let is_known = CATALOG.iter().any(|known| known.id == hero);
-    let newcomer = if is_known { None } else { Some(serde_json::from_str::<HeroRow>(json).ok()?.into_hero()?) };
+    let newcomer = if is_known { None } else { Some(wire::object::<HeroRow>(json)?.into_hero()?) };
 
     // In the order of `Scope`.
     let scopes = [

@@ -6,7 +6,7 @@ use super::rows::{PersonRow, record};
 use crate::api::endpoint::{Endpoint, HOUR};
 use crate::api::failure::Cause;
 use crate::api::reader::Reader;
-use crate::api::wire::{Maybe, Time};
+use crate::api::wire::{self, Maybe, Time};
 use crate::dota::history::filter::Filter;
 use crate::dota::matches::Side;
 use crate::dota::player::Peer;
@@ -61,9 +61,9 @@ impl Endpoint for PeersOf {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         let peer = |json: &str| {
-            let row: Row = serde_json::from_str(json).ok()?;
+            let row: Row = wire::object(json)?;
             Some(Peer {
-                player: serde_json::from_str::<PersonRow>(json).ok()?.into_player()?,
+                player: wire::object::<PersonRow>(json)?.into_player()?,
                 with: record(row.with_win, row.with_games)?,
                 against: record(row.against_win, row.against_games)?,
                 last_met: row.last_played.time(),
