@@ -17,6 +17,13 @@ test("no hero has a gap", () => {
   assert.deepEqual(gaps(all, constants("abilities")), []);
 });
 
+test("every hero's pictures are where `src/api/roster.rs` expects them", () => {
+  for (const { name, img, icon } of Object.values(constants("heroes"))) {
+    const path = (folder) => `/apps/dota2/images/dota_react/${folder}/${name.replace("npc_dota_hero_", "")}.png?`;
+    assert.deepEqual([img, icon], [path("heroes"), path("heroes/icons")]);
+  }
+});
+
 test("cards have their damage, charges, labels and signs", () => {
   assert.equal(figure("sven", "Storm Hammer", "Damage"), "80 / 160 / 240 / 320");
   assert.equal(figure("sniper", "Shrapnel", "Charges"), "3");

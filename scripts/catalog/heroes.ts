@@ -9,6 +9,9 @@ const GAME_NAMES: Record<string, string | undefined> = {
   "Ring Master": "Ringmaster",
 };
 
+/** The first view downloads and reads this file. The pictures' paths follow from the name, and the rest is unused. */
+const LEFT_OUT = { img: undefined, icon: undefined, attack_point: undefined };
+
 /** What an innate does to mana, for the heroes whose intelligence would give a false figure. */
 function mana(kit: Kit | undefined, abilities: Abilities): object {
   const keys = kit?.abilities.flat() ?? [];
@@ -25,6 +28,7 @@ export function heroes(folder?: string): Hero[] {
     const gameName = GAME_NAMES[hero.localized_name];
     return {
       ...hero,
+      ...LEFT_OUT,
       aliases: hero.aliases?.map((alias) => alias.toLowerCase()),
       ...(gameName && { localized_name: gameName, former_name: hero.localized_name }),
       ...mana(kits[hero.name], abilities),

@@ -5,13 +5,17 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use super::reader::Reader;
-use super::wire::{List, Maybe, Picture};
+use super::wire::{List, Maybe, Picture, STEAM_CDN};
 use crate::dota::Choice;
 use crate::dota::hero::{Base, Growth, Hero};
 
 /// Part of the program, so that no view waits for it or mixes it with another patch.
 pub static CATALOG: LazyLock<Vec<Hero>> = LazyLock::new(|| {
-    let row = |row: HeroRow| Some(Hero { is_in_catalog: true, ..row.into_hero()? });
+    let row = |row: HeroRow| {
+        let hero = row.into_hero()?;
+        let picture = |folder| Some(format!("{STEAM_CDN}/apps/dota2/images/dota_react/{folder}/{}.png", hero.key));
+        Some(Hero { is_in_catalog: true, portrait: picture("heroes"), icon: picture("heroes/icons"), ..hero })
+    };
     let heroes = Reader::new(include_str!("../../catalog/heroes.json")).and_then(|mut file| file.rows(row));
     heroes.unwrap_or_default()
 });
