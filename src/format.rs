@@ -1,6 +1,6 @@
 //! Numbers and times as text.
 
-use az::Az;
+use az::{Az, CheckedAs};
 use time::{Date, UtcDateTime};
 
 pub const DASH: &str = "–";
@@ -28,13 +28,12 @@ pub fn slashed(counts: &[Option<u32>]) -> String {
     counts.iter().map(|count| or_dash(count.map(|count| count.to_string()))).collect::<Vec<_>>().join("/")
 }
 
-fn grouped(digits: &str) -> String {
-    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    groups.join(",")
+fn grouped(value: u64) -> String {
+    if value < 1000 { value.to_string() } else { format!("{},{:03}", grouped(value / 1000), value % 1000) }
 }
 
 pub fn count(value: impl TryInto<u64>) -> String {
-    grouped(&value.try_into().unwrap_or_default().to_string())
+    grouped(value.try_into().unwrap_or_default())
 }
 
 /// `1 game`, `1,200 games`.
@@ -48,15 +47,14 @@ pub fn games(value: u32) -> String {
 }
 
 pub fn fixed(value: f64, decimals: u8) -> String {
-    if !value.is_finite() {
-        return DASH.into();
-    }
+    let scale = 10_u64.pow(decimals.into());
     // Halves go up, as in the game. `format!` would take them to the even digit.
-    let scale = 10_f64.powi(decimals.into());
-    let size = (value.abs() * scale).round() / scale;
-    let text = format!("{size:.*}", usize::from(decimals));
-    let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
-    format!("{}{}{fraction}", if value < 0.0 && size > 0.0 { "−" } else { "" }, grouped(whole))
+    let Some(units) = (value.abs() * scale.az::<f64>()).round().checked_as::<u64>() else { return DASH.into() };
+    let (sign, whole) = (if value < 0.0 && units > 0 { "−" } else { "" }, grouped(units / scale));
+    match usize::from(decimals) {
+        0 => format!("{sign}{whole}"),
+        width => format!("{sign}{whole}.{:0width$}", units % scale),
+    }
 }
 
 /// With a plus for what is above zero.
@@ -154,7 +152,9 @@ mod tests {
             (-1.25, 1, "−1.3"),
             (-0.04, 1, "0.0"),
             (999.96, 1, "1,000.0"),
+            (1_002_003.004, 2, "1,002,003.00"),
             (f64::NAN, 1, DASH),
+            (f64::INFINITY, 0, DASH),
         ];
         for (value, decimals, text) in cases {
             assert_eq!(fixed(value, decimals), text);
