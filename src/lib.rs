@@ -27,25 +27,26 @@ use slice_store::router::History;
 use slice_store::{SystemClock, provide_store};
 
 use crate::api::client::Client;
-use crate::browser::dom;
 use crate::browser::http::BrowserHttp;
 use crate::browser::saved_replies::CachedReplies;
+use crate::browser::{dom, early};
 use crate::pages::Shell;
 
 /// Runs the app in the page that `index.html` describes.
 pub fn start() {
-    std::panic::set_hook(Box::new(|panic| {
-        web_sys::console::error_1(&panic.to_string().into());
-        if let Some(message) = dom::find("#fatal") {
-            message.set_hidden(false);
-        }
-    }));
-    let config = browser::config::read();
-    let history = Rc::new(BrowserHistory::new(&config.base));
-    if let Some(host) = dom::find("#app") {
-        host.set_text_content(None);
-        mount_to(host, move || app(config, history)).forget();
+    // In a packaged build a panic has no message to log. Either way it traps, and `web/boot.ts` tells the user.
+    if cfg!(panic = "abort") {
+        std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     }
+    wasm_bindgen_futures::spawn_local(async {
+        early::saved_replies_read().await;
+        let config = browser::config::read();
+        let history = Rc::new(BrowserHistory::new(&config.base));
+        if let Some(host) = dom::find("#app") {
+            host.set_text_content(None);
+            mount_to(host, move || app(config, history)).forget();
+        }
+    });
 }
 
 /// The whole app, on a store of its own.

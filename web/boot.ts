@@ -1,7 +1,7 @@
 // Inlined in the page's head: what must happen before the wasm has arrived, or if it never does.
 
 import { startEarlyRequests } from "./early.ts";
-import { setting, stored } from "./page.ts";
+import { setting, stored, wasmStarted } from "./page.ts";
 import { revealLoadedPictures } from "./pictures.ts";
 import { handOverToApp } from "./snapshot.ts";
 import { keepTranslatedTextLive } from "./translation.ts";
@@ -12,14 +12,16 @@ function applyTheme(): void {
 }
 
 function offerReloadOnFailure(): void {
-  const showUnlessRunning = (): void => {
-    if (!document.querySelector("#app main")) document.getElementById("fatal")?.removeAttribute("hidden");
+  const report = (error: unknown): void => {
+    const isFatal = !document.querySelector("#app main") || error instanceof WebAssembly.RuntimeError;
+    if (isFatal) document.getElementById("fatal")?.removeAttribute("hidden");
   };
   const onError = (event: Event): void => {
-    if (event instanceof ErrorEvent || event.target instanceof HTMLScriptElement) showUnlessRunning();
+    if (event instanceof ErrorEvent) report(event.error);
+    else if (event.target instanceof HTMLScriptElement) report(undefined);
   };
   addEventListener("error", onError, true);
-  addEventListener("unhandledrejection", showUnlessRunning);
+  addEventListener("unhandledrejection", ({ reason }) => report(reason));
   addEventListener("click", (event) => {
     if (event.target instanceof Element && event.target.matches("#fatal button")) location.reload();
   });
@@ -30,7 +32,7 @@ function installOfflineWorker(): void {
   if (!setting("files") || !("serviceWorker" in navigator)) return;
   const register = (): void => void navigator.serviceWorker.register("sw.js").catch(() => undefined);
   // Its downloads would compete with the first view's.
-  addEventListener("TrunkApplicationStarted", () => setTimeout(register, 1000));
+  void wasmStarted.then(() => setTimeout(register, 1000));
 }
 
 applyTheme();

@@ -1,6 +1,6 @@
 // Starts a page's code and requests beside the main download. `src/browser/early.rs` takes the requests over.
 
-import { setting, stored } from "./page.ts";
+import { setting, stored, wasmStarted } from "./page.ts";
 import { needsOf } from "./routes.ts";
 import { FETCHED_AT, type Reply, standByFor, unlessAnswered } from "./stand-by.ts";
 
@@ -9,6 +9,8 @@ declare const SECTIONS: { folder: string; files: Record<string, string[] | undef
 
 /** A reply that the app has not asked for by then must not pass for a new one later. */
 const KEPT_MS = 20_000;
+/** The longest that the app waits for saved replies before it shows the page without them. */
+const SAVED_WAIT_MS = 200;
 
 const early: Record<string, { response: Reply; controller: AbortController }> = {};
 
@@ -27,8 +29,17 @@ function start(key: string, ask: (signal: AbortSignal) => Reply): Reply {
 
 const download = (url: string): Reply => start(url, (signal) => fetch(url, { signal }));
 
-/** Async, so that a page with no `caches` gets a rejection. */
-const savedReply = async (url: string): Reply => caches.match(url, { cacheName: "herodex-replies-1" });
+/** Its body is in memory, where the app can read it without giving way to a frame. */
+async function savedReply(url: string): Reply {
+  const saved = await caches.match(url, { cacheName: "herodex-replies-1" });
+  if (!saved) return undefined;
+  const bytes = new Uint8Array(await saved.arrayBuffer());
+  const start = (stream: ReadableStreamDefaultController): void => {
+    stream.enqueue(bytes);
+    stream.close();
+  };
+  return new Response(new ReadableStream({ start }), saved);
+}
 
 function mayAsk(api: string, count: number): boolean {
   const { minute, day, sent } = stored(`herodex.quota.${api}`);
@@ -39,9 +50,7 @@ function mayAsk(api: string, count: number): boolean {
 
 export function startEarlyRequests(): void {
   Object.assign(window, { herodexEarly: early });
-  addEventListener("TrunkApplicationStarted", () =>
-    setTimeout(() => Object.assign(window, { herodexEarly: {} }), KEPT_MS),
-  );
+  void wasmStarted.then(() => setTimeout(() => Object.assign(window, { herodexEarly: {} }), KEPT_MS));
   const base = new URL(document.baseURI).pathname;
   const needs = needsOf(location.pathname.slice(base.length), new URLSearchParams(location.search));
 
@@ -52,13 +61,17 @@ export function startEarlyRequests(): void {
   if (needs.data) download(`${base}${setting("data") || "data"}/${needs.data}`);
 
   const [api, paths] = [setting("api-url").replace(/\/+$/, ""), needs.api ?? []];
-  for (const path of api ? paths : []) {
-    const url = api + path;
-    start(`saved ${url}`, async () => {
-      const [saved, standBy] = [await savedReply(url).catch(() => undefined), standByFor(path)];
+  const lookups = (api ? paths : []).map((path) => {
+    const [url, standBy] = [api + path, standByFor(path)];
+    const lookup = savedReply(url).catch(() => undefined);
+    void start(`saved ${url}`, async () => {
+      const saved = await lookup;
       if (saved && Number(saved.headers.get(FETCHED_AT)) >= (standBy?.fetchedAt ?? 0)) return saved;
       const live = mayAsk(api, paths.length) ? download(url) : undefined;
       return (standBy && (await unlessAnswered(standBy, live))) ?? saved;
     });
-  }
+    return lookup;
+  });
+  const tooLate = wasmStarted.then(() => new Promise((resolve) => setTimeout(resolve, SAVED_WAIT_MS)));
+  Object.assign(window, { herodexSavedRead: Promise.race([Promise.all(lookups), tooLate]) });
 }

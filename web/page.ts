@@ -9,3 +9,5 @@ export function stored(key: string): Record<string, unknown> {
     return {};
   }
 }
+
+export const wasmStarted = new Promise<void>((resolve) => addEventListener("TrunkApplicationStarted", () => resolve()));

@@ -2,7 +2,7 @@
 //
 // Hydration would add to the wasm, and panic on markup that a translator or an extension has changed.
 
-import { setting } from "./page.ts";
+import { setting, wasmStarted } from "./page.ts";
 
 /** The query parameters of prerendered pages. Any other, such as a tracker's, changes nothing on them. */
 const FILTERS = /[?&](q|attr|attack|role|scope|sort|pool|view|level|all)=[^&]/;
@@ -80,5 +80,5 @@ export function handOverToApp(): void {
     else if (isReady(snapshot, app)) swap(snapshot, app);
     else requestAnimationFrame(check);
   };
-  addEventListener("TrunkApplicationStarted", check);
+  void wasmStarted.then(check);
 }

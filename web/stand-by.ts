@@ -1,6 +1,6 @@
 // The replies that a snapshot was made of. One is downloaded only when OpenDota is too slow or fails.
 
-import { setting } from "./page.ts";
+import { setting, wasmStarted } from "./page.ts";
 
 export type Reply = Promise<Response | undefined>;
 
@@ -33,8 +33,7 @@ async function asSaved({ file, fetchedAt }: StandBy): Reply {
 /** Gives `standBy` as a saved reply, or nothing if `live` brings rows first. */
 export function unlessAnswered(standBy: StandBy, live?: Reply): Reply {
   const answered = hasRows(live).catch(() => false);
-  const started = new Promise((resolve) => addEventListener("TrunkApplicationStarted", () => resolve(false)));
-  const saved = Promise.race([answered, started])
+  const saved = Promise.race([answered, wasmStarted])
     .then((isAnswered) => (isAnswered ? undefined : asSaved(standBy)))
     .catch(() => undefined);
   return Promise.race([saved, answered.then((isAnswered) => (isAnswered ? undefined : saved))]);
