@@ -85,6 +85,21 @@ setup_rust() {
   esac
 }
 
+# for_size COMMAND…
+# The wasm that it builds gets a standard library compiled for size, and a panic traps with no message. That saves the
+# first view 21 kB. These options are unstable, so a compiler that lacks them builds as usual.
+for_size() {
+  local flags=(-Zunstable-options -Cpanic=immediate-abort)
+  if { [ -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library" ] || rustup component add rust-src; } &&
+    RUSTC_BOOTSTRAP=1 rustc "${flags[@]}" --print cfg >/dev/null; then
+    RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${flags[*]}" \
+      CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size "$@"
+  else
+    announce "This compiler cannot rebuild its standard library, so the app will be about a tenth larger"
+    "$@"
+  fi
+}
+
 setup_wasm_bindgen() {
   local version
   version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
