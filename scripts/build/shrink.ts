@@ -1,16 +1,47 @@
-// Edits that make the wasm smaller to download, and change nothing that it does. Savings are the first view's.
+// Edits that make the wasm smaller to download, and that no user can tell. Savings are the first view's.
 
-import { Reader, SECTION, contentOf, list, number, section, sized, withSection } from "./wasm.ts";
+import {
+  FUNCTION_NAMES,
+  type Reader,
+  SECTION,
+  firstOwnFunction,
+  functionNames,
+  list,
+  number,
+  read,
+  section,
+  sized,
+  withSection,
+  withoutRelocations,
+} from "./wasm.ts";
 
-const FUNCTION_NAMES = 1;
+const [NOP, I32_CONST, END] = [0x01, 0x41, 0x0b];
+
+/**
+ * serde_json's errors quote the value that did not fit, which takes all the code and tables for printing floats and
+ * escaping Unicode. The app shows only its own words, so this makes the quoting write nothing. Saves 4.8 kB.
+ */
+export function withoutJsonQuoting(original: Buffer): Buffer {
+  const quoting = functionNames(original).find(({ name }) => /JsonUnexpected.*Display.*fmt/.test(name));
+  if (!quoting) return original;
+  const wasm = Buffer.from(original);
+  const code = read(wasm, SECTION.code);
+  const body = code.list((reader) => reader.sized())[quoting.index - firstOwnFunction(wasm)];
+  if (!body) return original;
+  // No locals, and `Ok(())` for the result. The length stays, since relocations count bytes.
+  body.fill(NOP).set([0]);
+  body.set([I32_CONST, 0, END], body.length - 3);
+  const start = body.byteOffset - code.bytes.byteOffset;
+  return withoutRelocations(wasm, start, start + body.length);
+}
 
 /** Leptos's server functions export stream classes, which the app never uses and the linker must keep. Saves 4.5 kB. */
 export function withoutStreamExports(wasm: Buffer): Buffer {
-  const read = (reader: Reader): { name: Buffer; target: Buffer[] } => ({
+  const entry = (reader: Reader): { name: Buffer; target: Buffer[] } => ({
     name: reader.sized(),
     target: [number(reader.number()), number(reader.number())],
   });
-  const all = new Reader(contentOf(wasm, SECTION.exports)).list(read);
+  const all = read(wasm, SECTION.exports).list(entry);
   const kept = all.filter(({ name }) => !name.includes("intounderlying"));
   return withSection(
     wasm,
@@ -23,8 +54,8 @@ export function withoutStreamExports(wasm: Buffer): Buffer {
 export function withShortImports(wasm: Buffer, script: string): { wasm: Buffer; script: string } {
   const short = new Map<string, string>();
   // The match begins with the name's length.
-  const imports = contentOf(wasm, SECTION.imports)
-    .toString("latin1")
+  const imports = read(wasm, SECTION.imports)
+    .bytes.toString("latin1")
     .replace(/.(__wb\w+_[0-9a-f]{16})(?=\0)/gs, (_, name: string) => {
       const alias = short.get(name) ?? `$${short.size.toString(36)}`;
       short.set(name, alias);
@@ -69,9 +100,8 @@ function bySimilarity(bodies: Buffer[]): number[] {
  * near compresses better. Saves 4.8 kB.
  */
 export function namedBySimilarity(wasm: Buffer): Buffer {
-  const imported = WebAssembly.Module.imports(new WebAssembly.Module(new Uint8Array(wasm)));
-  const first = imported.filter(({ kind }) => kind === "function").length;
-  const order = bySimilarity(new Reader(contentOf(wasm, SECTION.code)).list((reader) => reader.sized()));
+  const first = firstOwnFunction(wasm);
+  const order = bySimilarity(read(wasm, SECTION.code).list((reader) => reader.sized()));
   const names: Buffer[] = [];
   for (const [rank, position] of order.entries()) {
     names[position] = Buffer.concat([

@@ -10,7 +10,7 @@ import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 
 import { writeCompressed } from "../lib/compress.ts";
-import { namedBySimilarity, withShortImports, withoutStreamExports } from "./shrink.ts";
+import { namedBySimilarity, withShortImports, withoutJsonQuoting, withoutStreamExports } from "./shrink.ts";
 
 const FEATURES = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-sign-ext"];
 // The last two keep similar functions whole, which compresses better.
@@ -84,7 +84,7 @@ async function optimise(source: string, target: string): Promise<void> {
 /** Gives `raw` the main file, the files of the sections, and the scripts that load them. */
 function splitAndBind(whole: string, raw: string): void {
   const [input, main] = [join(raw, "input.wasm"), join(raw, "main.wasm")];
-  writeFileSync(input, withoutStreamExports(readFileSync(whole)));
+  writeFileSync(input, withoutJsonQuoting(withoutStreamExports(readFileSync(whole))));
   execFileSync("wasm-split-cli", [input, raw], { stdio: ["ignore", "ignore", "inherit"] });
   const bindings = ["--target=web", "--out-name=main", "--no-demangle", "--keep-lld-exports", "--no-typescript"];
   execFileSync("wasm-bindgen", [main, ...bindings, "--out-dir", raw]);
