@@ -14,6 +14,19 @@ export interface Page {
 const WITHOUT_SCRIPT =
   "Without JavaScript these are the unfiltered figures of the date shown, whatever the address says.";
 
+/** Of a table: its header and as many as fill a tall screen. */
+const FIRST_ROWS = 25;
+
+/** Marks where the first screen ends. The browser paints once it has read that far, instead of piece by piece. */
+function withFold(markup: string): { markup: string; fold: string } {
+  const row = [...markup.matchAll(/<tr>/g)][FIRST_ROWS];
+  if (!row) return { markup, fold: "app" };
+  return {
+    markup: `${markup.slice(0, row.index)}<tr id="fold">${markup.slice(row.index + row[0].length)}`,
+    fold: "fold",
+  };
+}
+
 /** `root` is the site's address with its base path, if that is known. */
 export function pageDocument(index: string, page: Page, root?: string): string {
   const title = `${page.title} · Herodex`;
@@ -24,15 +37,17 @@ export function pageDocument(index: string, page: Page, root?: string): string {
     image: page.image,
     url: root && root + page.url,
   };
+  // Leptos's markers, and the space that it gives an empty paragraph, serve only hydration.
+  const { markup, fold } = withFold(page.html.replaceAll("<!>", "").replace(/(<p\b[^>]*>) (?=<\/p>)/g, "$1"));
   const tags = [
     ...Object.entries(preview).map(
       ([name, value]) => value && `<meta property="og:${name}" content="${escaped(value)}">`,
     ),
     root && `<link rel="canonical" href="${escaped(root + page.url)}">`,
+    // Each counts only at its own address, and the heroes list also answers at the root.
+    ...[page.url, "/"].map((url) => `<link rel="expect" href=".${escaped(url)}#${fold}" blocking="render">`),
     `<meta name="herodex-prerendered" content="${escaped(page.url)}">`,
   ];
-  // Leptos's markers, and the space that it gives an empty paragraph, serve only hydration.
-  const markup = page.html.replaceAll("<!>", "").replace(/(<p\b[^>]*>) (?=<\/p>)/g, "$1");
   return addToHead(index, tags.filter(Boolean).join(""))
     .replace(/<title>.*?<\/title>/, () => `<title>${escaped(title)}</title>`)
     .replace(/(?<=name="description"\s+content=")[^"]*/, () => escaped(page.description))
