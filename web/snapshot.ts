@@ -69,16 +69,32 @@ function swap(snapshot: Element, app: Element): void {
   if (typeof selectionStart === "number") focused?.setSelectionRange(selectionStart, selectionEnd);
 }
 
+function swapWhenReady(snapshot: Element, app: Element): void {
+  const check = (): void => {
+    if (!snapshot.isConnected || !isReady(snapshot, app)) return;
+    rows.disconnect();
+    swap(snapshot, app);
+  };
+  // A table places its rows after this frame's check, and the swap should not wait for the next.
+  const rows = new MutationObserver((changes) => {
+    if (changes.some(({ target, addedNodes }) => target.nodeName === "TBODY" && addedNodes.length > 0)) check();
+  });
+  const checkEachFrame = (): void => {
+    check();
+    if (snapshot.isConnected) requestAnimationFrame(checkEachFrame);
+  };
+  rows.observe(app, { childList: true, subtree: true });
+  checkEachFrame();
+}
+
 export function handOverToApp(): void {
   if (!setting("prerendered")) return;
   // Before the first paint, which the style sheet then keeps the unfiltered figures out of.
   if (!showsSnapshot()) document.documentElement.dataset.filtered = "";
-  const check = (): void => {
+  void wasmStarted.then(() => {
     const [snapshot, app] = [document.getElementById("snapshot"), document.getElementById("app")];
     if (!snapshot || !app) return;
     if ("filtered" in document.documentElement.dataset) snapshot.remove();
-    else if (isReady(snapshot, app)) swap(snapshot, app);
-    else requestAnimationFrame(check);
-  };
-  void wasmStarted.then(check);
+    else swapWhenReady(snapshot, app);
+  });
 }
