@@ -41,8 +41,10 @@ async function savedReply(url: string): Reply {
   return new Response(new ReadableStream({ start }), saved);
 }
 
+const ledger = (api: string): Record<string, unknown> => stored(`herodex.quota.${api}`);
+
 function mayAsk(api: string, count: number): boolean {
-  const { minute, day, sent } = stored(`herodex.quota.${api}`);
+  const { minute, day, sent } = ledger(api);
   const recent = Array.isArray(sent) ? sent.filter((time: number) => time > Date.now() - 60_000).length : 0;
   const isBlocked = Number(minute) > Date.now() || Number(day) > Date.now();
   return !isBlocked && recent + count <= Number(setting("requests-per-minute"));
@@ -61,13 +63,17 @@ export function startEarlyRequests(): void {
   if (needs.data) download(`${base}${setting("data") || "data"}/${needs.data}`);
 
   const [api, paths] = [setting("api-url").replace(/\/+$/, ""), needs.api ?? []];
+  const isFirstVisit = !ledger(api).sent;
   const lookups = (api ? paths : []).map((path) => {
     const [url, standBy] = [api + path, standByFor(path)];
+    const ask = (): Reply | undefined => (mayAsk(api, paths.length) ? download(url) : undefined);
+    // A busy page can keep the lookup waiting, and a first visit has nothing to find.
+    const asked = isFirstVisit ? ask() : undefined;
     const lookup = savedReply(url).catch(() => undefined);
     void start(`saved ${url}`, async () => {
       const saved = await lookup;
       if (saved && Number(saved.headers.get(FETCHED_AT)) >= (standBy?.fetchedAt ?? 0)) return saved;
-      const live = mayAsk(api, paths.length) ? download(url) : undefined;
+      const live = asked ?? ask();
       return (standBy && (await unlessAnswered(standBy, live))) ?? saved;
     });
     return lookup;
