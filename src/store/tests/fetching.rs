@@ -8,8 +8,8 @@ use crate::api::opendota::players::RecordOf;
 use crate::api::opendota::search::PlayersNamed;
 use crate::api::opendota::teams::{TeamById, TeamsPage};
 use crate::dota::scope::Scope;
+use crate::store::AppAction;
 use crate::store::search::SearchAction;
-use crate::store::{AppAction, api_query};
 
 const STATS: &str = r#"[{"id":2,"name":"npc_dota_hero_axe","localized_name":"Axe","pub_pick":10,"pub_win":6}]"#;
 
