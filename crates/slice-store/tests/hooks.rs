@@ -1,6 +1,8 @@
 //! The hooks, in a browser.
 #![cfg(all(target_arch = "wasm32", feature = "leptos"))]
 
+mod page;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::time::Duration;
@@ -56,15 +58,7 @@ impl Runs {
 }
 
 fn mount<V: IntoView + 'static>(component: impl FnOnce() -> V + 'static) -> (Store<Shop>, HtmlElement, impl Sized) {
-    let store = Store::new(Shop::default());
-    let host: HtmlElement = document().create_element("div").unwrap().unchecked_into();
-    document().body().unwrap().append_child(&host).unwrap();
-    let provided = store.clone();
-    let mounted = mount_to(host.clone(), move || {
-        provide_store(provided);
-        component()
-    });
-    (store, host, mounted)
+    page::mount(Store::new(Shop::default()), component)
 }
 
 async fn settle() {

@@ -1,6 +1,8 @@
 //! The query hooks, in a browser.
 #![cfg(all(target_arch = "wasm32", feature = "leptos", feature = "query"))]
 
+mod page;
+
 use std::cell::RefCell;
 use std::time::Duration;
 
@@ -9,7 +11,7 @@ use leptos::wasm_bindgen::JsCast;
 use leptos::web_sys::HtmlElement;
 use serde::Serialize;
 use slice_store::query::{Fetch, Paged, Queries, Query};
-use slice_store::{Clock, Root, Store, SystemClock, provide_store, use_pages, use_query};
+use slice_store::{Clock, Root, Store, SystemClock, use_pages, use_query};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
 wasm_bindgen_test_configure!(run_in_browser);
@@ -50,15 +52,7 @@ impl Paged for Page {
 }
 
 fn mount<V: IntoView + 'static>(component: impl FnOnce() -> V + 'static) -> (Store<App>, HtmlElement, impl Sized) {
-    let store = Store::builder(App::default(), Asked::default()).build();
-    let host: HtmlElement = document().create_element("div").unwrap().unchecked_into();
-    document().body().unwrap().append_child(&host).unwrap();
-    let provided = store.clone();
-    let mounted = mount_to(host.clone(), move || {
-        provide_store(provided);
-        component()
-    });
-    (store, host, mounted)
+    page::mount(Store::builder(App::default(), Asked::default()).build(), component)
 }
 
 async fn text_of(host: &HtmlElement) -> String {
