@@ -83,11 +83,15 @@ test("a column sorts by keyboard, reverses, and says so", async ({ page }) => {
 
 test("with no API the list and a hero work from the catalog, and Retry brings the rates", async ({ page, api }) => {
   api.faults.push({ match: "/api", wire: "drop" });
+  await page.clock.install();
   await page.goto("/heroes");
   await expect(rows(page, "Heroes")).toHaveCount(127);
   await expect(page.getByText("OpenDota could not be reached")).toBeVisible();
   await link(page, "Axe").click();
   await expect(fact(page, "Health")).toHaveText("700");
+  // The app's own retries must be spent, or one of them could bring the rates before the click.
+  const skipToNextTry = () => page.clock.fastForward(9000).then(() => page.getByText("Trying again").count());
+  await expect.poll(skipToNextTry).toBe(0);
   api.faults.length = 0;
   await button(page, "Retry").first().click();
   await expect(fact(page, "Public win rate")).toHaveText(/\d%/);
