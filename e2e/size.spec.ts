@@ -6,17 +6,17 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, just above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 299;
+const FIRST_VIEW = 238;
 const SECTIONS = {
-  "/heroes/axe": 107,
-  "/compare": 55,
-  "/pools": 105,
-  "/teams": 91,
-  "/players/50": 155,
-  "/matches": 67,
-  "/matches/8000199999": 193,
-  "/user": 80,
-  "/search": 86,
+  "/heroes/axe": 96,
+  "/compare": 50,
+  "/pools": 100,
+  "/teams": 78,
+  "/players/50": 145,
+  "/matches": 60,
+  "/matches/8000199999": 177,
+  "/user": 73,
+  "/search": 76,
 };
 
 function brotliKb(folder: string, files: string[]) {
