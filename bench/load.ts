@@ -10,7 +10,7 @@ const CPU_SLOWDOWN = 4;
 const API_DELAY_MS = 450;
 
 // Each time is taken in the task after the first frame that has the figures, so it includes layout and paint.
-// Live figures are the app's own, and not the day-old ones that a snapshot hands over.
+// Live figures are the app's own, and not the day-old ones of a snapshot.
 const WATCH_PAGE = `
   window.shift = 0;
   new PerformanceObserver((list) => list.getEntries().forEach((entry) => (shift += entry.value))).observe({ type: "layout-shift", buffered: true });
