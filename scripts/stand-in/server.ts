@@ -51,7 +51,8 @@ async function send(response: ServerResponse, answer: unknown, fault?: Fault): P
   if (fault?.wire === "cut")
     return void response.write(body.slice(0, body.length / 2), () => setTimeout(() => response.destroy(), 50));
   for (let sent = 0; fault?.wire === "endless" && sent < ENDLESS_STOPS_AT_MB && !response.destroyed; sent++) {
-    response.write(" ".repeat(1_000_000));
+    // At the client's pace, or the reply would end before a slow page could give up on it.
+    await new Promise((resolve) => response.write(" ".repeat(1_000_000), resolve));
     await sleep(20);
   }
   const pieces = fault?.trickleMs ? 10 : 1;
