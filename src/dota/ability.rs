@@ -1,5 +1,7 @@
 use serde::{Deserialize, Serialize};
 
+use super::ids::SkillId;
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Ability {
     pub name: String,
@@ -37,8 +39,6 @@ pub struct Talent {
 
 /// Pairs of a tier and its level.
 pub const TALENT_LEVELS: [(u32, u32); 4] = [(4, 25), (3, 20), (2, 15), (1, 10)];
-
-pub type SkillId = u32;
 
 /// Anything that a skill point has ever bought.
 #[derive(Clone, Debug, Serialize, Deserialize)]

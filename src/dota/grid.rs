@@ -4,7 +4,8 @@ use az::Az;
 use serde::{Deserialize, Serialize};
 
 use super::Choice;
-use super::hero::{HeroId, Role};
+use super::hero::Role;
+use super::ids::HeroId;
 use super::matchup::{HeroRecord, ranked};
 use super::pool::Pool;
 use super::roster::Roster;

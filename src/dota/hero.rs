@@ -1,8 +1,7 @@
 use serde::{Deserialize, Serialize};
 
+use super::ids::HeroId;
 use super::{Choice, choice};
-
-pub type HeroId = u32;
 
 choice!(Attribute {
     Strength = "str" "Strength",

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-pub type ItemId = u32;
+use super::ids::ItemId;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Item {

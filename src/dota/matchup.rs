@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::hero::HeroId;
+use super::ids::HeroId;
 use super::record::Record;
 
 /// Somebody's record with or against one hero.

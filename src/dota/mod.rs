@@ -4,6 +4,7 @@ pub mod ability;
 pub mod grid;
 pub mod hero;
 pub mod history;
+pub mod ids;
 pub mod item;
 pub mod matches;
 pub mod matchup;

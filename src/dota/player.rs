@@ -1,9 +1,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Choice;
+use super::ids::AccountId;
 use super::record::Record;
 use super::scope::Scope;
-use super::steam::AccountId;
 
 /// A medal and its stars, as the API's `rank_tier`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -3,7 +3,8 @@ use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::hero::{Hero, HeroId};
+use super::hero::Hero;
+use super::ids::HeroId;
 use super::names::{self, Fit, Searchable};
 use super::record::Record;
 use super::scope::{DAYS, SCOPES, Scope, Tallies, Tally};

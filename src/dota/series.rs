@@ -5,10 +5,8 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::choice;
-use super::matches::{MatchId, Side};
-use super::team::TeamId;
-
-pub type LeagueId = u32;
+use super::ids::{LeagueId, MatchId, TeamId};
+use super::matches::Side;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct League {

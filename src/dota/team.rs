@@ -3,12 +3,10 @@ use std::collections::{BTreeMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
+use super::ids::{AccountId, TeamId};
 use super::names::{self, Searchable};
 use super::record::Record;
-use super::steam::AccountId;
 use crate::format::DAY;
-
-pub type TeamId = u32;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Team {

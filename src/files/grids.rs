@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::json::{self, Object};
 use crate::api::wire::Scalar;
 use crate::dota::grid::{Category, Grid, Place};
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 
 pub const FILE_NAME: &str = "hero_grid_config.json";
 const VERSION: u32 = 3;

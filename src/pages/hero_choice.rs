@@ -7,7 +7,7 @@ use super::hooks::use_roster;
 use crate::browser::dom;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::picture::{Image, Picture};
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::route::Route;
 
 /// Offers the heroes whose keys are not `taken`, and gives the key of the one chosen.

@@ -15,11 +15,9 @@ use slice_store::router::Location;
 pub use values::{Ignored, Level, Sort};
 
 use crate::dota::hero::Hero;
-use crate::dota::matches::MatchId;
+use crate::dota::ids::{AccountId, LeagueId, MatchId, TeamId};
 use crate::dota::scope::Scope;
-use crate::dota::series::LeagueId;
-use crate::dota::steam::{self, AccountId, Lookup};
-use crate::dota::team::TeamId;
+use crate::dota::steam::{self, Lookup};
 use crate::dota::{Choice, choice};
 use crate::url::{self, Query, decode, flag};
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Sort;
-use crate::dota::steam::AccountId;
+use crate::dota::ids::AccountId;
 use crate::dota::{Choice, choice};
 use crate::url::{self, Query};
 

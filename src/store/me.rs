@@ -4,9 +4,9 @@ use slice_store::{Reacts, slice};
 
 use super::api_query::ApiQuery;
 use crate::api::opendota::players::ProfileOf;
+use crate::dota::ids::AccountId;
 use crate::dota::player::{Player, Rank};
 use crate::dota::scope::Scope;
-use crate::dota::steam::AccountId;
 
 /// The account marked "This is me". This is a stored format.
 #[derive(Debug, Default, Serialize, Deserialize)]

@@ -13,7 +13,7 @@ use crate::api::endpoint::Endpoint;
 use crate::api::failure::Failure;
 use crate::api::opendota::matches::MatchById;
 use crate::api::opendota::parse::{IsQueued, ParseOf};
-use crate::dota::matches::MatchId;
+use crate::dota::ids::MatchId;
 
 /// The pause before each check is this much longer than the last, up to `LONGEST_PAUSE`.
 const PAUSE_STEP: Duration = Duration::from_secs(3);

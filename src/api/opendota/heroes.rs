@@ -11,7 +11,7 @@ use crate::api::endpoint::{Endpoint, HOUR};
 use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::{Entries, List, Maybe, Nested};
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::dota::item::{Purchase, Purchases};
 use crate::dota::matchup::{self, HeroRecord};
 use crate::dota::meta::{Benchmark, LengthBin, TopPlayer};

@@ -9,8 +9,8 @@ use crate::api::failure::Cause;
 use crate::api::reader::Reader;
 use crate::api::wire::{Maybe, Time};
 use crate::dota::history::{Game, arrange};
+use crate::dota::ids::AccountId;
 use crate::dota::matches::Side;
-use crate::dota::steam::AccountId;
 
 /// All of them are in the server's cache. Any other would make it read its database.
 const COLUMNS: &str =

@@ -10,8 +10,9 @@ use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::{Maybe, Time};
 use crate::dota::Choice;
-use crate::dota::matches::{MatchId, Side};
-use crate::dota::series::{Contender, League, LeagueId, ProMatch};
+use crate::dota::ids::{LeagueId, MatchId};
+use crate::dota::matches::Side;
+use crate::dota::series::{Contender, League, ProMatch};
 use crate::dota::team::Team;
 
 /// A hundred, newest first.

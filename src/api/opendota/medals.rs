@@ -8,8 +8,8 @@ use crate::api::endpoint::{Endpoint, HOUR};
 use crate::api::failure::Cause;
 use crate::api::reader::Reader;
 use crate::api::wire::{List, Maybe, Nested};
+use crate::dota::ids::AccountId;
 use crate::dota::player::{Distribution, MedalChange, Rank};
-use crate::dota::steam::AccountId;
 use crate::format;
 
 /// Oldest first.

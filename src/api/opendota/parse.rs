@@ -8,7 +8,7 @@ use crate::api::endpoint::Endpoint;
 use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::Maybe;
-use crate::dota::matches::MatchId;
+use crate::dota::ids::MatchId;
 
 /// Posted. It gives the id of a job.
 #[derive(Clone, Serialize)]

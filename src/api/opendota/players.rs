@@ -9,10 +9,10 @@ use crate::api::endpoint::{Endpoint, MINUTE};
 use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::{Maybe, Nested};
+use crate::dota::ids::AccountId;
 use crate::dota::matchup::HeroRecord;
 use crate::dota::player::{Player, Rank};
 use crate::dota::record::Record;
-use crate::dota::steam::AccountId;
 
 const TEN_MINUTES: Duration = MINUTE.saturating_mul(10);
 

@@ -8,10 +8,11 @@ use crate::api::endpoint::{Endpoint, HOUR};
 use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::{Maybe, Picture, Time};
+use crate::dota::ids::TeamId;
 use crate::dota::matchup::HeroRecord;
 use crate::dota::record::Record;
 use crate::dota::steam;
-use crate::dota::team::{Member, Team, TeamId, TeamMatch};
+use crate::dota::team::{Member, Team, TeamMatch};
 
 /// Counted from 0, best rated first.
 #[derive(Clone, Serialize)]

@@ -1,5 +1,5 @@
 use super::Game;
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::dota::matches::Side;
 use crate::dota::modes::{TURBO, is_balanced};
 

@@ -2,7 +2,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::{Figure, Game, record_of};
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::dota::matchup::{HeroRecord, ranked};
 use crate::dota::record::Record;
 

@@ -13,8 +13,8 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::choice;
-use super::hero::HeroId;
-use super::matches::{MatchId, Side};
+use super::ids::{HeroId, MatchId};
+use super::matches::Side;
 use super::modes::is_balanced;
 use super::record::Record;
 

@@ -16,14 +16,11 @@ use fight::Fight;
 use participant::Participant;
 use serde::{Deserialize, Serialize};
 
-use super::hero::HeroId;
+use super::ids::{HeroId, MatchId, TeamId};
 use super::modes::CAPTAINS_MODE;
 use super::series::{League, SeriesKind};
-use super::team::TeamId;
 use super::{Choice, choice};
 use crate::format::DAY;
-
-pub type MatchId = u64;
 
 /// Valve drops the replays of public games after 10 to 14 days.
 const REPLAY_KEPT: u32 = 10 * DAY;

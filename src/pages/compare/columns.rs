@@ -2,7 +2,7 @@ use slice_store::Shared;
 
 use crate::components::table::{Cell, Column, Rows, Sheet};
 use crate::dota::Choice;
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;

@@ -2,7 +2,8 @@ use leptos::prelude::*;
 use slice_store::{Clock, Shared, SystemClock, use_selector};
 
 use crate::components::outcome::Outcome;
-use crate::dota::matches::{Match, MatchId};
+use crate::dota::ids::MatchId;
+use crate::dota::matches::Match;
 use crate::format::counted;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::parsing::{self, Parsing, Stage};

@@ -8,7 +8,7 @@ use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::dota::item::{Bought, build};
 use crate::pages::hooks::use_api;
 

@@ -5,7 +5,7 @@ use crate::api::opendota::heroes::MatchupsOf;
 use crate::components::headings::{Method, Section};
 use crate::components::loading::Loading;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::dota::matchup::{HeroRecord, expected_rate};
 use crate::dota::record::Record;
 use crate::dota::roster::Roster;

@@ -4,7 +4,7 @@ use crate::api::opendota::heroes::{BenchmarksOf, TopPlayersOf};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::dota::meta::{Benchmark, TopPlayer};
 use crate::dota::player::Rank;
 use crate::pages::hooks::use_api;

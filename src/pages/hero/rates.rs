@@ -7,7 +7,7 @@ use crate::components::fact::{Fact, WinRate};
 use crate::components::headings::{Method, Section};
 use crate::components::loading::Loading;
 use crate::dota::Choice;
-use crate::dota::hero::HeroId;
+use crate::dota::ids::HeroId;
 use crate::dota::meta::by_length;
 use crate::dota::record::{FEW_GAMES, Record};
 use crate::dota::roster::{Entry, Roster};

@@ -16,8 +16,9 @@ use crate::components::headings::{ProfileHead, Section};
 use crate::components::loading::Loading;
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Table};
+use crate::dota::ids::TeamId;
 use crate::dota::player::title_or_anonymous;
-use crate::dota::team::{Member, TeamId};
+use crate::dota::team::Member;
 use crate::format::{self, or_dash};
 use crate::route::Route;
 

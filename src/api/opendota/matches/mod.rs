@@ -18,7 +18,8 @@ use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::{List, Maybe, Nested, Picture, Time};
 use crate::dota::Choice;
-use crate::dota::matches::{Camp, DraftStep, Match, MatchId, Side};
+use crate::dota::ids::MatchId;
+use crate::dota::matches::{Camp, DraftStep, Match, Side};
 use crate::dota::series::League;
 
 #[derive(Clone, Serialize)]
