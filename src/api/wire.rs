@@ -12,7 +12,7 @@ use serde::de::{DeserializeOwned, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
-use crate::dota::names::is_visible;
+use crate::dota::spelling::is_visible;
 
 /// The API's own host no longer serves pictures.
 pub const STEAM_CDN: &str = "https://cdn.cloudflare.steamstatic.com";

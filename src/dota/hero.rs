@@ -86,7 +86,7 @@ pub struct Hero {
 impl Hero {
     /// The hero's name in URLs: `anti-mage`, `natures-prophet`.
     pub fn slug(&self) -> String {
-        let slug = super::names::words(&self.name).join("-");
+        let slug = super::spelling::words(&self.name).join("-");
         if slug.is_empty() { self.id.to_string() } else { slug }
     }
 

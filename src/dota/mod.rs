@@ -17,6 +17,8 @@ pub mod record;
 pub mod roster;
 pub mod scope;
 pub mod series;
+pub mod side;
+pub mod spelling;
 pub mod stats;
 pub mod steam;
 pub mod team;

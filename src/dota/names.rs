@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::hero::Hero;
+use super::spelling::{fold, words};
 
 /// A line for each hero: its internal name, then what people call it. docs/data.md has the sources.
 const NICKNAMES: &str = include_str!("../../catalog/nicknames.txt");
@@ -24,9 +25,6 @@ const KEYS: &str = "antimage magina,crystal_maiden rylai,drow_ranger traxex,eart
     arc_warden zet,monkey_king wukong,hoodwink squirrel,snapfire granny,bloodseeker bs,jakiro thd,invoker kael,\
     dawnbreaker db,ancient_apparition kaldr,techies goblin";
 
-/// Each accented letter of the Latin alphabets, after the plain letter that it stands for.
-const ACCENTED: &str = "aàáâãäåāăącçćčdďđeèéêëēėęěgğiìíîïīįılłľnñńňoòóôõöøōőrřsśšşßtťţuùúûüūůűyýÿzźżž";
-
 /// How well a text matches. Later is better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
@@ -37,38 +35,6 @@ pub enum Fit {
     Initials,
     Alias,
     Exact,
-}
-
-/// Full-width letters and digits, as East Asian keyboards type them, become ASCII.
-pub fn narrow(letter: char) -> char {
-    match letter {
-        '！'..='～' => char::from_u32(letter as u32 - 0xFEE0).unwrap_or(letter),
-        other => other,
-    }
-}
-
-/// Lower case without accents.
-fn plain(letter: char) -> char {
-    let lower = narrow(letter).to_lowercase().next().unwrap_or(letter);
-    let accented_at = ACCENTED.find(lower).filter(|_| !lower.is_ascii());
-    accented_at.and_then(|at| ACCENTED[..at].chars().rfind(char::is_ascii)).unwrap_or(lower)
-}
-
-pub fn words(text: &str) -> Vec<String> {
-    let is_silent = |letter: &char| {
-        matches!(letter, '\'' | '`' | '´' | '‘' | '’' | 'ʼ')
-            || matches!(letter, '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}' | '\u{FEFF}')
-    };
-    let is_gap = |letter: char| {
-        letter.is_whitespace() || letter.is_ascii_punctuation() || matches!(letter, '‐'..='―' | '−' | '“' | '”')
-    };
-    let plain: String = text.chars().map(plain).filter(|letter| !is_silent(letter)).collect();
-    plain.split(is_gap).filter(|word| !word.is_empty()).map(String::from).collect()
-}
-
-/// The form in which texts are compared.
-pub fn fold(text: &str) -> String {
-    words(text).concat()
 }
 
 /// A name, prepared once for many searches.
@@ -151,21 +117,4 @@ pub fn search(names: &[Searchable], text: &str) -> Vec<(usize, Fit)> {
     }
     hits.sort_unstable_by_key(|&(position, fit)| (Reverse(fit), position));
     hits
-}
-
-/// Whether anything of `text` would show. People make names of fillers and zero-width letters.
-pub fn is_visible(text: &str) -> bool {
-    let is_blank = |letter: char| {
-        letter.is_whitespace()
-            || letter.is_control()
-            || matches!(
-                letter,
-                '\u{AD}' | '\u{34F}' | '\u{61C}' | '\u{115F}' | '\u{1160}' | '\u{17B4}' | '\u{17B5}' | '\u{180B}'
-                    ..='\u{180F}'
-            )
-            || matches!(letter, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}')
-            || matches!(letter, '\u{2800}' | '\u{3164}')
-            || matches!(letter, '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}' | '\u{FFA0}' | '\u{E0000}'..='\u{E0FFF}')
-    };
-    !text.chars().all(is_blank)
 }

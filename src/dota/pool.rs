@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
-use super::names::is_visible;
 use super::roster::Roster;
+use super::spelling::is_visible;
 
 pub const LONGEST_NAME: usize = 60;
 

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::choice;
 use super::ids::{LeagueId, MatchId, TeamId};
-use super::matches::Side;
+use super::side::Side;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct League {

@@ -1,7 +1,7 @@
 //! The ways in which people write down a Steam account or a match.
 
 use super::ids::{AccountId, MatchId};
-use super::names::narrow;
+use super::spelling::narrow;
 
 const STEAM64_OFFSET: u64 = 76_561_197_960_265_728;
 /// Far above any match so far, and below Steam's 64-bit ids even with a digit missing.

@@ -10,7 +10,7 @@ use crate::api::reader::Reader;
 use crate::api::wire::{Maybe, Time};
 use crate::dota::history::{Game, arrange};
 use crate::dota::ids::AccountId;
-use crate::dota::matches::Side;
+use crate::dota::side::Side;
 
 /// All of them are in the server's cache. Any other would make it read its database.
 const COLUMNS: &str =

@@ -11,8 +11,8 @@ use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::{Maybe, Time};
 use crate::dota::Choice;
 use crate::dota::ids::{LeagueId, MatchId};
-use crate::dota::matches::Side;
 use crate::dota::series::{Contender, League, ProMatch};
+use crate::dota::side::Side;
 use crate::dota::team::Team;
 
 /// A hundred, newest first.

@@ -9,8 +9,8 @@ use crate::api::reader::Reader;
 use crate::api::wire::{self, Maybe, Time};
 use crate::dota::history::filter::Filter;
 use crate::dota::ids::AccountId;
-use crate::dota::matches::Side;
 use crate::dota::player::Peer;
+use crate::dota::side::Side;
 use crate::url;
 
 /// At most 200, each met five times or more.

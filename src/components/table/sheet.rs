@@ -1,5 +1,5 @@
 use super::Cell;
-use crate::dota::names::fold;
+use crate::dota::spelling::fold;
 use crate::format;
 use crate::route::Sort;
 

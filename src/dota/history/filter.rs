@@ -1,7 +1,7 @@
 use super::Game;
 use crate::dota::ids::HeroId;
-use crate::dota::matches::Side;
 use crate::dota::modes::{TURBO, is_balanced};
+use crate::dota::side::Side;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Filter {

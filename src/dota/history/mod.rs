@@ -14,9 +14,9 @@ use serde::{Deserialize, Serialize};
 
 use super::choice;
 use super::ids::{HeroId, MatchId};
-use super::matches::Side;
 use super::modes::is_balanced;
 use super::record::Record;
+use super::side::Side;
 
 /// A game begun within this many seconds of the last one's end continues a sitting.
 const SITTING_BREAK: u32 = 3600;

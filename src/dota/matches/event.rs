@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Match, Side};
+use super::Match;
 use crate::dota::roster::Roster;
+use crate::dota::side::Side;
 use crate::dota::{Choice, choice};
 use crate::format;
 

@@ -1,7 +1,8 @@
 use serde::{Deserialize, Serialize};
 
+use super::Match;
 use super::event::{Event, Who};
-use super::{Match, Side};
+use crate::dota::side::Side;
 
 /// How long after a fight an objective still counts as its prize.
 const AFTERMATH: i32 = 120;

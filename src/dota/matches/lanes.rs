@@ -1,7 +1,8 @@
 //! The lanes at 10:00. Who stood in which is the parser's guess.
 
+use super::Match;
 use super::participant::Participant;
-use super::{Match, Side};
+use crate::dota::side::Side;
 use crate::dota::{Choice, choice};
 
 pub const LANING_MINUTES: usize = 10;

@@ -1,7 +1,8 @@
 //! The course of the lead in gold earned.
 
+use super::Match;
 use super::participant::Progress;
-use super::{Match, Side};
+use crate::dota::side::Side;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Peak {

@@ -16,40 +16,17 @@ use fight::Fight;
 use participant::Participant;
 use serde::{Deserialize, Serialize};
 
+use super::Choice;
 use super::ids::{HeroId, MatchId, TeamId};
 use super::modes::CAPTAINS_MODE;
 use super::series::{League, SeriesKind};
-use super::{Choice, choice};
+use super::side::Side;
 use crate::format::DAY;
 
 /// Valve drops the replays of public games after 10 to 14 days.
 const REPLAY_KEPT: u32 = 10 * DAY;
 /// By OpenDota's index.
 const PATCHES: &str = include_str!("../../../catalog/patches.txt");
-
-choice!(Side {
-    Radiant = "radiant" "Radiant",
-    Dire = "dire" "Dire",
-});
-
-impl Side {
-    pub fn of_slot(player_slot: u32) -> Self {
-        if player_slot < 128 { Self::Radiant } else { Self::Dire }
-    }
-
-    pub fn winning(radiant_won: bool) -> Self {
-        if radiant_won { Self::Radiant } else { Self::Dire }
-    }
-
-    pub fn other(self) -> Self {
-        Self::winning(self == Self::Dire)
-    }
-
-    /// Who is ahead by a lead that is told from Radiant's side.
-    pub fn ahead_by(lead: i64) -> Option<Self> {
-        (lead != 0).then(|| Self::winning(lead > 0))
-    }
-}
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Match {

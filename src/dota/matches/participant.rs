@@ -1,11 +1,11 @@
 use serde::{Deserialize, Serialize};
 
-use super::Side;
 use super::lanes::Lane;
 use super::vision::Ward;
 use crate::dota::ability::Skill;
 use crate::dota::ids::{AccountId, HeroId, ItemId, SkillId};
 use crate::dota::player::{Rank, title_or_anonymous};
+use crate::dota::side::Side;
 
 /// One player in one match. The name and rank are today's.
 #[derive(Clone, Debug, Serialize, Deserialize)]

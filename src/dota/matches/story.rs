@@ -1,9 +1,10 @@
 //! A match in a few sentences. Each is worked out from figures that the match has, or left out.
 
+use super::Match;
 use super::buildings::{BARRACKS, TOWERS};
 use super::lead::Peak;
-use super::{Match, Side};
 use crate::dota::roster::Roster;
+use crate::dota::side::Side;
 use crate::format::{clock, count, counted};
 
 /// A smaller lead is not worth telling as one that was lost.

@@ -1,7 +1,8 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Match, Side};
+use super::Match;
 use crate::dota::choice;
+use crate::dota::side::Side;
 
 choice!(WardKind {
     Observer = "observer" "Observer",

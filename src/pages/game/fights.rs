@@ -5,8 +5,9 @@ use super::Lacking;
 use crate::components::fact::Fact;
 use crate::components::headings::Method;
 use crate::dota::Choice;
+use crate::dota::matches::Match;
 use crate::dota::matches::fight::{Fight, TurningPoint};
-use crate::dota::matches::{Match, Side};
+use crate::dota::side::Side;
 use crate::format::{self, clock};
 use crate::pages::hooks::use_roster;
 

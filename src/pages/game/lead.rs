@@ -3,9 +3,10 @@ use slice_store::Shared;
 
 use crate::components::graph::{Graph, Line, Mark, Plot};
 use crate::dota::Choice;
+use crate::dota::matches::Match;
 use crate::dota::matches::event::Happening;
-use crate::dota::matches::{Match, Side};
 use crate::dota::roster::Roster;
+use crate::dota::side::Side;
 use crate::format;
 use crate::pages::hooks::use_roster;
 

@@ -33,8 +33,9 @@ use crate::components::links::Tabs;
 use crate::components::loading::Loading;
 use crate::dota::Choice;
 use crate::dota::ids::MatchId;
-use crate::dota::matches::{Match, Side};
+use crate::dota::matches::Match;
 use crate::dota::modes::{lobby_name, mode_name};
+use crate::dota::side::Side;
 use crate::format;
 use crate::route::{MatchTab, Route};
 

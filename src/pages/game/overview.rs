@@ -8,8 +8,9 @@ use super::scoreboard::Scoreboards;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::dota::Choice;
+use crate::dota::matches::Match;
 use crate::dota::matches::buildings::{BARRACKS, TOWERS};
-use crate::dota::matches::{Match, Side};
+use crate::dota::side::Side;
 use crate::pages::hooks::use_roster;
 
 #[component]

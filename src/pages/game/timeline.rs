@@ -4,8 +4,9 @@ use slice_store::Shared;
 use super::Lacking;
 use crate::components::fields::{Choose, Switch};
 use crate::dota::Choice;
+use crate::dota::matches::Match;
 use crate::dota::matches::event::{Event, Topic};
-use crate::dota::matches::{Match, Side};
+use crate::dota::side::Side;
 use crate::format::clock;
 use crate::pages::hooks::use_roster;
 

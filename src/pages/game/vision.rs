@@ -6,8 +6,9 @@ use crate::components::fact::Fact;
 use crate::components::fields::Switch;
 use crate::components::headings::Method;
 use crate::dota::Choice;
+use crate::dota::matches::Match;
 use crate::dota::matches::vision::{Ward, WardKind};
-use crate::dota::matches::{Match, Side};
+use crate::dota::side::Side;
 use crate::format::{self, clock, or_dash};
 
 /// Players are on the map from then.

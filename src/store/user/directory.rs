@@ -12,7 +12,7 @@ use crate::api::endpoint::Endpoint;
 use crate::api::failure::{Cause, Failure};
 use crate::api::resource::Source;
 use crate::api::users::{SampleUsers, User, UserNamed};
-use crate::dota::names::fold;
+use crate::dota::spelling::fold;
 use crate::store::App;
 
 /// This is a stored format.

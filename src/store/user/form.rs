@@ -1,5 +1,5 @@
 use crate::api::users::User;
-use crate::dota::names::narrow;
+use crate::dota::spelling::narrow;
 
 pub const LABELS: [&str; 3] = ["Name", "Age", "Department"];
 const LONGEST_TEXT: usize = 100;

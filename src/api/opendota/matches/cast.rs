@@ -2,8 +2,8 @@
 
 use super::player::PlayerRow;
 use crate::api::roster::CATALOG;
-use crate::dota::matches::Side;
 use crate::dota::matches::event::Who;
+use crate::dota::side::Side;
 
 pub struct Cast {
     members: Vec<Member>,

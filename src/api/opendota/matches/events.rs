@@ -4,9 +4,9 @@ use serde::Deserialize;
 
 use super::cast::Cast;
 use crate::api::wire::{List, Maybe, Nested};
-use crate::dota::matches::Side;
 use crate::dota::matches::event::{Event, Happening};
 use crate::dota::matches::fight::{Fight, Part};
+use crate::dota::side::Side;
 
 #[derive(Deserialize)]
 pub struct ObjectiveRow {

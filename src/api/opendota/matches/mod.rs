@@ -19,8 +19,9 @@ use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::{List, Maybe, Nested, Picture, Time};
 use crate::dota::Choice;
 use crate::dota::ids::MatchId;
-use crate::dota::matches::{Camp, DraftStep, Match, Side};
+use crate::dota::matches::{Camp, DraftStep, Match};
 use crate::dota::series::League;
+use crate::dota::side::Side;
 
 #[derive(Clone, Serialize)]
 pub struct MatchById(pub MatchId);

@@ -4,12 +4,12 @@ use serde::Deserialize;
 
 use super::cast::Cast;
 use crate::api::wire::{Entries, List, Maybe, Nested};
-use crate::dota::matches::Side;
 use crate::dota::matches::event::{Event, Happening, Who};
 use crate::dota::matches::lanes::Lane;
 use crate::dota::matches::participant::{Inventory, Participant, Percentile, Progress, Score, TimedPurchase};
 use crate::dota::matches::vision::{Ward, WardKind};
 use crate::dota::player::Rank;
+use crate::dota::side::Side;
 use crate::dota::steam;
 
 type Count = Maybe<u32>;

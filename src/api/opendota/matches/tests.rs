@@ -6,10 +6,11 @@ use crate::api::endpoint::Endpoint;
 use crate::api::roster::CATALOG;
 use crate::api::tests::damage;
 use crate::dota::Choice;
+use crate::dota::matches::Match;
 use crate::dota::matches::event::Happening;
 use crate::dota::matches::vision::WardKind;
-use crate::dota::matches::{Match, Side};
 use crate::dota::roster::Roster;
+use crate::dota::side::Side;
 
 /// Axe for Radiant and Bane for Dire, whom the replay numbers the other way round.
 fn duel() -> Value {
