@@ -8,13 +8,13 @@ use crate::route::Route;
 
 pub fn peer_sheet(peers: Shared<Vec<Peer>>) -> Shared<Sheet> {
     Rows::of(peers)
-        .column(Column::name("name", "Player"), |Peer { player, .. }| {
+        .column(Column::name("Player").sortable("name"), |Peer { player, .. }| {
             Cell::named(player.title(), player.avatar.as_ref(), Some(Route::player(player.account)))
         })
-        .column(Column::number("with", "Games with", 4), |peer| Cell::count(Some(peer.with.games())))
-        .column(Column::number("with-win", "Win rate with", 5), |peer| Cell::win_rate(Some(peer.with)))
-        .column(Column::number("against", "Games against", 5), |peer| Cell::count(Some(peer.against.games())))
-        .column(Column::number("against-win", "Win rate against", 5), |peer| Cell::win_rate(Some(peer.against)))
-        .column(Column::number("last", "Last met", 7), |peer| Cell::date(peer.last_met))
+        .column(Column::number("Games with").width(4).sortable("with"), |peer| Cell::count(Some(peer.with.games())))
+        .column(Column::number("Win rate with").sortable("with-win"), |peer| Cell::win_rate(Some(peer.with)))
+        .column(Column::number("Games against").sortable("against"), |peer| Cell::count(Some(peer.against.games())))
+        .column(Column::number("Win rate against").sortable("against-win"), |peer| Cell::win_rate(Some(peer.against)))
+        .column(Column::number("Last met").width(7).sortable("last"), |peer| Cell::date(peer.last_met))
         .sheet()
 }

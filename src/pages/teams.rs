@@ -10,7 +10,7 @@ use crate::components::clock::local_date;
 use crate::components::fields::{Switch, TextField};
 use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{LoadMore, Loading};
-use crate::components::table::{Cell, Column, Kind, Rows, Sheet, Sorting, Table};
+use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table};
 use crate::dota::record::Record;
 use crate::dota::team::Ranking;
 use crate::format;
@@ -79,20 +79,20 @@ fn method(ranking: &Ranking) -> String {
 
 fn sheet(ranking: Shared<Ranking>) -> Shared<Sheet> {
     Rows::within(ranking, |ranking| &ranking.teams)
-        .column_in(Column::new(Kind::Text, "rank", "Rank", 4), |_, row, team| {
+        .column_in(Column::text("Rank").width(4).sortable("rank"), |_, row, team| {
             Cell::count(team.rating.and_then(|_| (row + 1).try_into().ok()))
         })
         .presorted(false)
-        .column(Column::name("name", "Team"), |team| {
+        .column(Column::name("Team").sortable("name"), |team| {
             Cell::named(team.title(), team.logo.as_ref(), Some(Route::team(team.id)))
                 .with_note(team.tag.clone().unwrap_or_default())
         })
-        .column(Column::number("rating", "Rating", 5), |team| {
+        .column(Column::number("Rating").sortable("rating"), |team| {
             Cell::fixed(team.rating, 0).with_note(if team.rating.is_none() { "Unrated" } else { "" })
         })
-        .column(Column::number("wins", "Wins", 5), |team| Cell::count(team.record.map(Record::wins)))
-        .column(Column::number("losses", "Losses", 5), |team| Cell::count(team.record.map(Record::losses)))
-        .column(Column::number("win", "Win rate", 6), |team| Cell::win_rate(team.record))
-        .column(Column::number("last", "Last match", 9), |team| Cell::date(team.last_match))
+        .column(Column::number("Wins").sortable("wins"), |team| Cell::count(team.record.map(Record::wins)))
+        .column(Column::number("Losses").sortable("losses"), |team| Cell::count(team.record.map(Record::losses)))
+        .column(Column::number("Win rate").width(6).sortable("win"), |team| Cell::win_rate(team.record))
+        .column(Column::number("Last match").width(9).sortable("last"), |team| Cell::date(team.last_match))
         .sheet()
 }

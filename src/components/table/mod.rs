@@ -20,7 +20,8 @@ use leptos::prelude::*;
 pub use memory::provide_table_memory;
 use memory::{Choices, use_choices};
 pub use rows::Rows;
-pub use sheet::{Column, Kind, Sheet};
+use sheet::Kind;
+pub use sheet::{Column, Sheet};
 use slice_store::Shared;
 use window::Window;
 pub use window::near_screen;
@@ -105,11 +106,9 @@ pub fn Table(
 fn Headers(sheet: Memo<Shared<Sheet>>, sort: Memo<Option<Sort>>, on_sort: Callback<Sort>) -> impl IntoView {
     let header = move |column: &Column, sorted: Option<&Sort>| {
         let (label, key) = (column.label.clone(), column.key);
-        let descending = sorted.filter(|sort| sort.key == key).map(|sort| sort.descending);
+        let descending = sorted.filter(|sort| key == Some(&sort.key)).map(|sort| sort.descending);
         let next = descending.map_or(column.kind == Kind::Number, |descending| !descending);
-        let content = if key.is_empty() {
-            label.into_any()
-        } else {
+        let content = if let Some(key) = key {
             let sort = move |_| on_sort.run(Sort { key: key.into(), descending: next });
             view! {
                 <button type="button" class="sort" on:click=sort>
@@ -117,6 +116,8 @@ fn Headers(sheet: Memo<Shared<Sheet>>, sort: Memo<Option<Sort>>, on_sort: Callba
                 </button>
             }
             .into_any()
+        } else {
+            label.into_any()
         };
         let direction = descending.map(|descending| if descending { "descending" } else { "ascending" });
         view! {

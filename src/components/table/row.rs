@@ -14,7 +14,7 @@ pub struct Row {
 }
 
 struct Shown {
-    column: &'static str,
+    column: Option<&'static str>,
     cell: Cell,
     view: AnyViewState,
 }

@@ -23,7 +23,7 @@ impl Rows<Vec<HeroRecord>, HeroRecord> {
     /// Heroes, each with its games and win rate.
     pub fn of_heroes(records: Shared<Vec<HeroRecord>>, roster: Shared<Roster>, label: &str) -> Self {
         let mut rows = Self::of(records);
-        rows.column(Column::name("name", label), move |row| Cell::hero_by_id(&roster, Some(row.hero)));
+        rows.column(Column::name(label).sortable("name"), move |row| Cell::hero_by_id(&roster, Some(row.hero)));
         rows.record(|row| row.record);
         rows
     }
@@ -53,13 +53,16 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
 
     /// Games and win rate, with thin samples marked.
     pub fn record(&mut self, record: fn(&T) -> Record) -> &mut Self {
-        self.column(Column::number("games", "Games", 4), move |item| Cell::count(Some(record(item).games())));
-        self.column(Column::number("win", "Win rate", 5), move |item| Cell::win_rate(Some(record(item))))
+        self.column(Column::number("Games").width(4).sortable("games"), move |item| {
+            Cell::count(Some(record(item).games()))
+        });
+        self.column(Column::number("Win rate").sortable("win"), move |item| Cell::win_rate(Some(record(item))))
     }
 
     /// Says that the rows already come sorted by the column just added.
     pub fn presorted(&mut self, descending: bool) -> &mut Self {
-        self.sheet.natural = self.sheet.columns.last().map(|column| Sort { key: column.key.into(), descending });
+        let key = self.sheet.columns.last().and_then(|column| column.key);
+        self.sheet.natural = key.map(|key| Sort { key: key.into(), descending });
         self
     }
 

@@ -4,7 +4,7 @@ use crate::format;
 use crate::route::Sort;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub(super) enum Kind {
     /// What the row is about.
     Name,
     Text,
@@ -25,29 +25,41 @@ impl Kind {
 }
 
 pub struct Column {
-    /// Its name in `?sort=`. A column without one cannot be sorted.
-    pub key: &'static str,
-    pub label: String,
-    pub kind: Kind,
-    /// The least width, in rem. Spare room is shared in proportion.
-    pub width: u32,
+    pub(super) label: String,
+    pub(super) kind: Kind,
+    pub(super) key: Option<&'static str>,
+    width: u32,
 }
 
 impl Column {
-    pub fn new(kind: Kind, key: &'static str, label: &str, width: u32) -> Self {
-        Self { key, label: label.into(), kind, width }
+    fn new(kind: Kind, label: String, width: u32) -> Self {
+        Self { label, kind, key: None, width }
     }
 
-    pub fn name(key: &'static str, label: &str) -> Self {
-        Self::new(Kind::Name, key, label, 10)
+    pub fn name(label: impl Into<String>) -> Self {
+        Self::new(Kind::Name, label.into(), 10)
     }
 
-    pub fn text(key: &'static str, label: &str, width: u32) -> Self {
-        Self::new(Kind::Text, key, label, width)
+    pub fn text(label: impl Into<String>) -> Self {
+        Self::new(Kind::Text, label.into(), 7)
     }
 
-    pub fn number(key: &'static str, label: &str, width: u32) -> Self {
-        Self::new(Kind::Number, key, label, width)
+    pub fn number(label: impl Into<String>) -> Self {
+        Self::new(Kind::Number, label.into(), 5)
+    }
+
+    pub fn figure(label: impl Into<String>) -> Self {
+        Self::new(Kind::Figure, label.into(), 5)
+    }
+
+    /// The least width. Spare room is shared in proportion.
+    pub fn width(self, rem: u32) -> Self {
+        Self { width: rem, ..self }
+    }
+
+    /// Lets the reader sort by it. `key` is its name in `?sort=`.
+    pub fn sortable(self, key: &'static str) -> Self {
+        Self { key: Some(key), ..self }
     }
 }
 
@@ -144,6 +156,6 @@ impl Sheet {
 
     fn chosen(&self, sort: Option<&Sort>) -> Option<(usize, bool)> {
         let sort = sort?;
-        Some((self.columns.iter().position(|column| column.key == sort.key)?, sort.descending))
+        Some((self.columns.iter().position(|column| column.key == Some(&sort.key))?, sort.descending))
     }
 }

@@ -1,13 +1,13 @@
 use slice_store::Shared;
 
-use super::{Cell, Column, Kind, Rows, Sheet};
+use super::{Cell, Column, Rows, Sheet};
 use crate::route::Sort;
 
 fn sheet(rows: &[(&'static str, Option<f64>)]) -> Shared<Sheet> {
     Rows::of(Shared::new(rows.to_vec()))
-        .column(Column::name("name", "Name"), |row| Cell::text(Some(row.0.into())))
-        .column(Column::number("games", "Games", 5), |row| Cell::fixed(row.1, 0))
-        .column(Column::new(Kind::Figure, "", "Compare", 5), |_| Cell::toggle(String::new(), false))
+        .column(Column::name("Name").sortable("name"), |row| Cell::text(Some(row.0.into())))
+        .column(Column::number("Games").sortable("games"), |row| Cell::fixed(row.1, 0))
+        .column(Column::figure("Compare"), |_| Cell::toggle(String::new(), false))
         .sheet()
 }
 

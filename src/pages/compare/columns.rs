@@ -28,10 +28,10 @@ pub fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared
         [Scope::Public, Scope::Turbo, Scope::Pro].map(|scope| [Measure::WinRate(scope), Measure::PickRate(scope)]);
     let measures = Stat::all().map(Measure::Stat).chain(rates.into_iter().flatten());
     let mut rows = Rows::of(Shared::new(measures.filter(|_| !heroes.is_empty()).collect()));
-    rows.column(Column::text("", &format!("Level {level}"), 9), |measure| Cell::text(Some(measure.label())));
+    rows.column(Column::text(format!("Level {level}")).width(9), |measure| Cell::text(Some(measure.label())));
     for &id in &heroes {
         let (roster, heroes) = (roster.clone(), heroes.clone());
-        rows.column(Column::number("", &roster.name_of(Some(id)), 5), move |measure| {
+        rows.column(Column::number(roster.name_of(Some(id))), move |measure| {
             let of = |id| roster.by_id(id).map(|entry| measure.of(entry, &roster, level)).unwrap_or_default();
             let Measured { cell, merit } = of(id);
             let merits: Vec<f64> = heroes.iter().filter_map(|id| of(*id).merit).collect();

@@ -7,7 +7,7 @@ use super::lead::minutes;
 use crate::components::fields::Choose;
 use crate::components::graph::{Graph, Line, Plot};
 use crate::components::headings::{Method, Section};
-use crate::components::table::{Cell, Column, Kind, Rows, Table};
+use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::matches::Match;
 use crate::dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
 use crate::dota::matches::participant::{Participant, Progress};
@@ -119,7 +119,7 @@ fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl In
     for (measure, label, width) in
         [(Measure::Gold, "Gold", 4), (Measure::Experience, "XP", 4), (Measure::LastHits, "Last hits", 3)]
     {
-        rows.column(Column::number(measure.key(), label, width), move |player| {
+        rows.column(Column::number(label).width(width).sortable(measure.key()), move |player| {
             Cell::fixed(measure.figure()(&player.progress).get(LANING_MINUTES).copied().map(f64::from), 0)
         });
     }
@@ -135,7 +135,7 @@ fn players<'a>(
     roster: Shared<Roster>,
 ) -> Rows<Vec<Participant>, Participant> {
     let mut rows = Rows::of(Shared::new(players.cloned().collect()));
-    rows.column(Column::new(Kind::Name, "", "Hero", 8), move |player: &Participant| {
+    rows.column(Column::name("Hero").width(8), move |player: &Participant| {
         Cell::hero_by_id(&roster, player.hero).with_note(player.side.label())
     });
     rows
@@ -153,7 +153,7 @@ fn Percentiles(game: Shared<Match>) -> impl IntoView {
         }
         let mut rows = players(game.players.iter().filter(|_| !metrics.is_empty()), roster.get());
         for metric in metrics {
-            rows.column(Column::number("", &Benchmark::label(&metric), 7), move |player| {
+            rows.column(Column::number(Benchmark::label(&metric)).width(7), move |player| {
                 Cell::share(player.percentiles.iter().find(|own| own.metric == metric).map(|own| own.share), 1.0)
             });
         }

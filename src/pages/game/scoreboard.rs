@@ -5,7 +5,7 @@ use crate::api::catalog::Items;
 use crate::components::headings::Method;
 use crate::components::loading::Loading;
 use crate::components::picture::{Image, Picture};
-use crate::components::table::{Cell, Column, Kind, Rows, Sheet, Table};
+use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::dota::Choice;
 use crate::dota::ids::{AccountId, ItemId};
 use crate::dota::item::Item;
@@ -85,23 +85,21 @@ fn sheet(
     let figures = |figures: &[Option<u32>]| Cell::text(Some(slashed(figures)));
     let blank = |text: &str| Cell::number(None, text.into());
     Rows::of(Shared::new(lines))
-        .column(Column::new(Kind::Name, "", "Hero", 9), move |line| {
+        .column(Column::name("Hero").width(9), move |line| {
             line.player.as_ref().map_or_else(|| blank("Total").toned("total"), |player| hero(player, &roster, me))
         })
-        .column(Column::text("", "Player", 8), move |line| line.player.as_ref().map_or_else(|| blank(""), person))
-        .column(Column::number("", "K/D/A", 5), move |Line { score, .. }| {
-            figures(&[score.kills, score.deaths, score.assists])
-        })
-        .column(Column::number("", "LH/DN", 4), move |Line { score, .. }| figures(&[score.last_hits, score.denies]))
-        .column(Column::number("", "Net worth", 4), |line| Cell::count(line.score.net_worth))
-        .column(Column::number("", "GPM/XPM", 6), move |Line { score, .. }| {
+        .column(Column::text("Player").width(8), move |line| line.player.as_ref().map_or_else(|| blank(""), person))
+        .column(Column::number("K/D/A"), move |Line { score, .. }| figures(&[score.kills, score.deaths, score.assists]))
+        .column(Column::number("LH/DN").width(4), move |Line { score, .. }| figures(&[score.last_hits, score.denies]))
+        .column(Column::number("Net worth").width(4), |line| Cell::count(line.score.net_worth))
+        .column(Column::number("GPM/XPM").width(6), move |Line { score, .. }| {
             figures(&[score.gold_per_minute, score.experience_per_minute])
         })
-        .column(Column::number("", "Hero/bldg damage", 5), |Line { score, .. }| {
+        .column(Column::number("Hero/bldg damage"), |Line { score, .. }| {
             Cell::count(score.hero_damage).with_note(score.tower_damage.map(format::count).unwrap_or_default())
         })
-        .column(Column::number("", "Heal", 4), |line| Cell::count(line.score.healing))
-        .column(Column::text("", "Items", 23), move |line| {
+        .column(Column::number("Heal").width(4), |line| Cell::count(line.score.healing))
+        .column(Column::text("Items").width(23), move |line| {
             let groups = line.player.as_ref().zip(items.as_ref()).map(|(Participant { inventory, .. }, items)| {
                 [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| named(ids, items)).into()
             });

@@ -62,11 +62,11 @@ pub fn Builds(id: HeroId) -> impl IntoView {
 fn sheet(build: Vec<Bought>) -> Shared<Sheet> {
     let most = f64::from(build.iter().map(|bought| bought.count).max().unwrap_or(1).max(1));
     Rows::of(Shared::new(build))
-        .column(Column::name("name", "Item"), |bought| {
+        .column(Column::name("Item").sortable("name"), |bought| {
             Cell::subject(bought.name.clone(), Image::item(&bought.name, bought.picture.as_ref()), None)
                 .with_note(if bought.is_component { "Component" } else { "" })
         })
-        .column(Column::number("count", "Bought", 6), move |bought| {
+        .column(Column::number("Bought").width(6).sortable("count"), move |bought| {
             Cell::count(Some(bought.count)).with_bar(Some((0.0, f64::from(bought.count) / most)), None)
         })
         .sheet()

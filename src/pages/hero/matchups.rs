@@ -39,10 +39,10 @@ fn sheet(matchups: Shared<Vec<HeroRecord>>, roster: Shared<Roster>) -> Shared<Sh
     let mut rows = Rows::of_heroes(matchups, roster.clone(), "Opponent");
     let expected = move |matchup: &HeroRecord| expected_rate(overall, roster.by_id(matchup.hero)?.record(Scope::Pro)?);
     let mark = expected.clone();
-    rows.column(Column::number("interval", "95% interval", 16), move |matchup| {
+    rows.column(Column::number("95% interval").width(16).sortable("interval"), move |matchup| {
         Cell::interval(matchup.record, mark(matchup))
     })
     .presorted(true)
-    .column(Column::number("expected", "Expected", 6), move |matchup| Cell::percent(expected(matchup)))
+    .column(Column::number("Expected").width(6).sortable("expected"), move |matchup| Cell::percent(expected(matchup)))
     .sheet()
 }

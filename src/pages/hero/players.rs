@@ -15,12 +15,12 @@ pub fn TopPlayers(id: HeroId) -> impl IntoView {
     let players = use_api(move || TopPlayersOf(id));
     let sheet = players.sheet(|players| {
         Rows::of(players)
-            .column(Column::name("name", "Player"), |TopPlayer { player, .. }| {
+            .column(Column::name("Player").sortable("name"), |TopPlayer { player, .. }| {
                 Cell::named(player.title(), player.avatar.as_ref(), Some(Route::player(player.account)))
             })
-            .column(Column::number("score", "Score", 4), |top| Cell::fixed(top.score, 0))
+            .column(Column::number("Score").width(4).sortable("score"), |top| Cell::fixed(top.score, 0))
             .presorted(true)
-            .column(Column::text("medal", "Medal", 7), |top| Cell::text(top.player.rank.map(Rank::label)))
+            .column(Column::text("Medal").sortable("medal"), |top| Cell::text(top.player.rank.map(Rank::label)))
             .sheet()
     });
     view! {
@@ -37,9 +37,9 @@ pub fn Benchmarks(id: HeroId) -> impl IntoView {
     let benchmarks = use_api(move || BenchmarksOf(id));
     let sheet = benchmarks.sheet(|benchmarks| {
         let mut rows = Rows::of(benchmarks);
-        rows.column(Column::text("", "Measure", 12), |benchmark| Cell::text(Some(benchmark.metric.clone())));
+        rows.column(Column::text("Measure").width(12), |benchmark| Cell::text(Some(benchmark.metric.clone())));
         for percentile in [10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 99] {
-            rows.column(Column::number("", &format!("{percentile}th"), 5), move |Benchmark { percentiles, .. }| {
+            rows.column(Column::number(format!("{percentile}th")), move |Benchmark { percentiles, .. }| {
                 let value = percentiles.iter().find(|(at, _)| *at == percentile).map(|(_, value)| *value);
                 Cell::fixed(value, if percentiles.iter().all(|(_, value)| *value < 100.0) { 2 } else { 0 })
             });

@@ -1,6 +1,6 @@
 use slice_store::Shared;
 
-use crate::components::table::{Cell, Column, Kind, Rows, Sheet};
+use crate::components::table::{Cell, Column, Rows, Sheet};
 use crate::dota::Choice;
 use crate::dota::record::Record;
 use crate::dota::roster::{Entry, Roster};
@@ -11,32 +11,32 @@ use crate::store::compare::Compare;
 
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
-    rows.column(Column::name("name", "Hero"), |entry| Cell::hero(&entry.hero)).presorted(false);
+    rows.column(Column::name("Hero").sortable("name"), |entry| Cell::hero(&entry.hero)).presorted(false);
     if shown.view == HeroesView::Stats {
         let level = shown.level.0;
         for stat in Stat::all() {
             rows.column(
-                Column::number(stat.key(), stat.label(), if stat.attribute().is_some() { 7 } else { 6 }),
+                Column::number(stat.label()).width(if stat.attribute().is_some() { 7 } else { 6 }).sortable(stat.key()),
                 move |entry| Cell::number(stat.at(&entry.hero, level), stat.text(&entry.hero, level)),
             );
         }
     } else {
         rates(&mut rows, shown.scope);
-        rows.column(Column::text("attr", "Attribute", 7), |entry| {
+        rows.column(Column::text("Attribute").sortable("attr"), |entry| {
             let attribute = entry.hero.attribute;
             Cell::text(attribute.map(|attribute| attribute.label().into())).toned(attribute.map_or("", Choice::key))
         });
-        rows.column(Column::text("attack", "Attack", 5), |entry| {
+        rows.column(Column::text("Attack").width(5).sortable("attack"), |entry| {
             Cell::text(entry.hero.attack.map(|attack| attack.label().into()))
         });
-        rows.column(Column::text("roles", "Roles", 13), |entry| {
+        rows.column(Column::text("Roles").width(13).sortable("roles"), |entry| {
             Cell::text(Some(entry.hero.role_list())).toned("small")
         });
     }
     let chosen: Vec<_> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();
     let toggle =
         move |entry: &Entry| Cell::toggle(format!("Compare {}", entry.hero.name), chosen.contains(&entry.hero.id));
-    rows.column(Column::new(Kind::Figure, "", "Compare", 5), toggle).sheet()
+    rows.column(Column::figure("Compare"), toggle).sheet()
 }
 
 fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
@@ -47,19 +47,21 @@ fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
     let share = move |roster: &Roster, count: Option<u32>| {
         Cell::share(count.and_then(|count| roster.share(scope, count)), full_bar)
     };
-    rows.column(Column::number("win", "Win rate", 5), move |entry| Cell::win_rate(record(entry)));
-    rows.column_in(Column::number("pick", "Pick rate", 5), move |roster, _, entry| share(roster, picks(entry)));
+    rows.column(Column::number("Win rate").sortable("win"), move |entry| Cell::win_rate(record(entry)));
+    rows.column_in(Column::number("Pick rate").sortable("pick"), move |roster, _, entry| share(roster, picks(entry)));
     if scope == Scope::Pro {
         let bans = move |entry: &Entry| entry.tally(scope)?.bans;
-        rows.column_in(Column::number("ban", "Ban rate", 5), move |roster, _, entry| share(roster, bans(entry)));
-        rows.column(Column::number("games", "Picks", 4), move |entry| Cell::count(picks(entry)));
-        rows.column(Column::number("bans", "Bans", 4), move |entry| Cell::count(bans(entry)));
-        rows.column(Column::number("wins", "Wins", 4), move |entry| Cell::count(record(entry).map(Record::wins)));
+        rows.column_in(Column::number("Ban rate").sortable("ban"), move |roster, _, entry| share(roster, bans(entry)));
+        rows.column(Column::number("Picks").width(4).sortable("games"), move |entry| Cell::count(picks(entry)));
+        rows.column(Column::number("Bans").width(4).sortable("bans"), move |entry| Cell::count(bans(entry)));
+        rows.column(Column::number("Wins").width(4).sortable("wins"), move |entry| {
+            Cell::count(record(entry).map(Record::wins))
+        });
     } else {
-        rows.column(Column::number("games", "Games", 6), move |entry| Cell::count(picks(entry)));
+        rows.column(Column::number("Games").width(6).sortable("games"), move |entry| Cell::count(picks(entry)));
     }
     if scope.has_days() {
-        rows.column(Column::new(Kind::Figure, "trend", "7-day win rate", 8), move |entry| {
+        rows.column(Column::figure("7-day win rate").width(8).sortable("trend"), move |entry| {
             entry
                 .tally(scope)
                 .and_then(|tally| tally.days)

@@ -79,18 +79,18 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
 
 fn sheet(heroes: Shared<Vec<HeroSummary>>, roster: &Shared<Roster>, bracket: Scope) -> Shared<Sheet> {
     let (names, rates, mut rows) = (roster.clone(), roster.clone(), Rows::of(heroes));
-    rows.column(Column::name("name", "Hero"), move |row| Cell::hero_by_id(&names, Some(row.hero)))
+    rows.column(Column::name("Hero").sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)))
         .record(|row| row.record)
-        .column(Column::number("interval", "95% interval", 12), move |row| {
+        .column(Column::number("95% interval").width(12).sortable("interval"), move |row| {
             Cell::interval(row.record, rates.by_id(row.hero).and_then(|entry| entry.record(bracket)?.rate()))
         });
     with_bracket_rate(&mut rows, |row| row.hero, roster.clone(), bracket)
-        .column(Column::number("", "K/D/A", 8), |row| {
+        .column(Column::number("K/D/A").width(8), |row| {
             Cell::text(Some(
                 row.averages.map(|average| or_dash(average.map(|average| format::fixed(average, 1)))).join("/"),
             ))
         })
-        .column(Column::number("last", "Last played", 7), |row| Cell::date(row.last_played))
+        .column(Column::number("Last played").width(7).sortable("last"), |row| Cell::date(row.last_played))
         .sheet()
 }
 
@@ -102,7 +102,7 @@ pub fn with_bracket_rate<T: Send + Sync + 'static>(
     bracket: Scope,
 ) -> &mut Rows<Vec<T>, T> {
     let label = if bracket == Scope::Public { "In public games".into() } else { format!("In {}", bracket.label()) };
-    rows.column(Column::number("bracket", &label, 7), move |row| {
+    rows.column(Column::number(label).width(7).sortable("bracket"), move |row| {
         Cell::win_rate(roster.by_id(hero(row)).and_then(|entry| entry.record(bracket)))
     })
 }

@@ -36,30 +36,28 @@ pub fn Matches(selection: Selection) -> impl IntoView {
 
 pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sheet> {
     let (mut rows, in_order) = (Rows::of(games), roster.clone());
-    rows.column(Column::name("hero", "Hero"), move |game| {
+    rows.column(Column::name("Hero").sortable("hero"), move |game| {
         Cell::hero_by_id(&roster, game.hero).linked(Some(Route::game(game.id)))
     })
     .keyed(move |game| in_order.position(game.hero?).map(Az::az))
-    .column(Column::text("result", "Result", 4), |game| Cell::result(game.won))
+    .column(Column::text("Result").width(4).sortable("result"), |game| Cell::result(game.won))
     .keyed(|game| game.won.map(f64::from));
     for figure in Figure::all() {
         rows.column(
-            Column::number(
-                figure.key(),
-                figure.label(),
-                if matches!(figure, Figure::Deaths | Figure::Assists) { 5 } else { 4 },
-            ),
+            Column::number(figure.label())
+                .width(if matches!(figure, Figure::Deaths | Figure::Assists) { 5 } else { 4 })
+                .sortable(figure.key()),
             move |game| Cell::count(figure.of(game)),
         )
         .keyed(move |game| figure.of(game).map(f64::from));
     }
-    rows.column(Column::number("when", "When", 7), |game| Cell::date_and_time(game.started))
+    rows.column(Column::number("When").width(7).sortable("when"), |game| Cell::date_and_time(game.started))
         .keyed(|game| game.started.map(f64::from))
         .presorted(true)
-        .column(Column::number("length", "Length", 5), |game| Cell::length(game.seconds))
+        .column(Column::number("Length").sortable("length"), |game| Cell::length(game.seconds))
         .keyed(|game| game.seconds.map(f64::from))
-        .column(Column::text("mode", "Mode", 9), |game| Cell::text(game.mode.map(mode_name)))
+        .column(Column::text("Mode").width(9).sortable("mode"), |game| Cell::text(game.mode.map(mode_name)))
         .keyed(|game| game.mode.map(f64::from))
-        .column(Column::number("", "Match", 7), |game| Cell::match_link(game.id))
+        .column(Column::number("Match").width(7), |game| Cell::match_link(game.id))
         .sheet()
 }

@@ -26,13 +26,13 @@ pub fn Records(selection: Selection) -> impl IntoView {
         let roster = roster.get();
         let hero = move |game: Game| Cell::text(Some(roster.name_of(game.hero))).with_note(Cell::result(game.won).text);
         Rows::of(Shared::new(bests(&games)))
-            .column(Column::text("", "Record", 7), |best| Cell::text(Some(best.label.clone())))
-            .column(Column::number("", "Figure", 4), |best| {
+            .column(Column::text("Record"), |best| Cell::text(Some(best.label.clone())))
+            .column(Column::number("Figure").width(4), |best| {
                 Cell::text(best.value.clone()).linked(best.game.map(|game| Route::game(game.id)))
             })
-            .column(Column::text("", "Hero", 10), move |best| best.game.map_or_else(|| Cell::text(None), &hero))
-            .column(Column::number("", "When", 7), |best| Cell::date(best.game.and_then(|game| game.started)))
-            .column(Column::number("", "Match", 7), |best| {
+            .column(Column::text("Hero").width(10), move |best| best.game.map_or_else(|| Cell::text(None), &hero))
+            .column(Column::number("When").width(7), |best| Cell::date(best.game.and_then(|game| game.started)))
+            .column(Column::number("Match").width(7), |best| {
                 best.game.map_or_else(|| Cell::text(None), |game| Cell::match_link(game.id))
             })
             .sheet()

@@ -71,7 +71,7 @@ fn Circumstances(selection: Selection) -> impl IntoView {
         let sheet = Memo::new(move |_| {
             let Split { title, groups } = &all.read()[position];
             Rows::of(Shared::new(groups.clone()))
-                .column(Column::text("", title, 7), |group| {
+                .column(Column::text(*title), |group| {
                     Cell::text(Some(group.label.into())).with_note(if group.beats_chance {
                         "Beyond chance"
                     } else {
@@ -79,7 +79,7 @@ fn Circumstances(selection: Selection) -> impl IntoView {
                     })
                 })
                 .record(|group| group.record)
-                .column(Column::number("", "95% interval", 10), |group| Cell::interval(group.record, None))
+                .column(Column::number("95% interval").width(10), |group| Cell::interval(group.record, None))
                 .sheet()
         });
         view! { <Table label=split.title sheet /> }

@@ -106,13 +106,13 @@ fn opponents(matches: &[TeamMatch]) -> Vec<SelectOption> {
 /// Not sortable: a sort within one page would pass for a sort of the whole history.
 fn sheet(matches: Shared<Vec<TeamMatch>>) -> Shared<Sheet> {
     Rows::of(matches)
-        .column(Column::name("", "Opponent"), |game| {
+        .column(Column::name("Opponent"), |game| {
             Cell::named(game.opponent_title(), game.opponent_logo.as_ref(), Some(Route::team(game.opponent)))
         })
-        .column(Column::text("", "Result", 4), |game| Cell::result(game.won).linked(Some(Route::game(game.id))))
-        .column(Column::number("", "When", 7), |game| Cell::date_and_time(game.started))
-        .column(Column::number("", "Length", 5), |game| Cell::length(game.seconds))
-        .column(Column::text("", "League", 17), |game| Cell::text(game.league.clone()).toned("small"))
-        .column(Column::number("", "Match", 7), |game| Cell::match_link(game.id))
+        .column(Column::text("Result").width(4), |game| Cell::result(game.won).linked(Some(Route::game(game.id))))
+        .column(Column::number("When").width(7), |game| Cell::date_and_time(game.started))
+        .column(Column::number("Length"), |game| Cell::length(game.seconds))
+        .column(Column::text("League").width(17), |game| Cell::text(game.league.clone()).toned("small"))
+        .column(Column::number("Match").width(7), |game| Cell::match_link(game.id))
         .sheet()
 }

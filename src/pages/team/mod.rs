@@ -80,7 +80,7 @@ fn Members(id: TeamId) -> impl IntoView {
     let sheet = move |are_current: Option<bool>| {
         members.sheet(move |members| {
             Rows::of(Shared::new(members.iter().filter(|member| member.is_current == are_current).cloned().collect()))
-                .column(Column::name("name", "Player"), name)
+                .column(Column::name("Player").sortable("name"), name)
                 .record(|member| member.record)
                 .sheet()
         })
