@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::tint::Tint;
 use crate::dota::record::Record;
 use crate::format::{self, or_dash};
 
@@ -10,12 +11,10 @@ pub fn Fact(
     #[prop(into)] label: String,
     #[prop(into)] value: String,
     #[prop(optional, into)] note: String,
-    /// An attribute's or a side's key, for its colour.
-    #[prop(optional)]
-    tint: &'static str,
+    #[prop(optional)] tint: Option<Tint>,
 ) -> impl IntoView {
     view! {
-        <div data-tint=tint>
+        <div data-tint=tint.map(Tint::key)>
             <dt>{label}</dt>
             <dd class="value">{value}</dd>
             {(!note.is_empty()).then(|| view! { <dd class="note">{note}</dd> })}

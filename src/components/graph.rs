@@ -7,6 +7,8 @@ use slice_store::Shared;
 use web_sys::Element;
 
 use crate::browser::dom;
+use crate::dota::Choice;
+use crate::dota::side::Side;
 use crate::format;
 
 /// The plot is this many units wide and high, and is stretched to fit.
@@ -26,7 +28,7 @@ pub struct Mark {
     /// Its shape.
     pub kind: &'static str,
     /// Its colour, and whether it goes above or below the plot.
-    pub side: &'static str,
+    pub side: Option<Side>,
     pub text: String,
 }
 
@@ -157,7 +159,7 @@ fn Drawing(plot: Shared<Plot>) -> impl IntoView {
             <span
                 class="mark"
                 data-kind=mark.kind
-                data-tint=mark.side
+                data-tint=mark.side.map(Choice::key)
                 style=format!("left:{}", percent(plot.x(mark.step)))
             />
         }

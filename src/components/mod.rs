@@ -14,3 +14,4 @@ pub mod loading;
 pub mod outcome;
 pub mod picture;
 pub mod table;
+pub mod tint;

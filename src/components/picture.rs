@@ -1,13 +1,13 @@
 use leptos::prelude::*;
 
-use crate::dota::Choice;
+use super::tint::Tint;
 use crate::dota::hero::Hero;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Image {
     url: Option<String>,
     initials: String,
-    tint: &'static str,
+    tint: Option<Tint>,
     class: &'static str,
 }
 
@@ -18,11 +18,11 @@ impl Image {
         let mut first = words.next().unwrap_or("?").chars();
         let initial = first.next().map(|letter| letter.to_ascii_uppercase());
         let second = words.next().map_or_else(|| first.next(), |word| word.chars().next());
-        Self { url: url.cloned(), initials: initial.into_iter().chain(second).collect(), tint: "", class: "picture" }
+        Self { url: url.cloned(), initials: initial.into_iter().chain(second).collect(), tint: None, class: "picture" }
     }
 
     pub fn icon(hero: &Hero) -> Self {
-        Self { tint: hero.attribute.map_or("", Choice::key), ..Self::new(&hero.name, hero.icon.as_ref()) }
+        Self { tint: hero.attribute.map(Tint::Attribute), ..Self::new(&hero.name, hero.icon.as_ref()) }
     }
 
     pub fn portrait(hero: &Hero) -> Self {
@@ -46,7 +46,7 @@ pub fn Picture(
     view! {
         <span
             class=class
-            data-tint=tint
+            data-tint=tint.map(Tint::key)
             data-initials=initials
             role=name.is_some().then_some("img")
             aria-hidden=name.is_none().then_some("true")

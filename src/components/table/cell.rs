@@ -2,6 +2,7 @@
 
 use az::SaturatingAs;
 
+use super::Tone;
 use crate::components::chart::Scale;
 use crate::components::clock::{local, local_date};
 use crate::components::picture::Image;
@@ -19,8 +20,7 @@ pub struct Cell {
     pub number: Option<f64>,
     /// A second, smaller line.
     pub(super) note: String,
-    /// Picks a look in the style sheet.
-    pub tone: &'static str,
+    pub tone: Option<Tone>,
     pub(super) tooltip: Option<String>,
     pub(super) shape: Shape,
 }
@@ -79,12 +79,16 @@ impl Cell {
         // The bar grows from an even record, to the edge at ±15 points.
         let end = 0.5 + (rate - 0.5) / 0.3;
         let tone = match rate {
-            _ if record.is_thin() => "thin",
-            0.5.. => "good",
-            _ => "bad",
+            _ if record.is_thin() => Tone::Thin,
+            0.5.. => Tone::Good,
+            _ => Tone::Bad,
         };
         let tooltip = Some(format!("{} won of {}", format::count(record.wins()), format::games(record.games())));
-        Self { tone, tooltip, ..Self::percent(Some(rate)).with_bar(Some((end.min(0.5), end.max(0.5))), None) }
+        Self {
+            tone: Some(tone),
+            tooltip,
+            ..Self::percent(Some(rate)).with_bar(Some((end.min(0.5), end.max(0.5))), None)
+        }
     }
 
     /// The 95% interval of a win rate, on a bar from 0% to 100%. It sorts by its low end.
@@ -92,12 +96,16 @@ impl Cell {
         let interval = record.interval();
         let text =
             interval.map(|(low, high)| format!("{} to {}", format::percent(Some(low)), format::percent(Some(high))));
-        Self::number(interval.map(|(low, _)| low), or_dash(text)).toned("interval").with_bar(interval, mark)
+        Self::number(interval.map(|(low, _)| low), or_dash(text)).toned(Tone::Interval).with_bar(interval, mark)
     }
 
     pub fn result(won: Option<bool>) -> Self {
-        let (text, tone) = won.map_or(("Unknown", ""), |won| if won { ("Win", "won") } else { ("Loss", "lost") });
-        Self { text: text.into(), tone, ..Self::default() }
+        let says = |text: &str| Self::text(Some(text.into()));
+        match won {
+            Some(true) => says("Win").toned(Tone::Won),
+            Some(false) => says("Loss").toned(Tone::Lost),
+            None => says("Unknown"),
+        }
     }
 
     /// The day of a Unix time, in the reader's zone.
@@ -167,8 +175,8 @@ impl Cell {
         Self { shape, ..self }
     }
 
-    pub fn toned(self, tone: &'static str) -> Self {
-        Self { tone, ..self }
+    pub fn toned(self, tone: impl Into<Option<Tone>>) -> Self {
+        Self { tone: tone.into(), ..self }
     }
 
     /// Draws `span` and `mark`, as fractions of the cell's width.

@@ -2,14 +2,14 @@
 
 use leptos::prelude::*;
 
-use super::Kind;
 use super::cell::{Cell, Shape};
+use super::{Kind, Tone};
 use crate::components::picture::Picture;
 
 impl Cell {
     pub(super) fn view(self, kind: Kind, row: usize) -> AnyView {
         let Self { text, note, tone, tooltip, shape, .. } = self;
-        let tone = Some(tone).filter(|tone| !tone.is_empty());
+        let tone = tone.map(Tone::key);
         let note = (!note.is_empty()).then(|| view! { <small>{format!(" {note}")}</small> });
         let plain = |text, note, bar: Option<String>| {
             view! {

@@ -10,6 +10,7 @@ mod rows;
 mod sheet;
 #[cfg(test)]
 mod tests;
+mod tone;
 mod window;
 
 use body::Body;
@@ -23,6 +24,7 @@ pub use rows::Rows;
 use sheet::Kind;
 pub use sheet::{Column, Sheet};
 use slice_store::Shared;
+pub use tone::Tone;
 use window::Window;
 pub use window::near_screen;
 

@@ -1,6 +1,6 @@
 use slice_store::Shared;
 
-use crate::components::table::{Cell, Column, Rows, Sheet};
+use crate::components::table::{Cell, Column, Rows, Sheet, Tone};
 use crate::dota::Choice;
 use crate::dota::ids::HeroId;
 use crate::dota::roster::{Entry, Roster};
@@ -44,7 +44,7 @@ pub fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared
 
 fn starred(mut cell: Cell) -> Cell {
     cell.text = format!("★ {}", cell.text);
-    if cell.tone == "thin" { cell } else { cell.toned("best") }
+    if cell.tone == Some(Tone::Thin) { cell } else { cell.toned(Tone::Best) }
 }
 
 impl Measure {

@@ -4,6 +4,7 @@ use slice_store::Shared;
 use super::Lacking;
 use crate::components::fact::Fact;
 use crate::components::headings::Method;
+use crate::components::tint::Tint;
 use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::fight::{Fight, TurningPoint};
@@ -49,7 +50,7 @@ fn FightCard(game: Shared<Match>, fight: Fight) -> impl IntoView {
         let value = if dead.is_empty() { "Nobody died".into() } else { format!("{} died", format::listed(&dead)) };
         let gold = format::signed(az::cast(fight.gold(side)), 0);
         let note = format!("{} damage, {gold} gold", format::count(fight.damage(side)));
-        view! { <Fact label=game.name_of(side) value note tint=side.key() /> }
+        view! { <Fact label=game.name_of(side) value note tint=Tint::Side(side) /> }
     };
     let prizes: Vec<_> =
         game.prizes(&fight).map(|event| format!("{} {}", clock(event.time), game.describe(event, &roster))).collect();

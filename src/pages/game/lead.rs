@@ -2,7 +2,6 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use crate::components::graph::{Graph, Line, Mark, Plot};
-use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::event::Happening;
 use crate::dota::roster::Roster;
@@ -40,12 +39,7 @@ pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
 }
 
 fn marks(game: &Match, roster: &Roster) -> Vec<Mark> {
-    let mark = |time: i32, kind, side: Option<Side>, text| Mark {
-        step: f64::from(time) / 60.0,
-        kind,
-        side: side.map_or("", Choice::key),
-        text,
-    };
+    let mark = |time: i32, kind, side: Option<Side>, text| Mark { step: f64::from(time) / 60.0, kind, side, text };
     let fights = game.fights.iter().map(|fight| {
         let text = format!("Fight at {}", format::clock(fight.start));
         mark(fight.start, "fight", Side::ahead_by(fight.swing()), text)

@@ -5,7 +5,7 @@ use crate::api::catalog::Items;
 use crate::components::headings::Method;
 use crate::components::loading::Loading;
 use crate::components::picture::{Image, Picture};
-use crate::components::table::{Cell, Column, Rows, Sheet, Table};
+use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
 use crate::dota::Choice;
 use crate::dota::ids::{AccountId, ItemId};
 use crate::dota::item::Item;
@@ -86,7 +86,7 @@ fn sheet(
     let blank = |text: &str| Cell::number(None, text.into());
     Rows::of(Shared::new(lines))
         .column(Column::name("Hero").width(9), move |line| {
-            line.player.as_ref().map_or_else(|| blank("Total").toned("total"), |player| hero(player, &roster, me))
+            line.player.as_ref().map_or_else(|| blank("Total").toned(Tone::Total), |player| hero(player, &roster, me))
         })
         .column(Column::text("Player").width(8), move |line| line.player.as_ref().map_or_else(|| blank(""), person))
         .column(Column::number("K/D/A"), move |Line { score, .. }| figures(&[score.kills, score.deaths, score.assists]))
@@ -112,7 +112,7 @@ fn hero(player: &Participant, roster: &Roster, me: Option<AccountId>) -> Cell {
     let is_me = me.is_some() && player.account == me;
     let level = player.score.level.map(|level| format!("Level {level}")).unwrap_or_default();
     let note = dotted([if is_me { "You" } else { "" }, if player.has_abandoned { "Abandoned" } else { "" }, &level]);
-    Cell::hero_by_id(roster, player.hero).with_note(note).toned(if is_me { "me" } else { "" })
+    Cell::hero_by_id(roster, player.hero).with_note(note).toned(is_me.then_some(Tone::Me))
 }
 
 fn person(player: &Participant) -> Cell {

@@ -3,6 +3,7 @@ use leptos::prelude::*;
 use crate::components::fact::Fact;
 use crate::components::fields::LevelSlider;
 use crate::components::headings::Section;
+use crate::components::tint::Tint;
 use crate::dota::Choice;
 use crate::dota::hero::{Attribute, Hero};
 use crate::dota::roster::Roster;
@@ -46,5 +47,5 @@ fn fact(stat: Stat, hero: &Hero, roster: &Roster, level: u8) -> impl IntoView + 
     let is_primary = stat.attribute().is_some() && stat.attribute() == hero.attribute;
     let label = format!("{}{}", stat.label(), if is_primary { " (primary)" } else { "" });
     let (value, note) = (stat.text(hero, level), gain.unwrap_or_default() + &place);
-    view! { <Fact label value note tint=stat.attribute().map_or("", Choice::key) /> }
+    view! { <Fact label value note nostrip:tint=stat.attribute().map(Tint::Attribute) /> }
 }

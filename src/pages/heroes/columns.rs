@@ -1,6 +1,6 @@
 use slice_store::Shared;
 
-use crate::components::table::{Cell, Column, Rows, Sheet};
+use crate::components::table::{Cell, Column, Rows, Sheet, Tone};
 use crate::dota::Choice;
 use crate::dota::record::Record;
 use crate::dota::roster::{Entry, Roster};
@@ -24,13 +24,13 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare)
         rates(&mut rows, shown.scope);
         rows.column(Column::text("Attribute").sortable("attr"), |entry| {
             let attribute = entry.hero.attribute;
-            Cell::text(attribute.map(|attribute| attribute.label().into())).toned(attribute.map_or("", Choice::key))
+            Cell::text(attribute.map(|attribute| attribute.label().into())).toned(attribute.map(Tone::Attribute))
         });
         rows.column(Column::text("Attack").width(5).sortable("attack"), |entry| {
             Cell::text(entry.hero.attack.map(|attack| attack.label().into()))
         });
         rows.column(Column::text("Roles").width(13).sortable("roles"), |entry| {
-            Cell::text(Some(entry.hero.role_list())).toned("small")
+            Cell::text(Some(entry.hero.role_list())).toned(Tone::Small)
         });
     }
     let chosen: Vec<_> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();

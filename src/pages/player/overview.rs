@@ -14,6 +14,7 @@ use crate::components::fact::{Fact, WinRate};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::table::{Rows, Table};
+use crate::components::tint::Tint;
 use crate::dota::history::heroes::{by_hero, records};
 use crate::dota::history::{Figure, Game, record_of};
 use crate::format::{self, or_dash};
@@ -66,10 +67,14 @@ pub fn Overview(selection: Selection) -> impl IntoView {
 #[component]
 fn RecentForm(games: Shared<Vec<Game>>) -> impl IntoView {
     let result = |game: &Game| {
-        let (letter, tone) = game.won.map_or(("?", ""), |won| if won { ("W", "agi") } else { ("L", "str") });
+        let (letter, tint) = match game.won {
+            Some(true) => ("W", Some(Tint::Won)),
+            Some(false) => ("L", Some(Tint::Lost)),
+            None => ("?", None),
+        };
         view! {
             <li>
-                <a href=Route::game(game.id).href() data-tint=tone>
+                <a href=Route::game(game.id).href() data-tint=tint.map(Tint::key)>
                     {letter}
                 </a>
             </li>

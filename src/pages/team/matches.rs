@@ -10,7 +10,7 @@ use crate::components::fact::RecordFacts;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
-use crate::components::table::{Cell, Column, Rows, Sheet, Table};
+use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
 use crate::dota::ids::TeamId;
 use crate::dota::team::{TeamMatch, head_to_head, record_of};
 use crate::format::or_dash;
@@ -112,7 +112,7 @@ fn sheet(matches: Shared<Vec<TeamMatch>>) -> Shared<Sheet> {
         .column(Column::text("Result").width(4), |game| Cell::result(game.won).linked(Some(Route::game(game.id))))
         .column(Column::number("When").width(7), |game| Cell::date_and_time(game.started))
         .column(Column::number("Length"), |game| Cell::length(game.seconds))
-        .column(Column::text("League").width(17), |game| Cell::text(game.league.clone()).toned("small"))
+        .column(Column::text("League").width(17), |game| Cell::text(game.league.clone()).toned(Tone::Small))
         .column(Column::number("Match").width(7), |game| Cell::match_link(game.id))
         .sheet()
 }
