@@ -10,9 +10,10 @@ pub fn or_dash(text: Option<String>) -> String {
     text.unwrap_or_else(|| DASH.into())
 }
 
-/// The parts that are not empty, with dots between.
-pub fn dotted<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
-    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")
+/// The parts that there are, with dots between.
+pub fn dotted<'a>(parts: impl IntoIterator<Item = Option<&'a str>>) -> Option<String> {
+    let parts: Vec<_> = parts.into_iter().flatten().collect();
+    (!parts.is_empty()).then(|| parts.join(" · "))
 }
 
 /// `a, b and c`

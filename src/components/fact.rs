@@ -10,14 +10,14 @@ use crate::format::{self, or_dash};
 pub fn Fact(
     #[prop(into)] label: String,
     #[prop(into)] value: String,
-    #[prop(optional, into)] note: String,
+    #[prop(optional, into)] note: Option<String>,
     #[prop(optional)] tint: Option<Tint>,
 ) -> impl IntoView {
     view! {
         <div data-tint=tint.map(Tint::key)>
             <dt>{label}</dt>
             <dd class="value">{value}</dd>
-            {(!note.is_empty()).then(|| view! { <dd class="note">{note}</dd> })}
+            {note.map(|note| view! { <dd class="note">{note}</dd> })}
         </div>
     }
 }
@@ -28,7 +28,7 @@ pub fn WinRate(#[prop(into)] label: String, record: Option<Record>) -> impl Into
         games if record.is_thin() && record.games() > 0 => format!("{games}, too few"),
         games => games,
     });
-    view! { <Fact label value=format::percent(record.and_then(Record::rate)) note=sample.unwrap_or_default() /> }
+    view! { <Fact label value=format::percent(record.and_then(Record::rate)) nostrip:note=sample /> }
 }
 
 #[component]

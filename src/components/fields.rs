@@ -18,6 +18,11 @@ impl SelectOption {
         Self { value: value.into(), label: label.into() }
     }
 
+    /// The option for choosing none of the others.
+    pub fn none(label: &str) -> Self {
+        Self::new(String::new(), label)
+    }
+
     pub fn members<C: Choice>() -> Vec<Self> {
         C::ALL.iter().map(|&(_, key, label)| Self::new(key, label)).collect()
     }
@@ -65,7 +70,7 @@ pub fn Choose<C: Choice>(
 ) -> impl IntoView {
     let mut options = SelectOption::members::<C>();
     if let Some(any) = any {
-        options.insert(0, SelectOption::new("", any));
+        options.insert(0, SelectOption::none(any));
     }
     let value = move || value().map_or("", C::key).to_owned();
     view! { <Select label options value on_change=move |key: String| on_change(C::from_key(&key)) /> }
@@ -150,7 +155,7 @@ pub fn LevelSlider(
 /// Calls `on_submit` instead of loading a page.
 #[component]
 pub fn Form(
-    #[prop(optional)] class: &'static str,
+    #[prop(optional)] class: Option<&'static str>,
     on_submit: impl Fn() + 'static,
     children: Children,
 ) -> impl IntoView {

@@ -51,13 +51,13 @@ pub fn Section(
     #[prop(into)] title: String,
     /// A caveat of one short line. More goes into a [`Method`].
     #[prop(optional, into)]
-    note: String,
+    note: Option<String>,
     children: Children,
 ) -> impl IntoView {
     view! {
         <section>
             <h2>{title}</h2>
-            {(!note.is_empty()).then(|| view! { <p class="note">{note}</p> })}
+            {note.map(|note| view! { <p class="note">{note}</p> })}
             {children()}
         </section>
     }

@@ -21,6 +21,11 @@ impl Image {
         Self { url: url.cloned(), initials: initial.into_iter().chain(second).collect(), tint: None, class: "picture" }
     }
 
+    /// Stands in until it is known whose picture it is.
+    pub fn unknown() -> Self {
+        Self::new("?", None)
+    }
+
     pub fn icon(hero: &Hero) -> Self {
         Self { tint: hero.attribute.map(Tint::Attribute), ..Self::new(&hero.name, hero.icon.as_ref()) }
     }

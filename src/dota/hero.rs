@@ -92,9 +92,9 @@ impl Hero {
 
     /// `Strength · Melee · Initiator, Durable`
     pub fn traits(&self) -> String {
-        let traits =
-            [self.attribute.map_or("", Choice::label), self.attack.map_or("", Choice::label), &self.role_list()];
-        crate::format::dotted(traits)
+        let roles = (!self.roles.is_empty()).then(|| self.role_list());
+        let traits = [self.attribute.map(Choice::label), self.attack.map(Choice::label), roles.as_deref()];
+        crate::format::dotted(traits).unwrap_or_default()
     }
 
     pub fn role_list(&self) -> String {

@@ -18,7 +18,7 @@ pub fn HeroPicker(#[prop(into)] taken: Signal<Vec<String>>, #[prop(into)] on_pic
         let (roster, taken) = (roster.get(), taken.get());
         let heroes = roster.heroes().filter(|hero| !taken.contains(&hero.key));
         let heroes = heroes.map(|hero| SelectOption::new(&hero.key, &hero.name));
-        [SelectOption::new("", "Choose…")].into_iter().chain(heroes).collect::<Vec<_>>()
+        [SelectOption::none("Choose…")].into_iter().chain(heroes).collect::<Vec<_>>()
     };
     // On a closed list these keys would choose a hero with each press.
     let open_first = |event: KeyboardEvent| {
@@ -71,8 +71,7 @@ pub fn HeroChips(
 pub fn HeroLink(id: Option<HeroId>) -> impl IntoView {
     let roster = use_roster().get_untracked();
     let hero = id.and_then(|id| roster.by_id(id)).map(|entry| &entry.hero);
-    let (image, href) =
-        (hero.map_or_else(|| Image::new("?", None), Image::icon), hero.map(|hero| Route::hero(hero).href()));
+    let (image, href) = (hero.map_or_else(Image::unknown, Image::icon), hero.map(|hero| Route::hero(hero).href()));
     view! {
         <a class="chip" href=href>
             <Picture image />

@@ -84,11 +84,10 @@ fn sheet(ranking: Shared<Ranking>) -> Shared<Sheet> {
         })
         .presorted(false)
         .column(Column::name("Team").sortable("name"), |team| {
-            Cell::named(team.title(), team.logo.as_ref(), Some(Route::team(team.id)))
-                .with_note(team.tag.clone().unwrap_or_default())
+            Cell::named(team.title(), team.logo.as_ref(), Some(Route::team(team.id))).with_note(team.tag.clone())
         })
         .column(Column::number("Rating").sortable("rating"), |team| {
-            Cell::fixed(team.rating, 0).with_note(if team.rating.is_none() { "Unrated" } else { "" })
+            Cell::fixed(team.rating, 0).with_note(team.rating.is_none().then_some("Unrated"))
         })
         .column(Column::number("Wins").sortable("wins"), |team| Cell::count(team.record.map(Record::wins)))
         .column(Column::number("Losses").sortable("losses"), |team| Cell::count(team.record.map(Record::losses)))

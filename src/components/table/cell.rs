@@ -19,7 +19,7 @@ pub struct Cell {
     /// What it sorts by, if not by its text.
     pub number: Option<f64>,
     /// A second, smaller line.
-    pub(super) note: String,
+    pub(super) note: Option<String>,
     pub tone: Option<Tone>,
     pub(super) tooltip: Option<String>,
     pub(super) shape: Shape,
@@ -114,7 +114,7 @@ impl Cell {
     }
 
     pub fn date_and_time(time: Option<u32>) -> Self {
-        Self::date(time).with_note(time.map(|time| format::time_of_day(local(time))).unwrap_or_default())
+        Self::date(time).with_note(time.map(|time| format::time_of_day(local(time))))
     }
 
     pub fn length(seconds: Option<u32>) -> Self {
@@ -162,8 +162,8 @@ impl Cell {
         Self { text: name, shape: Shape::Toggle(is_on), ..Self::default() }
     }
 
-    pub fn with_note(self, note: impl Into<String>) -> Self {
-        Self { note: note.into(), ..self }
+    pub fn with_note(self, note: Option<impl Into<String>>) -> Self {
+        Self { note: note.map(Into::into), ..self }
     }
 
     /// Makes a link of its text, or changes where it leads.

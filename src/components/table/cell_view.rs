@@ -10,7 +10,7 @@ impl Cell {
     pub(super) fn view(self, kind: Kind, row: usize) -> AnyView {
         let Self { text, note, tone, tooltip, shape, .. } = self;
         let tone = tone.map(Tone::key);
-        let note = (!note.is_empty()).then(|| view! { <small>{format!(" {note}")}</small> });
+        let note = note.map(|note| view! { <small>{format!(" {note}")}</small> });
         let plain = |text, note, bar: Option<String>| {
             view! {
                 <td class=kind.class() data-tone=tone title=tooltip style=bar>

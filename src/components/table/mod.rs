@@ -47,7 +47,7 @@ pub fn Table(
     sheet: Memo<Shared<Sheet>>,
     /// Shown when the sheet has columns but no row to show.
     #[prop(optional)]
-    empty: &'static str,
+    empty: Option<&'static str>,
     /// The rows to show, in their order when nothing is sorted. All of them by default.
     #[prop(optional)]
     rows: Option<Memo<Vec<usize>>>,
@@ -97,7 +97,7 @@ pub fn Table(
                 <Expander sheet choices />
             </Show>
             <p class="empty">
-                {move || if order.read().is_empty() && !sheet.read().columns.is_empty() { empty } else { "" }}
+                {move || empty.filter(|_| order.read().is_empty() && !sheet.read().columns.is_empty())}
             </p>
             <p class="note thin-legend">{format!("† From fewer than {FEW_GAMES} games, so mostly chance.")}</p>
         </div>

@@ -136,7 +136,7 @@ fn players<'a>(
 ) -> Rows<Vec<Participant>, Participant> {
     let mut rows = Rows::of(Shared::new(players.cloned().collect()));
     rows.column(Column::name("Hero").width(8), move |player: &Participant| {
-        Cell::hero_by_id(&roster, player.hero).with_note(player.side.label())
+        Cell::hero_by_id(&roster, player.hero).with_note(Some(player.side.label()))
     });
     rows
 }

@@ -43,7 +43,7 @@ fn AmongMine(me: AccountId, id: MatchId) -> impl IntoView {
         let place = |figure: Figure| {
             let note = game.and_then(|game| standing(game, &history, figure)).map(|standing| standing.to_string());
             let value = or_dash(game.and_then(|game| figure.of(game)).map(format::count));
-            view! { <Fact label=figure.label() value note=note.unwrap_or_default() /> }
+            view! { <Fact label=figure.label() value nostrip:note=note /> }
         };
         let places = game.map(|_| view! { <dl class="tiles">{Figure::all().map(place).collect_view()}</dl> });
         Some(view! {

@@ -42,10 +42,7 @@ pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
 fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoView {
     let (roster, me) = (use_roster(), use_selector(Me::id));
     let (camp, name) = (game.camp(side), game.name_of(side).to_owned());
-    let about = dotted([
-        camp.name.as_ref().map_or("", |_| side.label()),
-        if game.winner == Some(side) { "Winner" } else { "" },
-    ]);
+    let about = dotted([camp.name.as_ref().map(|_| side.label()), (game.winner == Some(side)).then_some("Winner")]);
     let logo = camp.name.as_ref().map(|name| view! { <Picture image=Image::new(name, camp.logo.as_ref()) /> });
     let bear: Vec<ItemId> = game.players_of(side).flat_map(|player| player.bear.clone()).collect();
     let bear = move || {
@@ -83,12 +80,13 @@ fn sheet(
     let scores: Vec<_> = lines.iter().map(|line| line.score).collect();
     lines.extend((scores.len() > 1).then(|| Line { player: None, score: Score::total(&scores) }));
     let figures = |figures: &[Option<u32>]| Cell::text(Some(slashed(figures)));
-    let blank = |text: &str| Cell::number(None, text.into());
     Rows::of(Shared::new(lines))
         .column(Column::name("Hero").width(9), move |line| {
-            line.player.as_ref().map_or_else(|| blank("Total").toned(Tone::Total), |player| hero(player, &roster, me))
+            line.player
+                .as_ref()
+                .map_or_else(|| Cell::text(Some("Total".into())).toned(Tone::Total), |player| hero(player, &roster, me))
         })
-        .column(Column::text("Player").width(8), move |line| line.player.as_ref().map_or_else(|| blank(""), person))
+        .column(Column::text("Player").width(8), move |line| line.player.as_ref().map_or_else(Cell::default, person))
         .column(Column::number("K/D/A"), move |Line { score, .. }| figures(&[score.kills, score.deaths, score.assists]))
         .column(Column::number("LH/DN").width(4), move |Line { score, .. }| figures(&[score.last_hits, score.denies]))
         .column(Column::number("Net worth").width(4), |line| Cell::count(line.score.net_worth))
@@ -96,7 +94,7 @@ fn sheet(
             figures(&[score.gold_per_minute, score.experience_per_minute])
         })
         .column(Column::number("Hero/bldg damage"), |Line { score, .. }| {
-            Cell::count(score.hero_damage).with_note(score.tower_damage.map(format::count).unwrap_or_default())
+            Cell::count(score.hero_damage).with_note(score.tower_damage.map(format::count))
         })
         .column(Column::number("Heal").width(4), |line| Cell::count(line.score.healing))
         .column(Column::text("Items").width(23), move |line| {
@@ -110,13 +108,13 @@ fn sheet(
 
 fn hero(player: &Participant, roster: &Roster, me: Option<AccountId>) -> Cell {
     let is_me = me.is_some() && player.account == me;
-    let level = player.score.level.map(|level| format!("Level {level}")).unwrap_or_default();
-    let note = dotted([if is_me { "You" } else { "" }, if player.has_abandoned { "Abandoned" } else { "" }, &level]);
+    let level = player.score.level.map(|level| format!("Level {level}"));
+    let note = dotted([is_me.then_some("You"), player.has_abandoned.then_some("Abandoned"), level.as_deref()]);
     Cell::hero_by_id(roster, player.hero).with_note(note).toned(is_me.then_some(Tone::Me))
 }
 
 fn person(player: &Participant) -> Cell {
-    let party = player.party.map(|party| format!("Party {party}")).unwrap_or_default();
-    let note = dotted([player.rank.map(Rank::label).unwrap_or_default().as_str(), &party]);
+    let party = player.party.map(|party| format!("Party {party}"));
+    let note = dotted([player.rank.map(Rank::label).as_deref(), party.as_deref()]);
     Cell::text(Some(player.title())).with_note(note).linked(player.account.map(Route::player))
 }

@@ -40,9 +40,9 @@ pub fn Abilities(key: String) -> impl IntoView {
 fn AbilityCard(ability: Ability) -> impl IntoView {
     let Ability { name, picture, description, is_innate, is_granted, behaviour, figures } = ability;
     let origin = match (is_innate, is_granted) {
-        (true, _) => "Innate",
-        (_, true) => "From an upgrade or another ability",
-        _ => "",
+        (true, _) => Some("Innate"),
+        (_, true) => Some("From an upgrade or another ability"),
+        _ => None,
     };
     let image = Image::new(&name, picture.as_ref());
     let figures = figures.into_iter().map(|Figure { label, value }| view! { <Fact label value /> });
@@ -52,7 +52,7 @@ fn AbilityCard(ability: Ability) -> impl IntoView {
                 <Picture image />
                 <div>
                     <h3>{name}</h3>
-                    <p class="note">{format::dotted([origin, &behaviour])}</p>
+                    <p class="note">{format::dotted([origin, Some(behaviour.as_str()).filter(|text| !text.is_empty())])}</p>
                 </div>
             </div>
             <p class="description">{description}</p>

@@ -64,7 +64,7 @@ fn sheet(build: Vec<Bought>) -> Shared<Sheet> {
     Rows::of(Shared::new(build))
         .column(Column::name("Item").sortable("name"), |bought| {
             Cell::subject(bought.name.clone(), Image::item(&bought.name, bought.picture.as_ref()), None)
-                .with_note(if bought.is_component { "Component" } else { "" })
+                .with_note(bought.is_component.then_some("Component"))
         })
         .column(Column::number("Bought").width(6).sortable("count"), move |bought| {
             Cell::count(Some(bought.count)).with_bar(Some((0.0, f64::from(bought.count) / most)), None)

@@ -72,8 +72,8 @@ pub fn GameLengths(id: HeroId) -> impl IntoView {
 fn tiles(entry: &Entry, roster: &Roster) -> impl IntoView + use<> {
     let share = |label: &'static str, scope, count: Option<u32>, (one, many)| {
         let value = format::percent(count.and_then(|count| roster.share(scope, count)));
-        let note = count.map(|count| format::counted(count, one, many)).unwrap_or_default();
-        view! { <Fact label value note /> }
+        let note = count.map(|count| format::counted(count, one, many));
+        view! { <Fact label value nostrip:note=note /> }
     };
     let [public, turbo, pro] = [Scope::Public, Scope::Turbo, Scope::Pro].map(|scope| entry.record(scope));
     view! {

@@ -40,12 +40,13 @@ pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Lev
 
 fn fact(stat: Stat, hero: &Hero, roster: &Roster, level: u8) -> impl IntoView + use<> {
     let place = match stat.standing(hero, level, roster.heroes()) {
-        None if hero.lacks_mana && matches!(stat, Stat::Mana | Stat::ManaRegen) => "Has no mana".into(),
-        standing => standing.map(|standing| standing.to_string()).unwrap_or_default(),
+        None if hero.lacks_mana && matches!(stat, Stat::Mana | Stat::ManaRegen) => Some("Has no mana".into()),
+        standing => standing.map(|standing| standing.to_string()),
     };
-    let gain = stat.growth(hero).map(|growth| format!("+{} a level\n", format::fixed(growth.gain, 1)));
+    let gain = stat.growth(hero).map(|growth| format!("+{} a level", format::fixed(growth.gain, 1)));
     let is_primary = stat.attribute().is_some() && stat.attribute() == hero.attribute;
     let label = format!("{}{}", stat.label(), if is_primary { " (primary)" } else { "" });
-    let (value, note) = (stat.text(hero, level), gain.unwrap_or_default() + &place);
-    view! { <Fact label value note nostrip:tint=stat.attribute().map(Tint::Attribute) /> }
+    let lines: Vec<_> = gain.into_iter().chain(place).collect();
+    let (value, note) = (stat.text(hero, level), (!lines.is_empty()).then(|| lines.join("\n")));
+    view! { <Fact label value nostrip:note=note nostrip:tint=stat.attribute().map(Tint::Attribute) /> }
 }

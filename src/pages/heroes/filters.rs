@@ -87,7 +87,7 @@ fn ScopeOrLevel(address: Address) -> impl IntoView {
 fn PoolFilter(address: Address) -> impl IntoView {
     let options = use_selector(|pools: &Pools| {
         let names = pools.all.iter().map(|pool| SelectOption::new(&pool.name, &pool.name));
-        [SelectOption::new("", "Any")].into_iter().chain(names).collect::<Vec<_>>()
+        [SelectOption::none("Any")].into_iter().chain(names).collect::<Vec<_>>()
     });
     let choose = move |name: String| address.choose(|query| query.pool = Some(name).filter(|name| !name.is_empty()));
     view! {

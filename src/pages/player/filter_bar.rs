@@ -82,7 +82,7 @@ fn Pick(
     #[prop(optional)]
     value: Signal<Option<String>>,
 ) -> impl IntoView {
-    let options = Memo::new(move |_| [vec![SelectOption::new("", "Any")], options.get()].concat());
+    let options = Memo::new(move |_| [vec![SelectOption::none("Any")], options.get()].concat());
     let value = move || value.get().unwrap_or_else(|| selection.query.read().get(filter).to_ascii_lowercase());
     view! {
         <Select

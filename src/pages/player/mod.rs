@@ -109,7 +109,7 @@ fn Head(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
             image=move || {
                 player
                     .data()
-                    .map_or_else(|| Image::new("", None), |player| Image::new(&player.title(), player.avatar.as_ref()))
+                    .map_or_else(Image::unknown, |player| Image::new(&player.title(), player.avatar.as_ref()))
             }
             title=move || player.data().map_or_else(|| player_title(None, account), |player| player.title())
             subtitle=move || player.data().map_or_else(|| format!("Account {account}"), |player| subtitle(&player))
@@ -124,5 +124,6 @@ fn Head(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
 fn subtitle(player: &Player) -> String {
     let alias =
         player.steam_name.as_ref().filter(|_| player.pro_name.is_some()).map(|name| format!("On Steam: {name}"));
-    format::dotted([player.medal().as_str(), &format!("Account {}", player.account), &alias.unwrap_or_default()])
+    let account = format!("Account {}", player.account);
+    format::dotted([Some(player.medal().as_str()), Some(&account), alias.as_deref()]).unwrap_or_default()
 }

@@ -9,7 +9,7 @@ use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::Choice;
 use crate::dota::history::records::{Streak, highest, longest_streak, streaks};
 use crate::dota::history::{Figure, Game};
-use crate::format::{self, DASH, or_dash};
+use crate::format::{self, DASH};
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
 
@@ -24,7 +24,8 @@ pub fn Records(selection: Selection) -> impl IntoView {
     let roster = use_roster();
     let sheet = selection.sheet(move |games| {
         let roster = roster.get();
-        let hero = move |game: Game| Cell::text(Some(roster.name_of(game.hero))).with_note(Cell::result(game.won).text);
+        let hero =
+            move |game: Game| Cell::text(Some(roster.name_of(game.hero))).with_note(Some(Cell::result(game.won).text));
         Rows::of(Shared::new(bests(&games)))
             .column(Column::text("Record"), |best| Cell::text(Some(best.label.clone())))
             .column(Column::number("Figure").width(4), |best| {
@@ -57,11 +58,11 @@ pub fn Records(selection: Selection) -> impl IntoView {
 }
 
 fn fact(label: &'static str, streak: Option<Streak>) -> impl IntoView + use<> {
-    let (value, note) = streak.map_or((DASH.into(), String::new()), |streak @ Streak(games)| {
+    let (value, note) = streak.map_or((DASH.into(), None), |streak @ Streak(games)| {
         let (one, many) = if streak.is_of_wins() { ("win", "wins") } else { ("loss", "losses") };
-        (format::counted(games.len(), one, many), format!("To {}", or_dash(games[0].started.map(local_date))))
+        (format::counted(games.len(), one, many), games[0].started.map(|time| format!("To {}", local_date(time))))
     });
-    view! { <Fact label value note /> }
+    view! { <Fact label value nostrip:note=note /> }
 }
 
 fn bests(games: &[Game]) -> Vec<Best> {

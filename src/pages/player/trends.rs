@@ -72,11 +72,7 @@ fn Circumstances(selection: Selection) -> impl IntoView {
             let Split { title, groups } = &all.read()[position];
             Rows::of(Shared::new(groups.clone()))
                 .column(Column::text(*title), |group| {
-                    Cell::text(Some(group.label.into())).with_note(if group.beats_chance {
-                        "Beyond chance"
-                    } else {
-                        ""
-                    })
+                    Cell::text(Some(group.label.into())).with_note(group.beats_chance.then_some("Beyond chance"))
                 })
                 .record(|group| group.record)
                 .column(Column::number("95% interval").width(10), |group| Cell::interval(group.record, None))

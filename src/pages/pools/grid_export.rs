@@ -54,7 +54,7 @@ pub fn GridExport() -> impl IntoView {
         )
     };
     let options: Vec<_> =
-        has_pools.then(|| SelectOption::new("", "My pools")).into_iter().chain(Scope::all().map(best)).collect();
+        has_pools.then(|| SelectOption::none("My pools")).into_iter().chain(Scope::all().map(best)).collect();
     let summary = move || {
         let basis =
             if best_in.get().is_some() { ", each with the ten surest win rates of the last 7 days" } else { "" };

@@ -30,7 +30,7 @@ pub fn SearchPage(text: String) -> impl IntoView {
             .then(|| {
                 view! {
                     <Section title="By id">
-                        <Hits hits group=Group::Id none="" />
+                        <Hits hits group=Group::Id />
                     </Section>
                 }
             })}
@@ -70,10 +70,10 @@ fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
 }
 
 #[component]
-fn Hits(hits: Memo<Vec<Hit>>, group: Group, none: &'static str) -> impl IntoView {
+fn Hits(hits: Memo<Vec<Hit>>, group: Group, #[prop(optional)] none: Option<&'static str>) -> impl IntoView {
     let found = move || hits.get().into_iter().filter(move |hit| hit.group == group);
     view! {
         <div class="hits">{move || found().map(|hit| view! { <HitLink hit /> }).collect_view()}</div>
-        <p class="note">{move || found().next().is_none().then_some(none)}</p>
+        <p class="note">{move || none.filter(|_| found().next().is_none())}</p>
     }
 }

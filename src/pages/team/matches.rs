@@ -100,7 +100,7 @@ fn opponents(matches: &[TeamMatch]) -> Vec<SelectOption> {
     let options = head_to_head(matches).into_iter().map(|(game, record)| {
         SelectOption::new(game.opponent.to_string(), format!("{} ({})", game.opponent_title(), record.games()))
     });
-    [SelectOption::new("", "All opponents")].into_iter().chain(options).collect()
+    [SelectOption::none("All opponents")].into_iter().chain(options).collect()
 }
 
 /// Not sortable: a sort within one page would pass for a sort of the whole history.

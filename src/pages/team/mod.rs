@@ -35,7 +35,7 @@ pub fn TeamPage(id: TeamId) -> impl IntoView {
                 image=move || {
                     team
                         .data()
-                        .map_or_else(|| Image::new("", None), |team| Image::new(&team.title(), team.logo.as_ref()))
+                        .map_or_else(Image::unknown, |team| Image::new(&team.title(), team.logo.as_ref()))
                 }
                 title=move || team.data().map_or_else(|| format!("Team {id}"), |team| team.title())
                 subtitle=move || team.data().and_then(|team| team.tag.clone()).unwrap_or_default()

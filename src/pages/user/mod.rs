@@ -51,7 +51,7 @@ fn Details() -> impl IntoView {
     };
     let samples = "Sample data: no user service is set, so these are made-up records, and edits stay in this browser.";
     view! {
-        <Section title="Details" note=if has_service { "" } else { samples }>
+        <Section title="Details" nostrip:note=(!has_service).then(|| samples.to_owned())>
             <Show
                 when=move || has_default || is_named.get()
                 fallback=|| view! { <p>"Enter a name to load a user."</p> }
