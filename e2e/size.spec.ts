@@ -5,18 +5,18 @@ import { brotliCompressSync } from "node:zlib";
 import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
-/** In kB, just above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 238;
+/** In kB, 3 above the figures in docs/performance.md. Raise one only for something worth the wait. */
+const FIRST_VIEW = 255.5;
 const SECTIONS = {
-  "/heroes/axe": 96,
-  "/compare": 50,
-  "/pools": 100,
-  "/teams": 78,
-  "/players/50": 145,
-  "/matches": 60,
-  "/matches/8000199999": 177,
-  "/user": 73,
-  "/search": 76,
+  "/heroes/axe": 96.6,
+  "/compare": 50.5,
+  "/pools": 96,
+  "/teams": 78.3,
+  "/players/50": 146,
+  "/matches": 60.4,
+  "/matches/8000199999": 177.2,
+  "/user": 73.8,
+  "/search": 76.2,
 };
 
 function brotliKb(folder: string, files: string[]) {

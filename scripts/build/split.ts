@@ -10,17 +10,16 @@ import { promisify } from "node:util";
 import { buildSync } from "esbuild";
 
 import { writeCompressed } from "../lib/compress.ts";
-import { namedBySimilarity, withShortImports, withoutJsonQuoting, withoutStreamExports } from "./shrink.ts";
 
 const FEATURES = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int", "--enable-sign-ext"];
-// The last two keep similar functions whole, which compresses better.
+// The last three keep similar functions whole and side by side, which compresses better.
 const OPTIMISE = [
   "-Oz",
   "--strip-producers",
   "--one-caller-inline-max-function-size=40",
   "--skip-pass=merge-similar-functions",
+  "--reorder-functions-by-name",
 ];
-const REORDER = ["--optimize-level=2", "--shrink-level=2", "--reorder-functions-by-name"];
 const SMALL_CHUNK_BYTES = 6000;
 
 export interface App {
@@ -71,29 +70,13 @@ function filesOfSections(loader: string): Record<string, string[]> {
   return files;
 }
 
-async function optimise(source: string, target: string): Promise<void> {
-  const run = (file: string, passes: string[]): Promise<unknown> =>
-    promisify(execFile)("wasm-opt", [...FEATURES, ...passes, file, "-o", target]);
-  await run(source, OPTIMISE);
-  const optimised = readFileSync(target);
-  if (optimised.length <= SMALL_CHUNK_BYTES) return;
-  writeFileSync(target, namedBySimilarity(optimised));
-  await run(target, REORDER);
-}
-
 /** Gives `raw` the main file, the files of the sections, and the scripts that load them. */
 function splitAndBind(whole: string, raw: string): void {
-  const [input, main] = [join(raw, "input.wasm"), join(raw, "main.wasm")];
-  writeFileSync(input, withoutJsonQuoting(withoutStreamExports(readFileSync(whole))));
-  execFileSync("wasm-split-cli", [input, raw], { stdio: ["ignore", "ignore", "inherit"] });
+  const main = join(raw, "main.wasm");
+  execFileSync("wasm-split-cli", [whole, raw], { stdio: ["ignore", "ignore", "inherit"] });
   const bindings = ["--target=web", "--out-name=main", "--no-demangle", "--keep-lld-exports", "--no-typescript"];
   execFileSync("wasm-bindgen", [main, ...bindings, "--out-dir", raw]);
-  for (const file of [input, main]) rmSync(file);
-
-  const [wasm, script] = [join(raw, "main_bg.wasm"), join(raw, "main.js")];
-  const short = withShortImports(readFileSync(wasm), readFileSync(script, "utf8"));
-  writeFileSync(wasm, short.wasm);
-  writeFileSync(script, short.script);
+  rmSync(main);
 }
 
 async function cut(wasm: string, work: string): Promise<void> {
@@ -103,7 +86,9 @@ async function cut(wasm: string, work: string): Promise<void> {
 
   const waiting = readdirSync(raw).filter((file) => file.endsWith(".wasm"));
   const optimiseNext = async (): Promise<void> => {
-    for (let file; (file = waiting.pop());) await optimise(join(raw, file), join(app, file));
+    for (let file; (file = waiting.pop());) {
+      await promisify(execFile)("wasm-opt", [...FEATURES, ...OPTIMISE, join(raw, file), "-o", join(app, file)]);
+    }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, optimiseNext));
   const loader = join(raw, "__wasm_split.js");
@@ -120,7 +105,7 @@ async function cut(wasm: string, work: string): Promise<void> {
 export async function splitApp(): Promise<App> {
   const output = cargoOutput();
   const wasm = join(output, "herodex.wasm");
-  const inputs = [wasm, "web/parts.ts", ...["split", "shrink", "wasm"].map((name) => `scripts/build/${name}.ts`)];
+  const inputs = [wasm, "web/parts.ts", "scripts/build/split.ts"];
   const hash = inputs.reduce((sum, input) => sum.update(readFileSync(input)), createHash("sha256"));
   const folder = `app-${hash.digest("hex").slice(0, 16)}`;
   const [all, work] = [join(output, "split"), join(output, "split", folder)];
