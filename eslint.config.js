@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["target", "**/dist", "bench/out", "test-results"]),
+  globalIgnores([".tools", "target", "**/dist", "bench/out", "test-results"]),
   js.configs.recommended,
   typescript.configs.strict,
   {
