@@ -11,7 +11,7 @@ setup_trunk() {
   is_at_least 0.21 trunk && return
   download_release "trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$(host_triple).tar.gz" trunk && return
   conda_link trunk "trunk=$TRUNK_VERSION" && return
-  announce "Compiling Trunk $TRUNK_VERSION (about 3 min)"
+  announce "Compiling Trunk $TRUNK_VERSION (several minutes)"
   cargo_install --locked --no-default-features "trunk@$TRUNK_VERSION"
 }
 
