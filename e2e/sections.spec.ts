@@ -39,7 +39,7 @@ for (const [url, section] of [
   ["/players/50/peers", "player"],
   ["/matches", "series"],
   ["/leagues/9", "series"],
-  ["/matches/8000199999/fights", "game"],
+  ["/matches/8000199999/fights", "matches"],
   ["/players/50?turbo=1", "player"],
 ]) {
   test(`${url} starts its section and all its requests beside the main download`, async ({ page, api }) => {

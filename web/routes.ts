@@ -66,7 +66,7 @@ export function needsOf(path: string, query: URLSearchParams): Needs {
       return { section: "player", api: player(below, tab, query) };
     case "matches":
       return key
-        ? { section: "game", api: below(""), data: "items.json" }
+        ? { section: "matches", api: below(""), data: "items.json" }
         : { section: "series", api: ["/proMatches"] };
     case "leagues":
       return { section: "series", api: below("", "/matches", "/teams") };

@@ -1,11 +1,11 @@
 //! One module for each route. A page declares its queries, selects, dispatches and lays out.
 
 mod compare;
-mod game;
 mod hero;
 mod hero_choice;
 mod heroes;
 mod hooks;
+mod matches;
 mod not_found;
 mod peers;
 mod player;

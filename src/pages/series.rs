@@ -116,7 +116,7 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
     };
     let game = |game: &ProMatch| {
         let length = or_dash(game.seconds.map(format::clock));
-        view! { <a href=Route::game(game.id).href()>{format!("Game of {length}")}</a> }
+        view! { <a href=Route::of_match(game.id).href()>{format!("Game of {length}")}</a> }
     };
     view! {
         <li class="card">

@@ -106,7 +106,7 @@ impl Route {
         Self::Team { id, versus: None, page: 1 }
     }
 
-    pub fn game(id: MatchId) -> Self {
+    pub fn of_match(id: MatchId) -> Self {
         Self::Match { id, tab: MatchTab::Overview }
     }
 
@@ -123,7 +123,7 @@ impl Route {
             Self::Teams(_) => Self::teams(),
             Self::Team { id, .. } => Self::team(*id),
             Self::Player { account, .. } => Self::player(*account),
-            Self::Match { id, .. } => Self::game(*id),
+            Self::Match { id, .. } => Self::of_match(*id),
             Self::User(_) => Self::User(None),
             Self::Home | Self::Pools | Self::Matches | Self::League(_) | Self::Search(_) | Self::NotFound(_) => {
                 self.clone()

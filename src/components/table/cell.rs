@@ -155,7 +155,7 @@ impl Cell {
     }
 
     pub fn match_link(id: MatchId) -> Self {
-        Self::text(Some(id.to_string())).linked(Some(Route::game(id)))
+        Self::text(Some(id.to_string())).linked(Some(Route::of_match(id)))
     }
 
     pub fn toggle(name: String, is_on: bool) -> Self {

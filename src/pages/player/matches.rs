@@ -37,7 +37,7 @@ pub fn Matches(selection: Selection) -> impl IntoView {
 pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sheet> {
     let (mut rows, in_order) = (Rows::of(games), roster.clone());
     rows.column(Column::name("Hero").sortable("hero"), move |game| {
-        Cell::hero_by_id(&roster, game.hero).linked(Some(Route::game(game.id)))
+        Cell::hero_by_id(&roster, game.hero).linked(Some(Route::of_match(game.id)))
     })
     .keyed(move |game| in_order.position(game.hero?).map(Az::az))
     .column(Column::text("Result").width(4).sortable("result"), |game| Cell::result(game.won))

@@ -74,7 +74,7 @@ fn RecentForm(games: Shared<Vec<Game>>) -> impl IntoView {
         };
         view! {
             <li>
-                <a href=Route::game(game.id).href() data-tint=tint.map(Tint::key)>
+                <a href=Route::of_match(game.id).href() data-tint=tint.map(Tint::key)>
                     {letter}
                 </a>
             </li>

@@ -29,7 +29,7 @@ pub fn Records(selection: Selection) -> impl IntoView {
         Rows::of(Shared::new(bests(&games)))
             .column(Column::text("Record"), |best| Cell::text(Some(best.label.clone())))
             .column(Column::number("Figure").width(4), |best| {
-                Cell::text(best.value.clone()).linked(best.game.map(|game| Route::game(game.id)))
+                Cell::text(best.value.clone()).linked(best.game.map(|game| Route::of_match(game.id)))
             })
             .column(Column::text("Hero").width(10), move |best| best.game.map_or_else(|| Cell::text(None), &hero))
             .column(Column::number("When").width(7), |best| Cell::date(best.game.and_then(|game| game.started)))

@@ -71,7 +71,7 @@ impl Hit {
             Some(Lookup::Account(account)) => Some((Route::player(account), format!("Account {account}"), "Player")),
             _ => None,
         };
-        let game = steam::match_id(text).map(|id| (Route::game(id), format!("Match {id}"), "Match"));
+        let game = steam::match_id(text).map(|id| (Route::of_match(id), format!("Match {id}"), "Match"));
         let is_exact = account.is_none() || game.is_none();
         let hit = |(route, name, note): (_, _, &str)| Self {
             group: Group::Id,

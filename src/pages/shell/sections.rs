@@ -5,9 +5,9 @@ use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
 use crate::pages::compare::ComparePage;
-use crate::pages::game::MatchPage;
 use crate::pages::hero::HeroPage;
 use crate::pages::heroes::HeroesPage;
+use crate::pages::matches::MatchPage;
 use crate::pages::not_found::UnknownUrl;
 use crate::pages::player::PlayerPage;
 use crate::pages::pools::PoolsPage;
@@ -27,7 +27,7 @@ pub enum Section {
     Pools,
     Teams,
     Player,
-    Game,
+    Matches,
     Series,
     User,
     Search,
@@ -39,7 +39,7 @@ impl Section {
         Self::Hero,
         Self::Search,
         Self::Player,
-        Self::Game,
+        Self::Matches,
         Self::Series,
         Self::Teams,
         Self::Compare,
@@ -56,7 +56,7 @@ impl Section {
             Route::Pools => Self::Pools,
             Route::Teams(_) | Route::Team { .. } => Self::Teams,
             Route::Player { .. } => Self::Player,
-            Route::Match { .. } => Self::Game,
+            Route::Match { .. } => Self::Matches,
             Route::Matches | Route::League(_) => Self::Series,
             Route::User(_) => Self::User,
             Route::Search(_) => Self::Search,
@@ -72,7 +72,7 @@ impl Section {
             Self::Pools => later!(pools),
             Self::Teams => later!(teams),
             Self::Player => later!(player),
-            Self::Game => later!(game),
+            Self::Matches => later!(matches),
             Self::Series => later!(series),
             Self::User => later!(user),
             Self::Search => later!(search),
@@ -141,7 +141,7 @@ fn player(route: Route) -> AnyView {
     view! { <PlayerPage account /> }.into_any()
 }
 
-fn game(route: Route) -> AnyView {
+fn matches(route: Route) -> AnyView {
     let Route::Match { id, .. } = route else { return ().into_any() };
     view! { <MatchPage id /> }.into_any()
 }

@@ -109,7 +109,7 @@ fn sheet(matches: Shared<Vec<TeamMatch>>) -> Shared<Sheet> {
         .column(Column::name("Opponent"), |game| {
             Cell::named(game.opponent_title(), game.opponent_logo.as_ref(), Some(Route::team(game.opponent)))
         })
-        .column(Column::text("Result").width(4), |game| Cell::result(game.won).linked(Some(Route::game(game.id))))
+        .column(Column::text("Result").width(4), |game| Cell::result(game.won).linked(Some(Route::of_match(game.id))))
         .column(Column::number("When").width(7), |game| Cell::date_and_time(game.started))
         .column(Column::number("Length"), |game| Cell::length(game.seconds))
         .column(Column::text("League").width(17), |game| Cell::text(game.league.clone()).toned(Tone::Small))
