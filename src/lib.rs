@@ -17,6 +17,7 @@ mod route;
 pub mod snapshot;
 mod store;
 mod url;
+mod words;
 
 use std::rc::Rc;
 

@@ -2,13 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Match;
-use crate::dota::roster::Roster;
+use super::buildings::Building;
+use crate::dota::choice;
 use crate::dota::side::Side;
-use crate::dota::{Choice, choice};
-use crate::format;
 
-/// A position in [`Match::players`].
+/// A position in [`Match::players`](super::Match::players).
 pub type Who = usize;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -21,34 +19,23 @@ pub struct Event {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Happening {
-    FirstBlood {
-        killer: Option<Who>,
-        victim: Option<Who>,
-    },
-    Kill {
-        killer: Who,
-        victim: Option<Who>,
-    },
-    /// `name` reads on from its owner's: "middle tier 1 tower".
-    Building {
-        name: String,
-        by: Option<Who>,
-    },
+    FirstBlood { killer: Option<Who>, victim: Option<Who> },
+    Kill { killer: Who, victim: Option<Who> },
+    Building { building: Building, by: Option<Who> },
     Roshan,
     Tormentor,
-    Aegis {
-        by: Option<Who>,
-        verb: String,
-    },
+    Aegis { by: Option<Who>, fate: AegisFate },
     Courier,
     Buyback(Who),
-    Pause {
-        seconds: u32,
-    },
-    Chat {
-        by: Option<Who>,
-        text: String,
-    },
+    Pause { seconds: u32 },
+    Chat { by: Option<Who>, text: String },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum AegisFate {
+    Taken,
+    Stolen,
+    Denied,
 }
 
 choice!(Topic {
@@ -75,38 +62,5 @@ impl Happening {
     /// What a won fight is cashed in for.
     pub fn is_prize(&self) -> bool {
         matches!(self, Self::Building { .. } | Self::Roshan | Self::Tormentor)
-    }
-}
-
-impl Match {
-    pub fn hero_name(&self, who: Option<Who>, roster: &Roster) -> String {
-        roster.name_of(who.and_then(|who| self.players.get(who)?.hero))
-    }
-
-    pub fn describe(&self, event: &Event, roster: &Roster) -> String {
-        let hero = |who| self.hero_name(who, roster);
-        let name = |side: Option<Side>| side.map_or("A team", |side| self.name_of(side));
-        let (gainer, loser) = (name(event.side), event.side.map_or("A team", |side| side.other().label()));
-        match &event.what {
-            Happening::FirstBlood { killer: None, .. } => "First blood".into(),
-            Happening::FirstBlood { killer, victim: None } => format!("{} drew first blood", hero(*killer)),
-            Happening::FirstBlood { killer, victim } => {
-                format!("{} drew first blood on {}", hero(*killer), hero(*victim))
-            }
-            Happening::Kill { killer, victim } => format!("{} killed {}", hero(Some(*killer)), hero(*victim)),
-            Happening::Building { name, by } => match by.and_then(|by| self.players.get(by)) {
-                Some(player) if Some(player.side) != event.side => format!("{} denied {loser}’s {name}", hero(*by)),
-                Some(_) => format!("{} destroyed {loser}’s {name}", hero(*by)),
-                None => format!("{loser}’s {name} fell"),
-            },
-            Happening::Roshan => format!("{gainer} killed Roshan"),
-            Happening::Tormentor => format!("{gainer} killed a Tormentor"),
-            Happening::Aegis { by: None, verb } => format!("Somebody {verb} the Aegis"),
-            Happening::Aegis { by, verb } => format!("{} {verb} the Aegis", hero(*by)),
-            Happening::Courier => format!("{loser} lost a courier"),
-            Happening::Buyback(who) => format!("{} bought back", hero(Some(*who))),
-            Happening::Pause { seconds } => format!("Paused for {}", format::clock(*seconds)),
-            Happening::Chat { by, text } => format!("{}: {text}", hero(*by)),
-        }
     }
 }

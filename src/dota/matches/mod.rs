@@ -11,12 +11,11 @@ pub mod story;
 mod tests;
 pub mod vision;
 
-use event::{Event, Happening};
+use event::{Event, Happening, Who};
 use fight::Fight;
 use participant::Participant;
 use serde::{Deserialize, Serialize};
 
-use super::Choice;
 use super::ids::{HeroId, MatchId, TeamId};
 use super::modes::CAPTAINS_MODE;
 use super::series::{League, SeriesKind};
@@ -77,8 +76,8 @@ impl Match {
         &self.camps[side as usize]
     }
 
-    pub fn name_of(&self, side: Side) -> &str {
-        self.camp(side).name.as_deref().unwrap_or(side.label())
+    pub fn side_of(&self, who: Who) -> Option<Side> {
+        self.players.get(who).map(|player| player.side)
     }
 
     pub fn players_of(&self, side: Side) -> impl Iterator<Item = &Participant> {

@@ -1,17 +1,20 @@
 use std::collections::HashMap;
 
+use super::buildings::Building;
 use super::fight::{Fight, Part, TurningPoint};
 use super::*;
 use crate::api::opendota::leagues::ProMatches;
 use crate::api::opendota::matches::MatchById;
 use crate::api::roster::CATALOG;
 use crate::api::tests::recorded;
+use crate::dota::Choice;
 use crate::dota::roster::Roster;
 use crate::dota::series::{Contender, ProMatch, Series};
 use crate::dota::steam::match_id;
+use crate::words::{Teller, headline};
 
 fn story(game: &Match) -> String {
-    game.story(&Roster::new(&CATALOG, &[])).join(" ")
+    Teller::new(game, &Roster::new(&CATALOG, &[])).story()
 }
 
 fn won_by_dire(gold_lead: &[i32]) -> Match {
@@ -93,7 +96,7 @@ fn a_match_is_known_by_its_id_or_link() {
 #[test]
 fn recorded_matches_tell_their_stories() {
     let Some(pro) = recorded::<MatchById>("/matches/8647647238") else { return };
-    assert_eq!(pro.headline(), "Night Force won 38–13 in 24:57");
+    assert_eq!(headline(&pro), "Night Force won 38–13 in 24:57");
     assert!(story(&pro).contains("biggest lead was 14,867 at minute 22"), "{}", story(&pro));
     assert_eq!(pro.camps.each_ref().map(Camp::towers_standing), [Some(9), Some(6)]);
 
@@ -131,7 +134,7 @@ fn the_old_parsers_barracks_agree_with_what_stood() {
     for side in Side::all() {
         let is_loss = |event: &&Event| {
             event.side == Some(side.other())
-                && matches!(&event.what, Happening::Building { name, .. } if name == "barracks")
+                && matches!(event.what, Happening::Building { building: Building::SomeBarracks, .. })
         };
         assert_eq!(
             game.events.iter().filter(is_loss).count(),

@@ -17,6 +17,7 @@ use crate::dota::side::Side;
 use crate::format;
 use crate::pages::hero_choice::HeroLink;
 use crate::pages::hooks::use_api;
+use crate::words;
 
 #[component]
 pub fn Builds(game: Shared<Match>) -> impl IntoView {
@@ -31,7 +32,7 @@ pub fn Builds(game: Shared<Match>) -> impl IntoView {
         let side = |side: Side| {
             view! {
                 <section>
-                    <h2 data-tint=side.key()>{game.name_of(side).to_owned()}</h2>
+                    <h2 data-tint=side.key()>{words::team(&game, side).to_owned()}</h2>
                     {game.players_of(side).map(build).collect_view()}
                 </section>
             }

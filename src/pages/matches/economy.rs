@@ -17,6 +17,7 @@ use crate::dota::side::Side;
 use crate::dota::{Choice, choice};
 use crate::format;
 use crate::pages::hooks::use_roster;
+use crate::words;
 
 choice!(Measure {
     Gold = "gold" "Gold earned",
@@ -63,7 +64,7 @@ fn OverTime(game: Shared<Match>) -> impl IntoView {
             view! { <Graph title plot /> }
         };
         let team = |side: Side| Line {
-            label: game.name_of(side).into(),
+            label: words::team(&game, side).into(),
             look: side.key().into(),
             values: game.total_by_minute(side, measure.figure()).into_iter().map(Az::az).collect(),
         };
@@ -73,7 +74,10 @@ fn OverTime(game: Shared<Match>) -> impl IntoView {
             values: measure.figure()(&player.progress).iter().copied().map(f64::from).collect(),
         };
         let players = |side| {
-            graph(format!("{}, by player", game.name_of(side)), game.players_of(side).enumerate().map(player).collect())
+            graph(
+                format!("{}, by player", words::team(&game, side)),
+                game.players_of(side).enumerate().map(player).collect(),
+            )
         };
         view! {
             {graph(format!("{} by team", measure.label()), Side::all().map(team).collect())}
@@ -111,7 +115,7 @@ fn Lanes(game: Shared<Match>) -> impl IntoView {
 
 fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl IntoView + use<> {
     let verdict = match (outcome.winner(), outcome.lead) {
-        (Some(side), Some(lead)) => format!(": {} by {} gold", game.name_of(side), format::count(lead.abs())),
+        (Some(side), Some(lead)) => format!(": {} by {} gold", words::team(game, side), format::count(lead.abs())),
         (None, Some(_)) => ": even".into(),
         _ => String::new(),
     };

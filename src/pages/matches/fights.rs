@@ -11,6 +11,7 @@ use crate::dota::matches::fight::{Fight, TurningPoint};
 use crate::dota::side::Side;
 use crate::format::{self, clock};
 use crate::pages::hooks::use_roster;
+use crate::words::{self, Teller};
 
 #[component]
 pub fn Fights(game: Shared<Match>) -> impl IntoView {
@@ -36,24 +37,25 @@ pub fn Fights(game: Shared<Match>) -> impl IntoView {
 #[component]
 fn FightCard(game: Shared<Match>, fight: Fight) -> impl IntoView {
     let roster = use_roster().get_untracked();
+    let teller = Teller::new(&game, &roster);
     let winner = Side::ahead_by(fight.swing());
     let swing = winner.map_or_else(
         || "Even".into(),
-        |side| format!("{} +{} gold", game.name_of(side), format::count(fight.swing().abs())),
+        |side| format!("{} +{} gold", words::team(&game, side), format::count(fight.swing().abs())),
     );
     let turning_point = game.turning_point(&fight).map(|point| match point {
         TurningPoint::LeadChanged => "Turning point: the lead changed hands",
         TurningPoint::BiggestSwing => "Turning point: the biggest swing of the game",
     });
     let side = |side: Side| {
-        let dead: Vec<_> = fight.dead(side).map(|who| game.hero_name(Some(who), &roster)).collect();
+        let dead: Vec<_> = fight.dead(side).map(|who| teller.hero(who)).collect();
         let value = if dead.is_empty() { "Nobody died".into() } else { format!("{} died", format::listed(&dead)) };
         let gold = format::signed(az::cast(fight.gold(side)), 0);
         let note = format!("{} damage, {gold} gold", format::count(fight.damage(side)));
-        view! { <Fact label=game.name_of(side) value note tint=Tint::Side(side) /> }
+        view! { <Fact label=words::team(&game, side) value note tint=Tint::Side(side) /> }
     };
     let prizes: Vec<_> =
-        game.prizes(&fight).map(|event| format!("{} {}", clock(event.time), game.describe(event, &roster))).collect();
+        game.prizes(&fight).map(|event| format!("{} {}", clock(event.time), teller.event(event))).collect();
     view! {
         <section class="card fight" class:turning=turning_point.is_some()>
             <h2>{clock(fight.start)}" "<small data-tint=winner.map(Choice::key)>{swing}</small></h2>

@@ -8,6 +8,7 @@ use crate::dota::roster::Roster;
 use crate::dota::side::Side;
 use crate::format;
 use crate::pages::hooks::use_roster;
+use crate::words::Teller;
 
 pub fn minutes(count: usize) -> Vec<String> {
     (0..count).map(|minute| format!("{minute}:00")).collect()
@@ -50,7 +51,7 @@ fn marks(game: &Match, roster: &Roster) -> Vec<Mark> {
             Happening::Building { .. } => "building",
             _ => return None,
         };
-        Some(mark(event.time, kind, event.side, game.describe(event, roster)))
+        Some(mark(event.time, kind, event.side, Teller::new(game, roster).event(event)))
     });
     fights.chain(objectives).collect()
 }

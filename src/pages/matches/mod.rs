@@ -34,10 +34,11 @@ use crate::components::loading::Loading;
 use crate::dota::Choice;
 use crate::dota::ids::MatchId;
 use crate::dota::matches::Match;
-use crate::dota::modes::{lobby_name, mode_name};
 use crate::dota::side::Side;
 use crate::format;
 use crate::route::{MatchTab, Route};
+use crate::words;
+use crate::words::modes::{lobby_name, mode_name};
 
 #[component]
 pub fn MatchPage(id: MatchId) -> impl IntoView {
@@ -60,7 +61,7 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
     };
     view! {
         <Show when=move || request.status().cause() != Some(&Cause::NotFound) fallback=unknown>
-            <PageHead title=move || game.get().map_or_else(|| format!("Match {id}"), |game| game.headline()) />
+            <PageHead title=move || game.get().map_or_else(|| format!("Match {id}"), |game| words::headline(&game)) />
             <div class="note circumstances">{move || game.get().map(|game| view! { <Circumstances game /> })}</div>
             <Tabs label="About this match" current=tab route=move |tab| Route::Match { id, tab } />
             <Loading subject="the match" request>
@@ -74,7 +75,7 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
 #[component]
 fn Circumstances(game: Shared<Match>) -> impl IntoView {
     let teams =
-        Side::all().filter_map(|side| Some((game.name_of(side).to_owned(), Route::team(game.camp(side).team?))));
+        Side::all().filter_map(|side| Some((words::team(&game, side).to_owned(), Route::team(game.camp(side).team?))));
     let league = game.league.as_ref().map(|league| (league.title(), Route::League(league.id)));
     let links = teams.chain(league).map(|(name, route)| {
         view! {

@@ -9,13 +9,14 @@ use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::dota::Choice;
 use crate::dota::matches::Match;
-use crate::dota::matches::buildings::{BARRACKS, TOWERS};
+use crate::dota::matches::lanes::Lane;
 use crate::dota::side::Side;
 use crate::pages::hooks::use_roster;
+use crate::words::{self, Teller};
 
 #[component]
 pub fn Overview(game: Shared<Match>) -> impl IntoView {
-    let story = game.story(&use_roster().read_untracked()).join(" ");
+    let story = Teller::new(&game, &use_roster().read_untracked()).story();
     view! {
         <div class="story">
             <p>{story}</p>
@@ -31,14 +32,10 @@ pub fn Overview(game: Shared<Match>) -> impl IntoView {
 #[component]
 fn Buildings(game: Shared<Match>) -> impl IntoView {
     let card = |side: Side| {
-        let (camp, name) = (game.camp(side), game.name_of(side));
-        let summary = format!(
-            "{name}: {} of {TOWERS} towers, {} of {BARRACKS} barracks",
-            camp.towers_standing()?,
-            camp.barracks_standing()?
-        );
-        let places = camp.standing()?.map(|(label, names)| {
-            view! { <Fact label value=if names.is_empty() { "None".into() } else { names.join(", ") } /> }
+        let summary = words::left_standing(&game, side)?;
+        let places = [Some(Lane::Top), Some(Lane::Middle), Some(Lane::Bottom), None].map(|lane| {
+            let value = words::still_up(&game.camp(side).standing_in(lane));
+            view! { <Fact label=lane.map_or("Base", Choice::label) value /> }
         });
         Some(view! {
             <div class="card">

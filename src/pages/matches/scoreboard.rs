@@ -18,6 +18,7 @@ use crate::format::{self, dotted, slashed};
 use crate::pages::hooks::{Api, use_api, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
+use crate::words;
 
 /// A player's line, or the side's total.
 struct Line {
@@ -41,7 +42,7 @@ pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
 #[component]
 fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoView {
     let (roster, me) = (use_roster(), use_selector(Me::id));
-    let (camp, name) = (game.camp(side), game.name_of(side).to_owned());
+    let (camp, name) = (game.camp(side), words::team(&game, side).to_owned());
     let about = dotted([camp.name.as_ref().map(|_| side.label()), (game.winner == Some(side)).then_some("Winner")]);
     let logo = camp.name.as_ref().map(|name| view! { <Picture image=Image::new(name, camp.logo.as_ref()) /> });
     let bear: Vec<ItemId> = game.players_of(side).flat_map(|player| player.bear.clone()).collect();

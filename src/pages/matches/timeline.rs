@@ -9,6 +9,7 @@ use crate::dota::matches::event::{Event, Topic};
 use crate::dota::side::Side;
 use crate::format::clock;
 use crate::pages::hooks::use_roster;
+use crate::words::Teller;
 
 #[component]
 pub fn Timeline(game: Shared<Match>) -> impl IntoView {
@@ -33,7 +34,7 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
                     " "
                     <small>{event.side.map(Choice::label)}</small>
                     " "
-                    <span dir="auto">{game.describe(event, &roster.read())}</span>
+                    <span dir="auto">{Teller::new(&game, &roster.read()).event(event)}</span>
                 </li>
             }
         };

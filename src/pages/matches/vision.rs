@@ -10,6 +10,7 @@ use crate::dota::matches::Match;
 use crate::dota::matches::vision::{Ward, WardKind};
 use crate::dota::side::Side;
 use crate::format::{self, clock, or_dash};
+use crate::words;
 
 /// Players are on the map from then.
 const FIRST_SECOND: i32 = -90;
@@ -132,7 +133,7 @@ fn WardFigures(game: Shared<Match>, side: Side) -> impl IntoView {
     let share = format::percent((game.end() > 0).then(|| f64::from(seconds) / f64::from(game.end())));
     view! {
         <section class="card">
-            <h2 data-tint=side.key()>{game.name_of(side).to_owned()}</h2>
+            <h2 data-tint=side.key()>{words::team(&game, side).to_owned()}</h2>
             <dl class="lines pairs">
                 <Fact label="Observers placed" value=placed(WardKind::Observer) />
                 <Fact label="Sentries placed" value=placed(WardKind::Sentry) />

@@ -11,11 +11,11 @@ use crate::components::filters::MoreFilters;
 use crate::dota::Choice;
 use crate::dota::history::filter::Filter;
 use crate::dota::history::{Game, record_of};
-use crate::dota::modes::{lobby_name, mode_name};
 use crate::dota::side::Side;
 use crate::format::counted;
 use crate::pages::hooks::{use_api_if, use_roster};
 use crate::route::{PlayerFilter, PlayerQuery};
+use crate::words::modes::{lobby_name, mode_name};
 
 #[component]
 pub fn FilterBar(selection: Selection) -> impl IntoView {

@@ -7,10 +7,10 @@ use crate::browser::dom;
 use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table, near_screen};
 use crate::dota::Choice;
 use crate::dota::history::{Figure, Game};
-use crate::dota::modes::mode_name;
 use crate::dota::roster::Roster;
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
+use crate::words::modes::mode_name;
 
 #[component]
 pub fn Matches(selection: Selection) -> impl IntoView {

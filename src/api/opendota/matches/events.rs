@@ -4,8 +4,10 @@ use serde::Deserialize;
 
 use super::cast::Cast;
 use crate::api::wire::{List, Maybe, Nested};
-use crate::dota::matches::event::{Event, Happening};
+use crate::dota::matches::buildings::Building;
+use crate::dota::matches::event::{AegisFate, Event, Happening};
 use crate::dota::matches::fight::{Fight, Part};
+use crate::dota::matches::lanes::Lane;
 use crate::dota::side::Side;
 
 #[derive(Deserialize)]
@@ -27,10 +29,10 @@ impl ObjectiveRow {
         );
         let team = self.team.ok().filter(|team| matches!(team, 2 | 3)).map(|team| Side::winning(team == 2));
         let own = by.map(|by| cast.side(by));
-        let building = |name: &str| Happening::Building { name: name.into(), by };
-        let aegis = |verb: &str| Happening::Aegis { by, verb: verb.into() };
+        let building = |building| Happening::Building { building, by };
+        let aegis = |fate| Happening::Aegis { by, fate };
         let (side, what) = match self.kind.ok()?.trim_start_matches("CHAT_MESSAGE_") {
-            "building_kill" => (cast.side_of_unit(&key).map(Side::other), building(&building_name(&key))),
+            "building_kill" => (cast.side_of_unit(&key).map(Side::other), building(building_of(&key))),
             "FIRSTBLOOD" => (
                 own,
                 Happening::FirstBlood {
@@ -40,37 +42,35 @@ impl ObjectiveRow {
             ),
             "ROSHAN_KILL" => (team, Happening::Roshan),
             "MINIBOSS_KILL" => (team, Happening::Tormentor),
-            "AEGIS" => (own, aegis("took")),
-            "AEGIS_STOLEN" => (own, aegis("stole")),
-            "DENIED_AEGIS" => (own, aegis("denied")),
+            "AEGIS" => (own, aegis(AegisFate::Taken)),
+            "AEGIS_STOLEN" => (own, aegis(AegisFate::Stolen)),
+            "DENIED_AEGIS" => (own, aegis(AegisFate::Denied)),
             "COURIER_LOST" => (team.map(Side::other), Happening::Courier),
-            // The parser of 2016 names no building.
-            "TOWER_KILL" => (team.or(own), building("tower")),
-            "TOWER_DENY" => (own.map(Side::other), building("tower")),
+            "TOWER_KILL" => (team.or(own), building(Building::SomeTower)),
+            "TOWER_DENY" => (own.map(Side::other), building(Building::SomeTower)),
             // Its key has a bit for each barracks, and Dire's are the lower six.
-            "BARRACKS_KILL" => (key.parse::<u32>().ok().map(|bit| Side::winning(bit < 64)), building("barracks")),
+            "BARRACKS_KILL" => {
+                (key.parse::<u32>().ok().map(|bit| Side::winning(bit < 64)), building(Building::SomeBarracks))
+            }
             _ => return None,
         };
         Some(Event { time: self.time.ok()?, side, what })
     }
 }
 
-/// `npc_dota_goodguys_tower1_mid` is the middle tier 1 tower.
-fn building_name(key: &str) -> String {
-    let first_of =
-        |names: &[(&str, &'static str)]| names.iter().find(|(part, _)| key.contains(part)).map(|(_, name)| *name);
-    let lane = first_of(&[("_top", "top "), ("_mid", "middle "), ("_bot", "bottom ")]);
-    let kind = first_of(&[
-        ("tower1", "tier 1 tower"),
-        ("tower2", "tier 2 tower"),
-        ("tower3", "tier 3 tower"),
-        ("tower4", "tier 4 tower"),
-        ("melee", "melee barracks"),
-        ("range", "ranged barracks"),
-        ("fort", "Ancient"),
-        ("healers", "shrine"),
-    ]);
-    format!("{}{}", lane.unwrap_or_default(), kind.unwrap_or("building"))
+/// Reads a key such as `npc_dota_goodguys_tower1_mid`.
+fn building_of(key: &str) -> Building {
+    let lanes = [("_top", Lane::Top), ("_mid", Lane::Middle), ("_bot", Lane::Bottom)];
+    let lane = lanes.into_iter().find(|(part, _)| key.contains(part)).map(|(_, lane)| lane);
+    let tier = key.split_once("tower").and_then(|(_, rest)| rest.get(..1)?.parse().ok());
+    match (lane, tier) {
+        (Some(lane), Some(tier @ 1..=3)) => Building::Tower { lane, tier },
+        (_, Some(4)) => Building::BaseTower,
+        (Some(lane), _) if key.contains("rax") => Building::Barracks { lane, is_melee: key.contains("melee") },
+        _ if key.contains("fort") => Building::Ancient,
+        _ if key.contains("healers") => Building::Shrine,
+        _ => Building::Other,
+    }
 }
 
 #[derive(Deserialize)]

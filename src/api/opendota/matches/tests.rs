@@ -11,6 +11,7 @@ use crate::dota::matches::event::Happening;
 use crate::dota::matches::vision::WardKind;
 use crate::dota::roster::Roster;
 use crate::dota::side::Side;
+use crate::words::Teller;
 
 /// Axe for Radiant and Bane for Dire, whom the replay numbers the other way round.
 fn duel() -> Value {
@@ -50,7 +51,7 @@ fn bare_slots_follow_the_replays_numbering() {
     let (game, roster) = (read(&duel()), Roster::new(&CATALOG, &[]));
     assert_eq!(game.fights[0].dead(Side::Dire).collect::<Vec<_>>(), [1]);
     assert_eq!(
-        game.events.iter().map(|event| game.describe(event, &roster)).collect::<Vec<_>>(),
+        game.events.iter().map(|event| Teller::new(&game, &roster).event(event)).collect::<Vec<_>>(),
         [
             "Axe drew first blood on Bane",
             "Bane denied Dire’s middle tier 1 tower",
@@ -84,8 +85,8 @@ fn a_damaged_match_gives_a_cause_or_sound_figures() {
         let mut reply = duel();
         damage(&mut rng, &mut reply);
         let Ok(game) = MatchById::value_in(&reply.to_string()) else { continue };
-        assert!(game.story(&roster).iter().all(|sentence| sentence.ends_with('.')));
-        assert!(game.events.iter().all(|event| !game.describe(event, &roster).is_empty()));
+        assert_eq!(Teller::new(&game, &roster).story().matches('.').count(), game.story().len());
+        assert!(game.events.iter().all(|event| !Teller::new(&game, &roster).event(event).is_empty()));
         assert!(Side::all().all(|side| (0..=game.end().max(0)).contains(&game.seconds_with_vision(side))));
         assert!(game.lanes().len() <= 4);
         for fight in &game.fights {

@@ -1,0 +1,41 @@
+//! Words for the facts that `dota` gives. A sentence is written whole, so that it can be translated whole.
+
+mod buildings;
+mod events;
+pub mod modes;
+mod story;
+
+use crate::dota::Choice;
+use crate::dota::matches::Match;
+use crate::dota::matches::event::Who;
+use crate::dota::roster::Roster;
+use crate::dota::side::Side;
+
+pub use buildings::{left_standing, still_up};
+pub use story::headline;
+
+/// The team's name, or else the side's.
+pub fn team(game: &Match, side: Side) -> &str {
+    game.camp(side).name.as_deref().unwrap_or(side.label())
+}
+
+/// Tells the facts of one match.
+#[derive(Clone, Copy)]
+pub struct Teller<'a> {
+    pub game: &'a Match,
+    pub roster: &'a Roster,
+}
+
+impl<'a> Teller<'a> {
+    pub fn new(game: &'a Match, roster: &'a Roster) -> Self {
+        Self { game, roster }
+    }
+
+    pub fn hero(self, who: Who) -> String {
+        self.roster.name_of(self.game.players.get(who).and_then(|player| player.hero))
+    }
+
+    fn team(self, side: Side) -> &'a str {
+        team(self.game, side)
+    }
+}
