@@ -1,8 +1,9 @@
 use super::{Teller, buildings};
+use crate::dota::matches::Match;
 use crate::dota::matches::buildings::Building;
 use crate::dota::matches::event::{AegisFate, Event, Happening, Who};
 use crate::dota::side::Side;
-use crate::format::clock;
+use crate::format::{clock, count};
 
 impl Teller<'_> {
     pub fn event(self, event: &Event) -> String {
@@ -13,8 +14,14 @@ impl Teller<'_> {
                 (Some(killer), None) => format!("{killer} drew first blood"),
                 (None, _) => "First blood".into(),
             },
-            (&Happening::Kill { killer, victim }, _) => {
-                format!("{} killed {}", hero(killer), victim.map_or_else(|| self.roster.name_of(None), hero))
+            (&Happening::Kill { killer, victim }, _) => format!("{} killed {}", hero(killer), hero(victim)),
+            (&Happening::Death { victim, by: Some(ally) }, _) if ally != victim => {
+                format!("{} denied {}", hero(ally), hero(victim))
+            }
+            (&Happening::Death { victim, .. }, _) => format!("{} died", hero(victim)),
+            (&Happening::SecondLife { victim, had_aegis: true }, _) => format!("{} lost the Aegis", hero(victim)),
+            (&Happening::SecondLife { victim, had_aegis: false }, _) => {
+                format!("{} fell, in a death that did not count", hero(victim))
             }
             (&Happening::Building { building, by }, side) => self.fall(building, side.map(Side::other), by),
             (Happening::Roshan, Some(side)) => format!("{} killed Roshan", team(side)),
@@ -49,4 +56,9 @@ impl Teller<'_> {
             None => format!("{theirs} fell"),
         }
     }
+}
+
+pub fn untold_kills(game: &Match) -> Option<String> {
+    let kills = game.kills_untold();
+    (kills > 0).then(|| format!("The parse lacks {} of the scoreboard’s kills.", count(kills)))
 }

@@ -12,6 +12,7 @@ use crate::dota::roster::Roster;
 use crate::dota::side::Side;
 
 pub use buildings::{left_standing, still_up};
+pub use events::untold_kills;
 pub use story::headline;
 
 /// The team's name, or else the side's.

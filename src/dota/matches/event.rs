@@ -19,16 +19,43 @@ pub struct Event {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Happening {
-    FirstBlood { killer: Option<Who>, victim: Option<Who> },
-    Kill { killer: Who, victim: Option<Who> },
-    Building { building: Building, by: Option<Who> },
+    FirstBlood {
+        killer: Option<Who>,
+        victim: Option<Who>,
+    },
+    Kill {
+        killer: Who,
+        victim: Who,
+    },
+    /// A hero's death that counts as nobody's kill. An ally who is named denied it.
+    Death {
+        victim: Who,
+        by: Option<Who>,
+    },
+    /// A death that did not count, since the hero came straight back.
+    SecondLife {
+        victim: Who,
+        had_aegis: bool,
+    },
+    Building {
+        building: Building,
+        by: Option<Who>,
+    },
     Roshan,
     Tormentor,
-    Aegis { by: Option<Who>, fate: AegisFate },
+    Aegis {
+        by: Option<Who>,
+        fate: AegisFate,
+    },
     Courier,
     Buyback(Who),
-    Pause { seconds: u32 },
-    Chat { by: Option<Who>, text: String },
+    Pause {
+        seconds: u32,
+    },
+    Chat {
+        by: Option<Who>,
+        text: String,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,13 +76,31 @@ choice!(Topic {
 impl Happening {
     pub fn topic(&self) -> Topic {
         match self {
-            Self::FirstBlood { .. } | Self::Kill { .. } => Topic::Kills,
+            Self::FirstBlood { .. } | Self::Kill { .. } | Self::Death { .. } | Self::SecondLife { .. } => Topic::Kills,
             Self::Building { .. } | Self::Roshan | Self::Tormentor | Self::Aegis { .. } | Self::Courier => {
                 Topic::Objectives
             }
             Self::Buyback(_) => Topic::Buybacks,
             Self::Pause { .. } => Topic::Pauses,
             Self::Chat { .. } => Topic::Chat,
+        }
+    }
+
+    /// Whose kill it was on the scoreboard.
+    pub fn killer(&self) -> Option<Who> {
+        match *self {
+            Self::FirstBlood { killer, .. } => killer,
+            Self::Kill { killer, .. } => Some(killer),
+            _ => None,
+        }
+    }
+
+    /// Whose death it was on the scoreboard.
+    pub fn victim(&self) -> Option<Who> {
+        match *self {
+            Self::FirstBlood { victim, .. } => victim,
+            Self::Kill { victim, .. } | Self::Death { victim, .. } => Some(victim),
+            _ => None,
         }
     }
 

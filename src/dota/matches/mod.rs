@@ -3,6 +3,7 @@
 pub mod buildings;
 pub mod event;
 pub mod fight;
+mod kills;
 pub mod lanes;
 pub mod lead;
 pub mod participant;
@@ -72,6 +73,13 @@ pub struct DraftStep {
 }
 
 impl Match {
+    /// Makes one account of logs that can contradict the scoreboard and one another.
+    pub fn settled(mut self) -> Self {
+        self.events.sort_by_key(|event| event.time);
+        self.settle_kills();
+        self
+    }
+
     pub fn camp(&self, side: Side) -> &Camp {
         &self.camps[side as usize]
     }

@@ -9,7 +9,7 @@ use crate::dota::matches::event::{Event, Topic};
 use crate::dota::side::Side;
 use crate::format::clock;
 use crate::pages::hooks::use_roster;
-use crate::words::Teller;
+use crate::words::{self, Teller};
 
 #[component]
 pub fn Timeline(game: Shared<Match>) -> impl IntoView {
@@ -23,6 +23,7 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
         };
         view! { <Switch label=topic.label() is_on=move || !hidden.read().contains(&topic) on_change=show /> }
     };
+    let untold = words::untold_kills(&game);
     let entries = move || {
         let is_shown = |event: &&Event| {
             !hidden.read().contains(&event.what.topic()) && side.get().is_none_or(|side| event.side == Some(side))
@@ -52,6 +53,7 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
         <p class="note">
             {move || (!hidden.read().contains(&Topic::Chat)).then_some("Chat is shown as typed, unfiltered.")}
         </p>
+        <p class="note">{untold}</p>
         {entries}
     }
     .into_any()

@@ -47,8 +47,22 @@ impl Cast {
     }
 
     pub fn by_unit(&self, unit: &str) -> Option<Who> {
-        let key = unit.strip_prefix("npc_dota_hero_")?;
-        self.members.iter().position(|member| member.hero_key == Some(key))
+        self.playing(unit).first().copied()
+    }
+
+    /// In some modes both sides can have the hero.
+    pub fn enemy_first(&self, unit: &str, side: Side) -> Option<Who> {
+        self.playing(unit).into_iter().min_by_key(|who| self.side(*who) == side)
+    }
+
+    /// An illusion's name has a prefix, so it is nobody. A hero too new for the catalog is the one that it lacks.
+    fn playing(&self, unit: &str) -> Vec<Who> {
+        let Some(key) = unit.strip_prefix("npc_dota_hero_") else { return Vec::new() };
+        let with = |key| (0..self.members.len()).filter(|who| self.members[*who].hero_key == key).collect::<Vec<_>>();
+        match with(Some(key)) {
+            known if !known.is_empty() || CATALOG.iter().any(|hero| hero.key == key) => known,
+            _ => Some(with(None)).filter(|unknown| unknown.len() == 1).unwrap_or_default(),
+        }
     }
 
     pub fn side(&self, who: Who) -> Side {

@@ -131,19 +131,3 @@ impl ChatRow {
         Some(Event { time: self.time.ok()?, side: by.map(|by| cast.side(by)), what: Happening::Chat { by, text } })
     }
 }
-
-/// Also drops the kill that first blood repeats.
-pub fn put_in_order(events: &mut Vec<Event>) {
-    events.sort_by_key(|event| event.time);
-    let first_blood = events.iter().find_map(|event| match event.what {
-        Happening::FirstBlood { killer, .. } => Some((killer?, event.time)),
-        _ => None,
-    });
-    let is_repeat = |event: &Event| match (first_blood, &event.what) {
-        (Some((first, time)), Happening::Kill { killer, .. }) => *killer == first && event.time.abs_diff(time) <= 1,
-        _ => false,
-    };
-    if let Some(position) = events.iter().position(is_repeat) {
-        events.remove(position);
-    }
-}

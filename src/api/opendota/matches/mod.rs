@@ -39,7 +39,7 @@ impl Endpoint for MatchById {
     fn read(reply: &mut Reader) -> Result<Match, Cause> {
         let row: MatchRow = reply.object()?;
         let players = reply.within("players").rows(|row: PlayerRow| row.has_slot().then_some(row))?;
-        row.into_match(players).ok_or_else(|| unreadable("the match has no id"))
+        row.into_match(players).map(Match::settled).ok_or_else(|| unreadable("the match has no id"))
     }
 }
 
@@ -102,7 +102,6 @@ impl MatchRow {
         events.extend(players.iter().enumerate().flat_map(|(who, row)| row.events(who, &cast)));
         events.extend(self.pauses.into_iter().filter_map(PauseRow::into_event));
         events.extend(self.chat.into_iter().filter_map(|row| row.into_event(&cast)));
-        events::put_in_order(&mut events);
 
         let has_series = self.series_id.ok().is_some_and(|id| id > 0);
         let league = self.leagueid.ok().filter(|id| *id > 0);

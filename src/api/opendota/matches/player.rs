@@ -101,11 +101,15 @@ impl PlayerRow {
 
     pub fn events(&self, who: Who, cast: &Cast) -> Vec<Event> {
         let event = |entry: &LogRow, what| Some(Event { time: entry.time.ok()?, side: Some(cast.side(who)), what });
-        let victim = |entry: &LogRow| cast.by_unit(entry.key.get()?);
-        let kills = self
-            .kills_log
-            .iter()
-            .filter_map(|entry| event(entry, Happening::Kill { killer: who, victim: victim(entry) }));
+        // A victim that is no hero, such as Lone Druid's bear, is no kill.
+        let kills = self.kills_log.iter().filter_map(|entry| {
+            let victim = cast.enemy_first(entry.key.get()?, cast.side(who))?;
+            if cast.side(victim) == cast.side(who) {
+                event(entry, Happening::Death { victim, by: Some(who) })
+            } else {
+                event(entry, Happening::Kill { killer: who, victim })
+            }
+        });
         kills.chain(self.buyback_log.iter().filter_map(|entry| event(entry, Happening::Buyback(who)))).collect()
     }
 

@@ -1,8 +1,13 @@
+mod kills;
+
 use std::collections::HashMap;
+
+use serde_json::{Value, json};
 
 use super::buildings::Building;
 use super::fight::{Fight, Part, TurningPoint};
 use super::*;
+use crate::api::endpoint::Endpoint;
 use crate::api::opendota::leagues::ProMatches;
 use crate::api::opendota::matches::MatchById;
 use crate::api::roster::CATALOG;
@@ -15,6 +20,43 @@ use crate::words::{Teller, headline};
 
 fn story(game: &Match) -> String {
     Teller::new(game, &Roster::new(&CATALOG, &[])).story()
+}
+
+fn read(reply: &Value) -> Match {
+    MatchById::value_in(&reply.to_string()).unwrap()
+}
+
+/// A recorded match, as `edit` leaves its reply.
+fn edited(id: u64, edit: impl FnOnce(&mut Value)) -> Option<Match> {
+    let file = format!("{}/matches/{id}.json", std::env::var("HERODEX_RECORDINGS").ok()?);
+    let mut reply = std::fs::read_to_string(file).unwrap().parse().unwrap();
+    edit(&mut reply);
+    Some(read(&reply))
+}
+
+fn as_recorded(id: u64) -> Option<Match> {
+    edited(id, |_| ())
+}
+
+/// The catalog's first ten heroes, five a side, with no figures. Radiant wins.
+fn reply_of_ten() -> Value {
+    let slots = [0, 1, 2, 3, 4, 128, 129, 130, 131, 132];
+    let players =
+        slots.iter().zip(CATALOG.iter()).map(|(slot, hero)| json!({ "player_slot": slot, "hero_id": hero.id }));
+    json!({ "match_id": 1, "duration": 2400, "radiant_win": true, "version": 22, "players": players.collect::<Vec<_>>() })
+}
+
+fn unit(who: Who) -> String {
+    format!("npc_dota_hero_{}", CATALOG[who].key)
+}
+
+fn kills_log(kills: &[(i32, Who)]) -> Value {
+    kills.iter().map(|&(time, victim)| json!({ "time": time, "key": unit(victim) })).collect()
+}
+
+fn timeline(game: &Match) -> Vec<String> {
+    let roster = Roster::new(&CATALOG, &[]);
+    game.events.iter().map(|event| Teller::new(game, &roster).event(event)).collect()
 }
 
 fn won_by_dire(gold_lead: &[i32]) -> Match {
@@ -121,7 +163,7 @@ fn in_recorded_fights_everyone_killed_is_among_the_dead() {
             let dead: Vec<_> = Side::all().flat_map(|side| fight.dead(side)).collect();
             for event in game.events.iter().filter(|event| (fight.start + 15..fight.end - 15).contains(&event.time)) {
                 if let Happening::Kill { victim, .. } = event.what {
-                    assert!(dead.contains(&victim.unwrap()), "{id} at {}", event.time);
+                    assert!(dead.contains(&victim), "{id} at {}", event.time);
                 }
             }
         }
