@@ -2,6 +2,7 @@
 
 mod buildings;
 mod events;
+mod fights;
 pub mod modes;
 mod story;
 
@@ -13,6 +14,7 @@ use crate::dota::side::Side;
 
 pub use buildings::{left_standing, still_up};
 pub use events::untold_kills;
+pub use fights::fight_figures;
 pub use story::headline;
 
 /// The team's name, or else the side's.

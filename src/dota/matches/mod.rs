@@ -10,6 +10,7 @@ pub mod participant;
 pub mod story;
 #[cfg(test)]
 mod tests;
+pub mod turns;
 pub mod vision;
 
 use event::{Event, Happening, Who};
@@ -77,6 +78,7 @@ impl Match {
     pub fn settled(mut self) -> Self {
         self.events.sort_by_key(|event| event.time);
         self.settle_kills();
+        self.settle_fights();
         self
     }
 

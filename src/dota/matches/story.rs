@@ -9,6 +9,9 @@ use crate::dota::side::Side;
 /// A smaller lead is not worth telling as one that was lost.
 const TELLING_LEAD: u32 = 1000;
 
+/// An earlier fight did not decide the game, though it was the last.
+const CLOSING_SECONDS: i32 = 240;
+
 /// Leads are in gold earned.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Beat {
@@ -85,7 +88,7 @@ impl Match {
     }
 
     fn last_fight(&self) -> Option<Beat> {
-        let fight = self.fights.last().filter(|fight| !fight.parts.is_empty())?;
+        let fight = self.fights.last().filter(|fight| fight.end >= self.end().saturating_sub(CLOSING_SECONDS))?;
         let (radiant, dire) = (fight.deaths(Side::Radiant), fight.deaths(Side::Dire));
         let loser = Side::ahead_by(radiant - dire);
         Some(Beat::LastFight { start: fight.start, loser, most: radiant.max(dire), fewest: radiant.min(dire) })

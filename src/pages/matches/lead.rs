@@ -29,7 +29,7 @@ pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
         <Graph title="Lead in gold earned, which is not net worth" plot>
             <p class="note legend">
                 <span class="mark" data-kind="fight" />
-                "Fight won on gold "
+                "Fight won "
                 <span class="mark" data-kind="roshan" />
                 "Roshan "
                 <span class="mark" data-kind="building" />
@@ -43,7 +43,7 @@ fn marks(game: &Match, roster: &Roster) -> Vec<Mark> {
     let mark = |time: i32, kind, side: Option<Side>, text| Mark { step: f64::from(time) / 60.0, kind, side, text };
     let fights = game.fights.iter().map(|fight| {
         let text = format!("Fight at {}", format::clock(fight.start));
-        mark(fight.start, "fight", Side::ahead_by(fight.swing()), text)
+        mark(fight.start, "fight", fight.winner(), text)
     });
     let objectives = game.events.iter().filter_map(|event| {
         let kind = match event.what {

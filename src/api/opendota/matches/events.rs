@@ -92,8 +92,8 @@ impl FightRow {
     pub fn into_fight(self, cast: &Cast) -> Option<Fight> {
         let part = |(row, slot): (Nested<PartRow>, u32)| {
             let (row, who) = (row.ok()?, cast.by_replay_slot(slot)?);
-            let (deaths, damage) = (row.deaths.ok().unwrap_or(0), row.damage.ok().unwrap_or(0));
-            Some(Part { who, side: cast.side(who), deaths, damage, gold: row.gold_delta.ok().unwrap_or(0) })
+            let part = Part::new(who, cast.side(who), row.deaths.ok().unwrap_or(0));
+            Some(Part { damage: row.damage.ok(), gold: row.gold_delta.ok(), ..part })
         };
         // With a player missing, the sums would be wrong.
         let parts = self.players.into_iter().zip(0..).map(part).collect::<Option<_>>()?;

@@ -49,7 +49,7 @@ fn read(reply: &Value) -> Match {
 #[test]
 fn bare_slots_follow_the_replays_numbering() {
     let (game, roster) = (read(&duel()), Roster::new(&CATALOG, &[]));
-    assert_eq!(game.fights[0].dead(Side::Dire).collect::<Vec<_>>(), [1]);
+    assert_eq!(game.fights[0].dead(Side::Dire).map(|part| part.who).collect::<Vec<_>>(), [1]);
     assert_eq!(
         game.events.iter().map(|event| Teller::new(&game, &roster).event(event)).collect::<Vec<_>>(),
         [
@@ -91,7 +91,7 @@ fn a_damaged_match_gives_a_cause_or_sound_figures() {
         assert!(game.lanes().len() <= 4);
         for fight in &game.fights {
             assert!(game.prizes(fight).all(|prize| prize.time >= fight.start));
-            assert!(game.turning_point(fight).is_none() || fight.swing() != 0);
+            assert!(game.turning_point(fight).is_none() || fight.winner().is_some());
         }
     }
 }

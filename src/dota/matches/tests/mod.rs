@@ -1,3 +1,4 @@
+mod fights;
 mod kills;
 
 use std::collections::HashMap;
@@ -5,7 +6,6 @@ use std::collections::HashMap;
 use serde_json::{Value, json};
 
 use super::buildings::Building;
-use super::fight::{Fight, Part, TurningPoint};
 use super::*;
 use crate::api::endpoint::Endpoint;
 use crate::api::opendota::leagues::ProMatches;
@@ -79,23 +79,6 @@ fn the_story_tells_a_steady_lead_a_turn_and_a_win_from_behind_apart() {
 }
 
 #[test]
-fn a_turning_point_changes_the_lead_or_swings_most() {
-    let fight = |start, gold| Fight {
-        start,
-        end: start + 30,
-        parts: vec![Part { who: 0, side: Side::Dire, deaths: 0, damage: 0, gold }],
-    };
-    let game = Match {
-        fights: vec![fight(10, 100), fight(70, 900), fight(130, 5000)],
-        ..won_by_dire(&[100, 500, -400, -5400])
-    };
-    assert_eq!(
-        game.fights.iter().map(|fight| game.turning_point(fight)).collect::<Vec<_>>(),
-        [None, Some(TurningPoint::LeadChanged), Some(TurningPoint::BiggestSwing)]
-    );
-}
-
-#[test]
 fn a_series_follows_its_teams_across_sides() {
     let game = |id, series, teams: [Option<u32>; 2], winner| ProMatch {
         id,
@@ -160,7 +143,7 @@ fn in_recorded_fights_everyone_killed_is_among_the_dead() {
         let Some(game) = recorded::<MatchById>(&format!("/matches/{id}")) else { return };
         assert!(game.fights.len() > 1, "{id}");
         for fight in &game.fights {
-            let dead: Vec<_> = Side::all().flat_map(|side| fight.dead(side)).collect();
+            let dead: Vec<_> = Side::all().flat_map(|side| fight.dead(side)).map(|part| part.who).collect();
             for event in game.events.iter().filter(|event| (fight.start + 15..fight.end - 15).contains(&event.time)) {
                 if let Happening::Kill { victim, .. } = event.what {
                     assert!(dead.contains(&victim), "{id} at {}", event.time);
