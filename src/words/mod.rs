@@ -3,6 +3,7 @@
 mod buildings;
 mod events;
 mod fights;
+mod lanes;
 pub mod modes;
 mod story;
 
@@ -15,6 +16,7 @@ use crate::dota::side::Side;
 pub use buildings::{left_standing, still_up};
 pub use events::untold_kills;
 pub use fights::fight_figures;
+pub use lanes::{lane_odds, lane_verdict};
 pub use story::headline;
 
 /// The team's name, or else the side's.

@@ -106,7 +106,7 @@ fn Lanes(game: Shared<Match>) -> impl IntoView {
                 {lanes}
                 <Method>
                     "Lanes are guessed from where each hero spent the first ten minutes. "
-                    "One is even within 500 gold earned."
+                    "Roamers count for no lane. One is even within 500 gold earned."
                 </Method>
             </Section>
         }
@@ -114,11 +114,6 @@ fn Lanes(game: Shared<Match>) -> impl IntoView {
 }
 
 fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl IntoView + use<> {
-    let verdict = match (outcome.winner(), outcome.lead) {
-        (Some(side), Some(lead)) => format!(": {} by {} gold", words::team(game, side), format::count(lead.abs())),
-        (None, Some(_)) => ": even".into(),
-        _ => String::new(),
-    };
     let mut rows = players(outcome.players.iter().copied(), roster.clone());
     for (measure, label, width) in
         [(Measure::Gold, "Gold", 4), (Measure::Experience, "XP", 4), (Measure::LastHits, "Last hits", 3)]
@@ -129,7 +124,8 @@ fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl In
     }
     let (sheet, label) = (rows.sheet(), outcome.lane.label());
     view! {
-        <h3>{format!("{label}{verdict}")}</h3>
+        <h3>{words::lane_verdict(game, outcome)}</h3>
+        <p class="note">{words::lane_odds(game, outcome)}</p>
         <Table label sheet=Memo::new(move |_| sheet.clone()) />
     }
 }

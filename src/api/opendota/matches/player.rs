@@ -53,6 +53,7 @@ pub struct PlayerRow {
     ability_upgrades_arr: List<Count>,
     benchmarks: Entries<Benchmark>,
     lane: Count,
+    is_roaming: Maybe<bool>,
     gold_t: List<Maybe<i32>>,
     xp_t: List<Maybe<i32>>,
     lh_t: List<Maybe<i32>>,
@@ -143,7 +144,7 @@ impl PlayerRow {
             bear: self.additional_units.into_iter().find_map(bear_items).unwrap_or_default(),
             skills: self.ability_upgrades_arr.values().collect(),
             percentiles: self.benchmarks.into_iter().filter_map(percentile).collect(),
-            lane: self.lane.ok().and_then(lane),
+            lane: if self.is_roaming.is_true() { Some(Lane::Roaming) } else { self.lane.ok().and_then(lane) },
             progress: Progress {
                 gold: by_minute(self.gold_t),
                 experience: by_minute(self.xp_t),

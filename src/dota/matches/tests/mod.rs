@@ -1,5 +1,6 @@
 mod fights;
 mod kills;
+mod lanes;
 
 use std::collections::HashMap;
 

@@ -1,0 +1,29 @@
+use super::*;
+use crate::words::{lane_odds, lane_verdict};
+
+/// The words for the middle lane, in which the heroes at these places earned this gold.
+fn middle(heroes: &[(Who, i32)], roamer: Option<Who>) -> (String, Option<String>) {
+    let mut reply = reply_of_ten();
+    for &(who, gold) in heroes {
+        reply["players"][who]["lane"] = json!(2);
+        reply["players"][who]["gold_t"] = json!(vec![gold; 11]);
+        reply["players"][who]["is_roaming"] = json!(roamer == Some(who));
+    }
+    let game = read(&reply);
+    (lane_verdict(&game, &game.lanes()[0]), lane_odds(&game, &game.lanes()[0]))
+}
+
+#[test]
+fn a_lane_is_not_won_by_head_count() {
+    let heroes = [(0, 4400), (5, 1500), (6, 3600)];
+    let odds = "Radiant played one against two. Only the richer of the two is compared.";
+    assert_eq!(middle(&heroes, None), ("Middle: Radiant by 800 gold".into(), Some(odds.into())));
+    assert_eq!(middle(&heroes, Some(5)), ("Middle: Radiant by 800 gold".into(), None));
+    assert_eq!(middle(&heroes[1..], None), ("Middle".into(), None));
+}
+
+#[test]
+fn a_recorded_lane_is_even_once_its_support_is_in_the_jungle() {
+    let Some(game) = edited(8_647_647_238, |reply| reply["players"][4]["lane"] = json!(4)) else { return };
+    assert_eq!(lane_verdict(&game, &game.lanes()[2]), "Bottom: even");
+}
