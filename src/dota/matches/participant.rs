@@ -29,6 +29,8 @@ pub struct Participant {
     pub progress: Progress,
     pub purchases: Vec<TimedPurchase>,
     pub wards: Vec<Ward>,
+    /// Observers, then sentries.
+    pub ward_kills: [Option<u16>; 2],
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]

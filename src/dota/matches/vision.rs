@@ -28,7 +28,8 @@ pub struct Ward {
     pub placed: i32,
     /// Some wards have no entry for their end, and old parses have none at all.
     pub ended: Option<i32>,
-    pub was_killed: bool,
+    /// Unknown unless its end names an attacker.
+    pub was_killed: Option<bool>,
 }
 
 impl Ward {
@@ -47,10 +48,14 @@ impl Match {
         self.players_of(side).flat_map(|player| &player.wards).filter(move |ward| ward.kind == kind)
     }
 
-    /// How many of the other side's wards the side killed, if the parse records wards' ends.
+    /// How many of the other side's wards the side killed: by the wards' ends, or else by its players' own counts.
     pub fn wards_killed_by(&self, side: Side, kind: WardKind) -> Option<usize> {
-        let has_ends = self.players.iter().flat_map(|player| &player.wards).any(|ward| ward.ended.is_some());
-        has_ends.then(|| self.wards(side.other(), kind).filter(|ward| ward.was_killed).count())
+        let wards = || self.wards(side.other(), kind);
+        if wards().any(|ward| ward.was_killed.is_some()) {
+            return Some(wards().filter(|ward| ward.was_killed == Some(true)).count());
+        }
+        let counts = self.players_of(side).map(|player| player.ward_kills[kind as usize]);
+        counts.map(|count| count.map(usize::from)).sum()
     }
 
     /// The seconds from the horn to the end in which the side had at least one observer up.

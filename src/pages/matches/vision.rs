@@ -57,7 +57,8 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
             <div>
                 {Side::all().map(|side| view! { <WardFigures game=game.clone() side /> }).collect_view()}
                 <Method>
-                    "A ward was killed if its end names an enemy hero, creep or building. One with no recorded end is "
+                    "A ward was killed if its end names an enemy hero, creep or building; where no end names anyone, the "
+                    "players’ own counts are used. One with no recorded end is "
                     "taken to have lasted 6 minutes, or 7 for a sentry. "
                     "The map is a sketch: the terrain changes with the patch."
                 </Method>

@@ -65,6 +65,8 @@ pub struct PlayerRow {
     sen_log: List<LogRow>,
     obs_left_log: List<LogRow>,
     sen_left_log: List<LogRow>,
+    observer_kills: Maybe<u16>,
+    sentry_kills: Maybe<u16>,
 }
 
 #[derive(Deserialize)]
@@ -128,6 +130,7 @@ impl PlayerRow {
         Participant {
             side,
             wards: wards.collect(),
+            ward_kills: [self.observer_kills.ok(), self.sentry_kills.ok()],
             party: self.party().and_then(|id| cast.party_number(id)),
             score: self.score(),
             hero: self.hero_id.ok().filter(|id| *id > 0),
@@ -201,13 +204,13 @@ fn ward(kind: WardKind, entry: &LogRow, ends: &[LogRow], side: Side, cast: &Cast
     };
     let end = ends.iter().find(is_its_end);
     // A ward that ran out names its owner as the attacker.
-    let attacker = end.and_then(|end| cast.side_of_unit(end.attackername.get()?));
+    let attacker = end.and_then(|end| end.attackername.get());
     Some(Ward {
         kind,
         x,
         y,
         placed,
         ended: end.and_then(|end| end.time.ok()),
-        was_killed: attacker == Some(side.other()),
+        was_killed: attacker.map(|unit| cast.side_of_unit(unit) == Some(side.other())),
     })
 }

@@ -70,6 +70,15 @@ fn a_ward_is_killed_only_by_an_enemy_and_overlaps_count_once() {
 }
 
 #[test]
+fn ends_with_no_attacker_give_way_to_the_players_counts() {
+    let mut reply = duel();
+    reply["players"][0]["obs_left_log"] = json!([{ "time": 400, "ehandle": 2 }]);
+    assert_eq!(read(&reply).wards_killed_by(Side::Dire, WardKind::Observer), None);
+    reply["players"][1]["observer_kills"] = json!(1);
+    assert_eq!(read(&reply).wards_killed_by(Side::Dire, WardKind::Observer), Some(1));
+}
+
+#[test]
 fn fields_whose_obvious_reading_is_wrong() {
     let game = read(&duel());
     let [axe, bane] = &game.players[..] else { panic!() };
