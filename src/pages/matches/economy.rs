@@ -164,7 +164,7 @@ fn Percentiles(game: Shared<Match>) -> impl IntoView {
             <Table label="Percentiles" sheet empty="OpenDota has no percentiles for this match." />
             <Method>
                 "They are OpenDota’s, against games of the time at which the match was fetched, not played. Higher is "
-                "always better, for deaths too. A figure of zero has none, since it would tie with most games."
+                "always better, for deaths too. Any other figure of zero has none, since it would tie with most games."
             </Method>
         </Section>
     }

@@ -186,9 +186,11 @@ fn bear_items(unit: Entries<Maybe<String>>) -> Option<Vec<u32>> {
     is_bear.then(|| fields.iter().filter_map(|(_, value)| value.parse().ok()).filter(|item| *item > 0).collect())
 }
 
-/// Ties count as beaten, so no healing at all can score 94%. A figure of zero therefore has no percentile.
+/// Ties count as beaten, so no healing at all can score 94%. A zero therefore has no percentile, but for deaths: the
+/// server turns those round, and none is the best.
 fn percentile((metric, Benchmark { raw, pct }): (String, Benchmark)) -> Option<Percentile> {
-    Some(Percentile { metric, share: pct.ok().filter(|share| (0.0..=1.0).contains(share) && raw.ok() > Some(0.0))? })
+    let is_earned = raw.ok()? > 0.0 || metric.starts_with("deaths");
+    Some(Percentile { metric, share: pct.ok().filter(|share| is_earned && (0.0..=1.0).contains(share))? })
 }
 
 fn lane(number: u32) -> Option<Lane> {

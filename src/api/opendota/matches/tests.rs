@@ -79,6 +79,13 @@ fn ends_with_no_attacker_give_way_to_the_players_counts() {
 }
 
 #[test]
+fn no_deaths_have_a_percentile() {
+    let mut reply = duel();
+    reply["players"][1]["benchmarks"] = json!({ "deaths_per_min": { "raw": 0, "pct": 0.99 } });
+    assert_eq!(read(&reply).players[1].percentiles.iter().map(|own| own.share).collect::<Vec<_>>(), [0.99]);
+}
+
+#[test]
 fn fields_whose_obvious_reading_is_wrong() {
     let game = read(&duel());
     let [axe, bane] = &game.players[..] else { panic!() };
