@@ -2,8 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Camp;
+use super::event::Happening;
 use super::lanes::Lane;
+use super::{Camp, Match};
+use crate::dota::Choice;
+use crate::dota::side::Side;
 
 pub const TOWERS: u32 = 11;
 pub const BARRACKS: u32 = 6;
@@ -62,10 +65,56 @@ impl Camp {
         self.barracks.map(|bits| (bits % (1 << BARRACKS)).count_ones())
     }
 
+    /// That cannot be: barracks take no damage while their lane's last tower stands.
+    fn has_lost_guarded_barracks(&self) -> bool {
+        self.barracks.is_some()
+            && LANES.into_iter().any(|lane| {
+                let stands = |building| self.standing_in(Some(lane)).contains(&building);
+                stands(Building::Tower { lane, tier: 3 })
+                    && ![true, false].into_iter().all(|is_melee| stands(Building::Barracks { lane, is_melee }))
+            })
+    }
+
     /// Those that are known to have stood, in a lane or else in the base.
     pub fn standing_in(&self, lane: Option<Lane>) -> Vec<Building> {
         let towers = set_in(self.towers.unwrap_or(0), Building::towers());
         let barracks = set_in(self.barracks.unwrap_or(0), Building::barracks());
         towers.chain(barracks).filter(|building| building.lane() == lane).collect()
+    }
+}
+
+impl Match {
+    /// Steam sometimes gives zeros for a status that it lacks. The log then decides, or nothing is known.
+    pub(super) fn settle_buildings(&mut self) {
+        let lacks_towers = self.camps.iter().all(|camp| camp.towers == Some(0));
+        let lacks_barracks = self.camps.iter().all(|camp| camp.barracks == Some(0));
+        for side in Side::all() {
+            if lacks_towers {
+                self.camps[side as usize].towers = self.status_by_log(side, Building::towers(), Building::SomeTower);
+            }
+            if lacks_barracks || self.camp(side).has_lost_guarded_barracks() {
+                self.camps[side as usize].barracks =
+                    self.status_by_log(side, Building::barracks(), Building::SomeBarracks);
+            }
+        }
+    }
+
+    /// There is none if the log has no buildings, or if one of these fell as `unnamed`.
+    fn status_by_log(&self, side: Side, buildings: impl Iterator<Item = Building>, unnamed: Building) -> Option<u32> {
+        let falls = self.events.iter().filter_map(|event| match event.what {
+            Happening::Building { building, .. } => Some((building, event.side)),
+            _ => None,
+        });
+        falls.clone().next()?;
+        let mut lost: Vec<_> =
+            falls.filter(|(_, by)| *by == Some(side.other())).map(|(building, _)| building).collect();
+        let mut status = 0;
+        for (bit, building) in buildings.enumerate() {
+            match lost.iter().position(|fallen| *fallen == building) {
+                Some(position) => _ = lost.swap_remove(position),
+                None => status |= 1 << bit,
+            }
+        }
+        (!lost.contains(&unnamed)).then_some(status)
     }
 }

@@ -79,6 +79,7 @@ impl Match {
         self.events.sort_by_key(|event| event.time);
         self.settle_kills();
         self.settle_fights();
+        self.settle_buildings();
         self
     }
 

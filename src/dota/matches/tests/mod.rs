@@ -168,3 +168,29 @@ fn the_old_parsers_barracks_agree_with_what_stood() {
         );
     }
 }
+
+#[test]
+fn barracks_at_zero_behind_standing_towers_are_told_from_the_log_or_not_at_all() {
+    let mut reply = reply_of_ten();
+    for (side, towers) in [("radiant", 2047), ("dire", 0b111_000_111)] {
+        (reply[format!("tower_status_{side}")], reply[format!("barracks_status_{side}")]) = (json!(towers), json!(0));
+    }
+    assert_eq!(story(&read(&reply)), "By the end Dire had lost 5 of 11 towers.");
+    reply["objectives"] = json!([{ "time": 9, "type": "building_kill", "key": "npc_dota_badguys_melee_rax_mid" }]);
+    assert_eq!(story(&read(&reply)), "By the end Dire had lost 5 of 11 towers and 1 of 6 barracks.");
+}
+
+#[test]
+fn recorded_logs_give_the_recorded_statuses() {
+    let statuses = |game: Match| game.camps.map(|camp| (camp.towers_standing(), camp.barracks));
+    for id in [7_737_855_912, 8_054_301_932, 8_647_647_238] {
+        let zeroed = edited(id, |reply| {
+            for status in
+                ["tower_status_radiant", "tower_status_dire", "barracks_status_radiant", "barracks_status_dire"]
+            {
+                reply[status] = json!(0);
+            }
+        });
+        assert_eq!(zeroed.map(statuses), as_recorded(id).map(statuses), "{id}");
+    }
+}
