@@ -104,6 +104,17 @@ impl Match {
         self.mode == Some(CAPTAINS_MODE) && !self.draft.is_empty()
     }
 
+    /// In All Pick a hero can be nominated for a ban, and be played all the same.
+    pub fn bans(&self) -> Vec<HeroId> {
+        let mut bans = Vec::new();
+        for &DraftStep { hero, is_pick, .. } in &self.draft {
+            if !is_pick && !bans.contains(&hero) && self.players.iter().all(|player| player.hero != Some(hero)) {
+                bans.push(hero);
+            }
+        }
+        bans
+    }
+
     /// The parse went through, yet gave next to nothing.
     pub fn is_hollow(&self) -> bool {
         self.is_parsed && self.gold_lead.is_empty()

@@ -30,8 +30,7 @@ pub fn Draft(game: Shared<Match>) -> impl IntoView {
             .into_any(),
         );
     }
-    let bans: Vec<_> =
-        game.draft.iter().filter(|step| !step.is_pick).map(|step| view! { <HeroLink id=Some(step.hero) /> }).collect();
+    let bans: Vec<_> = game.bans().into_iter().map(|hero| view! { <HeroLink id=Some(hero) /> }).collect();
     (!bans.is_empty()).then(|| {
         view! {
             <Section title="Bans" note="In no order.">

@@ -194,3 +194,10 @@ fn recorded_logs_give_the_recorded_statuses() {
         assert_eq!(zeroed.map(statuses), as_recorded(id).map(statuses), "{id}");
     }
 }
+
+#[test]
+fn a_hero_that_was_played_was_not_banned() {
+    let mut reply = reply_of_ten();
+    reply["picks_bans"] = [2, 50, 50].map(|hero| json!({ "is_pick": false, "hero_id": hero, "team": 0 })).into();
+    assert_eq!(read(&reply).bans(), [50]);
+}
