@@ -6,16 +6,24 @@ import type { Abilities } from "./kits.ts";
 /** Talents that have left the game keep their templates, whose amounts are unknown. */
 const withoutTemplates = (name: string): string => name.replace(/[+-]?\{[^}]*\}[%sx]?\s*/g, "").trim();
 
-export function skills(): { id: number; name: string; img?: string; talent?: boolean }[] {
+interface Skill {
+  id: number;
+  key?: string;
+  /** What has left the game has none, and the app makes one of the key. */
+  name?: string;
+  img?: string;
+  talent?: boolean;
+}
+
+export function skills(): Skill[] {
   const abilities = constants<Abilities>("abilities");
   const rows = Object.entries(constants<Record<string, string>>("ability_ids")).flatMap(([ids, key]) => {
-    const talent = key.includes("special_bonus") || key === "attribute_bonus" || undefined;
-    const name = /attribute(s|_bonus)$/.test(key) ? "Attributes" : withoutTemplates(abilities[key]?.dname ?? "");
+    const isAttributes = /attribute(s|_bonus)$/.test(key);
+    const talent = (key.includes("special_bonus") && !isAttributes) || undefined;
+    const name = isAttributes ? "Attributes" : withoutTemplates(abilities[key]?.dname ?? "") || undefined;
     const img = talent ? undefined : withoutCacheBuster(abilities[key]?.img);
-    // One key holds two ids.
-    return name || talent
-      ? ids.split(",").map((id) => ({ id: Number(id), name: name || "A talent", img, talent }))
-      : [];
+    // One key holds two ids. No log names a talent, so its key is left out.
+    return ids.split(",").map((id) => ({ id: Number(id), key: talent ? undefined : key, name, img, talent }));
   });
   return rows.sort((a, b) => a.id - b.id);
 }

@@ -8,8 +8,9 @@ use super::endpoint::Endpoint;
 use super::failure::Cause;
 use super::reader::Reader;
 use super::resource::Source;
+use super::roster::CATALOG;
 use super::wire::{List, Maybe, Picture};
-use crate::dota::ability::{Ability, Figure, Kit, Skill, Talent};
+use crate::dota::ability::{Ability, Figure, Kit, Skill, Talent, name_in_key};
 use crate::dota::item::Item;
 
 #[derive(Clone, Serialize)]
@@ -118,12 +119,14 @@ impl Endpoint for Skills {
         #[derive(Deserialize)]
         struct Row {
             id: u32,
-            name: String,
+            key: Maybe<String>,
+            name: Maybe<String>,
             img: Maybe<Picture>,
             talent: Maybe<bool>,
         }
-        reply.rows(|Row { id, name, img, talent }| {
-            Some(Skill { id, name, picture: img.url(), is_talent: talent.is_true() })
+        reply.rows(|Row { id, key, name, img, talent }| {
+            let name = name.ok().or_else(|| Some(name_in_key(key.get()?, &CATALOG)));
+            Some(Skill { id, key: key.ok(), name, picture: img.url(), is_talent: talent.is_true() })
         })
     }
 }

@@ -1,5 +1,6 @@
 use serde::{Deserialize, Serialize};
 
+use super::hero::Hero;
 use super::ids::SkillId;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -40,13 +41,14 @@ pub struct Talent {
 /// Pairs of a tier and its level.
 pub const TALENT_LEVELS: [(u32, u32); 4] = [(4, 25), (3, 20), (2, 15), (1, 10)];
 
-/// Anything that a skill point has ever bought.
+/// Anything that a skill point has ever bought, as it is today.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Skill {
     pub id: SkillId,
-    pub name: String,
+    /// The internal name, which logs use. A talent has none.
+    pub key: Option<String>,
+    pub name: Option<String>,
     pub picture: Option<String>,
-    /// Or the attribute bonus.
     pub is_talent: bool,
 }
 
@@ -55,4 +57,19 @@ impl Skill {
     pub fn find(skills: &[Self], id: SkillId) -> Option<&Self> {
         skills.get(skills.binary_search_by_key(&id, |skill| skill.id).ok()?)
     }
+}
+
+/// For what the catalog has no name: `mirana_moonlight_shadow` is Moonlight Shadow.
+pub fn name_in_key(key: &str, heroes: &[Hero]) -> String {
+    let words: Vec<_> = key.strip_prefix("ability_").unwrap_or(key).split('_').collect();
+    // A hero's key and its spells' do not always part their words alike.
+    let is_hero = |count: &usize| {
+        let prefix = words[..*count].concat();
+        heroes.iter().any(|hero| hero.key.bytes().filter(|letter| *letter != b'_').eq(prefix.bytes()))
+    };
+    let capitalised = |word: &&str| match (*word, word.split_at_checked(1)) {
+        ("of" | "the" | "and", _) | (_, None) => (*word).to_owned(),
+        (_, Some((first, rest))) => first.to_ascii_uppercase() + rest,
+    };
+    words[(1..words.len()).rfind(is_hero).unwrap_or(0)..].iter().map(capitalised).collect::<Vec<_>>().join(" ")
 }

@@ -5,6 +5,7 @@ mod events;
 mod fights;
 mod lanes;
 pub mod modes;
+mod skills;
 mod story;
 
 use crate::dota::Choice;
@@ -17,6 +18,7 @@ pub use buildings::{left_standing, still_up};
 pub use events::untold_kills;
 pub use fights::fight_figures;
 pub use lanes::{lane_odds, lane_verdict};
+pub use skills::{drafted, learned};
 pub use story::headline;
 
 /// The team's name, or else the side's.

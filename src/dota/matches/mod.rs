@@ -7,6 +7,7 @@ mod kills;
 pub mod lanes;
 pub mod lead;
 pub mod participant;
+pub mod skills;
 pub mod story;
 #[cfg(test)]
 mod tests;

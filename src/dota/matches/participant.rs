@@ -2,7 +2,6 @@ use serde::{Deserialize, Serialize};
 
 use super::lanes::Lane;
 use super::vision::Ward;
-use crate::dota::ability::Skill;
 use crate::dota::ids::{AccountId, HeroId, ItemId, SkillId};
 use crate::dota::player::{Rank, title_or_anonymous};
 use crate::dota::side::Side;
@@ -81,17 +80,6 @@ pub struct TimedPurchase {
 impl Participant {
     pub fn title(&self) -> String {
         title_or_anonymous(self.name.as_ref(), self.account)
-    }
-
-    /// The spells that were skilled, once each. In Ability Draft nothing else tells what was drafted.
-    pub fn spells<'a>(&self, known: &'a [Skill]) -> Vec<&'a Skill> {
-        let mut spells: Vec<&Skill> = Vec::new();
-        for skill in self.skills.iter().filter_map(|id| Skill::find(known, *id)) {
-            if !skill.is_talent && !spells.iter().any(|spell| spell.id == skill.id) {
-                spells.push(skill);
-            }
-        }
-        spells
     }
 }
 

@@ -8,10 +8,10 @@ use crate::components::loading::Loading;
 use crate::components::picture::{Image, Picture};
 use crate::dota::Choice;
 use crate::dota::ability::Skill;
-use crate::dota::ids::SkillId;
 use crate::dota::item::Item;
 use crate::dota::matches::Match;
 use crate::dota::matches::participant::{Participant, TimedPurchase};
+use crate::dota::matches::skills::Learned;
 use crate::dota::modes::ABILITY_DRAFT;
 use crate::dota::side::Side;
 use crate::format;
@@ -24,10 +24,11 @@ pub fn Builds(game: Shared<Match>) -> impl IntoView {
     let (items, skills) = (use_api(|| Items), use_api(|| Skills));
     let lacks_timings = game.players.iter().all(|player| player.purchases.is_empty());
     let lack = lacks_timings.then(|| view! { <Lacking game=game.clone() what="item timings" /> });
+    let unnamed = (!game.has_catalog_talents()).then_some("Talents have no names here: they change with each patch.");
     let sides = move || {
-        let (items, skills, is_drafted) = (items.data()?, skills.data()?, game.mode == Some(ABILITY_DRAFT));
+        let (items, skills) = (items.data()?, skills.data()?);
         let build = |player: &Participant| {
-            view! { <Build player=player.clone() items=items.clone() skills=skills.clone() is_drafted /> }
+            view! { <Build game=game.clone() player=player.clone() items=items.clone() skills=skills.clone() /> }
         };
         let side = |side: Side| {
             view! {
@@ -41,19 +42,26 @@ pub fn Builds(game: Shared<Match>) -> impl IntoView {
     };
     view! {
         {lack}
+        <p class="note">{unnamed}</p>
         <Loading subject="the item names" request=items />
         <Loading subject="the ability names" request=skills>
             {sides}
         </Loading>
         <Method>
             "Items are those made of others, and those from 900 gold that have an ability or no upgrade. Sales are not "
-            "recorded. Skill points are numbered in the order taken, which is not the hero’s level. Names are today’s."
+            "recorded. Skill points are numbered in the order taken, which is not the hero’s level. Spells and "
+            "items have today’s names."
         </Method>
     }
 }
 
 #[component]
-fn Build(player: Participant, items: Shared<Vec<Item>>, skills: Shared<Vec<Skill>>, is_drafted: bool) -> impl IntoView {
+fn Build(
+    game: Shared<Match>,
+    player: Participant,
+    items: Shared<Vec<Item>>,
+    skills: Shared<Vec<Skill>>,
+) -> impl IntoView {
     let step = |TimedPurchase { time, key }: &TimedPurchase| {
         let item = items.iter().find(|item| item.key == *key && item.is_finished())?;
         let image = Image::item(&item.name, item.picture.as_ref());
@@ -66,8 +74,9 @@ fn Build(player: Participant, items: Shared<Vec<Item>>, skills: Shared<Vec<Skill
         })
     };
     let steps: Vec<_> = player.purchases.iter().filter_map(step).collect();
-    let spells: Vec<_> = player.spells(&skills).iter().map(|spell| spell.name.clone()).collect();
-    let drafted = (is_drafted && !spells.is_empty()).then(|| format!("Drafted {}.", format::listed(&spells)));
+    let order = game.skill_order(&player, &skills);
+    let drafted =
+        words::drafted(order.iter().map(|(learned, _)| *learned)).filter(|_| game.mode == Some(ABILITY_DRAFT));
     view! {
         <div class="card build">
             <h3>
@@ -77,35 +86,23 @@ fn Build(player: Participant, items: Shared<Vec<Item>>, skills: Shared<Vec<Skill
             </h3>
             <p>{drafted}</p>
             {(!steps.is_empty()).then(|| view! { <ol class="item-line">{steps}</ol> })}
-            <SkillOrder taken=player.skills skills />
+            {skill_order(order)}
         </div>
     }
 }
 
-/// A line for each skill, with the numbers of the points that went into it.
-#[component]
-fn SkillOrder(taken: Vec<SkillId>, skills: Shared<Vec<Skill>>) -> impl IntoView {
-    let mut lines: Vec<(SkillId, Vec<usize>)> = Vec::new();
-    for (id, point) in taken.iter().zip(1..) {
-        match lines.iter_mut().find(|(other, _)| other == id) {
-            Some((_, points)) => points.push(point),
-            None => lines.push((*id, vec![point])),
-        }
-    }
-    let is_talent = |id| Skill::find(&skills, id).is_some_and(|skill| skill.is_talent);
-    lines.sort_by_key(|(id, _)| is_talent(*id));
-    let line = |(id, points): (SkillId, Vec<usize>)| {
-        let name = Skill::find(&skills, id).map_or_else(|| format!("Ability {id}"), |skill| skill.name.clone());
+fn skill_order(lines: Vec<(Learned, Vec<usize>)>) -> impl IntoView + use<> {
+    let line = |(learned, points): (Learned, Vec<usize>)| {
         let points =
             points.into_iter().map(|point| view! { <b style=format!("grid-column:{point}")>{format!("{point} ")}</b> });
         view! {
-            <div class:talent=is_talent(id)>
-                <dt>{name}</dt>
+            <div class:talent=learned.is_talent()>
+                <dt>{words::learned(learned)}</dt>
                 <dd>{points.collect_view()}</dd>
             </div>
         }
     };
-    let none = taken.is_empty().then_some("No skill order is recorded.");
+    let none = lines.is_empty().then_some("No skill order is recorded.");
     view! {
         <dl class="skill-order">{lines.into_iter().map(line).collect_view()}</dl>
         <p class="note">{none}</p>

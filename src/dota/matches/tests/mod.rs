@@ -1,6 +1,7 @@
 mod fights;
 mod kills;
 mod lanes;
+mod skills;
 
 use std::collections::HashMap;
 

@@ -1,0 +1,35 @@
+use super::*;
+use crate::api::catalog::Skills;
+use crate::dota::ability::name_in_key;
+use crate::words::learned;
+
+const SKILLS: &str = r#"[
+    {"id": 7, "name": "+30 Attack Speed", "talent": true},
+    {"id": 639, "key": "broodmother_silken_bola"},
+    {"id": 5059, "key": "nevermore_shadowraze1", "name": "Shadowraze"},
+    {"id": 5060, "key": "nevermore_shadowraze2", "name": "Shadowraze"}
+]"#;
+
+fn order(patch: usize) -> Vec<String> {
+    let mut reply = reply_of_ten();
+    (reply["patch"], reply["players"][0]["ability_upgrades_arr"]) = (json!(patch), json!([5059, 7, 639, 5060, 9]));
+    let (game, skills) = (read(&reply), Skills::value_in(SKILLS).unwrap());
+    let lines = game.skill_order(&game.players[0], &skills);
+    lines.into_iter().map(|(what, points)| format!("{} {points:?}", learned(what))).collect()
+}
+
+#[test]
+fn a_spell_has_one_line_and_a_talent_a_name_only_in_the_catalogs_patch() {
+    let newest = PATCHES.lines().count() - 1;
+    assert_eq!(order(newest), ["Shadowraze [1, 4]", "Silken Bola [3]", "Ability 9 [5]", "+30 Attack Speed [2]"]);
+    assert_eq!([&order(newest - 1)[3], &order(newest + 1)[3]], ["Talents [2]"; 2]);
+}
+
+#[test]
+fn a_key_gives_a_name_without_its_hero() {
+    assert_eq!(
+        ["sandking_sand_storm", "lone_druid_summon_spirit_bear", "ability_lamp_use", "axe", "é_of_"]
+            .map(|key| name_in_key(key, &CATALOG)),
+        ["Sand Storm", "Summon Spirit Bear", "Lamp Use", "Axe", "é of "]
+    );
+}
