@@ -1,5 +1,6 @@
 //! Professional matches, grouped into series.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
@@ -53,11 +54,14 @@ pub struct Series {
     pub games: Vec<ProMatch>,
 }
 
+/// In seconds, from one game's end to the next one's start.
+const LONGEST_BREAK: u32 = 2 * 3600;
+
 impl ProMatch {
     /// Without both teams' ids, nothing tells whose win a game was once the sides have swapped.
-    fn series_key(&self) -> Option<(u32, TeamId, TeamId)> {
+    fn pairing(&self) -> Option<(TeamId, TeamId)> {
         let (one, other) = (self.teams[0].id?, self.teams[1].id?);
-        Some((self.series?, one.min(other), one.max(other)))
+        Some((one.min(other), one.max(other)))
     }
 }
 
@@ -65,22 +69,50 @@ impl Series {
     /// Newest first. A team that has no name in one row gets it from another, or from `names`.
     pub fn group<'a>(matches: impl Iterator<Item = &'a ProMatch>, mut names: HashMap<TeamId, String>) -> Vec<Self> {
         let mut matches: Vec<ProMatch> = matches.cloned().collect();
-        matches.sort_unstable_by_key(|game| std::cmp::Reverse(game.id));
+        matches.sort_unstable_by_key(|game| game.id);
         matches.dedup_by_key(|game| game.id);
         names.extend(matches.iter().flat_map(|game| &game.teams).filter_map(|team| team.id.zip(team.name.clone())));
 
-        let (mut all, mut positions) = (Vec::<Self>::new(), HashMap::new());
+        let (mut all, mut positions) = (Vec::<Self>::new(), HashMap::<_, usize>::new());
         for mut game in matches {
             for team in &mut game.teams {
                 team.name = team.name.take().or_else(|| names.get(&team.id?).cloned());
             }
-            let position = game.series_key().map_or(all.len(), |key| *positions.entry(key).or_insert(all.len()));
-            match all.get_mut(position) {
-                Some(series) => series.games.insert(0, game),
-                None => all.push(Self { games: vec![game] }),
+            let key = game.series.zip(game.pairing());
+            let known = key.and_then(|key| positions.get(&key).copied());
+            if let Some(position) = known.or_else(|| all.iter().rposition(|series| series.goes_on_with(&game))) {
+                all[position].games.push(game);
+            } else {
+                positions.extend(key.map(|key| (key, all.len())));
+                all.push(Self { games: vec![game] });
             }
         }
+        all.sort_by_key(|series| Reverse(series.last().id));
         all
+    }
+
+    /// A lobby that is made anew, as for a decider, gets a series id of its own.
+    fn goes_on_with(&self, game: &ProMatch) -> bool {
+        let last = self.last();
+        let ended = last.started.map(|started| started.saturating_add(last.seconds.unwrap_or(0)));
+        game.pairing().is_some_and(|teams| last.pairing() == Some(teams))
+            && game.league.as_ref().map(|league| league.id) == last.league.as_ref().map(|league| league.id)
+            && game.started.zip(ended).is_some_and(|(started, ended)| started.abs_diff(ended) <= LONGEST_BREAK)
+            && self.is_undecided()
+    }
+
+    fn is_undecided(&self) -> bool {
+        let most_wins = self.wins(Side::Radiant).max(self.wins(Side::Dire));
+        match self.first().kind {
+            Some(SeriesKind::Two) => self.games.len() < 2,
+            Some(SeriesKind::Three) => most_wins < 2,
+            Some(SeriesKind::Five) => most_wins < 3,
+            Some(SeriesKind::One) | None => false,
+        }
+    }
+
+    fn last(&self) -> &ProMatch {
+        &self.games[self.games.len() - 1]
     }
 
     pub fn first(&self) -> &ProMatch {

@@ -106,6 +106,28 @@ fn a_series_follows_its_teams_across_sides() {
 }
 
 #[test]
+fn a_decider_with_an_id_of_its_own_ends_its_series() {
+    let scores = |winners: [Side; 3], last_hour: u32| {
+        let game = |(winner, (series, hour)): (Side, (u32, u32))| ProMatch {
+            id: hour.into(),
+            series: Some(series),
+            winner: Some(winner),
+            teams: [5, 6].map(|id| Contender { id: Some(id), name: None }),
+            started: Some(hour * 3600),
+            seconds: Some(2000),
+            league: None,
+            kind: Some(SeriesKind::Three),
+        };
+        let games: Vec<_> = winners.into_iter().zip([(9, 1), (9, 2), (10, last_hour)]).map(game).collect();
+        let all = Series::group(games.iter(), HashMap::new());
+        all.iter().map(|series| [series.wins(Side::Radiant), series.wins(Side::Dire)]).collect::<Vec<_>>()
+    };
+    assert_eq!(scores([Side::Radiant, Side::Dire, Side::Radiant], 3), [[2, 1]]);
+    assert_eq!(scores([Side::Radiant, Side::Dire, Side::Radiant], 30), [[1, 0], [1, 1]]);
+    assert_eq!(scores([Side::Radiant; 3], 3), [[1, 0], [2, 0]]);
+}
+
+#[test]
 fn a_match_is_known_by_its_id_or_link() {
     for text in [
         " 8647647238 ",
