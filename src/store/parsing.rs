@@ -1,9 +1,11 @@
-//! Asking for a match to be parsed, and waiting for it. The wait goes on while the user looks elsewhere.
+//! Asking for a match to be parsed, and waiting for it. The wait goes on while the user looks elsewhere,
+//! and is taken up again after a reload.
 
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use slice_store::query::QueryAction;
+use slice_store::storage::Document;
 use slice_store::{Context, slice};
 
 use super::App;
@@ -20,6 +22,7 @@ const PAUSE_STEP: Duration = Duration::from_secs(3);
 const LONGEST_PAUSE: Duration = Duration::from_secs(30);
 /// About ten minutes.
 const MOST_CHECKS: u32 = 25;
+const MOST_JOBS_KEPT: usize = 20;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Parsing {
@@ -62,22 +65,63 @@ impl Stage {
     }
 }
 
+/// A parse whose end has not been seen. This is a stored format.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+struct Job {
+    #[serde(rename = "match")]
+    of: MatchId,
+    id: u64,
+}
+
+fn jobs(cx: &Context<App>) -> Document<Vec<Job>> {
+    Document::new(cx.services().storage.clone(), "herodex.parses")
+}
+
+fn stored_jobs(cx: &Context<App>) -> Vec<Job> {
+    jobs(cx).load().ok().flatten().unwrap_or_default()
+}
+
+/// Without storage the wait still goes on, until a reload.
+fn store_job(cx: &Context<App>, of: MatchId, id: Option<u64>) {
+    let others = stored_jobs(cx).into_iter().filter(|job| job.of != of);
+    let _ = jobs(cx).save(&id.map(|id| Job { of, id }).into_iter().chain(others).take(MOST_JOBS_KEPT).collect());
+}
+
 pub async fn request(cx: Context<App>, id: MatchId) {
+    see_through(&cx, id, None).await;
+}
+
+/// Goes on waiting for a parse that was asked for before the page was loaded.
+pub async fn resume(cx: Context<App>, id: MatchId) {
+    if let Some(job) = stored_jobs(&cx).iter().find(|job| job.of == id) {
+        see_through(&cx, id, Some(job.id)).await;
+    }
+}
+
+async fn see_through(cx: &Context<App>, id: MatchId, job: Option<u64>) {
     if !cx.select(|app| app.parsing.stage(id).is_some_and(Stage::is_under_way)) {
-        let end = follow(&cx, id).await.unwrap_or_else(Stage::Failed);
+        let end = follow(cx, id, job).await.unwrap_or_else(Stage::Failed);
+        if matches!(end, Stage::Parsed | Stage::NotParsed) {
+            store_job(cx, id, None);
+        }
         cx.dispatch(ParsingAction::reached(id, end));
     }
 }
 
-async fn follow(cx: &Context<App>, id: MatchId) -> Result<Stage, Failure> {
+async fn follow(cx: &Context<App>, id: MatchId, job: Option<u64>) -> Result<Stage, Failure> {
     let (client, reach) = (&cx.services().client, |stage| cx.dispatch(ParsingAction::reached(id, stage)));
     let report = |event| {
         if let Event::Waiting(wait) = event {
             reach(Stage::Delayed(wait.failure));
         }
     };
-    reach(Stage::Asking);
-    let job = ParseOf::value_in(&client.post(&ParseOf(id).resource(), ParseOf::CALLS, &report).await?)?;
+    let job = if let Some(job) = job {
+        job
+    } else {
+        reach(Stage::Asking);
+        ParseOf::value_in(&client.post(&ParseOf(id).resource(), ParseOf::CALLS, &report).await?)?
+    };
+    store_job(cx, id, Some(job));
     for checks in 0..MOST_CHECKS {
         reach(Stage::Queued { checks });
         cx.delay((PAUSE_STEP * (checks + 1)).min(LONGEST_PAUSE)).await;

@@ -14,6 +14,7 @@ const EXPIRED: &str = "Valve keeps public replays for about two weeks, so this o
 #[component]
 pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoView {
     let dispatch = use_app_dispatch();
+    Effect::new(move || dispatch.thunk(move |cx| parsing::resume(cx, id)));
     let stage = use_selector(move |parsing: &Parsing| parsing.stage(id).cloned());
     let is = move |test: fn(&Match) -> bool| game.get().is_some_and(|game| test(&game));
     let has_expired = move || is(|game| game.has_replay_likely_expired(SystemClock.now() / 1000));

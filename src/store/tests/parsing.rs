@@ -1,7 +1,9 @@
+use slice_store::storage::Storage;
+
 use super::*;
 use crate::api::opendota::matches::MatchById;
 use crate::api::opendota::teams::TeamById;
-use crate::store::parsing::{Stage, request};
+use crate::store::parsing::{Stage, request, resume};
 
 const UNPARSED: &str = r#"{"match_id":7,"players":[]}"#;
 
@@ -31,6 +33,28 @@ fn only_the_match_tells_whether_a_job_that_has_left_the_queue_succeeded() {
         tab.reply("/matches/7", 200, reply);
         assert_eq!((stage(&tab), tab.times_sent("POST"), tab.times_sent("/matches")), (end, 1, 2));
     }
+}
+
+#[test]
+fn the_wait_survives_a_reload_and_ends_once() {
+    let before = queued();
+    let reloaded = || Tab::open_in(&before.world, "/matches/7", START + 1000, None);
+    let finish = |tab: &Tab| {
+        tab.wait(3);
+        tab.reply("/request/99", 200, "null");
+        tab.reply("/matches/7", 200, r#"{"match_id":7,"version":22,"players":[]}"#);
+    };
+    let stored = before.world.storage.get("herodex.parses").unwrap();
+    assert_eq!(stored.as_deref(), Some(r#"{"version":1,"data":[{"match":7,"id":99}]}"#));
+    let tab = reloaded();
+    tab.need(MatchById(7));
+    tab.thunk(|cx| resume(cx, 7));
+    finish(&tab);
+    assert_eq!((stage(&tab), tab.times_sent("POST")), (Stage::Parsed, 1));
+    let later = reloaded();
+    later.thunk(|cx| resume(cx, 7));
+    assert_eq!(later.select(|app| app.parsing.stage(7).cloned()), None);
+    finish(&before);
 }
 
 #[test]
