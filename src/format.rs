@@ -58,6 +58,11 @@ pub fn fixed(value: f64, decimals: u8) -> String {
     }
 }
 
+/// For a round number on an axis: `500`, `20k`.
+pub fn short(value: f64) -> String {
+    if value != 0.0 && value % 1000.0 == 0.0 { format!("{}k", fixed(value / 1000.0, 0)) } else { fixed(value, 0) }
+}
+
 /// With a plus for what is above zero.
 pub fn signed(value: f64, decimals: u8) -> String {
     let text = fixed(value, decimals);

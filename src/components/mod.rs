@@ -13,5 +13,6 @@ pub mod links;
 pub mod loading;
 pub mod outcome;
 pub mod picture;
+pub mod scale;
 pub mod table;
 pub mod tint;

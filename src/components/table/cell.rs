@@ -1,11 +1,11 @@
 //! What a cell holds.
 
-use az::SaturatingAs;
+use az::{Az, SaturatingAs};
 
 use super::Tone;
-use crate::components::chart::Scale;
 use crate::components::clock::{local, local_date};
 use crate::components::picture::Image;
+use crate::components::scale::Scale;
 use crate::dota::hero::Hero;
 use crate::dota::ids::{HeroId, MatchId};
 use crate::dota::record::Record;
@@ -146,7 +146,11 @@ impl Cell {
     pub fn sparkline(rates: &[Option<f64>]) -> Self {
         let (Some(&Some(first)), Some(&Some(last))) = (rates.first(), rates.last()) else { return Self::text(None) };
         let text = format!("From {} to {}", format::percent(Some(first)), format::percent(Some(last)));
-        let shape = Shape::Sparkline(Scale::fitting(rates, None, 0.03).polyline(rates));
+        let days = Scale::spanning([-0.5, rates.len().az::<f64>() - 0.5]);
+        let scale = Scale::spanning(rates.iter().flatten().copied()).at_least(0.03);
+        let point =
+            |(day, rate): (usize, &Option<f64>)| Some(format!("{},{}", days.across(day.az()), scale.down((*rate)?)));
+        let shape = Shape::Sparkline(rates.iter().enumerate().filter_map(point).collect::<Vec<_>>().join(" "));
         Self { shape, ..Self::number(Some(last - first), text) }
     }
 

@@ -3,9 +3,8 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use super::Lacking;
-use super::lead::minutes;
 use crate::components::fields::Choose;
-use crate::components::graph::{Graph, Line, Plot};
+use crate::components::graph::{Axis, Graph, Line, Look, Plot};
 use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::matches::Match;
@@ -58,19 +57,22 @@ fn OverTime(game: Shared<Match>) -> impl IntoView {
     let (roster, measure) = (use_roster(), RwSignal::new(Measure::Gold));
     let graphs = move || {
         let (measure, roster) = (measure.get(), roster.get());
+        let highest = game.players.iter().flat_map(|player| measure.figure()(&player.progress)).max();
         let graph = |title: String, lines: Vec<Line>| {
-            let steps = minutes(lines.iter().map(|line| line.values.len()).max().unwrap_or(0));
-            let plot = Plot { baseline: Some(0.0), ..Plot::new(steps, lines, |value| format::fixed(value, 0)) };
+            let axis = Axis::minutes(lines.iter().map(|line| line.values.len()).max().unwrap_or(0));
+            let plot = Plot::new(axis, lines, |value| format::fixed(value, 0)).including(0.0);
+            // The two sides' graphs stand side by side, so they share a scale.
+            let plot = plot.including(highest.copied().unwrap_or(0).into());
             view! { <Graph title plot /> }
         };
         let team = |side: Side| Line {
             label: words::team(&game, side).into(),
-            look: side.key().into(),
+            look: Look::Side(side),
             values: game.total_by_minute(side, measure.figure()).into_iter().map(Az::az).collect(),
         };
         let player = |(look, player): (usize, &Participant)| Line {
             label: roster.name_of(player.hero),
-            look: look.to_string(),
+            look: Look::Nth(look),
             values: measure.figure()(&player.progress).iter().copied().map(f64::from).collect(),
         };
         let players = |side| {

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use crate::components::graph::{Graph, Line, Mark, Plot};
+use crate::components::graph::{Axis, Graph, Line, Look, Mark, Plot};
 use crate::dota::matches::Match;
 use crate::dota::matches::event::Happening;
 use crate::dota::roster::Roster;
@@ -10,21 +10,17 @@ use crate::format;
 use crate::pages::hooks::use_roster;
 use crate::words::Teller;
 
-pub fn minutes(count: usize) -> Vec<String> {
-    (0..count).map(|minute| format!("{minute}:00")).collect()
-}
-
 #[component]
 pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
     let values = game.gold_lead.iter().copied().map(f64::from).collect();
-    let lines = vec![Line { label: "Lead".into(), look: "0".into(), values }];
+    let lines = vec![Line { label: "Lead".into(), look: Look::Nth(0), values }];
     let lead_text = |lead: f64| match lead {
         ..0.0 => format!("Dire +{}", format::fixed(-lead, 0)),
         0.0 => "Even".into(),
         _ => format!("Radiant +{}", format::fixed(lead, 0)),
     };
     let marks = marks(&game, &use_roster().read_untracked());
-    let plot = Plot { marks, baseline: Some(0.0), ..Plot::new(minutes(game.gold_lead.len()), lines, lead_text) };
+    let plot = Plot::new(Axis::minutes(game.gold_lead.len()), lines, lead_text).of_leads().marked(marks);
     view! {
         <Graph title="Lead in gold earned, which is not net worth" plot>
             <p class="note legend">
@@ -40,7 +36,7 @@ pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
 }
 
 fn marks(game: &Match, roster: &Roster) -> Vec<Mark> {
-    let mark = |time: i32, kind, side: Option<Side>, text| Mark { step: f64::from(time) / 60.0, kind, side, text };
+    let mark = |time: i32, kind, side: Option<Side>, text| Mark { at: f64::from(time) / 60.0, kind, side, text };
     let fights = game.fights.iter().map(|fight| {
         let text = format!("Fight at {}", format::clock(fight.start));
         mark(fight.start, "fight", fight.winner(), text)

@@ -3,13 +3,15 @@ use leptos::prelude::*;
 
 use super::selection::Selection;
 use crate::api::opendota::medals::{AllMedals, MedalsOf};
-use crate::components::clock::local_date;
-use crate::components::graph::{Graph, Line, Plot};
+use crate::components::graph::{Axis, Graph, Line, Look, Plot};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::dota::player::Rank;
 use crate::format;
 use crate::pages::hooks::use_api;
+
+/// The top step of the ladder.
+const IMMORTAL: f64 = 35.0;
 
 #[component]
 pub fn Medal(selection: Selection) -> impl IntoView {
@@ -26,12 +28,14 @@ pub fn Medal(selection: Selection) -> impl IntoView {
     let graph = move || {
         let changes = changes.data()?;
         let values = changes.iter().map(|change| change.rank.step().into()).collect();
-        let steps = changes.iter().map(|change| local_date(change.time)).collect();
-        let line = Line { label: "Medal".into(), look: "0".into(), values };
-        let plot = Plot::new(steps, vec![line], |step| Rank::at_step(step.saturating_as()).label());
+        let times: Vec<_> = changes.iter().map(|change| change.time).collect();
+        let line = Line { label: "Medal".into(), look: Look::Nth(0), values };
+        let medal = |step: f64| Rank::at_step(step.saturating_as()).label();
+        let tick = move |step| if step > IMMORTAL { String::new() } else { medal(step) };
+        let plot = Plot::new(Axis::dates(&times), vec![line], medal).ticked(1.0, tick).in_stairs();
         let none = (changes.len() < 2).then_some("OpenDota has recorded no change of medal.");
         Some(view! {
-            <Graph title="Medal at each recorded change" plot />
+            <Graph title="Medal over time" plot />
             <p class="note">{none}</p>
         })
     };

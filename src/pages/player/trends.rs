@@ -3,16 +3,16 @@ use slice_store::Shared;
 
 use super::calendar::Calendar;
 use super::selection::Selection;
-use crate::components::clock::{local, local_date};
+use crate::components::clock::local;
 use crate::components::fields::Choose;
-use crate::components::graph::{Graph, Line, Plot};
+use crate::components::graph::{Axis, Graph, Line, Look, Plot};
 use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::Choice;
 use crate::dota::history::splits::{Group, Split, splits};
 use crate::dota::history::trends::{rolling, rolling_span};
 use crate::dota::history::{Figure, Game, record_of};
-use crate::format::{self, or_dash, percent};
+use crate::format::{self, percent};
 
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {
@@ -43,14 +43,17 @@ fn Rolling(games: Shared<Vec<Game>>, figure: Option<Figure>) -> impl IntoView {
     let (span, label) = (rolling_span(&games), figure.map_or("Win rate", Choice::label));
     let point = |run: &[Game]| {
         let value = figure.map_or_else(|| record_of(run).rate(), |figure| figure.average(run))?;
-        Some((or_dash(run[0].started.map(local_date)), value))
+        Some((run[0].started?, value))
     };
-    let (steps, values): (Vec<_>, Vec<_>) = rolling(&games).into_iter().filter_map(point).unzip();
+    let (times, values): (Vec<_>, Vec<_>) = rolling(&games).into_iter().filter_map(point).unzip();
     let none = (values.len() < 2).then(|| format!("This takes more than {span} games that have the figure."));
     let text =
         move |value| figure.map_or_else(|| percent(Some(value)), |figure| format::fixed(value, figure.decimals()));
-    let lines = vec![Line { label: label.into(), look: "0".into(), values }];
-    let plot = Plot { baseline: figure.is_none().then_some(0.5), ..Plot::new(steps, lines, text) };
+    let lines = vec![Line { label: label.into(), look: Look::Nth(0), values }];
+    let plot = match (Plot::new(Axis::dates(&times), lines, text), figure) {
+        (plot, Some(_)) => plot,
+        (plot, None) => plot.including(0.5).ticked(0.01, |rate| format!("{}%", format::fixed(rate * 100.0, 0))),
+    };
     // Two standard errors of an even coin.
     let noise = figure.is_none().then(|| {
         format!("Swings of {:.0} points either way are common by chance.", 100.0 / az::cast::<_, f64>(span).sqrt())
