@@ -66,7 +66,10 @@ test("graphs and the map answer to the keyboard, and chat waits to be asked for"
   await open(page, game(0));
   await page.getByRole("slider").press("Home");
   await page.keyboard.press("ArrowRight");
-  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", /^1:00: Lead (Radiant|Dire) \+\d/);
+  await expect(page.getByRole("slider")).toHaveAttribute(
+    "aria-valuetext",
+    /^1:00: Gold earned (Radiant|Dire) \+\d.*, Experience /,
+  );
   await link(page, "Vision").click();
   const all = await page.locator(".ward-map rect").count();
   await page.getByLabel("Time", { exact: true }).fill("310");

@@ -12,6 +12,7 @@ export interface Player extends Record<string, unknown> {
   gold_per_min: number;
   xp_per_min: number;
   last_hits: number;
+  net_worth: number;
 }
 
 const OUTER_TOWERS = ["tower1_top", "tower1_bot", "tower1_mid"];
@@ -49,6 +50,7 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
       ...(slot % 5 > 2 && wardLogs(random, "obs", duration, player, random.pick(enemies))),
       ...(slot % 5 > 2 && wardLogs(random, "sen", duration, player, random.pick(enemies))),
       lane: [1, 2, 3, 3, 1][slot % 5],
+      networth_t: curve(player.net_worth),
       gold_t: curve(player.gold_per_min * minutes),
       xp_t: curve(player.xp_per_min * minutes),
       lh_t: curve(player.last_hits),
@@ -57,9 +59,10 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
       purchase_log: player.bought.map((key, index) => ({ key, time: Math.round((duration * (index + 1)) / 7) })),
     };
   });
-  const lead = times(minutes + 1, (minute) =>
-    sum(parsed.map((player, slot) => (player.gold_t[minute] ?? 0) * (slot < 5 ? 1 : -1))),
-  );
+  const lead = (totals: "gold_t" | "xp_t"): number[] =>
+    times(minutes + 1, (minute) =>
+      sum(parsed.map((player, slot) => (player[totals][minute] ?? 0) * (slot < 5 ? 1 : -1))),
+    );
   const fight = (start: number): object => {
     const within = (log: { time: number; key: string }[]): string[] =>
       log.filter(({ time }) => time >= start && time <= start + 45).map(({ key }) => key);
@@ -80,7 +83,8 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
   return {
     version: 22,
     players: parsed,
-    radiant_gold_adv: lead,
+    radiant_gold_adv: lead("gold_t"),
+    radiant_xp_adv: lead("xp_t"),
     teamfights: starts.map(fight),
     objectives: [
       ...fall(winner, OUTER_TOWERS, 0.2, 0.5),

@@ -1,4 +1,4 @@
-//! The course of the lead in gold earned.
+//! The course of the lead: in gold earned, unless it says otherwise.
 
 use super::Match;
 use super::participant::Progress;
@@ -23,6 +23,12 @@ impl Match {
     pub fn leads_from(&self, side: Side) -> Option<usize> {
         let last_without = self.gold_lead.iter().rposition(|lead| Side::ahead_by((*lead).into()) != Some(side));
         Some(last_without.map_or(0, |minute| minute + 1)).filter(|minute| *minute < self.gold_lead.len())
+    }
+
+    /// Radiant's, at each minute for which every player has a net worth.
+    pub fn net_worth_lead(&self) -> Vec<i64> {
+        let total = |side| self.total_by_minute(side, |progress| &progress.net_worth);
+        total(Side::Radiant).into_iter().zip(total(Side::Dire)).map(|(radiant, dire)| radiant - dire).collect()
     }
 
     /// A side's running total, for as long as all its players have one.

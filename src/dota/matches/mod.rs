@@ -49,6 +49,7 @@ pub struct Match {
     pub is_parsed: bool,
     /// Radiant's lead in gold earned, at each minute.
     pub gold_lead: Vec<i32>,
+    pub experience_lead: Vec<i32>,
     pub fights: Vec<Fight>,
     /// In order of time.
     pub events: Vec<Event>,

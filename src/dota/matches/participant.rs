@@ -58,6 +58,8 @@ pub struct Inventory {
 /// Running totals, at each minute.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Progress {
+    /// Only new parses have it.
+    pub net_worth: Vec<i32>,
     pub gold: Vec<i32>,
     pub experience: Vec<i32>,
     pub last_hits: Vec<i32>,

@@ -1,100 +1,24 @@
-use az::Az;
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use super::Lacking;
-use crate::components::fields::Choose;
-use crate::components::graph::{Axis, Graph, Line, Look, Plot};
+use super::progress::{Measure, OverTime};
 use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
+use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
-use crate::dota::matches::participant::{Participant, Progress};
+use crate::dota::matches::participant::Participant;
 use crate::dota::meta::Benchmark;
 use crate::dota::roster::Roster;
-use crate::dota::side::Side;
-use crate::dota::{Choice, choice};
-use crate::format;
 use crate::pages::hooks::use_roster;
 use crate::words;
 
-choice!(Measure {
-    Gold = "gold" "Gold earned",
-    Experience = "experience" "Experience",
-    LastHits = "last-hits" "Last hits",
-});
-
-impl Measure {
-    fn figure(self) -> fn(&Progress) -> &[i32] {
-        match self {
-            Self::Gold => |progress| &progress.gold,
-            Self::Experience => |progress| &progress.experience,
-            Self::LastHits => |progress| &progress.last_hits,
-        }
-    }
-}
-
 #[component]
 pub fn Economy(game: Shared<Match>) -> impl IntoView {
-    let has_graphs = game.players.iter().all(|player| player.progress.gold.len() > 1) && !game.players.is_empty();
-    let graphs = if has_graphs {
-        view! {
-            <OverTime game=game.clone() />
-            <Lanes game=game.clone() />
-        }
-        .into_any()
-    } else {
-        view! { <Lacking game=game.clone() what="graphs and lanes" /> }.into_any()
-    };
     view! {
-        {graphs}
+        <OverTime game=game.clone() />
+        <Lanes game=game.clone() />
         <Percentiles game />
-    }
-}
-
-#[component]
-fn OverTime(game: Shared<Match>) -> impl IntoView {
-    let (roster, measure) = (use_roster(), RwSignal::new(Measure::Gold));
-    let graphs = move || {
-        let (measure, roster) = (measure.get(), roster.get());
-        let highest = game.players.iter().flat_map(|player| measure.figure()(&player.progress)).max();
-        let graph = |title: String, lines: Vec<Line>| {
-            let axis = Axis::minutes(lines.iter().map(|line| line.values.len()).max().unwrap_or(0));
-            let plot = Plot::new(axis, lines, |value| format::fixed(value, 0)).including(0.0);
-            // The two sides' graphs stand side by side, so they share a scale.
-            let plot = plot.including(highest.copied().unwrap_or(0).into());
-            view! { <Graph title plot /> }
-        };
-        let team = |side: Side| Line {
-            label: words::team(&game, side).into(),
-            look: Look::Side(side),
-            values: game.total_by_minute(side, measure.figure()).into_iter().map(Az::az).collect(),
-        };
-        let player = |(look, player): (usize, &Participant)| Line {
-            label: roster.name_of(player.hero),
-            look: Look::Nth(look),
-            values: measure.figure()(&player.progress).iter().copied().map(f64::from).collect(),
-        };
-        let players = |side| {
-            graph(
-                format!("{}, by player", words::team(&game, side)),
-                game.players_of(side).enumerate().map(player).collect(),
-            )
-        };
-        view! {
-            {graph(format!("{} by team", measure.label()), Side::all().map(team).collect())}
-            <div class="columns even">{Side::all().map(players).collect_view()}</div>
-        }
-    };
-    view! {
-        <div class="filters">
-            <Choose
-                label="Over time"
-                value=move || Some(measure.get())
-                on_change=move |chosen| measure.set(chosen.unwrap_or(Measure::Gold))
-            />
-        </div>
-        {graphs}
     }
 }
 

@@ -1,3 +1,4 @@
+use az::Az;
 use leptos::prelude::*;
 use slice_store::Shared;
 
@@ -12,24 +13,30 @@ use crate::words::Teller;
 
 #[component]
 pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
-    let values = game.gold_lead.iter().copied().map(f64::from).collect();
-    let lines = vec![Line { label: "Lead".into(), look: Look::Nth(0), values }];
+    let leads: [(_, _, Vec<f64>); 3] = [
+        ("Gold earned", 0, game.gold_lead.iter().copied().map(f64::from).collect()),
+        ("Experience", 3, game.experience_lead.iter().copied().map(f64::from).collect()),
+        ("Net worth", 4, game.net_worth_lead().into_iter().map(Az::az).collect()),
+    ];
+    let line = |(label, look, values): (&str, _, _)| Line { label: label.into(), look: Look::Nth(look), values };
+    let lines: Vec<_> = leads.into_iter().filter(|(.., values)| !values.is_empty()).map(line).collect();
+    let minutes = lines.iter().map(|line| line.values.len()).max().unwrap_or(0);
     let lead_text = |lead: f64| match lead {
         ..0.0 => format!("Dire +{}", format::fixed(-lead, 0)),
         0.0 => "Even".into(),
         _ => format!("Radiant +{}", format::fixed(lead, 0)),
     };
     let marks = marks(&game, &use_roster().read_untracked());
-    let plot = Plot::new(Axis::minutes(game.gold_lead.len()), lines, lead_text).of_leads().marked(marks);
+    let plot = Plot::new(Axis::minutes(minutes), lines, lead_text).of_leads().marked(marks);
     view! {
-        <Graph title="Lead in gold earned, which is not net worth" plot>
+        <Graph title="The lead" plot>
             <p class="note legend">
                 <span class="mark" data-kind="fight" />
                 "Fight won "
                 <span class="mark" data-kind="roshan" />
                 "Roshan "
                 <span class="mark" data-kind="building" />
-                "Building. Radiant’s are above, Dire’s below."
+                "Building"
             </p>
         </Graph>
     }

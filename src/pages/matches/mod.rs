@@ -8,6 +8,7 @@ mod lead;
 mod mine;
 mod overview;
 mod parse;
+mod progress;
 mod scoreboard;
 mod timeline;
 mod vision;

@@ -54,6 +54,7 @@ pub struct PlayerRow {
     benchmarks: Entries<Benchmark>,
     lane: Count,
     is_roaming: Maybe<bool>,
+    networth_t: List<Maybe<i32>>,
     gold_t: List<Maybe<i32>>,
     xp_t: List<Maybe<i32>>,
     lh_t: List<Maybe<i32>>,
@@ -149,6 +150,7 @@ impl PlayerRow {
             percentiles: self.benchmarks.into_iter().filter_map(percentile).collect(),
             lane: if self.is_roaming.is_true() { Some(Lane::Roaming) } else { self.lane.ok().and_then(lane) },
             progress: Progress {
+                net_worth: by_minute(self.networth_t),
                 gold: by_minute(self.gold_t),
                 experience: by_minute(self.xp_t),
                 last_hits: by_minute(self.lh_t),

@@ -224,3 +224,15 @@ fn a_hero_that_was_played_was_not_banned() {
     reply["picks_bans"] = [2, 50, 50].map(|hero| json!({ "is_pick": false, "hero_id": hero, "team": 0 })).into();
     assert_eq!(read(&reply).bans(), [50]);
 }
+
+#[test]
+fn the_lead_is_also_told_in_experience_and_in_net_worth_where_all_have_it() {
+    let mut reply = reply_of_ten();
+    for who in 0..10 {
+        assert_eq!(read(&reply).net_worth_lead().len(), 0);
+        reply["players"][who]["networth_t"] = json!([600, 100 * who]);
+    }
+    assert_eq!(read(&reply).net_worth_lead(), [0, -2500]);
+    let Some(public) = as_recorded(7_737_855_912) else { return };
+    assert_eq!(public.experience_lead[52..], [-48_764]);
+}
