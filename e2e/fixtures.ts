@@ -101,7 +101,9 @@ export const ROUTES = [
   "/players/1",
   "/matches",
   "/leagues/9",
-  ...["", "/economy", "/builds", "/fights", "/vision", "/timeline"].map((tab) => `/matches/8000199999${tab}`),
+  ...["", "/economy", "/builds", "/combat", "/fights", "/vision", "/timeline"].map(
+    (tab) => `/matches/8000199999${tab}`,
+  ),
   "/matches/10010199998",
   "/user",
   "/search?q=amp",

@@ -2,7 +2,7 @@ import { button, expect, heading, link, open, rows, select, settled, test } from
 
 /** Account 50's games, newest first: parsed, unparsed, Turbo, Ability Draft, hollow, abandoned. */
 const game = (index: number) => `/matches/${10_010_199_999 - index}`;
-const TABS = ["Economy", "Builds", "Fights", "Vision", "Timeline", "Overview"];
+const TABS = ["Economy", "Builds", "Combat", "Fights", "Vision", "Timeline", "Overview"];
 const BOX = "Search heroes, teams, players and matches";
 
 test("a player's match agrees with the list that links to it, and marks my row", async ({ page }) => {

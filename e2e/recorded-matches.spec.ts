@@ -12,6 +12,17 @@ test("a professional match", async ({ page }) => {
   await expect(page.getByRole("heading", { name: /towers/ })).toHaveText([/: 9 of 11/, /: 6 of 11/]);
 });
 
+test("the Combat tab opens on the hero that dealt the most, and fits a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "/matches/8647647238/combat");
+  await expect(rows(page, "Radiant’s kills").nth(2).locator("td").nth(1)).toHaveText("7");
+  await expect(rows(page, "Damage dealt").first()).toHaveText(/^Arcane Bolt17,630/);
+  await expect(page.getByText("Dealt: 38,781")).toBeVisible();
+  await expect(page.getByText("Scroll sideways").filter({ visible: true })).toHaveCount(0);
+  await open(page, "/matches/2472899185/combat");
+  await expect(page.getByText("These add up to 23,150, but the scoreboard has 21,789.")).toBeVisible();
+});
+
 test("a public match whose replay has its own order", async ({ page }) => {
   await open(page, "/matches/7737855912");
   await expect(page.locator(".story")).toContainText(/First blood fell at −0:38.*Dire won with fewer kills/);
@@ -56,7 +67,7 @@ test("every recorded match has every tab", async ({ page }) => {
   for (const id of [2472899185, 6298733250, 7142125326, 7737855912, 8197688878, 8647647238, 8652689180, 9032502907]) {
     await open(page, `/matches/${id}`);
     await expect(rows(page, "Dire")).toHaveCount(6);
-    for (const tab of ["Economy", "Builds", "Fights", "Vision", "Timeline", "Overview"]) {
+    for (const tab of ["Economy", "Builds", "Combat", "Fights", "Vision", "Timeline", "Overview"]) {
       await link(page, tab).click();
       await settled(page);
       expect(await page.locator("main").textContent(), `${id} ${tab}`).not.toMatch(

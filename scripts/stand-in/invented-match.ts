@@ -59,6 +59,8 @@ export function match(id: number, wasRequested: boolean): object | undefined {
       player_slot: slot,
       hero_id: hero.id,
       unit: hero.name,
+      spells: KITS[hero.name]?.abilities.flat().slice(0, 3) ?? [],
+      isListed: isOwn,
       bought: items.map((item) => item.key),
       level: random.whole(16, 26),
       last_hits: Math.round((figures.gold_per_min * game.duration) / 6000),

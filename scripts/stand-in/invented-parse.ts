@@ -1,14 +1,13 @@
 // What a parse adds to an invented match.
 
+import { type Fighter, combatLogs, inventKills } from "./invented-combat.ts";
 import type { Game } from "./invented-games.ts";
 import { type Random, sum, times } from "./random.ts";
 
-export interface Player extends Record<string, unknown> {
+export interface Player extends Fighter, Record<string, unknown> {
   player_slot: number;
   hero_id: number;
-  unit: string;
   bought: string[];
-  kills: number;
   gold_per_min: number;
   xp_per_min: number;
   last_hits: number;
@@ -35,16 +34,14 @@ function wardLogs(random: Random, kind: string, duration: number, owner: Player,
 export function parse(random: Random, { duration, radiant_win }: Game, players: Player[]): object {
   const minutes = Math.floor(duration / 60);
   const starts = times(Math.floor(duration / 480), (index) => 480 * (index + 1) - random.whole(60, 200));
+  const kills = inventKills(random, players, starts, duration);
+  const combat = combatLogs(random, players, kills);
   const parsed = players.map((player, slot) => {
     const enemies = players.slice(slot < 5 ? 5 : 0, slot < 5 ? 10 : 5);
     // The winner's share comes late, so that the lead changes hands.
     const bend = (slot < 5 === radiant_win ? 1.5 : 1.2) * random.between(0.95, 1.05);
     const curve = (total: number): number[] =>
       times(minutes + 1, (minute) => Math.round(total * (minute / minutes) ** bend));
-    const kills = times(player.kills, () => ({
-      time: random.pick(starts) + random.whole(15, 30),
-      key: random.pick(enemies).unit,
-    }));
     return {
       ...player,
       ...(slot % 5 > 2 && wardLogs(random, "obs", duration, player, random.pick(enemies))),
@@ -54,7 +51,7 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
       gold_t: curve(player.gold_per_min * minutes),
       xp_t: curve(player.xp_per_min * minutes),
       lh_t: curve(player.last_hits),
-      kills_log: kills,
+      ...combat[slot],
       buyback_log: slot === 1 ? [{ time: duration - 200 }] : [],
       purchase_log: player.bought.map((key, index) => ({ key, time: Math.round((duration * (index + 1)) / 7) })),
     };
@@ -63,13 +60,12 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
     times(minutes + 1, (minute) =>
       sum(parsed.map((player, slot) => (player[totals][minute] ?? 0) * (slot < 5 ? 1 : -1))),
     );
+  const within = (start: number): typeof kills => kills.filter(({ time }) => time >= start && time <= start + 45);
   const fight = (start: number): object => {
-    const within = (log: { time: number; key: string }[]): string[] =>
-      log.filter(({ time }) => time >= start && time <= start + 45).map(({ key }) => key);
-    const parts = parsed.map((player) => ({
-      deaths: within(parsed.flatMap((other) => other.kills_log)).filter((unit) => unit === player.unit).length,
+    const parts = players.map((player) => ({
+      deaths: within(start).filter(({ victim }) => victim === player).length,
       damage: random.whole(300, 4000),
-      gold_delta: 280 * within(player.kills_log).length - random.whole(0, 200),
+      gold_delta: 280 * within(start).filter(({ killer }) => killer === player).length - random.whole(0, 200),
     }));
     return { start, end: start + 45, players: parts };
   };
@@ -85,7 +81,7 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
     players: parsed,
     radiant_gold_adv: lead("gold_t"),
     radiant_xp_adv: lead("xp_t"),
-    teamfights: starts.map(fight),
+    teamfights: starts.filter((start) => within(start).length > 2).map(fight),
     objectives: [
       ...fall(winner, OUTER_TOWERS, 0.2, 0.5),
       ...fall(loser, OUTER_TOWERS, 0.3, 0.7),

@@ -125,7 +125,7 @@ impl Endpoint for Skills {
             talent: Maybe<bool>,
         }
         reply.rows(|Row { id, key, name, img, talent }| {
-            let name = name.ok().or_else(|| Some(name_in_key(key.get()?, &CATALOG)));
+            let name = name.ok().or_else(|| Some(name_in_key(key.get()?, CATALOG.iter())));
             Some(Skill { id, key: key.ok(), name, picture: img.url(), is_talent: talent.is_true() })
         })
     }

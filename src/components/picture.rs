@@ -2,6 +2,8 @@ use leptos::prelude::*;
 
 use super::tint::Tint;
 use crate::dota::hero::Hero;
+use crate::dota::ids::HeroId;
+use crate::dota::roster::Roster;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Image {
@@ -28,6 +30,10 @@ impl Image {
 
     pub fn icon(hero: &Hero) -> Self {
         Self { tint: hero.attribute.map(Tint::Attribute), ..Self::new(&hero.name, hero.icon.as_ref()) }
+    }
+
+    pub fn icon_by_id(roster: &Roster, id: Option<HeroId>) -> Self {
+        id.and_then(|id| roster.by_id(id)).map_or_else(Self::unknown, |entry| Self::icon(&entry.hero))
     }
 
     pub fn portrait(hero: &Hero) -> Self {

@@ -60,7 +60,8 @@ impl Skill {
 }
 
 /// For what the catalog has no name: `mirana_moonlight_shadow` is Moonlight Shadow.
-pub fn name_in_key(key: &str, heroes: &[Hero]) -> String {
+pub fn name_in_key<'a>(key: &str, heroes: impl IntoIterator<Item = &'a Hero>) -> String {
+    let heroes: Vec<_> = heroes.into_iter().collect();
     let words: Vec<_> = key.strip_prefix("ability_").unwrap_or(key).split('_').collect();
     // A hero's key and its spells' do not always part their words alike.
     let is_hero = |count: &usize| {

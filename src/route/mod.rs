@@ -72,6 +72,7 @@ choice!(MatchTab {
     Overview = "" "Overview",
     Economy = "economy" "Economy",
     Builds = "builds" "Builds",
+    Combat = "combat" "Combat",
     Fights = "fights" "Fights",
     Vision = "vision" "Vision",
     Timeline = "timeline" "Timeline",

@@ -1,6 +1,7 @@
 //! Words for the facts that `dota` gives. A sentence is written whole, so that it can be translated whole.
 
 mod buildings;
+mod combat;
 mod events;
 mod fights;
 mod lanes;
@@ -15,6 +16,7 @@ use crate::dota::roster::Roster;
 use crate::dota::side::Side;
 
 pub use buildings::{left_standing, still_up};
+pub use combat::{Glossary, dealt_mismatch};
 pub use events::untold_kills;
 pub use fights::fight_figures;
 pub use lanes::{lane_odds, lane_verdict};

@@ -1,4 +1,5 @@
 use super::Cell;
+use crate::components::picture::Image;
 use crate::dota::spelling::fold;
 use crate::format;
 use crate::route::Sort;
@@ -27,13 +28,14 @@ impl Kind {
 pub struct Column {
     pub(super) label: String,
     pub(super) kind: Kind,
+    pub(super) image: Option<Image>,
     pub(super) key: Option<&'static str>,
     width: u32,
 }
 
 impl Column {
     fn new(kind: Kind, label: String, width: u32) -> Self {
-        Self { label, kind, key: None, width }
+        Self { label, kind, image: None, key: None, width }
     }
 
     pub fn name(label: impl Into<String>) -> Self {
@@ -55,6 +57,11 @@ impl Column {
     /// The least width. Spare room is shared in proportion.
     pub fn width(self, rem: u32) -> Self {
         Self { width: rem, ..self }
+    }
+
+    /// Puts a picture over its label.
+    pub fn pictured(self, image: Image) -> Self {
+        Self { image: Some(image), ..self }
     }
 
     /// Lets the reader sort by it. `key` is its name in `?sort=`.

@@ -30,8 +30,20 @@ impl Match {
         while let Some((position, what)) = self.likeliest_extra() {
             self.events[position].what = what;
         }
+        self.settle_death_logs();
         if let Some(first_blood) = first_blood {
             self.place_first_blood(first_blood);
+        }
+    }
+
+    fn settle_death_logs(&mut self) {
+        for (who, player) in self.players.iter_mut().enumerate() {
+            let is_second_life = |time: i32| {
+                let mut near = self.events.iter().filter(|event| event.time.abs_diff(time) <= SAME_MOMENT);
+                near.any(|event| matches!(event.what, Happening::SecondLife { victim, .. } if victim == who))
+            };
+            player.combat.deaths.retain(|death| !is_second_life(death.time));
+            player.combat.deaths.truncate(player.score.deaths.map_or(usize::MAX, |deaths| deaths as usize));
         }
     }
 

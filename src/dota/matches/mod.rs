@@ -1,6 +1,7 @@
 //! One match, and what its figures mean. Times are seconds from the horn, and can be negative.
 
 pub mod buildings;
+pub mod combat;
 pub mod event;
 pub mod fight;
 mod kills;
@@ -95,6 +96,10 @@ impl Match {
 
     pub fn players_of(&self, side: Side) -> impl Iterator<Item = &Participant> {
         self.players.iter().filter(move |player| player.side == side)
+    }
+
+    pub fn places_of(&self, side: Side) -> impl Iterator<Item = Who> {
+        (0..self.players.len()).filter(move |who| self.players[*who].side == side)
     }
 
     pub fn patch_name(&self) -> Option<&'static str> {

@@ -1,5 +1,6 @@
 use serde::{Deserialize, Serialize};
 
+use super::combat::Combat;
 use super::lanes::Lane;
 use super::vision::Ward;
 use crate::dota::ids::{AccountId, HeroId, ItemId, SkillId};
@@ -26,6 +27,7 @@ pub struct Participant {
     pub percentiles: Vec<Percentile>,
     pub lane: Option<Lane>,
     pub progress: Progress,
+    pub combat: Combat,
     pub purchases: Vec<TimedPurchase>,
     pub wards: Vec<Ward>,
     /// Observers, then sentries.

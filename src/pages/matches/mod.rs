@@ -1,6 +1,7 @@
 //! `/matches/{id}` and its tabs.
 
 mod builds;
+mod combat;
 mod draft;
 mod economy;
 mod fights;
@@ -14,6 +15,7 @@ mod timeline;
 mod vision;
 
 use builds::Builds;
+use combat::CombatTab;
 use economy::Economy;
 use fights::Fights;
 use leptos::prelude::*;
@@ -56,6 +58,7 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
         MatchTab::Overview => view! { <Overview game /> }.into_any(),
         MatchTab::Economy => view! { <Economy game /> }.into_any(),
         MatchTab::Builds => view! { <Builds game /> }.into_any(),
+        MatchTab::Combat => view! { <CombatTab game /> }.into_any(),
         MatchTab::Fights => view! { <Fights game /> }.into_any(),
         MatchTab::Vision => view! { <Vision game /> }.into_any(),
         MatchTab::Timeline => view! { <Timeline game /> }.into_any(),

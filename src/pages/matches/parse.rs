@@ -23,7 +23,7 @@ pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoVi
         <Show when=move || is(|game| !game.is_parsed)>
             <div class="notice spread">
                 <p>
-                    "Not parsed. A parse adds the lead, lanes, item timings, fights, wards and the timeline. "
+                    "Not parsed. A parse adds the lead, lanes, item timings, combat, fights, wards and the timeline. "
                     {move || has_expired().then_some(EXPIRED)}
                 </p>
                 <button

@@ -38,6 +38,10 @@ impl Cast {
         Self { members: players.iter().zip(&known).map(member).collect(), parties }
     }
 
+    pub fn len(&self) -> usize {
+        self.members.len()
+    }
+
     pub fn by_player_slot(&self, slot: Option<u32>) -> Option<Who> {
         self.members.iter().position(|member| Some(member.player_slot) == slot)
     }

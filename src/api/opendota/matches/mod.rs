@@ -1,6 +1,7 @@
 //! One match. docs/matches.md lists the fields whose obvious reading is wrong.
 
 mod cast;
+mod combat;
 mod events;
 mod player;
 #[cfg(test)]
@@ -136,7 +137,11 @@ impl MatchRow {
             experience_lead: by_minute(self.radiant_xp_adv, minutes),
             fights: self.teamfights.into_iter().filter_map(|row| row.ok()?.into_fight(&cast)).collect(),
             events,
-            players: players.into_iter().map(|row| row.into_participant(&cast, minutes)).collect(),
+            players: players
+                .into_iter()
+                .enumerate()
+                .map(|(who, row)| row.into_participant(who, &cast, minutes))
+                .collect(),
         })
     }
 }

@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use super::cast::Cast;
+use super::combat::{Amounts, CombatRow, DeathRow};
 use crate::api::wire::{Entries, List, Maybe, Nested};
 use crate::dota::matches::event::{Event, Happening, Who};
 use crate::dota::matches::lanes::Lane;
@@ -58,6 +59,12 @@ pub struct PlayerRow {
     gold_t: List<Maybe<i32>>,
     xp_t: List<Maybe<i32>>,
     lh_t: List<Maybe<i32>>,
+    damage: Amounts,
+    damage_inflictor: Amounts,
+    damage_inflictor_received: Amounts,
+    healing: Amounts,
+    stuns: Maybe<f64>,
+    deaths_log: List<DeathRow>,
     max_hero_hit: Nested<LogRow>,
     purchase_log: List<LogRow>,
     kills_log: List<LogRow>,
@@ -117,8 +124,8 @@ impl PlayerRow {
         kills.chain(self.buyback_log.iter().filter_map(|entry| event(entry, Happening::Buyback(who)))).collect()
     }
 
-    pub fn into_participant(self, cast: &Cast, minutes: usize) -> Participant {
-        let side = Side::of_slot(self.player_slot.ok().unwrap_or_default());
+    pub fn into_participant(self, who: Who, cast: &Cast, minutes: usize) -> Participant {
+        let side = cast.side(who);
         let held = |slots: &[Count]| slots.iter().filter_map(|slot| slot.ok()).filter(|item| *item > 0).collect();
         let by_minute = |list| super::by_minute(list, minutes);
         let logs = [
@@ -155,6 +162,15 @@ impl PlayerRow {
                 experience: by_minute(self.xp_t),
                 last_hits: by_minute(self.lh_t),
             },
+            combat: CombatRow {
+                damage: self.damage,
+                dealt: self.damage_inflictor,
+                taken: self.damage_inflictor_received,
+                healing: self.healing,
+                stuns: self.stuns,
+                deaths: self.deaths_log,
+            }
+            .into_combat(who, cast),
             purchases: self
                 .purchase_log
                 .into_iter()

@@ -1,3 +1,4 @@
+mod combat;
 mod fights;
 mod kills;
 mod lanes;

@@ -29,7 +29,7 @@ fn a_spell_has_one_line_and_a_talent_a_name_only_in_the_catalogs_patch() {
 fn a_key_gives_a_name_without_its_hero() {
     assert_eq!(
         ["sandking_sand_storm", "lone_druid_summon_spirit_bear", "ability_lamp_use", "axe", "é_of_"]
-            .map(|key| name_in_key(key, &CATALOG)),
+            .map(|key| name_in_key(key, CATALOG.iter())),
         ["Sand Storm", "Summon Spirit Bear", "Lamp Use", "Axe", "é of "]
     );
 }

@@ -1,0 +1,67 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use crate::components::headings::Section;
+use crate::components::picture::Image;
+use crate::components::table::{Cell, Column, Rows, Sheet, Table};
+use crate::dota::Choice;
+use crate::dota::matches::Match;
+use crate::dota::matches::event::Who;
+use crate::dota::roster::Roster;
+use crate::dota::side::Side;
+use crate::pages::hooks::use_roster;
+
+/// What the first did to the second.
+type Figure = fn(&Match, Who, Who) -> Option<u32>;
+
+/// A grid for each side: its heroes down the left, and the enemy's across the top.
+#[component]
+pub fn Grids(
+    title: &'static str,
+    /// Radiant's, then Dire's.
+    labels: [&'static str; 2],
+    note: Option<String>,
+    game: Shared<Match>,
+    figure: Figure,
+) -> impl IntoView {
+    let roster = use_roster();
+    let grid = |side: Side| {
+        let (game, label) = (game.clone(), labels[side as usize]);
+        let sheet = Memo::new(move |_| sheet(&game, side, Column::name(label), figure, roster.get()));
+        view! {
+            <div class="tight versus" data-tint=side.key()>
+                <Table label sheet />
+            </div>
+        }
+    };
+    let grids = Side::all().map(grid).collect_view();
+    view! {
+        <Section title nostrip:note=note>
+            <div class="columns even">{grids}</div>
+        </Section>
+    }
+}
+
+fn sheet(game: &Shared<Match>, side: Side, corner: Column, figure: Figure, roster: Shared<Roster>) -> Shared<Sheet> {
+    let pairs = Side::all().flat_map(|side| {
+        game.places_of(side).flat_map(move |one| game.places_of(side.other()).map(move |other| (one, other)))
+    });
+    // Both sides' bars are on one scale.
+    let most = f64::from(pairs.filter_map(|(one, other)| figure(game, one, other)).max().unwrap_or(0).max(1));
+    let enemies = game.places_of(side.other()).map(|enemy| {
+        let hero = game.players[enemy].hero;
+        (enemy, Column::number(roster.name_of(hero)).width(3).pictured(Image::icon_by_id(&roster, hero)))
+    });
+    let enemies: Vec<_> = enemies.collect();
+    let (mut rows, heroes) = (Rows::of(Shared::new(game.places_of(side).collect())), game.clone());
+    rows.column(corner.width(4), move |who: &Who| Cell::hero_by_id(&roster, heroes.players[*who].hero));
+    for (enemy, column) in enemies {
+        let game = game.clone();
+        rows.column(column, move |who| {
+            let amount = figure(&game, *who, enemy);
+            let bar = amount.filter(|amount| *amount > 0).map(|amount| (0.0, f64::from(amount) / most));
+            Cell::count(amount).with_bar(bar, None)
+        });
+    }
+    rows.sheet()
+}

@@ -1,0 +1,37 @@
+use super::Teller;
+use crate::dota::ability::{Skill, name_in_key};
+use crate::dota::item::Item;
+use crate::dota::matches::combat::Mismatch;
+use crate::format::{count, listed};
+
+/// Names what logs call by its key.
+#[derive(Clone, Copy)]
+pub struct Glossary<'a> {
+    pub skills: &'a [Skill],
+    pub items: &'a [Item],
+}
+
+impl Teller<'_> {
+    /// Of a spell or an item, with its picture.
+    pub fn named(self, key: &str, Glossary { skills, items }: Glossary) -> (String, Option<String>) {
+        let skill = skills.iter().find(|skill| skill.key.as_deref() == Some(key));
+        let item = || items.iter().find(|item| item.key == key).map(|item| (item.name.clone(), item.picture.clone()));
+        let skill = skill.and_then(|skill| Some((skill.name.clone()?, skill.picture.clone())));
+        skill.or_else(item).unwrap_or_else(|| (name_in_key(key, self.roster.heroes()), None))
+    }
+
+    pub fn damage_mismatches(self) -> Option<String> {
+        let one = |(who, Mismatch { logged, scoreboard })| {
+            format!("{} ({} against {})", self.hero(who), count(logged), count(scoreboard))
+        };
+        match &self.game.damage_mismatches().map(one).collect::<Vec<_>>()[..] {
+            [] => None,
+            few @ ([_] | [_, _]) => Some(format!("The parse does not add up to the scoreboard for {}.", listed(few))),
+            many => Some(format!("For {} heroes the parse does not add up to the scoreboard’s damage.", many.len())),
+        }
+    }
+}
+
+pub fn dealt_mismatch(Mismatch { logged, scoreboard }: Mismatch) -> String {
+    format!("These add up to {}, but the scoreboard has {}.", count(logged), count(scoreboard))
+}
