@@ -83,6 +83,15 @@ test("graphs and the map answer to the keyboard, and chat waits to be asked for"
   await expect(page.locator(".timeline [data-tint=dire]")).toHaveCount(0);
 });
 
+test("a fight opens to show each hero's part", async ({ page }) => {
+  await open(page, `${game(0)}/fights`);
+  for (const opener of [button(page, "Each hero’s part").first(), button(page, "Each hero’s part").last()]) {
+    await opener.click();
+    await expect(rows(page, "Each hero’s part")).toHaveCount(10);
+    await expect(page.locator(".uses dd")).toHaveCount(10);
+  }
+});
+
 test("at 360 px a player's items and figures need no sideways scrolling", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, game(0));

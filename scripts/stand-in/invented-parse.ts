@@ -65,6 +65,10 @@ export function parse(random: Random, { duration, radiant_win }: Game, players: 
     const parts = players.map((player) => ({
       deaths: within(start).filter(({ victim }) => victim === player).length,
       damage: random.whole(300, 4000),
+      healing: random.whole(0, 600),
+      xp_delta: random.whole(0, 1500),
+      ability_uses: Object.fromEntries(player.spells.slice(0, 2).map((spell) => [spell, random.whole(1, 3)])),
+      item_uses: Object.fromEntries(player.bought.slice(0, 1).map((item) => [item, 1])),
       gold_delta: 280 * within(start).filter(({ killer }) => killer === player).length - random.whole(0, 200),
     }));
     return { start, end: start + 45, players: parts };

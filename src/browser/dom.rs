@@ -25,10 +25,14 @@ pub fn focus(selector: &str) {
 /// Scrolls no further than it takes to bring the element into view.
 pub fn reveal(selector: &str) {
     if let Some(element) = find(selector) {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        element.scroll_into_view_with_scroll_into_view_options(&options);
+        reveal_element(&element);
     }
+}
+
+pub fn reveal_element(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 /// The event's target, or its nearest ancestor that matches `selector`.

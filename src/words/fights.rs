@@ -1,6 +1,6 @@
 use az::Az;
 
-use super::Teller;
+use super::{Glossary, Teller};
 use crate::dota::matches::fight::{Fight, Part};
 use crate::dota::matches::turns::Turn;
 use crate::dota::side::Side;
@@ -23,6 +23,20 @@ impl Teller<'_> {
         };
         let names: Vec<_> = fight.dead(side).map(name).collect();
         if names.is_empty() { "Nobody died".into() } else { format!("{} died", listed(&names)) }
+    }
+
+    /// `Arcane Bolt ×6, Mystic Flare`
+    pub fn uses(self, part: &Part, glossary: Glossary) -> Option<String> {
+        let mut uses: Vec<(String, u32)> = Vec::new();
+        for (key, times) in &part.uses {
+            let (name, _) = self.named(key, glossary);
+            match uses.iter_mut().find(|(other, _)| *other == name) {
+                Some((_, before)) => *before = before.saturating_add(*times),
+                None => uses.push((name, *times)),
+            }
+        }
+        let text = |(name, times)| if times == 1 { name } else { format!("{name}\u{a0}×{times}") };
+        (!uses.is_empty()).then(|| uses.into_iter().map(text).collect::<Vec<_>>().join(", "))
     }
 
     pub fn turn(self, Turn { side, minute, deficit }: Turn) -> String {

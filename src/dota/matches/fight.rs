@@ -24,12 +24,16 @@ pub struct Part {
     pub side: Side,
     pub deaths: u32,
     pub damage: Option<u32>,
+    pub healing: Option<u32>,
     pub gold: Option<i32>,
+    pub experience: Option<i32>,
+    /// The keys of spells and then of items, each with how often.
+    pub uses: Vec<(String, u32)>,
 }
 
 impl Part {
     pub fn new(who: Who, side: Side, deaths: u32) -> Self {
-        Self { who, side, deaths, damage: None, gold: None }
+        Self { who, side, deaths, damage: None, healing: None, gold: None, experience: None, uses: Vec::new() }
     }
 }
 

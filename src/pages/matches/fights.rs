@@ -1,7 +1,11 @@
+use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 use slice_store::Shared;
+use web_sys::Element;
 
 use super::Lacking;
+use super::fight_parts::Parts;
+use crate::browser::dom;
 use crate::components::fact::Fact;
 use crate::components::headings::Method;
 use crate::components::tint::Tint;
@@ -18,14 +22,10 @@ pub fn Fights(game: Shared<Match>) -> impl IntoView {
     if game.fights.is_empty() {
         return view! { <Lacking game what="fights" /> }.into_any();
     }
+    let opened = RwSignal::new(None);
+    let card = |fight: &Fight| view! { <FightCard game=game.clone() fight=fight.clone() opened /> };
     view! {
-        <div class="cards">
-            {game
-                .fights
-                .iter()
-                .map(|fight| view! { <FightCard game=game.clone() fight=fight.clone() /> })
-                .collect_view()}
-        </div>
+        {game.fights.iter().map(card).collect_view()}
         <Method>
             "A fight is three or more deaths, each within 15 seconds of the last. Its gold is each side’s change while "
             "it lasted. Objectives count from its start until two minutes after its end, or until the next fight. "
@@ -36,7 +36,12 @@ pub fn Fights(game: Shared<Match>) -> impl IntoView {
 }
 
 #[component]
-fn FightCard(game: Shared<Match>, fight: Fight) -> impl IntoView {
+fn FightCard(
+    game: Shared<Match>,
+    fight: Fight,
+    /// The start of the one fight that is open.
+    opened: RwSignal<Option<i32>>,
+) -> impl IntoView {
     let roster = use_roster().get_untracked();
     let teller = Teller::new(&game, &roster);
     let turning_point = game.turning_point(&fight).map(|turn| teller.turn(turn));
@@ -44,16 +49,41 @@ fn FightCard(game: Shared<Match>, fight: Fight) -> impl IntoView {
         let (value, note) = (teller.dead(&fight, side), words::fight_figures(&fight, side));
         view! { <Fact label=words::team(&game, side) value nostrip:note=note tint=Tint::Side(side) /> }
     };
-    let unmeasured = fight.swing().is_none().then_some("The parse has only the deaths of this fight.");
     let prizes: Vec<_> =
         game.prizes(&fight).map(|event| format!("{} {}", clock(event.time), teller.event(event))).collect();
+    let parts = if fight.parts.iter().any(|part| part.damage.is_some() || part.gold.is_some()) {
+        view! { <Opener game=game.clone() fight=fight.clone() opened /> }.into_any()
+    } else {
+        view! { <p class="note">"The parse has only the deaths of this fight."</p> }.into_any()
+    };
     view! {
         <section class="card fight" class:turning=game.turning_point(&fight).is_some()>
-            <h2>{clock(fight.start)}" "<small data-tint=fight.winner().map(Choice::key)>{teller.fight_result(&fight)}</small></h2>
+            <h2>
+                {clock(fight.start)}" "
+                <small data-tint=fight.winner().map(Choice::key)>{teller.fight_result(&fight)}</small>
+            </h2>
             <p class="turning-point">{turning_point}</p>
-            <dl>{Side::all().map(side).collect_view()}</dl>
-            <p class="note">{if prizes.is_empty() { "No objective followed.".into() } else { prizes.join("\n") }}</p>
-            <p class="note">{unmeasured}</p>
+            <dl class="sides">{Side::all().map(side).collect_view()}</dl>
+            <p class="note prizes">{if prizes.is_empty() { "No objective followed.".into() } else { prizes.join("\n") }}</p>
+            {parts}
         </section>
+    }
+}
+
+#[component]
+fn Opener(game: Shared<Match>, fight: Fight, opened: RwSignal<Option<i32>>) -> impl IntoView {
+    let (start, parts) = (fight.start, Shared::new(fight.parts));
+    let is_open = Memo::new(move |_| opened.get() == Some(start));
+    let toggle = move |event: MouseEvent| {
+        let button = event_target::<Element>(&event);
+        opened.set((!is_open.get()).then_some(start));
+        // The fight that closes may have been above this one.
+        request_animation_frame(move || dom::reveal_element(&button));
+    };
+    view! {
+        <button type="button" class="opener" aria-expanded=move || is_open.get().to_string() on:click=toggle>
+            "Each hero’s part"
+        </button>
+        {move || is_open.get().then(|| view! { <Parts game=game.clone() parts=parts.clone() /> })}
     }
 }

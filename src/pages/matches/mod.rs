@@ -4,6 +4,7 @@ mod builds;
 mod combat;
 mod draft;
 mod economy;
+mod fight_parts;
 mod fights;
 mod lead;
 mod mine;

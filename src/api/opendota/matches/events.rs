@@ -1,12 +1,11 @@
-//! The match's own logs: objectives, fights, pauses and chat.
+//! The match's own logs: objectives, pauses and chat.
 
 use serde::Deserialize;
 
 use super::cast::Cast;
-use crate::api::wire::{List, Maybe, Nested};
+use crate::api::wire::Maybe;
 use crate::dota::matches::buildings::Building;
 use crate::dota::matches::event::{AegisFate, Event, Happening};
-use crate::dota::matches::fight::{Fight, Part};
 use crate::dota::matches::lanes::Lane;
 use crate::dota::side::Side;
 
@@ -70,34 +69,6 @@ fn building_of(key: &str) -> Building {
         _ if key.contains("fort") => Building::Ancient,
         _ if key.contains("healers") => Building::Shrine,
         _ => Building::Other,
-    }
-}
-
-#[derive(Deserialize)]
-pub struct FightRow {
-    start: Maybe<i32>,
-    end: Maybe<i32>,
-    /// In the replay's order.
-    players: List<Nested<PartRow>>,
-}
-
-#[derive(Deserialize)]
-struct PartRow {
-    deaths: Maybe<u32>,
-    damage: Maybe<u32>,
-    gold_delta: Maybe<i32>,
-}
-
-impl FightRow {
-    pub fn into_fight(self, cast: &Cast) -> Option<Fight> {
-        let part = |(row, slot): (Nested<PartRow>, u32)| {
-            let (row, who) = (row.ok()?, cast.by_replay_slot(slot)?);
-            let part = Part::new(who, cast.side(who), row.deaths.ok().unwrap_or(0));
-            Some(Part { damage: row.damage.ok(), gold: row.gold_delta.ok(), ..part })
-        };
-        // With a player missing, the sums would be wrong.
-        let parts = self.players.into_iter().zip(0..).map(part).collect::<Option<_>>()?;
-        Some(Fight { start: self.start.ok()?, end: self.end.ok()?, parts })
     }
 }
 

@@ -3,6 +3,7 @@
 mod cast;
 mod combat;
 mod events;
+mod fights;
 mod player;
 #[cfg(test)]
 mod tests;
@@ -10,7 +11,8 @@ mod tests;
 use std::time::Duration;
 
 use cast::Cast;
-use events::{ChatRow, FightRow, ObjectiveRow, PauseRow};
+use events::{ChatRow, ObjectiveRow, PauseRow};
+use fights::FightRow;
 use player::PlayerRow;
 use serde::{Deserialize, Serialize};
 

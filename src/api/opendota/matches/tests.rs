@@ -32,7 +32,7 @@ fn duel() -> Value {
             },
             { "player_slot": 128, "hero_id": 3, "leaver_status": 3, "additional_units": [{ "unitname": "spirit_bear", "item_0": 174, "item_1": 0 }] },
         ],
-        "teamfights": [{ "start": 10, "end": 40, "players": [{ "deaths": 3, "gold_delta": -5 }, { "deaths": 0, "gold_delta": 900 }] }],
+        "teamfights": [{ "start": 10, "end": 40, "players": [{ "deaths": 3, "gold_delta": -5, "ability_uses": { "axe_culling_blade": 1 } }, { "deaths": 0, "gold_delta": 900 }] }],
         "objectives": [
             { "time": -38, "type": "CHAT_MESSAGE_FIRSTBLOOD", "player_slot": 0, "key": "0" },
             { "time": 90, "type": "building_kill", "key": "npc_dota_badguys_tower1_mid", "player_slot": 128 },
@@ -59,6 +59,7 @@ fn bare_slots_follow_the_replays_numbering() {
             "Bane: gg"
         ]
     );
+    assert_eq!((game.fights[0].parts[0].gold, game.fights[0].parts[0].uses.len()), (Some(900), 1));
     assert_eq!(game.events[0].what, Happening::FirstBlood { killer: Some(0), victim: Some(1) });
 }
 

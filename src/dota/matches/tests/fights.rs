@@ -52,3 +52,20 @@ fn a_lost_aegis_is_no_death_and_dying_twice_is_two() {
         "Pudge (twice), Magnus, Spectre and Legion Commander (twice) died"
     );
 }
+
+#[test]
+fn a_fights_uses_and_its_figures_go_to_the_same_hero_in_both_orders() {
+    let Some(public) = as_recorded(7_737_855_912) else { return };
+    for part in public.fights.iter().flat_map(|fight| &fight.parts) {
+        let is_others_spell = |key: &str| {
+            let mut others = CATALOG.iter().filter(|hero| Some(hero.id) != public.players[part.who].hero);
+            others.any(|hero| key.starts_with(&format!("{}_", hero.key)))
+        };
+        assert!(!part.uses.iter().any(|(key, _)| is_others_spell(key)), "{part:?}");
+    }
+    let sniper = &public.fights[0].parts[0];
+    assert_eq!(
+        (sniper.damage, sniper.experience, sniper.uses[0].0.as_str()),
+        (Some(1289), Some(356), "sniper_take_aim")
+    );
+}
