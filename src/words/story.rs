@@ -1,9 +1,10 @@
 use super::{Teller, team};
 use crate::dota::matches::Match;
 use crate::dota::matches::buildings::{BARRACKS, TOWERS};
+use crate::dota::matches::carry::Load;
 use crate::dota::matches::lead::Peak;
 use crate::dota::matches::story::Beat;
-use crate::format::{clock, count, counted};
+use crate::format::{clock, count, counted, fixed};
 
 /// `Night Force won 38–13 in 24:57`
 pub fn headline(game: &Match) -> String {
@@ -55,6 +56,15 @@ impl Teller<'_> {
                     None => format!("The last fight, at {start}, cost each side {deaths}."),
                 }
             }
+            Beat::Carried(side, Load { who, kills, damage_share, gold_share, .. }) => format!(
+                "{} carried {}, with {}, {}% of their hero damage and {}% of their gold.",
+                self.hero(who),
+                team(side),
+                counted(kills, "kill", "kills"),
+                fixed(damage_share * 100.0, 0),
+                fixed(gold_share * 100.0, 0)
+            ),
+            Beat::SharedLoad(side) => format!("No one hero carried {}.", team(side)),
             Beat::WonWithFewerKills(side) => format!("{} won with fewer kills.", team(side)),
             Beat::Losses { side, towers, barracks } => losses(team(side), towers, barracks),
         }

@@ -14,14 +14,12 @@ use serde::{Deserialize, Serialize};
 
 use super::choice;
 use super::ids::{HeroId, MatchId};
-use super::modes::is_balanced;
+use super::modes::{TOO_SHORT, is_balanced};
 use super::record::Record;
 use super::side::Side;
 
 /// A game begun within this many seconds of the last one's end continues a sitting.
 const SITTING_BREAK: u32 = 3600;
-/// OpenDota leaves out games of this many seconds or fewer.
-const TOO_SHORT: u32 = 360;
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Game {

@@ -1,6 +1,7 @@
 //! One match, and what its figures mean. Times are seconds from the horn, and can be negative.
 
 pub mod buildings;
+pub mod carry;
 pub mod combat;
 pub mod event;
 pub mod fight;

@@ -2,8 +2,10 @@
 
 use super::Match;
 use super::buildings::{BARRACKS, TOWERS};
+use super::carry::Load;
 use super::event::Who;
 use super::lead::Peak;
+use crate::dota::modes::TOO_SHORT;
 use crate::dota::side::Side;
 
 /// A smaller lead is not worth telling as one that was lost.
@@ -41,6 +43,8 @@ pub enum Beat {
         most: i64,
         fewest: i64,
     },
+    Carried(Side, Load),
+    SharedLoad(Side),
     WonWithFewerKills(Side),
     Losses {
         side: Side,
@@ -58,6 +62,7 @@ impl Match {
                 self.lost_lead(winner).map(Beat::LostLead),
                 self.final_lead(winner),
                 self.last_fight(),
+                self.carry(winner),
                 self.scores(winner).filter(|(own, other)| own < other).map(|_| Beat::WonWithFewerKills(winner)),
                 self.losses(winner.other()),
             ]
@@ -92,6 +97,11 @@ impl Match {
         let (radiant, dire) = (fight.deaths(Side::Radiant), fight.deaths(Side::Dire));
         let loser = Side::ahead_by(radiant - dire);
         Some(Beat::LastFight { start: fight.start, loser, most: radiant.max(dire), fewest: radiant.min(dire) })
+    }
+
+    fn carry(&self, winner: Side) -> Option<Beat> {
+        let load = self.heaviest_load(winner).filter(|_| self.seconds.is_none_or(|seconds| seconds > TOO_SHORT))?;
+        Some(if load.stands_out { Beat::Carried(winner, load) } else { Beat::SharedLoad(winner) })
     }
 
     fn losses(&self, side: Side) -> Option<Beat> {

@@ -237,3 +237,17 @@ fn the_lead_is_also_told_in_experience_and_in_net_worth_where_all_have_it() {
     let Some(public) = as_recorded(7_737_855_912) else { return };
     assert_eq!(public.experience_lead[52..], [-48_764]);
 }
+
+#[test]
+fn a_hero_carried_only_if_it_stands_out() {
+    let mut reply = reply_of_ten();
+    for player in reply["players"].as_array_mut().unwrap() {
+        (player["kills"], player["hero_damage"], player["gold_per_min"]) = (json!(2), json!(1000), json!(400));
+    }
+    assert_eq!(story(&read(&reply)), "No one hero carried Radiant.");
+    (reply["players"][1]["kills"], reply["players"][1]["hero_damage"]) = (json!(9), json!(4000));
+    assert_eq!(
+        story(&read(&reply)),
+        "Axe carried Radiant, with 9 kills, 50% of their hero damage and 20% of their gold."
+    );
+}
