@@ -55,6 +55,8 @@ pub struct Inventory {
     pub main: Vec<ItemId>,
     pub backpack: Vec<ItemId>,
     pub neutral: Vec<ItemId>,
+    /// Upgrades that take no slot.
+    pub consumed: Vec<ItemId>,
 }
 
 /// Running totals, at each minute.

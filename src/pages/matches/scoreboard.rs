@@ -34,7 +34,8 @@ pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
         {Side::all().map(|side| view! { <Scoreboard game=game.clone() side items /> }).collect_view()}
         <Method>
             "Names and ranks are today’s, not those of the match day. The score also counts kills by creeps and "
-            "towers, so it can exceed the players’ total. Items are the inventory, the neutral item, then the backpack."
+            "towers, so it can exceed the players’ total. Items are the inventory, the neutral item, the backpack, "
+            "then upgrades that were consumed."
         </Method>
     }
 }
@@ -100,7 +101,11 @@ fn sheet(
         .column(Column::number("Heal").width(4), |line| Cell::count(line.score.healing))
         .column(Column::text("Items").width(23), move |line| {
             let groups = line.player.as_ref().zip(items.as_ref()).map(|(Participant { inventory, .. }, items)| {
-                [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| named(ids, items)).into()
+                let held = [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| named(ids, items));
+                let consumed = named(&inventory.consumed, items).into_iter();
+                held.into_iter()
+                    .chain([consumed.map(|(image, name)| (image, format!("{name}, consumed"))).collect()])
+                    .collect()
             });
             Cell::pictures(groups.unwrap_or_default())
         })

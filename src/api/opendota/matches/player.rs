@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::cast::Cast;
 use super::combat::{Amounts, CombatRow, DeathRow};
 use crate::api::wire::{Entries, List, Maybe, Nested};
+use crate::dota::ids::ItemId;
 use crate::dota::matches::event::{Event, Happening, Who};
 use crate::dota::matches::lanes::Lane;
 use crate::dota::matches::participant::{Inventory, Participant, Percentile, Progress, Score, TimedPurchase};
@@ -14,6 +15,15 @@ use crate::dota::side::Side;
 use crate::dota::steam;
 
 type Count = Maybe<u32>;
+
+struct Upgrade {
+    item: ItemId,
+    buff: u32,
+}
+
+const SCEPTER: Upgrade = Upgrade { item: 108, buff: 2 };
+const SHARD: Upgrade = Upgrade { item: 609, buff: 12 };
+const MOON_SHARD: Upgrade = Upgrade { item: 247, buff: 1 };
 
 #[derive(Deserialize)]
 pub struct PlayerRow {
@@ -50,6 +60,10 @@ pub struct PlayerRow {
     backpack_3: Count,
     item_neutral: Count,
     item_neutral2: Count,
+    permanent_buffs: List<Buff>,
+    aghanims_scepter: Maybe<bool>,
+    aghanims_shard: Maybe<bool>,
+    moonshard: Maybe<bool>,
     additional_units: List<Entries<Maybe<String>>>,
     ability_upgrades_arr: List<Count>,
     benchmarks: Entries<Benchmark>,
@@ -75,6 +89,11 @@ pub struct PlayerRow {
     sen_left_log: List<LogRow>,
     observer_kills: Maybe<u16>,
     sentry_kills: Maybe<u16>,
+}
+
+#[derive(Deserialize)]
+struct Buff {
+    permanent_buff: Count,
 }
 
 #[derive(Deserialize)]
@@ -127,6 +146,7 @@ impl PlayerRow {
     pub fn into_participant(self, who: Who, cast: &Cast, minutes: usize) -> Participant {
         let side = cast.side(who);
         let held = |slots: &[Count]| slots.iter().filter_map(|slot| slot.ok()).filter(|item| *item > 0).collect();
+        let consumed = self.consumed();
         let by_minute = |list| super::by_minute(list, minutes);
         let logs = [
             (WardKind::Observer, &self.obs_log, &self.obs_left_log),
@@ -151,6 +171,7 @@ impl PlayerRow {
                 main: held(&[self.item_0, self.item_1, self.item_2, self.item_3, self.item_4, self.item_5]),
                 backpack: held(&[self.backpack_0, self.backpack_1, self.backpack_2, self.backpack_3]),
                 neutral: held(&[self.item_neutral, self.item_neutral2]),
+                consumed,
             },
             bear: self.additional_units.into_iter().find_map(bear_items).unwrap_or_default(),
             skills: self.ability_upgrades_arr.values().collect(),
@@ -177,6 +198,14 @@ impl PlayerRow {
                 .filter_map(|entry| Some(TimedPurchase { time: entry.time.ok()?, key: entry.key.ok()? }))
                 .collect(),
         }
+    }
+
+    /// Old replies have only the buffs.
+    fn consumed(&self) -> Vec<ItemId> {
+        let has_buff = |id| self.permanent_buffs.iter().any(|buff| buff.permanent_buff.ok() == Some(id));
+        let upgrades = [(SCEPTER, self.aghanims_scepter), (SHARD, self.aghanims_shard), (MOON_SHARD, self.moonshard)];
+        let consumed = upgrades.into_iter().filter(|(upgrade, flag)| flag.is_true() || has_buff(upgrade.buff));
+        consumed.map(|(upgrade, _)| upgrade.item).collect()
     }
 
     fn score(&self) -> Score {

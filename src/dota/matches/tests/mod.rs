@@ -251,3 +251,15 @@ fn a_hero_carried_only_if_it_stands_out() {
         "Axe carried Radiant, with 9 kills, 50% of their hero damage and 20% of their gold."
     );
 }
+
+#[test]
+fn consumed_upgrades_come_from_flags_or_from_buffs() {
+    let mut reply = reply_of_ten();
+    reply["players"][0]["aghanims_scepter"] = json!(1);
+    reply["players"][0]["permanent_buffs"] =
+        json!([{ "permanent_buff": 12 }, { "permanent_buff": 2 }, { "permanent_buff": 7 }]);
+    assert_eq!(read(&reply).players[0].inventory.consumed, [108, 609]);
+    let Some(hollow) = as_recorded(8_197_688_878) else { return };
+    let count = |item| hollow.players.iter().filter(|player| player.inventory.consumed.contains(&item)).count();
+    assert_eq!([count(108), count(609)], [3, 6]);
+}
