@@ -24,11 +24,6 @@ pub fn listed(names: &[String]) -> String {
     }
 }
 
-/// `21/3/10`
-pub fn slashed(counts: &[Option<u32>]) -> String {
-    counts.iter().map(|count| or_dash(count.map(|count| count.to_string()))).collect::<Vec<_>>().join("/")
-}
-
 fn grouped(value: u64) -> String {
     if value < 1000 { value.to_string() } else { format!("{},{:03}", grouped(value / 1000), value % 1000) }
 }

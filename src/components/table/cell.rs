@@ -40,6 +40,8 @@ pub(super) enum Shape {
         href: Option<String>,
     },
     Link(String),
+    /// Figures with slashes between, each marked if it is the best of its kind.
+    Figures(Vec<(String, bool)>),
     /// Groups of pictures, each with its name.
     Pictures(Vec<Vec<(Image, String)>>),
     Sparkline(String),
@@ -152,6 +154,10 @@ impl Cell {
             |(day, rate): (usize, &Option<f64>)| Some(format!("{},{}", days.across(day.az()), scale.down((*rate)?)));
         let shape = Shape::Sparkline(rates.iter().enumerate().filter_map(point).collect::<Vec<_>>().join(" "));
         Self { shape, ..Self::number(Some(last - first), text) }
+    }
+
+    pub fn figures(figures: Vec<(String, bool)>) -> Self {
+        Self { shape: Shape::Figures(figures), ..Self::default() }
     }
 
     pub fn pictures(groups: Vec<Vec<(Image, String)>>) -> Self {

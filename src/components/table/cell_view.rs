@@ -45,6 +45,18 @@ impl Cell {
                 </td>
             }
             .into_any(),
+            Shape::Figures(figures) => {
+                let figure = |(position, (text, is_best)): (usize, (String, bool))| {
+                    view! {
+                        {(position > 0).then_some("/")}
+                        <span class:best=is_best title=is_best.then_some("Best of the match")>
+                            {text}
+                        </span>
+                    }
+                };
+                view! { <td class="number">{figures.into_iter().enumerate().map(figure).collect_view()}</td> }
+                    .into_any()
+            }
             Shape::Pictures(groups) => {
                 let group = |group: Vec<_>| {
                     view! {

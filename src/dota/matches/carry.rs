@@ -4,7 +4,7 @@ use az::Az;
 
 use super::Match;
 use super::event::Who;
-use super::participant::Score;
+use super::score::Score;
 use crate::dota::side::Side;
 
 /// How many times an even share it takes to stand out.

@@ -9,6 +9,7 @@ mod kills;
 pub mod lanes;
 pub mod lead;
 pub mod participant;
+pub mod score;
 pub mod skills;
 pub mod story;
 #[cfg(test)]

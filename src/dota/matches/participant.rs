@@ -2,6 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::combat::Combat;
 use super::lanes::Lane;
+use super::score::Score;
 use super::vision::Ward;
 use crate::dota::ids::{AccountId, HeroId, ItemId, SkillId};
 use crate::dota::player::{Rank, title_or_anonymous};
@@ -32,22 +33,6 @@ pub struct Participant {
     pub wards: Vec<Ward>,
     /// Observers, then sentries.
     pub ward_kills: [Option<u16>; 2],
-}
-
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub struct Score {
-    pub level: Option<u32>,
-    pub kills: Option<u32>,
-    pub deaths: Option<u32>,
-    pub assists: Option<u32>,
-    pub last_hits: Option<u32>,
-    pub denies: Option<u32>,
-    pub net_worth: Option<u32>,
-    pub gold_per_minute: Option<u32>,
-    pub experience_per_minute: Option<u32>,
-    pub hero_damage: Option<u32>,
-    pub tower_damage: Option<u32>,
-    pub healing: Option<u32>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -86,28 +71,5 @@ pub struct TimedPurchase {
 impl Participant {
     pub fn title(&self) -> String {
         title_or_anonymous(self.name.as_ref(), self.account)
-    }
-}
-
-impl Score {
-    /// A figure that any player lacks has no total. Levels have none either.
-    pub fn total(scores: &[Self]) -> Self {
-        let sum = |figure: fn(&Self) -> Option<u32>| {
-            scores.iter().try_fold(0_u32, |sum, score| sum.checked_add(figure(score)?))
-        };
-        Self {
-            level: None,
-            kills: sum(|score| score.kills),
-            deaths: sum(|score| score.deaths),
-            assists: sum(|score| score.assists),
-            last_hits: sum(|score| score.last_hits),
-            denies: sum(|score| score.denies),
-            net_worth: sum(|score| score.net_worth),
-            gold_per_minute: sum(|score| score.gold_per_minute),
-            experience_per_minute: sum(|score| score.experience_per_minute),
-            hero_damage: sum(|score| score.hero_damage),
-            tower_damage: sum(|score| score.tower_damage),
-            healing: sum(|score| score.healing),
-        }
     }
 }

@@ -10,11 +10,12 @@ use crate::dota::Choice;
 use crate::dota::ids::{AccountId, ItemId};
 use crate::dota::item::Item;
 use crate::dota::matches::Match;
-use crate::dota::matches::participant::{Participant, Score};
+use crate::dota::matches::participant::Participant;
+use crate::dota::matches::score::{Figure, Score};
 use crate::dota::player::Rank;
 use crate::dota::roster::Roster;
 use crate::dota::side::Side;
-use crate::format::{self, dotted, slashed};
+use crate::format::{self, dotted, or_dash};
 use crate::pages::hooks::{Api, use_api, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
@@ -32,6 +33,7 @@ pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
     view! {
         <Loading subject="the item names" request=items />
         {Side::all().map(|side| view! { <Scoreboard game=game.clone() side items /> }).collect_view()}
+        <p class="note"><span class="best">"Marked figures"</span>" are the best of the match. Ringed items were consumed."</p>
         <Method>
             "Names and ranks are today’s, not those of the match day. The score also counts kills by creeps and "
             "towers, so it can exceed the players’ total. Items are the inventory, the neutral item, the backpack, "
@@ -81,7 +83,15 @@ fn sheet(
         game.players_of(side).map(|player| Line { score: player.score, player: Some(player.clone()) }).collect();
     let scores: Vec<_> = lines.iter().map(|line| line.score).collect();
     lines.extend((scores.len() > 1).then(|| Line { player: None, score: Score::total(&scores) }));
-    let figures = |figures: &[Option<u32>]| Cell::text(Some(slashed(figures)));
+    let best = Score::best(&game.players.iter().map(|player| player.score).collect::<Vec<_>>());
+    let cell = move |text: fn(u32) -> String, figures: &'static [Figure]| {
+        move |Line { player, score }: &Line| {
+            let is_best =
+                |figure: Figure| player.is_some() && figure(&best).is_some() && figure(score) == figure(&best);
+            Cell::figures(figures.iter().map(|figure| (or_dash(figure(score).map(text)), is_best(*figure))).collect())
+        }
+    };
+    let plain = |figure: u32| figure.to_string();
     Rows::of(Shared::new(lines))
         .column(Column::name("Hero").width(9), move |line| {
             line.player
@@ -89,17 +99,19 @@ fn sheet(
                 .map_or_else(|| Cell::text(Some("Total".into())).toned(Tone::Total), |player| hero(player, &roster, me))
         })
         .column(Column::text("Player").width(8), move |line| line.player.as_ref().map_or_else(Cell::default, person))
-        .column(Column::number("K/D/A"), move |Line { score, .. }| figures(&[score.kills, score.deaths, score.assists]))
-        .column(Column::number("LH/DN").width(4), move |Line { score, .. }| figures(&[score.last_hits, score.denies]))
-        .column(Column::number("Net worth").width(4), |line| Cell::count(line.score.net_worth))
-        .column(Column::number("GPM/XPM").width(6), move |Line { score, .. }| {
-            figures(&[score.gold_per_minute, score.experience_per_minute])
-        })
-        .column(Column::number("Hero/bldg damage"), |Line { score, .. }| {
-            Cell::count(score.hero_damage).with_note(score.tower_damage.map(format::count))
-        })
-        .column(Column::number("Heal").width(4), |line| Cell::count(line.score.healing))
-        .column(Column::text("Items").width(23), move |line| {
+        .column(Column::number("K/D/A").width(6), cell(plain, &[|own| own.kills, |own| own.deaths, |own| own.assists]))
+        .column(Column::number("LH/DN"), cell(plain, &[|own| own.last_hits, |own| own.denies]))
+        .column(Column::number("Net worth"), cell(format::count, &[|own| own.net_worth]))
+        .column(
+            Column::number("GPM/XPM").width(6),
+            cell(plain, &[|own| own.gold_per_minute, |own| own.experience_per_minute]),
+        )
+        .column(
+            Column::number("Hero/bldg damage"),
+            cell(format::count, &[|own| own.hero_damage, |own| own.tower_damage]),
+        )
+        .column(Column::number("Heal").width(4), cell(format::count, &[|own| own.healing]))
+        .column(Column::text("Items").width(20), move |line| {
             let groups = line.player.as_ref().zip(items.as_ref()).map(|(Participant { inventory, .. }, items)| {
                 let held = [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| named(ids, items));
                 let consumed = named(&inventory.consumed, items).into_iter();

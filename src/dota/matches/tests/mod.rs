@@ -263,3 +263,11 @@ fn consumed_upgrades_come_from_flags_or_from_buffs() {
     let count = |item| hollow.players.iter().filter(|player| player.inventory.consumed.contains(&item)).count();
     assert_eq!([count(108), count(609)], [3, 6]);
 }
+
+#[test]
+fn the_best_is_the_most_but_for_deaths_and_a_figure_that_all_share_has_none() {
+    let score =
+        |kills, deaths| score::Score { kills, deaths: Some(deaths), healing: Some(0), ..score::Score::default() };
+    let best = score::Score::best(&[score(Some(3), 1), score(None, 5), score(Some(9), 0)]);
+    assert_eq!((best.kills, best.deaths, best.healing), (Some(9), Some(0), None));
+}
