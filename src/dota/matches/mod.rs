@@ -44,6 +44,8 @@ pub struct Match {
     pub patch: Option<u32>,
     pub league: Option<League>,
     pub series: Option<SeriesKind>,
+    /// On Valve's servers, which have no https.
+    pub replay_url: Option<String>,
     /// Radiant, then Dire.
     pub camps: [Camp; 2],
     pub players: Vec<Participant>,

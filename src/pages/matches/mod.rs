@@ -22,7 +22,7 @@ use fights::Fights;
 use leptos::prelude::*;
 use overview::Overview;
 use parse::ParseOffer;
-use slice_store::Shared;
+use slice_store::{Clock, Shared, SystemClock};
 use timeline::Timeline;
 use vision::Vision;
 
@@ -98,9 +98,18 @@ fn Circumstances(game: Shared<Match>) -> impl IntoView {
         game.patch_name().map(|patch| format!("Patch {patch}")),
         Some(format!("Match {}", game.id)),
     ];
+    let has_expired = game.has_replay_likely_expired(SystemClock.now() / 1000);
+    let replay = game.replay_url.clone().map(|url| {
+        view! {
+            <a href=url rel="noreferrer">
+                {if has_expired { "Replay (probably expired)" } else { "Replay" }}
+            </a>
+        }
+    });
     view! {
         {links.collect_view()}
         {facts.into_iter().flatten().map(|fact| view! { <span>{fact}</span> }).collect_view()}
+        {replay}
     }
 }
 

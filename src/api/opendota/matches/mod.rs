@@ -57,6 +57,7 @@ struct MatchRow {
     patch: Maybe<u32>,
     leagueid: Maybe<u32>,
     league: Nested<Named>,
+    replay_url: Maybe<String>,
     series_id: Maybe<u32>,
     series_type: Maybe<String>,
     radiant_team: Nested<Named>,
@@ -119,6 +120,7 @@ impl MatchRow {
             patch: self.patch.ok(),
             league: league.map(|id| League { id, name: self.league.ok().and_then(|league| league.name.ok()) }),
             series: self.series_type.ok().filter(|_| has_series).and_then(|kind| Choice::from_key(&kind)),
+            replay_url: self.replay_url.ok().filter(|url| url.starts_with("http://") || url.starts_with("https://")),
             camps: [
                 Camp {
                     score: self.radiant_score.ok(),

@@ -87,6 +87,16 @@ fn no_deaths_have_a_percentile() {
 }
 
 #[test]
+fn only_a_web_address_is_a_replay() {
+    let replay = |url| {
+        let mut reply = duel();
+        reply["replay_url"] = json!(url);
+        read(&reply).replay_url.is_some()
+    };
+    assert_eq!(["http://replay.example/7.dem.bz2", "javascript:alert(1)", "/heroes"].map(replay), [true, false, false]);
+}
+
+#[test]
 fn fields_whose_obvious_reading_is_wrong() {
     let game = read(&duel());
     let [axe, bane] = &game.players[..] else { panic!() };
