@@ -1,6 +1,6 @@
 use super::choice;
 
-choice!(Side {
+choice!(#[derive(PartialOrd, Ord)] Side {
     Radiant = "radiant" "Radiant",
     Dire = "dire" "Dire",
 });

@@ -4,6 +4,7 @@ mod buildings;
 mod combat;
 mod events;
 mod fights;
+pub mod history;
 mod lanes;
 pub mod modes;
 mod skills;

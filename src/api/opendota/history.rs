@@ -86,7 +86,7 @@ impl Row {
             seconds: self.duration.ok(),
             mode: self.game_mode.ok(),
             lobby: self.lobby_type.ok(),
-            party: self.party_size.ok(),
+            party: self.party_size.ok().filter(|size| *size > 0),
             kills: self.kills.ok(),
             deaths: self.deaths.ok(),
             assists: self.assists.ok(),

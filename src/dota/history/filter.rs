@@ -1,4 +1,4 @@
-use super::Game;
+use super::{Field, Game};
 use crate::dota::ids::HeroId;
 use crate::dota::modes::{TURBO, is_balanced};
 use crate::dota::side::Side;
@@ -40,18 +40,38 @@ impl Filter {
         (hidden > accepted).then_some(hidden)
     }
 
+    /// For each field that is asked for, the games that are left out only for what they lack.
+    pub fn unknowns(&self, history: &[Game]) -> Vec<(Field, usize)> {
+        let asked = self.verdicts(&Game::default()).into_iter().filter(|(_, fits)| fits.is_none());
+        let lacks = |game: &Game, field| {
+            let verdicts = self.verdicts(game);
+            verdicts.contains(&(field, None))
+                && verdicts.iter().all(|(_, fits)| *fits != Some(false))
+                && (self.takes_all_modes() || game.may_be_standard())
+        };
+        let counts = asked.map(|(field, _)| (field, history.iter().filter(|game| lacks(game, field)).count()));
+        counts.filter(|(_, games)| *games > 0).collect()
+    }
+
     fn fits(&self, game: &Game) -> bool {
-        fn is<T: PartialEq>(wanted: Option<T>, actual: Option<T>) -> bool {
-            wanted.is_none() || wanted == actual
+        self.verdicts(game).iter().all(|(_, fits)| *fits == Some(true))
+    }
+
+    /// Whether each field fits, which is unknown if it is asked for and the game lacks it.
+    fn verdicts(&self, game: &Game) -> [(Field, Option<bool>); 7] {
+        fn is<T: PartialEq>(wanted: Option<T>, actual: Option<T>) -> Option<bool> {
+            wanted.map_or(Some(true), |wanted| Some(wanted == actual?))
         }
-        let started = game.started.map(i64::from);
-        is(self.hero, game.hero)
-            && is(self.mode, game.mode)
-            && is(self.lobby, game.lobby)
-            && is(self.side, game.side)
-            && is(self.won, game.won)
-            && is(self.party, game.party)
-            && self.from.is_none_or(|from| started >= Some(from))
-            && self.until.is_none_or(|until| started.is_some_and(|started| started < until))
+        let dates = self.from.unwrap_or(i64::MIN)..self.until.unwrap_or(i64::MAX);
+        let is_in_dates = game.started.map(|started| dates.contains(&started.into()));
+        [
+            (Field::Hero, is(self.hero, game.hero)),
+            (Field::Mode, is(self.mode, game.mode)),
+            (Field::Lobby, is(self.lobby, game.lobby)),
+            (Field::Side, is(self.side, game.side)),
+            (Field::Result, is(self.won, game.won)),
+            (Field::Party, is(self.party, game.party)),
+            (Field::Date, is(self.from.or(self.until).map(|_| true), is_in_dates)),
+        ]
     }
 }

@@ -43,6 +43,19 @@ pub struct Game {
     pub after_win: Option<bool>,
 }
 
+/// What a game can lack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Field {
+    Hero,
+    Mode,
+    Lobby,
+    Side,
+    Result,
+    Party,
+    Date,
+    Length,
+}
+
 choice!(Figure {
     Kills = "kills" "Kills",
     Deaths = "deaths" "Deaths",
@@ -79,6 +92,12 @@ impl Game {
     pub fn is_standard(&self) -> bool {
         let is_balanced = self.mode.zip(self.lobby).is_some_and(|(mode, lobby)| is_balanced(mode, lobby));
         is_balanced && self.seconds > Some(TOO_SHORT) && self.won.is_some()
+    }
+
+    /// It is standard, or nothing that is known says otherwise.
+    fn may_be_standard(&self) -> bool {
+        is_balanced(self.mode.unwrap_or(0), self.lobby.unwrap_or(0))
+            && self.seconds.is_none_or(|seconds| seconds > TOO_SHORT)
     }
 
     fn continues(&self, previous: &Self) -> bool {

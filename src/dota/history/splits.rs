@@ -1,52 +1,104 @@
 //! Win rates by circumstance, and which differences are more than chance.
 
+use std::collections::BTreeMap;
+
 use az::Az;
 
-use super::Game;
+use super::{Field, Game};
 use crate::dota::record::Record;
+use crate::dota::side::Side;
 
 /// The chance of pointing out any difference at all for a player who has none.
 const FALSE_ALARM: f64 = 0.05;
+/// Later games of a sitting count with this one.
+pub const LAST_OF_SITTING: u32 = 5;
+const LARGEST_PARTY: u32 = 5;
+const LENGTHS: [u32; 3] = [25, 35, 45];
+pub const HOURS_IN_A_GROUP: u8 = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Circumstance {
+    LastResult,
+    NumberInSitting,
+    Side,
+    Party,
+    Length,
+    TimeOfDay,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Case {
+    AfterWin,
+    AfterLoss,
+    NumberInSitting(u32),
+    Side(Side),
+    Party(u32),
+    Minutes { from: Option<u32>, to: Option<u32> },
+    FromHour(u8),
+}
+
+/// Why a game is in none of a split's groups.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum LeftOut {
+    Lacks(Field),
+    FirstOfSitting,
+    AfterUnknownResult,
+    /// In a lobby all ten are one party.
+    InLobby,
+}
 
 pub struct Split {
-    pub title: &'static str,
+    pub circumstance: Circumstance,
     pub groups: Vec<Group>,
+    pub left_out: BTreeMap<LeftOut, usize>,
 }
 
 #[derive(Clone)]
 pub struct Group {
-    pub label: &'static str,
+    pub case: Case,
     pub record: Record,
     /// The split's other groups together.
     pub rest: Record,
     pub beats_chance: bool,
 }
 
-/// Which of a split's groups a game is in.
-type Sorter<'a> = &'a dyn Fn(&Game) -> Option<usize>;
+impl Circumstance {
+    const ALL: [Self; 6] =
+        [Self::LastResult, Self::NumberInSitting, Self::Side, Self::Party, Self::Length, Self::TimeOfDay];
+
+    fn case_of(self, game: &Game, hour_of: &impl Fn(u32) -> u8) -> Result<Case, LeftOut> {
+        game.won.ok_or(LeftOut::Lacks(Field::Result))?;
+        let number = game.number_in_sitting.ok_or(LeftOut::Lacks(Field::Date));
+        Ok(match self {
+            Self::LastResult => match (number?, game.after_win) {
+                (_, Some(true)) => Case::AfterWin,
+                (_, Some(false)) => Case::AfterLoss,
+                (1, None) => return Err(LeftOut::FirstOfSitting),
+                (_, None) => return Err(LeftOut::AfterUnknownResult),
+            },
+            Self::NumberInSitting => Case::NumberInSitting(number?.min(LAST_OF_SITTING)),
+            Self::Side => Case::Side(game.side.ok_or(LeftOut::Lacks(Field::Side))?),
+            Self::Party => match game.party.ok_or(LeftOut::Lacks(Field::Party))? {
+                size @ ..=LARGEST_PARTY => Case::Party(size),
+                _ => return Err(LeftOut::InLobby),
+            },
+            Self::Length => {
+                let minutes = game.seconds.ok_or(LeftOut::Lacks(Field::Length))? / 60;
+                let (from, to) =
+                    (LENGTHS.iter().rfind(|end| **end <= minutes), LENGTHS.iter().find(|end| **end > minutes));
+                Case::Minutes { from: from.copied(), to: to.copied() }
+            }
+            Self::TimeOfDay => {
+                let hour = hour_of(game.started.ok_or(LeftOut::Lacks(Field::Date))?);
+                Case::FromHour(hour - hour % HOURS_IN_A_GROUP)
+            }
+        })
+    }
+}
 
 /// `hour_of` gives the reader's hour at a Unix time.
 pub fn splits(games: &[Game], hour_of: impl Fn(u32) -> u8) -> Vec<Split> {
-    let up_to_five = |number: Option<u32>| number.filter(|number| *number > 0).map(|number| number.min(5) as usize - 1);
-    let definitions: [(_, &[_], Sorter); 6] = [
-        ("Within a sitting", &["After a win", "After a loss"], &|game| game.after_win.map(|won| usize::from(!won))),
-        ("Game of the sitting", &["1st game", "2nd game", "3rd game", "4th game", "5th or later"], &|game| {
-            up_to_five(game.number_in_sitting)
-        }),
-        ("Side", &["Radiant", "Dire"], &|game| game.side.map(|side| side as usize)),
-        // In a lobby all ten are one party.
-        ("Party size", &["Solo", "Party of 2", "Party of 3", "Party of 4", "Party of 5"], &|game| {
-            up_to_five(game.party.filter(|size| *size <= 5))
-        }),
-        ("Game length", &["Under 25 min", "25 to 35 min", "35 to 45 min", "45 min or more"], &|game| {
-            game.seconds.map(|seconds| [25, 35, 45].partition_point(|minutes| minutes * 60 <= seconds))
-        }),
-        ("Time of day", &["00:00–06:00", "06:00–12:00", "12:00–18:00", "18:00–24:00"], &|game| {
-            game.started.map(|time| usize::from(hour_of(time) / 6))
-        }),
-    ];
-    let mut splits: Vec<_> =
-        definitions.into_iter().map(|(title, labels, sorter)| split(games, title, labels, sorter)).collect();
+    let mut splits = Vec::from(Circumstance::ALL.map(|circumstance| split(games, circumstance, &hour_of)));
     let comparisons: usize = splits.iter().map(|split| split.compared().count()).sum();
     for group in splits.iter_mut().flat_map(|split| &mut split.groups) {
         group.beats_chance = group.chance().is_some_and(|chance| chance * comparisons.az::<f64>() < FALSE_ALARM);
@@ -54,18 +106,19 @@ pub fn splits(games: &[Game], hour_of: impl Fn(u32) -> u8) -> Vec<Split> {
     splits
 }
 
-fn split(games: &[Game], title: &'static str, labels: &[&'static str], sorter: Sorter) -> Split {
-    let mut records = vec![Record::default(); labels.len()];
+fn split(games: &[Game], circumstance: Circumstance, hour_of: &impl Fn(u32) -> u8) -> Split {
+    let (mut records, mut left_out) = (BTreeMap::<Case, Record>::new(), BTreeMap::new());
     for game in games {
-        if let Some(record) = sorter(game).and_then(|group| records.get_mut(group)) {
-            *record += Record::of_result(game.won);
+        match circumstance.case_of(game, hour_of) {
+            Ok(case) => *records.entry(case).or_default() += Record::of_result(game.won),
+            Err(reason) => *left_out.entry(reason).or_default() += 1,
         }
     }
-    let group = |own: usize| {
-        let rest = records.iter().enumerate().filter(|(other, _)| *other != own).map(|(_, record)| *record).sum();
-        Group { label: labels[own], record: records[own], rest, beats_chance: false }
+    let group = |(&case, &record): (&Case, &Record)| {
+        let rest = records.iter().filter(|(other, _)| **other != case).map(|(_, record)| *record).sum();
+        Group { case, record, rest, beats_chance: false }
     };
-    Split { title, groups: (0..labels.len()).map(group).filter(|group| group.record.games() > 0).collect() }
+    Split { circumstance, groups: records.iter().map(group).collect(), left_out }
 }
 
 impl Split {

@@ -125,3 +125,37 @@ fn a_recorded_history_agrees_with_the_servers_sums() {
         assert_eq!(total["sum"], games.iter().filter_map(|game| figure.of(game)).sum::<u32>());
     }
 }
+
+#[test]
+fn a_filter_counts_the_games_that_lack_its_field() {
+    let party = |party, mode| Game { party, mode: Some(mode), ..game(1, true) };
+    let games = [party(Some(1), 22), party(None, 22), party(None, 23), Game { won: None, ..party(Some(1), 22) }];
+    let solo = Filter { party: Some(1), ..Filter::default() };
+    assert_eq!(solo.unknowns(&games), [(Field::Party, 1)]);
+    assert_eq!(Filter { with_turbo: true, ..solo }.unknowns(&games), [(Field::Party, 2)]);
+    assert_eq!(Filter { won: Some(false), ..solo }.unknowns(&games), [(Field::Result, 1)]);
+    assert_eq!(Filter::default().unknowns(&games), []);
+    // 4,616 have no size, and two have a size of 0.
+    let Some(history) = recorded::<HistoryOf>("/players/40927904/matches") else { return };
+    assert_eq!(solo.unknowns(&history), [(Field::Party, 4618)]);
+}
+
+#[test]
+fn a_splits_groups_and_what_it_leaves_out_add_up_to_the_whole() {
+    let mut rng = Rng::with_seed(11);
+    let mut invented = |_| {
+        let games = (0..rng.u32(..200)).map(|_| {
+            let mut maybe = |most| Some(rng.u32(1..=most)).filter(|_| rng.u8(..5) > 0);
+            let (won, side) = (maybe(2).map(|coin| coin == 1), maybe(2).map(|coin| Side::winning(coin == 1)));
+            Game { won, side, started: maybe(500_000), seconds: maybe(4000), party: maybe(10), ..Game::default() }
+        });
+        arranged(games.collect())
+    };
+    let recorded = recorded::<HistoryOf>("/players/40927904/matches").map(|history| history.to_vec());
+    for games in (0..100).map(&mut invented).chain(recorded) {
+        for split in splits(&games, |time| format::calendar(time).hour()) {
+            let grouped: usize = split.groups.iter().map(|group| group.record.games() as usize).sum();
+            assert_eq!(grouped + split.left_out.values().sum::<usize>(), games.len(), "{:?}", split.circumstance);
+        }
+    }
+}

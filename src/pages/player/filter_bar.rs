@@ -2,18 +2,14 @@ use std::collections::BTreeSet;
 
 use leptos::prelude::*;
 
-use super::SETTING;
 use super::selection::{Outcome, Selection, ignored};
-use crate::api::opendota::players::RecordOf;
-use crate::components::fact::RecordFacts;
 use crate::components::fields::{Select, SelectOption, Switch, field_id};
 use crate::components::filters::MoreFilters;
 use crate::dota::Choice;
+use crate::dota::history::Game;
 use crate::dota::history::filter::Filter;
-use crate::dota::history::{Game, record_of};
 use crate::dota::side::Side;
-use crate::format::counted;
-use crate::pages::hooks::{use_api_if, use_roster};
+use crate::pages::hooks::use_roster;
 use crate::route::{PlayerFilter, PlayerQuery};
 use crate::words::modes::{lobby_name, mode_name};
 
@@ -109,40 +105,5 @@ fn DateField(selection: Selection, filter: PlayerFilter) -> impl IntoView {
             <label for=field_id(filter.label())>{filter.label()}</label>
             <input id=field_id(filter.label()) type="date" max="9999-12-31" prop:value=value on:change=change />
         </div>
-    }
-}
-
-/// The games, record and win rate of the selection, and why there may be few.
-#[component]
-pub fn Totals(selection: Selection) -> impl IntoView {
-    let Selection { account, filter, games, history, .. } = selection;
-    let shortcut = use_api_if(move || {
-        selection.wants_shortcut().then(|| RecordOf { account, with_turbo: filter.read().with_turbo })
-    });
-    let record =
-        move || games.get().map(|games| record_of(games.iter())).or_else(|| shortcut.data().as_deref().copied());
-    let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&history.data()?, games.get()?.len()));
-    let emptiness = move || {
-        games.get().filter(|games| games.is_empty() && hidden_turbo.get().is_none())?;
-        Some(if history.data()?.is_empty() {
-            format!("No games are recorded. OpenDota sees a player’s games only while {SETTING} is on.")
-        } else {
-            "None of this player’s games fit. Try fewer filters, or include Turbo and the other modes.".into()
-        })
-    };
-    let turbo_hint = move |hidden: usize| {
-        view! {
-            <div class="notice spread">
-                {format!("Most of these games are Turbo: {} left out.", counted(hidden, "is", "are"))}
-                <button type="button" on:click=move |_| selection.choose(|query| query.with_turbo(true))>
-                    "Include them"
-                </button>
-            </div>
-        }
-    };
-    view! {
-        <dl class="tiles three totals">{move || view! { <RecordFacts record=record() /> }}</dl>
-        {move || hidden_turbo.get().map(turbo_hint)}
-        <p class="notice">{emptiness}</p>
     }
 }

@@ -1,6 +1,7 @@
 //! `/players/{id}` and its tabs.
 
 mod calendar;
+mod circumstances;
 mod filter_bar;
 mod heroes;
 mod matches;
@@ -9,9 +10,10 @@ mod overview;
 mod peers;
 mod records;
 mod selection;
+mod totals;
 mod trends;
 
-use filter_bar::{FilterBar, Totals};
+use filter_bar::FilterBar;
 use heroes::Heroes;
 use leptos::prelude::*;
 use matches::Matches;
@@ -20,6 +22,7 @@ use peers::Peers;
 use records::Records;
 use selection::Selection;
 use slice_store::use_selector;
+use totals::Totals;
 use trends::Trends;
 
 use super::hooks::{Api, use_api, use_app_dispatch};

@@ -2,14 +2,12 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use super::calendar::Calendar;
+use super::circumstances::Circumstances;
 use super::selection::Selection;
-use crate::components::clock::local;
 use crate::components::fields::Choose;
 use crate::components::graph::{Axis, Graph, Line, Look, Plot};
-use crate::components::headings::{Method, Section};
-use crate::components::table::{Cell, Column, Rows, Table};
+use crate::components::headings::Section;
 use crate::dota::Choice;
-use crate::dota::history::splits::{Group, Split, splits};
 use crate::dota::history::trends::{rolling, rolling_span};
 use crate::dota::history::{Figure, Game, record_of};
 use crate::format::{self, percent};
@@ -63,59 +61,5 @@ fn Rolling(games: Shared<Vec<Game>>, figure: Option<Figure>) -> impl IntoView {
             <p class="note">{noise}</p>
         </Graph>
         <p class="empty">{none}</p>
-    }
-}
-
-#[component]
-fn Circumstances(selection: Selection) -> impl IntoView {
-    let all =
-        Memo::new(move |_| Shared::new(splits(&selection.games.get().unwrap_or_default(), |time| local(time).hour())));
-    let table = move |(position, split): (usize, &Split)| {
-        let sheet = Memo::new(move |_| {
-            let Split { title, groups } = &all.read()[position];
-            Rows::of(Shared::new(groups.clone()))
-                .column(Column::text(*title), |group| {
-                    Cell::text(Some(group.label.into())).with_note(group.beats_chance.then_some("Beyond chance"))
-                })
-                .record(|group| group.record)
-                .column(Column::number("95% interval").width(10), |group| Cell::interval(group.record, None))
-                .sheet()
-        });
-        view! { <Table label=split.title sheet /> }
-    };
-    let tables = all.get_untracked().iter().enumerate().map(table).collect_view();
-    view! {
-        <Section title="Sittings and circumstances">
-            {move || findings(&all.read())}
-            <Method>
-                "A game begun within an hour of the last one’s end continues a sitting, whatever the filters. "
-                "Each group is tested against the rest of its table, and pointed out only if the difference beats "
-                "chance at 5% shared among all the tests. That shows no cause: who one plays with, for one, goes with "
-                "many of these. Times are yours."
-            </Method>
-            <div class="columns even">{tables}</div>
-        </Section>
-    }
-}
-
-fn findings(splits: &[Split]) -> impl IntoView + use<> {
-    let finding = |split: &Split, group: &Group| {
-        let rest = if let [_, other] = &split.groups[..] { other.label } else { "The rest" };
-        let text =
-            format!("{}: {}. {rest}: {}.", group.label, percent(group.record.rate()), percent(group.rest.rate()));
-        view! { <li>{text}</li> }
-    };
-    let of_split = |split: &Split| -> Vec<_> {
-        split.compared().filter(|group| group.beats_chance).map(|group| finding(split, group)).collect()
-    };
-    let found: Vec<_> = splits.iter().flat_map(of_split).collect();
-    let lead = if found.is_empty() {
-        "No difference here is larger than chance would give."
-    } else {
-        "Larger than chance would give, whatever the cause:"
-    };
-    view! {
-        <p>{lead}</p>
-        <ul class="findings">{found}</ul>
     }
 }

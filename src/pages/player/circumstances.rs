@@ -1,0 +1,65 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use super::selection::Selection;
+use crate::components::clock::local;
+use crate::components::headings::{Method, Section};
+use crate::components::table::{Cell, Column, Rows, Table};
+use crate::dota::history::splits::{Split, splits};
+use crate::words::history as words;
+
+#[component]
+pub fn Circumstances(selection: Selection) -> impl IntoView {
+    let all =
+        Memo::new(move |_| Shared::new(splits(&selection.games.get().unwrap_or_default(), |time| local(time).hour())));
+    let table = move |(position, split): (usize, &Split)| {
+        let label = words::circumstance(split.circumstance);
+        let sheet = Memo::new(move |_| {
+            Rows::of(Shared::new(all.read()[position].groups.clone()))
+                .column(Column::text(label), |group| {
+                    Cell::text(Some(words::case(group.case))).with_note(group.beats_chance.then_some("Beyond chance"))
+                })
+                .record(|group| group.record)
+                .column(Column::number("95% interval").width(10), |group| Cell::interval(group.record, None))
+                .sheet()
+        });
+        let left_out = move || {
+            let line = |(reason, games)| view! { <p class="note">{words::left_out(reason, games)}</p> };
+            all.read()[position].left_out.clone().into_iter().map(line).collect_view()
+        };
+        view! {
+            <div>
+                <Table label sheet />
+                {left_out}
+            </div>
+        }
+    };
+    view! {
+        <Section title="Sittings and circumstances">
+            {move || findings(&all.read())}
+            <Method>
+                "A game begun within an hour of the last one’s end continues a sitting, whatever the filters. "
+                "Each group is tested against the rest of its table, and pointed out only if the difference beats "
+                "chance at 5% shared among all the tests. That shows no cause: who one plays with, for one, goes with "
+                "many of these. Times are yours."
+            </Method>
+            <div class="columns even">{all.get_untracked().iter().enumerate().map(table).collect_view()}</div>
+        </Section>
+    }
+}
+
+fn findings(splits: &[Split]) -> impl IntoView + use<> {
+    let found = splits.iter().flat_map(|split| {
+        split.compared().filter(|group| group.beats_chance).map(move |group| words::finding(split, group))
+    });
+    let found: Vec<_> = found.map(|text| view! { <li>{text}</li> }).collect();
+    let lead = if found.is_empty() {
+        "No difference here is larger than chance would give."
+    } else {
+        "Larger than chance would give, whatever the cause:"
+    };
+    view! {
+        <p>{lead}</p>
+        <ul class="findings">{found}</ul>
+    }
+}
