@@ -17,12 +17,13 @@ test("the filters live in the URL, follow from tab to tab and cost no request", 
   await select(page, "Lobby").selectOption("Ranked");
   await select(page, "Party").selectOption("Solo");
   await expect(page).toHaveURL("/players/50/matches?lobby=7&side=dire&result=win&party=1");
-  await expect(fact(page, "Win rate")).toHaveText("100.0%");
+  await expect(page.getByText("With one result chosen")).toBeVisible();
   const totals = await page.locator(".totals").textContent();
   for (const name of TABS) {
     await tab(page, name).click();
     await settled(page);
     await expect(page.locator(".totals")).toHaveText(totals);
+    expect(await page.locator("main").innerText(), name).not.toMatch(/100\.0%|Win rate|Streaks/);
   }
   expect(api.requests.filter((request) => request.includes("/matches"))).toHaveLength(1);
   expect(api.requests).toContain("GET /api/players/50/peers?lobby_type=7&is_radiant=0&win=1&party_size=1");

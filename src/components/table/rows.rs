@@ -51,12 +51,16 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
         self
     }
 
-    /// Games and win rate, with thin samples marked.
-    pub fn record(&mut self, record: fn(&T) -> Record) -> &mut Self {
+    pub fn games(&mut self, record: fn(&T) -> Record) -> &mut Self {
         self.column(Column::number("Games").width(4).sortable("games"), move |item| {
             Cell::count(Some(record(item).games()))
-        });
-        self.column(Column::number("Win rate").sortable("win"), move |item| Cell::win_rate(Some(record(item))))
+        })
+    }
+
+    /// Games and win rate, with thin samples marked.
+    pub fn record(&mut self, record: fn(&T) -> Record) -> &mut Self {
+        self.games(record)
+            .column(Column::number("Win rate").sortable("win"), move |item| Cell::win_rate(Some(record(item))))
     }
 
     /// Says that the rows already come sorted by the column just added.

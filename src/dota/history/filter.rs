@@ -24,6 +24,11 @@ impl Filter {
         *self != Self { with_turbo: self.with_turbo, ..Self::default() }
     }
 
+    /// Among only wins or only losses, a win rate or a streak would tell nothing but the filter.
+    pub fn has_both_results(&self) -> bool {
+        self.won.is_none()
+    }
+
     /// Whoever asks for a mode or lobby whose games are never standard wants them all the same.
     pub fn takes_all_modes(&self) -> bool {
         self.with_turbo || !is_balanced(self.mode.unwrap_or(0), self.lobby.unwrap_or(0))

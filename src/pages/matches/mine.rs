@@ -62,11 +62,12 @@ fn AmongMine(me: AccountId, id: MatchId) -> impl IntoView {
 
 #[component]
 fn Met(me: AccountId, game: Shared<Match>) -> impl IntoView {
-    let peers = use_api(move || PeersOf::new(me, &Filter { with_turbo: true, ..Filter::default() }));
+    let filter = Filter { with_turbo: true, ..Filter::default() };
+    let peers = use_api(move || PeersOf::new(me, &filter));
     let sheet = peers.sheet(move |peers| {
         let here =
             peers.iter().filter(|peer| game.players.iter().any(|player| player.account == Some(peer.player.account)));
-        peer_sheet(Shared::new(here.cloned().collect()))
+        peer_sheet(Shared::new(here.cloned().collect()), &filter)
     });
     view! {
         <Section title="Players you have met" note="Your record to date. OpenDota lists those met five times or more.">

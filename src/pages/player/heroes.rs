@@ -23,9 +23,8 @@ use crate::store::storage::StorageHealth;
 pub fn Heroes(selection: Selection) -> impl IntoView {
     let (roster, rates) = (use_roster(), use_api(|| HeroStats));
     let heroes = Memo::new(move |_| selection.games.get().map(|games| Shared::new(by_hero(&games))));
-    let sheet = Memo::new(move |_| {
-        heroes.get().map(|heroes| sheet(heroes, &roster.get(), selection.bracket())).unwrap_or_default()
-    });
+    let sheet =
+        Memo::new(move |_| heroes.get().map(|heroes| sheet(heroes, &roster.get(), selection)).unwrap_or_default());
     view! {
         <PoolMakers selection heroes />
         <Loading subject="everyone’s rates" request=rates />
@@ -72,18 +71,25 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
         )
     };
     view! {
-        <div class="actions">{maker("best", best)}{maker("most played", most_played)}</div>
+        <div class="actions">{move || selection.has_both_results().then(|| maker("best", best))}{maker("most played", most_played)}</div>
         <Outcome result />
     }
 }
 
-fn sheet(heroes: Shared<Vec<HeroSummary>>, roster: &Shared<Roster>, bracket: Scope) -> Shared<Sheet> {
+fn sheet(heroes: Shared<Vec<HeroSummary>>, roster: &Shared<Roster>, selection: Selection) -> Shared<Sheet> {
+    let bracket = selection.bracket();
     let (names, rates, mut rows) = (roster.clone(), roster.clone(), Rows::of(heroes));
-    rows.column(Column::name("Hero").sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)))
-        .record(|row| row.record)
-        .column(Column::number("95% interval").width(12).sortable("interval"), move |row| {
-            Cell::interval(row.record, rates.by_id(row.hero).and_then(|entry| entry.record(bracket)?.rate()))
-        });
+    rows.column(Column::name("Hero").sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)));
+    if selection.has_both_results() {
+        rows.record(|row| row.record).column(
+            Column::number("95% interval").width(12).sortable("interval"),
+            move |row| {
+                Cell::interval(row.record, rates.by_id(row.hero).and_then(|entry| entry.record(bracket)?.rate()))
+            },
+        );
+    } else {
+        rows.games(|row| row.record);
+    }
     with_bracket_rate(&mut rows, |row| row.hero, roster.clone(), bracket)
         .column(Column::number("K/D/A").width(8), |row| {
             Cell::text(Some(

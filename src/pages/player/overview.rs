@@ -13,7 +13,7 @@ use crate::api::opendota::players::HeroesPlayedBy;
 use crate::components::fact::{Fact, WinRate};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
-use crate::components::table::{Rows, Table};
+use crate::components::table::{Cell, Column, Rows, Table};
 use crate::components::tint::Tint;
 use crate::dota::history::heroes::{by_hero, records};
 use crate::dota::history::{Figure, Game, record_of};
@@ -36,7 +36,7 @@ pub fn Overview(selection: Selection) -> impl IntoView {
     let sheet = Memo::new(move |_| recent.get().map(|games| game_sheet(games, roster.get())).unwrap_or_default());
     let matches = move || {
         view! {
-            {move || view! { <RecentForm games=recent.get().unwrap_or_default() /> }}
+            {move || view! { <RecentForm games=recent.get().unwrap_or_default() has_rate=selection.has_both_results() /> }}
             <Table label="Recent matches" sheet empty="No recent matches." />
         }
     };
@@ -65,7 +65,7 @@ pub fn Overview(selection: Selection) -> impl IntoView {
 }
 
 #[component]
-fn RecentForm(games: Shared<Vec<Game>>) -> impl IntoView {
+fn RecentForm(games: Shared<Vec<Game>>, has_rate: bool) -> impl IntoView {
     let result = |game: &Game| {
         let (letter, tint) = match game.won {
             Some(true) => ("W", Some(Tint::Won)),
@@ -82,6 +82,7 @@ fn RecentForm(games: Shared<Vec<Game>>) -> impl IntoView {
     };
     let average =
         |figure: Figure| or_dash(figure.average(games.iter()).map(|average| format::fixed(average, figure.decimals())));
+    let record = Some(record_of(games.iter())).filter(|_| !games.is_empty());
     let score = [Figure::Kills, Figure::Deaths, Figure::Assists].map(average).join("/");
     let farm = [Figure::GoldPerMinute, Figure::ExperiencePerMinute].map(average).join("/");
     view! {
@@ -89,7 +90,7 @@ fn RecentForm(games: Shared<Vec<Game>>) -> impl IntoView {
             {games.iter().map(result).collect_view()}
         </ol>
         <dl class="tiles three small">
-            <WinRate label="Recent form" record=Some(record_of(games.iter())).filter(|_| !games.is_empty()) />
+            {has_rate.then(|| view! { <WinRate label="Recent form" record /> })}
             <Fact label="K/D/A" value=score note="Average" />
             <Fact label="GPM/XPM" value=farm note="Average" />
         </dl>
@@ -106,7 +107,13 @@ fn MostPlayed(selection: Selection) -> impl IntoView {
     let sheet = Memo::new(move |_| {
         let heroes = games.get().map(|games| Shared::new(records(&by_hero(&games)))).or_else(|| shortcut.data());
         let Some(heroes) = heroes else { return Shared::default() };
-        let mut rows = Rows::of_heroes(heroes, roster.get(), "Hero");
+        let (mut rows, names) = (Rows::of(heroes), roster.get());
+        rows.column(Column::name("Hero").sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)));
+        if selection.has_both_results() {
+            rows.record(|row| row.record);
+        } else {
+            rows.games(|row| row.record);
+        }
         with_bracket_rate(&mut rows, |row| row.hero, roster.get(), selection.bracket()).sheet()
     });
     view! {

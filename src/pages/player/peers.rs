@@ -12,6 +12,7 @@ use crate::pages::peers::peer_sheet;
 pub fn Peers(selection: Selection) -> impl IntoView {
     let Selection { account, filter, .. } = selection;
     let peers = use_api(move || PeersOf::new(account, &filter.read()));
+    let sheet = peers.sheet(move |peers| peer_sheet(peers, &filter.read()));
     let has_dates = move || filter.with(|filter| filter.from.or(filter.until).is_some());
     view! {
         <Section title="Peers" note="Those met five times or more. Every filter but the dates reaches this list.">
@@ -19,7 +20,7 @@ pub fn Peers(selection: Selection) -> impl IntoView {
                 {move || has_dates().then_some("The dates do not apply here: OpenDota counts peers over all time.")}
             </p>
             <Loading subject="the peers" request=peers>
-                <Table label="Peers" sheet=peers.sheet(peer_sheet) empty="Nobody was met five times in these games." />
+                <Table label="Peers" sheet empty="Nobody was met five times in these games." />
             </Loading>
         </Section>
     }

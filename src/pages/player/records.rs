@@ -41,16 +41,18 @@ pub fn Records(selection: Selection) -> impl IntoView {
     let facts = move || {
         let games = selection.games.get().unwrap_or_default();
         [
-            ("Current", streaks(&games).next()),
+            (if selection.filter.read().until.is_some() { "Last" } else { "Current" }, streaks(&games).next()),
             ("Longest winning", longest_streak(&games, true)),
             ("Longest losing", longest_streak(&games, false)),
         ]
         .map(|(label, streak)| fact(label, streak))
     };
     view! {
-        <Section title="Streaks" note="Among the selected games.">
-            <dl class="tiles three small">{facts}</dl>
-        </Section>
+        <Show when=move || selection.has_both_results()>
+            <Section title="Streaks" note="Among the selected games.">
+                <dl class="tiles three small">{facts}</dl>
+            </Section>
+        </Show>
         <Section title="Best games">
             <Table label="Best games" sheet empty="No games." />
         </Section>

@@ -65,6 +65,11 @@ impl Selection {
         self.tab.get() == PlayerTab::Overview && self.games.read().is_none() && !self.filter.read().is_narrowed()
     }
 
+    /// Whether win rates and streaks mean anything.
+    pub fn has_both_results(self) -> bool {
+        self.filter.read().has_both_results()
+    }
+
     pub fn bracket(self) -> Scope {
         self.player.data().and_then(|player| player.rank).map(Rank::bracket).unwrap_or_default()
     }

@@ -3,10 +3,10 @@ use leptos::prelude::*;
 use super::SETTING;
 use super::selection::Selection;
 use crate::api::opendota::players::RecordOf;
-use crate::components::fact::RecordFacts;
+use crate::components::fact::{Fact, RecordFacts};
 use crate::dota::history::record_of;
 use crate::dota::history::splits::LeftOut;
-use crate::format::counted;
+use crate::format::{count, counted, or_dash};
 use crate::pages::hooks::use_api_if;
 use crate::words::history as words;
 
@@ -19,6 +19,13 @@ pub fn Totals(selection: Selection) -> impl IntoView {
     });
     let record =
         move || games.get().map(|games| record_of(games.iter())).or_else(|| shortcut.data().as_deref().copied());
+    let facts = move || match filter.read().won {
+        None => view! { <RecordFacts record=record() /> }.into_any(),
+        Some(won) => {
+            let value = or_dash(record().map(|record| count(record.games())));
+            view! { <Fact label=if won { "Wins" } else { "Losses" } value /> }.into_any()
+        }
+    };
     let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&history.data()?, games.get()?.len()));
     let emptiness = move || {
         games.get().filter(|games| games.is_empty() && hidden_turbo.get().is_none())?;
@@ -43,7 +50,10 @@ pub fn Totals(selection: Selection) -> impl IntoView {
         }
     };
     view! {
-        <dl class="tiles three totals">{move || view! { <RecordFacts record=record() /> }}</dl>
+        <dl class="tiles three totals">{facts}</dl>
+        <p class="note">
+            {move || (!selection.has_both_results()).then_some("With one result chosen there are no win rates or streaks.")}
+        </p>
         {unknowns}
         {move || hidden_turbo.get().map(turbo_hint)}
         <p class="notice">{emptiness}</p>

@@ -4,7 +4,7 @@ use slice_store::Shared;
 use super::calendar::Calendar;
 use super::circumstances::Circumstances;
 use super::selection::Selection;
-use crate::components::fields::Choose;
+use crate::components::fields::{Select, SelectOption};
 use crate::components::graph::{Axis, Graph, Line, Look, Plot};
 use crate::components::headings::Section;
 use crate::dota::Choice;
@@ -15,22 +15,33 @@ use crate::format::{self, percent};
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {
     let games = move || selection.games.get().filter(|games| !games.is_empty());
-    let figure = RwSignal::new(None::<Figure>);
+    let (chosen, has_rates) = (RwSignal::new(None::<Figure>), Memo::new(move |_| selection.has_both_results()));
+    let figure = move || chosen.get().or((!has_rates.get()).then_some(Figure::Kills));
+    let options = Signal::derive(move || {
+        has_rates
+            .get()
+            .then(|| SelectOption::none("Win rate"))
+            .into_iter()
+            .chain(SelectOption::members::<Figure>())
+            .collect()
+    });
     view! {
         <Show when=move || games().is_some()>
             {move || games().map(|games| view! { <Calendar games /> })}
             <Section title="Form over time">
                 <div class="filters">
-                    <Choose
+                    <Select
                         label="Figure"
-                        any="Win rate"
-                        value=move || figure.get()
-                        on_change=move |chosen| figure.set(chosen)
+                        options
+                        value=move || figure().map(Choice::key).unwrap_or_default().to_owned()
+                        on_change=move |key: String| chosen.set(Figure::from_key(&key))
                     />
                 </div>
-                {move || games().map(|games| view! { <Rolling games figure=figure.get() /> })}
+                {move || games().map(|games| view! { <Rolling games figure=figure() /> })}
             </Section>
-            <Circumstances selection />
+            <Show when=move || has_rates.get()>
+                <Circumstances selection />
+            </Show>
         </Show>
     }
 }
