@@ -35,7 +35,8 @@ test("the filters live in the URL, follow from tab to tab and cost no request", 
 test("the overview does not wait for the history, and its sums agree with it", async ({ page, api }) => {
   api.faults.push({ match: "/matches", delayMs: 60_000, times: 1 });
   await page.goto("/players/50");
-  await expect(rows(page, "Recent matches")).toHaveCount(20);
+  // Five of the latest 20 are of other modes.
+  await expect(rows(page, "Recent matches")).toHaveCount(15);
   await expect(rows(page, "Heroes played")).toHaveCount(10);
   await expect(fact(page, "Win rate")).toHaveText(/%/);
   await expect(page.getByText(/is above \d+\.\d% of the [\d,]+ ranked accounts/)).toBeVisible();
@@ -57,6 +58,18 @@ test("of 10,000 games only those near the screen are in the page, and all are ex
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Export CSV").click()]);
   const lines = (await readFile(await download.path(), "utf8")).trim().split("\r\n");
   expect([lines.length, lines.at(-1).includes("12000199999")]).toEqual([10_001, true]);
+});
+
+test("the Turbo switch holds for the recent averages too", async ({ page, api }) => {
+  const body = Array.from({ length: 20 }, (_, index) => ({
+    ...game(index + 1, "2024-03-11T02:00Z"),
+    ...(index % 2 ? { game_mode: 23, gold_per_min: 1400 } : { gold_per_min: 500 }),
+  }));
+  api.faults.push({ match: "/matches", body }, { match: "/recentMatches", body });
+  await open(page, "/players/50");
+  await expect(fact(page, "GPM/XPM")).toHaveText("500/–");
+  await page.getByRole("switch", { name: "Include Turbo and other modes" }).check();
+  await expect(fact(page, "GPM/XPM")).toHaveText("950/–");
 });
 
 test("one click makes a pool", async ({ page }) => {

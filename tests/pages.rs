@@ -91,6 +91,7 @@ async fn a_failed_panel_offers_retry_while_the_others_stay() {
     page.find("[aria-label='Heroes played'] tbody tr", "%").await;
     page.find(".load-state.error", "HTTP 400").await;
     page.find(".load-state.error button", "Retry").await.click();
+    page.find("main", "Loaded the matches.").await;
     page.find("[aria-label='Recent matches'] tbody tr", "").await;
     assert!(page.host.query_selector(".load-state.error").unwrap().is_none());
 }

@@ -38,7 +38,7 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
     view! {
         <div class="filters player-filters">
             <Switch
-                label="Include Turbo"
+                label="Include Turbo and other modes"
                 is_on=move || query.read().with_turbo
                 on_change=move |is_on| selection.choose(|query| query.with_turbo(is_on))
             />

@@ -30,8 +30,13 @@ pub fn Overview(selection: Selection) -> impl IntoView {
     let is_narrowed = Memo::new(move |_| filter.read().is_narrowed());
     let latest = use_api_if(move || (!is_narrowed.get()).then_some(RecentMatchesOf(account)));
     let recent = Memo::new(move |_| {
-        let selected = || games.get().map(|games| Shared::new(games.iter().take(RECENT).copied().collect()));
-        if is_narrowed.get() { selected() } else { latest.data() }
+        let filter = filter.get();
+        let newest =
+            |games: &[Game]| games.iter().filter(|game| filter.accepts(game)).take(RECENT).copied().collect::<Vec<_>>();
+        let latest = latest.data().filter(|_| !is_narrowed.get()).map(|games| newest(&games));
+        // The server's own latest come sooner and are fresher, but the switch may leave too few of them.
+        let lists = [games.get().map(|games| newest(&games)), latest];
+        lists.into_iter().flatten().max_by_key(Vec::len).map(Shared::new)
     });
     let sheet = Memo::new(move |_| recent.get().map(|games| game_sheet(games, roster.get())).unwrap_or_default());
     let matches = move || {
@@ -42,15 +47,6 @@ pub fn Overview(selection: Selection) -> impl IntoView {
     };
     view! {
         <Section title="Recent matches">
-            <p class="note">
-                {move || {
-                    if is_narrowed.get() {
-                        "The latest 20 that fit the filters."
-                    } else {
-                        "The latest 20, Turbo included."
-                    }
-                }}
-            </p>
             <Show when=move || !is_narrowed.get() fallback=matches>
                 <Loading subject="the matches" request=latest>
                     {matches()}
