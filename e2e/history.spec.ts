@@ -72,6 +72,22 @@ test("the Turbo switch holds for the recent averages too", async ({ page, api })
   await expect(fact(page, "GPM/XPM")).toHaveText("950/–");
 });
 
+test("a peer's row leads to the games played together", async ({ page }) => {
+  for (const [column, relation] of [
+    [1, "With"],
+    [2, "Against"],
+  ]) {
+    await open(page, "/players/50/peers?side=dire");
+    const links = rows(page, "Peers").first().getByRole("link");
+    const [name, games] = [await links.first().textContent(), await links.nth(column).textContent()];
+    await links.nth(column).click();
+    await expect(page.getByText(`${relation} ${name}`)).toBeVisible();
+    await expect(page.locator(".totals .note")).toHaveText(new RegExp(`^${games} games`));
+  }
+  await page.getByRole("button", { name: /^Remove the filter/ }).click();
+  await expect(page).toHaveURL("/players/50/matches?side=dire");
+});
+
 test("one click makes a pool", async ({ page }) => {
   await open(page, "/players/50/heroes");
   const first = await rows(page, "Heroes played").first().getByRole("link").textContent();

@@ -144,17 +144,18 @@ export const otherAccount = (account: number, game: Game, slot: number): number 
 
 export const SLOTS = [0, 1, 2, 3, 4, 128, 129, 130, 131, 132];
 
+export const hasMet = (account: number, game: PlayerGame, other: number, asAlly: boolean): boolean =>
+  SLOTS.some(
+    (slot) =>
+      slot !== game.player_slot &&
+      (slot < 128 === game.player_slot < 128) === asAlly &&
+      otherAccount(account, game, slot) === other,
+  );
+
 export function peers(account: number, games: PlayerGame[]): object[] {
   const rows = times(30, (index) => {
     const met = (asAlly: boolean): PlayerGame[] =>
-      games.filter((game) =>
-        SLOTS.some(
-          (slot) =>
-            slot !== game.player_slot &&
-            (slot < 128 === game.player_slot < 128) === asAlly &&
-            otherAccount(account, game, slot) === account + 1 + index,
-        ),
-      );
+      games.filter((game) => hasMet(account, game, account + 1 + index, asAlly));
     const [allied, opposed] = [met(true), met(false)];
     return {
       ...person(account + 1 + index),

@@ -17,7 +17,11 @@ const idIn = (path: string, query: URLSearchParams): number => Number(/\d+/.exec
 
 /** The player's games that pass the server's filters. */
 function filtered(account: number, query: URLSearchParams): games.PlayerGame[] {
+  const meets = (game: games.PlayerGame, name: string, asAlly: boolean): boolean =>
+    !query.has(name) || games.hasMet(account, game, Number(query.get(name)), asAlly);
   const passes = (game: games.PlayerGame): boolean =>
+    meets(game, "with_account_id", true) &&
+    meets(game, "against_account_id", false) &&
     Object.entries({ ...game, is_radiant: Number(game.player_slot < 128), win: games.tally([game]).win }).every(
       ([name, value]) => !query.has(name) || query.get(name) === String(value),
     );

@@ -4,19 +4,35 @@ use slice_store::Shared;
 
 use crate::components::table::{Cell, Column, Rows, Sheet};
 use crate::dota::history::filter::Filter;
+use crate::dota::ids::AccountId;
 use crate::dota::player::Peer;
-use crate::route::Route;
+use crate::dota::record::Record;
+use crate::route::{PlayerFilter, PlayerQuery, PlayerTab, Route};
 
-pub fn peer_sheet(peers: Shared<Vec<Peer>>, filter: &Filter) -> Shared<Sheet> {
+/// A number of games leads to those games, among `account`'s under `query`.
+pub fn peer_sheet(peers: Shared<Vec<Peer>>, account: AccountId, query: &PlayerQuery, filter: &Filter) -> Shared<Sheet> {
+    // The peers were counted over all time.
+    let query = query.clone().with(PlayerFilter::From, String::new()).with(PlayerFilter::To, String::new());
+    let games = |relation: PlayerFilter, record: fn(&Peer) -> Record| {
+        let query = query.clone();
+        move |peer: &Peer| {
+            let (games, query) = (record(peer).games(), query.clone().with(relation, peer.player.account.to_string()));
+            Cell::count(Some(games)).linked((games > 0).then_some(Route::Player {
+                account,
+                tab: PlayerTab::Matches,
+                query,
+            }))
+        }
+    };
     let mut rows = Rows::of(peers);
     rows.column(Column::name("Player").sortable("name"), |Peer { player, .. }| {
         Cell::named(player.title(), player.avatar.as_ref(), Some(Route::player(player.account)))
     });
-    rows.column(Column::number("Games with").width(4).sortable("with"), |peer| Cell::count(Some(peer.with.games())));
+    rows.column(Column::number("Games with").width(4).sortable("with"), games(PlayerFilter::With, |peer| peer.with));
     if filter.has_both_results() {
         rows.column(Column::number("Win rate with").sortable("with-win"), |peer| Cell::win_rate(Some(peer.with)));
     }
-    rows.column(Column::number("Games against").sortable("against"), |peer| Cell::count(Some(peer.against.games())));
+    rows.column(Column::number("Games against").sortable("against"), games(PlayerFilter::Against, |peer| peer.against));
     if filter.has_both_results() {
         rows.column(Column::number("Win rate against").sortable("against-win"), |peer| {
             Cell::win_rate(Some(peer.against))

@@ -25,6 +25,8 @@ choice!(PlayerFilter {
     Side = "side" "Side",
     Result = "result" "Result",
     Party = "party" "Party",
+    With = "with" "With",
+    Against = "against" "Against",
 });
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

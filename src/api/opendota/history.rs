@@ -9,8 +9,9 @@ use crate::api::failure::Cause;
 use crate::api::reader::Reader;
 use crate::api::wire::{Maybe, Time};
 use crate::dota::history::{Game, arrange};
-use crate::dota::ids::AccountId;
+use crate::dota::ids::{AccountId, MatchId};
 use crate::dota::side::Side;
+use crate::url;
 
 /// All of them are in the server's cache. Any other would make it read its database.
 const COLUMNS: &str =
@@ -35,6 +36,38 @@ impl Endpoint for HistoryOf {
         let mut games = RecentMatchesOf::read(reply)?;
         arrange(&mut games);
         Ok(games)
+    }
+}
+
+/// The ids, in order, of a player's games with an ally, against an enemy, or both.
+#[derive(Clone, Serialize)]
+pub struct MeetingsOf {
+    pub account: AccountId,
+    pub with: Option<AccountId>,
+    pub against: Option<AccountId>,
+}
+
+impl Endpoint for MeetingsOf {
+    const NAME: &str = "meetings";
+    const FRESH_FOR: Duration = HistoryOf::FRESH_FOR;
+    const LARGEST_MB: u32 = HistoryOf::LARGEST_MB;
+    type Data = Vec<MatchId>;
+
+    fn path(&self) -> String {
+        let [with, against] = [self.with, self.against].map(|id| id.map(|id| id.to_string()).unwrap_or_default());
+        let query = [
+            ("significant", "0"),
+            ("with_account_id", &with),
+            ("against_account_id", &against),
+            ("project", "hero_id"),
+        ];
+        url::print(&["players", &self.account.to_string(), "matches"], &query)
+    }
+
+    fn read(reply: &mut Reader) -> Result<Vec<MatchId>, Cause> {
+        let mut ids: Vec<_> = RecentMatchesOf::read(reply)?.iter().map(|game| game.id).collect();
+        ids.sort_unstable();
+        Ok(ids)
     }
 }
 

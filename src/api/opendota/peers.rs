@@ -32,6 +32,8 @@ impl PeersOf {
             ("is_radiant", filter.side.map(|side| (side == Side::Radiant).into())),
             ("win", filter.won.map(u32::from)),
             ("party_size", filter.party),
+            ("with_account_id", filter.with),
+            ("against_account_id", filter.against),
         ];
         Self {
             account,

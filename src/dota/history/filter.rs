@@ -1,5 +1,5 @@
 use super::{Field, Game};
-use crate::dota::ids::HeroId;
+use crate::dota::ids::{AccountId, HeroId};
 use crate::dota::modes::{TURBO, is_balanced};
 use crate::dota::side::Side;
 
@@ -14,6 +14,9 @@ pub struct Filter {
     pub side: Option<Side>,
     pub won: Option<bool>,
     pub party: Option<u32>,
+    /// An ally and an enemy. Only the server knows who played, so [`Filter::accepts`] does not test these.
+    pub with: Option<AccountId>,
+    pub against: Option<AccountId>,
     /// And every other game that is not standard.
     pub with_turbo: bool,
 }

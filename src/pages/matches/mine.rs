@@ -18,6 +18,7 @@ use crate::dota::matches::Match;
 use crate::format::{self, or_dash};
 use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
+use crate::route::PlayerQuery;
 use crate::store::me::Me;
 
 #[component]
@@ -67,7 +68,7 @@ fn Met(me: AccountId, game: Shared<Match>) -> impl IntoView {
     let sheet = peers.sheet(move |peers| {
         let here =
             peers.iter().filter(|peer| game.players.iter().any(|player| player.account == Some(peer.player.account)));
-        peer_sheet(Shared::new(here.cloned().collect()), &filter)
+        peer_sheet(Shared::new(here.cloned().collect()), me, &PlayerQuery::default().with_turbo(true), &filter)
     });
     view! {
         <Section title="Players you have met" note="Your record to date. OpenDota lists those met five times or more.">

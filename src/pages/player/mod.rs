@@ -2,6 +2,7 @@
 
 mod calendar;
 mod circumstances;
+mod company;
 mod filter_bar;
 mod heroes;
 mod matches;
@@ -13,6 +14,7 @@ mod selection;
 mod totals;
 mod trends;
 
+use company::Company;
 use filter_bar::FilterBar;
 use heroes::Heroes;
 use leptos::prelude::*;
@@ -88,6 +90,7 @@ fn Games(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
             }
         />
         <FilterBar selection />
+        <Company selection />
         <Loading subject="the history" request=history>
             <Totals selection />
         </Loading>

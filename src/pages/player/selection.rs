@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use crate::api::opendota::history::HistoryOf;
+use crate::api::opendota::history::{HistoryOf, MeetingsOf};
 use crate::api::opendota::players::ProfileOf;
 use crate::components::clock::local_midnight;
 use crate::components::table::Sheet;
@@ -15,7 +15,7 @@ use crate::dota::roster::Roster;
 use crate::dota::scope::Scope;
 use crate::dota::{Choice, choice};
 use crate::format::parse_date;
-use crate::pages::hooks::{Api, Navigator, use_api, use_navigator, use_roster, use_route};
+use crate::pages::hooks::{Api, Navigator, use_api, use_api_if, use_navigator, use_roster, use_route};
 use crate::route::{Ignored, PlayerFilter, PlayerQuery, PlayerTab, Route};
 
 choice!(Outcome {
@@ -28,10 +28,13 @@ pub struct Selection {
     pub account: AccountId,
     pub player: Api<ProfileOf>,
     pub history: Api<HistoryOf>,
+    pub meetings: Api<MeetingsOf>,
     pub tab: Memo<PlayerTab>,
     pub query: Memo<PlayerQuery>,
     pub filter: Memo<Filter>,
-    /// Once the history is here.
+    /// The history, or the part of it that had the ally or enemy asked for.
+    pub candidates: Memo<Option<Shared<Vec<Game>>>>,
+    /// Those of them that pass the filter, once they are here.
     pub games: Memo<Option<Shared<Vec<Game>>>>,
     navigator: Navigator,
 }
@@ -45,11 +48,24 @@ impl Selection {
                 |route| if let Route::Player { query, .. } = route { query.clone() } else { PlayerQuery::default() },
             );
         let filter = Memo::new(move |_| filter_of(&query.read(), &roster.read()));
+        let wanted = Memo::new(move |_| filter.with(|filter| (filter.with, filter.against)));
+        let meetings = use_api_if(move || {
+            let (with, against) = wanted.get();
+            with.or(against).map(|_| MeetingsOf { account, with, against })
+        });
+        let candidates = Memo::new(move |_| {
+            let history = history.data()?;
+            if wanted.get() == (None, None) {
+                return Some(history);
+            }
+            let met = meetings.data()?;
+            Some(Shared::new(history.iter().copied().filter(|game| met.binary_search(&game.id).is_ok()).collect()))
+        });
         let games = Memo::new(move |_| {
             let filter = filter.get();
-            Some(Shared::new(history.data()?.iter().copied().filter(|game| filter.accepts(game)).collect()))
+            Some(Shared::new(candidates.get()?.iter().copied().filter(|game| filter.accepts(game)).collect()))
         });
-        Self { account, player, history, tab, query, filter, games, navigator: use_navigator() }
+        Self { account, player, history, meetings, tab, query, filter, candidates, games, navigator: use_navigator() }
     }
 
     pub fn choose(self, change: impl FnOnce(PlayerQuery) -> PlayerQuery) {
@@ -95,6 +111,8 @@ fn filter_of(query: &PlayerQuery, roster: &Roster) -> Filter {
         side: Choice::from_key(query.get(PlayerFilter::Side)),
         won: Outcome::from_key(query.get(PlayerFilter::Result)).map(|outcome| outcome == Outcome::Win),
         party: number(PlayerFilter::Party),
+        with: number(PlayerFilter::With),
+        against: number(PlayerFilter::Against),
         with_turbo: query.with_turbo,
     }
 }

@@ -13,7 +13,7 @@ use crate::words::history as words;
 /// The games, record and win rate of the selection, and why there may be few.
 #[component]
 pub fn Totals(selection: Selection) -> impl IntoView {
-    let Selection { account, filter, games, history, .. } = selection;
+    let Selection { account, filter, games, history, candidates, .. } = selection;
     let shortcut = use_api_if(move || {
         selection.wants_shortcut().then(|| RecordOf { account, with_turbo: filter.read().with_turbo })
     });
@@ -26,7 +26,7 @@ pub fn Totals(selection: Selection) -> impl IntoView {
             view! { <Fact label=if won { "Wins" } else { "Losses" } value /> }.into_any()
         }
     };
-    let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&history.data()?, games.get()?.len()));
+    let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&candidates.get()?, games.get()?.len()));
     let emptiness = move || {
         games.get().filter(|games| games.is_empty() && hidden_turbo.get().is_none())?;
         Some(if history.data()?.is_empty() {
@@ -37,7 +37,7 @@ pub fn Totals(selection: Selection) -> impl IntoView {
     };
     let unknowns = move || {
         let line = |(field, games)| view! { <p class="note">{words::left_out(LeftOut::Lacks(field), games)}</p> };
-        Some(filter.read().unknowns(&history.data()?).into_iter().map(line).collect_view())
+        Some(filter.read().unknowns(&candidates.get()?).into_iter().map(line).collect_view())
     };
     let turbo_hint = move |hidden: usize| {
         view! {

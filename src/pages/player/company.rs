@@ -1,0 +1,50 @@
+//! The ally or the enemy that the address asks for.
+
+use leptos::prelude::*;
+
+use super::selection::Selection;
+use crate::api::opendota::players::ProfileOf;
+use crate::components::loading::Loading;
+use crate::dota::ids::AccountId;
+use crate::dota::player::player_title;
+use crate::pages::hooks::use_api;
+use crate::route::PlayerFilter;
+
+#[component]
+pub fn Company(selection: Selection) -> impl IntoView {
+    let wanted = Memo::new(move |_| selection.filter.with(|filter| (filter.with, filter.against)));
+    move || {
+        let (with, against) = wanted.get();
+        with.or(against)?;
+        Some(view! {
+            <Loading subject="the games played together" request=selection.meetings>
+                <div class="chips">
+                    {with.map(|account| view! { <Companion selection filter=PlayerFilter::With account /> })}
+                    {against.map(|account| view! { <Companion selection filter=PlayerFilter::Against account /> })}
+                </div>
+            </Loading>
+        })
+    }
+}
+
+#[component]
+fn Companion(selection: Selection, filter: PlayerFilter, account: AccountId) -> impl IntoView {
+    let profile = use_api(move || ProfileOf(account));
+    let text = move || {
+        let name = profile.data().map_or_else(|| player_title(None, account), |player| player.title());
+        if filter == PlayerFilter::With { format!("With {name}") } else { format!("Against {name}") }
+    };
+    view! {
+        <span class="chip">
+            <span dir="auto">{text}</span>
+            <button
+                type="button"
+                class="remove"
+                aria-label=move || format!("Remove the filter: {}", text())
+                on:click=move |_| selection.choose(|query| query.with(filter, String::new()))
+            >
+                "×"
+            </button>
+        </span>
+    }
+}
