@@ -94,6 +94,16 @@ pub fn clock(seconds: impl Into<i64>) -> String {
     format!("{}{}:{:02}", if seconds < 0 { "−" } else { "" }, seconds.abs() / 60, seconds.abs() % 60)
 }
 
+/// `0:33:13`. A spreadsheet would take `33:13` for hours.
+pub fn hours_clock(seconds: u32) -> String {
+    format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+}
+
+/// `2025-07-15 19:59`, which spreadsheets read in any language.
+pub fn sortable_time(time: UtcDateTime) -> String {
+    format!("{}-{:02}-{:02} {}", time.year(), u8::from(time.month()), time.day(), time_of_day(time))
+}
+
 /// Both times are Unix seconds.
 pub fn ago(then: u64, now: u64) -> String {
     let (age, day) = (now.saturating_sub(then), u64::from(DAY));

@@ -1,4 +1,6 @@
-use super::{Cell, Kind, Sheet};
+use az::SaturatingAs;
+
+use super::{Cell, Column, Kind, Sheet};
 use crate::route::Sort;
 
 impl Sheet {
@@ -12,7 +14,7 @@ impl Sheet {
             csv += &line(
                 self.cells(row)
                     .filter(|(column, _)| column.kind != Kind::Figure)
-                    .map(|(_, cell)| field(&cell))
+                    .map(|(column, cell)| field(column, &cell))
                     .collect(),
             );
         }
@@ -20,11 +22,12 @@ impl Sheet {
     }
 }
 
-fn field(cell: &Cell) -> String {
-    match cell.number {
+fn field(column: &Column, cell: &Cell) -> String {
+    match (cell.number, column.exported) {
         _ if cell.is_missing() => String::new(),
-        Some(_) => cell.text.replace(',', "").replace('−', "-"),
-        None => quoted(&cell.text),
+        (Some(number), Some(text)) => text(number.saturating_as()),
+        (Some(_), None) => cell.text.replace(',', "").replace('−', "-"),
+        (None, _) => quoted(&cell.text),
     }
 }
 

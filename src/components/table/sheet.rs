@@ -30,12 +30,13 @@ pub struct Column {
     pub(super) kind: Kind,
     pub(super) image: Option<Image>,
     pub(super) key: Option<&'static str>,
+    pub(super) exported: Option<fn(u32) -> String>,
     width: u32,
 }
 
 impl Column {
     fn new(kind: Kind, label: String, width: u32) -> Self {
-        Self { label, kind, image: None, key: None, width }
+        Self { label, kind, image: None, key: None, exported: None, width }
     }
 
     pub fn name(label: impl Into<String>) -> Self {
@@ -67,6 +68,11 @@ impl Column {
     /// Lets the reader sort by it. `key` is its name in `?sort=`.
     pub fn sortable(self, key: &'static str) -> Self {
         Self { key: Some(key), ..self }
+    }
+
+    /// Exports a cell's number as `text`, where a spreadsheet would misread what is shown.
+    pub fn exported(self, text: fn(u32) -> String) -> Self {
+        Self { exported: Some(text), ..self }
     }
 }
 

@@ -4,10 +4,12 @@ use slice_store::Shared;
 
 use super::selection::Selection;
 use crate::browser::dom;
+use crate::components::clock::local;
 use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table, near_screen};
 use crate::dota::Choice;
 use crate::dota::history::{Figure, Game};
 use crate::dota::roster::Roster;
+use crate::format::{hours_clock, sortable_time};
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
 use crate::words::modes::mode_name;
@@ -51,13 +53,28 @@ pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sh
         )
         .keyed(move |game| figure.of(game).map(f64::from));
     }
-    rows.column(Column::number("When").width(7).sortable("when"), |game| Cell::date_and_time(game.started))
-        .keyed(|game| game.started.map(f64::from))
-        .presorted(true)
-        .column(Column::number("Length").sortable("length"), |game| Cell::length(game.seconds))
-        .keyed(|game| game.seconds.map(f64::from))
-        .column(Column::text("Mode").width(9).sortable("mode"), |game| Cell::text(game.mode.map(mode_name)))
-        .keyed(|game| game.mode.map(f64::from))
-        .column(Column::number("Match").width(7), |game| Cell::match_link(game.id))
-        .sheet()
+    rows.column(Column::number("When").width(7).sortable("when").exported(|time| sortable_time(local(time))), |game| {
+        Cell::date_and_time(game.started)
+    })
+    .keyed(|game| game.started.map(f64::from))
+    .presorted(true)
+    .column(Column::number("Length").sortable("length").exported(hours_clock), |game| Cell::length(game.seconds))
+    .keyed(|game| game.seconds.map(f64::from))
+    .column(Column::text("Mode").width(9).sortable("mode"), |game| Cell::text(game.mode.map(mode_name)))
+    .keyed(|game| game.mode.map(f64::from))
+    .column(Column::number("Match").width(7), |game| Cell::match_link(game.id))
+    .sheet()
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_csv_has_times_that_a_spreadsheet_reads_rightly() {
+        let game =
+            Game { started: Some(1_752_609_540), seconds: Some(1993), gold_per_minute: Some(1400), ..Game::default() };
+        let csv = game_sheet(Shared::new(vec![game]), Shared::new(Roster::new(&[], &[]))).csv(vec![0], None);
+        assert!(csv.contains(",1400,,2025-07-15 19:59,0:33:13,"), "{csv}");
+    }
 }
