@@ -27,7 +27,9 @@ fn category(json: &str, owner: &str) -> Result<Category, String> {
     let category = Object::read(json)?;
     let id =
         |json: &str| HeroId::read(json).ok_or_else(|| format!("{owner} has {json:.20} where a hero’s id belongs."));
-    let heroes = category.list("hero_ids", owner)?.into_iter().map(id).collect::<Result<_, _>>()?;
+    // The game writes -1 for an empty slot.
+    let is_filled = |json: &&str| i64::read(json).is_none_or(|id| id > 0);
+    let heroes = category.list("hero_ids", owner)?.into_iter().filter(is_filled).map(id).collect::<Result<_, _>>()?;
     Ok(Category { name: category.scalar("category_name").unwrap_or_default(), heroes })
 }
 

@@ -93,3 +93,9 @@ fn categories_fit_the_canvas_and_never_overlap() {
         }
     }
 }
+
+#[test]
+fn an_empty_slot_in_a_grid_is_no_hero() {
+    let Ok(Contents::Grids(grids)) = contents(GRIDS.replace("[1]", "[17,-1,13,0]").as_bytes()) else { panic!() };
+    assert_eq!(grids[0].categories[0].heroes, [17, 13]);
+}
