@@ -25,12 +25,18 @@ const KEYS: &str = "antimage magina,crystal_maiden rylai,drow_ranger traxex,eart
     arc_warden zet,monkey_king wukong,hoodwink squirrel,snapfire granny,bloodseeker bs,jakiro thd,invoker kael,\
     dawnbreaker db,ancient_apparition kaldr,techies goblin";
 
+/// The first halves of names that are two words in one. People take an initial from each half.
+const FIRST_HALVES: &str = "bat beast blood brew bristle brood clock dawn earth grim gyro hood jugger life morph necro \
+    omni out ring sky snap terror tide timber under veno war wind";
+
 /// How well a text matches. Later is better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
     Inside,
     WordStart,
     Start,
+    /// Initials of a compound name. They find a hero, but are too loose to stand for one.
+    Halves,
     Nickname,
     Initials,
     Alias,
@@ -43,6 +49,7 @@ pub struct Searchable {
     folded: String,
     word_starts: Vec<usize>,
     initials: String,
+    initials_of_halves: String,
     aliases: Vec<String>,
     nicknames: Vec<String>,
 }
@@ -64,7 +71,12 @@ impl Searchable {
         let line = NICKNAMES.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(','));
         let nicknames =
             line.into_iter().flat_map(|line| line.split(',')).chain(hero.aliases.iter().map(String::as_str));
+        let initials = |word: String| {
+            let second_half = FIRST_HALVES.split(' ').find_map(|half| word.strip_prefix(half));
+            [word.as_str()].into_iter().chain(second_half).filter_map(|half| half.chars().next()).collect::<String>()
+        };
         Self {
+            initials_of_halves: words(&hero.name).into_iter().map(initials).collect(),
             nicknames: nicknames.map(fold).collect(),
             ..Self::new(&hero.name, keys.chain([key]).chain(hero.former_name.as_deref()))
         }
@@ -84,6 +96,8 @@ impl Searchable {
             Fit::Initials
         } else if self.nicknames.iter().any(|nickname| nickname == query) {
             Fit::Nickname
+        } else if query.len() > 1 && self.initials_of_halves == query {
+            Fit::Halves
         } else if starts_at(&0) {
             Fit::Start
         } else if self.word_starts.iter().any(starts_at) {

@@ -269,3 +269,11 @@ fn merging_never_replaces_a_pool_nor_adds_one_twice() {
     assert_eq!(["puck", "lina", "lina"].map(|hero| merge(&mut pools, pool(hero))), [false, true, false]);
     assert_eq!(pools.iter().map(|pool| pool.name.as_str()).collect::<Vec<_>>(), ["Mid", "Mid (2)"]);
 }
+
+#[test]
+fn initials_of_a_compound_name_find_it_among_others() {
+    let roster = roster();
+    for (text, name) in [("ts", "Timbersaw"), ("gc", "Gyrocopter"), ("vm", "Venomancer"), ("swm", "Skywrath Mage")] {
+        assert!(roster.search(text).iter().any(|(position, _)| roster.entries[*position].hero.name == name), "{text}");
+    }
+}
