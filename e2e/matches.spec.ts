@@ -17,7 +17,7 @@ test("a player's match agrees with the list that links to it, and marks my row",
     new RegExp(`${hero}.*Sample Player 50.*${score}`),
   ]);
   await expect(rows(page, "Players you have met")).toHaveCount(9);
-  await expect(page.locator("dt:text-is('Kills') ~ .note")).toHaveText(/^\d+\w\w of \d+/);
+  await expect(page.locator("dt:text-is('Kills') ~ .note")).toHaveText(/^(Tied )?\d+\w\w of \d+/);
 });
 
 test("series load on request, and lead to their league, teams and games", async ({ page }) => {

@@ -35,7 +35,7 @@ for (const baseHealth of [120, 200]) {
       await open(page, `/heroes/${url}`);
       await expect(fact(page, label)).toHaveText(value);
     }
-    await expect(page.locator("dt:text-is('Day vision') ~ .note")).toHaveText(/^1st of 127, with 1\d\d others$/);
+    await expect(page.locator("dt:text-is('Day vision') ~ .note")).toHaveText(/^Tied 1st of 127, with 1\d\d others$/);
     await open(page, "/heroes/meepo");
     await expect(page.getByText(/^Universal · Melee/)).toBeVisible();
     await expect(page.getByText("Patch 7.42")).toBeVisible();

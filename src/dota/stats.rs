@@ -40,16 +40,6 @@ pub struct Standing {
     pub ties: usize,
 }
 
-impl std::fmt::Display for Standing {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(f, "{} of {}", format::ordinal(self.place), format::count(self.among))?;
-        if self.ties > 0 {
-            write!(f, ", with {}", format::counted(self.ties, "other", "others"))?;
-        }
-        Ok(())
-    }
-}
-
 /// What the stats of `heroes` stand for, as a sentence or two.
 pub fn basis<'a>(heroes: impl IntoIterator<Item = &'a Hero>) -> String {
     let newcomers: Vec<&str> =

@@ -15,6 +15,8 @@ use crate::dota::matches::Match;
 use crate::dota::matches::event::Who;
 use crate::dota::roster::Roster;
 use crate::dota::side::Side;
+use crate::dota::stats::Standing;
+use crate::format::{count, counted, ordinal};
 
 pub use buildings::{left_standing, still_up};
 pub use combat::{Glossary, dealt_mismatch};
@@ -27,6 +29,14 @@ pub use story::headline;
 /// The team's name, or else the side's.
 pub fn team(game: &Match, side: Side) -> &str {
     game.camp(side).name.as_deref().unwrap_or(side.label())
+}
+
+pub fn standing(Standing { place, among, ties }: Standing) -> String {
+    let (place, among) = (ordinal(place), count(among));
+    match ties {
+        0 => format!("{place} of {among}"),
+        _ => format!("Tied {place} of {among}, with {}", counted(ties, "other", "others")),
+    }
 }
 
 /// Tells the facts of one match.

@@ -67,7 +67,10 @@ fn a_game_ranks_among_those_on_its_hero_with_turbo_apart() {
         ..game(started, true)
     };
     let games = [with(1, 5, 2, 22), with(2, 1, 2, 22), with(3, 5, 2, 22), with(4, 0, 3, 22), with(5, 0, 2, 23)];
-    assert_eq!(standing(&games[0], &games, Figure::Deaths).unwrap().to_string(), "2nd of 3, with 1 other");
+    assert_eq!(
+        crate::words::standing(standing(&games[0], &games, Figure::Deaths).unwrap()),
+        "Tied 2nd of 3, with 1 other"
+    );
 }
 
 #[test]

@@ -11,6 +11,7 @@ use crate::dota::stats::{Stat, basis};
 use crate::format::{self, DASH};
 use crate::pages::hooks::use_roster;
 use crate::route::Level;
+use crate::words;
 
 #[component]
 pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Level) + Send + 'static) -> impl IntoView {
@@ -41,7 +42,7 @@ pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Lev
 fn fact(stat: Stat, hero: &Hero, roster: &Roster, level: u8) -> impl IntoView + use<> {
     let place = match stat.standing(hero, level, roster.heroes()) {
         None if hero.lacks_mana && matches!(stat, Stat::Mana | Stat::ManaRegen) => Some("Has no mana".into()),
-        standing => standing.map(|standing| standing.to_string()),
+        standing => standing.map(words::standing),
     };
     let gain = stat.growth(hero).map(|growth| format!("+{} a level", format::fixed(growth.gain, 1)));
     let is_primary = stat.attribute().is_some() && stat.attribute() == hero.attribute;

@@ -20,6 +20,7 @@ use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
 use crate::route::PlayerQuery;
 use crate::store::me::Me;
+use crate::words;
 
 #[component]
 pub fn Mine(game: Shared<Match>) -> impl IntoView {
@@ -42,7 +43,7 @@ fn AmongMine(me: AccountId, id: MatchId) -> impl IntoView {
         let history = history.data()?;
         let game = history.iter().find(|game| game.id == id);
         let place = |figure: Figure| {
-            let note = game.and_then(|game| standing(game, &history, figure)).map(|standing| standing.to_string());
+            let note = game.and_then(|game| standing(game, &history, figure)).map(words::standing);
             let value = or_dash(game.and_then(|game| figure.of(game)).map(format::count));
             view! { <Fact label=figure.label() value nostrip:note=note /> }
         };
