@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 import type { Page } from "@playwright/test";
 
-import { ROUTES, expect, heading, open, rows, test } from "./fixtures.ts";
+import { ROUTES, button, expect, heading, open, rows, test } from "./fixtures.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -56,6 +56,37 @@ test("a new deployment takes over whole, and not while it is half uploaded", asy
   renameSync(join(next, oldData), join(next, newData));
   await expect.poll(version).toBe("new");
   rmSync(next, { recursive: true });
+});
+
+for (const serviceWorkers of ["allow", "block"] as const) {
+  test.describe(`with workers set to ${serviceWorkers}`, () => {
+    test.use({ serviceWorkers });
+
+    test("on return to a tab a new release is offered, and what was typed stays", async ({ page, site }) => {
+      await (serviceWorkers === "allow" ? install(page) : open(page, "/heroes"));
+      await open(page, "/user");
+      await page.getByLabel("Department").fill("Half typed");
+      const comeBack = () => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+      await Promise.all([page.waitForResponse(/index\.html/), comeBack()]);
+      await expect(button(page, "Reload")).toHaveCount(0);
+      const edit = site.editIndex;
+      site.editIndex = (html) => edit(html).replace(/(?<=name="herodex-release" content=")\w+/, "next");
+      await expect.poll(() => comeBack().then(() => button(page, "Reload").count())).toBe(1);
+      await expect(page.getByLabel("Department")).toHaveValue("Half typed");
+      await button(page, "Reload").click();
+      await expect(page.locator("meta[name=herodex-release]")).toHaveAttribute("content", "next");
+    });
+  });
+}
+
+test("a reload that gives the old release offers the new one", async ({ page, site }) => {
+  await install(page);
+  const edit = site.editIndex;
+  site.editIndex = (html) => edit(html).replace(/(?<=name="herodex-release" content=")\w+/, "next");
+  await page.reload();
+  await expect(page.getByText("A new version is ready.")).toBeVisible();
+  await button(page, "Later").click();
+  await expect(page.getByText("A new version is ready.")).toBeHidden();
 });
 
 test("a development server at the same address displaces the worker", async ({ page, site }) => {

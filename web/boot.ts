@@ -3,6 +3,7 @@
 import { startEarlyRequests } from "./early.ts";
 import { setting, stored, wasmStarted } from "./page.ts";
 import { revealLoadedPictures } from "./pictures.ts";
+import { watchForReleases } from "./releases.ts";
 import { handOverToApp } from "./snapshot.ts";
 import { keepTranslatedTextLive } from "./translation.ts";
 
@@ -23,7 +24,7 @@ function offerReloadOnFailure(): void {
   addEventListener("error", onError, true);
   addEventListener("unhandledrejection", ({ reason }) => report(reason));
   addEventListener("click", (event) => {
-    if (event.target instanceof Element && event.target.matches("#fatal button")) location.reload();
+    if (event.target instanceof Element && event.target.matches("#fatal button, #update .primary")) location.reload();
   });
 }
 
@@ -42,3 +43,4 @@ handOverToApp();
 revealLoadedPictures();
 keepTranslatedTextLive();
 installOfflineWorker();
+watchForReleases();

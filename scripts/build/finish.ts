@@ -80,6 +80,10 @@ function release(page: string, app: App): string {
     // Before the policy, at which Chromium stops looking ahead for downloads.
     ...(html.match(preload) ?? []).reverse(),
     `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(boot + html)}">`,
+    `<meta name="herodex-release" content="${createHash("sha256")
+      .update(boot + html)
+      .digest("hex")
+      .slice(0, 16)}">`,
     `<meta name="herodex-data" content="${data}">`,
     `<meta name="herodex-files" content="${listed.join(" ")}">`,
     boot,

@@ -22,7 +22,7 @@ async function download(url: string): Promise<Response> {
   return response;
 }
 
-async function update(): Promise<void> {
+async function storeNewest(): Promise<void> {
   const response = await fetch(INDEX, { cache: "no-cache" });
   const html = await response.text();
   if (response.ok && html.includes('name="herodex-development"')) return retire();
@@ -45,6 +45,16 @@ async function update(): Promise<void> {
   for (const request of await cache.keys()) if (!wanted.has(request.url)) await cache.delete(request);
 }
 
+let updating: Promise<void> | undefined;
+
+/** Offline, or halfway through an upload, the stored deployment stays. */
+function update(): Promise<void> {
+  updating ??= storeNewest()
+    .catch(() => undefined)
+    .finally(() => (updating = undefined));
+  return updating;
+}
+
 /** A development server has taken over this address: step aside, and show its code. */
 async function retire(): Promise<void> {
   await caches.delete(CACHE);
@@ -56,18 +66,19 @@ async function answer(key: string, request: Request): Promise<Response> {
   return (await caches.match(key, { cacheName: CACHE, ignoreVary: true }).catch(() => undefined)) ?? fetch(request);
 }
 
-self.addEventListener("install", (event) => event.waitUntil(update().then(() => self.skipWaiting())));
+self.addEventListener("install", (event) => event.waitUntil(storeNewest().then(() => self.skipWaiting())));
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const isPage = request.mode === "navigate";
+  // `web/releases.ts` asks so.
+  if (!isPage && request.url === INDEX) return event.respondWith(update().then(() => answer(INDEX, request)));
   const response = answer(isPage ? INDEX : request.url, request);
   event.respondWith(response);
   if (!isPage) return;
   // `retire` can reload the page only once it exists, which `get` waits for.
   const opened = response.then(() => self.clients.get(event.resultingClientId));
-  // Offline, or halfway through an upload, the stored deployment stays.
   event.waitUntil(opened.then(update).catch(() => undefined));
 });
 
