@@ -30,6 +30,14 @@ test("once it has been idle, a tab outlasts the files of its deployment", async 
   await expect(heading(page)).toHaveText("Teams");
 });
 
+test("a data file that a deployment has deleted offers a reload", async ({ page }) => {
+  await open(page, "/heroes/axe");
+  await page.route("**/items.json", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await link(page, "Items").click();
+  await Promise.all([page.waitForEvent("load"), button(page, "Reload the page").click()]);
+  await expect(rows(page, "Late game").first()).toBeVisible();
+});
+
 for (const [url, section] of [
   ["/heroes/natures-prophet", "hero"],
   ["/heroes/axe/players", "hero"],

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::clock::{local, ticking_now};
 use crate::api::failure::{Cause, Failure};
+use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::format;
 
@@ -38,6 +39,7 @@ pub fn Loading(
                     <button type="button" on:click=move |_| refresh.run(())>
                         "Retry"
                     </button>
+                    {may_be_outdated(&status.read_untracked()).then(reload_button)}
                 </Show>
             </div>
             {children.map(|children| children())}
@@ -78,6 +80,9 @@ fn message(subject: &str, status: &Status) -> String {
             None => "It should end within minutes.".into(),
         });
     }
+    if may_be_outdated(status) {
+        sentences.push("If Herodex has been updated, a reload will mend this.".into());
+    }
     if status.skipped_rows > 0 {
         sentences.push(format!("{} skipped.", format::counted(status.skipped_rows, "bad row was", "bad rows were")));
     }
@@ -90,6 +95,19 @@ fn progress(status: &Status) -> String {
         (Some(0), _) => "Trying again…".into(),
         (Some(seconds), _) => format!("Trying again in {seconds} s."),
         (None, None) => String::new(),
+    }
+}
+
+/// A new deployment may have deleted this one's files, and no Retry brings them back.
+fn may_be_outdated(status: &Status) -> bool {
+    status.failure.as_ref().is_some_and(|failure| failure.source == Source::Bundled)
+}
+
+fn reload_button() -> impl IntoView {
+    view! {
+        <button type="button" on:click=|_| _ = window().location().reload()>
+            "Reload the page"
+        </button>
     }
 }
 

@@ -30,7 +30,7 @@ pub fn Lazy(section: Section, route: Route, subject: &'static str) -> impl IntoV
     };
     load();
     let status = Memo::new(move |_| {
-        let cause = Cause::Local("You may be offline. If Herodex has just been updated, reload the page.".into());
+        let cause = Cause::Local("You may be offline.".into());
         let has_failed = matches!(*outcome.read(), Some(Err(NotLoaded)));
         Status { failure: has_failed.then_some(Failure { source: Source::Bundled, cause }), ..Status::default() }
     });
