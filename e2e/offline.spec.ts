@@ -89,6 +89,16 @@ test("a reload that gives the old release offers the new one", async ({ page, si
   await expect(page.getByText("A new version is ready.")).toBeHidden();
 });
 
+test("the worker hides no real file", async ({ page, site, folder }) => {
+  await install(page);
+  const data = readdirSync(folder).find((name) => name.startsWith("data-"));
+  expect(await (await page.goto(`/${data}/NOTICE.txt`)).text()).toContain("MIT");
+  site.folder = mkdtempSync(join(tmpdir(), "herodex-next-"));
+  writeFileSync(join(site.folder, "sitemap.xml"), "<urlset/>");
+  expect(await (await page.goto("/sitemap.xml")).text()).toContain("<urlset");
+  rmSync(site.folder, { recursive: true });
+});
+
 test("a development server at the same address displaces the worker", async ({ page, site }) => {
   await install(page);
   site.editIndex = () => '<meta name="herodex-development"><h1>Fresh code</h1>';

@@ -10,6 +10,9 @@ const scope = self.registration.scope;
 const CACHE = `herodex-app ${scope}`;
 const INDEX = new URL("index.html", scope).href;
 
+/** Addresses that are surely the app's. One that is missing here still works, a round trip later. */
+const ROUTE = /^(index\.html|(heroes|compare|pools|teams|players|matches|leagues|user|search)(\/[^.]*)?)?$/;
+
 function filesOf(html: string): string[] {
   const list = /name="herodex-files" content="([^"]*)"/.exec(html)?.[1];
   return list?.split(" ").map((file) => new URL(file, scope).href) ?? [];
@@ -66,6 +69,14 @@ async function answer(key: string, request: Request): Promise<Response> {
   return (await caches.match(key, { cacheName: CACHE, ignoreVary: true }).catch(() => undefined)) ?? fetch(request);
 }
 
+/** Any other address may be a real file, such as a sitemap, which only the host knows. */
+async function answerPage(request: Request): Promise<Response> {
+  const { origin, pathname } = new URL(request.url);
+  if (ROUTE.test((origin + pathname).slice(scope.length))) return answer(INDEX, request);
+  const response = await answer(request.url, request).catch(() => undefined);
+  return response && response.status !== 404 ? response : answer(INDEX, request);
+}
+
 self.addEventListener("install", (event) => event.waitUntil(storeNewest().then(() => self.skipWaiting())));
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("fetch", (event) => {
@@ -74,7 +85,7 @@ self.addEventListener("fetch", (event) => {
   const isPage = request.mode === "navigate";
   // `web/releases.ts` asks so.
   if (!isPage && request.url === INDEX) return event.respondWith(update().then(() => answer(INDEX, request)));
-  const response = answer(isPage ? INDEX : request.url, request);
+  const response = isPage ? answerPage(request) : answer(request.url, request);
   event.respondWith(response);
   if (!isPage) return;
   // `retire` can reload the page only once it exists, which `get` waits for.
