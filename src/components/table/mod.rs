@@ -34,6 +34,9 @@ use crate::dota::record::FEW_GAMES;
 use crate::format;
 use crate::route::Sort;
 
+/// So few rows are all drawn, as a screenshot of the whole page needs. More are drawn as they near the screen.
+const SHORT: usize = 40;
+
 /// A sort that lives outside the table, such as in the URL.
 #[derive(Clone, Copy)]
 pub struct Sorting {
@@ -78,9 +81,13 @@ pub fn Table(
         order
     });
     let size_class = move || if order.read().is_empty() { "hidden" } else { sheet.read().size_class() };
+    let layout = move || {
+        let rows = order.read().len();
+        format!("{};--rows:{rows};--drawn:{}", sheet.read().layout(), if rows <= SHORT { "visible" } else { "auto" })
+    };
     let has_more = move || at_first.is_some_and(|shown| sheet.read().length > shown);
     view! {
-        <div class="table" style=move || format!("{};--rows:{}", sheet.read().layout(), order.read().len())>
+        <div class="table" style=layout>
             <div class=size_class role="group" tabindex="0" aria-label=label>
                 <table aria-rowcount=move || (order.read().len() + 1).to_string()>
                     <caption class="visually-hidden">{label}</caption>
