@@ -14,3 +14,23 @@ test("a table that failed to load has no legend", async ({ page, api }) => {
   await expect(page.getByText("Could not load")).toBeVisible();
   await expect(page.getByText("† From fewer")).toBeHidden();
 });
+
+test("the tray never covers the focus", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, "/heroes");
+  for (const name of [
+    "Ancient Apparition",
+    "Centaur Warrunner",
+    "Keeper of the Light",
+    "Outworld",
+    "Vengeful Spirit",
+  ]) {
+    await rows(page, "Heroes").filter({ hasText: name }).getByRole("button").click();
+  }
+  await rows(page, "Heroes").first().getByRole("link").focus();
+  for (let press = 0; press < 40; press++) {
+    await page.keyboard.press("Tab");
+    const [focus, tray] = [await page.locator(":focus").boundingBox(), await page.locator(".tray").boundingBox()];
+    expect(focus.y + focus.height).toBeLessThanOrEqual(tray.y);
+  }
+});
