@@ -34,3 +34,22 @@ test("the tray never covers the focus", async ({ page }) => {
     expect(focus.y + focus.height).toBeLessThanOrEqual(tray.y);
   }
 });
+
+for (const width of [360, 1280]) {
+  test(`at ${width} px figures are whole and apart`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 740 });
+    for (const url of ["/players/50", MATCH, `${MATCH}/combat`]) {
+      await open(page, url);
+      const spoiled = await page.locator(".tiles .value, td.number").evaluateAll((all) =>
+        all.flatMap((figure) => {
+          const text = document.createRange();
+          text.selectNodeContents(figure);
+          const [ink, box] = [text.getBoundingClientRect(), figure.getBoundingClientRect()];
+          const isBroken = figure.matches(".value") && text.getClientRects().length > 1;
+          return isBroken || (figure.matches("td") && ink.width > box.width - 3) ? [figure.textContent] : [];
+        }),
+      );
+      expect(spoiled, url).toEqual([]);
+    }
+  });
+}
