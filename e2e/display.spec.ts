@@ -53,3 +53,16 @@ for (const width of [360, 1280]) {
     }
   });
 }
+
+test("on a phone, the first figures of a match or a player are in the top half", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const tabs = ["", "/economy", "/builds", "/combat", "/fights", "/vision", "/timeline"].map((tab) => MATCH + tab);
+  for (const url of [...tabs, "/matches/10010199998", "/players/50", "/players/50/trends"]) {
+    await open(page, url);
+    // The demo's banner is no part of the page.
+    await page.addStyleTag({ content: ".banner { display: none }" });
+    const figures = page.locator(".story p, .plot, .item-line b, td.number, .fight h2, .value, .timeline b");
+    const tops = await figures.evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top));
+    expect(Math.min(...tops.filter((top) => top > 0)), url).toBeLessThan(350);
+  }
+});

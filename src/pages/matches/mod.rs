@@ -67,7 +67,7 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
     view! {
         <Show when=move || request.status().cause() != Some(&Cause::NotFound) fallback=unknown>
             <PageHead title=move || game.get().map_or_else(|| format!("Match {id}"), |game| words::headline(&game)) />
-            <div class="note circumstances">{move || game.get().map(|game| view! { <Circumstances game /> })}</div>
+            <div class="note circumstances of-match">{move || game.get().map(|game| view! { <Circumstances game /> })}</div>
             <Tabs label="About this match" current=tab route=move |tab| Route::Match { id, tab } />
             <Loading subject="the match" request>
                 <ParseOffer id game />

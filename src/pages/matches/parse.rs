@@ -21,10 +21,10 @@ pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoVi
     let is_under_way = move || stage.read().as_ref().is_some_and(Stage::is_under_way);
     view! {
         <Show when=move || is(|game| !game.is_parsed)>
-            <div class="notice spread">
+            <div class="notice spread offer">
                 <p>
-                    "Not parsed. A parse adds the lead, lanes, item timings, combat, fights, wards and the timeline. "
-                    {move || has_expired().then_some(EXPIRED)}
+                    "Not parsed, so it has no graphs or logs. "
+                    {move || has_expired().then_some("Its replay has probably expired.")}
                 </p>
                 <button
                     type="button"

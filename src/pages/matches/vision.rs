@@ -54,7 +54,7 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
                 </div>
                 <WardMap wards=shown />
             </div>
-            <div>
+            <div class="ward-figures">
                 {Side::all().map(|side| view! { <WardFigures game=game.clone() side /> }).collect_view()}
                 <Method>
                     "A ward was killed if its end names an enemy hero, creep or building; where no end names anyone, the "
