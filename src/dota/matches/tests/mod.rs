@@ -2,6 +2,7 @@ mod combat;
 mod fights;
 mod kills;
 mod lanes;
+mod properties;
 mod skills;
 
 use std::collections::HashMap;
