@@ -1,6 +1,8 @@
 //! What a cell holds.
 
 use az::{Az, SaturatingAs};
+use leptos::prelude::AnyView;
+use slice_store::Shared;
 
 use super::Tone;
 use crate::components::clock::{local, local_date};
@@ -12,6 +14,9 @@ use crate::dota::record::Record;
 use crate::dota::roster::Roster;
 use crate::format::{self, DASH, or_dash};
 use crate::route::Route;
+
+/// A view that one page needs. Its code then loads with that page, and not with the table.
+pub(super) type Drawing = Shared<Box<dyn Fn() -> AnyView + Send + Sync>>;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Cell {
@@ -40,10 +45,7 @@ pub(super) enum Shape {
         href: Option<String>,
     },
     Link(String),
-    /// Figures with slashes between, each marked if it is the best of its kind.
-    Figures(Vec<(String, bool)>),
-    /// Groups of pictures, each with its name.
-    Pictures(Vec<Vec<(Image, String)>>),
+    Drawn(Drawing),
     Sparkline(String),
     Toggle(bool),
 }
@@ -156,12 +158,9 @@ impl Cell {
         Self { shape, ..Self::number(Some(last - first), text) }
     }
 
-    pub fn figures(figures: Vec<(String, bool)>) -> Self {
-        Self { shape: Shape::Figures(figures), ..Self::default() }
-    }
-
-    pub fn pictures(groups: Vec<Vec<(Image, String)>>) -> Self {
-        Self { shape: Shape::Pictures(groups), ..Self::default() }
+    /// `draw` gives the whole `<td>`. Such a cell is not sorted or exported.
+    pub fn drawn(draw: impl Fn() -> AnyView + Send + Sync + 'static) -> Self {
+        Self { shape: Shape::Drawn(Shared::new(Box::new(draw))), ..Self::default() }
     }
 
     pub fn match_link(id: MatchId) -> Self {

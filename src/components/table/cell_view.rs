@@ -45,31 +45,7 @@ impl Cell {
                 </td>
             }
             .into_any(),
-            Shape::Figures(figures) => {
-                let figure = |(position, (text, is_best)): (usize, (String, bool))| {
-                    view! {
-                        {(position > 0).then_some("/")}
-                        <span class:best=is_best title=is_best.then_some("Best of the match")>
-                            {text}
-                        </span>
-                    }
-                };
-                view! { <td class="number">{figures.into_iter().enumerate().map(figure).collect_view()}</td> }
-                    .into_any()
-            }
-            Shape::Pictures(groups) => {
-                let group = |group: Vec<_>| {
-                    view! {
-                        <span>
-                            {group
-                                .into_iter()
-                                .map(|(image, name): (_, String)| view! { <Picture image name /> })
-                                .collect_view()}
-                        </span>
-                    }
-                };
-                view! { <td class="pictures">{groups.into_iter().map(group).collect_view()}</td> }.into_any()
-            }
+            Shape::Drawn(draw) => draw(),
             Shape::Sparkline(points) => view! {
                 <td class="figure">
                     <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=text>

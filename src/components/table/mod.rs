@@ -29,7 +29,6 @@ use window::Window;
 pub use window::near_screen;
 
 use crate::browser::{IN_BROWSER, dom};
-use crate::components::picture::Picture;
 use crate::dota::record::FEW_GAMES;
 use crate::format;
 use crate::route::Sort;
@@ -127,12 +126,11 @@ fn Headers(sheet: Memo<Shared<Sheet>>, sort: Memo<Option<Sort>>, on_sort: Callba
             }
             .into_any()
         } else {
-            label.into_any()
+            column.heading.as_ref().map_or_else(|| label.into_any(), |draw| draw())
         };
         let direction = descending.map(|descending| if descending { "descending" } else { "ascending" });
         view! {
             <th scope="col" class=column.kind.class() aria-sort=direction>
-                {column.image.clone().map(|image| view! { <Picture image /> })}
                 {content}
             </th>
         }

@@ -1,5 +1,8 @@
+use leptos::prelude::AnyView;
+use slice_store::Shared;
+
 use super::Cell;
-use crate::components::picture::Image;
+use super::cell::Drawing;
 use crate::dota::spelling::fold;
 use crate::format;
 use crate::route::Sort;
@@ -28,7 +31,7 @@ impl Kind {
 pub struct Column {
     pub(super) label: String,
     pub(super) kind: Kind,
-    pub(super) image: Option<Image>,
+    pub(super) heading: Option<Drawing>,
     pub(super) key: Option<&'static str>,
     pub(super) exported: Option<fn(u32) -> String>,
     width: u32,
@@ -36,7 +39,7 @@ pub struct Column {
 
 impl Column {
     fn new(kind: Kind, label: String, width: u32) -> Self {
-        Self { label, kind, image: None, key: None, exported: None, width }
+        Self { label, kind, heading: None, key: None, exported: None, width }
     }
 
     pub fn name(label: impl Into<String>) -> Self {
@@ -60,9 +63,9 @@ impl Column {
         Self { width: rem, ..self }
     }
 
-    /// Puts a picture over its label.
-    pub fn pictured(self, image: Image) -> Self {
-        Self { image: Some(image), ..self }
+    /// Shows `draw` in place of its label.
+    pub fn headed(self, draw: impl Fn() -> AnyView + Send + Sync + 'static) -> Self {
+        Self { heading: Some(Shared::new(Box::new(draw))), ..self }
     }
 
     /// Lets the reader sort by it. `key` is its name in `?sort=`.

@@ -12,6 +12,7 @@ mod overview;
 mod parse;
 mod progress;
 mod scoreboard;
+mod scoreboard_cells;
 mod timeline;
 mod vision;
 

@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
+use super::scoreboard_cells::{figure_cell, item_cell};
 use crate::api::catalog::Items;
 use crate::components::headings::Method;
 use crate::components::loading::Loading;
@@ -88,7 +89,7 @@ fn sheet(
         move |Line { player, score }: &Line| {
             let is_best =
                 |figure: Figure| player.is_some() && figure(&best).is_some() && figure(score) == figure(&best);
-            Cell::figures(figures.iter().map(|figure| (or_dash(figure(score).map(text)), is_best(*figure))).collect())
+            figure_cell(figures.iter().map(|figure| (or_dash(figure(score).map(text)), is_best(*figure))).collect())
         }
     };
     let plain = |figure: u32| figure.to_string();
@@ -119,7 +120,7 @@ fn sheet(
                     .chain([consumed.map(|(image, name)| (image, format!("{name}, consumed"))).collect()])
                     .collect()
             });
-            Cell::pictures(groups.unwrap_or_default())
+            item_cell(groups.unwrap_or_default())
         })
         .sheet()
 }

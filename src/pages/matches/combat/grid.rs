@@ -2,7 +2,7 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use crate::components::headings::Section;
-use crate::components::picture::Image;
+use crate::components::picture::{Image, Picture};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::dota::Choice;
 use crate::dota::matches::Match;
@@ -50,7 +50,9 @@ fn sheet(game: &Shared<Match>, side: Side, corner: Column, figure: Figure, roste
     let most = f64::from(pairs.filter_map(|(one, other)| figure(game, one, other)).max().unwrap_or(0).max(1));
     let enemies = game.places_of(side.other()).map(|enemy| {
         let hero = game.players[enemy].hero;
-        (enemy, Column::number(roster.name_of(hero)).width(3).pictured(Image::icon_by_id(&roster, hero)))
+        let (name, image) = (roster.name_of(hero), Image::icon_by_id(&roster, hero));
+        let column = Column::number(&name).width(3);
+        (enemy, column.headed(move || view! { <Picture image=image.clone() />{name.clone()} }.into_any()))
     });
     let enemies: Vec<_> = enemies.collect();
     let (mut rows, heroes) = (Rows::of(Shared::new(game.places_of(side).collect())), game.clone());
