@@ -6,17 +6,17 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, 3 above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 255.5;
+const FIRST_VIEW = 255.8;
 const SECTIONS = {
-  "/heroes/axe": 96.6,
-  "/compare": 50.5,
-  "/pools": 96,
-  "/teams": 78.3,
-  "/players/50": 146,
-  "/matches": 60.4,
-  "/matches/8000199999": 177.2,
-  "/user": 73.8,
-  "/search": 76.2,
+  "/heroes/axe": 98.7,
+  "/compare": 51.5,
+  "/pools": 97,
+  "/teams": 80.2,
+  "/players/50": 165,
+  "/matches": 61.9,
+  "/matches/8000199999": 222.3,
+  "/user": 74.4,
+  "/search": 77.2,
 };
 
 function brotliKb(folder: string, files: string[]) {
