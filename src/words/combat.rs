@@ -11,9 +11,29 @@ pub struct Glossary<'a> {
     pub items: &'a [Item],
 }
 
+/// An amount, and what it is of.
+pub struct Tally {
+    pub name: String,
+    pub picture: Option<String>,
+    pub amount: u32,
+}
+
 impl Teller<'_> {
+    /// Sums amounts by name, since a spell can have several keys. Attacks have no key.
+    pub fn by_name<'k>(self, amounts: impl Iterator<Item = (Option<&'k str>, u32)>, glossary: Glossary) -> Vec<Tally> {
+        let mut tallies: Vec<Tally> = Vec::new();
+        for (key, amount) in amounts {
+            let (name, picture) = key.map_or(("Attacks".into(), None), |key| self.named(key, glossary));
+            match tallies.iter_mut().find(|tally| tally.name == name) {
+                Some(tally) => tally.amount = tally.amount.saturating_add(amount),
+                None => tallies.push(Tally { name, picture, amount }),
+            }
+        }
+        tallies
+    }
+
     /// Of a spell or an item, with its picture.
-    pub fn named(self, key: &str, Glossary { skills, items }: Glossary) -> (String, Option<String>) {
+    fn named(self, key: &str, Glossary { skills, items }: Glossary) -> (String, Option<String>) {
         let skill = skills.iter().find(|skill| skill.key.as_deref() == Some(key));
         let item = || items.iter().find(|item| item.key == key).map(|item| (item.name.clone(), item.picture.clone()));
         let skill = skill.and_then(|skill| Some((skill.name.clone()?, skill.picture.clone())));

@@ -1,6 +1,6 @@
 use az::Az;
 
-use super::{Glossary, Teller};
+use super::{Glossary, Tally, Teller};
 use crate::dota::matches::fight::{Fight, Part};
 use crate::dota::matches::turns::Turn;
 use crate::dota::side::Side;
@@ -27,15 +27,8 @@ impl Teller<'_> {
 
     /// `Arcane Bolt ×6, Mystic Flare`
     pub fn uses(self, part: &Part, glossary: Glossary) -> Option<String> {
-        let mut uses: Vec<(String, u32)> = Vec::new();
-        for (key, times) in &part.uses {
-            let (name, _) = self.named(key, glossary);
-            match uses.iter_mut().find(|(other, _)| *other == name) {
-                Some((_, before)) => *before = before.saturating_add(*times),
-                None => uses.push((name, *times)),
-            }
-        }
-        let text = |(name, times)| if times == 1 { name } else { format!("{name}\u{a0}×{times}") };
+        let uses = self.by_name(part.uses.iter().map(|(key, times)| (Some(key.as_str()), *times)), glossary);
+        let text = |Tally { name, amount, .. }| if amount == 1 { name } else { format!("{name}\u{a0}×{amount}") };
         (!uses.is_empty()).then(|| uses.into_iter().map(text).collect::<Vec<_>>().join(", "))
     }
 

@@ -19,7 +19,7 @@ use crate::dota::stats::Standing;
 use crate::format::{count, counted, ordinal};
 
 pub use buildings::{left_standing, still_up};
-pub use combat::{Glossary, dealt_mismatch};
+pub use combat::{Glossary, Tally, dealt_mismatch};
 pub use events::untold_kills;
 pub use fights::fight_figures;
 pub use lanes::{lane_odds, lane_verdict};

@@ -15,7 +15,7 @@ use crate::dota::matches::event::Who;
 use crate::format::{self, clock};
 use crate::pages::hooks::{use_api, use_roster};
 use crate::store::me::Me;
-use crate::words::{self, Glossary, Teller};
+use crate::words::{self, Glossary, Tally, Teller};
 
 /// It opens on the reader's hero, or else on the one that dealt the most.
 #[component]
@@ -73,24 +73,15 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
 
 fn damage_sheet(label: &str, damage: &[Damage], teller: Teller, glossary: Glossary) -> Shared<Sheet> {
     let sum = total(damage);
-    let line = |Damage { source, amount }: &Damage| {
-        let (name, picture) = source.as_ref().map_or(("Attacks".into(), None), |key| teller.named(key, glossary));
-        (Cell::named(name, picture.as_ref(), None), *amount)
-    };
-    // A spell can have several keys.
-    let mut lines: Vec<(Cell, u32)> = Vec::new();
-    for (name, amount) in damage.iter().map(line) {
-        match lines.iter_mut().find(|(other, _)| other.text == name.text) {
-            Some((_, before)) => *before = before.saturating_add(amount),
-            None => lines.push((name, amount)),
-        }
-    }
-    lines.sort_by_key(|(_, amount)| std::cmp::Reverse(*amount));
+    let mut lines = teller.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)), glossary);
+    lines.sort_by_key(|line| std::cmp::Reverse(line.amount));
     Rows::of(Shared::new(lines))
-        .column(Column::name(format!("{label}: {}", format::count(sum))), |(name, _)| name.clone())
-        .column(Column::number("Damage").width(4), |(_, amount)| Cell::count(Some(*amount)))
-        .column(Column::number("Share").width(4), move |(_, amount)| {
-            Cell::share(Some(f64::from(*amount) / sum.az::<f64>()), 1.0)
+        .column(Column::name(format!("{label}: {}", format::count(sum))), |Tally { name, picture, .. }| {
+            Cell::named(name.clone(), picture.as_ref(), None)
+        })
+        .column(Column::number("Damage").width(4), |line| Cell::count(Some(line.amount)))
+        .column(Column::number("Share").width(4), move |line| {
+            Cell::share(Some(f64::from(line.amount) / sum.az::<f64>()), 1.0)
         })
         .sheet()
 }
