@@ -45,6 +45,7 @@ fn FightCard(
     let roster = use_roster().get_untracked();
     let teller = Teller::new(&game, &roster);
     let turning_point = game.turning_point(&fight).map(|turn| teller.turn(turn));
+    let is_turning = turning_point.is_some();
     let side = |side: Side| {
         let (value, note) = (teller.dead(&fight, side), words::fight_figures(&fight, side));
         view! { <Fact label=words::team(&game, side) value nostrip:note=note tint=Tint::Side(side) /> }
@@ -57,7 +58,7 @@ fn FightCard(
         view! { <p class="note">"The parse has only the deaths of this fight."</p> }.into_any()
     };
     view! {
-        <section class="card fight" class:turning=game.turning_point(&fight).is_some()>
+        <section class="card fight" class:turning=is_turning>
             <h2>
                 {clock(fight.start)}" "
                 <small data-tint=fight.winner().map(Choice::key)>{teller.fight_result(&fight)}</small>
