@@ -12,9 +12,8 @@ use crate::route::PlayerFilter;
 
 #[component]
 pub fn Company(selection: Selection) -> impl IntoView {
-    let wanted = Memo::new(move |_| selection.filter.with(|filter| (filter.with, filter.against)));
     move || {
-        let (with, against) = wanted.get();
+        let (with, against) = selection.company.get();
         with.or(against)?;
         Some(view! {
             <Loading subject="the games played together" request=selection.meetings>

@@ -28,6 +28,8 @@ pub struct Selection {
     pub account: AccountId,
     pub player: Api<ProfileOf>,
     pub history: Api<HistoryOf>,
+    /// The ally and the enemy that are asked for.
+    pub company: Memo<(Option<AccountId>, Option<AccountId>)>,
     pub meetings: Api<MeetingsOf>,
     pub tab: Memo<PlayerTab>,
     pub query: Memo<PlayerQuery>,
@@ -48,14 +50,14 @@ impl Selection {
                 |route| if let Route::Player { query, .. } = route { query.clone() } else { PlayerQuery::default() },
             );
         let filter = Memo::new(move |_| filter_of(&query.read(), &roster.read()));
-        let wanted = Memo::new(move |_| filter.with(|filter| (filter.with, filter.against)));
+        let company = Memo::new(move |_| filter.with(|filter| (filter.with, filter.against)));
         let meetings = use_api_if(move || {
-            let (with, against) = wanted.get();
+            let (with, against) = company.get();
             with.or(against).map(|_| MeetingsOf { account, with, against })
         });
         let candidates = Memo::new(move |_| {
             let history = history.data()?;
-            if wanted.get() == (None, None) {
+            if company.get() == (None, None) {
                 return Some(history);
             }
             let met = meetings.data()?;
@@ -65,7 +67,19 @@ impl Selection {
             let filter = filter.get();
             Some(Shared::new(candidates.get()?.iter().copied().filter(|game| filter.accepts(game)).collect()))
         });
-        Self { account, player, history, meetings, tab, query, filter, candidates, games, navigator: use_navigator() }
+        Self {
+            account,
+            player,
+            history,
+            company,
+            meetings,
+            tab,
+            query,
+            filter,
+            candidates,
+            games,
+            navigator: use_navigator(),
+        }
     }
 
     pub fn choose(self, change: impl FnOnce(PlayerQuery) -> PlayerQuery) {
