@@ -13,6 +13,8 @@ mod effect;
 mod guard;
 mod handover;
 #[cfg(feature = "leptos")]
+mod home;
+#[cfg(feature = "leptos")]
 mod hooks;
 mod middleware;
 mod optimistic;

@@ -2,7 +2,7 @@ use std::cell::{Cell, OnceCell, Ref, RefCell};
 use std::collections::VecDeque;
 use std::future::poll_fn;
 use std::rc::{Rc, Weak};
-use std::task::Poll;
+use std::task::{Poll, Waker};
 
 use crate::effect::{Executor, RequestId, Scope};
 use crate::guard::OnDrop;
@@ -51,6 +51,8 @@ pub(crate) struct Core<R: Root> {
     pub version: Cell<u64>,
     #[cfg(feature = "query")]
     pub queries: RefCell<Weak<crate::query::Runtime<R>>>,
+    #[cfg(feature = "leptos")]
+    pub home: Rc<crate::home::Home>,
     pub executor: Rc<Executor>,
     pub settings: Settings<R>,
 }
@@ -141,6 +143,8 @@ impl<R: Root> Store<R> {
             version: Cell::new(0),
             #[cfg(feature = "query")]
             queries: RefCell::default(),
+            #[cfg(feature = "leptos")]
+            home: Rc::default(),
             executor: Rc::new(Executor::new()),
             settings,
         });
@@ -238,8 +242,7 @@ impl<R: Root> Store<R> {
             if store.core.executor.is_shut_down() {
                 return Poll::Ready(());
             }
-            store.core.executor.wakeups.add_driver(context.waker());
-            store.run_until_stalled();
+            store.drive(context.waker());
             Poll::Pending
         })
     }
@@ -249,11 +252,18 @@ impl<R: Root> Store<R> {
     /// An effect that polls in a loop never settles: make its delay idle, or put a [`timeout`](crate::timeout) on this.
     pub async fn settled(&self) {
         poll_fn(|context| {
-            self.core.executor.wakeups.add_driver(context.waker());
-            self.run_until_stalled();
+            self.drive(context.waker());
             if self.is_settled() { Poll::Ready(()) } else { Poll::Pending }
         })
         .await;
+    }
+
+    fn drive(&self, driver: &Waker) {
+        self.core.executor.wakeups.add_driver(driver);
+        #[cfg(feature = "leptos")]
+        self.core.home.enter(&mut || self.run_until_stalled());
+        #[cfg(not(feature = "leptos"))]
+        self.run_until_stalled();
     }
 
     pub(crate) fn is_settled(&self) -> bool {

@@ -3,6 +3,8 @@
 
 use std::time::Duration;
 
+use futures_executor::block_on;
+use futures_util::future::join_all;
 use leptos::prelude::*;
 use serde::Serialize;
 use slice_store::query::{Fetch, Queries, Query};
@@ -44,7 +46,7 @@ fn page(name: String) -> impl IntoView {
 
 fn respond(name: &str) -> (String, String) {
     let store = Store::new(App::default());
-    let html = futures_executor::block_on(render_settled(&store, || page(name.into())));
+    let html = block_on(render_settled(&store, || page(name.into())));
     (html, store.hand_over(|app| &app.queries).unwrap())
 }
 
@@ -63,4 +65,66 @@ fn each_thread_renders_its_own_store() {
         let pages: Vec<String> = thread.join().unwrap();
         assert!(pages.iter().all(|html| html.starts_with(start)), "{pages:?}");
     }
+}
+
+#[derive(Clone)]
+struct Visitor(&'static str);
+
+/// Reads the context after a wait.
+#[derive(Clone, Serialize)]
+struct Name;
+
+impl Query for Name {
+    const NAME: &str = "name";
+    type Root = App;
+    type Data = String;
+    type Error = ();
+
+    async fn fetch(self, cx: Fetch<Self>) -> Result<String, ()> {
+        cx.delay(Duration::from_millis(2)).await;
+        use_context().map(|Visitor(name)| name.into()).ok_or(())
+    }
+}
+
+fn greeting() -> impl IntoView {
+    use_query(|| Name).data().map(|name| String::clone(&name))
+}
+
+#[test]
+fn requests_on_one_thread_each_read_the_context_of_their_own_view() {
+    let respond = async |name| {
+        let view = || {
+            provide_context(Visitor(name));
+            greeting()
+        };
+        render_settled(&Store::new(App::default()), view).await
+    };
+    assert_eq!(block_on(join_all(["Axe", "Lina"].map(respond))), ["Axe", "Lina"]);
+}
+
+#[test]
+fn requests_on_one_thread_each_read_the_context_of_their_own_caller_even_in_a_prefetch() {
+    let requests = ["Axe", "Lina"].map(|name| (name, Owner::new(), Store::new(App::default())));
+    let pages = requests.iter().map(|(name, owner, store)| {
+        store.prefetch(Name);
+        owner.with(|| {
+            provide_context(Visitor(name));
+            render_settled(store, greeting)
+        })
+    });
+    let pages: Vec<_> = pages.collect();
+    requests[1].1.set();
+    assert_eq!(block_on(join_all(pages)), ["Axe", "Lina"]);
+}
+
+#[test]
+fn an_effect_that_outlives_its_request_reads_no_other_requests_context() {
+    let store = Store::new(App::default());
+    block_on(render_settled(&store, || provide_context(Visitor("Axe"))));
+    let stranger = Owner::new_root(None);
+    provide_context(Visitor("Lina"));
+    store.prefetch(Name);
+    block_on(store.settled());
+    assert_eq!(store.select(|app| app.queries.error(&Name)), Some(()));
+    stranger.unset();
 }

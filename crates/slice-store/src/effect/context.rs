@@ -175,7 +175,10 @@ impl<R: Root> Context<R> {
         self.finally(move |_, is_cancelled| {
             sender.result.send(returned.take().filter(|_| !is_cancelled).ok_or(Cancelled));
         });
-        executor.poll(id, Box::pin(async move { value.set(Some(body.await)) }));
+        let task = Box::pin(async move { value.set(Some(body.await)) });
+        #[cfg(feature = "leptos")]
+        let task = self.store.core.home.adopt(task);
+        executor.poll(id, task);
         Task { id, executor, ending, cancel: Rc::new(move || self.cancel()) }
     }
 

@@ -25,13 +25,14 @@ type Collector<R> = Box<dyn Fn(&R, &mut Vec<ArcTrigger>)>;
 
 /// Makes `store` available to the hooks of this component and all below it, and drives its effects.
 ///
-/// The store lives as long as the component. See the [crate's example](crate).
+/// The store lives as long as the component, whose context its effects can read, before an await and after. See the [crate's example](crate).
 pub fn provide_store<R: Root>(store: Store<R>) {
     leptos::task::spawn_local(store.driver());
     provide_hooks(store);
 }
 
 pub(super) fn provide_hooks<R: Root>(store: Store<R>) {
+    store.core.home.move_to_current_owner();
     let mut slices = SliceProvider { store: &store, collectors: Vec::new() };
     R::visit_slices(&mut slices);
     let collectors = slices.collectors;
