@@ -230,7 +230,7 @@ impl<R: Root> Store<R> {
     /// How many effects are at work. Root sagas, watchers and tasks that only wait for an action do not count.
     #[must_use]
     pub fn running_tasks(&self) -> usize {
-        self.core.executor.at_work(false)
+        self.core.executor.count_at_work()
     }
 
     /// The future that resumes effects when what they await is ready. It ends with the store.
@@ -267,7 +267,7 @@ impl<R: Root> Store<R> {
     }
 
     pub(crate) fn is_settled(&self) -> bool {
-        self.core.executor.at_work(true) == 0
+        self.core.executor.is_settled()
     }
 
     /// Applies queued actions and resumes ready effects until none is left, as the driver does.

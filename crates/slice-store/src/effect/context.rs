@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use futures_util::future::LocalBoxFuture;
 
-use super::executor::Scope;
+use super::Scope;
 use super::mailbox::Mailbox;
 use super::outcome::failure_in;
 use super::task::Ending;

@@ -11,30 +11,12 @@ use std::task::{Context, Waker};
 
 use futures_util::future::LocalBoxFuture;
 
+use super::scope::{Scope, TaskId};
 use super::wakeups::{TaskWaker, Wakeups};
 use crate::guard::OnDrop;
 
-pub type TaskId = u64;
-
 /// Runs when a task ends, and is told whether it was cancelled.
 pub type Finaliser = Box<dyn FnOnce(bool)>;
-
-/// A task's place in the tree. It outlasts the task, as do the actions that the task has queued.
-pub struct Scope {
-    pub id: TaskId,
-    parent: Option<Rc<Self>>,
-    is_cancelled: Cell<bool>,
-}
-
-impl Scope {
-    pub fn is_cancelled(&self) -> bool {
-        std::iter::successors(Some(self), |scope| scope.parent.as_deref()).any(|scope| scope.is_cancelled.get())
-    }
-
-    fn parent_id(&self) -> Option<TaskId> {
-        self.parent.as_ref().map(|parent| parent.id)
-    }
-}
 
 pub struct Executor {
     /// Ordered by id, which only grows.
@@ -61,8 +43,7 @@ struct Entry {
 
 impl Executor {
     pub fn new() -> Self {
-        let root = Rc::new(Scope { id: 0, parent: None, is_cancelled: Cell::new(false) });
-        let (tasks, last_id, current, wakeups) = Default::default();
+        let (tasks, last_id, root, current, wakeups) = Default::default();
         Self { tasks, last_id, root, current, wakeups }
     }
 
@@ -70,8 +51,7 @@ impl Executor {
     pub fn add(&self, parent: Option<&Rc<Scope>>, is_watcher: bool) -> Rc<Scope> {
         let id = self.last_id.get() + 1;
         self.last_id.set(id);
-        let parent = Some(Rc::clone(parent.unwrap_or(&self.root)));
-        let scope = Rc::new(Scope { id, parent, is_cancelled: Cell::new(false) });
+        let scope = parent.unwrap_or(&self.root).child(id);
         if !scope.is_cancelled() {
             scope.parent_id().and_then(|parent| self.with(parent, |entry| entry.children += 1));
             self.tasks.borrow_mut().push_back(Entry {
@@ -91,11 +71,18 @@ impl Executor {
         self.position(id).is_some()
     }
 
-    pub fn at_work(&self, with_watchers: bool) -> usize {
-        let is_at_work = |entry: &Entry| {
-            !entry.has_returned && (entry.waker.strong_count() > 0 || self.wakeups.is_ready(entry.scope.id))
-        };
-        self.tasks.borrow().iter().filter(|entry| (with_watchers || !entry.is_watcher) && is_at_work(entry)).count()
+    /// Watchers are left out.
+    pub fn count_at_work(&self) -> usize {
+        self.tasks.borrow().iter().filter(|entry| !entry.is_watcher && self.is_at_work(entry)).count()
+    }
+
+    pub fn is_settled(&self) -> bool {
+        // The newest are the likeliest to be at work.
+        !self.tasks.borrow().iter().rev().any(|entry| self.is_at_work(entry))
+    }
+
+    fn is_at_work(&self, entry: &Entry) -> bool {
+        !entry.has_returned && (entry.waker.strong_count() > 0 || self.wakeups.is_ready(entry.scope.id))
     }
 
     /// Polls with a stand-in for the task's waker, so that waiting on this does not count as work.
@@ -147,12 +134,14 @@ impl Executor {
 
     /// Also reaches what was forked from `scope` after its own task had ended.
     pub fn cancel(&self, scope: &Scope) {
-        if scope.is_cancelled.replace(true) {
-            return;
+        if !scope.mark_cancelled() {
+            self.end_all(scope);
         }
-        while let Some(id) = self.find(Scope::is_cancelled) {
-            self.end(id, true);
-        }
+    }
+
+    fn end_all(&self, scope: &Scope) {
+        self.end(scope.id, true);
+        scope.children().iter().for_each(|child| self.end_all(child));
     }
 
     pub fn is_shut_down(&self) -> bool {
@@ -174,8 +163,8 @@ impl Executor {
         let Some(entry) = self.position(id).and_then(|position| self.tasks.borrow_mut().remove(position)) else {
             return;
         };
-        for child in (0..entry.children).map_while(|_| self.child_of(id)) {
-            self.end(child, true);
+        for child in entry.scope.children() {
+            self.end(child.id, true);
         }
         drop(entry.body);
         for finaliser in entry.finalisers.into_iter().rev() {
@@ -187,14 +176,6 @@ impl Executor {
         }
         // One of them may be waiting for the store to settle.
         self.wakeups.wake_drivers();
-    }
-
-    fn child_of(&self, parent: TaskId) -> Option<TaskId> {
-        self.find(|scope| scope.parent_id() == Some(parent))
-    }
-
-    fn find(&self, is_wanted: impl Fn(&Scope) -> bool) -> Option<TaskId> {
-        self.tasks.borrow().iter().find(|entry| is_wanted(&entry.scope)).map(|entry| entry.scope.id)
     }
 
     fn position(&self, id: TaskId) -> Option<usize> {

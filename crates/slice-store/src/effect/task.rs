@@ -2,8 +2,9 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll};
 
-use super::executor::{Executor, TaskId};
+use super::executor::Executor;
 use super::mailbox::Mailbox;
+use super::scope::TaskId;
 
 /// A running effect. Await it for its result.
 ///

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Wake, Waker};
 
-use super::executor::TaskId;
+use super::scope::TaskId;
 
 #[derive(Clone, Default)]
 pub struct Wakeups(Arc<Mutex<Queue>>);

@@ -1,0 +1,50 @@
+use std::cell::{Cell, RefCell};
+use std::iter::successors;
+use std::rc::{Rc, Weak};
+
+pub type TaskId = u64;
+
+/// A task's place in the tree. It outlasts the task, as do the actions that the task has queued.
+#[derive(Default)]
+pub struct Scope {
+    pub id: TaskId,
+    parent: Option<Rc<Self>>,
+    children: RefCell<Vec<Weak<Self>>>,
+    is_cancelled: Cell<bool>,
+}
+
+impl Scope {
+    pub fn child(self: &Rc<Self>, id: TaskId) -> Rc<Self> {
+        let child = Rc::new(Self { id, parent: Some(Rc::clone(self)), ..Self::default() });
+        let mut children = self.children.borrow_mut();
+        if children.len() == children.capacity() {
+            children.retain(|child| child.strong_count() > 0);
+            // Or a list that stays nearly full would be swept for each child.
+            let living = children.len();
+            children.reserve(living);
+        }
+        children.push(Rc::downgrade(&child));
+        child
+    }
+
+    pub fn children(&self) -> Vec<Rc<Self>> {
+        self.children.borrow().iter().filter_map(Weak::upgrade).collect()
+    }
+
+    pub fn parent_id(&self) -> Option<TaskId> {
+        self.parent.as_ref().map(|parent| parent.id)
+    }
+
+    /// Gives whether it was cancelled already.
+    pub fn mark_cancelled(&self) -> bool {
+        self.is_cancelled.replace(true)
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.lineage().any(|scope| scope.is_cancelled.get())
+    }
+
+    fn lineage(&self) -> impl Iterator<Item = &Self> {
+        successors(Some(self), |scope| scope.parent.as_deref())
+    }
+}
