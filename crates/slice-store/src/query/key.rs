@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Query;
+use super::{Query, canonical};
 
 /// A query's name and argument, as in `todo(7)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -11,12 +11,12 @@ use super::Query;
 pub struct Key(Arc<str>);
 
 impl Key {
-    /// The key of `query`.
+    /// The key of `query`. The order of a map or a `HashSet` in it plays no part.
     ///
     /// # Panics
-    /// If the query has no JSON form, as a map whose keys are not text has none.
+    /// If the query's `Serialize` fails.
     pub fn of<Q: Query>(query: &Q) -> Self {
-        Self::new(Q::NAME, serde_json::to_string(query))
+        Self::new(Q::NAME, canonical::json(query))
     }
 
     fn new(name: &str, argument: serde_json::Result<String>) -> Self {

@@ -14,6 +14,7 @@
 
 mod action;
 mod cache;
+mod canonical;
 mod definition;
 mod effects;
 mod fetch;

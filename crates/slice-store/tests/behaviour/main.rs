@@ -14,6 +14,8 @@ mod promises;
 mod properties;
 #[cfg(feature = "query")]
 mod queries;
+#[cfg(feature = "query")]
+mod query_keys;
 mod router;
 mod sagas;
 mod store;
