@@ -56,6 +56,10 @@ impl Entry {
         self.optimistic.as_ref().or(self.data.as_ref())
     }
 
+    fn is_vacant(&self) -> bool {
+        self.data.is_none() && self.error.is_none() && !self.status.is_fetching
+    }
+
     fn follow(&mut self, progress: &Progress) {
         let Status { is_invalidated, fetched_at, .. } = self.status;
         let ended = Status { is_invalidated, fetched_at, ..Status::default() };
@@ -118,13 +122,19 @@ impl Slice for Queries {
 
     fn reduce(&mut self, action: &QueryAction) {
         match action {
-            QueryAction::Step(Step { meta, stage }) => self.entries.entry(meta.clone()).or_default().follow(stage),
+            QueryAction::Step(Step { meta: key, stage }) => {
+                let entry = self.entries.entry(key.clone()).or_default();
+                entry.follow(stage);
+                if entry.is_vacant() {
+                    self.entries.remove(key);
+                }
+            }
             QueryAction::Invalidate(target) => {
                 for (key, entry) in &mut self.entries {
                     entry.status.is_invalidated |= target.contains(key);
                 }
             }
-            QueryAction::Evict(keys) => self.entries.retain(|key, _| !keys.contains(key)),
+            QueryAction::Evict(keys) => keys.iter().for_each(|key| drop(self.entries.remove(key))),
             QueryAction::Focused | QueryAction::Reconnected => {}
         }
     }

@@ -36,3 +36,9 @@ impl fmt::Display for Key {
         f.write_str(&self.0)
     }
 }
+
+/// The keys, lowest number first.
+pub(super) fn in_order(mut numbered: Vec<(u64, Key)>) -> impl Iterator<Item = Key> {
+    numbered.sort_unstable_by_key(|(number, _)| *number);
+    numbered.into_iter().map(|(_, key)| key)
+}

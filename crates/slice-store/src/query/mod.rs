@@ -17,6 +17,7 @@ mod cache;
 mod canonical;
 mod definition;
 mod effects;
+mod eviction;
 mod fetch;
 mod key;
 mod runtime;

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use super::cache::Entry;
 use super::effects::Edit;
+use super::eviction::Unwatched;
 use super::{Definition, Key, Progress, Queries, QueryAction};
 use crate::store::Flow;
 use crate::{Context, Has, Notice, Root, Step, Store, Subscription, Task};
@@ -19,14 +20,13 @@ pub struct Watch {
 pub(crate) struct Runtime<R: Root> {
     pub(super) store: Store<R>,
     needs: RefCell<Vec<Rc<Need<R>>>>,
-    /// The keys that were watched before, most recent last.
-    released: RefCell<Vec<Key>>,
+    pub(super) unwatched: RefCell<Unwatched>,
     kinds: RefCell<Vec<(String, TypeId)>>,
     pub(super) edits: RefCell<Vec<Rc<Edit>>>,
 }
 
 /// A query that has watchers.
-struct Need<R: Root> {
+pub(super) struct Need<R: Root> {
     definition: Definition<R>,
     watchers: Cell<usize>,
     request: RefCell<Option<Task<()>>>,
@@ -47,8 +47,8 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     fn start(store: &Store<R>) -> Rc<Self> {
-        let (needs, released, kinds, edits) = Default::default();
-        let runtime = Rc::new(Self { store: store.unowned(), needs, released, kinds, edits });
+        let (needs, unwatched, kinds, edits) = Default::default();
+        let runtime = Rc::new(Self { store: store.unowned(), needs, unwatched, kinds, edits });
         store.core.queries.replace(Rc::downgrade(&runtime));
         let (follower, events) = (Rc::clone(&runtime), follow_browser(store.unowned()));
         let following = store.subscribe(move |notice| {
@@ -56,6 +56,7 @@ impl<R: Has<Queries>> Runtime<R> {
             follower.follow(notice);
         });
         following.keep();
+        runtime.file_all();
         runtime
     }
 
@@ -98,12 +99,13 @@ impl<R: Has<Queries>> Runtime<R> {
         }
     }
 
-    fn need(&self, key: &Key) -> Option<Rc<Need<R>>> {
+    pub(super) fn need(&self, key: &Key) -> Option<Rc<Need<R>>> {
         self.needs.borrow().iter().find(|need| need.definition.key == *key).cloned()
     }
 
     fn add(self: &Rc<Self>, definition: Definition<R>) -> Rc<Need<R>> {
         let (watchers, request, interval) = Default::default();
+        self.unwatched.borrow_mut().remove(&definition.key);
         let need = Rc::new(Need { definition, watchers, request, interval });
         self.needs.borrow_mut().push(Rc::clone(&need));
         if let Some(pause) = need.definition.refresh_every {
@@ -126,8 +128,7 @@ impl<R: Has<Queries>> Runtime<R> {
         }
         let key = &need.definition.key;
         self.needs.borrow_mut().retain(|other| !Rc::ptr_eq(other, need));
-        self.released.borrow_mut().retain(|other| other != key);
-        self.released.borrow_mut().push(key.clone());
+        self.file(key);
         if need.is_fetching() && self.is_live() {
             self.report(key, Progress::Cancel);
         }
@@ -135,7 +136,7 @@ impl<R: Has<Queries>> Runtime<R> {
         self.evict_later();
     }
 
-    fn is_live(&self) -> bool {
+    pub(super) fn is_live(&self) -> bool {
         !self.store.is_paused() && !self.store.core.executor.is_shut_down()
     }
 
@@ -178,12 +179,17 @@ impl<R: Has<Queries>> Runtime<R> {
             // A reply would land in the past, and end the stay there.
             needs().iter().filter_map(|need| need.request.take()).for_each(|request| request.cancel());
         }
-        match notice.action.and_then(R::peek) {
+        let action = notice.action.and_then(R::peek);
+        if action.is_none() && notice.changed.contains(R::INDEX) {
+            self.file_all();
+        }
+        match action {
             Some(QueryAction::Step(Step { meta: key, stage })) => {
                 if let (Progress::Success { .. } | Progress::Error(_), Some(need)) = (stage, self.need(key)) {
                     // Its task ends only after this round, and those who await the query run before that.
                     need.request.take();
                 }
+                self.file(key);
                 if matches!(stage, Progress::Success { .. } | Progress::Update { .. }) {
                     self.show_edits(key, false);
                     self.evict_later();
@@ -202,30 +208,9 @@ impl<R: Has<Queries>> Runtime<R> {
                     }
                 }
             }
-            Some(QueryAction::Evict(_)) | None => {}
+            Some(QueryAction::Evict(keys)) => keys.iter().for_each(|key| self.file(key)),
+            None => {}
         }
-    }
-
-    /// The keys are chosen in the turn that evicts them, so that none can gain a watcher in between.
-    fn evict_later(self: &Rc<Self>) {
-        let runtime = Rc::clone(self);
-        self.store.after_queued(move |store| {
-            let surplus = store.select(|root| runtime.surplus(root.slice()));
-            if !surplus.is_empty() && runtime.is_live() {
-                store.run_now(R::wrap(QueryAction::Evict(surplus)));
-            }
-        });
-    }
-
-    fn surplus(&self, queries: &Queries) -> Vec<Key> {
-        let mut released = self.released.borrow_mut();
-        released.retain(|key| queries.entries.contains_key(key));
-        let never_watched = queries.entries.keys().filter(|key| !released.contains(key));
-        let unneeded = released.iter().rev().chain(never_watched).filter(|key| self.need(key).is_none());
-        let mut room = queries.capacity;
-        // One that is too heavy for the room that is left costs the lighter ones behind it nothing.
-        let fits = |key: &&Key| room.checked_sub(queries.entries[*key].weight.max(1)).map(|left| room = left).is_some();
-        unneeded.partition::<Vec<_>, _>(fits).1.into_iter().cloned().collect()
     }
 }
 

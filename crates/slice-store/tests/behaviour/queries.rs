@@ -42,24 +42,24 @@ impl Query for Price {
     }
 }
 
-fn builder() -> Builder<Shop> {
+pub fn builder() -> Builder<Shop> {
     Store::builder(Shop { queries: Queries::with_capacity(8), ..Shop::default() }, Server::default())
 }
 
-fn open() -> TestStore<Shop> {
+pub fn open() -> TestStore<Shop> {
     TestStore::new(builder())
 }
 
-fn answer(store: &Store<Shop>, question: i32, reply: Result<i32, &str>) {
+pub fn answer(store: &Store<Shop>, question: i32, reply: Result<i32, &str>) {
     store.services().reply(question, reply.map_err(String::from));
     store.run_until_stalled();
 }
 
-fn shown(store: &Store<Shop>, id: i32) -> (Option<i32>, Option<String>) {
+pub fn shown(store: &Store<Shop>, id: i32) -> (Option<i32>, Option<String>) {
     store.select(|shop| (shop.queries.data(&Price(id)).map(|price| *price), shop.queries.error(&Price(id))))
 }
 
-fn loaded(store: &TestStore<Shop>, id: i32, price: i32) -> Watch {
+pub fn loaded(store: &TestStore<Shop>, id: i32, price: i32) -> Watch {
     let watch = store.watch(Price(id));
     answer(store, id, Ok(price));
     store.take_received();
@@ -132,31 +132,6 @@ fn invalidation_restarts_what_is_watched_and_marks_the_rest() {
     answer(&store, 2, Ok(20));
     let _watch = loaded(&store, 1, 11);
     assert_eq!([shown(&store, 1).0, shown(&store, 2).0], [Some(11), Some(20)]);
-}
-
-#[test]
-fn nine_needs_on_a_cache_of_eight_and_two_that_are_never_fresh_cost_one_request_each() {
-    let store = open();
-    let ids = (1..=9).chain([100, 101]);
-    let watches: Vec<_> = ids.clone().flat_map(|id| [loaded(&store, id, id), store.watch(Price(id))]).collect();
-    for _ in 0..100 {
-        store.send(add(1));
-        store.advance(ms(100));
-    }
-    store.expect_types(&[]);
-    assert!(ids.clone().all(|id| shown(&store, id).0 == Some(id)));
-    drop(watches);
-    assert_eq!(ids.filter(|id| shown(&store, *id).0.is_none()).collect::<Vec<_>>(), [1, 2, 3]);
-    store.expect_types(&["queries/evict"; 3]);
-}
-
-#[test]
-fn one_value_too_heavy_for_the_cache_pushes_no_other_out() {
-    let store = open();
-    drop(loaded(&store, 1, 10));
-    drop(loaded(&store, 2, 999));
-    store.expect_types(&["queries/evict"]);
-    assert_eq!([shown(&store, 1).0, shown(&store, 2).0], [Some(10), None]);
 }
 
 #[test]
