@@ -44,6 +44,8 @@ pub(crate) struct Core<R: Root> {
     state: RefCell<R>,
     jobs: RefCell<VecDeque<Job<R>>>,
     busy: Cell<bool>,
+    /// The task whose action is being applied.
+    sender: RefCell<Option<Rc<Scope>>>,
     subscribers: Subscribers<R>,
     lifetime: OnceCell<Weak<Lifetime<R>>>,
     pub flow: Cell<Flow>,
@@ -137,6 +139,7 @@ impl<R: Root> Store<R> {
             state: RefCell::new(state),
             jobs: RefCell::default(),
             busy: Cell::new(false),
+            sender: RefCell::default(),
             subscribers: Subscribers::new(),
             lifetime: OnceCell::new(),
             flow: Cell::new(Flow::Running),
@@ -281,8 +284,8 @@ impl<R: Root> Store<R> {
                 self.core.executor.poll_ready();
                 let job = self.core.jobs.borrow_mut().pop_front();
                 match job {
-                    Some(Job::Action(_, Some(scope))) if scope.is_cancelled() => {}
-                    Some(Job::Action(action, _)) => self.run_now(action),
+                    Some(Job::Action(action, Some(task))) => self.run_for(task, || self.run_now(action)),
+                    Some(Job::Action(action, None)) => self.run_now(action),
                     Some(Job::Call(call)) => call(self),
                     None => break,
                 }
@@ -317,6 +320,15 @@ impl<R: Root> Store<R> {
         Next::top(self).run(action);
     }
 
+    /// Does what `task` has queued, unless it has been cancelled since.
+    pub(crate) fn run_for(&self, task: Rc<Scope>, work: impl FnOnce()) {
+        if !task.is_cancelled() {
+            self.core.sender.replace(Some(task));
+            let _then = OnDrop::new(|| drop(self.core.sender.take()));
+            work();
+        }
+    }
+
     pub(crate) fn apply(&self, action: &R::Action) {
         let changed = self.core.state.borrow_mut().reduce(action);
         self.core.version.set(self.core.version.get() + 1);
@@ -333,6 +345,12 @@ impl<R: Root> Store<R> {
     #[cfg(feature = "query")]
     pub(crate) fn is_paused(&self) -> bool {
         matches!(self.core.flow.get(), Flow::Unstarted | Flow::Travelling)
+    }
+
+    /// Whether the action that is being applied comes from this task or one of its forks.
+    #[cfg(feature = "query")]
+    pub(crate) fn is_sent_by(&self, task: u64) -> bool {
+        self.core.sender.borrow().as_ref().is_some_and(|sender| sender.is_within(task))
     }
 
     pub(crate) fn request_id(&self) -> RequestId {

@@ -41,7 +41,7 @@ use crate::{Cancelled, Channel, Clock, Outcome, RequestId, Root, Store, Task};
 /// ```
 pub struct Context<R: Root> {
     pub(crate) store: Store<R>,
-    pub(super) scope: Rc<Scope>,
+    pub(crate) scope: Rc<Scope>,
 }
 
 impl<R: Root> Clone for Context<R> {
@@ -193,9 +193,7 @@ impl<R: Root> Context<R> {
         let done = Mailbox::new();
         let (sender, scope) = (Rc::clone(&done), Rc::clone(&self.scope));
         self.store.after_queued(move |store| {
-            if !scope.is_cancelled() {
-                call(store);
-            }
+            store.run_for(scope, || call(store));
             sender.send(());
         });
         done.receive().await;

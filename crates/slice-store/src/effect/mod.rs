@@ -18,6 +18,8 @@ pub use combinators::{Either, all, race, timeout};
 pub use context::Context;
 pub(crate) use executor::Executor;
 pub use lifecycle::{Call, Lifecycle, Phase, Rejection, RequestId};
+#[cfg(feature = "query")]
+pub(crate) use mailbox::Mailbox;
 pub use outcome::Outcome;
 pub use promise::{Promise, PromiseBuilder};
 pub(crate) use scope::Scope;

@@ -44,6 +44,12 @@ impl Scope {
         self.lineage().any(|scope| scope.is_cancelled.get())
     }
 
+    /// Whether it is the task `id` or was forked from it.
+    #[cfg(feature = "query")]
+    pub fn is_within(&self, id: TaskId) -> bool {
+        self.lineage().any(|scope| scope.id == id)
+    }
+
     fn lineage(&self) -> impl Iterator<Item = &Self> {
         successors(Some(self), |scope| scope.parent.as_deref())
     }

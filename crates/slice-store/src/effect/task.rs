@@ -11,7 +11,7 @@ use super::scope::TaskId;
 /// Dropping the handle lets the effect run on. If it then returns an `Err`, that goes to
 /// [`Builder::on_error`](crate::Builder::on_error).
 pub struct Task<T> {
-    pub(super) id: TaskId,
+    pub(crate) id: TaskId,
     pub(super) executor: Rc<Executor>,
     pub(super) cancel: Rc<dyn Fn()>,
     pub(super) ending: Rc<Ending<T>>,

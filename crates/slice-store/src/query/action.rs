@@ -41,6 +41,8 @@ pub enum Progress {
     Error(Value),
     /// It was aborted.
     Cancel,
+    /// The data that it has just brought is from before an invalidation.
+    Outdated,
     /// Data came some other way: from a mutation, or from a saved copy while the fetch goes on.
     Update { data: Value, fetched_at: u64, weight: usize },
     /// What to show in place of the data while mutations are under way.
@@ -114,6 +116,7 @@ impl Stage for Progress {
             Self::Success { .. } => "success",
             Self::Error(_) => "error",
             Self::Cancel => "cancel",
+            Self::Outdated => "outdated",
             Self::Update { .. } => "update",
             Self::Optimistic(_) => "optimistic",
         }

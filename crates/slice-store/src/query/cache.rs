@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Key, Progress, Query, QueryAction, Value};
+use super::{Key, Progress, Query, QueryAction, Target, Value};
 use crate::{Shared, Slice, Step};
 
 /// The slice that holds the data of every query.
@@ -77,6 +77,7 @@ impl Entry {
             }
             Progress::Error(error) => (self.error, self.status) = (Some(error.clone()), ended),
             Progress::Cancel => (self.error, self.status) = (None, ended),
+            Progress::Outdated => self.status.is_invalidated = true,
             Progress::Update { data, fetched_at, weight } => {
                 (self.data, self.weight, self.status.fetched_at) = (Some(data.clone()), *weight, Some(*fetched_at));
             }
@@ -127,6 +128,13 @@ impl Slice for Queries {
                 entry.follow(stage);
                 if entry.is_vacant() {
                     self.entries.remove(key);
+                }
+            }
+            QueryAction::Invalidate(Target::Keys(keys)) => {
+                for key in keys {
+                    if let Some(entry) = self.entries.get_mut(key) {
+                        entry.status.is_invalidated = true;
+                    }
                 }
             }
             QueryAction::Invalidate(target) => {

@@ -31,7 +31,8 @@ impl<R: Has<Queries>> Store<R> {
 }
 
 impl<R: Has<Queries>> Context<R> {
-    /// The data of `query`: from the cache if it is fresh, otherwise from a request, which others share.
+    /// The data of `query`: from the cache if it is fresh, otherwise from a request, which others share. It holds no
+    /// optimistic edit, which might yet be refused.
     ///
     /// # Errors
     /// The query's own.
@@ -74,17 +75,7 @@ impl<R: Has<Queries>> Context<R> {
     }
 
     async fn outcome(&self, definition: Definition<R>) -> Result<Value, Value> {
-        let (runtime, key) = (Runtime::of(&self.store), definition.key.clone());
-        let mut actions = self.channel(|_| Some(()));
-        let _watch = runtime.watch(definition);
-        runtime.demand(&key);
-        loop {
-            let outcome = runtime.entry(&key, |entry| entry.error.clone().map(Err).or(entry.shown().cloned().map(Ok)));
-            match outcome {
-                Some(outcome) if !runtime.is_fetching(&key) && !self.store.is_paused() => return outcome,
-                _ => actions.take().await,
-            }
-        }
+        self.idle(Runtime::of(&self.store).outcome(definition)).await
     }
 }
 
@@ -114,7 +105,9 @@ impl<R: Has<Queries>> Runtime<R> {
             if let Some((data, fetched_at)) = held
                 && let Some((data, weight)) = (edit.apply)(&data)
             {
+                runtime.is_editing.set(true);
                 store.run_now(R::wrap(QueryAction::step(key.clone(), Progress::Update { data, fetched_at, weight })));
+                runtime.is_editing.set(false);
             }
             // A reply that is on its way may be from before the mutation.
             if is_confirmed && runtime.is_fetching(key) {

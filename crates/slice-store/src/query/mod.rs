@@ -20,7 +20,10 @@ mod effects;
 mod eviction;
 mod fetch;
 mod key;
+mod need;
+mod requests;
 mod runtime;
+mod tab;
 mod value;
 
 use std::time::Duration;

@@ -2,14 +2,19 @@
 
 use std::any::TypeId;
 use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::cache::Entry;
 use super::effects::Edit;
 use super::eviction::Unwatched;
-use super::{Definition, Key, Progress, Queries, QueryAction};
+use super::key::in_order;
+use super::need::{Need, Waiter};
+use super::tab::{follow_browser, is_tab_hidden};
+use super::{Definition, Key, Progress, Queries, QueryAction, Target, Value};
+use crate::effect::Mailbox;
 use crate::store::Flow;
-use crate::{Context, Has, Notice, Root, Step, Store, Subscription, Task};
+use crate::{Has, Notice, Root, Step, Store, Subscription, Task};
 
 /// Keeps a query loaded, until it is dropped. Made by [`Store::watch`].
 #[must_use = "dropping a watch aborts its request"]
@@ -19,24 +24,13 @@ pub struct Watch {
 
 pub(crate) struct Runtime<R: Root> {
     pub(super) store: Store<R>,
-    needs: RefCell<Vec<Rc<Need<R>>>>,
+    needs: RefCell<HashMap<Key, Rc<Need<R>>>>,
+    needs_so_far: Cell<u64>,
     pub(super) unwatched: RefCell<Unwatched>,
     kinds: RefCell<Vec<(String, TypeId)>>,
     pub(super) edits: RefCell<Vec<Rc<Edit>>>,
-}
-
-/// A query that has watchers.
-pub(super) struct Need<R: Root> {
-    definition: Definition<R>,
-    watchers: Cell<usize>,
-    request: RefCell<Option<Task<()>>>,
-    interval: Cell<Option<Task<()>>>,
-}
-
-impl<R: Root> Need<R> {
-    fn is_fetching(&self) -> bool {
-        self.request.borrow().as_ref().is_some_and(Task::is_running)
-    }
+    /// Whether the update that is being applied is an edit's.
+    pub(super) is_editing: Cell<bool>,
 }
 
 impl<R: Has<Queries>> Runtime<R> {
@@ -47,8 +41,9 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     fn start(store: &Store<R>) -> Rc<Self> {
-        let (needs, unwatched, kinds, edits) = Default::default();
-        let runtime = Rc::new(Self { store: store.unowned(), needs, unwatched, kinds, edits });
+        let (needs, needs_so_far, unwatched, kinds, edits, is_editing) = Default::default();
+        let runtime =
+            Rc::new(Self { store: store.unowned(), needs, needs_so_far, unwatched, kinds, edits, is_editing });
         store.core.queries.replace(Rc::downgrade(&runtime));
         let (follower, events) = (Rc::clone(&runtime), follow_browser(store.unowned()));
         let following = store.subscribe(move |notice| {
@@ -61,22 +56,25 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     pub fn watch(self: &Rc<Self>, definition: Definition<R>) -> Watch {
-        self.check_name(&definition);
-        let need = self.need(&definition.key).unwrap_or_else(|| self.add(definition));
-        need.watchers.set(need.watchers.get() + 1);
+        let (need, watch) = self.join(definition);
         // Only the first: a component that appears with the data must not have it fetched again.
         if need.watchers.get() == 1 {
             self.fetch_if_due(&need);
         }
-        let runtime = Rc::clone(self);
-        Watch { _end: Subscription::new(move || runtime.store.batch(|| runtime.release(&need))) }
+        watch
     }
 
-    /// For a caller that waits for the outcome, and so cannot do with what is stale.
-    pub(super) fn demand(&self, key: &Key) {
-        if let Some(need) = self.need(key) {
-            self.fetch_if_due(&need);
-        }
+    /// The data, without optimistic edits, or the error: at once if the data is fresh, and otherwise after a request.
+    pub(super) async fn outcome(self: &Rc<Self>, definition: Definition<R>) -> Result<Value, Value> {
+        let ((need, _watch), outcome) = (self.join(definition), Mailbox::new());
+        let skips_one = need.open_request(|request| request.is_outdated) == Some(true);
+        need.waiters.borrow_mut().push(Waiter { outcome: Rc::clone(&outcome), skips_one });
+        self.fetch_if_due(&need);
+        outcome.receive().await
+    }
+
+    pub(super) fn need(&self, key: &Key) -> Option<Rc<Need<R>>> {
+        self.needs.borrow().get(key).cloned()
     }
 
     pub(super) fn is_fetching(&self, key: &Key) -> bool {
@@ -87,8 +85,16 @@ impl<R: Has<Queries>> Runtime<R> {
         self.store.select(|root| root.slice().entries.get(key).and_then(read))
     }
 
-    fn report(&self, key: &Key, progress: Progress) {
+    pub(super) fn report(&self, key: &Key, progress: Progress) {
         self.store.dispatch(R::wrap(QueryAction::step(key.clone(), progress)));
+    }
+
+    pub(super) fn is_live(&self) -> bool {
+        !self.store.is_paused() && !self.store.core.executor.is_shut_down()
+    }
+
+    pub(super) fn now(&self) -> u64 {
+        self.store.core.settings.clock.now()
     }
 
     fn check_name(&self, definition: &Definition<R>) {
@@ -99,15 +105,18 @@ impl<R: Has<Queries>> Runtime<R> {
         }
     }
 
-    pub(super) fn need(&self, key: &Key) -> Option<Rc<Need<R>>> {
-        self.needs.borrow().iter().find(|need| need.definition.key == *key).cloned()
+    fn join(self: &Rc<Self>, definition: Definition<R>) -> (Rc<Need<R>>, Watch) {
+        self.check_name(&definition);
+        let need = self.need(&definition.key).unwrap_or_else(|| self.add(definition));
+        need.watchers.set(need.watchers.get() + 1);
+        let (runtime, joined) = (Rc::clone(self), Rc::clone(&need));
+        (need, Watch { _end: Subscription::new(move || runtime.store.batch(|| runtime.release(&joined))) })
     }
 
     fn add(self: &Rc<Self>, definition: Definition<R>) -> Rc<Need<R>> {
-        let (watchers, request, interval) = Default::default();
-        self.unwatched.borrow_mut().remove(&definition.key);
-        let need = Rc::new(Need { definition, watchers, request, interval });
-        self.needs.borrow_mut().push(Rc::clone(&need));
+        let need = Rc::new(Need::new(definition, self.needs_so_far.replace(self.needs_so_far.get() + 1)));
+        self.unwatched.borrow_mut().remove(&need.definition.key);
+        self.needs.borrow_mut().insert(need.definition.key.clone(), Rc::clone(&need));
         if let Some(pause) = need.definition.refresh_every {
             let (runtime, polled) = (Rc::clone(self), Rc::clone(&need));
             need.interval.set(Some(self.store.thunk(async move |cx| {
@@ -122,120 +131,63 @@ impl<R: Has<Queries>> Runtime<R> {
         need
     }
 
-    fn release(self: &Rc<Self>, need: &Rc<Need<R>>) {
+    fn release(self: &Rc<Self>, need: &Need<R>) {
         if need.watchers.replace(need.watchers.get() - 1) > 1 {
             return;
         }
-        let key = &need.definition.key;
-        self.needs.borrow_mut().retain(|other| !Rc::ptr_eq(other, need));
-        self.file(key);
-        if need.is_fetching() && self.is_live() {
-            self.report(key, Progress::Cancel);
-        }
-        [need.request.take(), need.interval.take()].iter().flatten().for_each(Task::cancel);
+        self.needs.borrow_mut().remove(&need.definition.key);
+        self.file(&need.definition.key);
+        self.cancel(need);
+        need.interval.take().iter().for_each(Task::cancel);
         self.evict_later();
     }
 
-    pub(super) fn is_live(&self) -> bool {
-        !self.store.is_paused() && !self.store.core.executor.is_shut_down()
-    }
-
-    fn fetch_if_due(&self, need: &Need<R>) {
-        let now = self.store.core.settings.clock.now();
-        let is_met = self.entry(&need.definition.key, |entry| Some(need.definition.is_met_by(entry, now)));
-        if is_met != Some(true) && !need.is_fetching() {
-            self.fetch(need);
-        }
-    }
-
-    /// A request under way is aborted: its reply may be from before the reason for this one.
-    fn fetch(&self, need: &Need<R>) {
-        if !self.is_live() {
-            return;
-        }
-        let Definition { key, fetch, .. } = need.definition.clone();
-        let step = {
-            let key = key.clone();
-            move |progress| R::wrap(QueryAction::step(key.clone(), progress))
+    /// Each is looked up in its turn, since restarting one request releases the queries that it awaited.
+    fn for_needs(&self, target: &Target, visit: &dyn Fn(&Need<R>)) {
+        let numbered = |need: &Rc<Need<R>>| (need.number, need.definition.key.clone());
+        let needs = self.needs.borrow();
+        let keys = match target {
+            Target::Keys(keys) => keys.iter().filter_map(|key| needs.get(key)).map(numbered).collect(),
+            _ => needs.values().filter(|need| target.contains(&need.definition.key)).map(numbered).collect(),
         };
-        self.store.batch(|| {
-            need.request.take().iter().for_each(Task::cancel);
-            let request = self.store.thunk(async move |cx: Context<R>| {
-                cx.put(step(Progress::Request)).await;
-                cx.put(step(fetch(cx.clone(), key).await)).await;
-            });
-            need.request.replace(Some(request));
-        });
+        drop(needs);
+        in_order(keys).filter_map(|key| self.need(&key)).for_each(|need| visit(&need));
     }
 
     fn follow(self: &Rc<Self>, notice: &Notice<R>) {
-        let needs = || self.needs.borrow().clone();
         if self.store.core.flow.get() == Flow::Resuming {
-            for need in needs() {
-                self.fetch_if_due(&need);
-            }
+            self.for_needs(&Target::Everything, &|need| self.fetch_if_due(need));
         }
         if notice.is_time_travel() {
             // A reply would land in the past, and end the stay there.
-            needs().iter().filter_map(|need| need.request.take()).for_each(|request| request.cancel());
+            self.for_needs(&Target::Everything, &Need::abort);
         }
-        let action = notice.action.and_then(R::peek);
-        if action.is_none() && notice.changed.contains(R::INDEX) {
-            self.file_all();
-        }
-        match action {
-            Some(QueryAction::Step(Step { meta: key, stage })) => {
-                if let (Progress::Success { .. } | Progress::Error(_), Some(need)) = (stage, self.need(key)) {
-                    // Its task ends only after this round, and those who await the query run before that.
-                    need.request.take();
-                }
-                self.file(key);
-                if matches!(stage, Progress::Success { .. } | Progress::Update { .. }) {
-                    self.show_edits(key, false);
-                    self.evict_later();
-                }
+        match notice.action.and_then(R::peek) {
+            Some(QueryAction::Step(Step { meta: key, stage })) => self.follow_step(key, stage),
+            Some(QueryAction::Invalidate(target)) => self.for_needs(target, &|need| self.fetch_invalidated(need)),
+            Some(QueryAction::Evict(keys)) => {
+                keys.iter().for_each(|key| self.file(key));
+                self.for_needs(&Target::Keys(keys.clone()), &|need| self.fetch(need));
             }
-            Some(QueryAction::Invalidate(target)) => {
-                needs().iter().filter(|need| target.contains(&need.definition.key)).for_each(|need| self.fetch(need));
-            }
-            Some(action @ (QueryAction::Focused | QueryAction::Reconnected)) => {
-                for need in needs() {
-                    let is_waiting = self.entry(&need.definition.key, |entry| entry.status.retry_at).is_some();
-                    if is_waiting && *action == QueryAction::Reconnected {
-                        self.fetch(&need);
-                    } else {
-                        self.fetch_if_due(&need);
-                    }
-                }
-            }
-            Some(QueryAction::Evict(keys)) => keys.iter().for_each(|key| self.file(key)),
+            Some(QueryAction::Focused) => self.for_needs(&Target::Everything, &|need| self.fetch_if_due(need)),
+            Some(QueryAction::Reconnected) => self.for_needs(&Target::Everything, &|need| {
+                let is_waiting = self.entry(&need.definition.key, |entry| entry.status.retry_at).is_some();
+                if is_waiting { self.fetch(need) } else { self.fetch_if_due(need) }
+            }),
+            None if notice.changed.contains(R::INDEX) => self.file_all(),
             None => {}
         }
     }
-}
 
-#[cfg(all(feature = "browser", target_arch = "wasm32"))]
-fn is_tab_hidden() -> bool {
-    web_sys::window().and_then(|window| window.document()).is_some_and(|document| document.hidden())
-}
-
-#[cfg(all(feature = "browser", target_arch = "wasm32"))]
-fn follow_browser<R: Has<Queries>>(store: Store<R>) -> Subscription {
-    let report = move |event: web_sys::Event| match event.type_().as_str() {
-        _ if store.is_paused() => {}
-        "online" => store.dispatch(R::wrap(QueryAction::Reconnected)),
-        _ if is_tab_hidden() => {}
-        _ => store.dispatch(R::wrap(QueryAction::Focused)),
-    };
-    crate::browser::listen(&["online", "visibilitychange"], Box::new(report))
-}
-
-#[cfg(not(all(feature = "browser", target_arch = "wasm32")))]
-fn is_tab_hidden() -> bool {
-    false
-}
-
-#[cfg(not(all(feature = "browser", target_arch = "wasm32")))]
-fn follow_browser<R: Root>(_: Store<R>) -> Subscription {
-    Subscription::new(|| ())
+    fn follow_step(self: &Rc<Self>, key: &Key, progress: &Progress) {
+        if let Progress::Success { .. } | Progress::Update { .. } = progress {
+            self.show_edits(key, false);
+        }
+        if let Some(need) = self.need(key) {
+            self.follow_request(&need, progress);
+        } else {
+            self.file(key);
+            self.evict_later();
+        }
+    }
 }

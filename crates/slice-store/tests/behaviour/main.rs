@@ -18,6 +18,8 @@ mod queries;
 mod query_eviction;
 #[cfg(feature = "query")]
 mod query_keys;
+#[cfg(feature = "query")]
+mod query_races;
 mod router;
 mod sagas;
 mod store;

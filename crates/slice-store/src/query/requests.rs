@@ -1,0 +1,108 @@
+//! When a request starts, and which of two that cross counts. A key has at most one open request.
+
+use super::need::{Need, Request};
+use super::{Definition, Key, Progress, Queries, QueryAction, Runtime};
+use crate::{Context, Has};
+
+/// For so long an invalidation restarts the request. Under a steady stream of them none would ever finish, so after
+/// that it is left to, and another follows.
+const PATIENCE_MS: u64 = 1000;
+
+impl<R: Has<Queries>> Runtime<R> {
+    pub(super) fn fetch_if_due(&self, need: &Need<R>) {
+        if need.is_fetching() {
+            return;
+        }
+        let now = self.now();
+        if self.entry(&need.definition.key, |entry| Some(need.definition.is_met_by(entry, now))) == Some(true) {
+            self.answer_waiters(need);
+        } else {
+            self.fetch(need);
+        }
+    }
+
+    /// An open request is aborted: its reply may be from before the reason for this one.
+    pub(super) fn fetch(&self, need: &Need<R>) {
+        self.start_request(need, None);
+    }
+
+    pub(super) fn fetch_invalidated(&self, need: &Need<R>) {
+        let now = self.now();
+        let overtaken_since = need.open_request(|request| request.overtaken_since.unwrap_or(now));
+        let is_waiting = self.entry(&need.definition.key, |entry| entry.status.retry_at).is_some();
+        if !is_waiting && overtaken_since.is_some_and(|since| now.saturating_sub(since) >= PATIENCE_MS) {
+            need.open_request(|request| request.is_outdated = true);
+        } else {
+            self.start_request(need, overtaken_since);
+        }
+    }
+
+    fn start_request(&self, need: &Need<R>, overtaken_since: Option<u64>) {
+        if !self.is_live() {
+            return;
+        }
+        let Definition { key, fetch, .. } = need.definition.clone();
+        let is_first_load = self.entry(&key, |entry| entry.status.fetched_at).is_none();
+        let step = |key: &Key, progress| R::wrap(QueryAction::step(key.clone(), progress));
+        self.store.batch(|| {
+            need.abort();
+            let task = self.store.thunk(async move |cx: Context<R>| {
+                cx.put(step(&key, Progress::Request)).await;
+                cx.put(step(&key, fetch(cx.clone(), key.clone()).await)).await;
+            });
+            let started_at = self.now();
+            let request =
+                Request { task, is_open: true, started_at, is_first_load, overtaken_since, is_outdated: false };
+            need.request.replace(Some(request));
+        });
+    }
+
+    /// Follows a step that has just been applied to the entry of `need`.
+    pub(super) fn follow_request(&self, need: &Need<R>, progress: &Progress) {
+        let is_own = |request: &Request| self.store.is_sent_by(request.task.id);
+        let supersedes = |request: &mut Request| match progress {
+            _ if is_own(request) || self.is_editing.get() => false,
+            // An older copy is for showing meanwhile.
+            Progress::Update { fetched_at, .. } => !request.is_first_load || *fetched_at >= request.started_at,
+            _ => matches!(progress, Progress::Success { .. } | Progress::Error(_)),
+        };
+        if need.open_request(supersedes) == Some(true) {
+            self.cancel(need);
+            self.answer_waiters(need);
+        } else if let Progress::Success { .. } | Progress::Error(_) = progress {
+            let outdated_since = need.open_request(|request| {
+                request.is_open = false;
+                request.overtaken_since.filter(|_| request.is_outdated)
+            });
+            self.answer_waiters(need);
+            if let Some(since @ Some(_)) = outdated_since {
+                // The reply has cleared the mark, which must stand if the next request is aborted.
+                self.report(&need.definition.key, Progress::Outdated);
+                self.start_request(need, since);
+            }
+        }
+    }
+
+    /// Aborts, and tells the reducers.
+    pub(super) fn cancel(&self, need: &Need<R>) {
+        if need.is_fetching() && self.is_live() {
+            self.report(&need.definition.key, Progress::Cancel);
+        }
+        need.abort();
+    }
+
+    fn answer_waiters(&self, need: &Need<R>) {
+        if need.waiters.borrow().is_empty() || self.store.is_paused() {
+            return;
+        }
+        let outcome =
+            self.entry(&need.definition.key, |entry| entry.error.clone().map(Err).or(entry.data.clone().map(Ok)));
+        let Some(outcome) = outcome else { return };
+        need.waiters.borrow_mut().retain(|waiter| {
+            if !waiter.skips_one {
+                waiter.outcome.send(outcome.clone());
+            }
+            waiter.skips_one
+        });
+    }
+}
