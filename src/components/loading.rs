@@ -94,6 +94,7 @@ fn progress(status: &Status) -> String {
         (_, Some(bytes)) => format!("{} so far.", format::megabytes(bytes)),
         (Some(0), _) => "Trying again…".into(),
         (Some(seconds), _) => format!("Trying again in {seconds} s."),
+        (None, None) if status.is_fetching && status.failure.is_some() => "Trying again…".into(),
         (None, None) => String::new(),
     }
 }

@@ -81,7 +81,8 @@ impl<E: Endpoint> Api<E> {
             Status {
                 is_fetching: status.is_fetching,
                 has_data: query.data().is_some(),
-                failure: query.error(),
+                // Bytes that are arriving say more than the last failure.
+                failure: query.error().filter(|_| status.received.is_none()),
                 retry_at: status.retry_at,
                 fetched_at: status.fetched_at,
                 received_bytes: status.received,

@@ -61,13 +61,15 @@ impl Entry {
     }
 
     fn follow(&mut self, progress: &Progress) {
-        let Status { is_invalidated, fetched_at, .. } = self.status;
+        let Status { is_invalidated, fetched_at, retry_at, .. } = self.status;
         let ended = Status { is_invalidated, fetched_at, ..Status::default() };
+        // A failure stands until there is data. What a request only waited on goes when the wait is over.
+        if matches!(progress, Progress::Request | Progress::Receiving(_) | Progress::Cancel) {
+            self.error.take_if(|_| retry_at.is_some());
+        }
         match progress {
-            Progress::Request => (self.error, self.status) = (None, Status { is_fetching: true, ..ended }),
-            Progress::Receiving(amount) => {
-                (self.error, self.status.retry_at, self.status.received) = (None, None, Some(*amount));
-            }
+            Progress::Request => self.status = Status { is_fetching: true, ..ended },
+            Progress::Receiving(amount) => (self.status.retry_at, self.status.received) = (None, Some(*amount)),
             Progress::Waiting { error, until } => {
                 (self.error, self.status.retry_at, self.status.received) = (Some(error.clone()), Some(*until), None);
             }
@@ -76,10 +78,11 @@ impl Entry {
                 self.status = Status { fetched_at: Some(*fetched_at), ..Status::default() };
             }
             Progress::Error(error) => (self.error, self.status) = (Some(error.clone()), ended),
-            Progress::Cancel => (self.error, self.status) = (None, ended),
+            Progress::Cancel => self.status = ended,
             Progress::Outdated => self.status.is_invalidated = true,
             Progress::Update { data, fetched_at, weight } => {
                 (self.data, self.weight, self.status.fetched_at) = (Some(data.clone()), *weight, Some(*fetched_at));
+                self.error = None;
             }
             Progress::Optimistic(shown) => self.optimistic.clone_from(shown),
         }
@@ -106,7 +109,7 @@ impl Queries {
         self.entries.get(&Key::of(query))?.shown()?.data::<Q>()
     }
 
-    /// Why the latest request for `query` failed. Earlier data can stand beside it.
+    /// Why `query` last failed, until data arrives. Earlier data can stand beside it.
     pub fn error<Q: Query>(&self, query: &Q) -> Option<Q::Error> {
         self.entries.get(&Key::of(query))?.error.as_ref()?.error::<Q>()
     }

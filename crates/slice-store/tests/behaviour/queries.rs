@@ -257,3 +257,27 @@ fn two_queries_of_one_name_are_refused() {
     let store = builder().build();
     let _watches = (store.watch(Price(1)), store.watch(Namesake));
 }
+
+#[test]
+fn an_error_stays_through_a_poll_and_its_abort_until_there_is_data() {
+    let store = open();
+    let watch = store.watch(Price(50));
+    answer(&store, 50, Err("down"));
+    store.advance(ms(300));
+    assert_eq!((shown(&store, 50), store.services().open()), ((None, Some("down".into())), vec![50]));
+    drop(watch);
+    assert_eq!(shown(&store, 50).1, Some("down".into()));
+    answer(&store, 50, Ok(0));
+    let _watch = loaded(&store, 50, 1);
+    assert_eq!(shown(&store, 50), (Some(1), None));
+}
+
+#[test]
+fn an_update_clears_the_error() {
+    let store = open();
+    let _watch = store.watch(Price(1));
+    answer(&store, 1, Err("down"));
+    store.send(QueryAction::update(&Price(1), 10, 0));
+    assert_eq!(shown(&store, 1), (Some(10), None));
+    store.take_received();
+}
