@@ -1,3 +1,4 @@
+use std::hash::{DefaultHasher, Hasher};
 use std::time::Duration;
 
 use serde::de::DeserializeOwned;
@@ -42,7 +43,7 @@ pub trait Endpoint: Clone + Serialize + 'static {
     fn decode(body: &str) -> Result<Decoded<Self::Data>, Cause> {
         let mut reply = Reader::new(body)?;
         let value = Shared::new(Self::read(&mut reply)?);
-        Ok(Decoded { value, skipped_rows: reply.skipped_rows, bytes: body.len() })
+        Ok(Decoded { value, skipped_rows: reply.skipped_rows, bytes: body.len(), digest: digest(body) })
     }
 
     /// For a reply that goes to an effect, not into the cache.
@@ -59,4 +60,12 @@ pub struct Decoded<T> {
     pub skipped_rows: u32,
     /// Of the body that it came from.
     pub bytes: usize,
+    /// Of that body too.
+    pub digest: u64,
+}
+
+fn digest(body: &str) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(body.as_bytes());
+    hasher.finish()
 }

@@ -65,6 +65,10 @@ impl<E: Endpoint> Query for ApiQuery<E> {
         E::FRESH_FOR
     }
 
+    fn is_same(held: &Self::Data, fetched: &Self::Data) -> bool {
+        held.digest == fetched.digest
+    }
+
     fn weight(data: &Self::Data) -> usize {
         data.bytes.clamp(LEAST_WEIGHT, MOST_WEIGHT)
     }

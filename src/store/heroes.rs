@@ -11,6 +11,8 @@ use crate::dota::roster::Roster;
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Heroes {
     pub roster: Shared<Roster>,
+    /// Of the reply that is in it.
+    digest: Option<u64>,
 }
 
 #[slice(serde)]
@@ -18,14 +20,15 @@ impl Heroes {}
 
 impl Default for Heroes {
     fn default() -> Self {
-        Self { roster: Shared::new(Roster::new(&CATALOG, &[])) }
+        Self { roster: Shared::new(Roster::new(&CATALOG, &[])), digest: None }
     }
 }
 
 impl Reacts<QueryAction> for Heroes {
     fn react(&mut self, action: &QueryAction) -> bool {
-        let Some(weeks) = action.data_of::<ApiQuery<HeroStats>>() else { return false };
-        self.roster = Shared::new(Roster::new(&CATALOG, &weeks.value));
+        let weeks = action.data_of::<ApiQuery<HeroStats>>().filter(|weeks| self.digest != Some(weeks.digest));
+        let Some(weeks) = weeks else { return false };
+        *self = Self { roster: Shared::new(Roster::new(&CATALOG, &weeks.value)), digest: Some(weeks.digest) };
         true
     }
 }

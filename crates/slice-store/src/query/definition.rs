@@ -7,8 +7,8 @@ use std::time::Duration;
 use futures_util::future::LocalBoxFuture;
 
 use super::cache::Entry;
-use super::{Fetch, Key, Progress, Query, Value};
-use crate::{Context, Root};
+use super::{Fetch, Key, Progress, Queries, Query, Value};
+use crate::{Context, Has, Root};
 
 /// A query with its types put aside, so that what runs it is compiled once.
 pub(crate) struct Definition<R: Root> {
@@ -49,13 +49,21 @@ impl<R: Root> Definition<R> {
 
 async fn fetch<Q: Query>(query: Q, cx: Context<Q::Root>, key: Key) -> Progress {
     let dated = Rc::new(Cell::new(None));
-    match query.fetch(Fetch { cx: cx.clone(), key, fetched_at: Rc::clone(&dated), query: PhantomData }).await {
+    match query
+        .fetch(Fetch { cx: cx.clone(), key: key.clone(), fetched_at: Rc::clone(&dated), query: PhantomData })
+        .await
+    {
         Ok(data) => {
             let (weight, fetched_at) = (Q::weight(&data), dated.get().unwrap_or_else(|| cx.clock().now()));
-            Progress::Success { data: Value::new(data), fetched_at, weight }
+            let same = held(&cx, &key).filter(|held| held.data::<Q>().is_some_and(|held| Q::is_same(&held, &data)));
+            Progress::Success { data: same.unwrap_or_else(|| Value::new(data)), fetched_at, weight }
         }
         Err(error) => Progress::Error(Value::new(error)),
     }
+}
+
+fn held<R: Has<Queries>>(cx: &Context<R>, key: &Key) -> Option<Value> {
+    cx.select(|root| root.slice().entries.get(key)?.data.clone())
 }
 
 impl<R: Root> Clone for Definition<R> {

@@ -98,6 +98,14 @@ pub trait Query: Clone + Serialize + 'static {
         None
     }
 
+    /// Whether a refresh has brought nothing new. The cache then keeps `held`, and wakes no reader of the data.
+    ///
+    /// By default their JSON decides. Write `held == fetched` where that compiles: it is quicker, keeps the serialiser
+    /// out of the wasm, and sees fields that serde skips.
+    fn is_same(held: &Self::Data, fetched: &Self::Data) -> bool {
+        canonical::json(held).is_ok_and(|held| canonical::json(fetched).is_ok_and(|fetched| held == fetched))
+    }
+
     /// How much of the cache's capacity `data` takes. One by default.
     fn weight(data: &Self::Data) -> usize {
         let _ = data;

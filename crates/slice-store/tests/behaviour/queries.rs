@@ -281,3 +281,17 @@ fn an_update_clears_the_error() {
     assert_eq!(shown(&store, 1), (Some(10), None));
     store.take_received();
 }
+
+#[test]
+fn a_refresh_that_brings_the_same_data_keeps_the_value_that_readers_hold() {
+    let store = open();
+    let _watch = loaded(&store, 1, 10);
+    let held = || store.select(|shop| shop.queries.data(&Price(1)));
+    let first = held();
+    for (price, is_kept) in [(10, true), (11, false)] {
+        store.send(QueryAction::invalidate(&Price(1)));
+        answer(&store, 1, Ok(price));
+        assert_eq!(held() == first, is_kept);
+    }
+    store.take_received();
+}
