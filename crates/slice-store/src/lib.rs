@@ -33,8 +33,8 @@ pub use action::{Action, Stage, Step};
 pub use builder::Builder;
 pub use clock::{Clock, SystemClock};
 pub use effect::{
-    Call, Cancelled, Channel, Context, Either, Lifecycle, Outcome, Phase, Promise, PromiseBuilder, Rejection,
-    RequestId, Task, all, lend, race, timeout,
+    Backoff, Call, Cancelled, Channel, Context, Either, Lifecycle, Outcome, Phase, Promise, PromiseBuilder, Rejection,
+    RequestId, Task, all, lend, race, retry, timeout,
 };
 pub use handover::Handover;
 #[cfg(feature = "leptos")]

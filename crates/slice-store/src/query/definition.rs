@@ -8,7 +8,8 @@ use futures_util::future::LocalBoxFuture;
 
 use super::cache::Entry;
 use super::{Fetch, Key, Progress, Queries, Query, Value};
-use crate::{Context, Has, Root};
+use crate::clock::milliseconds;
+use crate::{Context, Has, Root, retry};
 
 /// A query with its types put aside, so that what runs it is compiled once.
 pub(crate) struct Definition<R: Root> {
@@ -49,10 +50,14 @@ impl<R: Root> Definition<R> {
 
 async fn fetch<Q: Query>(query: Q, cx: Context<Q::Root>, key: Key) -> Progress {
     let dated = Rc::new(Cell::new(None));
-    match query
-        .fetch(Fetch { cx: cx.clone(), key: key.clone(), fetched_at: Rc::clone(&dated), query: PhantomData })
-        .await
-    {
+    let context = || Fetch { cx: cx.clone(), key: key.clone(), fetched_at: Rc::clone(&dated), query: PhantomData };
+    let pause = |error: &Q::Error, failures| {
+        let pause = query.retry_after(error, failures)?;
+        dated.set(None);
+        context().waiting(error.clone(), cx.clock().now().saturating_add(milliseconds(pause)));
+        Some(pause)
+    };
+    match retry(cx.clock(), || query.clone().fetch(context()), pause).await {
         Ok(data) => {
             let (weight, fetched_at) = (Q::weight(&data), dated.get().unwrap_or_else(|| cx.clock().now()));
             let same = held(&cx, &key).filter(|held| held.data::<Q>().is_some_and(|held| Q::is_same(&held, &data)));

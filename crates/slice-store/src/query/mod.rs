@@ -98,6 +98,15 @@ pub trait Query: Clone + Serialize + 'static {
         None
     }
 
+    /// How long to wait before trying again, after so many failures in a row. By default it gives up at the first.
+    ///
+    /// During the wait the error shows, with [`Status::retry_at`]. [`Backoff::pause`](crate::Backoff::pause) gives the
+    /// usual pauses.
+    fn retry_after(&self, error: &Self::Error, failures: u32) -> Option<Duration> {
+        let _ = (error, failures);
+        None
+    }
+
     /// Whether a refresh has brought nothing new. The cache then keeps `held`, and wakes no reader of the data.
     ///
     /// By default their JSON decides. Write `held == fetched` where that compiles: it is quicker, keeps the serialiser

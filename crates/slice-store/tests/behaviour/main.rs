@@ -20,6 +20,8 @@ mod query_eviction;
 mod query_keys;
 #[cfg(feature = "query")]
 mod query_races;
+#[cfg(feature = "query")]
+mod query_retries;
 mod router;
 mod sagas;
 mod store;
