@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use slice_store::storage::Storage;
-use slice_store::{Clock, timeout};
+use slice_store::{Clock, retry, timeout};
 
 use super::failure::{Cause, Failure};
 use super::http::{Http, Method, Reply, Request, SavedReplies};
@@ -20,7 +20,8 @@ use crate::config::Config;
 const TIMEOUT_MS: u64 = 20_000;
 /// Progress is reported in steps of this many bytes.
 const PROGRESS_STEP: usize = 500_000;
-const BACKOFF_MS: [u64; 3] = [1000, 3000, 9000];
+/// So many times a request that the server's limit refuses waits for the next minute.
+const MOST_REFUSALS: u32 = 3;
 
 pub struct Client {
     pub config: Config,
@@ -73,42 +74,47 @@ impl Client {
         self.saved.put(self.url(resource), body, self.clock.now());
     }
 
-    /// The body of a successful reply.
+    /// The body of a successful reply. It waits for the rate limit, and leaves retries to the query.
     pub async fn get(&self, resource: &Resource, report: &dyn Fn(Event)) -> Result<String, Failure> {
-        self.request(resource, Method::Get, 1, report).await
+        self.request(resource, Method::Get, report).await
     }
 
-    /// `calls` is what it counts as against the rate limit.
-    pub async fn post(&self, resource: &Resource, calls: usize, report: &dyn Fn(Event)) -> Result<String, Failure> {
-        self.request(resource, Method::Post, calls, report).await
+    /// For an effect, which has no query to try again for it.
+    pub async fn insist(
+        &self,
+        resource: &Resource,
+        method: Method<'_>,
+        report: &dyn Fn(Event),
+    ) -> Result<String, Failure> {
+        let pause = |failure: &Failure, failures| {
+            let pause = resource.retry_after(failure, failures)?;
+            report(Event::Waiting(Wait { failure: failure.clone(), until: self.clock.now() + pause.as_secs() * 1000 }));
+            Some(pause)
+        };
+        retry(&*self.clock, || self.request(resource, method, report), pause).await
     }
 
     async fn request(
         &self,
         resource: &Resource,
         method: Method<'_>,
-        calls: usize,
         report: &dyn Fn(Event),
     ) -> Result<String, Failure> {
-        let failure = |cause| Failure { source: resource.source, cause };
-        let mut backoff = BACKOFF_MS.into_iter();
+        let (failure, mut refusals) = (|cause| Failure { source: resource.source, cause }, 0);
         loop {
-            let admission =
-                if resource.source == Source::OpenDota { self.quota.spend(calls, self.clock.now()) } else { Ok(()) };
-            let (cause, until) = match admission {
+            let is_limited = resource.source == Source::OpenDota;
+            match if is_limited { self.quota.spend(resource.calls, self.clock.now()) } else { Ok(()) } {
                 Err((cause @ Cause::DailyLimit { .. }, _)) => return Err(failure(cause)),
-                Err(delay) => delay,
-                Ok(()) => match (self.send(resource, method, report).await, backoff.next()) {
+                Err((cause, until)) => {
+                    report(Event::Waiting(Wait { failure: failure(cause), until }));
+                    self.clock.sleep(Duration::from_millis(until.saturating_sub(self.clock.now()))).await;
+                }
+                Ok(()) => match self.send(resource, method, report).await {
                     // The quota now knows how long to wait.
-                    (Err(Cause::MinuteLimit), Some(_)) => continue,
-                    (Err(cause), Some(pause)) if cause.may_pass() && !resource.is_costly => {
-                        (cause, self.clock.now() + pause)
-                    }
-                    (result, _) => return result.map_err(failure),
+                    Err(Cause::MinuteLimit) if refusals < MOST_REFUSALS => refusals += 1,
+                    result => return result.map_err(failure),
                 },
-            };
-            report(Event::Waiting(Wait { failure: failure(cause), until }));
-            self.clock.sleep(Duration::from_millis(until.saturating_sub(self.clock.now()))).await;
+            }
         }
     }
 

@@ -19,6 +19,8 @@ pub trait Endpoint: Clone + Serialize + 'static {
     const FRESH_FOR: Duration;
     const SOURCE: Source = Source::OpenDota;
     const IS_COSTLY: bool = false;
+    /// What it counts as against the rate limit.
+    const CALLS: usize = 1;
     /// But for players' histories, no real reply passes 1 MB.
     const LARGEST_MB: u32 = 12;
     /// Whether prerendered pages show it.
@@ -36,6 +38,7 @@ pub trait Endpoint: Clone + Serialize + 'static {
             path: self.path(),
             fresh_for: Self::FRESH_FOR,
             is_costly: Self::IS_COSTLY,
+            calls: Self::CALLS,
             largest_mb: Self::LARGEST_MB,
         }
     }

@@ -1,6 +1,9 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
+use slice_store::Backoff;
+
+use super::failure::Failure;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Source {
@@ -18,6 +21,16 @@ pub struct Resource {
     pub fresh_for: Duration,
     /// The server works long on it, so a failure is not followed by more of the same.
     pub is_costly: bool,
+    /// What it counts as against the rate limit.
+    pub calls: usize,
     /// A longer body is refused.
     pub largest_mb: u32,
+}
+
+impl Resource {
+    /// 1, 3 and 9 seconds.
+    pub fn retry_after(&self, failure: &Failure, failures: u32) -> Option<Duration> {
+        let backoff = Backoff { factor: 3, ..Backoff::default() };
+        backoff.pause(failures).filter(|_| failure.cause.may_pass() && !self.is_costly)
+    }
 }

@@ -65,6 +65,10 @@ impl<E: Endpoint> Query for ApiQuery<E> {
         E::FRESH_FOR
     }
 
+    fn retry_after(&self, failure: &Failure, failures: u32) -> Option<Duration> {
+        self.0.resource().retry_after(failure, failures)
+    }
+
     fn is_same(held: &Self::Data, fetched: &Self::Data) -> bool {
         held.digest == fetched.digest
     }

@@ -13,6 +13,7 @@ use super::api_query::ApiQuery;
 use crate::api::client::Event;
 use crate::api::endpoint::Endpoint;
 use crate::api::failure::Failure;
+use crate::api::http::Method;
 use crate::api::opendota::matches::MatchById;
 use crate::api::opendota::parse::{IsQueued, ParseOf};
 use crate::dota::ids::MatchId;
@@ -119,13 +120,13 @@ async fn follow(cx: &Context<App>, id: MatchId, job: Option<u64>) -> Result<Stag
         job
     } else {
         reach(Stage::Asking);
-        ParseOf::value_in(&client.post(&ParseOf(id).resource(), ParseOf::CALLS, &report).await?)?
+        ParseOf::value_in(&client.insist(&ParseOf(id).resource(), Method::Post, &report).await?)?
     };
     store_job(cx, id, Some(job));
     for checks in 0..MOST_CHECKS {
         reach(Stage::Queued { checks });
         cx.delay((PAUSE_STEP * (checks + 1)).min(LONGEST_PAUSE)).await;
-        if !IsQueued::value_in(&client.get(&IsQueued(job).resource(), &report).await?)? {
+        if !IsQueued::value_in(&client.insist(&IsQueued(job).resource(), Method::Get, &report).await?)? {
             reach(Stage::Fetching);
             let query = ApiQuery(MatchById(id));
             cx.put(QueryAction::invalidate(&query)).await;

@@ -14,15 +14,11 @@ use crate::dota::ids::MatchId;
 #[derive(Clone, Serialize)]
 pub struct ParseOf(pub MatchId);
 
-impl ParseOf {
-    /// What it counts as against the rate limit.
-    pub const CALLS: usize = 10;
-}
-
 impl Endpoint for ParseOf {
     const NAME: &str = "parse";
     const FRESH_FOR: Duration = Duration::ZERO;
     const IS_COSTLY: bool = true;
+    const CALLS: usize = 10;
     type Data = u64;
 
     fn path(&self) -> String {

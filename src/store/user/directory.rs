@@ -10,6 +10,7 @@ use super::UserPageAction;
 use crate::api::client::Event;
 use crate::api::endpoint::Endpoint;
 use crate::api::failure::{Cause, Failure};
+use crate::api::http::Method;
 use crate::api::resource::Source;
 use crate::api::users::{SampleUsers, User, UserNamed};
 use crate::dota::spelling::fold;
@@ -94,7 +95,7 @@ async fn get<E: Endpoint>(cx: &Context<App>, endpoint: E) -> Result<E::Data, Fai
             cx.dispatch(UserPageAction::delayed(wait));
         }
     };
-    let body = cx.services().client.get(&endpoint.resource(), &report).await?;
+    let body = cx.services().client.insist(&endpoint.resource(), Method::Get, &report).await?;
     E::value_in(&body)
 }
 
