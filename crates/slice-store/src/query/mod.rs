@@ -16,15 +16,18 @@ mod action;
 mod cache;
 mod canonical;
 mod definition;
-mod effects;
+mod edits;
 mod eviction;
 mod fetch;
 mod key;
 mod need;
+mod overlay;
+mod reading;
 mod requests;
 mod runtime;
 mod tab;
 mod value;
+mod writing;
 
 use std::time::Duration;
 
@@ -38,6 +41,7 @@ pub use runtime::Watch;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 pub use value::Value;
+pub use writing::{AllPages, Editable};
 
 use crate::Has;
 

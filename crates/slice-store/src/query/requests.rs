@@ -59,9 +59,8 @@ impl<R: Has<Queries>> Runtime<R> {
 
     /// Follows a step that has just been applied to the entry of `need`.
     pub(super) fn follow_request(&self, need: &Need<R>, progress: &Progress) {
-        let is_own = |request: &Request| self.store.is_sent_by(request.task.id);
         let supersedes = |request: &mut Request| match progress {
-            _ if is_own(request) || self.is_editing.get() => false,
+            _ if self.is_own(request) || self.is_editing.get() => false,
             // An older copy is for showing meanwhile.
             Progress::Update { fetched_at, .. } => !request.is_first_load || *fetched_at >= request.started_at,
             _ => matches!(progress, Progress::Success { .. } | Progress::Error(_)),
@@ -83,6 +82,11 @@ impl<R: Has<Queries>> Runtime<R> {
         }
     }
 
+    /// Whether the action that is being applied comes from `request`.
+    pub(super) fn is_own(&self, request: &Request) -> bool {
+        self.store.is_sent_by(request.task.id)
+    }
+
     /// Aborts, and tells the reducers.
     pub(super) fn cancel(&self, need: &Need<R>) {
         if need.is_fetching() && self.is_live() {
@@ -95,8 +99,9 @@ impl<R: Has<Queries>> Runtime<R> {
         if need.waiters.borrow().is_empty() || self.store.is_paused() {
             return;
         }
-        let outcome =
-            self.entry(&need.definition.key, |entry| entry.error.clone().map(Err).or(entry.data.clone().map(Ok)));
+        let key = &need.definition.key;
+        let trusted = self.overlay(key, |overlay| Some(overlay.trusted.clone()?.0)).flatten();
+        let outcome = self.entry(key, |entry| entry.error.clone().map(Err).or(trusted.or(entry.data.clone()).map(Ok)));
         let Some(outcome) = outcome else { return };
         need.waiters.borrow_mut().retain(|waiter| {
             if !waiter.skips_one {

@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::cache::Entry;
-use super::effects::Edit;
 use super::eviction::Unwatched;
 use super::key::in_order;
 use super::need::{Need, Waiter};
+use super::overlay::Overlay;
 use super::tab::{follow_browser, is_tab_hidden};
 use super::{Definition, Key, Progress, Queries, QueryAction, Target, Value};
 use crate::effect::Mailbox;
@@ -28,7 +28,7 @@ pub(crate) struct Runtime<R: Root> {
     needs_so_far: Cell<u64>,
     pub(super) unwatched: RefCell<Unwatched>,
     kinds: RefCell<Vec<(String, TypeId)>>,
-    pub(super) edits: RefCell<Vec<Rc<Edit>>>,
+    pub(super) overlays: RefCell<HashMap<Key, Overlay>>,
     /// Whether the update that is being applied is an edit's.
     pub(super) is_editing: Cell<bool>,
 }
@@ -41,9 +41,9 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     fn start(store: &Store<R>) -> Rc<Self> {
-        let (needs, needs_so_far, unwatched, kinds, edits, is_editing) = Default::default();
+        let (needs, needs_so_far, unwatched, kinds, overlays, is_editing) = Default::default();
         let runtime =
-            Rc::new(Self { store: store.unowned(), needs, needs_so_far, unwatched, kinds, edits, is_editing });
+            Rc::new(Self { store: store.unowned(), needs, needs_so_far, unwatched, kinds, overlays, is_editing });
         store.core.queries.replace(Rc::downgrade(&runtime));
         let (follower, events) = (Rc::clone(&runtime), follow_browser(store.unowned()));
         let following = store.subscribe(move |notice| {
@@ -75,10 +75,6 @@ impl<R: Has<Queries>> Runtime<R> {
 
     pub(super) fn need(&self, key: &Key) -> Option<Rc<Need<R>>> {
         self.needs.borrow().get(key).cloned()
-    }
-
-    pub(super) fn is_fetching(&self, key: &Key) -> bool {
-        self.need(key).is_some_and(|need| need.is_fetching())
     }
 
     pub(super) fn entry<T>(&self, key: &Key, read: impl FnOnce(&Entry) -> Option<T>) -> Option<T> {
@@ -166,7 +162,10 @@ impl<R: Has<Queries>> Runtime<R> {
             Some(QueryAction::Step(Step { meta: key, stage })) => self.follow_step(key, stage),
             Some(QueryAction::Invalidate(target)) => self.for_needs(target, &|need| self.fetch_invalidated(need)),
             Some(QueryAction::Evict(keys)) => {
-                keys.iter().for_each(|key| self.file(key));
+                for key in keys {
+                    self.file(key);
+                    self.rebase_edits(key);
+                }
                 self.for_needs(&Target::Keys(keys.clone()), &|need| self.fetch(need));
             }
             Some(QueryAction::Focused) => self.for_needs(&Target::Everything, &|need| self.fetch_if_due(need)),
@@ -174,15 +173,17 @@ impl<R: Has<Queries>> Runtime<R> {
                 let is_waiting = self.entry(&need.definition.key, |entry| entry.status.retry_at).is_some();
                 if is_waiting { self.fetch(need) } else { self.fetch_if_due(need) }
             }),
-            None if notice.changed.contains(R::INDEX) => self.file_all(),
+            None if notice.changed.contains(R::INDEX) => {
+                self.file_all();
+                let edited: Vec<_> = self.overlays.borrow().keys().cloned().collect();
+                edited.iter().for_each(|key| self.rebase_edits(key));
+            }
             None => {}
         }
     }
 
     fn follow_step(self: &Rc<Self>, key: &Key, progress: &Progress) {
-        if let Progress::Success { .. } | Progress::Update { .. } = progress {
-            self.show_edits(key, false);
-        }
+        self.follow_data(key, progress);
         if let Some(need) = self.need(key) {
             self.follow_request(&need, progress);
         } else {

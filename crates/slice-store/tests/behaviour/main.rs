@@ -15,6 +15,8 @@ mod properties;
 #[cfg(feature = "query")]
 mod queries;
 #[cfg(feature = "query")]
+mod query_edits;
+#[cfg(feature = "query")]
 mod query_eviction;
 #[cfg(feature = "query")]
 mod query_keys;

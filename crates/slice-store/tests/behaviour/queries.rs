@@ -167,7 +167,8 @@ fn overlapping_optimistic_edits_stay_or_go_each_by_itself_even_over_a_refetch() 
     edits[2].cancel();
     assert_eq!(shown(&store, 1).0, Some(2010));
     answer(&store, -10, Ok(0));
-    assert_eq!((shown(&store, 1).0, store.services().open()), (Some(2010), vec![]));
+    assert_eq!((shown(&store, 1).0, store.services().open()), (Some(2010), vec![1]), "2000 may have held the 10");
+    answer(&store, 1, Ok(2010));
     store.take_received();
 }
 

@@ -1,0 +1,111 @@
+//! How edits reach the cache. Each step runs in the store's queue, after what was dispatched before it.
+
+use std::rc::Rc;
+
+use super::overlay::{Change, Edit, Overlay, Verdict, Weighed};
+use super::{Key, Progress, Queries, QueryAction, Runtime, Target};
+use crate::Has;
+
+impl<R: Has<Queries>> Runtime<R> {
+    pub(super) fn for_each_later(self: &Rc<Self>, keys: Vec<Key>, step: impl Fn(&Self, &Key) + 'static) {
+        let runtime = Rc::clone(self);
+        self.store.after_queued(move |_| keys.iter().for_each(|key| step(&runtime, key)));
+    }
+
+    pub(super) fn begin_edit(&self, key: &Key, edit: &Rc<Edit>) {
+        let data = self.weighed(key);
+        self.overlays.borrow_mut().entry(key.clone()).or_insert_with(|| Overlay::over(data)).add(Rc::clone(edit));
+        self.show_edits(key);
+    }
+
+    pub(super) fn end_edit(&self, key: &Key, edit: &Rc<Edit>, verdict: Verdict) {
+        let Some(settled) =
+            self.overlay(key, |overlay| overlay.has(edit).then(|| overlay.end(edit, verdict))).flatten()
+        else {
+            // It has missed this entry, which may be from before the mutation.
+            if verdict != Verdict::Refused {
+                self.fetch_anew(key);
+            }
+            return;
+        };
+        let is_unsure = self.entry(key, |entry| Some(entry.error.is_some() || entry.status.is_fetching)) == Some(true);
+        let mut needs_refetch = is_unsure && (settled.is_some() || verdict == Verdict::Confirmed);
+        if let Some(data) = settled {
+            self.write(key, data);
+        }
+        if self.overlay(key, |overlay| overlay.is_empty()) == Some(true) {
+            needs_refetch |= self.overlays.borrow_mut().remove(key).is_some_and(|overlay| overlay.needs_refetch());
+        }
+        self.show_edits(key);
+        if needs_refetch {
+            self.fetch_anew(key);
+        }
+    }
+
+    /// Changes the confirmed data, beneath any optimistic edits.
+    pub(super) fn edit(&self, key: &Key, change: &Change) {
+        let is_fetching = self.need(key).and_then(|need| need.open_request(|request| !self.is_own(request)));
+        if let Some(data) = self.weighed(key).and_then(|(data, _)| change(&data)) {
+            self.write(key, data);
+            if self.overlay(key, |overlay| overlay.change_beneath(change)).is_some() {
+                self.show_edits(key);
+            }
+        }
+        if is_fetching == Some(true) {
+            self.invalidate(key);
+        }
+    }
+
+    pub(super) fn follow_data(self: &Rc<Self>, key: &Key, progress: &Progress) {
+        let (Progress::Success { data, weight, .. } | Progress::Update { data, weight, .. }) = progress else { return };
+        let is_fetched =
+            self.need(key).and_then(|need| need.open_request(|request| self.is_own(request))) == Some(true);
+        let receive = |overlay: &mut Overlay| overlay.receive((data.clone(), *weight), is_fetched);
+        if !self.is_editing.get() && self.overlay(key, receive).is_some() {
+            self.for_each_later(vec![key.clone()], Self::show_edits);
+        }
+    }
+
+    /// For an entry that was evicted or replaced.
+    pub(super) fn rebase_edits(&self, key: &Key) {
+        let data = self.weighed(key);
+        self.overlay(key, |overlay| overlay.start_over(data));
+    }
+
+    pub(super) fn overlay<T>(&self, key: &Key, visit: impl FnOnce(&mut Overlay) -> T) -> Option<T> {
+        // Taken out, since an edit is the app's code.
+        let (key, mut overlay) = self.overlays.borrow_mut().remove_entry(key)?;
+        let value = visit(&mut overlay);
+        self.overlays.borrow_mut().insert(key, overlay);
+        Some(value)
+    }
+
+    fn weighed(&self, key: &Key) -> Option<Weighed> {
+        self.entry(key, |entry| Some((entry.data.clone()?, entry.weight)))
+    }
+
+    fn show_edits(&self, key: &Key) {
+        if self.weighed(key).is_some() {
+            let shown = self.overlay(key, |overlay| overlay.shown()).flatten();
+            self.store.run_now(R::wrap(QueryAction::step(key.clone(), Progress::Optimistic(shown))));
+        }
+    }
+
+    /// An edit leaves the data as old as it was.
+    fn write(&self, key: &Key, (data, weight): Weighed) {
+        let Some(fetched_at) = self.entry(key, |entry| entry.status.fetched_at) else { return };
+        self.is_editing.set(true);
+        self.store.run_now(R::wrap(QueryAction::step(key.clone(), Progress::Update { data, fetched_at, weight })));
+        self.is_editing.set(false);
+    }
+
+    /// The open request never lands, since its reply could undo the mutation.
+    fn fetch_anew(&self, key: &Key) {
+        self.need(key).inspect(|need| need.abort());
+        self.invalidate(key);
+    }
+
+    fn invalidate(&self, key: &Key) {
+        self.store.run_now(R::wrap(QueryAction::Invalidate(Target::Keys(vec![key.clone()]))));
+    }
+}

@@ -1,0 +1,40 @@
+//! How effects ask for queries: watching, prefetching and awaiting.
+
+use super::{Definition, Queries, Query, Runtime, Value, Watch};
+use crate::{Context, Has, Shared, Store, Task};
+
+impl<R: Has<Queries>> Store<R> {
+    /// Keeps `query` loaded and fresh until the watch is dropped. Read it from the [`Queries`] slice.
+    ///
+    /// # Panics
+    /// If another type of query has the same name.
+    pub fn watch<Q: Query<Root = R>>(&self, query: Q) -> Watch {
+        Runtime::of(self).watch(Definition::of(query))
+    }
+
+    /// Loads `query` into the cache, unless it is fresh there.
+    pub fn prefetch<Q: Query<Root = R>>(&self, query: Q) -> Task<()> {
+        let definition = Definition::of(query);
+        self.thunk(async |cx| drop(cx.outcome(definition).await))
+    }
+}
+
+impl<R: Has<Queries>> Context<R> {
+    /// The data of `query`: from the cache if it is fresh, otherwise from a request, which others share. It holds no
+    /// optimistic edit, which might yet be refused.
+    ///
+    /// # Errors
+    /// The query's own.
+    ///
+    /// # Panics
+    /// If another type of query has the same name.
+    pub async fn query<Q: Query<Root = R>>(&self, query: Q) -> Result<Shared<Q::Data>, Q::Error> {
+        let outcome = self.outcome(Definition::of(query)).await;
+        let typed = outcome.map_or_else(|error| error.error::<Q>().map(Err), |data| data.data::<Q>().map(Ok));
+        typed.expect("what was just checked or fetched has the query's types")
+    }
+
+    async fn outcome(&self, definition: Definition<R>) -> Result<Value, Value> {
+        self.idle(Runtime::of(&self.store).outcome(definition)).await
+    }
+}

@@ -1,0 +1,129 @@
+//! What effects write to the cache: updates, edits and optimistic edits.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use super::overlay::{Change, Edit, Verdict};
+use super::{Key, Paged, Queries, Query, QueryAction, Runtime, Value};
+use crate::guard::OnDrop;
+use crate::{Context, Has};
+
+/// What an edit applies to: `&query`, or [`AllPages`].
+pub trait Editable {
+    /// The kind of query whose data is edited.
+    type Query: Query;
+
+    /// The entries to edit.
+    fn keys(&self, cache: &Queries) -> Vec<Key>;
+}
+
+impl<Q: Query> Editable for &Q {
+    type Query = Q;
+
+    fn keys(&self, _: &Queries) -> Vec<Key> {
+        vec![Key::of(*self)]
+    }
+}
+
+/// Every cached page of the list that starts with this one. An edit is applied to each.
+#[derive(Clone, Copy, Debug)]
+pub struct AllPages<Q>(pub Q);
+
+impl<Q: Paged> Editable for AllPages<Q> {
+    type Query = Q;
+
+    fn keys(&self, cache: &Queries) -> Vec<Key> {
+        cache.chain(self.0.clone()).map(|(key, _)| key).filter(|key| cache.entries.contains_key(key)).collect()
+    }
+}
+
+impl<R: Has<Queries>> Context<R> {
+    /// Replaces the data of `query`, as with a mutation's reply. A refetch that is on its way is aborted.
+    pub fn set_data<Q: Query<Root = R>>(&self, query: &Q, data: Q::Data) {
+        self.dispatch(R::wrap(QueryAction::update(query, data, self.clock().now())));
+    }
+
+    /// Changes cached data in place, for what the server has done already. With no data, it does nothing.
+    ///
+    /// Unlike a read followed by [`set_data`](Self::set_data), it never takes in an optimistic edit.
+    pub fn edit<Q: Query<Root = R, Data: Clone>>(
+        &self,
+        target: impl Editable<Query = Q>,
+        edit: impl Fn(&mut Q::Data) + 'static,
+    ) {
+        let (runtime, scope) = (Runtime::of(&self.store), Rc::clone(&self.scope));
+        let (keys, change) = (self.select(|root| target.keys(root.slice())), in_place::<Q>(edit));
+        self.store.after_queued(move |store| {
+            store.run_for(scope, || keys.iter().for_each(|key| runtime.edit(key, &change)));
+        });
+    }
+
+    /// Shows `edit` while `mutation` runs. If that succeeds the edit stays, and otherwise it goes.
+    ///
+    /// Edits may overlap and end in any order; of two that set one value, the later wins. Data that arrives meanwhile
+    /// shows only after them, so an inserted item is never there twice. If it is unclear what the server now holds,
+    /// the query is invalidated.
+    ///
+    /// # Errors
+    /// The mutation's own.
+    pub async fn edit_optimistically<Q: Query<Root = R, Data: Clone>, T, E>(
+        &self,
+        target: impl Editable<Query = Q>,
+        edit: impl Fn(&mut Q::Data) + 'static,
+        mutation: impl Future<Output = Result<T, E>>,
+    ) -> Result<T, E> {
+        self.showing(target, Edit { change: in_place::<Q>(edit), is_replayed: false }, mutation).await
+    }
+
+    /// Like [`edit_optimistically`](Self::edit_optimistically), for data that cannot be cloned, or that must stay live.
+    ///
+    /// The edit is applied again to data that arrives meanwhile, which may already include it: write it to set a value,
+    /// not to toggle one.
+    ///
+    /// # Errors
+    /// The mutation's own.
+    pub async fn optimistically<Q: Query<Root = R>, T, E>(
+        &self,
+        query: &Q,
+        edit: impl Fn(&Q::Data) -> Q::Data + 'static,
+        mutation: impl Future<Output = Result<T, E>>,
+    ) -> Result<T, E> {
+        self.showing(query, Edit { change: change::<Q>(edit), is_replayed: true }, mutation).await
+    }
+
+    async fn showing<T, E>(
+        &self,
+        target: impl Editable,
+        edit: Edit,
+        mutation: impl Future<Output = Result<T, E>>,
+    ) -> Result<T, E> {
+        let (runtime, edit) = (Runtime::of(&self.store), Rc::new(edit));
+        let keys = || self.select(|root| target.keys(root.slice()));
+        let (edited, begun, verdict) = (keys(), Rc::clone(&edit), Cell::new(Verdict::Unknown));
+        runtime.for_each_later(edited.clone(), move |runtime, key| runtime.begin_edit(key, &begun));
+        let _end = OnDrop::new(|| {
+            let (verdict, added) = (verdict.get(), keys().into_iter().filter(|key| !edited.contains(key)));
+            let all = edited.iter().cloned().chain(added).collect();
+            runtime.for_each_later(all, move |runtime, key| runtime.end_edit(key, &edit, verdict));
+        });
+        let result = mutation.await;
+        verdict.set(if result.is_ok() { Verdict::Confirmed } else { Verdict::Refused });
+        result
+    }
+}
+
+fn change<Q: Query>(edit: impl Fn(&Q::Data) -> Q::Data + 'static) -> Box<Change> {
+    Box::new(move |data| {
+        let edited = edit(&*data.data::<Q>()?);
+        let weight = Q::weight(&edited);
+        Some((Value::new(edited), weight))
+    })
+}
+
+fn in_place<Q: Query<Data: Clone>>(edit: impl Fn(&mut Q::Data) + 'static) -> Box<Change> {
+    change::<Q>(move |data| {
+        let mut copy = data.clone();
+        edit(&mut copy);
+        copy
+    })
+}
