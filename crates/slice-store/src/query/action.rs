@@ -21,6 +21,9 @@ pub enum QueryAction {
     Focused,
     /// The network is back. The `browser` feature dispatches it.
     Reconnected,
+    /// Forgets all data and errors, as for signing out. No earlier request or optimistic edit lands after it, and
+    /// what is watched loads anew.
+    Reset,
 }
 
 /// What happened to a query. Times are Unix milliseconds.
@@ -135,6 +138,7 @@ impl Action for QueryAction {
             Self::Evict(_) => "queries/evict".into(),
             Self::Focused => "queries/focused".into(),
             Self::Reconnected => "queries/reconnected".into(),
+            Self::Reset => "queries/reset".into(),
         }
     }
 
@@ -160,7 +164,7 @@ impl Standard for QueryAction {
             }
             Self::Invalidate(target) => standard.payload = to_value(target)?,
             Self::Evict(keys) => standard.payload = to_value(keys)?,
-            Self::Focused | Self::Reconnected => {}
+            Self::Focused | Self::Reconnected | Self::Reset => {}
         }
         Ok(standard)
     }
@@ -172,7 +176,7 @@ impl Standard for QueryAction {
             (Some((name, stage)), Some(key)) if key.strip_prefix(name).is_some_and(|rest| rest.starts_with('(')) => {
                 from_value(json!({ "step": { "meta": key, "stage": { stage: payload } } })).map(Some)
             }
-            (Some(("queries", name @ ("invalidate" | "evict" | "focused" | "reconnected"))), _) => {
+            (Some(("queries", name @ ("invalidate" | "evict" | "focused" | "reconnected" | "reset"))), _) => {
                 from_value(json!({ name: payload })).map(Some)
             }
             _ => Ok(None),

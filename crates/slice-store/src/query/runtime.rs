@@ -168,6 +168,7 @@ impl<R: Has<Queries>> Runtime<R> {
                 }
                 self.for_needs(&Target::Keys(keys.clone()), &|need| self.fetch(need));
             }
+            Some(QueryAction::Reset) => self.reset(),
             Some(QueryAction::Focused) => self.for_needs(&Target::Everything, &|need| self.fetch_if_due(need)),
             Some(QueryAction::Reconnected) => self.for_needs(&Target::Everything, &|need| {
                 let is_waiting = self.entry(&need.definition.key, |entry| entry.status.retry_at).is_some();
@@ -180,6 +181,13 @@ impl<R: Has<Queries>> Runtime<R> {
             }
             None => {}
         }
+    }
+
+    fn reset(&self) {
+        self.overlays.take();
+        self.unwatched.take();
+        self.for_needs(&Target::Everything, &Need::abort);
+        self.for_needs(&Target::Everything, &|need| self.fetch_if_due(need));
     }
 
     fn follow_step(self: &Rc<Self>, key: &Key, progress: &Progress) {

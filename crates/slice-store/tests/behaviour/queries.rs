@@ -202,6 +202,7 @@ fn time_travel_fetches_nothing_until_the_next_action() {
 #[test]
 fn the_serialised_log_replays_to_the_same_cache() {
     let store = open();
+    store.dispatch(QueryAction::Reset);
     let watches = [1, 2, 3].map(|id| store.watch(Price(id)));
     answer(&store, 1, Ok(10));
     answer(&store, 2, Err("down"));

@@ -146,3 +146,20 @@ fn an_edit_reaches_every_page_and_one_that_came_too_late_is_fetched_again() {
         store.take_received();
     }
 }
+
+#[test]
+fn after_a_reset_nothing_from_before_it_shows_or_lands() {
+    let store = open();
+    drop(loaded(&store, 2, 20));
+    let _watches = [loaded(&store, 1, 10), store.watch(Price(3))];
+    set_price(&store, 11);
+    store.send(QueryAction::Reset);
+    answer(&store, 3, Ok(30));
+    assert_eq!(([1, 2, 3].map(|id| shown(&store, id).0), store.services().open()), ([None; 3], vec![-11, 1, 3]));
+    for (question, reply) in [(3, 300), (1, 100), (-11, 0)] {
+        answer(&store, question, Ok(reply));
+    }
+    assert_eq!([1, 2, 3].map(|id| shown(&store, id).0), [Some(100), None, Some(300)]);
+    answer(&store, 1, Ok(100));
+    store.take_received();
+}
