@@ -21,6 +21,8 @@ mod query_eviction;
 #[cfg(feature = "query")]
 mod query_keys;
 #[cfg(feature = "query")]
+mod query_model;
+#[cfg(feature = "query")]
 mod query_races;
 #[cfg(feature = "query")]
 mod query_retries;
