@@ -1,16 +1,16 @@
 //! The Leptos binding. State stays outside signals: memos read it, and triggers wake them.
 
 mod provide_store;
+#[cfg(feature = "query")]
+mod query;
 mod render;
 mod selections;
 mod use_dispatch;
-#[cfg(feature = "query")]
-mod use_query;
 mod use_selector;
 
 pub use provide_store::provide_store;
+#[cfg(feature = "query")]
+pub use query::{UsePages, UseQuery, use_pages, use_query, use_query_if};
 pub use render::render_settled;
 pub use use_dispatch::{Dispatch, use_dispatch};
-#[cfg(feature = "query")]
-pub use use_query::{UsePages, UseQuery, use_pages, use_query, use_query_if};
 pub use use_selector::{Slices, use_selector, use_selector_across};

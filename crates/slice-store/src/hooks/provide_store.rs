@@ -12,6 +12,8 @@ use crate::{Has, Root, Slice, SliceVisitor, Store};
 pub(super) struct Provided<R: Root> {
     pub store: SendWrapper<Store<R>>,
     pub triggers: Vec<ArcTrigger>,
+    #[cfg(feature = "query")]
+    pub cache: SendWrapper<super::query::CacheSlot>,
 }
 
 /// The slice `S` of a root whose type its selectors need not know.
@@ -25,7 +27,8 @@ type Collector<R> = Box<dyn Fn(&R, &mut Vec<ArcTrigger>)>;
 
 /// Makes `store` available to the hooks of this component and all below it, and drives its effects.
 ///
-/// The store lives as long as the component, whose context its effects can read, before an await and after. See the [crate's example](crate).
+/// The store lives as long as the component, whose context its effects can read, before an await and after. See the
+/// [crate's example](crate).
 pub fn provide_store<R: Root>(store: Store<R>) {
     leptos::task::spawn_local(store.driver());
     provide_hooks(store);
@@ -48,7 +51,12 @@ pub(super) fn provide_hooks<R: Root>(store: Store<R>) {
     });
     let notifier = SendWrapper::new(notifier);
     on_cleanup(move || drop(notifier));
-    provide_context(Arc::new(Provided { store: SendWrapper::new(store), triggers }));
+    provide_context(Arc::new(Provided {
+        store: SendWrapper::new(store),
+        triggers,
+        #[cfg(feature = "query")]
+        cache: SendWrapper::new(super::query::CacheSlot::default()),
+    }));
 }
 
 struct SliceProvider<'a, R: Root> {

@@ -1,9 +1,8 @@
-use std::collections::{HashMap, HashSet};
-use std::iter::successors;
+use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Key, Paged, Progress, Query, QueryAction, Target, Value};
+use super::{Key, Progress, Query, QueryAction, Target, Value};
 use crate::{Shared, Slice, Step};
 
 /// The slice that holds the data of every query.
@@ -118,15 +117,6 @@ impl Queries {
     /// The status of `query`.
     pub fn status(&self, query: &impl Query) -> Status {
         self.entries.get(&Key::of(query)).map(|entry| entry.status).unwrap_or_default()
-    }
-
-    /// The pages of a list, up to the first that has no data. Optimistic edits move no cursor, and a cursor that
-    /// leads back ends the list.
-    pub(crate) fn chain<Q: Paged>(&self, first: Q) -> impl Iterator<Item = (Key, Q)> {
-        let (keyed, mut seen) = (|page| (Key::of(&page), page), HashSet::new());
-        let next =
-            move |(key, page): &(Key, Q)| page.next(&*self.entries.get(key)?.data.as_ref()?.data::<Q>()?).map(keyed);
-        successors(Some(keyed(first)), next).take_while(move |(key, _)| seen.insert(key.clone()))
     }
 }
 

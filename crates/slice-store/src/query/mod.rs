@@ -22,6 +22,7 @@ mod fetch;
 mod key;
 mod need;
 mod overlay;
+mod paged;
 mod reading;
 mod requests;
 mod runtime;
@@ -32,10 +33,14 @@ mod writing;
 use std::time::Duration;
 
 pub use action::{Progress, QueryAction, Target};
+#[cfg(feature = "leptos")]
+pub(crate) use cache::Entry;
 pub use cache::{Queries, Status};
 pub(crate) use definition::Definition;
 pub use fetch::Fetch;
 pub use key::Key;
+pub use paged::Paged;
+pub(crate) use paged::chain;
 pub(crate) use runtime::Runtime;
 pub use runtime::Watch;
 use serde::Serialize;
@@ -124,10 +129,4 @@ pub trait Query: Clone + Serialize + 'static {
         let _ = data;
         1
     }
-}
-
-/// A query for one page of a list. Each page is cached by itself, and `use_pages` appends them.
-pub trait Paged: Query {
-    /// The query for the page after this one, unless `page` is the last.
-    fn next(&self, page: &Self::Data) -> Option<Self>;
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::overlay::{Change, Edit, Verdict};
-use super::{Key, Paged, Queries, Query, QueryAction, Runtime, Value};
+use super::{Key, Paged, Queries, Query, QueryAction, Runtime, Value, chain};
 use crate::guard::OnDrop;
 use crate::{Context, Has};
 
@@ -33,7 +33,9 @@ impl<Q: Paged> Editable for AllPages<Q> {
     type Query = Q;
 
     fn keys(&self, cache: &Queries) -> Vec<Key> {
-        cache.chain(self.0.clone()).map(|(key, _)| key).filter(|key| cache.entries.contains_key(key)).collect()
+        // Not what is shown: an optimistic edit moves no cursor.
+        let pages = chain(self.0.clone(), |key| cache.entries.get(key)?.data.clone());
+        pages.map(|(key, _)| key).filter(|key| cache.entries.contains_key(key)).collect()
     }
 }
 

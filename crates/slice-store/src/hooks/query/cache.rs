@@ -1,0 +1,79 @@
+//! The cache as hooks read it. Each key has a trigger, so a reply costs the same however many queries are watched.
+
+use std::cell::{OnceCell, RefCell};
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::hooks::provide_store::{Provided, expect_provided};
+use crate::query::{Entry, Key, Queries, QueryAction, Runtime, Target};
+use crate::{Has, Notice, Step, Store, Subscription};
+
+/// Filled by the first hook, since `provide_store` cannot know whether the root has queries.
+#[derive(Default)]
+pub(in crate::hooks) struct CacheSlot(OnceCell<(Rc<Cache>, Subscription)>);
+
+pub(super) struct Cache {
+    store: Box<dyn QueryStore>,
+    /// A trigger leaves when it fires, and its readers make another as they rerun.
+    triggers: RefCell<HashMap<Key, ArcTrigger>>,
+}
+
+/// A store with its root's type put aside.
+trait QueryStore {
+    fn entry(&self, key: &Key) -> Option<Entry>;
+    fn send(&self, action: QueryAction);
+}
+
+impl<R: Has<Queries>> QueryStore for Store<R> {
+    fn entry(&self, key: &Key) -> Option<Entry> {
+        self.select(|root| root.slice().entries.get(key).cloned())
+    }
+
+    fn send(&self, action: QueryAction) {
+        self.dispatch(R::wrap(action));
+    }
+}
+
+/// The cache of the store that a parent provides, and what runs its queries.
+#[track_caller]
+pub(super) fn use_cache<R: Has<Queries>>() -> (Rc<Cache>, Rc<Runtime<R>>) {
+    let provided = expect_provided::<Arc<Provided<R>>, R>();
+    let (cache, _) = provided.cache.0.get_or_init(|| {
+        let cache = Rc::new(Cache { store: Box::new(provided.store.unowned()), triggers: RefCell::default() });
+        let follower = Rc::clone(&cache);
+        (cache, provided.store.subscribe(move |notice| follower.follow(notice)))
+    });
+    (Rc::clone(cache), Runtime::of(&provided.store))
+}
+
+impl Cache {
+    /// The caller reruns when this entry changes.
+    pub fn entry(&self, key: &Key) -> Entry {
+        self.triggers.borrow_mut().entry(key.clone()).or_default().track();
+        self.store.entry(key).unwrap_or_default()
+    }
+
+    pub fn dispatch(&self, action: QueryAction) {
+        self.store.send(action);
+    }
+
+    fn follow<R: Has<Queries>>(&self, notice: &Notice<R>) {
+        match notice.action.and_then(R::peek) {
+            Some(QueryAction::Step(Step { meta: key, .. })) => self.wake(key),
+            Some(QueryAction::Invalidate(Target::Keys(keys)) | QueryAction::Evict(keys)) => {
+                keys.iter().for_each(|key| self.wake(key));
+            }
+            Some(QueryAction::Focused | QueryAction::Reconnected) => {}
+            _ if notice.changed.contains(R::INDEX) => self.triggers.take().values().for_each(Notify::notify),
+            _ => {}
+        }
+    }
+
+    fn wake(&self, key: &Key) {
+        let trigger = self.triggers.borrow_mut().remove(key);
+        trigger.inspect(Notify::notify);
+    }
+}

@@ -1,0 +1,10 @@
+//! The hooks of queries. What they share has no type parameter, so a new query adds no memo to the wasm.
+
+mod cache;
+mod observed;
+mod use_pages;
+mod use_query;
+
+pub(super) use cache::CacheSlot;
+pub use use_pages::{UsePages, use_pages};
+pub use use_query::{UseQuery, use_query, use_query_if};

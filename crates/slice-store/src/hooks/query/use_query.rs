@@ -1,0 +1,82 @@
+use std::marker::PhantomData;
+use std::time::Duration;
+
+use leptos::prelude::*;
+
+use super::cache::{Cache, use_cache};
+use super::observed::{Observed, Want, Wanted};
+use crate::Shared;
+use crate::query::{Definition, Query, Status};
+
+/// A query as a component sees it. Its data, error and status each wake their readers only when they change.
+pub struct UseQuery<Q>(pub(super) Observed, pub(super) PhantomData<fn() -> Q>);
+
+/// Keeps the query that `query` gives loaded for as long as the component lives, and follows the signals that it reads.
+///
+/// See the [crate's example](crate#queries), and the [`query`](crate::query) module for when it fetches.
+///
+/// # Panics
+/// If no parent called [`provide_store`](crate::provide_store).
+#[track_caller]
+pub fn use_query<Q: Query>(query: impl Fn() -> Q + 'static) -> UseQuery<Q> {
+    use_query_if(move || Some(query()))
+}
+
+/// Like [`use_query`], but it asks for nothing while `query` gives `None`.
+///
+/// # Panics
+/// If no parent called [`provide_store`](crate::provide_store).
+#[track_caller]
+pub fn use_query_if<Q: Query>(query: impl Fn() -> Option<Q> + 'static) -> UseQuery<Q> {
+    let (cache, runtime) = use_cache::<Q::Root>();
+    let wanted = move |_: &Cache| {
+        let queries = query().map(|query| Want::of(&runtime, Definition::of(query))).into_iter().collect();
+        Wanted { queries }
+    };
+    UseQuery(Observed::new(cache, Box::new(wanted)), PhantomData)
+}
+
+impl<Q: Query> UseQuery<Q> {
+    /// The data. It stays while a refresh is under way, and if that fails.
+    #[must_use]
+    pub fn data(self) -> Option<Shared<Q::Data>> {
+        self.0.data.read().last()?.0.data::<Q>()
+    }
+
+    /// Why the latest request failed.
+    #[must_use]
+    pub fn error(self) -> Option<Q::Error> {
+        self.0.error.get()?.0.error::<Q>()
+    }
+
+    /// Whether there is neither data nor an error yet. For a refresh, see [`status`](Self::status).
+    #[must_use]
+    pub fn is_loading(self) -> bool {
+        self.0.is_loading()
+    }
+
+    /// Whether it is fetching, when it was fetched, and more.
+    #[must_use]
+    pub fn status(self) -> Status {
+        self.0.status.get()
+    }
+
+    /// How old the data is at `now`, in Unix milliseconds. Pass a ticking signal's value for an age that moves.
+    #[must_use]
+    pub fn age(self, now: u64) -> Option<Duration> {
+        Some(Duration::from_millis(now.saturating_sub(self.status().fetched_at?)))
+    }
+
+    /// Fetches again, fresh or not. Of a list with a failed page, it fetches only that.
+    pub fn refresh(self) {
+        self.0.refresh();
+    }
+}
+
+impl<Q> Clone for UseQuery<Q> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Q> Copy for UseQuery<Q> {}
