@@ -50,6 +50,8 @@ pub enum Progress {
     Update { data: Value, fetched_at: u64, weight: usize },
     /// What to show in place of the data while mutations are under way.
     Optimistic(Option<Value>),
+    /// So many pages are wanted of the list that starts with this query.
+    Pages(usize),
 }
 
 /// Which queries to invalidate.
@@ -105,7 +107,7 @@ impl QueryAction {
         }
     }
 
-    pub(super) fn step(key: Key, stage: Progress) -> Self {
+    pub(crate) fn step(key: Key, stage: Progress) -> Self {
         Self::Step(Step { meta: key, stage })
     }
 }
@@ -122,6 +124,7 @@ impl Stage for Progress {
             Self::Outdated => "outdated",
             Self::Update { .. } => "update",
             Self::Optimistic(_) => "optimistic",
+            Self::Pages(_) => "pages",
         }
     }
 

@@ -19,6 +19,9 @@ pub(crate) struct Entry {
     pub error: Option<Value>,
     pub weight: usize,
     pub status: Status,
+    /// Of a list's first page. It lives here so that it lasts as long as the list does.
+    #[serde(default)]
+    pub pages: usize,
 }
 
 /// All about a query but its data and error. Times are Unix milliseconds.
@@ -85,6 +88,7 @@ impl Entry {
                 self.error = None;
             }
             Progress::Optimistic(shown) => self.optimistic.clone_from(shown),
+            Progress::Pages(count) => self.pages = *count,
         }
     }
 }

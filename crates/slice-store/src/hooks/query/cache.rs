@@ -1,6 +1,6 @@
 //! The cache as hooks read it. Each key has a trigger, so a reply costs the same however many queries are watched.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -19,6 +19,8 @@ pub(super) struct Cache {
     store: Box<dyn QueryStore>,
     /// A trigger leaves when it fires, and its readers make another as they rerun.
     triggers: RefCell<HashMap<Key, ArcTrigger>>,
+    /// Counts the resets and the jumps in time, which nothing that was shown may outlast.
+    pub era: Cell<u64>,
 }
 
 /// A store with its root's type put aside.
@@ -42,7 +44,8 @@ impl<R: Has<Queries>> QueryStore for Store<R> {
 pub(super) fn use_cache<R: Has<Queries>>() -> (Rc<Cache>, Rc<Runtime<R>>) {
     let provided = expect_provided::<Arc<Provided<R>>, R>();
     let (cache, _) = provided.cache.0.get_or_init(|| {
-        let cache = Rc::new(Cache { store: Box::new(provided.store.unowned()), triggers: RefCell::default() });
+        let (triggers, era) = Default::default();
+        let cache = Rc::new(Cache { store: Box::new(provided.store.unowned()), triggers, era });
         let follower = Rc::clone(&cache);
         (cache, provided.store.subscribe(move |notice| follower.follow(notice)))
     });
@@ -61,7 +64,11 @@ impl Cache {
     }
 
     fn follow<R: Has<Queries>>(&self, notice: &Notice<R>) {
-        match notice.action.and_then(R::peek) {
+        let action = notice.action.and_then(R::peek);
+        if notice.is_time_travel() || matches!(action, Some(QueryAction::Reset)) {
+            self.era.set(self.era.get() + 1);
+        }
+        match action {
             Some(QueryAction::Step(Step { meta: key, .. })) => self.wake(key),
             Some(QueryAction::Invalidate(Target::Keys(keys)) | QueryAction::Evict(keys)) => {
                 keys.iter().for_each(|key| self.wake(key));

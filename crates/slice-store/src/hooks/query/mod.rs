@@ -2,8 +2,10 @@
 
 mod cache;
 mod observed;
+mod shown;
 mod use_pages;
 mod use_query;
+mod wanted;
 
 pub(super) use cache::CacheSlot;
 pub use use_pages::{UsePages, use_pages};

@@ -7,44 +7,9 @@ use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
 use super::cache::Cache;
-use crate::Has;
-use crate::query::{Definition, Entry, Key, Queries, QueryAction, Runtime, Status, Target, Value, Watch};
-
-/// A query with all of its types put aside.
-#[derive(Clone)]
-pub(super) struct Want {
-    pub key: Key,
-    watch: Rc<dyn Fn() -> Watch>,
-}
-
-impl Want {
-    pub fn of<R: Has<Queries>>(runtime: &Rc<Runtime<R>>, definition: Definition<R>) -> Self {
-        let (key, runtime) = (definition.key.clone(), Rc::clone(runtime));
-        Self { key, watch: Rc::new(move || runtime.watch(definition.clone())) }
-    }
-}
-
-impl PartialEq for Want {
-    fn eq(&self, other: &Self) -> bool {
-        self.key == other.key
-    }
-}
-
-/// One query, none, or the pages of a list.
-#[derive(Clone, Default, PartialEq)]
-pub(super) struct Wanted {
-    pub queries: Vec<Want>,
-}
-
-/// Compared by identity, as [`Shared`](crate::Shared) is.
-#[derive(Clone)]
-pub(super) struct Held(pub Value);
-
-impl PartialEq for Held {
-    fn eq(&self, other: &Self) -> bool {
-        self.0.is(&other.0)
-    }
-}
+use super::shown::{Held, Shown};
+use super::wanted::Wanted;
+use crate::query::{Entry, QueryAction, Status, Target, Watch};
 
 /// The part of a hook that is not reactive.
 pub(super) struct Hook {
@@ -56,6 +21,7 @@ pub(super) struct Hook {
 pub(super) struct Observed {
     pub hook: StoredValue<Rc<Hook>, LocalStorage>,
     wanted: Memo<SendWrapper<Wanted>>,
+    pub shown: Memo<Shown>,
     pub data: Memo<Vec<Held>>,
     pub error: Memo<Option<Held>>,
     pub status: Memo<Status>,
@@ -73,10 +39,12 @@ impl Observed {
             let cache = &hook.get_value().cache;
             wanted.read().queries.iter().map(|query| cache.entry(&query.key)).collect()
         };
+        let shown = Memo::new(move |before| Shown::after(before, &wanted.read(), &hook.get_value().cache));
         let observed = Self {
             hook,
             wanted,
-            data: Memo::new(move |_| entries().iter().map_while(|entry| entry.shown().cloned().map(Held)).collect()),
+            shown,
+            data: Memo::new(move |_| shown.read().pages.iter().map(|page| page.data.clone()).collect()),
             error: Memo::new(move |_| entries().into_iter().find_map(|entry| entry.error).map(Held)),
             status: Memo::new(move |_| {
                 entries().iter().map(|entry| entry.status).reduce(Status::and).unwrap_or_default()
@@ -100,7 +68,7 @@ impl Observed {
     }
 
     pub fn is_loading(self) -> bool {
-        self.error.read().is_none() && self.data.read().len() < self.wanted().queries.len()
+        self.error.read().is_none() && self.data.read().is_empty() && !self.wanted.read().queries.is_empty()
     }
 
     pub fn refresh(self) {

@@ -4,33 +4,35 @@ use leptos::prelude::*;
 
 use super::UseQuery;
 use super::cache::{Cache, use_cache};
-use super::observed::{Observed, Want, Wanted};
+use super::observed::Observed;
+use super::wanted::{Want, Wanted};
 use crate::Shared;
-use crate::query::{Definition, Key, Paged, chain};
+use crate::query::{Definition, Key, Paged, Progress, QueryAction, chain};
 
 /// The pages of a list, as a component sees them.
 pub struct UsePages<Q> {
     /// The status and error of all pages together, and the data of the last that has any.
     pub query: UseQuery<Q>,
-    wanted: RwSignal<(Option<Key>, usize)>,
 }
 
 /// Keeps the page that `first` gives loaded, and those after it that [`UsePages::load_more`] asks for.
+///
+/// The cache remembers how far a list was loaded, so a reader who comes back finds all of it. If a refresh moves the
+/// cursors, the old pages stay until all of the new ones are there.
 ///
 /// # Panics
 /// If no parent called [`provide_store`](crate::provide_store).
 #[track_caller]
 pub fn use_pages<Q: Paged>(first: impl Fn() -> Q + 'static) -> UsePages<Q> {
     let (cache, runtime) = use_cache::<Q::Root>();
-    let wanted = RwSignal::new((None, 1));
-    let pages = move |cache: &Cache| {
+    let wanted = move |cache: &Cache| {
         let first = first();
-        // Another list starts again at one page.
-        let count = wanted.with(|(list, count)| if *list == Some(Key::of(&first)) { *count } else { 1 });
-        let pages = chain(first, |key| cache.entry(key).data).take(count);
-        Wanted { queries: pages.map(|(_, page)| Want::of(&runtime, Definition::of(page))).collect() }
+        let count = cache.entry(&Key::of(&first)).pages.max(1);
+        let mut pages = chain(first, |key| cache.entry(key).data);
+        let queries = pages.by_ref().take(count).map(|(_, page)| Want::of(&runtime, Definition::of(page))).collect();
+        Wanted { queries, count, has_more: pages.next().is_some() }
     };
-    UsePages { query: UseQuery(Observed::new(cache, Box::new(pages)), PhantomData), wanted }
+    UsePages { query: UseQuery(Observed::new(cache, Box::new(wanted)), PhantomData) }
 }
 
 impl<Q: Paged> UsePages<Q> {
@@ -40,10 +42,33 @@ impl<Q: Paged> UsePages<Q> {
         self.query.0.data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
     }
 
-    /// Asks for one page more than has arrived. After the last, it asks for nothing.
+    /// Whether a page follows those that have arrived.
+    #[must_use]
+    pub fn has_more(self) -> bool {
+        self.query.0.shown.read().has_more
+    }
+
+    /// Whether the page that [`load_more`](Self::load_more) asked for is on its way.
+    #[must_use]
+    pub fn is_loading_more(self) -> bool {
+        let observed = self.query.0;
+        let is_short = self.has_more() && observed.data.read().len() < observed.wanted().count;
+        is_short && (observed.error.read().is_none() || observed.status.read().is_fetching)
+    }
+
+    /// Asks for one page more than has arrived, and tries again those that failed. After the last it asks for nothing.
     pub fn load_more(self) {
-        let list = untrack(|| self.query.0.wanted().queries.first().map(|page| page.key.clone()));
-        self.wanted.set((list, untrack(|| self.pages().len()) + 1));
+        let observed = self.query.0;
+        let Some(hook) = observed.hook.try_get_value() else { return };
+        untrack(|| {
+            if observed.error.read().is_some() {
+                observed.refresh();
+            }
+            if let Some(first) = observed.wanted().queries.first().filter(|_| self.has_more()) {
+                let count = observed.data.read().len() + 1;
+                hook.cache.dispatch(QueryAction::step(first.key.clone(), Progress::Pages(count)));
+            }
+        });
     }
 }
 

@@ -4,7 +4,8 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use super::cache::{Cache, use_cache};
-use super::observed::{Observed, Want, Wanted};
+use super::observed::Observed;
+use super::wanted::{Want, Wanted};
 use crate::Shared;
 use crate::query::{Definition, Query, Status};
 
@@ -31,7 +32,7 @@ pub fn use_query_if<Q: Query>(query: impl Fn() -> Option<Q> + 'static) -> UseQue
     let (cache, runtime) = use_cache::<Q::Root>();
     let wanted = move |_: &Cache| {
         let queries = query().map(|query| Want::of(&runtime, Definition::of(query))).into_iter().collect();
-        Wanted { queries }
+        Wanted { queries, ..Wanted::default() }
     };
     UseQuery(Observed::new(cache, Box::new(wanted)), PhantomData)
 }

@@ -1,6 +1,9 @@
 //! The query hooks, in a browser.
 #![cfg(all(target_arch = "wasm32", feature = "leptos", feature = "query"))]
 
+mod fixture;
+mod lists;
+#[path = "../page/mod.rs"]
 mod page;
 
 use std::cell::RefCell;

@@ -1,0 +1,63 @@
+//! What a hook shows. That is what the cache holds, but for the moments in which older data serves the reader better.
+
+use super::cache::Cache;
+use super::wanted::Wanted;
+use crate::query::{Entry, Key, Value};
+
+/// Compared by identity, as [`Shared`](crate::Shared) is.
+#[derive(Clone)]
+pub(super) struct Held(pub Value);
+
+impl PartialEq for Held {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.is(&other.0)
+    }
+}
+
+/// A query that is no list has one page.
+#[derive(Clone, PartialEq)]
+pub(super) struct Page {
+    key: Key,
+    /// Without optimistic edits.
+    confirmed: Held,
+    fetched_at: Option<u64>,
+    pub data: Held,
+}
+
+impl Page {
+    fn of(key: &Key, entry: &Entry) -> Option<Self> {
+        let (confirmed, data) = (Held(entry.data.clone()?), Held(entry.shown()?.clone()));
+        Some(Self { key: key.clone(), confirmed, fetched_at: entry.status.fetched_at, data })
+    }
+
+    /// An old page still follows edits, but no newer reply: that would not fit its neighbours.
+    fn kept(&self, cache: &Cache) -> Self {
+        let entry = cache.entry(&self.key);
+        let data = Held(entry.optimistic.clone().unwrap_or_else(|| self.confirmed.0.clone()));
+        let edited = Self::of(&self.key, &entry).filter(|page| page.fetched_at == self.fetched_at);
+        edited.unwrap_or_else(|| Self { data, ..self.clone() })
+    }
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Shown {
+    pub pages: Vec<Page>,
+    pub has_more: bool,
+    era: u64,
+}
+
+impl Shown {
+    pub fn after(before: Option<&Self>, wanted: &Wanted, cache: &Cache) -> Self {
+        let pages: Vec<_> =
+            wanted.queries.iter().map_while(|want| Page::of(&want.key, &cache.entry(&want.key))).collect();
+        let (is_partial, era) = (pages.len() < wanted.queries.len(), cache.era.get());
+        if let Some(before) = before.filter(|before| before.era == era && before.pages.len() > pages.len())
+            && is_partial
+            // A refresh has moved the cursors.
+            && pages.first().is_some_and(|first| first.key == before.pages[0].key)
+        {
+            return Self { pages: before.pages.iter().map(|page| page.kept(cache)).collect(), ..*before };
+        }
+        Self { has_more: wanted.has_more || (is_partial && !pages.is_empty()), pages, era }
+    }
+}
