@@ -59,6 +59,12 @@ impl Entry {
         self.optimistic.as_ref().or(self.data.as_ref())
     }
 
+    /// Whether it has no data, and no error that is the last word.
+    #[cfg(feature = "leptos")]
+    pub fn is_pending(&self) -> bool {
+        self.data.is_none() && (self.error.is_none() || self.status.retry_at.is_some())
+    }
+
     fn is_vacant(&self) -> bool {
         self.data.is_none() && self.error.is_none() && !self.status.is_fetching
     }

@@ -32,6 +32,22 @@ async fn answer<Q: Query<Root = App>>(cx: &Fetch<Q>, request: String) -> Result<
     if cx.services().is_down.get() { Err("down".into()) } else { Ok(()) }
 }
 
+/// The word in capitals.
+#[derive(Clone, Serialize)]
+pub struct Shout(pub String);
+
+impl Query for Shout {
+    const NAME: &str = "shout";
+    type Root = App;
+    type Data = String;
+    type Error = String;
+
+    async fn fetch(self, cx: Fetch<Self>) -> Result<String, String> {
+        answer(&cx, self.0.clone()).await?;
+        Ok(self.0.to_uppercase())
+    }
+}
+
 /// Two posts, newest first, from before a cursor.
 #[derive(Clone, Serialize)]
 pub struct Feed(pub Option<u32>);

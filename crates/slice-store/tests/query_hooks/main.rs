@@ -5,6 +5,7 @@ mod fixture;
 mod lists;
 #[path = "../page/mod.rs"]
 mod page;
+mod previous;
 
 use std::cell::RefCell;
 use std::time::Duration;

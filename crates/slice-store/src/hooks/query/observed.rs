@@ -1,6 +1,6 @@
 //! One hook: the queries that it wants, their watches, and the memos over their entries.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use leptos::prelude::*;
@@ -14,6 +14,7 @@ use crate::query::{Entry, QueryAction, Status, Target, Watch};
 /// The part of a hook that is not reactive.
 pub(super) struct Hook {
     pub cache: Rc<Cache>,
+    pub keeps_previous: Cell<bool>,
     watches: RefCell<Watches>,
 }
 
@@ -29,7 +30,11 @@ pub(super) struct Observed {
 
 impl Observed {
     pub fn new(cache: Rc<Cache>, wanted: Box<dyn Fn(&Cache) -> Wanted>) -> Self {
-        let hook = StoredValue::new_local(Rc::new(Hook { cache, watches: RefCell::default() }));
+        let hook = StoredValue::new_local(Rc::new(Hook {
+            cache,
+            keeps_previous: Cell::new(false),
+            watches: RefCell::default(),
+        }));
         let ask = SendWrapper::new(wanted);
         let wanted = Memo::new_with_compare(
             move |_| SendWrapper::new(ask(&hook.get_value().cache)),
@@ -39,7 +44,11 @@ impl Observed {
             let cache = &hook.get_value().cache;
             wanted.read().queries.iter().map(|query| cache.entry(&query.key)).collect()
         };
-        let shown = Memo::new(move |before| Shown::after(before, &wanted.read(), &hook.get_value().cache));
+        let shown = Memo::new(move |before| {
+            let (hook, wanted) = (hook.get_value(), wanted.read());
+            let is_pending = || wanted.queries.first().is_some_and(|first| hook.cache.entry(&first.key).is_pending());
+            Shown::after(before, &wanted, &hook.cache, &|| hook.keeps_previous.get() && is_pending())
+        });
         let observed = Self {
             hook,
             wanted,

@@ -43,21 +43,24 @@ impl Page {
 pub(super) struct Shown {
     pub pages: Vec<Page>,
     pub has_more: bool,
+    /// Whether the pages are of an earlier argument.
+    pub is_previous: bool,
     era: u64,
 }
 
 impl Shown {
-    pub fn after(before: Option<&Self>, wanted: &Wanted, cache: &Cache) -> Self {
+    pub fn after(before: Option<&Self>, wanted: &Wanted, cache: &Cache, keeps_previous: &dyn Fn() -> bool) -> Self {
         let pages: Vec<_> =
             wanted.queries.iter().map_while(|want| Page::of(&want.key, &cache.entry(&want.key))).collect();
         let (is_partial, era) = (pages.len() < wanted.queries.len(), cache.era.get());
-        if let Some(before) = before.filter(|before| before.era == era && before.pages.len() > pages.len())
-            && is_partial
-            // A refresh has moved the cursors.
-            && pages.first().is_some_and(|first| first.key == before.pages[0].key)
-        {
-            return Self { pages: before.pages.iter().map(|page| page.kept(cache)).collect(), ..*before };
+        if let Some(before) = before.filter(|before| before.era == era && before.pages.len() > pages.len()) {
+            let is_same_list = wanted.queries.first().is_some_and(|first| first.key == before.pages[0].key);
+            let have_cursors_moved = is_same_list && is_partial && !pages.is_empty();
+            if have_cursors_moved || (pages.is_empty() && keeps_previous()) {
+                let pages = before.pages.iter().map(|page| page.kept(cache)).collect();
+                return Self { pages, has_more: before.has_more && is_same_list, is_previous: !is_same_list, era };
+            }
         }
-        Self { has_more: wanted.has_more || (is_partial && !pages.is_empty()), pages, era }
+        Self { has_more: wanted.has_more || (is_partial && !pages.is_empty()), pages, is_previous: false, era }
     }
 }

@@ -36,6 +36,12 @@ pub fn use_pages<Q: Paged>(first: impl Fn() -> Q + 'static) -> UsePages<Q> {
 }
 
 impl<Q: Paged> UsePages<Q> {
+    /// See [`UseQuery::keep_previous`].
+    #[must_use]
+    pub fn keep_previous(self) -> Self {
+        Self { query: self.query.keep_previous() }
+    }
+
     /// The pages that have arrived, in order.
     #[must_use]
     pub fn pages(self) -> Vec<Shared<Q::Data>> {

@@ -38,6 +38,21 @@ pub fn use_query_if<Q: Query>(query: impl Fn() -> Option<Q> + 'static) -> UseQue
 }
 
 impl<Q: Query> UseQuery<Q> {
+    /// Makes [`data`](Self::data) give that of the previous argument while a new one loads, as under a search box.
+    ///
+    /// It goes if the new request fails, and at a [reset](crate::query::QueryAction::Reset).
+    #[must_use]
+    pub fn keep_previous(self) -> Self {
+        self.0.hook.get_value().keeps_previous.set(true);
+        self
+    }
+
+    /// Whether the data is that of the [previous](Self::keep_previous) argument.
+    #[must_use]
+    pub fn is_previous(self) -> bool {
+        self.0.shown.read().is_previous
+    }
+
     /// The data. It stays while a refresh is under way, and if that fails.
     #[must_use]
     pub fn data(self) -> Option<Shared<Q::Data>> {

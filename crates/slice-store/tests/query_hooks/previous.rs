@@ -1,0 +1,48 @@
+use leptos::prelude::*;
+use slice_store::query::QueryAction;
+use slice_store::use_query_if;
+use wasm_bindgen_test::wasm_bindgen_test;
+
+use crate::fixture::{Screen, Shout};
+
+/// "axe" has arrived, and "lina" is on its way.
+async fn search() -> (Screen, RwSignal<Option<&'static str>>) {
+    let (screen, word) = Screen::of(|| {
+        let word = RwSignal::new(Some("axe"));
+        let shout = use_query_if(move || Some(Shout(word.get()?.into()))).keep_previous();
+        let data = move || shout.data().map(|data| String::clone(&data));
+        (word, (data, move || shout.is_previous().then_some(" (old)"), move || shout.error()))
+    });
+    assert_eq!(screen.next().await, "AXE");
+    word.set(Some("lina"));
+    assert_eq!(screen.text().await, "AXE (old)");
+    (screen, word)
+}
+
+#[wasm_bindgen_test]
+async fn the_previous_data_stays_through_several_arguments_until_one_has_its_own() {
+    let (screen, word) = search().await;
+    word.set(Some("lion"));
+    assert_eq!([screen.text().await, screen.next().await], ["AXE (old)", "LION"]);
+}
+
+#[wasm_bindgen_test]
+async fn the_previous_data_never_stands_beside_the_new_arguments_error() {
+    let (screen, _) = search().await;
+    screen.server().is_down.set(true);
+    assert_eq!(screen.next().await, "down");
+}
+
+#[wasm_bindgen_test]
+async fn the_previous_data_goes_when_nothing_is_asked_for() {
+    let (screen, word) = search().await;
+    word.set(None);
+    assert_eq!(screen.text().await, "");
+}
+
+#[wasm_bindgen_test]
+async fn the_previous_data_goes_at_a_reset() {
+    let (screen, _) = search().await;
+    screen.store.dispatch(QueryAction::Reset);
+    assert_eq!([screen.text().await, screen.next().await], ["", "LINA"]);
+}
