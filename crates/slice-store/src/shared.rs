@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 /// A large immutable value that is cloned and compared in constant time.
 ///
 /// Two are equal only if they are the same allocation, like `===` on objects in Redux. Selecting
-/// one costs nothing, however big it is.
+/// one costs nothing, however big it is. It iterates, and renders in a view, as the value does.
 #[derive(Debug, Default, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Shared<T>(Arc<T>);
@@ -15,6 +15,13 @@ impl<T> Shared<T> {
     /// Shares `value`.
     pub fn new(value: T) -> Self {
         Self(Arc::new(value))
+    }
+
+    pub(crate) fn unshare(this: Self) -> T
+    where
+        T: Clone,
+    {
+        Arc::unwrap_or_clone(this.0)
     }
 }
 
@@ -35,5 +42,15 @@ impl<T> Deref for Shared<T> {
 
     fn deref(&self) -> &T {
         &self.0
+    }
+}
+
+/// Clones the items, unless this is the last handle to them.
+impl<T: Clone + IntoIterator> IntoIterator for Shared<T> {
+    type Item = T::Item;
+    type IntoIter = T::IntoIter;
+
+    fn into_iter(self) -> T::IntoIter {
+        Self::unshare(self).into_iter()
     }
 }

@@ -8,7 +8,7 @@ use futures_util::future::join_all;
 use leptos::prelude::*;
 use serde::Serialize;
 use slice_store::query::{Fetch, Queries, Query};
-use slice_store::{Root, Store, render_settled, use_query, use_query_if};
+use slice_store::{Root, Shared, Store, render_settled, use_query, use_query_if};
 
 #[derive(Default, Root)]
 struct App {
@@ -127,4 +127,14 @@ fn an_effect_that_outlives_its_request_reads_no_other_requests_context() {
     block_on(store.settled());
     assert_eq!(store.select(|app| app.queries.error(&Name)), Some(()));
     stranger.unset();
+}
+
+#[test]
+fn data_renders_as_text_and_iterates_with_no_conversion() {
+    let view = || {
+        let (echo, letters) = (use_query(|| Echo("a".into())), Shared::new(vec!["b", "c"]));
+        view! { <p>{move || echo.data()}</p> <For each=move || letters.clone() key=|letter| *letter let:letter><i>{letter}</i></For> }
+    };
+    let html = block_on(render_settled(&Store::new(App::default()), view));
+    assert_eq!(html, "<p>a&lt;/script&gt;</p><i>b</i><i>c</i><!>");
 }

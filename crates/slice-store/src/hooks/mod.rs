@@ -5,6 +5,7 @@ mod provide_store;
 mod query;
 mod render;
 mod selections;
+mod shared_view;
 mod use_dispatch;
 mod use_selector;
 

@@ -6,7 +6,7 @@ use wasm_bindgen_test::wasm_bindgen_test;
 use crate::fixture::{Feed, SECOND, Screen};
 
 fn posts(list: UsePages<Feed>) -> impl IntoView {
-    move || list.pages().iter().flat_map(|page| page.to_vec()).collect_view()
+    view! { <For each=move || list.items() key=|post| *post children=|post| post /> }
 }
 
 fn feed() -> (Screen, UsePages<Feed>) {

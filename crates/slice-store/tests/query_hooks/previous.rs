@@ -10,8 +10,7 @@ async fn search() -> (Screen, RwSignal<Option<&'static str>>) {
     let (screen, word) = Screen::of(|| {
         let word = RwSignal::new(Some("axe"));
         let shout = use_query_if(move || Some(Shout(word.get()?.into()))).keep_previous();
-        let data = move || shout.data().map(|data| String::clone(&data));
-        (word, (data, move || shout.is_previous().then_some(" (old)"), move || shout.error()))
+        (word, (move || shout.data(), move || shout.is_previous().then_some(" (old)"), move || shout.error()))
     });
     assert_eq!(screen.next().await, "AXE");
     word.set(Some("lina"));

@@ -48,6 +48,15 @@ impl<Q: Paged> UsePages<Q> {
         self.query.0.data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
     }
 
+    /// The items of all pages, for `<For>`.
+    #[must_use]
+    pub fn items(self) -> Vec<<Q::Data as IntoIterator>::Item>
+    where
+        Q::Data: Clone + IntoIterator,
+    {
+        self.pages().into_iter().flatten().collect()
+    }
+
     /// Whether a page follows those that have arrived.
     #[must_use]
     pub fn has_more(self) -> bool {

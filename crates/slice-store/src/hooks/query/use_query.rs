@@ -59,6 +59,15 @@ impl<Q: Query> UseQuery<Q> {
         self.0.data.read().last()?.0.data::<Q>()
     }
 
+    /// The items of the data, for `<For>`. With no data there are none.
+    #[must_use]
+    pub fn items(self) -> Vec<<Q::Data as IntoIterator>::Item>
+    where
+        Q::Data: Clone + IntoIterator,
+    {
+        self.data().into_iter().flatten().collect()
+    }
+
     /// Why the latest request failed.
     #[must_use]
     pub fn error(self) -> Option<Q::Error> {
