@@ -40,7 +40,7 @@ pub use handover::Handover;
 #[cfg(feature = "leptos")]
 pub use hooks::{Dispatch, Slices, provide_store, render_settled, use_dispatch, use_selector, use_selector_across};
 #[cfg(all(feature = "leptos", feature = "query"))]
-pub use hooks::{UsePages, UseQuery, use_pages, use_query, use_query_if};
+pub use hooks::{UseMutation, UsePages, UseQuery, use_mutation, use_pages, use_query, use_query_if};
 pub use middleware::{Next, logger};
 pub use optimistic::Optimistic;
 pub use shared::Shared;

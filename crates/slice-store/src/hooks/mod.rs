@@ -11,7 +11,7 @@ mod use_selector;
 
 pub use provide_store::provide_store;
 #[cfg(feature = "query")]
-pub use query::{UsePages, UseQuery, use_pages, use_query, use_query_if};
+pub use query::{UseMutation, UsePages, UseQuery, use_mutation, use_pages, use_query, use_query_if};
 pub use render::render_settled;
 pub use use_dispatch::{Dispatch, use_dispatch};
 pub use use_selector::{Slices, use_selector, use_selector_across};

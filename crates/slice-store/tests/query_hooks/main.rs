@@ -3,6 +3,7 @@
 
 mod fixture;
 mod lists;
+mod mutations;
 #[path = "../page/mod.rs"]
 mod page;
 mod previous;

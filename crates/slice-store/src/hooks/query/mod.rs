@@ -3,10 +3,12 @@
 mod cache;
 mod observed;
 mod shown;
+mod use_mutation;
 mod use_pages;
 mod use_query;
 mod wanted;
 
 pub(super) use cache::CacheSlot;
+pub use use_mutation::{UseMutation, use_mutation};
 pub use use_pages::{UsePages, use_pages};
 pub use use_query::{UseQuery, use_query, use_query_if};
