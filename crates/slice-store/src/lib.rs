@@ -18,6 +18,7 @@ mod home;
 mod hooks;
 mod middleware;
 mod optimistic;
+pub mod prelude;
 #[cfg(feature = "query")]
 pub mod query;
 pub mod router;

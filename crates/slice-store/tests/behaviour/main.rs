@@ -10,6 +10,7 @@ mod fixture;
 mod macros;
 mod middleware;
 mod persistence;
+mod prelude;
 mod promises;
 mod properties;
 #[cfg(feature = "query")]

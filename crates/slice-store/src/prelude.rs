@@ -1,0 +1,12 @@
+//! What most apps use. It can be imported whole beside `leptos::prelude`.
+//!
+//! Leptos has an `Action` and a `slice!` of its own. So the trait [`Action`](crate::Action) is here without its name, and the
+//! attribute is written `#[slice_store::slice]`.
+
+#[cfg(feature = "query")]
+pub use crate::query::{AllPages, Fetch, Paged, Queries, Query, QueryAction};
+pub use crate::{Action as _, Backoff, Context, Root, Shared, Store, matching};
+#[cfg(feature = "leptos")]
+pub use crate::{Dispatch, Slices, provide_store, use_dispatch, use_selector, use_selector_across};
+#[cfg(all(feature = "leptos", feature = "query"))]
+pub use crate::{UseMutation, UsePages, UseQuery, use_mutation, use_pages, use_query, use_query_if};
