@@ -7,6 +7,7 @@ mod mutations;
 #[path = "../page/mod.rs"]
 mod page;
 mod previous;
+mod suspense;
 
 use std::cell::RefCell;
 use std::time::Duration;

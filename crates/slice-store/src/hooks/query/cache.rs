@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
 use crate::hooks::provide_store::{Provided, expect_provided};
@@ -16,7 +17,7 @@ use crate::{Has, Notice, Step, Store, Subscription};
 pub(in crate::hooks) struct CacheSlot(OnceCell<(Rc<Cache>, Subscription)>);
 
 pub(super) struct Cache {
-    store: Box<dyn QueryStore>,
+    pub store: Box<dyn QueryStore>,
     /// A trigger leaves when it fires, and its readers make another as they rerun.
     triggers: RefCell<HashMap<Key, ArcTrigger>>,
     /// Counts the resets and the jumps in time, which nothing that was shown may outlast.
@@ -24,9 +25,11 @@ pub(super) struct Cache {
 }
 
 /// A store with its root's type put aside.
-trait QueryStore {
+pub(super) trait QueryStore {
     fn entry(&self, key: &Key) -> Option<Entry>;
     fn send(&self, action: QueryAction);
+    /// Polls `future` for as long as the store lives, without counting it as work.
+    fn wait(&self, future: LocalBoxFuture<'static, ()>);
 }
 
 impl<R: Has<Queries>> QueryStore for Store<R> {
@@ -36,6 +39,10 @@ impl<R: Has<Queries>> QueryStore for Store<R> {
 
     fn send(&self, action: QueryAction) {
         self.dispatch(R::wrap(action));
+    }
+
+    fn wait(&self, future: LocalBoxFuture<'static, ()>) {
+        self.thunk(async |cx| cx.idle(future).await);
     }
 }
 

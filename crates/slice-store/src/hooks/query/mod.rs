@@ -1,8 +1,11 @@
 //! The hooks of queries. What they share has no type parameter, so a new query adds no memo to the wasm.
 
+mod asking;
 mod cache;
 mod observed;
 mod shown;
+mod suspense;
+mod until;
 mod use_mutation;
 mod use_pages;
 mod use_query;

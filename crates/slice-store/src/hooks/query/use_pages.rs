@@ -42,10 +42,16 @@ impl<Q: Paged> UsePages<Q> {
         Self { query: self.query.keep_previous() }
     }
 
+    /// See [`UseQuery::suspending`]. Only the first page holds the boundary.
+    #[must_use]
+    pub fn suspending(self) -> Self {
+        Self { query: self.query.suspending() }
+    }
+
     /// The pages that have arrived, in order.
     #[must_use]
     pub fn pages(self) -> Vec<Shared<Q::Data>> {
-        self.query.0.data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
+        self.query.0.visible().data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
     }
 
     /// The items of all pages, for `<For>`.
@@ -60,26 +66,26 @@ impl<Q: Paged> UsePages<Q> {
     /// Whether a page follows those that have arrived.
     #[must_use]
     pub fn has_more(self) -> bool {
-        self.query.0.shown.read().has_more
+        self.query.0.visible().shown.read().has_more
     }
 
     /// Whether the page that [`load_more`](Self::load_more) asked for is on its way.
     #[must_use]
     pub fn is_loading_more(self) -> bool {
         let observed = self.query.0;
-        let is_short = self.has_more() && observed.data.read().len() < observed.wanted().count;
+        let is_short = self.has_more() && observed.data.read().len() < observed.asking.wanted().count;
         is_short && (observed.error.read().is_none() || observed.status.read().is_fetching)
     }
 
     /// Asks for one page more than has arrived, and tries again those that failed. After the last it asks for nothing.
     pub fn load_more(self) {
         let observed = self.query.0;
-        let Some(hook) = observed.hook.try_get_value() else { return };
+        let Some(hook) = observed.asking.hook.try_get_value() else { return };
         untrack(|| {
             if observed.error.read().is_some() {
                 observed.refresh();
             }
-            if let Some(first) = observed.wanted().queries.first().filter(|_| self.has_more()) {
+            if let Some(first) = observed.asking.wanted().queries.first().filter(|_| observed.shown.read().has_more) {
                 let count = observed.data.read().len() + 1;
                 hook.cache.dispatch(QueryAction::step(first.key.clone(), Progress::Pages(count)));
             }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::cache::{Cache, use_cache};
 use super::observed::Observed;
+use super::suspense::suspend_on_read;
 use super::wanted::{Want, Wanted};
 use crate::Shared;
 use crate::query::{Definition, Query, Status};
@@ -43,20 +44,30 @@ impl<Q: Query> UseQuery<Q> {
     /// It goes if the new request fails, and at a [reset](crate::query::QueryAction::Reset).
     #[must_use]
     pub fn keep_previous(self) -> Self {
-        self.0.hook.get_value().keeps_previous.set(true);
+        self.0.asking.hook.get_value().keeps_previous.set(true);
+        self
+    }
+
+    /// Makes a read inside `<Suspense>` or `<Transition>` hold that boundary until there is data or an error.
+    ///
+    /// It also waits for the queries that the argument is made from, and [keeps the previous data](Self::keep_previous).
+    /// A refresh brings no fallback.
+    #[must_use]
+    pub fn suspending(self) -> Self {
+        suspend_on_read(self.0.asking);
         self
     }
 
     /// Whether the data is that of the [previous](Self::keep_previous) argument.
     #[must_use]
     pub fn is_previous(self) -> bool {
-        self.0.shown.read().is_previous
+        self.0.visible().shown.read().is_previous
     }
 
     /// The data. It stays while a refresh is under way, and if that fails.
     #[must_use]
     pub fn data(self) -> Option<Shared<Q::Data>> {
-        self.0.data.read().last()?.0.data::<Q>()
+        self.0.visible().data.read().last()?.0.data::<Q>()
     }
 
     /// The items of the data, for `<For>`. With no data there are none.
@@ -71,7 +82,7 @@ impl<Q: Query> UseQuery<Q> {
     /// Why the latest request failed.
     #[must_use]
     pub fn error(self) -> Option<Q::Error> {
-        self.0.error.get()?.0.error::<Q>()
+        self.0.visible().error.get()?.0.error::<Q>()
     }
 
     /// Whether there is neither data nor an error yet. For a refresh, see [`status`](Self::status).
@@ -83,7 +94,7 @@ impl<Q: Query> UseQuery<Q> {
     /// Whether it is fetching, when it was fetched, and more.
     #[must_use]
     pub fn status(self) -> Status {
-        self.0.status.get()
+        self.0.visible().status.get()
     }
 
     /// How old the data is at `now`, in Unix milliseconds. Pass a ticking signal's value for an age that moves.

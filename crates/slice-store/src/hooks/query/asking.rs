@@ -1,0 +1,105 @@
+//! The half of a hook that asks: which queries it wants, and which other hooks their arguments come from.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use send_wrapper::SendWrapper;
+
+use super::cache::Cache;
+use super::wanted::Wanted;
+use crate::query::{Key, Watch};
+
+/// The part of a hook that is not reactive.
+pub(super) struct Hook {
+    pub cache: Rc<Cache>,
+    pub keeps_previous: Cell<bool>,
+    /// Runs before each read. Boxed, so that an app with no Suspense has none of its code.
+    pub suspend: OnceCell<Box<dyn Fn()>>,
+    watches: RefCell<Watches>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Asking {
+    pub hook: StoredValue<Rc<Hook>, LocalStorage>,
+    wanted: Memo<(SendWrapper<Wanted>, Vec<Asking>)>,
+}
+
+impl PartialEq for Asking {
+    fn eq(&self, other: &Self) -> bool {
+        self.wanted == other.wanted
+    }
+}
+
+/// The context in which a hook's argument is worked out. It collects the hooks that are read for that.
+#[derive(Clone, Default)]
+struct Inputs(ArcStoredValue<Vec<Asking>>);
+
+impl Asking {
+    pub fn new(cache: Rc<Cache>, ask: Box<dyn Fn(&Cache) -> Wanted>) -> Self {
+        let (keeps_previous, suspend, watches) = Default::default();
+        let hook = StoredValue::new_local(Rc::new(Hook { cache, keeps_previous, suspend, watches }));
+        let ask = SendWrapper::new(ask);
+        let wanted = Memo::new_with_compare(
+            move |_| {
+                let inputs = Inputs::default();
+                provide_context(inputs.clone());
+                (SendWrapper::new(ask(&hook.get_value().cache)), inputs.0.get_value())
+            },
+            |old, new| old.zip(new).is_none_or(|(old, new)| *old.0 != *new.0 || old.1 != new.1),
+        );
+        let asking = Self { hook, wanted };
+        // At once, since a server runs no effect and a browser should not wait for one.
+        untrack(|| asking.follow());
+        Effect::new(move || asking.follow());
+        asking
+    }
+
+    pub fn wanted(self) -> Wanted {
+        Wanted::clone(&self.wanted.read().0)
+    }
+
+    /// Notes a read of this hook, and gives whether it is for another hook's argument.
+    pub fn serves_as_input(self) -> bool {
+        use_context::<Inputs>().map(|inputs| inputs.0.write_value().push(self)).is_some()
+    }
+
+    /// Visits this hook after its inputs. One whose component is gone is left out.
+    pub fn visit(self, visit: &mut dyn FnMut(&Rc<Cache>, &Wanted)) {
+        let Some((hook, (wanted, inputs))) = self.hook.try_get_value().zip(self.wanted.try_get()) else { return };
+        for input in inputs {
+            input.visit(visit);
+        }
+        visit(&hook.cache, &wanted);
+    }
+
+    /// The queries that have to end before this hook has anything to show. Of a list that is only the first page.
+    pub fn pending(self) -> Vec<(Rc<Cache>, Key)> {
+        let mut pending = Vec::new();
+        self.visit(&mut |cache, wanted| {
+            let first = wanted.queries.first().filter(|first| cache.entry(&first.key).is_pending());
+            pending.extend(first.map(|first| (Rc::clone(cache), first.key.clone())));
+        });
+        pending
+    }
+
+    /// Watches what is wanted now, and then lets go of the rest.
+    fn follow(self) {
+        let (hook, wanted) = (self.hook.get_value(), self.wanted());
+        let watches = untrack(|| wanted.queries.iter().map(|query| (query.watch)()).collect());
+        drop(hook.watches.replace(Watches(watches)));
+    }
+}
+
+#[derive(Default)]
+struct Watches(Vec<Watch>);
+
+impl Drop for Watches {
+    fn drop(&mut self) {
+        // After the next page has been built, so that a request that both pages need goes on.
+        if cfg!(target_arch = "wasm32") && !self.0.is_empty() {
+            let watches = std::mem::take(&mut self.0);
+            leptos::task::spawn_local(async move { drop(watches) });
+        }
+    }
+}

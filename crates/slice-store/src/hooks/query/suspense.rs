@@ -1,0 +1,46 @@
+//! Queries under `<Suspense>` and `<Transition>`.
+
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use leptos::reactive::computed::suspense::{SuspenseContext, TaskHandle};
+
+use super::asking::Asking;
+use super::cache::Cache;
+use super::until::until;
+use crate::query::Key;
+
+/// Makes each read of the hook hold the boundary around it, for as long as there is nothing to show.
+pub(super) fn suspend_on_read(asking: Asking) {
+    let hook = asking.hook.get_value();
+    // A `<Transition>` goes on showing its children, so they need the data that they had.
+    hook.keeps_previous.set(true);
+    let is_pending = Memo::new(move |_| !asking.pending().is_empty());
+    let suspend = move || {
+        if let Some(boundary) = use_context::<SuspenseContext>()
+            && is_pending.get()
+        {
+            hold(boundary.task_id(), asking);
+        }
+    };
+    _ = hook.suspend.set(Box::new(suspend));
+}
+
+fn hold(boundary: TaskHandle, asking: Asking) {
+    let mut pending: Vec<(Rc<Cache>, Key)> = Vec::new();
+    let is_over = move || {
+        if asking.hook.is_disposed() {
+            // A server builds a boundary's children several times. The next hook needs the same replies.
+            return !pending.iter().any(|(cache, key)| {
+                let entry = cache.entry(key);
+                entry.is_pending() && entry.status.is_fetching
+            });
+        }
+        pending = asking.pending();
+        pending.is_empty()
+    };
+    asking.hook.get_value().cache.store.wait(Box::pin(async move {
+        until(is_over).await;
+        drop(boundary);
+    }));
+}
