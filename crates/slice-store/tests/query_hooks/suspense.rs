@@ -1,5 +1,6 @@
 use leptos::prelude::*;
-use slice_store::{use_pages, use_query, use_query_if};
+use slice_store::query::QueryAction;
+use slice_store::{Shared, use_pages, use_query, use_query_if};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::fixture::{Feed, Screen, Shout};
@@ -65,4 +66,46 @@ async fn only_the_first_page_of_a_list_holds_the_boundary() {
     assert_eq!([screen.text().await, screen.next().await], ["…", "76"]);
     list.load_more();
     assert_eq!([screen.text().await, screen.next().await], ["76", "7654"]);
+}
+
+#[wasm_bindgen_test]
+async fn an_awaited_query_gives_its_data_or_its_error_and_follows_edits_and_its_argument() {
+    let word = RwSignal::new("axe");
+    let (screen, ()) = Screen::of(move || {
+        let shout = use_query(move || Shout(word.get().into()));
+        let text = move || Suspend::new(async move { shout.await.unwrap_or_else(Shared::new) });
+        ((), view! { <Suspense fallback=|| "…">{text}</Suspense> })
+    });
+    assert_eq!([screen.text().await, screen.next().await], ["…", "AXE"]);
+    screen.store.dispatch(QueryAction::update(&Shout("axe".into()), "Mogul".into(), 1000));
+    assert_eq!(screen.text().await, "Mogul");
+    screen.server().is_down.set(true);
+    word.set("lina");
+    assert_eq!([screen.text().await, screen.next().await], ["…", "down"]);
+}
+
+#[wasm_bindgen_test]
+async fn awaiting_never_gives_the_previous_arguments_data_but_runs_again_for_the_new() {
+    let (word, seen) = (RwSignal::new("axe"), StoredValue::new(Vec::new()));
+    let (screen, ()) = Screen::of(move || {
+        let shout = use_query(move || Shout(word.get().into())).keep_previous();
+        let note = move |text: Shared<String>| seen.write_value().push(text.to_string());
+        let text = move || Suspend::new(async move { shout.await.ok().inspect(|text| note(text.clone())) });
+        ((), view! { <Suspense fallback=|| "…">{text}</Suspense> })
+    });
+    screen.next().await;
+    word.set("lina");
+    assert_eq!([screen.text().await, screen.next().await], ["…", "LINA"]);
+    assert_eq!(seen.get_value(), ["AXE", "LINA"]);
+}
+
+#[wasm_bindgen_test]
+async fn an_awaited_list_gives_all_its_pages() {
+    let (screen, list) = Screen::of(|| {
+        let list = use_pages(|| Feed(None));
+        (list, move || Suspend::new(async move { list.await.ok() }))
+    });
+    assert_eq!(screen.next().await, "76");
+    list.load_more();
+    assert_eq!(screen.next().await, "7654");
 }

@@ -1,6 +1,7 @@
 //! The hooks of queries. What they share has no type parameter, so a new query adds no memo to the wasm.
 
 mod asking;
+mod awaiting;
 mod cache;
 mod observed;
 mod shown;

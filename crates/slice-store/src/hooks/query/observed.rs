@@ -15,6 +15,7 @@ pub(super) struct Observed {
     pub asking: Asking,
     pub shown: Memo<Shown>,
     pub data: Memo<Vec<Held>>,
+    pub is_previous: Memo<bool>,
     pub error: Memo<Option<Held>>,
     pub status: Memo<Status>,
 }
@@ -35,6 +36,7 @@ impl Observed {
             asking,
             shown,
             data: Memo::new(move |_| shown.read().pages.iter().map(|page| page.data.clone()).collect()),
+            is_previous: Memo::new(move |_| shown.read().is_previous),
             error: Memo::new(move |_| entries().into_iter().find_map(|entry| entry.error).map(Held)),
             status: Memo::new(move |_| {
                 entries().iter().map(|entry| entry.status).reduce(Status::and).unwrap_or_default()

@@ -61,7 +61,7 @@ impl<Q: Query> UseQuery<Q> {
     /// Whether the data is that of the [previous](Self::keep_previous) argument.
     #[must_use]
     pub fn is_previous(self) -> bool {
-        self.0.visible().shown.read().is_previous
+        self.0.visible().is_previous.get()
     }
 
     /// The data. It stays while a refresh is under way, and if that fails.

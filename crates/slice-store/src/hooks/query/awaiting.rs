@@ -1,0 +1,52 @@
+//! Awaiting a hook, as in `Suspend::new(async move { title.await })`.
+
+use futures_util::future::BoxFuture;
+use leptos::prelude::*;
+
+use super::observed::Observed;
+use super::shown::Held;
+use super::until::until;
+use super::{UsePages, UseQuery};
+use crate::Shared;
+use crate::query::{Paged, Query};
+
+/// Gives the data of the current argument, or the error if there is none. While nothing is asked for, it waits.
+///
+/// What awaits it in a view runs again when the data changes.
+impl<Q: Query> IntoFuture for UseQuery<Q> {
+    type Output = Result<Shared<Q::Data>, Q::Error>;
+    type IntoFuture = BoxFuture<'static, Self::Output>;
+
+    fn into_future(self) -> Self::IntoFuture {
+        Box::pin(outcome::<Q, _>(self.0, |pages| pages.last()?.0.data::<Q>()))
+    }
+}
+
+/// Gives the pages that have arrived, once the first has.
+impl<Q: Paged> IntoFuture for UsePages<Q> {
+    type Output = Result<Vec<Shared<Q::Data>>, Q::Error>;
+    type IntoFuture = BoxFuture<'static, Self::Output>;
+
+    fn into_future(self) -> Self::IntoFuture {
+        let typed = |pages: &[Held]| {
+            let pages: Vec<_> = pages.iter().map_while(|page| page.0.data::<Q>()).collect();
+            (!pages.is_empty()).then_some(pages)
+        };
+        Box::pin(outcome::<Q, _>(self.query.0, typed))
+    }
+}
+
+async fn outcome<Q: Query, T>(observed: Observed, typed: fn(&[Held]) -> Option<T>) -> Result<T, Q::Error> {
+    let read = move || {
+        let is_previous = observed.is_previous.try_get()?;
+        let data = typed(&observed.data.read()).filter(|_| !is_previous);
+        data.map(Ok).or_else(|| observed.error.get()?.0.error::<Q>().map(Err))
+    };
+    loop {
+        until(|| observed.asking.pending().is_empty() && read().is_some()).await;
+        // Once more, so that it is the caller who follows the data.
+        if let Some(outcome) = read() {
+            return outcome;
+        }
+    }
+}
