@@ -1,6 +1,7 @@
 //! Rendering outside the browser.
 #![cfg(all(not(target_arch = "wasm32"), feature = "leptos", feature = "query"))]
 
+use std::ops::Range;
 use std::time::Duration;
 
 use futures_executor::block_on;
@@ -137,4 +138,22 @@ fn data_renders_as_text_and_iterates_with_no_conversion() {
     };
     let html = block_on(render_settled(&Store::new(App::default()), view));
     assert_eq!(html, "<p>a&lt;/script&gt;</p><i>b</i><i>c</i><!>");
+}
+
+fn echoes(numbers: Range<u32>) -> impl IntoView {
+    let row = |number: u32| {
+        let echo = use_query(move || Echo(number.to_string()));
+        view! { <li>{move || echo.data()}</li> }
+    };
+    view! { <For each=move || numbers.clone() key=|number| *number children=row /> }
+}
+
+#[test]
+fn the_handover_has_all_that_the_page_shows_though_the_cache_holds_less() {
+    let store = Store::new(App::default());
+    let handed_over = || store.hand_over(|app| &app.queries).unwrap().matches("echo(").count();
+    let html = block_on(render_settled(&store, || echoes(0..120)));
+    assert_eq!((html.matches("script").count(), handed_over()), (120, 120));
+    block_on(render_settled(&store, || echoes(200..201)));
+    assert_eq!(handed_over(), 1 + 100);
 }

@@ -34,7 +34,7 @@ pub fn provide_store<R: Root>(store: Store<R>) {
     provide_hooks(store);
 }
 
-pub(super) fn provide_hooks<R: Root>(store: Store<R>) {
+pub(super) fn provide_hooks<R: Root>(store: Store<R>) -> Arc<Provided<R>> {
     store.core.home.move_to_current_owner();
     let mut slices = SliceProvider { store: &store, collectors: Vec::new() };
     R::visit_slices(&mut slices);
@@ -51,12 +51,14 @@ pub(super) fn provide_hooks<R: Root>(store: Store<R>) {
     });
     let notifier = SendWrapper::new(notifier);
     on_cleanup(move || drop(notifier));
-    provide_context(Arc::new(Provided {
+    let provided = Arc::new(Provided {
         store: SendWrapper::new(store),
         triggers,
         #[cfg(feature = "query")]
         cache: SendWrapper::new(super::query::CacheSlot::default()),
-    }));
+    });
+    provide_context(Arc::clone(&provided));
+    provided
 }
 
 struct SliceProvider<'a, R: Root> {

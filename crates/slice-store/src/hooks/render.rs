@@ -20,18 +20,25 @@ pub fn render_settled<R: Root, V: IntoView>(store: &Store<R>, view: impl Fn() ->
     let request = Owner::new();
     async move {
         request.with(|| store.core.home.move_to_current_owner());
-        // Each pass keeps its queries watched for the next.
+        #[cfg(feature = "query")]
+        let host = std::rc::Rc::new(super::query::Settling::default());
+        // Each stays, since an effect that it started may read its context.
         let mut passes = Vec::new();
         loop {
             store.settled().await;
             let (owner, version) = (request.child(), store.core.version.get());
             let html = owner.with(|| {
+                #[cfg(feature = "query")]
+                provide_hooks(store.clone()).cache.host.set(Some(host.clone()));
+                #[cfg(not(feature = "query"))]
                 provide_hooks(store.clone());
                 view().to_html()
             });
             passes.push(owner);
             if (store.is_settled() && store.core.version.get() == version) || passes.len() == MOST_PASSES {
                 request.cleanup();
+                #[cfg(feature = "query")]
+                host.finish();
                 return html;
             }
         }

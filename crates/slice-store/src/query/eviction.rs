@@ -14,6 +14,8 @@ pub(super) struct Unwatched {
     places: HashMap<Key, Place>,
     weight: u128,
     last_ticket: u64,
+    #[cfg(feature = "leptos")]
+    spared: Vec<Key>,
 }
 
 struct Place {
@@ -68,6 +70,16 @@ impl<R: Has<Queries>> Runtime<R> {
         if self.need(key).is_none() {
             self.store.select(|root| self.unwatched.borrow_mut().file(key, root.slice()));
         }
+    }
+
+    /// Leaves `keys` out of the count, until others are spared in their place.
+    #[cfg(feature = "leptos")]
+    pub(crate) fn spare(&self, keys: Vec<Key>) {
+        let earlier = std::mem::take(&mut self.unwatched.borrow_mut().spared);
+        earlier.iter().for_each(|key| self.file(key));
+        let mut unwatched = self.unwatched.borrow_mut();
+        keys.iter().for_each(|key| unwatched.remove(key));
+        unwatched.spared = keys;
     }
 
     /// For a cache that the runtime has not seen grow. Age stands in for use.

@@ -86,7 +86,7 @@ impl Asking {
     /// Watches what is wanted now, and then lets go of the rest.
     fn follow(self) {
         let (hook, wanted) = (self.hook.get_value(), self.wanted());
-        let watches = untrack(|| wanted.queries.iter().map(|query| (query.watch)()).collect());
+        let watches = untrack(|| wanted.queries.iter().filter_map(|want| hook.cache.host.watch(want)).collect());
         drop(hook.watches.replace(Watches(watches)));
     }
 }

@@ -8,16 +8,22 @@ use std::sync::Arc;
 use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
+use super::host::{Browser, Host};
 use crate::hooks::provide_store::{Provided, expect_provided};
-use crate::query::{Entry, Key, Queries, QueryAction, Runtime, Target};
+use crate::query::{Entry, Key, Queries, QueryAction, Runtime, Target, Watch};
 use crate::{Has, Notice, Step, Store, Subscription};
 
 /// Filled by the first hook, since `provide_store` cannot know whether the root has queries.
 #[derive(Default)]
-pub(in crate::hooks) struct CacheSlot(OnceCell<(Rc<Cache>, Subscription)>);
+pub(in crate::hooks) struct CacheSlot {
+    /// A browser, unless it is set before then.
+    pub host: Cell<Option<Rc<dyn Host>>>,
+    filled: OnceCell<(Rc<Cache>, Subscription)>,
+}
 
 pub(super) struct Cache {
-    pub store: Box<dyn QueryStore>,
+    pub store: Rc<dyn QueryStore>,
+    pub host: Rc<dyn Host>,
     /// A trigger leaves when it fires, and its readers make another as they rerun.
     triggers: RefCell<HashMap<Key, ArcTrigger>>,
     /// Counts the resets and the jumps in time, which nothing that was shown may outlast.
@@ -25,11 +31,12 @@ pub(super) struct Cache {
 }
 
 /// A store with its root's type put aside.
-pub(super) trait QueryStore {
+pub(in crate::hooks) trait QueryStore {
     fn entry(&self, key: &Key) -> Option<Entry>;
     fn send(&self, action: QueryAction);
     /// Polls `future` for as long as the store lives, without counting it as work.
     fn wait(&self, future: LocalBoxFuture<'static, ()>);
+    fn release_and_spare(&self, watches: HashMap<Key, Watch>);
 }
 
 impl<R: Has<Queries>> QueryStore for Store<R> {
@@ -44,15 +51,21 @@ impl<R: Has<Queries>> QueryStore for Store<R> {
     fn wait(&self, future: LocalBoxFuture<'static, ()>) {
         self.thunk(async |cx| cx.idle(future).await);
     }
+
+    fn release_and_spare(&self, watches: HashMap<Key, Watch>) {
+        self.batch(|| Runtime::of(self).spare(watches.into_keys().collect()));
+    }
 }
 
 /// The cache of the store that a parent provides, and what runs its queries.
 #[track_caller]
 pub(super) fn use_cache<R: Has<Queries>>() -> (Rc<Cache>, Rc<Runtime<R>>) {
     let provided = expect_provided::<Arc<Provided<R>>, R>();
-    let (cache, _) = provided.cache.0.get_or_init(|| {
+    let (cache, _) = provided.cache.filled.get_or_init(|| {
         let (triggers, era) = Default::default();
-        let cache = Rc::new(Cache { store: Box::new(provided.store.unowned()), triggers, era });
+        let host = provided.cache.host.take().unwrap_or_else(|| Rc::new(Browser));
+        let cache = Rc::new(Cache { store: Rc::new(provided.store.unowned()), host, triggers, era });
+        cache.host.connect(&cache.store);
         let follower = Rc::clone(&cache);
         (cache, provided.store.subscribe(move |notice| follower.follow(notice)))
     });

@@ -3,6 +3,7 @@
 mod asking;
 mod awaiting;
 mod cache;
+mod host;
 mod observed;
 mod shown;
 mod suspense;
@@ -13,6 +14,7 @@ mod use_query;
 mod wanted;
 
 pub(super) use cache::CacheSlot;
+pub(super) use host::Settling;
 pub use use_mutation::{UseMutation, use_mutation};
 pub use use_pages::{UsePages, use_pages};
 pub use use_query::{UseQuery, use_query, use_query_if};

@@ -6,7 +6,7 @@ use crate::Has;
 use crate::query::{Definition, Key, Queries, Runtime, Watch};
 
 #[derive(Clone)]
-pub(super) struct Want {
+pub(in crate::hooks) struct Want {
     pub key: Key,
     pub watch: Rc<dyn Fn() -> Watch>,
 }
