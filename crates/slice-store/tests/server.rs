@@ -157,3 +157,37 @@ fn the_handover_has_all_that_the_page_shows_though_the_cache_holds_less() {
     block_on(render_settled(&store, || echoes(200..201)));
     assert_eq!(handed_over(), 1 + 100);
 }
+
+fn boundaries() -> impl IntoView {
+    let (plain, awaited) = (use_query(|| Echo("a".into())), use_query(|| Echo("b".into())));
+    let inner = || {
+        let suspending = use_query(|| Echo("c".into())).suspending();
+        move || suspending.data()
+    };
+    view! {
+        <Suspense fallback=|| "…">
+            <p>{move || plain.data()}</p>
+            <p>{move || Suspend::new(async move { awaited.await.ok() })}</p>
+            <Transition fallback=|| "…"><p>{inner}</p></Transition>
+        </Suspense>
+    }
+}
+
+#[test]
+fn suspense_gives_its_content_with_or_without_a_callers_owner() {
+    let stores = [(); 2].map(|()| Store::new(App::default()));
+    let caller = Owner::new();
+    let pages = [render_settled(&stores[0], boundaries), caller.with(|| render_settled(&stores[1], boundaries))];
+    for html in block_on(join_all(pages)) {
+        assert_eq!(html.replace("&lt;/script&gt;", ""), "<p>a</p><p>b</p><p>c</p>");
+    }
+}
+
+#[test]
+fn suspense_that_awaits_a_query_with_no_argument_gives_its_fallback() {
+    let view = || {
+        let nothing = use_query_if(|| None::<Echo>);
+        view! { <Suspense fallback=|| "…">{Suspend::new(async move { nothing.await.ok() })}</Suspense> }
+    };
+    assert_eq!(block_on(render_settled(&Store::new(App::default()), view)), "…");
+}

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::observed::Observed;
 use super::shown::Held;
+use super::suspense::leave_to_browser;
 use super::until::until;
 use super::{UsePages, UseQuery};
 use crate::Shared;
@@ -42,8 +43,16 @@ async fn outcome<Q: Query, T>(observed: Observed, typed: fn(&[Held]) -> Option<T
         let data = typed(&observed.data.read()).filter(|_| !is_previous);
         data.map(Ok).or_else(|| observed.error.get()?.0.error::<Q>().map(Err))
     };
+    let is_ready = || {
+        let is_over = observed.asking.pending().is_empty();
+        let is_ready = is_over && read().is_some();
+        if is_over && !is_ready {
+            leave_to_browser();
+        }
+        is_ready
+    };
     loop {
-        until(|| observed.asking.pending().is_empty() && read().is_some()).await;
+        until(is_ready).await;
         // Once more, so that it is the caller who follows the data.
         if let Some(outcome) = read() {
             return outcome;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use leptos::prelude::*;
-use leptos::reactive::computed::suspense::{SuspenseContext, TaskHandle};
+use leptos::reactive::computed::suspense::{LocalResourceNotifier, SuspenseContext, TaskHandle};
 
 use super::asking::Asking;
 use super::cache::Cache;
@@ -24,6 +24,13 @@ pub(super) fn suspend_on_read(asking: Asking) {
         }
     };
     _ = hook.suspend.set(Box::new(suspend));
+}
+
+/// Tells a server to send the boundary's fallback, and not to wait for what cannot come there.
+pub(super) fn leave_to_browser() {
+    if let Some(mut boundary) = use_context::<LocalResourceNotifier>() {
+        boundary.notify();
+    }
 }
 
 fn hold(boundary: TaskHandle, asking: Asking) {
