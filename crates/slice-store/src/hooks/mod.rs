@@ -1,5 +1,7 @@
 //! The Leptos binding. State stays outside signals: memos read it, and triggers wake them.
 
+#[cfg(feature = "hydration")]
+mod hydration;
 mod provide_store;
 #[cfg(feature = "query")]
 mod query;

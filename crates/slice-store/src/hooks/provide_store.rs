@@ -28,8 +28,12 @@ type Collector<R> = Box<dyn Fn(&R, &mut Vec<ArcTrigger>)>;
 /// Makes `store` available to the hooks of this component and all below it, and drives its effects.
 ///
 /// The store lives as long as the component, whose context its effects can read, before an await and after. See the
-/// [crate's example](crate).
+/// [crate's example](crate), and [the server's](crate#a-server) for what the `hydration` feature adds.
 pub fn provide_store<R: Root>(store: Store<R>) {
+    #[cfg(feature = "hydration")]
+    if let Some(page) = Owner::current_shared_context() {
+        return super::hydration::provide_in(page, store, || ());
+    }
     leptos::task::spawn_local(store.driver());
     provide_hooks(store);
 }

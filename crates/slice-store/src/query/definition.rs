@@ -17,7 +17,9 @@ pub(crate) struct Definition<R: Root> {
     pub(super) kind: TypeId,
     pub(super) refresh_every: Option<Duration>,
     fresh_for: Duration,
-    can_read: fn(&Value) -> bool,
+    #[cfg(feature = "hydration")]
+    pub is_handed_over: bool,
+    pub(super) can_read: fn(&Value) -> bool,
     pub(super) fetch: Rc<Fetcher<R>>,
 }
 
@@ -31,6 +33,8 @@ impl<R: Root> Definition<R> {
             kind: TypeId::of::<Q>(),
             refresh_every: query.refresh_every(),
             fresh_for: query.fresh_for(),
+            #[cfg(feature = "hydration")]
+            is_handed_over: Q::IS_HANDED_OVER,
             can_read: |value| value.data::<Q>().is_some(),
             fetch: Rc::new(move |cx, key| Box::pin(fetch(query.clone(), cx, key))),
         }

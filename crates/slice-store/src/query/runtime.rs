@@ -64,6 +64,20 @@ impl<R: Has<Queries>> Runtime<R> {
         watch
     }
 
+    /// Like `watch`, but a server's data or error stands, however old: the page that shows it has only just arrived.
+    #[cfg(feature = "hydration")]
+    pub fn take_over(self: &Rc<Self>, definition: Definition<R>) -> Watch {
+        let (need, watch) = self.join(definition);
+        let stands = |entry: &Entry| {
+            let has_outcome = entry.error.is_some() || entry.data.as_ref().is_some_and(need.definition.can_read);
+            Some(has_outcome && !entry.status.is_invalidated)
+        };
+        if self.entry(&need.definition.key, stands) != Some(true) {
+            self.fetch_if_due(&need);
+        }
+        watch
+    }
+
     /// The data, without optimistic edits, or the error: at once if the data is fresh, and otherwise after a request.
     pub(super) async fn outcome(self: &Rc<Self>, definition: Definition<R>) -> Result<Value, Value> {
         let ((need, _watch), outcome) = (self.join(definition), Mailbox::new());

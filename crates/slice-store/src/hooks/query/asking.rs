@@ -7,15 +7,15 @@ use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
 use super::cache::Cache;
-use super::wanted::Wanted;
+use super::wanted::{Want, Wanted};
 use crate::query::{Key, Watch};
 
 /// The part of a hook that is not reactive.
 pub(super) struct Hook {
     pub cache: Rc<Cache>,
     pub keeps_previous: Cell<bool>,
-    /// Runs before each read. Boxed, so that an app with no Suspense has none of its code.
-    pub suspend: OnceCell<Box<dyn Fn()>>,
+    /// Runs before each read, and gives whether a boundary waits for it. Boxed, so that other apps have none of its code.
+    pub suspend: OnceCell<Box<dyn Fn() -> bool>>,
     watches: RefCell<Watches>,
 }
 
@@ -59,18 +59,28 @@ impl Asking {
         Wanted::clone(&self.wanted.read().0)
     }
 
+    /// Whether it wants anything or may yet, judged without its inputs' data.
+    pub fn may_want(self) -> bool {
+        self.wanted.with(|(wanted, inputs)| !wanted.queries.is_empty() || !inputs.is_empty())
+    }
+
     /// Notes a read of this hook, and gives whether it is for another hook's argument.
     pub fn serves_as_input(self) -> bool {
         use_context::<Inputs>().map(|inputs| inputs.0.write_value().push(self)).is_some()
     }
 
     /// Visits this hook after its inputs. One whose component is gone is left out.
-    pub fn visit(self, visit: &mut dyn FnMut(&Rc<Cache>, &Wanted)) {
+    fn visit(self, visit: &mut dyn FnMut(&Rc<Cache>, &Wanted)) {
         let Some((hook, (wanted, inputs))) = self.hook.try_get_value().zip(self.wanted.try_get()) else { return };
         for input in inputs {
             input.visit(visit);
         }
         visit(&hook.cache, &wanted);
+    }
+
+    /// Tells the host of each query that this hook or an input wants.
+    pub fn tell_host(self, tell: fn(&Cache, &Want)) {
+        untrack(|| self.visit(&mut |cache, wanted| wanted.queries.iter().for_each(|want| tell(cache, want))));
     }
 
     /// The queries that have to end before this hook has anything to show. Of a list that is only the first page.
@@ -86,6 +96,8 @@ impl Asking {
     /// Watches what is wanted now, and then lets go of the rest.
     fn follow(self) {
         let (hook, wanted) = (self.hook.get_value(), self.wanted());
+        // A host that holds watches back gives them once this is over.
+        hook.cache.host.is_veiled();
         let watches = untrack(|| wanted.queries.iter().filter_map(|want| hook.cache.host.watch(want)).collect());
         drop(hook.watches.replace(Watches(watches)));
     }

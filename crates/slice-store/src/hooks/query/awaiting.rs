@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use super::observed::Observed;
 use super::shown::Held;
-use super::suspense::leave_to_browser;
+use super::suspense::{leave_to_browser, load, show};
 use super::until::until;
 use super::{UsePages, UseQuery};
 use crate::Shared;
@@ -49,12 +49,15 @@ async fn outcome<Q: Query, T>(observed: Observed, typed: fn(&[Held]) -> Option<T
         if is_over && !is_ready {
             leave_to_browser();
         }
+        // After the reads, so that a reply which comes at once is heard.
+        load(observed.asking);
         is_ready
     };
     loop {
         until(is_ready).await;
         // Once more, so that it is the caller who follows the data.
         if let Some(outcome) = read() {
+            show(observed.asking);
             return outcome;
         }
     }

@@ -76,7 +76,7 @@ impl Cache {
     /// The caller reruns when this entry changes.
     pub fn entry(&self, key: &Key) -> Entry {
         self.triggers.borrow_mut().entry(key.clone()).or_default().track();
-        self.store.entry(key).unwrap_or_default()
+        self.host.entry(key).or_else(|| self.store.entry(key)).unwrap_or_default()
     }
 
     pub fn dispatch(&self, action: QueryAction) {

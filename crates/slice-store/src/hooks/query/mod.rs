@@ -15,6 +15,8 @@ mod wanted;
 
 pub(super) use cache::CacheSlot;
 pub(super) use host::Settling;
+#[cfg(feature = "hydration")]
+pub(super) use host::{Hydrating, Streaming};
 pub use use_mutation::{UseMutation, use_mutation};
 pub use use_pages::{UsePages, use_pages};
 pub use use_query::{UseQuery, use_query, use_query_if};

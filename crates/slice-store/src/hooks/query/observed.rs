@@ -44,17 +44,18 @@ impl Observed {
         }
     }
 
-    /// The way to the memos for every read by the app.
-    pub fn visible(self) -> Self {
-        if !self.asking.serves_as_input() {
-            self.asking.hook.get_value().suspend.get().inspect(|suspend| suspend());
-        }
-        self
+    /// The way to the memos for every read by the app. It is closed where the host veils the read.
+    pub fn visible(self) -> Option<Self> {
+        let hook = self.asking.hook.get_value();
+        let is_awaited = self.asking.serves_as_input() || hook.suspend.get().is_some_and(|suspend| suspend());
+        (is_awaited || !hook.cache.host.is_veiled()).then_some(self)
     }
 
     pub fn is_loading(self) -> bool {
-        let own = self.visible();
-        own.error.read().is_none() && own.data.read().is_empty() && !own.asking.wanted().queries.is_empty()
+        if self.visible().is_none() {
+            return self.asking.may_want();
+        }
+        self.error.read().is_none() && self.data.read().is_empty() && !self.asking.wanted().queries.is_empty()
     }
 
     pub fn refresh(self) {

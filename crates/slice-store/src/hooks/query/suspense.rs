@@ -16,14 +16,26 @@ pub(super) fn suspend_on_read(asking: Asking) {
     // A `<Transition>` goes on showing its children, so they need the data that they had.
     hook.keeps_previous.set(true);
     let is_pending = Memo::new(move |_| !asking.pending().is_empty());
+    asking.tell_host(|cache, want| cache.host.expect(want));
     let suspend = move || {
-        if let Some(boundary) = use_context::<SuspenseContext>()
-            && is_pending.get()
-        {
+        let Some(boundary) = use_context::<SuspenseContext>() else { return false };
+        load(asking);
+        if is_pending.get() {
             hold(boundary.task_id(), asking);
+        } else {
+            show(asking);
         }
+        true
     };
     _ = hook.suspend.set(Box::new(suspend));
+}
+
+pub(super) fn load(asking: Asking) {
+    asking.tell_host(|cache, want| cache.host.load(want));
+}
+
+pub(super) fn show(asking: Asking) {
+    asking.tell_host(|cache, want| cache.host.show(want, cache.entry(&want.key)));
 }
 
 /// Tells a server to send the boundary's fallback, and not to wait for what cannot come there.
@@ -44,6 +56,8 @@ fn hold(boundary: TaskHandle, asking: Asking) {
             });
         }
         pending = asking.pending();
+        // An input's reply may have brought a new argument.
+        load(asking);
         pending.is_empty()
     };
     asking.hook.get_value().cache.store.wait(Box::pin(async move {

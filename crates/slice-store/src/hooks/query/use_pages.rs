@@ -29,7 +29,7 @@ pub fn use_pages<Q: Paged>(first: impl Fn() -> Q + 'static) -> UsePages<Q> {
         let first = first();
         let count = cache.entry(&Key::of(&first)).pages.max(1);
         let mut pages = chain(first, |key| cache.entry(key).data);
-        let queries = pages.by_ref().take(count).map(|(_, page)| Want::of(&runtime, Definition::of(page))).collect();
+        let queries = pages.by_ref().take(count).map(|(_, page)| Want::of(&runtime, &Definition::of(page))).collect();
         Wanted { queries, count, has_more: pages.next().is_some() }
     };
     UsePages { query: UseQuery(Observed::new(cache, Box::new(wanted)), PhantomData) }
@@ -51,7 +51,8 @@ impl<Q: Paged> UsePages<Q> {
     /// The pages that have arrived, in order.
     #[must_use]
     pub fn pages(self) -> Vec<Shared<Q::Data>> {
-        self.query.0.visible().data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
+        let Some(observed) = self.query.0.visible() else { return Vec::new() };
+        observed.data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
     }
 
     /// The items of all pages, for `<For>`.
@@ -66,7 +67,7 @@ impl<Q: Paged> UsePages<Q> {
     /// Whether a page follows those that have arrived.
     #[must_use]
     pub fn has_more(self) -> bool {
-        self.query.0.visible().shown.read().has_more
+        self.query.0.visible().is_some_and(|own| own.shown.read().has_more)
     }
 
     /// Whether the page that [`load_more`](Self::load_more) asked for is on its way.

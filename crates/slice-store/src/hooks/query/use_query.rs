@@ -32,7 +32,7 @@ pub fn use_query<Q: Query>(query: impl Fn() -> Q + 'static) -> UseQuery<Q> {
 pub fn use_query_if<Q: Query>(query: impl Fn() -> Option<Q> + 'static) -> UseQuery<Q> {
     let (cache, runtime) = use_cache::<Q::Root>();
     let wanted = move |_: &Cache| {
-        let queries = query().map(|query| Want::of(&runtime, Definition::of(query))).into_iter().collect();
+        let queries = query().map(|query| Want::of(&runtime, &Definition::of(query))).into_iter().collect();
         Wanted { queries, ..Wanted::default() }
     };
     UseQuery(Observed::new(cache, Box::new(wanted)), PhantomData)
@@ -51,7 +51,7 @@ impl<Q: Query> UseQuery<Q> {
     /// Makes a read inside `<Suspense>` or `<Transition>` hold that boundary until there is data or an error.
     ///
     /// It also waits for the queries that the argument is made from, and [keeps the previous data](Self::keep_previous).
-    /// A refresh brings no fallback.
+    /// A refresh brings no fallback. A streaming server loads a query only if it is read so, or awaited.
     #[must_use]
     pub fn suspending(self) -> Self {
         suspend_on_read(self.0.asking);
@@ -61,13 +61,13 @@ impl<Q: Query> UseQuery<Q> {
     /// Whether the data is that of the [previous](Self::keep_previous) argument.
     #[must_use]
     pub fn is_previous(self) -> bool {
-        self.0.visible().is_previous.get()
+        self.0.visible().is_some_and(|own| own.is_previous.get())
     }
 
     /// The data. It stays while a refresh is under way, and if that fails.
     #[must_use]
     pub fn data(self) -> Option<Shared<Q::Data>> {
-        self.0.visible().data.read().last()?.0.data::<Q>()
+        self.0.visible()?.data.read().last()?.0.data::<Q>()
     }
 
     /// The items of the data, for `<For>`. With no data there are none.
@@ -82,7 +82,7 @@ impl<Q: Query> UseQuery<Q> {
     /// Why the latest request failed.
     #[must_use]
     pub fn error(self) -> Option<Q::Error> {
-        self.0.visible().error.get()?.0.error::<Q>()
+        self.0.visible()?.error.get()?.0.error::<Q>()
     }
 
     /// Whether there is neither data nor an error yet. For a refresh, see [`status`](Self::status).
@@ -94,7 +94,7 @@ impl<Q: Query> UseQuery<Q> {
     /// Whether it is fetching, when it was fetched, and more.
     #[must_use]
     pub fn status(self) -> Status {
-        self.0.visible().status.get()
+        self.0.visible().map(|own| own.status.get()).unwrap_or_default()
     }
 
     /// How old the data is at `now`, in Unix milliseconds. Pass a ticking signal's value for an age that moves.

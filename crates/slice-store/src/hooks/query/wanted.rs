@@ -9,12 +9,27 @@ use crate::query::{Definition, Key, Queries, Runtime, Watch};
 pub(in crate::hooks) struct Want {
     pub key: Key,
     pub watch: Rc<dyn Fn() -> Watch>,
+    /// Watches what a server has just fetched.
+    #[cfg(feature = "hydration")]
+    pub take_over: Rc<dyn Fn() -> Watch>,
+    #[cfg(feature = "hydration")]
+    pub is_handed_over: bool,
 }
 
 impl Want {
-    pub fn of<R: Has<Queries>>(runtime: &Rc<Runtime<R>>, definition: Definition<R>) -> Self {
-        let (key, runtime) = (definition.key.clone(), Rc::clone(runtime));
-        Self { key, watch: Rc::new(move || runtime.watch(definition.clone())) }
+    pub fn of<R: Has<Queries>>(runtime: &Rc<Runtime<R>>, definition: &Definition<R>) -> Self {
+        let bound = |start: fn(&Rc<Runtime<R>>, Definition<R>) -> Watch| {
+            let (runtime, definition) = (Rc::clone(runtime), definition.clone());
+            Rc::new(move || start(&runtime, definition.clone()))
+        };
+        Self {
+            key: definition.key.clone(),
+            watch: bound(Runtime::watch),
+            #[cfg(feature = "hydration")]
+            take_over: bound(Runtime::take_over),
+            #[cfg(feature = "hydration")]
+            is_handed_over: definition.is_handed_over,
+        }
     }
 }
 

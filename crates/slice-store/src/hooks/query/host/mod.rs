@@ -1,16 +1,24 @@
 //! Where hooks run. A browser gives them the cache as it is; the other hosts have a page of HTML to answer for.
 
+#[cfg(feature = "hydration")]
+mod hydrating;
 mod settling;
+#[cfg(feature = "hydration")]
+mod streaming;
 
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
+#[cfg(feature = "hydration")]
+pub(in crate::hooks) use hydrating::Hydrating;
 pub(in crate::hooks) use settling::Settling;
+#[cfg(feature = "hydration")]
+pub(in crate::hooks) use streaming::Streaming;
 
 use super::cache::QueryStore;
 use super::wanted::Want;
-use crate::query::{Key, Watch};
+use crate::query::{Entry, Key, Watch};
 
 pub(in crate::hooks) trait Host {
     /// The first hook has found the store.
@@ -19,6 +27,27 @@ pub(in crate::hooks) trait Host {
     /// A hook wants this query, and holds the watch if it is given one.
     fn watch(&self, want: &Want) -> Option<Watch> {
         Some((want.watch)())
+    }
+
+    /// A boundary is likely to wait for this query.
+    fn expect(&self, _: &Want) {}
+
+    /// A boundary or a future waits for it.
+    fn load(&self, _: &Want) {}
+
+    /// It has been read for the page.
+    fn show(&self, _: &Want, _: Entry) {}
+
+    /// What hooks read in place of the cache's entry.
+    fn entry(&self, _: &Key) -> Option<Entry> {
+        None
+    }
+
+    /// Whether a read that nothing waits for must find nothing. The caller reruns when that ends.
+    ///
+    /// On a server, what such a read finds depends on which replies happen to be there, and a browser could not match it.
+    fn is_veiled(&self) -> bool {
+        false
     }
 }
 
