@@ -38,6 +38,8 @@ pub use effect::{
     RequestId, Task, all, lend, race, retry, timeout,
 };
 pub use handover::Handover;
+#[cfg(all(feature = "axum", not(target_arch = "wasm32")))]
+pub use hooks::pin_to_thread;
 #[cfg(feature = "leptos")]
 pub use hooks::{Dispatch, Slices, provide_store, render_settled, use_dispatch, use_selector, use_selector_across};
 #[cfg(all(feature = "leptos", feature = "query"))]

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "hydration")]
 mod hydration;
+#[cfg(all(feature = "axum", not(target_arch = "wasm32")))]
+mod pinning;
 mod provide_store;
 #[cfg(feature = "query")]
 mod query;
@@ -11,6 +13,8 @@ mod shared_view;
 mod use_dispatch;
 mod use_selector;
 
+#[cfg(all(feature = "axum", not(target_arch = "wasm32")))]
+pub use pinning::pin_to_thread;
 pub use provide_store::provide_store;
 #[cfg(feature = "query")]
 pub use query::{UseMutation, UsePages, UseQuery, use_mutation, use_pages, use_query, use_query_if};

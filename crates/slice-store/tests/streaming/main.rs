@@ -2,3 +2,5 @@
 #![cfg(all(not(target_arch = "wasm32"), feature = "hydration"))]
 
 mod handover;
+#[cfg(feature = "axum")]
+mod pinning;
