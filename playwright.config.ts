@@ -4,6 +4,7 @@ import { chromiumOptions } from "./scripts/lib/chromium.ts";
 
 export default defineConfig({
   testDir: "e2e",
+  testIgnore: "server-example/**",
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
