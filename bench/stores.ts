@@ -1,21 +1,43 @@
-// One dispatch, until every selector is up to date, in five stores in one page.
+// One dispatch, until every selector is up to date, in five stores; then many watched queries, in two caches.
 
 import { writeFileSync } from "node:fs";
 
-import type { Browser } from "@playwright/test";
+import type { Browser, Page } from "@playwright/test";
 
 import { serveSite } from "../scripts/lib/static-site.ts";
 import { OUT, bundle } from "./contenders.ts";
 import { figure, printTable, takeTurns } from "./report.ts";
 
 const STORES = ["slice-store", "Redux Toolkit", "yewdux", "reactive_stores", "RwSignal"];
+const CACHES = ["slice-store", "TanStack Query"];
 
 export async function stores(browser: Browser): Promise<void> {
-  writeFileSync(`${OUT}/store/page.js`, bundle("bench/store/page.ts"));
-  const site = await serveSite(`${OUT}/store`, () => '<script type="module" src="/page.js"></script>');
+  await dispatches(await open(browser, "page", "timeDispatch"));
+  await queries(await open(browser, "queries-page", "timeQueries"));
+}
+
+async function open(browser: Browser, script: string, timer: string): Promise<Page> {
+  writeFileSync(`${OUT}/store/${script}.js`, bundle(`bench/store/${script}.ts`));
+  const site = await serveSite(`${OUT}/store`, () => `<script type="module" src="/${script}.js"></script>`);
   const page = await browser.newPage();
   await page.goto(site.url);
-  await page.waitForFunction("window.timeDispatch");
+  await page.waitForFunction(`window.${timer}`);
+  return page;
+}
+
+async function queries(page: Page): Promise<void> {
+  const rows: string[][] = [];
+  for (const count of [125, 250, 500, 1000, 4000, 16_000]) {
+    const results = await takeTurns(9, CACHES, (cache) =>
+      page.evaluate<{ load: number; refresh: number }>(`timeQueries("${cache}", ${count})`),
+    );
+    rows.push([figure(count), ...results.flatMap(({ load, refresh }) => [figure(load), figure(refresh)])]);
+  }
+  printTable(["Watched queries", ...CACHES.flatMap((cache) => [`${cache}: load, ms`, "Refresh, ms"])], rows);
+  await page.close();
+}
+
+async function dispatches(page: Page): Promise<void> {
   for (const onChanged of [false, true]) {
     const rows: string[][] = [];
     for (const selectors of [10, 1000, 10_000]) {

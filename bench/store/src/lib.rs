@@ -4,6 +4,8 @@
 //! part's first counter, which one reader shows. All the other readers select a second counter, which never
 //! changes, from the hot part or the cold. Leptos readers are immediate effects, so that no scheduler is timed.
 
+mod queries;
+
 use std::any::Any;
 use std::cell::Cell;
 use std::rc::Rc;
@@ -143,6 +145,11 @@ fn with_yewdux(State { hot, cold }: State) -> (Bump, AddReader) {
     (Box::new(move || dispatch.reduce_mut(|hot| hot.0.bumped += 1)), Box::new(add))
 }
 
+/// `provide_store` needs it, and mounting starts it.
+fn start_executor() {
+    drop(mount_to(document().body().unwrap_throw(), || ()));
+}
+
 #[wasm_bindgen]
 pub struct Contender {
     bump: Bump,
@@ -153,8 +160,7 @@ pub struct Contender {
 #[wasm_bindgen]
 #[must_use]
 pub fn create(name: &str, selectors: usize, items: u32, on_changed: bool) -> Contender {
-    // Mounting starts the executor, which `provide_store` needs.
-    drop(mount_to(document().body().unwrap_throw(), || ()));
+    start_executor();
     let part = Part { items: (0..items).map(|id| (id, format!("item {id}"))).collect(), ..Part::default() };
     let state = State { hot: part.clone(), cold: part };
     let owner = Owner::new();
