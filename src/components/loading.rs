@@ -58,10 +58,9 @@ pub fn LoadMore(
     let status = request.status;
     let failure =
         move || status.with(|status| status.failure.as_ref().filter(|_| status.has_data).map(Failure::message));
-    let load = move |_| if failure().is_some() { request.refresh.run(()) } else { on_load() };
     view! {
         <p class="note more">{move || failure().filter(|_| has_more.get())}</p>
-        <button type="button" class="more" hidden=move || !has_more.get() on:click=load>
+        <button type="button" class="more" hidden=move || !has_more.get() on:click=move |_| on_load()>
             {move || if status.read().is_fetching { "Loading…" } else { label }}
         </button>
     }

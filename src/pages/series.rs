@@ -27,7 +27,6 @@ pub fn MatchesPage() -> impl IntoView {
     let (list, matches) = use_api_pages(ProMatches { before: None });
     let series =
         Signal::derive(move || Series::group(list.pages().iter().flat_map(|page| page.value.iter()), HashMap::new()));
-    let has_more = move || matches.data().is_some_and(|page| !page.is_empty());
     view! {
         <PageHead title="Professional matches" />
         <p class="note">"Scores count the games listed, so the newest and oldest series can be incomplete."</p>
@@ -36,7 +35,12 @@ pub fn MatchesPage() -> impl IntoView {
             <p class="empty">
                 {move || (matches.data().is_some() && series.read().is_empty()).then_some("OpenDota lists no matches.")}
             </p>
-            <LoadMore label="Load older series" request=matches has_more on_load=move || list.load_more() />
+            <LoadMore
+                label="Load older series"
+                request=matches
+                has_more=move || list.has_more()
+                on_load=move || list.load_more()
+            />
         </Loading>
     }
 }

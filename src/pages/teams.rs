@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 use slice_store::Shared;
-use slice_store::query::Paged;
 
 use super::hooks::{use_api_pages, use_navigator, use_route};
 use crate::api::opendota::teams::TeamsPage as TeamsByRating;
@@ -15,7 +14,6 @@ use crate::dota::record::Record;
 use crate::dota::team::Ranking;
 use crate::format;
 use crate::route::{Route, TeamsQuery};
-use crate::store::api_query::ApiQuery;
 
 #[component]
 pub fn TeamsPage() -> impl IntoView {
@@ -38,7 +36,6 @@ pub fn TeamsPage() -> impl IntoView {
             navigator.push(Route::Teams(TeamsQuery { sort: Some(sort), ..query.get() }));
         }),
     };
-    let has_more = move || list.query.data().is_some_and(|page| ApiQuery(TeamsByRating(0)).next(&page).is_some());
     let on_change = move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }));
     view! {
         <PageHead title="Teams" />
@@ -59,7 +56,12 @@ pub fn TeamsPage() -> impl IntoView {
         </div>
         <Loading subject="the teams" request=teams>
             <Table label="Teams" sheet rows sorting empty="No team matches. Include idle teams, or load more." />
-            <LoadMore label="Load the next 1,000 teams" request=teams has_more on_load=move || list.load_more() />
+            <LoadMore
+                label="Load the next 1,000 teams"
+                request=teams
+                has_more=move || list.has_more()
+                on_load=move || list.load_more()
+            />
         </Loading>
     }
 }
