@@ -36,6 +36,37 @@ test("series load on request, and lead to their league, teams and games", async 
   await expect(heading(page)).toHaveText("League not found");
 });
 
+test("the series keep their pages and the reader's place through a refresh, and after Back", async ({ page, api }) => {
+  const newest = await (await fetch(`${api.url}/api/proMatches`)).json();
+  api.faults.push({ match: "/proMatches$", body: newest.slice(20), times: 1 });
+  await open(page, "/matches");
+  const games = page.getByRole("link", { name: /^Game/ });
+  for (const count of [180, 280]) {
+    await button(page, "Load older series").click();
+    await expect(games).toHaveCount(count);
+  }
+  const read = page.locator(`a[href="${await games.nth(220).getAttribute("href")}"]`);
+  await read.evaluate((link) => (link.focus(), link.scrollIntoView({ block: "center" })));
+  const { y, height } = await read.locator("xpath=ancestor::li").boundingBox();
+  const drift = async () => Math.abs((await read.locator("xpath=ancestor::li").boundingBox()).y - y);
+
+  api.faults.push({ match: "less_than", delayMs: 300 });
+  await button(page, "Refresh").dispatchEvent("click");
+  const counts = new Set<number>();
+  await expect.poll(async () => counts.add(await games.count()).has(300), { intervals: [50] }).toBe(true);
+  expect([...counts]).toEqual([280, 300]);
+  await expect(read).toBeFocused();
+  // Newer cards can push it into the next row.
+  expect(await drift()).toBeLessThan(1.5 * height);
+
+  const scrolled = await page.evaluate("scrollY");
+  await read.click();
+  await expect(page.locator(".series")).toBeHidden();
+  await page.goBack();
+  await expect(games).toHaveCount(300);
+  await expect.poll(() => page.evaluate("scrollY")).toBe(scrolled);
+});
+
 test("every kind of match has every tab, from one request", async ({ page, api }) => {
   for (let index = 0; index < 6; index++) {
     await open(page, game(index));

@@ -9,7 +9,7 @@ use super::choice;
 use super::ids::{LeagueId, MatchId, TeamId};
 use super::side::Side;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct League {
     pub id: LeagueId,
     pub name: Option<String>,
@@ -22,14 +22,14 @@ impl League {
 }
 
 // The keys are OpenDota's `series_type`.
-choice!(SeriesKind {
+choice!(#[derive(Hash)] SeriesKind {
     One = "0" "Best of 1",
     Three = "1" "Best of 3",
     Five = "2" "Best of 5",
     Two = "3" "Two games",
 });
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct ProMatch {
     pub id: MatchId,
     pub started: Option<u32>,
@@ -42,14 +42,14 @@ pub struct ProMatch {
     pub teams: [Contender; 2],
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Contender {
     pub id: Option<TeamId>,
     pub name: Option<String>,
 }
 
 /// Never without a game. The games are oldest first.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Series {
     pub games: Vec<ProMatch>,
 }

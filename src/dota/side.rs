@@ -1,6 +1,6 @@
 use super::choice;
 
-choice!(#[derive(PartialOrd, Ord)] Side {
+choice!(#[derive(PartialOrd, Ord, Hash)] Side {
     Radiant = "radiant" "Radiant",
     Dire = "dire" "Dire",
 });

@@ -86,7 +86,10 @@ fn SeriesCards(series: Signal<Vec<Series>>, names_league: bool) -> impl IntoView
     dom::add_style("series", include_str!("../../style/series.css"));
     view! {
         <ul class="cards series">
-            {move || series.get().into_iter().map(|series| view! { <SeriesCard series names_league /> }).collect_view()}
+            // Keyed, so that a card keeps its element when newer ones arrive, and the browser holds the reader's place.
+            <For each=move || series.get() key=Series::clone let:series>
+                <SeriesCard series names_league />
+            </For>
         </ul>
     }
 }
