@@ -5,8 +5,7 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 use serde::Serialize;
-use slice_store::query::{Fetch, Queries, Query, QueryAction};
-use slice_store::{Context, Root, Store, provide_store, slice, use_dispatch, use_query, use_selector};
+use slice_store::prelude::*;
 
 const LATENCY: Duration = Duration::from_millis(600);
 
@@ -24,17 +23,12 @@ struct App {
 #[derive(Default)]
 struct Editor {
     open: usize,
-    error: Option<String>,
 }
 
-#[slice]
+#[slice_store::slice]
 impl Editor {
     fn open(&mut self, id: usize) {
-        (self.open, self.error) = (id, None);
-    }
-
-    fn save_ended(&mut self, error: Option<String>) {
-        self.error = error;
+        self.open = id;
     }
 }
 
@@ -69,7 +63,7 @@ impl Query for Note {
 }
 
 /// The detail changes at once, and goes back if the server refuses. The list is then fetched again.
-async fn save(cx: Context<App>, id: usize, text: String) {
+async fn save(cx: Context<App>, (id, text): (usize, String)) -> Result<(), String> {
     let shown = text.clone();
     let upload = async {
         cx.delay(LATENCY).await;
@@ -79,38 +73,39 @@ async fn save(cx: Context<App>, id: usize, text: String) {
         cx.services().notes.borrow_mut()[id] = text;
         Ok(())
     };
-    let result = cx.optimistically(&Note(id), move |_| shown.clone(), upload).await;
-    cx.dispatch(EditorAction::save_ended(result.err()));
+    cx.edit_optimistically(&Note(id), move |note| note.clone_from(&shown), upload).await?;
     cx.dispatch(QueryAction::invalidate(&AllNotes));
+    Ok(())
 }
 
 #[component]
 fn List() -> impl IntoView {
     let (dispatch, notes) = (use_dispatch::<App>(), use_query(|| AllNotes));
-    let item = move |(id, text): (usize, &String)| {
+    let item = move |(id, text): (usize, String)| {
         view! {
             <li>
-                <button on:click=dispatch.bind(move |_| EditorAction::open(id))>{text.clone()}</button>
+                <button on:click=dispatch.bind(move |_| EditorAction::open(id))>{text}</button>
             </li>
         }
     };
     view! {
         <p>{move || notes.status().is_fetching.then_some("Fetching the list…")}</p>
-        <ul>{move || notes.data().map(|notes| notes.iter().enumerate().map(item).collect_view())}</ul>
+        <ul>{move || notes.items().into_iter().enumerate().map(item).collect_view()}</ul>
     }
 }
 
 #[component]
 fn Detail() -> impl IntoView {
-    let (dispatch, id) = (use_dispatch::<App>(), use_selector(|editor: &Editor| editor.open));
-    let save_error = use_selector(|editor: &Editor| editor.error.clone());
-    let note = use_query(move || Note(id.get()));
+    let id = use_selector(|editor: &Editor| editor.open);
+    let (note, save) = (use_query(move || Note(id.get())).suspending(), use_mutation(save));
+    // An error is about the note that was open.
+    Effect::watch(move || id.get(), move |_, _, _| save.reset(), false);
     let text = move || note.data().map(|text| text.to_string()).unwrap_or_default();
-    let edit = move |event| dispatch.thunk(|cx| save(cx, id.get(), event_target_value(&event)));
+    let edit = move |event| save.mutate((id.get(), event_target_value(&event)));
     view! {
-        <h2>{move || if note.is_loading() { "Loading…".into() } else { text() }}</h2>
+        <h2><Suspense fallback=|| "Loading…">{move || note.data()}</Suspense></h2>
         <label>"Edit, then press Enter " <input prop:value=text on:change=edit /></label>
-        <p role="alert">{move || save_error.get().or_else(|| note.error())}</p>
+        <p role="alert">{move || save.error().or_else(|| note.error())}</p>
     }
 }
 
