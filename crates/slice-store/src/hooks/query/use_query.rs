@@ -15,7 +15,7 @@ pub struct UseQuery<Q>(pub(super) Observed, pub(super) PhantomData<fn() -> Q>);
 
 /// Keeps the query that `query` gives loaded for as long as the component lives, and follows the signals that it reads.
 ///
-/// See the [crate's example](crate#queries), and the [`query`](crate::query) module for when it fetches.
+/// See the [crate's example](crate#a-fetch), and the [`query`](crate::query) module for when it fetches.
 ///
 /// # Panics
 /// If no parent called [`provide_store`](crate::provide_store).
