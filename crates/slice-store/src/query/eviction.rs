@@ -76,9 +76,13 @@ impl<R: Has<Queries>> Runtime<R> {
     #[cfg(feature = "leptos")]
     pub(crate) fn spare(&self, keys: Vec<Key>) {
         let earlier = std::mem::take(&mut self.unwatched.borrow_mut().spared);
-        earlier.iter().for_each(|key| self.file(key));
+        for key in &earlier {
+            self.file(key);
+        }
         let mut unwatched = self.unwatched.borrow_mut();
-        keys.iter().for_each(|key| unwatched.remove(key));
+        for key in &keys {
+            unwatched.remove(key);
+        }
         unwatched.spared = keys;
     }
 

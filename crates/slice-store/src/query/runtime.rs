@@ -191,7 +191,9 @@ impl<R: Has<Queries>> Runtime<R> {
             None if notice.changed.contains(R::INDEX) => {
                 self.file_all();
                 let edited: Vec<_> = self.overlays.borrow().keys().cloned().collect();
-                edited.iter().for_each(|key| self.rebase_edits(key));
+                for key in &edited {
+                    self.rebase_edits(key);
+                }
             }
             None => {}
         }

@@ -48,6 +48,7 @@ impl<R: Has<Queries>> Context<R> {
     /// Changes cached data in place, for what the server has done already. With no data, it does nothing.
     ///
     /// Unlike a read followed by [`set_data`](Self::set_data), it never takes in an optimistic edit.
+    #[expect(clippy::needless_pass_by_value, reason = "a query is given as a reference already")]
     pub fn edit<Q: Query<Root = R, Data: Clone>>(
         &self,
         target: impl Editable<Query = Q>,

@@ -37,13 +37,15 @@ impl Query for List {
     }
 }
 
+type Caller = oneshot::Sender<Reply>;
+
 #[derive(Default)]
 struct Server {
     lists: RefCell<[Vec<u32>; LISTS]>,
     /// A list, and the number to push to it, if any.
-    requests: RefCell<Vec<(usize, Option<u32>, oneshot::Sender<Reply>)>>,
+    requests: RefCell<Vec<(usize, Option<u32>, Caller)>>,
     /// Each with the number that it refuses, if any.
-    replies: RefCell<Vec<(Reply, Option<u32>, oneshot::Sender<Reply>)>>,
+    replies: RefCell<Vec<(Reply, Option<u32>, Caller)>>,
     /// Those whose refusal has been delivered.
     refused: RefCell<HashSet<u32>>,
     last_number: Cell<u32>,

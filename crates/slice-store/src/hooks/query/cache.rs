@@ -91,7 +91,9 @@ impl Cache {
         match action {
             Some(QueryAction::Step(Step { meta: key, .. })) => self.wake(key),
             Some(QueryAction::Invalidate(Target::Keys(keys)) | QueryAction::Evict(keys)) => {
-                keys.iter().for_each(|key| self.wake(key));
+                for key in keys {
+                    self.wake(key);
+                }
             }
             Some(QueryAction::Focused | QueryAction::Reconnected) => {}
             _ if notice.changed.contains(R::INDEX) => self.triggers.take().values().for_each(Notify::notify),
