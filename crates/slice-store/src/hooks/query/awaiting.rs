@@ -11,7 +11,8 @@ use super::{UsePages, UseQuery};
 use crate::Shared;
 use crate::query::{Paged, Query};
 
-/// Gives the data of the current argument, or the error if there is none. While nothing is asked for, it waits.
+/// Gives the data of the current argument, or the error if there is none. While nothing is asked for, it waits,
+/// and once its component is gone it never ends.
 ///
 /// What awaits it in a view runs again when the data changes.
 impl<Q: Query> IntoFuture for UseQuery<Q> {
@@ -37,7 +38,8 @@ impl<Q: Paged> IntoFuture for UsePages<Q> {
     }
 }
 
-async fn outcome<Q: Query, T>(observed: Observed, typed: fn(&[Held]) -> Option<T>) -> Result<T, Q::Error> {
+async fn outcome<Q: Query, T>(hook: StoredValue<Observed>, typed: fn(&[Held]) -> Option<T>) -> Result<T, Q::Error> {
+    let Some(observed) = hook.try_get_value() else { return std::future::pending().await };
     let read = move || {
         let is_previous = observed.is_previous.try_get()?;
         let data = typed(&observed.data.read()).filter(|_| !is_previous);

@@ -59,7 +59,7 @@ impl Observed {
     }
 
     pub fn refresh(self) {
-        let Some(hook) = self.asking.hook.try_get_value() else { return };
+        let hook = self.asking.hook.get_value();
         let (failed, others): (Vec<_>, _) = untrack(|| {
             let keys = self.asking.wanted().queries.into_iter().map(|query| query.key);
             keys.partition(|key| hook.cache.entry(key).error.is_some())

@@ -1,5 +1,3 @@
-use std::marker::PhantomData;
-
 use leptos::prelude::*;
 
 use super::UseQuery;
@@ -32,7 +30,7 @@ pub fn use_pages<Q: Paged>(first: impl Fn() -> Q + 'static) -> UsePages<Q> {
         let queries = pages.by_ref().take(count).map(|(_, page)| Want::of(&runtime, &Definition::of(page))).collect();
         Wanted { queries, count, has_more: pages.next().is_some() }
     };
-    UsePages { query: UseQuery(Observed::new(cache, Box::new(wanted)), PhantomData) }
+    UsePages { query: UseQuery::new(Observed::new(cache, Box::new(wanted))) }
 }
 
 impl<Q: Paged> UsePages<Q> {
@@ -51,7 +49,7 @@ impl<Q: Paged> UsePages<Q> {
     /// The pages that have arrived, in order.
     #[must_use]
     pub fn pages(self) -> Vec<Shared<Q::Data>> {
-        let Some(observed) = self.query.0.visible() else { return Vec::new() };
+        let Some(observed) = self.query.visible() else { return Vec::new() };
         observed.data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
     }
 
@@ -67,21 +65,21 @@ impl<Q: Paged> UsePages<Q> {
     /// Whether a page follows those that have arrived.
     #[must_use]
     pub fn has_more(self) -> bool {
-        self.query.0.visible().is_some_and(|own| own.shown.read().has_more)
+        self.query.visible().is_some_and(|own| own.shown.read().has_more)
     }
 
     /// Whether the page that [`load_more`](Self::load_more) asked for is on its way.
     #[must_use]
     pub fn is_loading_more(self) -> bool {
-        let observed = self.query.0;
+        let observed = self.query.0.get_value();
         let is_short = self.has_more() && observed.data.read().len() < observed.asking.wanted().count;
         is_short && (observed.error.read().is_none() || observed.status.read().is_fetching)
     }
 
     /// Asks for one page more than has arrived, and tries again those that failed. After the last it asks for nothing.
     pub fn load_more(self) {
-        let observed = self.query.0;
-        let Some(hook) = observed.asking.hook.try_get_value() else { return };
+        let Some(observed) = self.query.0.try_get_value() else { return };
+        let hook = observed.asking.hook.get_value();
         untrack(|| {
             if observed.error.read().is_some() {
                 observed.refresh();

@@ -11,7 +11,7 @@ use crate::Shared;
 use crate::query::{Definition, Query, Status};
 
 /// A query as a component sees it. Its data, error and status each wake their readers only when they change.
-pub struct UseQuery<Q>(pub(super) Observed, pub(super) PhantomData<fn() -> Q>);
+pub struct UseQuery<Q>(pub(super) StoredValue<Observed>, PhantomData<fn() -> Q>);
 
 /// Keeps the query that `query` gives loaded for as long as the component lives, and follows the signals that it reads.
 ///
@@ -35,16 +35,24 @@ pub fn use_query_if<Q: Query>(query: impl Fn() -> Option<Q> + 'static) -> UseQue
         let queries = query().map(|query| Want::of(&runtime, &Definition::of(query))).into_iter().collect();
         Wanted { queries, ..Wanted::default() }
     };
-    UseQuery(Observed::new(cache, Box::new(wanted)), PhantomData)
+    UseQuery::new(Observed::new(cache, Box::new(wanted)))
 }
 
 impl<Q: Query> UseQuery<Q> {
+    pub(super) fn new(observed: Observed) -> Self {
+        Self(StoredValue::new(observed), PhantomData)
+    }
+
+    pub(super) fn visible(self) -> Option<Observed> {
+        self.0.get_value().visible()
+    }
+
     /// Makes [`data`](Self::data) give that of the previous argument while a new one loads, as under a search box.
     ///
     /// It goes if the new request fails, and at a [reset](crate::query::QueryAction::Reset).
     #[must_use]
     pub fn keep_previous(self) -> Self {
-        self.0.asking.hook.get_value().keeps_previous.set(true);
+        self.0.get_value().asking.hook.get_value().keeps_previous.set(true);
         self
     }
 
@@ -54,20 +62,20 @@ impl<Q: Query> UseQuery<Q> {
     /// A refresh brings no fallback. A streaming server loads a query only if it is read so, or awaited.
     #[must_use]
     pub fn suspending(self) -> Self {
-        suspend_on_read(self.0.asking);
+        suspend_on_read(self.0.get_value().asking);
         self
     }
 
     /// Whether the data is that of the [previous](Self::keep_previous) argument.
     #[must_use]
     pub fn is_previous(self) -> bool {
-        self.0.visible().is_some_and(|own| own.is_previous.get())
+        self.visible().is_some_and(|own| own.is_previous.get())
     }
 
     /// The data. It stays while a refresh is under way, and if that fails.
     #[must_use]
     pub fn data(self) -> Option<Shared<Q::Data>> {
-        self.0.visible()?.data.read().last()?.0.data::<Q>()
+        self.visible()?.data.read().last()?.0.data::<Q>()
     }
 
     /// The items of the data, for `<For>`. With no data there are none.
@@ -82,19 +90,19 @@ impl<Q: Query> UseQuery<Q> {
     /// Why the latest request failed.
     #[must_use]
     pub fn error(self) -> Option<Q::Error> {
-        self.0.visible()?.error.get()?.0.error::<Q>()
+        self.visible()?.error.get()?.0.error::<Q>()
     }
 
     /// Whether there is neither data nor an error yet. For a refresh, see [`status`](Self::status).
     #[must_use]
     pub fn is_loading(self) -> bool {
-        self.0.is_loading()
+        self.0.get_value().is_loading()
     }
 
     /// Whether it is fetching, when it was fetched, and more.
     #[must_use]
     pub fn status(self) -> Status {
-        self.0.visible().map(|own| own.status.get()).unwrap_or_default()
+        self.visible().map(|own| own.status.get()).unwrap_or_default()
     }
 
     /// How old the data is at `now`, in Unix milliseconds. Pass a ticking signal's value for an age that moves.
@@ -105,7 +113,7 @@ impl<Q: Query> UseQuery<Q> {
 
     /// Fetches again, fresh or not. Of a list with a failed page, it fetches only that.
     pub fn refresh(self) {
-        self.0.refresh();
+        self.0.try_get_value().inspect(|observed| observed.refresh());
     }
 }
 
