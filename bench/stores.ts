@@ -26,11 +26,13 @@ async function open(browser: Browser, script: string, timer: string): Promise<Pa
 }
 
 async function queries(page: Page): Promise<void> {
+  const time = (cache: string, count: number): Promise<{ load: number; refresh: number }> =>
+    page.evaluate(`timeQueries("${cache}", ${count})`);
   const rows: string[][] = [];
+  // Or the first rows would time the compilers.
+  await takeTurns(3, CACHES, (cache) => time(cache, 4000));
   for (const count of [125, 250, 500, 1000, 4000, 16_000]) {
-    const results = await takeTurns(9, CACHES, (cache) =>
-      page.evaluate<{ load: number; refresh: number }>(`timeQueries("${cache}", ${count})`),
-    );
+    const results = await takeTurns(9, CACHES, (cache) => time(cache, count));
     rows.push([figure(count), ...results.flatMap(({ load, refresh }) => [figure(load), figure(refresh)])]);
   }
   printTable(["Watched queries", ...CACHES.flatMap((cache) => [`${cache}: load, ms`, "Refresh, ms"])], rows);
