@@ -16,10 +16,14 @@ pub fn attribute_of(selector: &str, name: &str) -> Option<String> {
 
 pub fn focus(selector: &str) {
     if let Some(element) = find(selector) {
-        let options = FocusOptions::new();
-        options.set_prevent_scroll(true);
-        let _ = element.focus_with_options(&options);
+        focus_element(&element);
     }
+}
+
+pub fn focus_element(element: &Element) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
 }
 
 /// Scrolls no further than it takes to bring the element into view.

@@ -4,6 +4,7 @@ pub mod config;
 pub mod dom;
 pub mod early;
 pub mod http;
+pub mod place;
 pub mod saved_replies;
 
 /// False where pages are prerendered.

@@ -8,7 +8,7 @@ use super::hooks::{use_api, use_api_pages};
 use super::not_found::NotFound;
 use crate::api::failure::Cause;
 use crate::api::opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
-use crate::browser::dom;
+use crate::browser::{dom, place};
 use crate::components::clock::local_date;
 use crate::components::headings::PageHead;
 use crate::components::loading::{LoadMore, Loading};
@@ -84,10 +84,14 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
 #[component]
 fn SeriesCards(series: Signal<Vec<Series>>, names_league: bool) -> impl IntoView {
     dom::add_style("series", include_str!("../../style/series.css"));
+    let list = NodeRef::<leptos::html::Ul>::new();
+    let each = move || {
+        list.get_untracked().inspect(|list| place::hold(list));
+        series.get()
+    };
     view! {
-        <ul class="cards series">
-            // Keyed, so that a card keeps its element when newer ones arrive, and the browser holds the reader's place.
-            <For each=move || series.get() key=Series::clone let:series>
+        <ul class="cards series" node_ref=list>
+            <For each key=Series::clone let:series>
                 <SeriesCard series names_league />
             </For>
         </ul>
