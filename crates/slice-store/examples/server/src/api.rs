@@ -34,7 +34,7 @@ pub async fn me() -> Result<String, ServerFnError> {
 }
 
 #[server]
-#[expect(clippy::unused_async, reason = "every server function is")]
+#[allow(clippy::unused_async, reason = "every server function is")]
 pub async fn sign_in(name: String) -> Result<(), ServerFnError> {
     if name.is_empty() || !name.chars().all(|letter| letter.is_ascii_alphanumeric()) {
         return Err(ServerFnError::new("A name is made of the letters A to Z and digits."));

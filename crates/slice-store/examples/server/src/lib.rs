@@ -17,7 +17,7 @@ pub use crate::store::Census;
 use crate::store::{Me, Notes, State};
 
 #[component]
-#[must_use]
+#[allow(clippy::must_use_candidate, reason = "the macro does not pass the attribute on")]
 pub fn App() -> impl IntoView {
     Store::builder(State::default(), Census::join()).provide();
     view! {
