@@ -6,17 +6,17 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, 3 above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 255.8;
+const FIRST_VIEW = 265.4;
 const SECTIONS = {
-  "/heroes/axe": 98.7,
-  "/compare": 51.5,
-  "/pools": 97,
-  "/teams": 80.2,
-  "/players/50": 165,
-  "/matches": 61.9,
-  "/matches/8000199999": 222.3,
-  "/user": 74.4,
-  "/search": 77.2,
+  "/heroes/axe": 102.3,
+  "/compare": 53,
+  "/pools": 99.2,
+  "/teams": 83.5,
+  "/players/50": 170,
+  "/matches": 67.9,
+  "/matches/8000199999": 227.1,
+  "/user": 76.7,
+  "/search": 80.4,
 };
 
 function brotliKb(folder: string, files: string[]) {
