@@ -1,7 +1,11 @@
 //! Numbers and times as text.
 
+use std::borrow::Borrow;
+
 use az::{Az, CheckedAs};
 use time::{Date, UtcDateTime};
+
+use crate::language::say;
 
 pub const DASH: &str = "–";
 pub const DAY: u32 = 86_400;
@@ -16,30 +20,33 @@ pub fn dotted<'a>(parts: impl IntoIterator<Item = Option<&'a str>>) -> Option<St
     (!parts.is_empty()).then(|| parts.join(" · "))
 }
 
+/// `a, b, c`
+pub fn commas(names: &[impl Borrow<str>]) -> String {
+    names.join(say!(list_comma))
+}
+
 /// `a, b and c`
 pub fn listed(names: &[String]) -> String {
     match names {
-        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        [most @ .., last] if !most.is_empty() => say!(list_and, most = commas(most), last),
         _ => names.concat(),
     }
 }
 
+/// Sentences, one after another.
+pub fn paragraph(sentences: impl IntoIterator<Item = String>) -> String {
+    sentences.into_iter().collect::<Vec<_>>().join(say!(sentence_gap))
+}
+
 fn grouped(value: u64) -> String {
-    if value < 1000 { value.to_string() } else { format!("{},{:03}", grouped(value / 1000), value % 1000) }
+    match value {
+        ..1000 => value.to_string(),
+        _ => format!("{}{}{:03}", grouped(value / 1000), say!(number_group), value % 1000),
+    }
 }
 
 pub fn count(value: impl TryInto<u64>) -> String {
     grouped(value.try_into().unwrap_or_default())
-}
-
-/// `1 game`, `1,200 games`.
-pub fn counted(value: impl TryInto<u64>, singular: &str, plural: &str) -> String {
-    let value = value.try_into().unwrap_or_default();
-    format!("{} {}", count(value), if value == 1 { singular } else { plural })
-}
-
-pub fn games(value: u32) -> String {
-    counted(value, "game", "games")
 }
 
 pub fn fixed(value: f64, decimals: u8) -> String {
@@ -49,13 +56,17 @@ pub fn fixed(value: f64, decimals: u8) -> String {
     let (sign, whole) = (if value < 0.0 && units > 0 { "−" } else { "" }, grouped(units / scale));
     match usize::from(decimals) {
         0 => format!("{sign}{whole}"),
-        width => format!("{sign}{whole}.{:0width$}", units % scale),
+        width => format!("{sign}{whole}{}{:0width$}", say!(number_decimal), units % scale),
     }
 }
 
 /// For a round number on an axis: `500`, `20k`.
 pub fn short(value: f64) -> String {
-    if value != 0.0 && value % 1000.0 == 0.0 { format!("{}k", fixed(value / 1000.0, 0)) } else { fixed(value, 0) }
+    if value != 0.0 && value % 1000.0 == 0.0 {
+        say!(thousands, number = fixed(value / 1000.0, 0))
+    } else {
+        fixed(value, 0)
+    }
 }
 
 /// With a plus for what is above zero.
@@ -65,7 +76,11 @@ pub fn signed(value: f64, decimals: u8) -> String {
 }
 
 pub fn percent(rate: Option<f64>) -> String {
-    or_dash(rate.map(|rate| format!("{}%", fixed(rate * 100.0, 1))))
+    or_dash(rate.map(|rate| say!(percent, number = fixed(rate * 100.0, 1))))
+}
+
+pub fn whole_percent(rate: f64) -> String {
+    say!(percent, number = fixed(rate * 100.0, 0))
 }
 
 /// A difference of two rates, in percentage points.
@@ -74,18 +89,7 @@ pub fn points(change: f64) -> String {
 }
 
 pub fn megabytes(bytes: u64) -> String {
-    format!("{} MB", fixed(bytes.az::<f64>() / 1e6, 1))
-}
-
-pub fn ordinal(place: usize) -> String {
-    let suffix = match (place % 100, place % 10) {
-        (11..=13, _) => "th",
-        (_, 1) => "st",
-        (_, 2) => "nd",
-        (_, 3) => "rd",
-        _ => "th",
-    };
-    format!("{place}{suffix}")
+    say!(megabytes, number = fixed(bytes.az::<f64>() / 1e6, 1))
 }
 
 /// Seconds as a game's clock shows them: `42:05`, or `−0:38` before the horn.
@@ -106,17 +110,14 @@ pub fn sortable_time(time: UtcDateTime) -> String {
 
 /// Both times are Unix seconds.
 pub fn ago(then: u64, now: u64) -> String {
-    let (age, day) = (now.saturating_sub(then), u64::from(DAY));
-    let units = [
-        (365 * day, "year", "years"),
-        (31 * day, "month", "months"),
-        (day, "day", "days"),
-        (3600, "hour", "hours"),
-        (60, "minute", "minutes"),
-    ];
-    match units.into_iter().find(|&(length, ..)| age >= length) {
-        Some((length, singular, plural)) => format!("{} ago", counted(age / length, singular, plural)),
-        None => "just now".into(),
+    const DAY: u64 = self::DAY as u64;
+    match now.saturating_sub(then) {
+        ..60 => say!(just_now).into(),
+        age @ ..3600 => say!(minutes_ago, count = age / 60),
+        age @ ..DAY => say!(hours_ago, count = age / 3600),
+        age if age < 31 * DAY => say!(days_ago, count = age / DAY),
+        age if age < 365 * DAY => say!(months_ago, count = age / (31 * DAY)),
+        age => say!(years_ago, count = age / (365 * DAY)),
     }
 }
 
@@ -128,7 +129,7 @@ pub fn calendar(seconds: impl TryInto<i64>) -> UtcDateTime {
 
 /// `23 Oct 2022`
 pub fn date(date: Date) -> String {
-    format!("{} {}", day_and_month(date), date.year())
+    say!(whole_date, day = date.day(), month = month_of(date), year = date.year())
 }
 
 /// Reads `2024-12-31`.
@@ -139,7 +140,15 @@ pub fn parse_date(text: &str) -> Option<Date> {
 }
 
 pub fn day_and_month(date: Date) -> String {
-    format!("{} {:.3}", date.day(), date.month())
+    say!(day_and_month, day = date.day(), month = month_of(date))
+}
+
+fn month_of(date: Date) -> String {
+    say!(month_of_date, month = u8::from(date.month()))
+}
+
+pub fn month_and_year(date: Date) -> String {
+    say!(month_and_year, month = say!(month_alone, month = u8::from(date.month())), year = date.year())
 }
 
 pub fn time_of_day(time: UtcDateTime) -> String {
@@ -148,7 +157,7 @@ pub fn time_of_day(time: UtcDateTime) -> String {
 
 /// `23 Oct 2022, 09:06`
 pub fn date_and_time(time: UtcDateTime) -> String {
-    format!("{}, {}", date(time.date()), time_of_day(time))
+    say!(date_and_time, date = date(time.date()), time = time_of_day(time))
 }
 
 #[cfg(test)]
@@ -174,7 +183,6 @@ mod tests {
             [percent(Some(0.5294)), percent(None), points(0.012), points(-0.012), points(0.0001)],
             ["52.9%", DASH, "+1.2", "−1.2", "0.0"]
         );
-        assert_eq!([1, 2, 3, 11, 112, 121].map(ordinal), ["1st", "2nd", "3rd", "11th", "112th", "121st"]);
     }
 
     #[test]

@@ -11,6 +11,7 @@ mod config;
 mod dota;
 mod files;
 mod format;
+mod language;
 mod pages;
 mod route;
 #[cfg(not(target_arch = "wasm32"))]

@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::resource::Source;
+use crate::language::say;
 
 /// Why a request gave no value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,27 +46,26 @@ impl Cause {
 impl Failure {
     pub fn message(&self) -> String {
         let source = match self.source {
-            Source::OpenDota => "OpenDota",
-            Source::Users => "The user service",
-            Source::Bundled => "This site",
+            Source::OpenDota => "opendota",
+            Source::Users => "users",
+            Source::Bundled => "site",
         };
-        let predicate = match &self.cause {
-            Cause::Network => " could not be reached. You may be offline.",
-            Cause::Timeout => " took too long to answer.",
-            Cause::NotFound => " has no such record (HTTP 404).",
-            Cause::Status(status, None) => &format!(" answered with HTTP {status}."),
-            Cause::Status(status, Some(words)) => &format!(" answered with HTTP {status}: “{words}”."),
-            Cause::Pacing => " limits requests per minute, so this one is waiting its turn.",
-            Cause::MinuteLimit => "’s limit of 60 requests a minute was reached.",
-            Cause::DailyLimit { .. } => "’s daily limit of 3,000 requests from your IP address was reached.",
-            Cause::TooLarge(limit) => &format!(" sent more than {limit} MB, which was refused."),
-            Cause::Empty => " sent an empty reply.",
-            Cause::WebPage => " sent a web page instead of data. A proxy or a login page may be in the way.",
-            Cause::CutOff => "’s reply was cut off.",
-            Cause::NotJson => "’s reply is not valid JSON.",
-            Cause::Shape(problem) => &format!("’s reply could not be read: {problem}."),
-            Cause::Local(reason) => return reason.clone(),
-        };
-        format!("{source}{predicate}")
+        match &self.cause {
+            Cause::Network => say!(failure_unreached, source),
+            Cause::Timeout => say!(failure_timeout, source),
+            Cause::NotFound => say!(failure_not_found, source),
+            Cause::Status(status, None) => say!(failure_status, source, status),
+            Cause::Status(status, Some(words)) => say!(failure_status_with_words, source, status, words),
+            Cause::Pacing => say!(failure_pacing, source),
+            Cause::MinuteLimit => say!(failure_minute_limit, source),
+            Cause::DailyLimit { .. } => say!(failure_daily_limit, source),
+            Cause::TooLarge(limit) => say!(failure_too_large, source, limit),
+            Cause::Empty => say!(failure_empty, source),
+            Cause::WebPage => say!(failure_web_page, source),
+            Cause::CutOff => say!(failure_cut_off, source),
+            Cause::NotJson => say!(failure_not_json, source),
+            Cause::Shape(problem) => say!(failure_shape, source, problem),
+            Cause::Local(reason) => reason.clone(),
+        }
     }
 }

@@ -8,6 +8,7 @@ use serde_json::value::RawValue;
 
 use super::failure::Cause;
 use super::wire::{self, Scalar};
+use crate::language::say;
 
 pub struct Reader<'a> {
     json: &'a str,
@@ -33,7 +34,7 @@ fn fault(json: &str, error: &serde_json::Error) -> Cause {
         Category::Syntax if json.starts_with(['[', '{']) && error.line() == 1 && error.column() == json.len() => {
             Cause::CutOff
         }
-        Category::Data => unreadable("a list was expected"),
+        Category::Data => unreadable(say!(list_was_expected)),
         Category::Syntax | Category::Io => Cause::NotJson,
     }
 }
@@ -60,7 +61,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn object<W: DeserializeOwned>(&self) -> Result<W, Cause> {
-        wire::object(self.json).ok_or_else(|| unreadable("an object was expected"))
+        wire::object(self.json).ok_or_else(|| unreadable(say!(object_was_expected)))
     }
 
     /// The rows that `convert` accepts. The others are counted.
@@ -95,7 +96,7 @@ impl<'a> Reader<'a> {
         let rows = wire::items(self.json).map_err(|error| fault(self.json, &error))?;
         let skipped = rows.iter().filter(|row| !(row.get().starts_with('{') && accept(row.get()))).count();
         if skipped > 0 && skipped == rows.len() {
-            return Err(unreadable("every row lacks a required field or has more wins than games"));
+            return Err(unreadable(say!(every_row_is_bad)));
         }
         self.skipped_rows += u32::try_from(skipped).unwrap_or(u32::MAX);
         Ok(())

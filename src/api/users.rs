@@ -9,6 +9,7 @@ use super::failure::Cause;
 use super::reader::{Reader, unreadable};
 use super::resource::Source;
 use super::wire::Maybe;
+use crate::language::say;
 use crate::url::encode;
 
 /// This is a stored format, and the body of a PUT.
@@ -46,7 +47,7 @@ impl Endpoint for UserNamed {
     }
 
     fn read(reply: &mut Reader) -> Result<User, Cause> {
-        reply.object::<Row>()?.into_user().ok_or_else(|| unreadable("the user has no name"))
+        reply.object::<Row>()?.into_user().ok_or_else(|| unreadable(say!(user_has_no_name)))
     }
 }
 

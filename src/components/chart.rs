@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use super::scale::Scale;
 use crate::dota::record::Record;
 use crate::format;
+use crate::language::say;
 
 #[derive(Clone)]
 pub struct Point {
@@ -21,7 +22,7 @@ impl Point {
         let note = match record.games() {
             0 => format::DASH.into(),
             games @ 1..10_000 => format::count(games),
-            games => format!("{}k", format::fixed(f64::from(games) / 1000.0, 0)),
+            games => say!(thousands, number = format::fixed(f64::from(games) / 1000.0, 0)),
         };
         Self { label: label.into(), rate: record.rate(), note, is_tentative: record.is_thin() }
     }
@@ -55,7 +56,7 @@ pub fn Chart(
         view! {
             <line class="grid" x2="100%" y1=y.clone() y2=y.clone() />
             <text x="-3" y=y.clone() dy="0.35em">
-                {format!("{}%", format::fixed(rate * 100.0, 0))}
+                {format::whole_percent(rate)}
             </text>
         }
     });

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::tint::Tint;
 use crate::dota::record::Record;
 use crate::format::{self, or_dash};
+use crate::language::say;
 
 #[component]
 pub fn Fact(
@@ -24,9 +25,9 @@ pub fn Fact(
 
 #[component]
 pub fn WinRate(#[prop(into)] label: String, record: Option<Record>) -> impl IntoView {
-    let sample = record.map(|record| match format::games(record.games()) {
-        games if record.is_thin() && record.games() > 0 => format!("{games}, too few"),
-        games => games,
+    let sample = record.map(|record| match record.games() {
+        games @ 1.. if record.is_thin() => say!(too_few_games, games),
+        games => say!(games_count, games),
     });
     view! { <Fact label value=format::percent(record.and_then(Record::rate)) nostrip:note=sample /> }
 }
@@ -34,8 +35,8 @@ pub fn WinRate(#[prop(into)] label: String, record: Option<Record>) -> impl Into
 #[component]
 pub fn RecordFacts(record: Option<Record>) -> impl IntoView {
     view! {
-        <Fact label="Wins" value=or_dash(record.map(Record::wins).map(format::count)) />
-        <Fact label="Losses" value=or_dash(record.map(Record::losses).map(format::count)) />
-        <WinRate label="Win rate" record />
+        <Fact label=say!(wins) value=or_dash(record.map(Record::wins).map(format::count)) />
+        <Fact label=say!(losses) value=or_dash(record.map(Record::losses).map(format::count)) />
+        <WinRate label=say!(win_rate) record />
     }
 }

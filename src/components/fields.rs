@@ -3,8 +3,11 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
+use crate::browser::IN_BROWSER;
 use crate::dota::Choice;
 use crate::dota::stats::MAX_LEVEL;
+use crate::language;
+use crate::language::say;
 use crate::route::Level;
 
 #[derive(Clone, PartialEq)]
@@ -24,8 +27,18 @@ impl SelectOption {
     }
 
     pub fn members<C: Choice>() -> Vec<Self> {
-        C::ALL.iter().map(|&(_, key, label)| Self::new(key, label)).collect()
+        C::ALL.iter().map(|&(_, key, label)| Self::new(key, label.said())).collect()
     }
+}
+
+/// In the order of the reader's dictionary, which for Chinese is that of pinyin. English options come sorted.
+pub fn by_label(mut options: Vec<SelectOption>) -> Vec<SelectOption> {
+    if IN_BROWSER && !language::is_english() {
+        let (locales, plain) = (js_sys::Array::of1(&language::tag().into()), js_sys::Object::new());
+        let order = |one: &str, other: &str| js_sys::JsString::from(one).locale_compare(other, &locales, &plain);
+        options.sort_unstable_by(|one, other| order(&one.label, &other.label).cmp(&0));
+    }
+    options
 }
 
 /// Made of the label, so that a prerendered field and the one that replaces it have the same.
@@ -137,7 +150,7 @@ pub fn LevelSlider(
     let text = Signal::derive(move || level().0.to_string());
     view! {
         <div class="field slider">
-            <label for="field-level">"Level"</label>
+            <label for="field-level">{say!(level)}</label>
             <input
                 id="field-level"
                 type="range"

@@ -1,5 +1,7 @@
 use leptos::prelude::*;
 
+use crate::language::say;
+
 /// The filters that a phone keeps behind a button, so that the figures come first. It goes inside `.filters`.
 #[component]
 pub fn MoreFilters(
@@ -17,8 +19,8 @@ pub fn MoreFilters(
             on:click=move |_| is_open.set(!is_open.get())
         >
             {move || match in_use.get() {
-                0 => "Filters".into(),
-                count => format!("Filters ({count})"),
+                0 => say!(filters).into(),
+                count => say!(filters_count, count),
             }}
         </button>
         <div class="more-filters">{children()}</div>

@@ -6,6 +6,7 @@ use super::clock::ticking_now;
 use super::loading::Request;
 use crate::browser::IN_BROWSER;
 use crate::format;
+use crate::language::say;
 
 #[derive(Clone, Copy)]
 struct PageRequests(RwSignal<Vec<Request>>);
@@ -34,9 +35,9 @@ pub fn Freshness() -> impl IntoView {
         let is_refreshing = statuses().any(|status| status.is_fetching && status.has_data && status.failure.is_none());
         match fetched {
             None => String::new(),
-            Some(time) if !IN_BROWSER => format!("{} UTC", format::date_and_time(format::calendar(time))),
-            Some(time) if is_refreshing => format!("Saved {}…", format::ago(time, ticking_now() / 1000)),
-            Some(time) => format!("Updated {}", format::ago(time, ticking_now() / 1000)),
+            Some(time) if !IN_BROWSER => say!(time_in_utc, time = format::date_and_time(format::calendar(time))),
+            Some(time) if is_refreshing => say!(saved_ago, ago = format::ago(time, ticking_now() / 1000)),
+            Some(time) => say!(updated_ago, ago = format::ago(time, ticking_now() / 1000)),
         }
     });
     let refresh = move |_| {
@@ -49,8 +50,8 @@ pub fn Freshness() -> impl IntoView {
             <span>{Signal::<String>::from(text)}</span>
             <button
                 type="button"
-                aria-label="Refresh"
-                title="Refresh"
+                aria-label=say!(refresh)
+                title=say!(refresh)
                 hidden=move || text.read().is_empty()
                 on:click=refresh
             />

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::freshness::Freshness;
 use super::picture::{Image, Picture};
+use crate::language::say;
 
 /// The page's heading, which is also its title.
 #[component]
@@ -67,7 +68,7 @@ pub fn Section(
 pub fn Method(children: Children) -> impl IntoView {
     view! {
         <details class="method">
-            <summary>"How this is counted"</summary>
+            <summary>{say!(how_this_is_counted)}</summary>
             <p>{children()}</p>
         </details>
     }

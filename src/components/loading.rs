@@ -7,6 +7,18 @@ use crate::api::failure::{Cause, Failure};
 use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::format;
+use crate::language::say;
+
+/// Gives the sentence for a state of one kind of request.
+pub type Subject = fn(&str) -> String;
+
+/// The [`Subject`] that a message of `loading.ftl` words.
+macro_rules! subject {
+    ($key:ident) => {
+        |state| $crate::language::say!($key, state)
+    };
+}
+pub(crate) use subject;
 
 /// A request as views see it.
 #[derive(Clone, Copy)]
@@ -18,7 +30,7 @@ pub struct Request {
 /// A line about `subject`, then the children, which stay in place while they wait for their data.
 #[component]
 pub fn Loading(
-    subject: &'static str,
+    subject: Subject,
     #[prop(into)] request: Request,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
@@ -37,7 +49,7 @@ pub fn Loading(
                 <span>{move || progress(&status.read())}</span>
                 <Show when=move || can_retry(&status.read())>
                     <button type="button" on:click=move |_| refresh.run(())>
-                        "Retry"
+                        {say!(retry)}
                     </button>
                     {may_be_outdated(&status.read_untracked()).then(reload_button)}
                 </Show>
@@ -61,39 +73,40 @@ pub fn LoadMore(
     view! {
         <p class="note more">{move || failure().filter(|_| has_more.get())}</p>
         <button type="button" class="more" hidden=move || !has_more.get() on:click=move |_| on_load()>
-            {move || if status.read().is_fetching { "Loading…" } else { label }}
+            {move || if status.read().is_fetching { say!(loading) } else { label }}
         </button>
     }
 }
 
-fn message(subject: &str, status: &Status) -> String {
-    let mut sentences = vec![match (&status.failure, status.has_data) {
-        (Some(failure), true) => format!("Could not refresh {subject}, so saved data is shown. {}", failure.message()),
-        (Some(failure), false) => format!("Could not load {subject}. {}", failure.message()),
-        (None, false) => format!("Loading {subject}…"),
-        (None, true) => format!("Loaded {subject}."),
-    }];
+fn message(subject: Subject, status: &Status) -> String {
+    let mut sentences = vec![subject(match (&status.failure, status.has_data) {
+        (Some(_), true) => "outdated",
+        (Some(_), false) => "failed",
+        (None, false) => "pending",
+        (None, true) => "done",
+    })];
+    sentences.extend(status.failure.as_ref().map(Failure::message));
     if let Some(Cause::DailyLimit { ends, .. }) = status.cause() {
         sentences.push(match ends {
-            Some(end) => format!("It ends at {} your time.", format::time_of_day(local(end / 1000))),
-            None => "It should end within minutes.".into(),
+            Some(end) => say!(limit_ends_at, time = format::time_of_day(local(end / 1000))),
+            None => say!(limit_ends_soon).into(),
         });
     }
     if may_be_outdated(status) {
-        sentences.push("If Herodex has been updated, a reload will mend this.".into());
+        sentences.push(say!(may_be_updated).into());
     }
     if status.skipped_rows > 0 {
-        sentences.push(format!("{} skipped.", format::counted(status.skipped_rows, "bad row was", "bad rows were")));
+        sentences.push(say!(rows_skipped, rows = status.skipped_rows));
     }
-    sentences.join(" ")
+    format::paragraph(sentences)
 }
 
 fn progress(status: &Status) -> String {
     match (status.retry_at.map(|time| time.saturating_sub(ticking_now()).div_ceil(1000)), status.received_bytes) {
-        (_, Some(bytes)) => format!("{} so far.", format::megabytes(bytes)),
-        (Some(0), _) => "Trying again…".into(),
-        (Some(seconds), _) => format!("Trying again in {seconds} s."),
-        (None, None) if status.is_fetching && status.failure.is_some() => "Trying again…".into(),
+        (_, Some(bytes)) => say!(received_so_far, size = format::megabytes(bytes)),
+        (Some(0), _) => say!(trying_again).into(),
+        (Some(seconds), _) => say!(trying_again_in, seconds),
+        (None, None) if status.is_fetching && status.failure.is_some() => say!(trying_again).into(),
         (None, None) => String::new(),
     }
 }
@@ -106,7 +119,7 @@ fn may_be_outdated(status: &Status) -> bool {
 fn reload_button() -> impl IntoView {
     view! {
         <button type="button" on:click=|_| _ = window().location().reload()>
-            "Reload the page"
+            {say!(reload_the_page)}
         </button>
     }
 }

@@ -14,5 +14,6 @@ pub mod loading;
 pub mod outcome;
 pub mod picture;
 pub mod scale;
+pub mod sentence;
 pub mod table;
 pub mod tint;

@@ -10,6 +10,7 @@ use super::matchup::{HeroRecord, ranked};
 use super::pool::Pool;
 use super::roster::Roster;
 use super::scope::Scope;
+use crate::language::in_english;
 
 /// Real grids stay within this.
 pub const CANVAS: (f64, f64) = (1180.0, 590.0);
@@ -54,11 +55,11 @@ impl Grid {
                 entries.filter_map(|entry| Some(HeroRecord { hero: entry.hero.id, record: entry.record(scope)? }));
             let best = ranked(records.filter(|row| !row.record.is_thin()).collect());
             Category {
-                name: role.label().into(),
+                name: in_english(|| role.label()).into(),
                 heroes: best.iter().take(BEST_OF_A_ROLE).map(|row| row.hero).collect(),
             }
         };
-        Self::new(format!("Herodex best: {}", scope.label()), Role::all().map(category))
+        Self::new(format!("Herodex best: {}", in_english(|| scope.label())), Role::all().map(category))
     }
 
     fn new(name: String, categories: impl Iterator<Item = Category>) -> Self {

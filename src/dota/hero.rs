@@ -2,28 +2,29 @@ use serde::{Deserialize, Serialize};
 
 use super::ids::HeroId;
 use super::{Choice, choice};
+use crate::language;
 
 choice!(Attribute {
-    Strength = "str" "Strength",
-    Agility = "agi" "Agility",
-    Intelligence = "int" "Intelligence",
-    Universal = "all" "Universal",
+    Strength = "str" strength,
+    Agility = "agi" agility,
+    Intelligence = "int" intelligence,
+    Universal = "all" universal,
 });
 
 choice!(Attack {
-    Melee = "melee" "Melee",
-    Ranged = "ranged" "Ranged",
+    Melee = "melee" melee,
+    Ranged = "ranged" ranged,
 });
 
 choice!(Role {
-    Carry = "carry" "Carry",
-    Support = "support" "Support",
-    Nuker = "nuker" "Nuker",
-    Disabler = "disabler" "Disabler",
-    Durable = "durable" "Durable",
-    Escape = "escape" "Escape",
-    Pusher = "pusher" "Pusher",
-    Initiator = "initiator" "Initiator",
+    Carry = "carry" carry,
+    Support = "support" support,
+    Nuker = "nuker" nuker,
+    Disabler = "disabler" disabler,
+    Durable = "durable" durable,
+    Escape = "escape" escape,
+    Pusher = "pusher" pusher,
+    Initiator = "initiator" initiator,
 });
 
 /// An attribute at level 1, and what each further level adds.
@@ -84,6 +85,12 @@ pub struct Hero {
 }
 
 impl Hero {
+    /// What the reader's game calls it. `name` is the English, for addresses and files.
+    pub fn title(&self) -> String {
+        let own = language::hero_names(&self.key).find(|(tag, _)| *tag == language::tag());
+        own.map_or(self.name.as_str(), |(_, name)| name).into()
+    }
+
     /// The hero's name in URLs: `anti-mage`, `natures-prophet`.
     pub fn slug(&self) -> String {
         let slug = super::spelling::words(&self.name).join("-");
@@ -98,6 +105,6 @@ impl Hero {
     }
 
     pub fn role_list(&self) -> String {
-        self.roles.iter().map(|role| role.label()).collect::<Vec<_>>().join(", ")
+        crate::format::commas(&self.roles.iter().map(|role| role.label()).collect::<Vec<_>>())
     }
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::ids::ItemId;
+use crate::language::say;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Item {
@@ -68,7 +69,7 @@ pub fn build(purchases: &Purchases, phase: usize, items: &[Item]) -> Vec<Bought>
     let lines = purchases[phase].iter().map(|&Purchase { item: id, count }| {
         let item = items.iter().find(|item| item.id == id);
         Bought {
-            name: item.map_or_else(|| format!("Item {id}"), |item| item.name.clone()),
+            name: item.map_or_else(|| say!(item_number, id), |item| item.name.clone()),
             picture: item.and_then(|item| item.picture.clone()),
             count,
             is_component: phase > 0 && item.is_some_and(|item| item.is_component_in(purchases)),

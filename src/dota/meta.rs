@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::player::Player;
 use super::record::Record;
+use crate::language::say;
 
 /// The games that lasted from `from_minute` to five minutes more.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -36,18 +37,9 @@ pub struct Benchmark {
 }
 
 impl Benchmark {
-    /// `xp_per_min` becomes `XP per minute`.
+    /// A measure that is new goes by OpenDota's key.
     pub fn label(metric: &str) -> String {
-        let words = metric.split('_').map(|word| match word {
-            "xp" => "XP",
-            "min" => "minute",
-            word => word,
-        });
-        let mut label = words.collect::<Vec<_>>().join(" ");
-        if let Some(first) = label.get_mut(..1) {
-            first.make_ascii_uppercase();
-        }
-        label
+        say!(metric_name, metric, plain = metric.replace('_', " "))
     }
 }
 

@@ -28,7 +28,7 @@ mod tests;
 
 /// A closed set whose members have a key, for URLs and the wire, and a label, for people.
 pub trait Choice: Copy + PartialEq + 'static {
-    const ALL: &'static [(Self, &'static str, &'static str)];
+    const ALL: &'static [(Self, &'static str, crate::language::Text)];
 
     fn all() -> impl Iterator<Item = Self> {
         Self::ALL.iter().map(|&(member, ..)| member)
@@ -43,19 +43,20 @@ pub trait Choice: Copy + PartialEq + 'static {
     }
 
     fn label(self) -> &'static str {
-        Self::ALL.iter().find(|(member, ..)| *member == self).map_or("", |(.., label)| label)
+        Self::ALL.iter().find(|(member, ..)| *member == self).map_or("", |(.., label)| label.said())
     }
 }
 
 /// Declares an enum and its [`Choice`] table together, so that neither can miss a member.
 macro_rules! choice {
-    ($(#[$attribute:meta])* $name:ident { $($(#[$default:meta])? $member:ident = $key:literal $label:literal,)+ }) => {
+    ($(#[$attribute:meta])* $name:ident { $($(#[$default:meta])? $member:ident = $key:literal $label:ident,)+ }) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
         $(#[$attribute])*
         pub enum $name { $($(#[$default])? #[serde(rename = $key)] $member),+ }
 
         impl $crate::dota::Choice for $name {
-            const ALL: &'static [(Self, &'static str, &'static str)] = &[$((Self::$member, $key, $label)),+];
+            const ALL: &'static [(Self, &'static str, $crate::language::Text)] =
+                &[$((Self::$member, $key, $crate::language::messages::$label)),+];
         }
     };
 }

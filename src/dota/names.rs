@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::hero::Hero;
 use super::spelling::{fold, words};
+use crate::language;
 
 /// A line for each hero: its internal name, then what people call it. docs/data.md has the sources.
 const NICKNAMES: &str = include_str!("../../catalog/nicknames.txt");
@@ -52,6 +53,8 @@ pub struct Searchable {
     initials_of_halves: String,
     aliases: Vec<String>,
     nicknames: Vec<String>,
+    /// Its names in the game's other languages.
+    translations: Vec<String>,
 }
 
 impl Searchable {
@@ -78,6 +81,7 @@ impl Searchable {
         Self {
             initials_of_halves: words(&hero.name).into_iter().map(initials).collect(),
             nicknames: nicknames.map(fold).collect(),
+            translations: language::hero_names(key).map(|(_, name)| fold(name)).collect(),
             ..Self::new(&hero.name, keys.chain([key]).chain(hero.former_name.as_deref()))
         }
     }
@@ -88,7 +92,7 @@ impl Searchable {
         let starts_at = |start: &usize| self.folded[*start..].starts_with(query);
         Some(if query.is_empty() {
             return None;
-        } else if self.folded == query {
+        } else if self.folded == query || self.translations.iter().any(|name| name == query) {
             Fit::Exact
         } else if self.aliases.iter().any(|alias| alias == query) {
             Fit::Alias
@@ -98,11 +102,12 @@ impl Searchable {
             Fit::Nickname
         } else if query.len() > 1 && self.initials_of_halves == query {
             Fit::Halves
-        } else if starts_at(&0) {
+        } else if starts_at(&0) || self.translations.iter().any(|name| name.starts_with(query)) {
             Fit::Start
         } else if self.word_starts.iter().any(starts_at) {
             Fit::WordStart
         } else if self.folded.contains(query)
+            || self.translations.iter().any(|name| name.contains(query))
             || (query.len() > 2 && self.aliases.iter().chain(&self.nicknames).any(|alias| alias.starts_with(query)))
         {
             Fit::Inside

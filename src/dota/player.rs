@@ -4,6 +4,7 @@ use super::Choice;
 use super::ids::AccountId;
 use super::record::Record;
 use super::scope::Scope;
+use crate::language::say;
 
 /// A medal and its stars, as the API's `rank_tier`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,8 +35,8 @@ impl Rank {
 
     pub fn label(self) -> String {
         let medal = match self.bracket() {
-            _ if self.is_immortal() => return "Immortal".into(),
-            Scope::Divine => "Divine",
+            _ if self.is_immortal() => return say!(immortal).into(),
+            Scope::Divine => say!(divine),
             bracket => bracket.label(),
         };
         match self.0 % 10 {
@@ -65,20 +66,20 @@ impl Player {
     pub fn medal(&self) -> String {
         match (self.rank, self.leaderboard_place) {
             // The place is never cleared, so it is stale for anyone who has left Immortal.
-            (Some(rank), Some(place)) if rank.is_immortal() => format!("Immortal, rank {place}"),
+            (Some(rank), Some(place)) if rank.is_immortal() => say!(immortal_rank_place, place),
             (Some(rank), _) => rank.label(),
-            (None, _) => "Unranked".into(),
+            (None, _) => say!(no_medal).into(),
         }
     }
 }
 
 pub fn player_title(name: Option<&String>, account: AccountId) -> String {
-    name.cloned().unwrap_or_else(|| format!("Player {account}"))
+    name.cloned().unwrap_or_else(|| say!(player_number, account))
 }
 
 /// For somebody who may hide their account.
 pub fn title_or_anonymous(name: Option<&String>, account: Option<AccountId>) -> String {
-    account.map_or_else(|| "Anonymous".into(), |account| player_title(name, account))
+    account.map_or_else(|| say!(anonymous).into(), |account| player_title(name, account))
 }
 
 /// A medal that a player came to have.

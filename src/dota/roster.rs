@@ -8,6 +8,7 @@ use super::ids::HeroId;
 use super::names::{self, Fit, Searchable};
 use super::record::Record;
 use super::scope::{DAYS, SCOPES, Scope, Tallies, Tally};
+use crate::language::say;
 
 const PICKS_PER_MATCH: f64 = 10.0;
 
@@ -95,8 +96,8 @@ impl Roster {
 
     /// The hero's name, even if the roster lacks the hero.
     pub fn name_of(&self, id: Option<HeroId>) -> String {
-        let name = |id| self.by_id(id).map_or_else(|| format!("Hero {id}"), |entry| entry.hero.name.clone());
-        id.map_or_else(|| "Unknown hero".into(), name)
+        let name = |id| self.by_id(id).map_or_else(|| say!(hero_number, id), |entry| entry.hero.title());
+        id.map_or_else(|| say!(unknown_hero).into(), name)
     }
 
     /// The one hero that `text` names in full: by id, name, slug, internal name, nickname or initials.

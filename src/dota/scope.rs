@@ -2,22 +2,23 @@ use serde::{Deserialize, Serialize};
 
 use super::record::Record;
 use super::{Choice, choice};
+use crate::language::say;
 
 choice!(
     /// A population of games.
     #[derive(Default)]
     Scope {
         #[default]
-        Public = "public" "All public",
-        Herald = "herald" "Herald",
-        Guardian = "guardian" "Guardian",
-        Crusader = "crusader" "Crusader",
-        Archon = "archon" "Archon",
-        Legend = "legend" "Legend",
-        Ancient = "ancient" "Ancient",
-        Divine = "divine" "Divine+",
-        Turbo = "turbo" "Turbo",
-        Pro = "pro" "Professional",
+        Public = "public" all_public,
+        Herald = "herald" herald,
+        Guardian = "guardian" guardian,
+        Crusader = "crusader" crusader,
+        Archon = "archon" archon,
+        Legend = "legend" legend,
+        Ancient = "ancient" ancient_medal,
+        Divine = "divine" divine_and_up,
+        Turbo = "turbo" turbo,
+        Pro = "pro" professional,
     }
 );
 
@@ -33,14 +34,13 @@ impl Scope {
     }
 
     pub fn coverage(self) -> String {
-        let games = match self {
-            Self::Public => "Ranked and unranked public games of over six minutes in the standard modes".into(),
-            Self::Turbo => "Turbo games".into(),
-            Self::Pro => "Professional league games".into(),
-            Self::Divine => "Public games averaging Divine or Immortal, which OpenDota counts together".into(),
-            bracket => format!("Public games whose average medal is {}", bracket.label()),
-        };
-        games + ", over the last 7 UTC days."
+        match self {
+            Self::Public => say!(covers_public).into(),
+            Self::Turbo => say!(covers_turbo).into(),
+            Self::Pro => say!(covers_pro).into(),
+            Self::Divine => say!(covers_divine).into(),
+            bracket => say!(covers_medal, medal = bracket.label()),
+        }
     }
 }
 

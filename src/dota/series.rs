@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::choice;
 use super::ids::{LeagueId, MatchId, TeamId};
 use super::side::Side;
+use crate::language::say;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct League {
@@ -17,16 +18,16 @@ pub struct League {
 
 impl League {
     pub fn title(&self) -> String {
-        self.name.clone().unwrap_or_else(|| format!("League {}", self.id))
+        self.name.clone().unwrap_or_else(|| say!(league_number, id = self.id))
     }
 }
 
 // The keys are OpenDota's `series_type`.
 choice!(#[derive(Hash)] SeriesKind {
-    One = "0" "Best of 1",
-    Three = "1" "Best of 3",
-    Five = "2" "Best of 5",
-    Two = "3" "Two games",
+    One = "0" best_of_1,
+    Three = "1" best_of_3,
+    Five = "2" best_of_5,
+    Two = "3" two_games,
 });
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -1,8 +1,8 @@
 use super::choice;
 
 choice!(#[derive(PartialOrd, Ord, Hash)] Side {
-    Radiant = "radiant" "Radiant",
-    Dire = "dire" "Dire",
+    Radiant = "radiant" radiant,
+    Dire = "dire" dire,
 });
 
 impl Side {

@@ -3,6 +3,7 @@
 use super::choice;
 use super::hero::{Attack, Attribute, Growth, Hero};
 use crate::format::{self, DASH};
+use crate::language::say;
 
 pub const MAX_LEVEL: u8 = 30;
 /// The patch of the catalog, and of the coefficients here.
@@ -10,25 +11,25 @@ pub const PATCH: &str = include_str!("../../catalog/patch.txt").trim_ascii();
 const DEFAULT_TURN_RATE: f64 = 0.6;
 
 choice!(Stat {
-    Strength = "str" "Strength",
-    Agility = "agi" "Agility",
-    Intelligence = "int" "Intelligence",
-    Health = "health" "Health",
-    HealthRegen = "health-regen" "Health regen",
-    Mana = "mana" "Mana",
-    ManaRegen = "mana-regen" "Mana regen",
-    Damage = "damage" "Damage",
-    Armor = "armor" "Armor",
-    MagicResistance = "magic-resistance" "Magic resistance",
-    AttackSpeed = "attack-speed" "Attack speed",
-    AttackTime = "attack-time" "Base attack time",
-    Range = "range" "Attack range",
-    ProjectileSpeed = "projectile-speed" "Projectile speed",
-    MoveSpeed = "move-speed" "Move speed",
-    TurnRate = "turn-rate" "Turn rate",
-    DayVision = "day-vision" "Day vision",
-    NightVision = "night-vision" "Night vision",
-    Legs = "legs" "Legs",
+    Strength = "str" strength,
+    Agility = "agi" agility,
+    Intelligence = "int" intelligence,
+    Health = "health" health,
+    HealthRegen = "health-regen" health_regen,
+    Mana = "mana" mana,
+    ManaRegen = "mana-regen" mana_regen,
+    Damage = "damage" damage,
+    Armor = "armor" armor,
+    MagicResistance = "magic-resistance" magic_resistance,
+    AttackSpeed = "attack-speed" attack_speed,
+    AttackTime = "attack-time" base_attack_time,
+    Range = "range" attack_range,
+    ProjectileSpeed = "projectile-speed" projectile_speed,
+    MoveSpeed = "move-speed" move_speed,
+    TurnRate = "turn-rate" turn_rate,
+    DayVision = "day-vision" day_vision,
+    NightVision = "night-vision" night_vision,
+    Legs = "legs" legs,
 });
 
 /// A place among those that have a figure.
@@ -42,13 +43,9 @@ pub struct Standing {
 
 /// What the stats of `heroes` stand for, as a sentence or two.
 pub fn basis<'a>(heroes: impl IntoIterator<Item = &'a Hero>) -> String {
-    let newcomers: Vec<&str> =
-        heroes.into_iter().filter(|hero| !hero.is_in_catalog).map(|hero| hero.name.as_str()).collect();
-    let basis = format!("Patch {PATCH}, before items, talents, attribute bonuses and most innate abilities.");
-    if newcomers.is_empty() {
-        return basis;
-    }
-    format!("{basis} The base figures of {} are OpenDota’s, from a patch that it does not name.", newcomers.join(", "))
+    let newcomers: Vec<_> = heroes.into_iter().filter(|hero| !hero.is_in_catalog).map(Hero::title).collect();
+    let caveat = (!newcomers.is_empty()).then(|| say!(stats_of_newcomers, heroes = crate::format::commas(&newcomers)));
+    crate::format::paragraph([say!(stats_basis, patch = PATCH)].into_iter().chain(caveat))
 }
 
 impl Stat {
@@ -110,8 +107,8 @@ impl Stat {
         let shown = |value| format::fixed(value, self.decimals());
         let text = match self {
             Self::Damage => damage(hero, level).map(|(least, most)| format!("{}–{}", shown(least), shown(most))),
-            Self::MagicResistance => self.at(hero, level).map(|value| shown(value) + "%"),
-            Self::AttackTime => self.at(hero, level).map(|value| shown(value) + " s"),
+            Self::MagicResistance => self.at(hero, level).map(|value| say!(percent, number = shown(value))),
+            Self::AttackTime => self.at(hero, level).map(|value| say!(seconds, number = shown(value))),
             _ => self.at(hero, level).map(shown),
         };
         text.unwrap_or_else(|| DASH.into())

@@ -7,6 +7,7 @@ use super::ids::{AccountId, TeamId};
 use super::names::{self, Searchable};
 use super::record::Record;
 use crate::format::DAY;
+use crate::language::say;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Team {
@@ -26,7 +27,7 @@ impl Team {
 }
 
 pub fn team_title(name: Option<&String>, id: TeamId) -> String {
-    name.cloned().unwrap_or_else(|| format!("Unnamed team {id}"))
+    name.cloned().unwrap_or_else(|| say!(unnamed_team_id, id))
 }
 
 /// The loaded teams: best rated first, unrated last.

@@ -2,31 +2,35 @@
 
 use serde::Serialize;
 
+use super::json::Owner;
 use super::json::{self, Object};
 use crate::api::wire::Scalar;
 use crate::dota::grid::{Category, Grid, Place};
 use crate::dota::ids::HeroId;
+use crate::language::say;
 
 pub const FILE_NAME: &str = "hero_grid_config.json";
 const VERSION: u32 = 3;
 
 pub(super) fn read(file: &Object) -> Result<Vec<Grid>, String> {
     let grid = |(json, number): (&str, usize)| {
-        let (grid, owner) = (Object::read(json)?, format!("Grid {number}"));
-        let categories = grid.list("categories", &owner)?.into_iter().zip(1..);
-        let categories = categories.map(|(json, number)| category(json, &format!("{owner}, category {number},")));
+        let grid = Object::read(json)?;
+        let categories = grid.list("categories", Owner::Grid(number))?.into_iter().zip(1..);
+        let categories = categories.map(|(json, position)| category(json, number, position));
         Ok(Grid {
             name: grid.scalar("config_name").unwrap_or_default(),
             categories: categories.collect::<Result<_, String>>()?,
         })
     };
-    file.list("configs", "The file")?.into_iter().zip(1..).map(grid).collect()
+    file.list("configs", Owner::File)?.into_iter().zip(1..).map(grid).collect()
 }
 
-fn category(json: &str, owner: &str) -> Result<Category, String> {
+fn category(json: &str, grid: usize, number: usize) -> Result<Category, String> {
+    let owner = Owner::Category { grid, category: number };
     let category = Object::read(json)?;
-    let id =
-        |json: &str| HeroId::read(json).ok_or_else(|| format!("{owner} has {json:.20} where a hero’s id belongs."));
+    let id = |json: &str| {
+        HeroId::read(json).ok_or_else(|| say!(not_a_hero_id, grid, category = number, found = format!("{json:.20}")))
+    };
     // The game writes -1 for an empty slot.
     let is_filled = |json: &&str| i64::read(json).is_none_or(|id| id > 0);
     let heroes = category.list("hero_ids", owner)?.into_iter().filter(is_filled).map(id).collect::<Result<_, _>>()?;
@@ -37,9 +41,9 @@ fn category(json: &str, owner: &str) -> Result<Category, String> {
 pub fn with_grid(theirs: Option<&[u8]>, grid: &Grid) -> Result<String, String> {
     let json = theirs.map_or_else(|| Ok(format!(r#"{{"version": {VERSION}, "configs": []}}"#)), json::repaired)?;
     let file = Object::read(&json)?;
-    let mut configs: Vec<String> = file.list("configs", "The file")?.into_iter().map(String::from).collect();
+    let mut configs: Vec<String> = file.list("configs", Owner::File)?.into_iter().map(String::from).collect();
     if let Some(version) = file.scalar::<u32>("version").filter(|version| *version != VERSION) {
-        return Err(format!("The file has version {version}, and Herodex can write only version {VERSION}."));
+        return Err(say!(grid_version, version, known = VERSION));
     }
 
     let name = format!(r#"{{"config_name": {}}}"#, serde_json::Value::from(grid.name.as_str()));
@@ -50,10 +54,7 @@ pub fn with_grid(theirs: Option<&[u8]>, grid: &Grid) -> Result<String, String> {
         [] => configs.push(Object::read(&name)?.with("categories", &categories(grid))),
         [ours] => configs[ours] = Object::read(&configs[ours])?.with("categories", &categories(grid)),
         _ => {
-            return Err(format!(
-                "The file has more than one grid called “{}”. Rename the others in the game.",
-                grid.name
-            ));
+            return Err(say!(grid_twice, name = grid.name));
         }
     }
     Ok(file.with("configs", &format!("[\n{}\n]", configs.join(",\n"))) + "\n")

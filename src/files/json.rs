@@ -3,17 +3,22 @@
 use serde_json::value::RawValue;
 
 use crate::api::wire::{self, Scalar};
+use crate::language::say;
 
 /// Strict JSON, from UTF-8 or UTF-16 that may have comments, trailing commas and a code fence.
 /// What is dropped becomes spaces, so an error's line and column are those of the file.
 pub fn repaired(bytes: &[u8]) -> Result<String, String> {
-    let text = decoded(bytes).ok_or("The file is not UTF-8 or UTF-16 text. Save it as UTF-8 and try again.")?;
+    let text = decoded(bytes).ok_or(say!(file_encoding))?;
     let json = without_extras(&unfenced(&text)?);
     match serde_json::from_str::<&RawValue>(&json) {
         Ok(_) => Ok(json),
-        Err(_) if json.trim().is_empty() => Err("The file is empty.".into()),
-        Err(error) if error.is_eof() => Err("The file is cut off.".into()),
-        Err(error) => Err(format!("The file is not valid JSON: {error}.")),
+        Err(_) if json.trim().is_empty() => Err(say!(file_is_empty).into()),
+        Err(error) if error.is_eof() => Err(say!(file_is_cut_off).into()),
+        Err(error) => {
+            let said = error.to_string();
+            let problem_hint = said.split(" at line ").next().unwrap_or_default();
+            Err(say!(file_not_json, problem_hint, line = error.line(), column = error.column()))
+        }
     }
 }
 
@@ -37,7 +42,7 @@ fn unfenced(text: &str) -> Result<String, String> {
     match text.lines().filter(|line| is_fence(line)).count() {
         0 => return Ok(text.into()),
         1 | 2 => {}
-        _ => return Err("The file has more than one code block. Keep only the one to import.".into()),
+        _ => return Err(say!(file_has_blocks).into()),
     }
     let mut is_inside = false;
     let lines = text.lines().map(|line| {
@@ -93,7 +98,7 @@ impl<'a> Object<'a> {
         let mut fields: Vec<(String, &str)> = Vec::new();
         for (name, value) in wire::fields(json) {
             if fields.iter().any(|(other, _)| *other == name) {
-                return Err(format!("The file gives “{name}” twice in one place, so it is unclear which is meant."));
+                return Err(say!(field_twice, name));
             }
             fields.push((name, value.get()));
         }
@@ -109,13 +114,9 @@ impl<'a> Object<'a> {
     }
 
     /// `owner` names the object in the error.
-    pub fn list(&self, name: &str, owner: &str) -> Result<Vec<&'a str>, String> {
+    pub fn list(&self, name: &str, owner: Owner) -> Result<Vec<&'a str>, String> {
         let items = self.get(name).and_then(|json| wire::items(json).ok());
-        Ok(items
-            .ok_or_else(|| format!("{owner} has no list called “{name}”."))?
-            .into_iter()
-            .map(RawValue::get)
-            .collect())
+        Ok(items.ok_or_else(|| owner.lacks_list(name))?.into_iter().map(RawValue::get).collect())
     }
 
     /// The object's JSON with another value for one field.
@@ -125,5 +126,25 @@ impl<'a> Object<'a> {
         let fields: Vec<_> =
             fields.map(|(name, value)| format!("\t{}: {value}", serde_json::Value::from(name))).collect();
         format!("{{\n{}\n}}", fields.join(",\n"))
+    }
+}
+
+/// A place in a file, numbered from 1.
+#[derive(Clone, Copy)]
+pub enum Owner {
+    File,
+    Grid(usize),
+    Category { grid: usize, category: usize },
+    Pool(usize),
+}
+
+impl Owner {
+    fn lacks_list(self, name: &str) -> String {
+        match self {
+            Self::File => say!(file_lacks_list, name),
+            Self::Grid(grid) => say!(grid_lacks_list, grid, name),
+            Self::Category { grid, category } => say!(category_lacks_list, grid, category, name),
+            Self::Pool(pool) => say!(pool_lacks_list, pool, name),
+        }
     }
 }

@@ -8,6 +8,7 @@ mod tests;
 
 use crate::dota::grid::Grid;
 use crate::dota::pool::Pool;
+use crate::language::say;
 
 pub const LARGEST_KB: u32 = 500;
 
@@ -21,9 +22,9 @@ pub enum Contents {
 /// `read` is not awaited for a file that is too large.
 pub async fn bytes_of(size: f64, read: impl Future<Output = Option<Vec<u8>>>) -> Result<Vec<u8>, String> {
     if size > f64::from(LARGEST_KB * 1000) {
-        return Err(format!("The file is larger than {LARGEST_KB} kB."));
+        return Err(say!(file_too_large, largest_kb = LARGEST_KB));
     }
-    read.await.ok_or_else(|| "The file could not be opened.".into())
+    read.await.ok_or_else(|| say!(file_not_opened).into())
 }
 
 pub fn contents(bytes: &[u8]) -> Result<Contents, String> {
@@ -32,6 +33,6 @@ pub fn contents(bytes: &[u8]) -> Result<Contents, String> {
     match (file.get("configs"), file.get("data")) {
         (Some(_), _) => grids::read(&file).map(Contents::Grids),
         (None, Some(_)) => pools::read(&file).map(Contents::Pools),
-        (None, None) => Err("The file is JSON, but not a Herodex export or a hero_grid_config.json.".into()),
+        (None, None) => Err(say!(file_of_unknown_kind).into()),
     }
 }

@@ -1,14 +1,16 @@
 use super::json::Object;
+use super::json::Owner;
 use crate::api::wire::Scalar;
 use crate::dota::pool::Pool;
+use crate::language::say;
 
 const VERSION: u32 = 1;
 
 pub fn read(file: &Object) -> Result<Vec<Pool>, String> {
     match file.scalar("version") {
         Some(VERSION) => {}
-        Some(newer @ VERSION..) => return Err(format!("The file is from a newer Herodex (format {newer}).")),
-        _ => return Err("The file needs a whole number from 1 as its “version”.".into()),
+        Some(newer @ VERSION..) => return Err(say!(file_from_newer, newer)),
+        _ => return Err(say!(file_lacks_version).into()),
     }
     let pool = |(json, number): (&str, usize)| {
         let pool = Object::read(json)?;
@@ -16,8 +18,8 @@ pub fn read(file: &Object) -> Result<Vec<Pool>, String> {
         let hero = |json: &str| {
             u32::read(json).map(|id| id.to_string()).or_else(|| String::read(json)).unwrap_or_else(|| json.into())
         };
-        let heroes = pool.list("heroes", &format!("Pool {number}"))?.into_iter().map(hero).collect();
+        let heroes = pool.list("heroes", Owner::Pool(number))?.into_iter().map(hero).collect();
         Ok(Pool { name: pool.scalar("name").unwrap_or_default(), heroes })
     };
-    file.list("data", "The file")?.into_iter().zip(1..).map(pool).collect()
+    file.list("data", Owner::File)?.into_iter().zip(1..).map(pool).collect()
 }

@@ -5,9 +5,12 @@ use leptos::prelude::*;
 
 use super::hooks::use_roster;
 use crate::browser::dom;
+use crate::components::fields::by_label;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::picture::{Image, Picture};
+use crate::dota::hero::Hero;
 use crate::dota::ids::HeroId;
+use crate::language::say;
 use crate::route::Route;
 
 /// Offers the heroes whose keys are not `taken`, and gives the key of the one chosen.
@@ -17,8 +20,8 @@ pub fn HeroPicker(#[prop(into)] taken: Signal<Vec<String>>, #[prop(into)] on_pic
     let options = move || {
         let (roster, taken) = (roster.get(), taken.get());
         let heroes = roster.heroes().filter(|hero| !taken.contains(&hero.key));
-        let heroes = heroes.map(|hero| SelectOption::new(&hero.key, &hero.name));
-        [SelectOption::none("Choose…")].into_iter().chain(heroes).collect::<Vec<_>>()
+        let heroes = by_label(heroes.map(|hero| SelectOption::new(&hero.key, hero.title())).collect());
+        [SelectOption::none(say!(choose))].into_iter().chain(heroes).collect::<Vec<_>>()
     };
     // On a closed list these keys would choose a hero with each press.
     let open_first = |event: KeyboardEvent| {
@@ -31,7 +34,7 @@ pub fn HeroPicker(#[prop(into)] taken: Signal<Vec<String>>, #[prop(into)] on_pic
     };
     view! {
         <div class="field" on:keydown=open_first>
-            <Select label="Add a hero" options value="" on_change=on_pick />
+            <Select label=say!(add_hero) options value="" on_change=on_pick />
         </div>
     }
 }
@@ -46,12 +49,12 @@ pub fn HeroChips(
     let chip = move |key: String| {
         let roster = roster.get();
         let hero = roster.find(&key).map(|entry| &entry.hero);
-        let name = hero.map_or(&key, |hero| &hero.name).clone();
+        let name = hero.map_or_else(|| key.clone(), Hero::title);
         let image = hero.map_or_else(|| Image::new(&key, None), Image::icon);
         let remove = on_remove.map(|on_remove| {
             let remove = move |_| on_remove.run(key.clone());
             view! {
-                <button type="button" class="remove" aria-label=format!("Remove {name}") on:click=remove>
+                <button type="button" class="remove" aria-label=say!(remove_name, name) on:click=remove>
                     "×"
                 </button>
             }

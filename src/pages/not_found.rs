@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use crate::components::headings::Heading;
+use crate::language::say;
 use crate::route::Route;
 
 #[component]
@@ -11,10 +12,10 @@ pub fn NotFound(title: &'static str, #[prop(into)] explanation: String) -> impl 
             <p>{explanation}</p>
             <div class="actions">
                 <a class="button primary" href=Route::heroes().href()>
-                    "All heroes"
+                    {say!(all_heroes)}
                 </a>
                 <a class="button" href=Route::teams().href()>
-                    "All teams"
+                    {say!(all_teams)}
                 </a>
             </div>
         </div>
@@ -24,12 +25,11 @@ pub fn NotFound(title: &'static str, #[prop(into)] explanation: String) -> impl 
 #[component]
 pub fn UnknownUrl(url: String) -> impl IntoView {
     let (title, explanation) = if url.starts_with("/players/") && url.matches('/').count() == 2 {
-        let advice = "Search for the player’s name, or paste a profile link into the search box.";
-        ("Player not found", format!("That is not an account id or a 64-bit Steam id. {advice}"))
+        (say!(player_not_found), say!(not_an_account).into())
     } else if url.starts_with("/matches/") && url.matches('/').count() == 2 {
-        ("Match not found", "A match id is a number. Paste one, or a match link, into the search box.".into())
+        (say!(match_not_found), say!(not_a_match).into())
     } else {
-        ("Page not found", format!("There is nothing at {url}."))
+        (say!(page_not_found), say!(nothing_at_url, url))
     };
     view! { <NotFound title explanation /> }
 }

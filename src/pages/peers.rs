@@ -7,6 +7,7 @@ use crate::dota::history::filter::Filter;
 use crate::dota::ids::AccountId;
 use crate::dota::player::Peer;
 use crate::dota::record::Record;
+use crate::language::say;
 use crate::route::{PlayerFilter, PlayerQuery, PlayerTab, Route};
 
 /// A number of games leads to those games, among `account`'s under `query`.
@@ -25,18 +26,24 @@ pub fn peer_sheet(peers: Shared<Vec<Peer>>, account: AccountId, query: &PlayerQu
         }
     };
     let mut rows = Rows::of(peers);
-    rows.column(Column::name("Player").sortable("name"), |Peer { player, .. }| {
+    rows.column(Column::name(say!(player)).sortable("name"), |Peer { player, .. }| {
         Cell::named(player.title(), player.avatar.as_ref(), Some(Route::player(player.account)))
     });
-    rows.column(Column::number("Games with").width(4).sortable("with"), games(PlayerFilter::With, |peer| peer.with));
+    rows.column(
+        Column::number(say!(games_with)).width(4).sortable("with"),
+        games(PlayerFilter::With, |peer| peer.with),
+    );
     if filter.has_both_results() {
-        rows.column(Column::number("Win rate with").sortable("with-win"), |peer| Cell::win_rate(Some(peer.with)));
+        rows.column(Column::number(say!(win_rate_with)).sortable("with-win"), |peer| Cell::win_rate(Some(peer.with)));
     }
-    rows.column(Column::number("Games against").sortable("against"), games(PlayerFilter::Against, |peer| peer.against));
+    rows.column(
+        Column::number(say!(games_against)).sortable("against"),
+        games(PlayerFilter::Against, |peer| peer.against),
+    );
     if filter.has_both_results() {
-        rows.column(Column::number("Win rate against").sortable("against-win"), |peer| {
+        rows.column(Column::number(say!(win_rate_against)).sortable("against-win"), |peer| {
             Cell::win_rate(Some(peer.against))
         });
     }
-    rows.column(Column::number("Last met").width(7).sortable("last"), |peer| Cell::date(peer.last_met)).sheet()
+    rows.column(Column::date(say!(last_met)).sortable("last"), |peer| Cell::date(peer.last_met)).sheet()
 }

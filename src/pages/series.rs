@@ -11,6 +11,7 @@ use crate::api::opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, Tea
 use crate::browser::{dom, place};
 use crate::components::clock::local_date;
 use crate::components::headings::PageHead;
+use crate::components::loading::subject;
 use crate::components::loading::{LoadMore, Loading};
 use crate::dota::Choice;
 use crate::dota::ids::LeagueId;
@@ -18,6 +19,7 @@ use crate::dota::series::{Contender, ProMatch, Series};
 use crate::dota::side::Side;
 use crate::dota::team::team_title;
 use crate::format::{self, or_dash};
+use crate::language::say;
 use crate::route::Route;
 
 const SERIES_AT_A_TIME: usize = 60;
@@ -28,15 +30,15 @@ pub fn MatchesPage() -> impl IntoView {
     let series =
         Signal::derive(move || Series::group(list.pages().iter().flat_map(|page| page.value.iter()), HashMap::new()));
     view! {
-        <PageHead title="Professional matches" />
-        <p class="note">"Scores count the games listed, so the newest and oldest series can be incomplete."</p>
-        <Loading subject="the matches" request=matches>
+        <PageHead title=say!(professional_matches) />
+        <p class="note">{say!(series_note)}</p>
+        <Loading subject=subject!(load_matches) request=matches>
             <SeriesCards series names_league=true />
             <p class="empty">
-                {move || (matches.data().is_some() && series.read().is_empty()).then_some("OpenDota lists no matches.")}
+                {move || (matches.data().is_some() && series.read().is_empty()).then_some(say!(opendota_lists_no_matches))}
             </p>
             <LoadMore
-                label="Load older series"
+                label=say!(load_older_series)
                 request=matches
                 has_more=move || list.has_more()
                 on_load=move || list.load_more()
@@ -58,20 +60,20 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
     let has_more = move || shown.get() < all.read().len();
     let is_known = move || !matches!(league.status().cause(), Some(Cause::Empty | Cause::NotFound));
     let unknown = move || {
-        let explanation = format!("OpenDota knows no league with the id {id}.");
-        view! { <NotFound title="League not found" explanation /> }
+        let explanation = say!(no_such_league, id);
+        view! { <NotFound title=say!(league_not_found) explanation /> }
     };
-    let none = "OpenDota lists no matches for this league. It lists only those of premium and professional leagues.";
+    let none = say!(league_without_matches);
     view! {
         <Show when=is_known fallback=unknown>
-            <PageHead title=move || league.data().map_or_else(|| format!("League {id}"), |league| league.title()) />
-            <Loading subject="the league" request=league />
-            <Loading subject="the teams’ names" request=teams />
-            <Loading subject="the matches" request=matches>
+            <PageHead title=move || league.data().map_or_else(|| say!(league_number, id), |league| league.title()) />
+            <Loading subject=subject!(load_league) request=league />
+            <Loading subject=subject!(load_teams_names) request=teams />
+            <Loading subject=subject!(load_matches) request=matches>
                 <SeriesCards series names_league=false />
                 <p class="empty">{move || matches.data().is_some_and(|matches| matches.is_empty()).then_some(none)}</p>
                 <LoadMore
-                    label="Show older series"
+                    label=say!(show_older_series)
                     request=matches
                     has_more
                     on_load=move || *shown.write() += SERIES_AT_A_TIME
@@ -127,7 +129,7 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
     };
     let game = |game: &ProMatch| {
         let length = or_dash(game.seconds.map(format::clock));
-        view! { <a href=Route::of_match(game.id).href()>{format!("Game of {length}")}</a> }
+        view! { <a href=Route::of_match(game.id).href()>{say!(game_of_length, length)}</a> }
     };
     view! {
         <li class="card">

@@ -8,11 +8,12 @@ use crate::api::opendota::teams::TeamsPage as TeamsByRating;
 use crate::components::clock::local_date;
 use crate::components::fields::{Switch, TextField};
 use crate::components::headings::{Method, PageHead};
+use crate::components::loading::subject;
 use crate::components::loading::{LoadMore, Loading};
 use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table};
 use crate::dota::record::Record;
 use crate::dota::team::Ranking;
-use crate::format;
+use crate::language::say;
 use crate::route::{Route, TeamsQuery};
 
 #[component]
@@ -38,15 +39,15 @@ pub fn TeamsPage() -> impl IntoView {
     };
     let on_change = move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }));
     view! {
-        <PageHead title="Teams" />
+        <PageHead title=say!(teams) />
         <div class="filters">
             <TextField
-                label="Filter by name or tag"
+                label=say!(filter_by_name_or_tag)
                 kind="search"
                 value=text
                 on_input=move |text| navigator.replace(Route::Teams(TeamsQuery { text, ..query.get() }))
             />
-            <Switch label="Include idle teams" is_on=with_idle on_change />
+            <Switch label=say!(include_idle_teams) is_on=with_idle on_change />
         </div>
         <div class="asides">
             <p class="note">
@@ -54,10 +55,10 @@ pub fn TeamsPage() -> impl IntoView {
             </p>
             <Method>{move || method(&ranking.read())}</Method>
         </div>
-        <Loading subject="the teams" request=teams>
-            <Table label="Teams" sheet rows sorting empty="No team matches. Include idle teams, or load more." />
+        <Loading subject=subject!(load_teams) request=teams>
+            <Table label=say!(teams) sheet rows sorting empty=say!(no_team_fits) />
             <LoadMore
-                label="Load the next 1,000 teams"
+                label=say!(load_more_teams)
                 request=teams
                 has_more=move || list.has_more()
                 on_load=move || list.load_more()
@@ -67,33 +68,35 @@ pub fn TeamsPage() -> impl IntoView {
 }
 
 fn count(shown: usize, found: usize, ranking: &Ranking) -> String {
-    let idle = if found > shown { format!(", {} idle", format::count(found - shown)) } else { String::new() };
-    format!("{} of the top {}{idle}", format::count(shown), format::count(ranking.teams.len()))
+    match (found.saturating_sub(shown), ranking.teams.len()) {
+        (0, all) => say!(teams_shown, shown, all),
+        (idle, all) => say!(teams_shown_and_idle, shown, all, idle),
+    }
 }
 
 fn method(ranking: &Ranking) -> String {
-    let end =
-        if ranking.teams.is_empty() { "the newest match of any".into() } else { local_date(ranking.newest_match) };
-    format!(
-        "Ranked by OpenDota’s Elo rating, which does not decay. A team is idle if it did not play in the year to {end}."
-    )
+    if ranking.teams.is_empty() {
+        say!(teams_method_undated).into()
+    } else {
+        say!(teams_method, date = local_date(ranking.newest_match))
+    }
 }
 
 fn sheet(ranking: Shared<Ranking>) -> Shared<Sheet> {
     Rows::within(ranking, |ranking| &ranking.teams)
-        .column_in(Column::text("Rank").width(4).sortable("rank"), |_, row, team| {
+        .column_in(Column::text(say!(rank)).width(4).sortable("rank"), |_, row, team| {
             Cell::count(team.rating.and_then(|_| (row + 1).try_into().ok()))
         })
         .presorted(false)
-        .column(Column::name("Team").sortable("name"), |team| {
+        .column(Column::name(say!(team)).sortable("name"), |team| {
             Cell::named(team.title(), team.logo.as_ref(), Some(Route::team(team.id))).with_note(team.tag.clone())
         })
-        .column(Column::number("Rating").sortable("rating"), |team| {
-            Cell::fixed(team.rating, 0).with_note(team.rating.is_none().then_some("Unrated"))
+        .column(Column::number(say!(rating)).sortable("rating"), |team| {
+            Cell::fixed(team.rating, 0).with_note(team.rating.is_none().then_some(say!(unrated)))
         })
-        .column(Column::number("Wins").sortable("wins"), |team| Cell::count(team.record.map(Record::wins)))
-        .column(Column::number("Losses").sortable("losses"), |team| Cell::count(team.record.map(Record::losses)))
-        .column(Column::number("Win rate").width(6).sortable("win"), |team| Cell::win_rate(team.record))
-        .column(Column::number("Last match").width(9).sortable("last"), |team| Cell::date(team.last_match))
+        .column(Column::number(say!(wins)).sortable("wins"), |team| Cell::count(team.record.map(Record::wins)))
+        .column(Column::number(say!(losses)).sortable("losses"), |team| Cell::count(team.record.map(Record::losses)))
+        .column(Column::number(say!(win_rate)).width(6).sortable("win"), |team| Cell::win_rate(team.record))
+        .column(Column::date(say!(last_match)).width(9).sortable("last"), |team| Cell::date(team.last_match))
         .sheet()
 }

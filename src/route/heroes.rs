@@ -12,8 +12,8 @@ choice!(
     #[derive(Default)]
     HeroesView {
         #[default]
-        Rates = "rates" "Rates",
-        Stats = "stats" "Stats at a level",
+        Rates = "rates" rates,
+        Stats = "stats" stats_at_level,
     }
 );
 

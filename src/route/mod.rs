@@ -61,21 +61,21 @@ pub enum Route {
 }
 
 choice!(HeroTab {
-    Overview = "" "Overview",
-    Abilities = "abilities" "Abilities",
-    Matchups = "matchups" "Matchups",
-    Items = "items" "Items",
-    Players = "players" "Players",
+    Overview = "" overview,
+    Abilities = "abilities" abilities,
+    Matchups = "matchups" matchups,
+    Items = "items" items,
+    Players = "players" players,
 });
 
 choice!(MatchTab {
-    Overview = "" "Overview",
-    Economy = "economy" "Economy",
-    Builds = "builds" "Builds",
-    Combat = "combat" "Combat",
-    Fights = "fights" "Fights",
-    Vision = "vision" "Vision",
-    Timeline = "timeline" "Timeline",
+    Overview = "" overview,
+    Economy = "economy" economy,
+    Builds = "builds" builds,
+    Combat = "combat" combat,
+    Fights = "fights" fights,
+    Vision = "vision" vision,
+    Timeline = "timeline" timeline,
 });
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -8,25 +8,25 @@ use crate::dota::{Choice, choice};
 use crate::url::{self, Query};
 
 choice!(PlayerTab {
-    Overview = "" "Overview",
-    Matches = "matches" "Matches",
-    Heroes = "heroes" "Heroes",
-    Trends = "trends" "Trends",
-    Peers = "peers" "Peers",
-    Records = "records" "Records",
+    Overview = "" overview,
+    Matches = "matches" matches,
+    Heroes = "heroes" heroes,
+    Trends = "trends" trends,
+    Peers = "peers" peers,
+    Records = "records" records,
 });
 
 choice!(PlayerFilter {
-    Hero = "hero" "Hero",
-    From = "from" "From",
-    To = "to" "To",
-    Mode = "mode" "Mode",
-    Lobby = "lobby" "Lobby",
-    Side = "side" "Side",
-    Result = "result" "Result",
-    Party = "party" "Party",
-    With = "with" "With",
-    Against = "against" "Against",
+    Hero = "hero" hero,
+    From = "from" from_date,
+    To = "to" to_date,
+    Mode = "mode" mode,
+    Lobby = "lobby" lobby,
+    Side = "side" side,
+    Result = "result" result,
+    Party = "party" party,
+    With = "with" with,
+    Against = "against" against,
 });
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

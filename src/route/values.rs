@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::dota::stats::MAX_LEVEL;
+use crate::language::say;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Level(pub u8);
@@ -22,7 +23,7 @@ pub struct Ignored {
 
 impl std::fmt::Display for Ignored {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(f, "“{}” is not a value of “{}”, so it was ignored.", self.value, self.name)
+        f.write_str(&say!(value_ignored, value = self.value, name = self.name))
     }
 }
 

@@ -23,6 +23,7 @@ use crate::dota::roster::Entry;
 use crate::dota::scope::Scope;
 use crate::dota::stats::PATCH;
 use crate::format;
+use crate::language::say;
 use crate::pages::Shell;
 use crate::route::{HeroTab, Level, Route};
 use crate::store::api_query::ApiQuery;
@@ -73,16 +74,13 @@ pub fn render(job: &str) -> Result<String, Box<dyn Error>> {
 
 fn heroes(renderer: &Renderer) -> Result<Vec<Page>, String> {
     let roster = renderer.store.select(|app| app.heroes.roster.clone());
-    let about = format!(
-        "Win and pick rates of all {} Dota 2 heroes, by rank, in Turbo and in professional games.",
-        roster.entries.len()
-    );
-    let mut pages = vec![renderer.page(Route::heroes(), "Heroes".into(), about)?];
+    let about = say!(about_heroes, heroes = roster.entries.len());
+    let mut pages = vec![renderer.page(Route::heroes(), say!(heroes).into(), about)?];
     for entry @ Entry { hero, .. } in &roster.entries {
-        let abilities = format!("{}’s abilities and talents on patch {PATCH}, with their figures.", hero.name);
+        let abilities = say!(about_abilities, hero = hero.title(), patch = PATCH);
         for (tab, title, about) in [
-            (HeroTab::Overview, hero.name.clone(), overview(entry)),
-            (HeroTab::Abilities, format!("{}’s abilities", hero.name), abilities),
+            (HeroTab::Overview, hero.title(), overview(entry)),
+            (HeroTab::Abilities, say!(abilities_title, hero = hero.title()), abilities),
         ] {
             let page = renderer.page(Route::Hero { key: hero.slug(), tab, level: Level::default() }, title, about)?;
             pages.push(Page { image: hero.portrait.clone(), ..page });
@@ -92,16 +90,25 @@ fn heroes(renderer: &Renderer) -> Result<Vec<Page>, String> {
 }
 
 fn overview(entry @ Entry { hero, .. }: &Entry) -> String {
-    let rate = entry.record(Scope::Public).filter(|record| !record.is_thin());
-    let rate = rate.map(|record| {
-        format!(" Won {} of {} in 7 days.", format::percent(record.rate()), format::games(record.games()))
-    });
-    format!("{}: {}.{} Stats at every level on patch {PATCH}.", hero.name, hero.traits(), rate.unwrap_or_default())
+    let (traits, hero, patch) = (hero.traits(), hero.title(), PATCH);
+    match entry.record(Scope::Public).filter(|record| !record.is_thin()) {
+        Some(record) => {
+            say!(
+                about_hero_with_rate,
+                hero,
+                traits,
+                rate = format::percent(record.rate()),
+                games = record.games(),
+                patch
+            )
+        }
+        None => say!(about_hero, hero, traits, patch),
+    }
 }
 
 fn teams(renderer: &Renderer) -> Result<Page, String> {
-    let about = "Active professional Dota 2 teams by rating, with their records.";
-    renderer.page(Route::teams(), "Teams".into(), about.into())
+    let about = say!(about_teams);
+    renderer.page(Route::teams(), say!(teams).into(), about.into())
 }
 
 impl Renderer {

@@ -1,12 +1,12 @@
 use serde::{Deserialize, Serialize};
 use slice_store::slice;
 
-use crate::dota::choice;
-
-choice!(Theme {
-    Light = "light" "Light",
-    Dark = "dark" "Dark",
-});
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Theme {
+    Light,
+    Dark,
+}
 
 /// This is a stored format. The boot script reads it too, to set the theme before the first paint.
 #[derive(Debug, Default, Serialize, Deserialize)]

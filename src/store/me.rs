@@ -7,6 +7,7 @@ use crate::api::opendota::players::ProfileOf;
 use crate::dota::ids::AccountId;
 use crate::dota::player::{Player, Rank};
 use crate::dota::scope::Scope;
+use crate::language::in_english;
 
 /// The account marked "This is me". This is a stored format.
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -23,7 +24,7 @@ pub struct Account {
 
 impl From<&Player> for Account {
     fn from(player: &Player) -> Self {
-        Self { id: player.account, name: player.title(), rank: player.rank }
+        Self { id: player.account, name: in_english(|| player.title()), rank: player.rank }
     }
 }
 

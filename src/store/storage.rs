@@ -2,6 +2,8 @@ use serde::{Deserialize, Serialize};
 use slice_store::slice;
 use slice_store::storage::StorageError;
 
+use crate::language::say;
+
 /// What is wrong with the stored slices. It is a slice apart, since it must not be stored itself.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct StorageHealth {
@@ -23,5 +25,16 @@ impl StorageHealth {
 
     fn pools_checked(&mut self, error: Option<StorageError>) {
         self.pools = error;
+    }
+}
+
+/// The clause that follows a colon in a sentence about storage.
+pub fn reason_of(error: StorageError) -> String {
+    match error {
+        StorageError::Blocked => say!(storage_blocked).into(),
+        StorageError::Full => say!(storage_full).into(),
+        StorageError::Malformed => say!(storage_malformed).into(),
+        StorageError::Newer(version) => say!(storage_newer, version),
+        other => other.to_string(),
     }
 }

@@ -2,7 +2,8 @@ use super::Teller;
 use crate::dota::ability::{Skill, name_in_key};
 use crate::dota::item::Item;
 use crate::dota::matches::combat::Mismatch;
-use crate::format::{count, listed};
+use crate::format::listed;
+use crate::language::say;
 
 /// Names what logs call by its key.
 #[derive(Clone, Copy)]
@@ -23,7 +24,7 @@ impl Teller<'_> {
     pub fn by_name<'k>(self, amounts: impl Iterator<Item = (Option<&'k str>, u32)>, glossary: Glossary) -> Vec<Tally> {
         let mut tallies: Vec<Tally> = Vec::new();
         for (key, amount) in amounts {
-            let (name, picture) = key.map_or(("Attacks".into(), None), |key| self.named(key, glossary));
+            let (name, picture) = key.map_or((say!(attacks).into(), None), |key| self.named(key, glossary));
             match tallies.iter_mut().find(|tally| tally.name == name) {
                 Some(tally) => tally.amount = tally.amount.saturating_add(amount),
                 None => tallies.push(Tally { name, picture, amount }),
@@ -41,17 +42,16 @@ impl Teller<'_> {
     }
 
     pub fn damage_mismatches(self) -> Option<String> {
-        let one = |(who, Mismatch { logged, scoreboard })| {
-            format!("{} ({} against {})", self.hero(who), count(logged), count(scoreboard))
-        };
+        let one =
+            |(who, Mismatch { logged, scoreboard })| say!(logged_against, hero = self.hero(who), logged, scoreboard);
         match &self.game.damage_mismatches().map(one).collect::<Vec<_>>()[..] {
             [] => None,
-            few @ ([_] | [_, _]) => Some(format!("The parse does not add up to the scoreboard for {}.", listed(few))),
-            many => Some(format!("For {} heroes the parse does not add up to the scoreboard’s damage.", many.len())),
+            few @ ([_] | [_, _]) => Some(say!(mismatch_of_few, heroes = listed(few))),
+            many => Some(say!(mismatch_of_many, heroes = many.len())),
         }
     }
 }
 
 pub fn dealt_mismatch(Mismatch { logged, scoreboard }: Mismatch) -> String {
-    format!("These add up to {}, but the scoreboard has {}.", count(logged), count(scoreboard))
+    say!(mismatch_of_sum, logged, scoreboard)
 }

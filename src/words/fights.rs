@@ -4,39 +4,40 @@ use super::{Glossary, Tally, Teller};
 use crate::dota::matches::fight::{Fight, Part};
 use crate::dota::matches::turns::Turn;
 use crate::dota::side::Side;
-use crate::format::{count, counted, listed, signed};
+use crate::format::commas;
+use crate::format::{listed, signed};
+use crate::language::say;
 
 impl Teller<'_> {
     pub fn fight_result(self, fight: &Fight) -> String {
         match (fight.winner().map(|side| self.team(side)), fight.swing()) {
-            (Some(team), Some(swing)) => format!("{team} +{} gold", count(swing.abs())),
-            (Some(team), None) => format!("{team} won on kills"),
-            (None, _) => "Even".into(),
+            (Some(team), Some(swing)) => say!(fight_won_by_gold, team, gold = swing.abs()),
+            (Some(team), None) => say!(fight_won_on_kills, team),
+            (None, _) => say!(even).into(),
         }
     }
 
     pub fn dead(self, fight: &Fight, side: Side) -> String {
         let name = |part: &Part| match part.deaths {
             1 => self.hero(part.who),
-            2 => format!("{} (twice)", self.hero(part.who)),
-            deaths => format!("{} ({})", self.hero(part.who), counted(deaths, "time", "times")),
+            times => say!(died_times, hero = self.hero(part.who), times),
         };
         let names: Vec<_> = fight.dead(side).map(name).collect();
-        if names.is_empty() { "Nobody died".into() } else { format!("{} died", listed(&names)) }
+        if names.is_empty() { say!(nobody_died).into() } else { say!(heroes_died, heroes = listed(&names)) }
     }
 
     /// `Arcane Bolt ×6, Mystic Flare`
     pub fn uses(self, part: &Part, glossary: Glossary) -> Option<String> {
         let uses = self.by_name(part.uses.iter().map(|(key, times)| (Some(key.as_str()), *times)), glossary);
         let text = |Tally { name, amount, .. }| if amount == 1 { name } else { format!("{name}\u{a0}×{amount}") };
-        (!uses.is_empty()).then(|| uses.into_iter().map(text).collect::<Vec<_>>().join(", "))
+        (!uses.is_empty()).then(|| commas(&uses.into_iter().map(text).collect::<Vec<_>>()))
     }
 
     pub fn turn(self, Turn { side, minute, deficit }: Turn) -> String {
-        format!("Turning point: {}, once {} gold behind, led at minute {minute}.", self.team(side), count(deficit))
+        say!(turning_point, team = self.team(side), gold = deficit, minute)
     }
 }
 
 pub fn fight_figures(fight: &Fight, side: Side) -> Option<String> {
-    Some(format!("{} damage, {} gold", count(fight.damage(side)?), signed(fight.gold(side)?.az(), 0)))
+    Some(say!(fight_figures, damage = fight.damage(side)?, gold = signed(fight.gold(side)?.az(), 0)))
 }

@@ -3,7 +3,8 @@
 use crate::dota::Choice;
 use crate::dota::history::Field;
 use crate::dota::history::splits::{Case, Circumstance, Group, HOURS_IN_A_GROUP, LAST_OF_SITTING, LeftOut, Split};
-use crate::format::{counted, ordinal, percent};
+use crate::format::percent;
+use crate::language::say;
 
 fn field(field: Field) -> &'static str {
     match field {
@@ -12,45 +13,44 @@ fn field(field: Field) -> &'static str {
         Field::Lobby => "lobby",
         Field::Side => "side",
         Field::Result => "result",
-        Field::Party => "party size",
+        Field::Party => "party",
         Field::Date => "date",
         Field::Length => "length",
     }
 }
 
 pub fn left_out(reason: LeftOut, games: usize) -> String {
-    let games = counted(games, "game", "games");
     match reason {
-        LeftOut::Lacks(lacking) => format!("Left out: {games} with no recorded {}.", field(lacking)),
-        LeftOut::FirstOfSitting => format!("Left out: {games} that began a sitting."),
-        LeftOut::AfterUnknownResult => format!("Left out: {games} after one with no result."),
-        LeftOut::InLobby => format!("Left out: {games} in a lobby, where all are one party."),
+        LeftOut::Lacks(lacking) => say!(left_out_for_lack, games, field = field(lacking)),
+        LeftOut::FirstOfSitting => say!(left_out_first, games),
+        LeftOut::AfterUnknownResult => say!(left_out_after_unknown, games),
+        LeftOut::InLobby => say!(left_out_in_lobby, games),
     }
 }
 
 pub fn circumstance(circumstance: Circumstance) -> &'static str {
     match circumstance {
-        Circumstance::LastResult => "Within a sitting",
-        Circumstance::NumberInSitting => "Game of the sitting",
-        Circumstance::Side => "Side",
-        Circumstance::Party => "Party size",
-        Circumstance::Length => "Game length",
-        Circumstance::TimeOfDay => "Time of day",
+        Circumstance::LastResult => say!(within_sitting),
+        Circumstance::NumberInSitting => say!(game_of_sitting),
+        Circumstance::Side => say!(side),
+        Circumstance::Party => say!(party_size),
+        Circumstance::Length => say!(game_length),
+        Circumstance::TimeOfDay => say!(time_of_day),
     }
 }
 
 pub fn case(case: Case) -> String {
     match case {
-        Case::AfterWin => "After a win".into(),
-        Case::AfterLoss => "After a loss".into(),
-        Case::NumberInSitting(LAST_OF_SITTING) => format!("{} or later", ordinal(LAST_OF_SITTING as usize)),
-        Case::NumberInSitting(number) => format!("{} game", ordinal(number as usize)),
+        Case::AfterWin => say!(after_win).into(),
+        Case::AfterLoss => say!(after_loss).into(),
+        Case::NumberInSitting(number @ LAST_OF_SITTING) => say!(nth_or_later, number),
+        Case::NumberInSitting(number) => say!(nth_game, number),
         Case::Side(side) => side.label().into(),
-        Case::Party(1) => "Solo".into(),
-        Case::Party(size) => format!("Party of {size}"),
-        Case::Minutes { from: Some(from), to: Some(to) } => format!("{from} to {to} min"),
-        Case::Minutes { from: None, to: Some(to) } => format!("Under {to} min"),
-        Case::Minutes { from, to: None } => format!("{} min or more", from.unwrap_or(0)),
+        Case::Party(1) => say!(solo).into(),
+        Case::Party(size) => say!(party_of, size),
+        Case::Minutes { from: Some(from), to: Some(to) } => say!(minutes_between, from, to),
+        Case::Minutes { from: None, to: Some(to) } => say!(minutes_under, to),
+        Case::Minutes { from, to: None } => say!(minutes_from, from = from.unwrap_or(0)),
         Case::FromHour(hour) => format!("{hour:02}:00–{:02}:00", hour + HOURS_IN_A_GROUP),
     }
 }
@@ -59,7 +59,7 @@ pub fn case(case: Case) -> String {
 pub fn finding(split: &Split, group: &Group) -> String {
     let (name, rate, rest) = (case(group.case), percent(group.record.rate()), percent(group.rest.rate()));
     match &split.groups[..] {
-        [_, other] => format!("{name}: {rate}. {}: {rest}.", case(other.case)),
-        _ => format!("{name}: {rate}. The rest: {rest}."),
+        [_, other] => say!(finding_of_two, name, rate, other = case(other.case), rest),
+        _ => say!(finding_of_many, name, rate, rest),
     }
 }

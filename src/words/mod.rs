@@ -1,4 +1,4 @@
-//! Words for the facts that `dota` gives. A sentence is written whole, so that it can be translated whole.
+//! Words for the facts that `dota` gives. It picks the message for each, and fills it in.
 
 mod buildings;
 mod combat;
@@ -16,7 +16,7 @@ use crate::dota::matches::event::Who;
 use crate::dota::roster::Roster;
 use crate::dota::side::Side;
 use crate::dota::stats::Standing;
-use crate::format::{count, counted, ordinal};
+use crate::language::say;
 
 pub use buildings::{left_standing, still_up};
 pub use combat::{Glossary, Tally, dealt_mismatch};
@@ -32,10 +32,9 @@ pub fn team(game: &Match, side: Side) -> &str {
 }
 
 pub fn standing(Standing { place, among, ties }: Standing) -> String {
-    let (place, among) = (ordinal(place), count(among));
     match ties {
-        0 => format!("{place} of {among}"),
-        _ => format!("Tied {place} of {among}, with {}", counted(ties, "other", "others")),
+        0 => say!(place_among, place, among),
+        _ => say!(place_tied, place, among, ties),
     }
 }
 

@@ -4,68 +4,60 @@ use crate::dota::matches::buildings::{BARRACKS, TOWERS};
 use crate::dota::matches::carry::Load;
 use crate::dota::matches::lead::Peak;
 use crate::dota::matches::story::Beat;
-use crate::format::{clock, count, counted, fixed};
+use crate::format::clock;
+use crate::format::{paragraph, whole_percent};
+use crate::language::say;
 
 /// `Night Force won 38–13 in 24:57`
 pub fn headline(game: &Match) -> String {
-    let Some(winner) = game.winner else { return format!("Match {} has no recorded winner", game.id) };
+    let Some(winner) = game.winner else { return say!(no_winner, id = game.id) };
     let team = team(game, winner);
     match (game.scores(winner), game.seconds.map(clock)) {
-        (Some((own, other)), Some(length)) => format!("{team} won {own}–{other} in {length}"),
-        (Some((own, other)), None) => format!("{team} won {own}–{other}"),
-        (None, Some(length)) => format!("{team} won in {length}"),
-        (None, None) => format!("{team} won"),
+        (Some((own, other)), Some(length)) => say!(won_with_score_in, team, own, other, length),
+        (Some((own, other)), None) => say!(won_with_score, team, own, other),
+        (None, Some(length)) => say!(won_in, team, length),
+        (None, None) => say!(team_won, team),
     }
 }
 
 impl Teller<'_> {
     pub fn story(self) -> String {
-        self.game.story().into_iter().map(|beat| self.beat(beat)).collect::<Vec<_>>().join(" ")
+        paragraph(self.game.story().into_iter().map(|beat| self.beat(beat)))
     }
 
     fn beat(self, beat: Beat) -> String {
         let team = |side| self.team(side);
         match beat {
-            Beat::FirstBlood { time } => format!("First blood fell at {}.", clock(time)),
-            Beat::Abandon(who) => format!("{} abandoned.", self.hero(who)),
+            Beat::FirstBlood { time } => say!(first_blood_at, time = clock(time)),
+            Beat::Abandon(who) => say!(hero_abandoned, hero = self.hero(who)),
             Beat::LostLead(Peak { side, minute, gold }) => {
-                format!("{} led by as much as {} gold earned, at minute {minute}.", team(side), count(gold))
+                say!(lost_lead, team = team(side), gold, minute)
             }
-            Beat::Led { minute: 0 | 1, peak: Peak { side, minute, gold } } => format!(
-                "{} led in gold earned throughout; their biggest lead was {} at minute {minute}.",
-                team(side),
-                count(gold)
-            ),
-            Beat::Led { minute: from, peak: Peak { side, minute, gold } } => format!(
-                "{} led in gold earned from minute {from} on; their biggest lead was {} at minute {minute}.",
-                team(side),
-                count(gold)
-            ),
-            Beat::TookLead { minute: from, peak: Peak { side, minute, gold } } => format!(
-                "{} took the lead for good at minute {from}; their biggest lead was {} at minute {minute}.",
-                team(side),
-                count(gold)
-            ),
+            Beat::Led { minute: 0 | 1, peak: Peak { side, minute, gold } } => {
+                say!(led_throughout, team = team(side), gold, minute)
+            }
+            Beat::Led { minute: from, peak: Peak { side, minute, gold } } => {
+                say!(led_from, team = team(side), from, gold, minute)
+            }
+            Beat::TookLead { minute: from, peak: Peak { side, minute, gold } } => {
+                say!(took_lead, team = team(side), from, gold, minute)
+            }
             Beat::WonFromBehind { side, gold } => {
-                format!("{} won from behind, {} gold earned down at the last minute.", team(side), count(gold))
+                say!(won_from_behind, team = team(side), gold)
             }
             Beat::LastFight { start, loser, most, fewest } => {
-                let (start, deaths) = (clock(start), counted(most, "death", "deaths"));
+                let start = clock(start);
                 match loser.map(team) {
-                    Some(loser) => format!("The last fight, at {start}, cost {loser} {deaths} against {fewest}."),
-                    None => format!("The last fight, at {start}, cost each side {deaths}."),
+                    Some(loser) => say!(last_fight_lost, start, loser, most, fewest),
+                    None => say!(last_fight_even, start, most),
                 }
             }
-            Beat::Carried(side, Load { who, kills, damage_share, gold_share, .. }) => format!(
-                "{} carried {}, with {}, {}% of their hero damage and {}% of their gold.",
-                self.hero(who),
-                team(side),
-                counted(kills, "kill", "kills"),
-                fixed(damage_share * 100.0, 0),
-                fixed(gold_share * 100.0, 0)
-            ),
-            Beat::SharedLoad(side) => format!("No one hero carried {}.", team(side)),
-            Beat::WonWithFewerKills(side) => format!("{} won with fewer kills.", team(side)),
+            Beat::Carried(side, Load { who, kills, damage_share, gold_share, .. }) => {
+                let (damage, gold) = (whole_percent(damage_share), whole_percent(gold_share));
+                say!(carried, hero = self.hero(who), team = team(side), kills, damage, gold)
+            }
+            Beat::SharedLoad(side) => say!(shared_load, team = team(side)),
+            Beat::WonWithFewerKills(side) => say!(won_with_fewer_kills, team = team(side)),
             Beat::Losses { side, towers, barracks } => losses(team(side), towers, barracks),
         }
     }
@@ -73,11 +65,11 @@ impl Teller<'_> {
 
 fn losses(team: &str, towers: u32, barracks: Option<u32>) -> String {
     match (towers, barracks) {
-        (0, Some(0)) => format!("The game ended before {team} had lost a tower."),
-        (_, Some(0)) => format!("By the end {team} had lost {towers} of {TOWERS} towers, but no barracks."),
+        (0, Some(0)) => say!(lost_no_tower, team),
+        (_, Some(0)) => say!(lost_no_barracks, team, towers, all_towers = TOWERS),
         (_, Some(barracks)) => {
-            format!("By the end {team} had lost {towers} of {TOWERS} towers and {barracks} of {BARRACKS} barracks.")
+            say!(lost_towers_and_barracks, team, towers, all_towers = TOWERS, barracks, all_barracks = BARRACKS)
         }
-        (_, None) => format!("By the end {team} had lost {towers} of {TOWERS} towers."),
+        (_, None) => say!(lost_towers, team, towers, all_towers = TOWERS),
     }
 }

@@ -15,6 +15,7 @@ use crate::dota::ids::HeroId;
 use crate::dota::item::{Purchase, Purchases};
 use crate::dota::matchup::{self, HeroRecord};
 use crate::dota::meta::{Benchmark, LengthBin, TopPlayer};
+use crate::language::say;
 
 const SIX_HOURS: Duration = HOUR.saturating_mul(6);
 
@@ -89,7 +90,7 @@ impl Endpoint for PurchasesOf {
         let Phases { start, early, mid, late } = reply.object()?;
         let phases = [start, early, mid, late].map(Nested::ok);
         if phases.iter().all(Option::is_none) {
-            return Err(unreadable("it has none of the four phases"));
+            return Err(unreadable(say!(lacks_phases)));
         }
         Ok(phases.map(|counts| {
             let mut purchases = Vec::new();

@@ -14,6 +14,7 @@ use crate::dota::ids::{LeagueId, MatchId};
 use crate::dota::series::{Contender, League, ProMatch};
 use crate::dota::side::Side;
 use crate::dota::team::Team;
+use crate::language::say;
 
 /// A hundred, newest first.
 #[derive(Clone, Serialize)]
@@ -112,7 +113,7 @@ impl Endpoint for LeagueById {
             name: Maybe<String>,
         }
         let Row { leagueid, name } = reply.object()?;
-        Ok(League { id: leagueid.ok().ok_or_else(|| unreadable("the league has no id"))?, name: name.ok() })
+        Ok(League { id: leagueid.ok().ok_or_else(|| unreadable(say!(league_has_no_id)))?, name: name.ok() })
     }
 }
 

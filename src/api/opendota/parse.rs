@@ -9,6 +9,7 @@ use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::Maybe;
 use crate::dota::ids::MatchId;
+use crate::language::say;
 
 /// Posted. It gives the id of a job.
 #[derive(Clone, Serialize)]
@@ -31,7 +32,7 @@ impl Endpoint for ParseOf {
             #[serde(rename = "jobId")]
             id: Maybe<u64>,
         }
-        reply.within("job").object::<Job>()?.id.ok().ok_or_else(|| unreadable("it names no job"))
+        reply.within("job").object::<Job>()?.id.ok().ok_or_else(|| unreadable(say!(it_names_no_job)))
     }
 }
 

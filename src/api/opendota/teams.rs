@@ -13,6 +13,7 @@ use crate::dota::matchup::HeroRecord;
 use crate::dota::record::Record;
 use crate::dota::steam;
 use crate::dota::team::{Member, Team, TeamMatch};
+use crate::language::say;
 
 /// Counted from 0, best rated first.
 #[derive(Clone, Serialize)]
@@ -79,7 +80,7 @@ impl Endpoint for TeamById {
     }
 
     fn read(reply: &mut Reader) -> Result<Team, Cause> {
-        reply.object::<TeamRow>()?.into_team().ok_or_else(|| unreadable("the team has no id"))
+        reply.object::<TeamRow>()?.into_team().ok_or_else(|| unreadable(say!(team_has_no_id)))
     }
 }
 

@@ -62,8 +62,7 @@ fn round_dates(first: Date, last: Date) -> Vec<(Date, String)> {
         Some((step, few(months.iter().copied().filter(|month| number(month) % step == 0).collect())?))
     });
     let (step, dates) = by_months.unwrap_or_default();
-    let label =
-        |date: Date| if step < 12 { format!("{:.3} {}", date.month(), date.year()) } else { date.year().to_string() };
+    let label = |date: Date| if step < 12 { format::month_and_year(date) } else { date.year().to_string() };
     dates.into_iter().map(|date| (date, label(date))).collect()
 }
 

@@ -4,6 +4,7 @@ use super::Axis;
 use crate::components::scale::Scale;
 use crate::dota::side::Side;
 use crate::format;
+use crate::language::say;
 
 /// A colour and a dash. `style/graph.css` gives each its own, by `data-look`.
 #[derive(Clone, Copy)]
@@ -103,7 +104,7 @@ impl Plot {
     pub(super) fn marks_at(&self, point: usize) -> String {
         let point_of = |mark: &Mark| self.axis.points.partition_point(|(at, _)| *at < mark.at).min(self.last());
         let marks = self.marks.iter().filter(|mark| point_of(mark) == point);
-        marks.map(|mark| mark.text.as_str()).collect::<Vec<_>>().join(". ")
+        marks.map(|mark| mark.text.as_str()).collect::<Vec<_>>().join(say!(event_gap))
     }
 
     pub(super) fn read_aloud(&self, point: usize) -> String {

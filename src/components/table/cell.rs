@@ -13,6 +13,7 @@ use crate::dota::ids::{HeroId, MatchId};
 use crate::dota::record::Record;
 use crate::dota::roster::Roster;
 use crate::format::{self, DASH, or_dash};
+use crate::language::say;
 use crate::route::Route;
 
 /// A view that one page needs. Its code then loads with that page, and not with the table.
@@ -87,7 +88,7 @@ impl Cell {
             0.5.. => Tone::Good,
             _ => Tone::Bad,
         };
-        let tooltip = Some(format!("{} won of {}", format::count(record.wins()), format::games(record.games())));
+        let tooltip = Some(say!(won_of_games, wins = record.wins(), games = record.games()));
         Self {
             tone: Some(tone),
             tooltip,
@@ -98,17 +99,17 @@ impl Cell {
     /// The 95% interval of a win rate, on a bar from 0% to 100%. It sorts by its low end.
     pub fn interval(record: Record, mark: Option<f64>) -> Self {
         let interval = record.interval();
-        let text =
-            interval.map(|(low, high)| format!("{} to {}", format::percent(Some(low)), format::percent(Some(high))));
+        let text = interval
+            .map(|(low, high)| say!(rate_range, low = format::percent(Some(low)), high = format::percent(Some(high))));
         Self::number(interval.map(|(low, _)| low), or_dash(text)).toned(Tone::Interval).with_bar(interval, mark)
     }
 
     pub fn result(won: Option<bool>) -> Self {
         let says = |text: &str| Self::text(Some(text.into()));
         match won {
-            Some(true) => says("Win").toned(Tone::Won),
-            Some(false) => says("Loss").toned(Tone::Lost),
-            None => says("Unknown"),
+            Some(true) => says(say!(win)).toned(Tone::Won),
+            Some(false) => says(say!(loss)).toned(Tone::Lost),
+            None => says(say!(unknown_result)),
         }
     }
 
@@ -136,7 +137,7 @@ impl Cell {
     }
 
     pub fn hero(hero: &Hero) -> Self {
-        Self::subject(hero.name.clone(), Image::icon(hero), Some(Route::hero(hero)))
+        Self::subject(hero.title(), Image::icon(hero), Some(Route::hero(hero)))
     }
 
     pub fn hero_by_id(roster: &Roster, id: Option<HeroId>) -> Self {
@@ -149,7 +150,7 @@ impl Cell {
     /// Sorts by the change from the first rate to the last.
     pub fn sparkline(rates: &[Option<f64>]) -> Self {
         let (Some(&Some(first)), Some(&Some(last))) = (rates.first(), rates.last()) else { return Self::text(None) };
-        let text = format!("From {} to {}", format::percent(Some(first)), format::percent(Some(last)));
+        let text = say!(rate_change, first = format::percent(Some(first)), last = format::percent(Some(last)));
         let days = Scale::spanning([-0.5, rates.len().az::<f64>() - 0.5]);
         let scale = Scale::spanning(rates.iter().flatten().copied()).at_least(0.03);
         let point =

@@ -2,10 +2,18 @@ use az::SaturatingAs;
 
 use super::{Cell, Column, Kind, Sheet};
 use crate::route::Sort;
+use slice_store::Shared;
+
+use crate::language::in_english;
+
+/// The sheet that `build` gives, in English whatever the reader's language: scripts and formulas rely on the file.
+pub fn export(build: impl FnOnce() -> Shared<Sheet>, rows: Vec<usize>, sort: Option<&Sort>) -> String {
+    in_english(|| build().csv(rows, sort))
+}
 
 impl Sheet {
     /// `rows` as they are shown. The byte-order mark makes spreadsheets read it as UTF-8.
-    pub fn csv(&self, rows: Vec<usize>, sort: Option<&Sort>) -> String {
+    pub(super) fn csv(&self, rows: Vec<usize>, sort: Option<&Sort>) -> String {
         let line = |fields: Vec<String>| fields.join(",") + "\r\n";
         let labels =
             self.columns.iter().filter(|column| column.kind != Kind::Figure).map(|column| quoted(&column.label));

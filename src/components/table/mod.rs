@@ -5,6 +5,7 @@ mod cell;
 mod cell_view;
 mod csv;
 mod memory;
+mod room;
 mod row;
 mod rows;
 mod sheet;
@@ -15,6 +16,7 @@ mod window;
 
 use body::Body;
 pub use cell::Cell;
+pub use csv::export as csv;
 use leptos::ev::MouseEvent;
 use leptos::html;
 use leptos::prelude::*;
@@ -30,7 +32,7 @@ pub use window::near_screen;
 
 use crate::browser::{IN_BROWSER, dom};
 use crate::dota::record::FEW_GAMES;
-use crate::format;
+use crate::language::say;
 use crate::route::Sort;
 
 /// So few rows are all drawn, as a screenshot of the whole page needs. More are drawn as they near the screen.
@@ -82,7 +84,8 @@ pub fn Table(
     let size_class = move || if order.read().is_empty() { "hidden" } else { sheet.read().size_class() };
     let layout = move || {
         let rows = order.read().len();
-        format!("{};--rows:{rows};--drawn:{}", sheet.read().layout(), if rows <= SHORT { "visible" } else { "auto" })
+        let (layout, drawn) = (sheet.read().layout(), if rows <= SHORT { "visible" } else { "auto" });
+        format!("{layout};--rows:{rows};--drawn:{drawn};--few-games:\"{}\"", say!(few_games))
     };
     let has_more = move || at_first.is_some_and(|shown| sheet.read().length > shown);
     view! {
@@ -96,7 +99,7 @@ pub fn Table(
                     <TableBody sheet order window on_toggle />
                 </table>
             </div>
-            <p class="note scroll-hint">"Scroll sideways for more columns"</p>
+            <p class="note scroll-hint">{say!(scroll_hint)}</p>
             <span class="visually-hidden" role="status">
                 {move || sheet.read().describe(order.read().len(), sort.get().as_ref())}
             </span>
@@ -106,7 +109,7 @@ pub fn Table(
             <p class="empty">
                 {move || empty.filter(|_| order.read().is_empty() && !sheet.read().columns.is_empty())}
             </p>
-            <p class="note thin-legend">{format!("† From fewer than {FEW_GAMES} games, so mostly chance.")}</p>
+            <p class="note thin-legend">{say!(thin_legend, few_games = FEW_GAMES)}</p>
         </div>
     }
 }
@@ -178,9 +181,9 @@ fn Expander(sheet: Memo<Shared<Sheet>>, choices: RwSignal<Choices>) -> impl Into
         <button type="button" class="more" on:click=move |_| choices.update(|choices| choices.is_expanded ^= true)>
             {move || {
                 if is_expanded() {
-                    "Show fewer".into()
+                    say!(show_fewer).into()
                 } else {
-                    format!("Show all {}", format::count(sheet.read().length))
+                    say!(show_all_rows, rows = sheet.read().length)
                 }
             }}
         </button>

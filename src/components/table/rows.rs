@@ -4,6 +4,7 @@ use super::{Cell, Column, Sheet};
 use crate::dota::matchup::HeroRecord;
 use crate::dota::record::Record;
 use crate::dota::roster::Roster;
+use crate::language::say;
 use crate::route::Sort;
 
 /// Builds a [`Sheet`] over the items of `S`.
@@ -52,7 +53,7 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
     }
 
     pub fn games(&mut self, record: fn(&T) -> Record) -> &mut Self {
-        self.column(Column::number("Games").width(4).sortable("games"), move |item| {
+        self.column(Column::number(say!(games)).width(4).sortable("games"), move |item| {
             Cell::count(Some(record(item).games()))
         })
     }
@@ -60,7 +61,7 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
     /// Games and win rate, with thin samples marked.
     pub fn record(&mut self, record: fn(&T) -> Record) -> &mut Self {
         self.games(record)
-            .column(Column::number("Win rate").sortable("win"), move |item| Cell::win_rate(Some(record(item))))
+            .column(Column::number(say!(win_rate)).sortable("win"), move |item| Cell::win_rate(Some(record(item))))
     }
 
     /// Says that the rows already come sorted by the column just added.

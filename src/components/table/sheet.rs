@@ -3,8 +3,12 @@ use slice_store::Shared;
 
 use super::Cell;
 use super::cell::Drawing;
+use super::room::{room_for_heading, room_for_line};
 use crate::dota::spelling::fold;
 use crate::format;
+use crate::language;
+use crate::language::in_english;
+use crate::language::say;
 use crate::route::Sort;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,12 +38,15 @@ pub struct Column {
     pub(super) heading: Option<Drawing>,
     pub(super) key: Option<&'static str>,
     pub(super) exported: Option<fn(u32) -> String>,
+    /// As chosen for English.
     width: u32,
+    /// What another language's words take.
+    needed: u32,
 }
 
 impl Column {
     fn new(kind: Kind, label: String, width: u32) -> Self {
-        Self { label, kind, heading: None, key: None, exported: None, width }
+        Self { needed: room_for_heading(&label), label, kind, heading: None, key: None, exported: None, width }
     }
 
     pub fn name(label: impl Into<String>) -> Self {
@@ -54,6 +61,15 @@ impl Column {
         Self::new(Kind::Number, label.into(), 5)
     }
 
+    pub fn date(label: impl Into<String>) -> Self {
+        // A day in the month whose name tends to be the longest.
+        Self::number(label).width(7).fitting(&[&format::date(format::calendar(1_764_244_800).date())])
+    }
+
+    pub fn result() -> Self {
+        Self::text(say!(result)).width(4).fitting(&[say!(win), say!(loss)])
+    }
+
     pub fn figure(label: impl Into<String>) -> Self {
         Self::new(Kind::Figure, label.into(), 5)
     }
@@ -61,6 +77,15 @@ impl Column {
     /// The least width. Spare room is shared in proportion.
     pub fn width(self, rem: u32) -> Self {
         Self { width: rem, ..self }
+    }
+
+    /// Widens it for texts that its cells will hold on one line.
+    pub fn fitting(self, texts: &[&str]) -> Self {
+        Self { needed: texts.iter().copied().map(room_for_line).fold(self.needed, u32::max), ..self }
+    }
+
+    fn rem(&self) -> u32 {
+        if language::is_english() || self.heading.is_some() { self.width } else { self.width.max(self.needed) }
     }
 
     /// Shows `draw` in place of its label.
@@ -109,7 +134,8 @@ impl Sheet {
         let Some((column, descending)) = self.chosen(sort) else { return rows };
         let key = |row: usize| match &self.keys[column] {
             Some(key) => Some((key(row)?, String::new())),
-            None => match self.cells[column](row) {
+            // Text is in the order of its English, as the heroes are at first.
+            None => match in_english(|| self.cells[column](row)) {
                 Cell { number: Some(number), .. } => Some((number, String::new())),
                 cell => (!cell.is_missing()).then(|| (0.0, fold(&cell.text))),
             },
@@ -129,24 +155,18 @@ impl Sheet {
     }
 
     pub(super) fn describe(&self, rows: usize, sort: Option<&Sort>) -> String {
-        let order = self.chosen(sort).map(|(column, descending)| {
-            format!(
-                ", sorted by {}, {}",
-                self.columns[column].label,
-                if descending { "descending" } else { "ascending" }
-            )
-        });
-        if self.columns.is_empty() {
-            String::new()
-        } else {
-            format::counted(rows, "row", "rows") + &order.unwrap_or_default()
+        match self.chosen(sort).map(|(column, descending)| (&self.columns[column].label, descending)) {
+            _ if self.columns.is_empty() => String::new(),
+            Some((column, true)) => say!(rows_descending, rows, column),
+            Some((column, false)) => say!(rows_ascending, rows, column),
+            None => say!(rows_count, rows),
         }
     }
 
     /// Widths that do not depend on the content, so that nothing moves when figures arrive.
     pub(super) fn layout(&self) -> String {
         let track = |column: &Column| {
-            format!("minmax({}rem,{}fr)", column.width, column.width * if column.kind == Kind::Name { 2 } else { 1 })
+            format!("minmax({}rem,{}fr)", column.rem(), column.rem() * if column.kind == Kind::Name { 2 } else { 1 })
         };
         format!(
             "--columns:{};--width:{}rem;--fit:calc(50/{1})",
@@ -162,12 +182,13 @@ impl Sheet {
             20..=34 => "scroller small",
             35..=50 => "scroller medium",
             51..=68 => "scroller large",
+            69..=71 => "scroller full",
             _ => "scroller",
         }
     }
 
     fn width(&self) -> u32 {
-        self.columns.iter().map(|column| column.width).sum()
+        self.columns.iter().map(Column::rem).sum()
     }
 
     fn chosen(&self, sort: Option<&Sort>) -> Option<(usize, bool)> {

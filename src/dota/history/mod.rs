@@ -57,11 +57,11 @@ pub enum Field {
 }
 
 choice!(Figure {
-    Kills = "kills" "Kills",
-    Deaths = "deaths" "Deaths",
-    Assists = "assists" "Assists",
-    GoldPerMinute = "gpm" "GPM",
-    ExperiencePerMinute = "xpm" "XPM",
+    Kills = "kills" kills,
+    Deaths = "deaths" deaths,
+    Assists = "assists" assists,
+    GoldPerMinute = "gpm" gpm,
+    ExperiencePerMinute = "xpm" xpm,
 });
 
 impl Figure {

@@ -66,11 +66,11 @@ pub enum AegisFate {
 }
 
 choice!(Topic {
-    Kills = "kills" "Kills",
-    Objectives = "objectives" "Objectives",
-    Buybacks = "buybacks" "Buybacks",
-    Pauses = "pauses" "Pauses",
-    Chat = "chat" "Chat",
+    Kills = "kills" kills,
+    Objectives = "objectives" objectives,
+    Buybacks = "buybacks" buybacks,
+    Pauses = "pauses" pauses,
+    Chat = "chat" chat,
 });
 
 impl Happening {

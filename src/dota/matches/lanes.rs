@@ -12,11 +12,11 @@ pub const LANING_MINUTES: usize = 10;
 const EVEN_WITHIN: i64 = 500;
 
 choice!(Lane {
-    Top = "top" "Top",
-    Middle = "middle" "Middle",
-    Bottom = "bottom" "Bottom",
-    Jungle = "jungle" "Jungle",
-    Roaming = "roaming" "Roaming",
+    Top = "top" top_lane,
+    Middle = "middle" middle_lane,
+    Bottom = "bottom" bottom_lane,
+    Jungle = "jungle" jungle,
+    Roaming = "roaming" roaming,
 });
 
 pub struct LaneOutcome<'a> {

@@ -1,13 +1,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::Match;
-use crate::dota::choice;
 use crate::dota::side::Side;
 
-choice!(WardKind {
-    Observer = "observer" "Observer",
-    Sentry = "sentry" "Sentry",
-});
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum WardKind {
+    Observer,
+    Sentry,
+}
 
 impl WardKind {
     /// In seconds, on today's patch.

@@ -6,6 +6,7 @@ use crate::dota::ids::HeroId;
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
+use crate::language::say;
 use crate::store::compare::{Compare, MOST_HEROES};
 
 #[derive(Clone, Copy)]
@@ -28,7 +29,7 @@ pub fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared
         [Scope::Public, Scope::Turbo, Scope::Pro].map(|scope| [Measure::WinRate(scope), Measure::PickRate(scope)]);
     let measures = Stat::all().map(Measure::Stat).chain(rates.into_iter().flatten());
     let mut rows = Rows::of(Shared::new(measures.filter(|_| !heroes.is_empty()).collect()));
-    rows.column(Column::text(format!("Level {level}")).width(9), |measure| Cell::text(Some(measure.label())));
+    rows.column(Column::text(say!(level_number, level)).width(9), |measure| Cell::text(Some(measure.label())));
     for &id in &heroes {
         let (roster, heroes) = (roster.clone(), heroes.clone());
         rows.column(Column::number(roster.name_of(Some(id))), move |measure| {
@@ -49,16 +50,16 @@ fn starred(mut cell: Cell) -> Cell {
 
 impl Measure {
     fn label(self) -> String {
-        let games = |scope| match scope {
-            Scope::Turbo => "Turbo",
-            Scope::Pro => "Pro",
-            _ => "Public",
+        let label = match self {
+            Self::Stat(stat) => stat.label(),
+            Self::WinRate(Scope::Turbo) => say!(turbo_win_rate),
+            Self::WinRate(Scope::Pro) => say!(pro_win_rate),
+            Self::WinRate(_) => say!(public_win_rate),
+            Self::PickRate(Scope::Turbo) => say!(turbo_pick_rate),
+            Self::PickRate(Scope::Pro) => say!(pro_pick_rate),
+            Self::PickRate(_) => say!(public_pick_rate),
         };
-        match self {
-            Self::Stat(stat) => stat.label().into(),
-            Self::WinRate(scope) => format!("{} win rate", games(scope)),
-            Self::PickRate(scope) => format!("{} pick rate", games(scope)),
-        }
+        label.into()
     }
 
     fn of(self, entry: &Entry, roster: &Roster, level: u8) -> Measured {

@@ -11,9 +11,12 @@ use crate::api::opendota::hero_stats::HeroStats;
 use crate::components::fields::LevelSlider;
 use crate::components::headings::PageHead;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::table::Table;
 use crate::dota::roster::Roster;
 use crate::dota::stats::basis;
+use crate::format::paragraph;
+use crate::language::say;
 use crate::route::{Level, Route};
 use crate::store::compare::{Compare, MOST_HEROES};
 
@@ -44,11 +47,11 @@ pub fn ComparePage() -> impl IntoView {
     let problems = move || (!stats.status().is_pending()).then(|| left_out(&comparison.read(), &roster.read()));
     let legend = move || {
         let basis = basis(comparison.read().entries(&roster.read()).iter().map(|entry| &entry.hero));
-        format!("★ marks the best of a row. Rates cover the last 7 UTC days. {basis}")
+        paragraph([say!(comparison_legend).into(), basis])
     };
-    let full = || view! { <p class="note">"Five is the most. Remove one to add another."</p> };
+    let full = || view! { <p class="note">{say!(comparison_full)}</p> };
     view! {
-        <PageHead title="Compare heroes" />
+        <PageHead title=say!(compare_heroes) />
         <div class="filters">
             <Show when=move || keys.read().len() < MOST_HEROES fallback=full>
                 <HeroPicker taken=keys on_pick=toggle />
@@ -57,12 +60,12 @@ pub fn ComparePage() -> impl IntoView {
         </div>
         <HeroChips keys on_remove=toggle />
         <p class="notice">{problems}</p>
-        <Loading subject="the rates" request=stats>
+        <Loading subject=subject!(load_rates) request=stats>
             <div class="compact">
                 <Table
-                    label="Comparison"
+                    label=say!(comparison)
                     sheet
-                    empty="Add up to five heroes, here or from the heroes list, to see them side by side."
+                    empty=say!(comparison_empty)
                 />
             </div>
         </Loading>
@@ -72,8 +75,8 @@ pub fn ComparePage() -> impl IntoView {
 
 fn left_out(comparison: &Compare, roster: &Roster) -> String {
     let unknown = comparison.keys.iter().filter(|key| roster.find(key).is_none());
-    let unknown = unknown.map(|key| format!("No hero goes by “{key}”."));
+    let unknown = unknown.map(|key| say!(no_such_hero, key));
     let extra = comparison.entries(roster).into_iter().skip(MOST_HEROES);
-    let extra = extra.map(|entry| format!("{} was left out, since five is the most.", entry.hero.name));
-    unknown.chain(extra).collect::<Vec<_>>().join(" ")
+    let extra = extra.map(|entry| say!(left_out_of_comparison, hero = entry.hero.title()));
+    paragraph(unknown.chain(extra))
 }

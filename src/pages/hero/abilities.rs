@@ -4,10 +4,12 @@ use crate::api::catalog::Kits;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::picture::{Image, Picture};
 use crate::dota::ability::{Ability, Figure, TALENT_LEVELS, Talent};
 use crate::dota::stats::PATCH;
 use crate::format;
+use crate::language::say;
 use crate::pages::hooks::use_api;
 
 #[component]
@@ -15,7 +17,7 @@ pub fn Abilities(key: String) -> impl IntoView {
     let kits = use_api(|| Kits);
     let kit = move || {
         let Some(kit) = kits.data()?.iter().find(|kit| kit.hero == key).cloned() else {
-            let notice = format!("This hero is newer than patch {PATCH}, whose abilities are shown here.");
+            let notice = say!(newer_than_patch, patch = PATCH);
             return Some(view! { <p class="notice">{notice}</p> }.into_any());
         };
         let cards = kit.abilities.into_iter().map(|ability| view! { <AbilityCard ability /> });
@@ -28,8 +30,8 @@ pub fn Abilities(key: String) -> impl IntoView {
         )
     };
     view! {
-        <Section title="Abilities" note=format!("Patch {PATCH}. The descriptions are Valve’s.")>
-            <Loading subject="the abilities" request=kits>
+        <Section title=say!(abilities) note=say!(abilities_credit, patch = PATCH)>
+            <Loading subject=subject!(load_abilities) request=kits>
                 {kit}
             </Loading>
         </Section>
@@ -40,8 +42,8 @@ pub fn Abilities(key: String) -> impl IntoView {
 fn AbilityCard(ability: Ability) -> impl IntoView {
     let Ability { name, picture, description, is_innate, is_granted, behaviour, figures } = ability;
     let origin = match (is_innate, is_granted) {
-        (true, _) => Some("Innate"),
-        (_, true) => Some("From an upgrade or another ability"),
+        (true, _) => Some(say!(innate)),
+        (_, true) => Some(say!(granted_ability)),
         _ => None,
     };
     let image = Image::new(&name, picture.as_ref());
@@ -64,13 +66,12 @@ fn AbilityCard(ability: Ability) -> impl IntoView {
 #[component]
 fn Talents(talents: Vec<Talent>) -> impl IntoView {
     let tiers = TALENT_LEVELS.map(|(tier, level)| {
-        let choices: Vec<_> =
-            talents.iter().filter(|talent| talent.tier == tier).map(|talent| talent.name.as_str()).collect();
-        let value = choices.join("\nor ");
-        view! { <Fact label=format!("Level {level}") value /> }
+        let choices = talents.iter().filter(|talent| talent.tier == tier).map(|talent| talent.name.clone());
+        let value = choices.reduce(|first, talent| first + "\n" + &say!(or_talent, talent)).unwrap_or_default();
+        view! { <Fact label=say!(level_number, level) value /> }
     });
     view! {
-        <Section title="Talents">
+        <Section title=say!(talents)>
             <dl class="lines talents">{tiers}</dl>
         </Section>
     }

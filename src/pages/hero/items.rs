@@ -6,19 +6,23 @@ use crate::api::opendota::heroes::PurchasesOf;
 use crate::components::fields::Switch;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::dota::ids::HeroId;
 use crate::dota::item::{Bought, build};
+use crate::language::say;
 use crate::pages::hooks::use_api;
 
 /// Each phase's title, and what OpenDota leaves out of it.
-const PHASES: [(&str, &str); 4] = [
-    ("Starting items", "OpenDota leaves out items over 600 gold."),
-    ("Early game, to 10:00", "OpenDota leaves out items under 500 gold."),
-    ("Mid game, to 25:00", "OpenDota leaves out items under 1,000 gold."),
-    ("Late game", "OpenDota leaves out items under 2,000 gold."),
-];
+fn phases() -> [(&'static str, &'static str); 4] {
+    [
+        (say!(starting_items), say!(items_at_start_note)),
+        (say!(early_game), say!(early_game_note)),
+        (say!(mid_game), say!(mid_game_note)),
+        (say!(late_game), say!(late_game_note)),
+    ]
+}
 
 #[component]
 pub fn Builds(id: HeroId) -> impl IntoView {
@@ -33,7 +37,7 @@ pub fn Builds(id: HeroId) -> impl IntoView {
         });
         let table = move || {
             let at_first = if with_components.get() { usize::MAX } else { 10 };
-            view! { <Table label sheet at_first empty="No purchases are recorded." /> }
+            view! { <Table label sheet at_first empty=say!(no_purchases_are_recorded) /> }
         };
         view! {
             <Section title=label note>
@@ -44,17 +48,17 @@ pub fn Builds(id: HeroId) -> impl IntoView {
     view! {
         <div class="filters">
             <Switch
-                label="Include components"
+                label=say!(include_components)
                 is_on=with_components
                 on_change=move |is_on| with_components.set(is_on)
             />
             <p class="note">
-                "Purchases in the last 100 parsed pro games."
+                {say!(purchases_note)}
             </p>
         </div>
-        <Loading subject="the item names" request=items />
-        <Loading subject="the purchases" request=purchases>
-            <div class="columns even">{PHASES.into_iter().enumerate().map(phase).collect_view()}</div>
+        <Loading subject=subject!(load_item_names) request=items />
+        <Loading subject=subject!(load_purchases) request=purchases>
+            <div class="columns even">{phases().into_iter().enumerate().map(phase).collect_view()}</div>
         </Loading>
     }
 }
@@ -62,11 +66,11 @@ pub fn Builds(id: HeroId) -> impl IntoView {
 fn sheet(build: Vec<Bought>) -> Shared<Sheet> {
     let most = f64::from(build.iter().map(|bought| bought.count).max().unwrap_or(1).max(1));
     Rows::of(Shared::new(build))
-        .column(Column::name("Item").sortable("name"), |bought| {
+        .column(Column::name(say!(item)).sortable("name"), |bought| {
             Cell::subject(bought.name.clone(), Image::item(&bought.name, bought.picture.as_ref()), None)
-                .with_note(bought.is_component.then_some("Component"))
+                .with_note(bought.is_component.then_some(say!(component)))
         })
-        .column(Column::number("Bought").width(6).sortable("count"), move |bought| {
+        .column(Column::number(say!(bought)).width(6).sortable("count"), move |bought| {
             Cell::count(Some(bought.count)).with_bar(Some((0.0, f64::from(bought.count) / most)), None)
         })
         .sheet()

@@ -22,8 +22,10 @@ use crate::api::opendota::hero_stats::HeroStats;
 use crate::components::headings::{Heading, ProfileHead};
 use crate::components::links::Tabs;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::dota::hero::Hero;
+use crate::language::say;
 use crate::route::{HeroTab, Level, Route};
 use crate::store::compare::{Compare, MOST_HEROES};
 
@@ -41,12 +43,12 @@ pub fn HeroPage(key: String) -> impl IntoView {
     move || match id.get().and_then(|id| Some(roster.read_untracked().by_id(id)?.hero.clone())) {
         Some(hero) => view! { <KnownHero hero key tab stats /> }.into_any(),
         None if is_pending.get() => view! {
-            <Heading title="Loading the hero…" />
-            <Loading subject="the heroes" request=stats />
+            <Heading title=say!(loading_hero) />
+            <Loading subject=subject!(load_heroes) request=stats />
         }
         .into_any(),
         None => {
-            view! { <NotFound title="Hero not found" explanation=format!("No hero goes by “{}”.", key.read_value()) /> }
+            view! { <NotFound title=say!(hero_not_found) explanation=say!(no_such_hero, key = key.read_value()) /> }
                 .into_any()
         }
     }
@@ -57,7 +59,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let navigator = use_navigator();
     let level = use_route(|route| if let Route::Hero { level, .. } = route { *level } else { Level::default() });
     let set_level = move |level| navigator.replace(Route::Hero { key: key.get_value(), tab: tab.get(), level });
-    let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.name.clone(), hero.traits());
+    let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.title(), hero.traits());
     let hero = StoredValue::new(hero);
     let content = move || match tab.get() {
         HeroTab::Overview => view! {
@@ -84,7 +86,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
             <AddToComparison hero level />
         </ProfileHead>
         <Tabs
-            label="About this hero"
+            label=say!(about_this_hero)
             current=tab
             route=move |tab| Route::Hero {
                 key: key.get_value(),
@@ -109,7 +111,7 @@ fn AddToComparison(hero: StoredValue<Hero>, level: Memo<Level>) -> impl IntoView
     };
     view! {
         <a class="button" href=href>
-            "Add to comparison"
+            {say!(add_to_comparison)}
         </a>
     }
 }

@@ -3,10 +3,12 @@ use leptos::prelude::*;
 use crate::api::opendota::heroes::{BenchmarksOf, TopPlayersOf};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::ids::HeroId;
 use crate::dota::meta::{Benchmark, TopPlayer};
 use crate::dota::player::Rank;
+use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::Route;
 
@@ -15,18 +17,18 @@ pub fn TopPlayers(id: HeroId) -> impl IntoView {
     let players = use_api(move || TopPlayersOf(id));
     let sheet = players.sheet(|players| {
         Rows::of(players)
-            .column(Column::name("Player").sortable("name"), |TopPlayer { player, .. }| {
+            .column(Column::name(say!(player)).sortable("name"), |TopPlayer { player, .. }| {
                 Cell::named(player.title(), player.avatar.as_ref(), Some(Route::player(player.account)))
             })
-            .column(Column::number("Score").width(4).sortable("score"), |top| Cell::fixed(top.score, 0))
+            .column(Column::number(say!(score)).width(4).sortable("score"), |top| Cell::fixed(top.score, 0))
             .presorted(true)
-            .column(Column::text("Medal").sortable("medal"), |top| Cell::text(top.player.rank.map(Rank::label)))
+            .column(Column::text(say!(medal)).sortable("medal"), |top| Cell::text(top.player.rank.map(Rank::label)))
             .sheet()
     });
     view! {
-        <Section title="Top players" note="By OpenDota’s Elo-like score, which starts at 4,000.">
-            <Loading subject="the top players" request=players>
-                <Table label="Top players" sheet at_first=10 empty="Nobody is ranked on this hero." />
+        <Section title=say!(top_players) note=say!(top_players_note)>
+            <Loading subject=subject!(load_top_players) request=players>
+                <Table label=say!(top_players) sheet at_first=10 empty=say!(nobody_is_ranked_on_this_hero) />
             </Loading>
         </Section>
     }
@@ -37,9 +39,9 @@ pub fn Benchmarks(id: HeroId) -> impl IntoView {
     let benchmarks = use_api(move || BenchmarksOf(id));
     let sheet = benchmarks.sheet(|benchmarks| {
         let mut rows = Rows::of(benchmarks);
-        rows.column(Column::text("Measure").width(12), |benchmark| Cell::text(Some(benchmark.metric.clone())));
+        rows.column(Column::text(say!(measure)).width(12), |benchmark| Cell::text(Some(benchmark.metric.clone())));
         for percentile in [10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 99] {
-            rows.column(Column::number(format!("{percentile}th")), move |Benchmark { percentiles, .. }| {
+            rows.column(Column::number(say!(percentile, percentile)), move |Benchmark { percentiles, .. }| {
                 let value = percentiles.iter().find(|(at, _)| *at == percentile).map(|(_, value)| *value);
                 Cell::fixed(value, if percentiles.iter().all(|(_, value)| *value < 100.0) { 2 } else { 0 })
             });
@@ -47,10 +49,10 @@ pub fn Benchmarks(id: HeroId) -> impl IntoView {
         rows.sheet()
     });
     view! {
-        <Section title="Benchmarks" note="Percentiles of recent public games without Turbo. Half fall below the 50th.">
-            <Loading subject="the benchmarks" request=benchmarks>
+        <Section title=say!(benchmarks) note=say!(benchmarks_note)>
+            <Loading subject=subject!(load_benchmarks) request=benchmarks>
                 <div class="compact">
-                    <Table label="Benchmarks" sheet empty="OpenDota has no benchmarks for this hero." />
+                    <Table label=say!(benchmarks) sheet empty=say!(no_benchmarks) />
                 </div>
             </Loading>
         </Section>

@@ -6,6 +6,7 @@ use crate::components::chart::{Chart, Point};
 use crate::components::fact::{Fact, WinRate};
 use crate::components::headings::{Method, Section};
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::dota::Choice;
 use crate::dota::ids::HeroId;
 use crate::dota::meta::by_length;
@@ -13,6 +14,7 @@ use crate::dota::record::{FEW_GAMES, Record};
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::{DAYS, Scope};
 use crate::format::{self, DAY, or_dash};
+use crate::language::say;
 use crate::pages::hooks::{Api, use_api, use_roster};
 
 #[component]
@@ -26,22 +28,19 @@ pub fn Rates(id: HeroId, stats: Api<HeroStats>) -> impl IntoView {
         let (day_wins, day_picks) = by_day(entry, &roster, fetched_at.get()).unzip();
         Some(view! {
             {tiles(entry, &roster)}
-            <Chart title="Win rate by rank" points=rank_wins marks_even=true />
-            <Chart title="Pick rate by rank" points=rank_picks />
-            <Chart title="Public win rate by UTC day" points=day_wins marks_even=true />
-            <Chart title="Public pick rate by UTC day" points=day_picks />
+            <Chart title=say!(win_rate_by_rank) points=rank_wins marks_even=true />
+            <Chart title=say!(pick_rate_by_rank) points=rank_picks />
+            <Chart title=say!(win_rate_by_day) points=day_wins marks_even=true />
+            <Chart title=say!(pick_rate_by_day) points=day_picks />
         })
     };
     view! {
-        <Section title="Rates" note="Over the last 7 UTC days.">
-            <Loading subject="the rates" request=stats>
+        <Section title=say!(rates) note=say!(rates_note)>
+            <Loading subject=subject!(load_rates) request=stats>
                 {figures}
             </Loading>
             <Method>
-                {format!(
-                    "Under each rate is its number of games. A hollow dot is a partial day, or fewer than {FEW_GAMES} \
-                     games. Divine+ includes Immortal.",
-                )}
+                {say!(rates_method, few_games = FEW_GAMES)}
             </Method>
         </Section>
     }
@@ -53,12 +52,12 @@ pub fn GameLengths(id: HeroId) -> impl IntoView {
     let points =
         move || by_length(&lengths.data().unwrap_or_default()).map(|(label, record)| Point::win_rate(label, record));
     view! {
-        <Section title="Game length">
-            <Loading subject="game lengths" request=lengths>
+        <Section title=say!(game_length)>
+            <Loading subject=subject!(load_game_lengths) request=lengths>
                 {move || {
                     view! {
                         <Chart
-                            title="Pro win rate by game length in minutes, all time"
+                            title=say!(win_rate_by_length)
                             points=points().into()
                             marks_even=true
                         />
@@ -70,20 +69,20 @@ pub fn GameLengths(id: HeroId) -> impl IntoView {
 }
 
 fn tiles(entry: &Entry, roster: &Roster) -> impl IntoView + use<> {
-    let share = |label: &'static str, scope, count: Option<u32>, (one, many)| {
+    let share = |label: &'static str, scope, count: Option<u32>, counted: fn(u32) -> String| {
         let value = format::percent(count.and_then(|count| roster.share(scope, count)));
-        let note = count.map(|count| format::counted(count, one, many));
+        let note = count.map(counted);
         view! { <Fact label value nostrip:note=note /> }
     };
     let [public, turbo, pro] = [Scope::Public, Scope::Turbo, Scope::Pro].map(|scope| entry.record(scope));
     view! {
         <dl class="tiles thirds">
-            <WinRate label="Public win rate" record=public />
-            {share("Public pick rate", Scope::Public, public.map(Record::games), ("pick", "picks"))}
-            <WinRate label="Turbo win rate" record=turbo />
-            <WinRate label="Pro win rate" record=pro />
-            {share("Pro pick rate", Scope::Pro, pro.map(Record::games), ("pick", "picks"))}
-            {share("Pro ban rate", Scope::Pro, entry.tally(Scope::Pro).and_then(|tally| tally.bans), ("ban", "bans"))}
+            <WinRate label=say!(public_win_rate) record=public />
+            {share(say!(public_pick_rate), Scope::Public, public.map(Record::games), |count| say!(picks_count, count))}
+            <WinRate label=say!(turbo_win_rate) record=turbo />
+            <WinRate label=say!(pro_win_rate) record=pro />
+            {share(say!(pro_pick_rate), Scope::Pro, pro.map(Record::games), |count| say!(picks_count, count))}
+            {share(say!(pro_ban_rate), Scope::Pro, entry.tally(Scope::Pro).and_then(|tally| tally.bans), |count| say!(bans_count, count))}
         </dl>
     }
 }
@@ -92,7 +91,7 @@ fn tiles(entry: &Entry, roster: &Roster) -> impl IntoView + use<> {
 fn points(label: &str, record: Option<Record>, pick_rate: Option<f64>, is_partial: bool) -> (Point, Point) {
     let mut wins = Point::win_rate(label, record.unwrap_or_default());
     if is_partial {
-        (wins.note, wins.is_tentative) = (format!("{} partial", wins.note), true);
+        (wins.note, wins.is_tentative) = (say!(partial_day, games = wins.note), true);
     }
     let picks = Point { rate: pick_rate, ..wins.clone() };
     (wins, picks)

@@ -9,6 +9,7 @@ use crate::dota::hero::{Attribute, Hero};
 use crate::dota::roster::Roster;
 use crate::dota::stats::{Stat, basis};
 use crate::format::{self, DASH};
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Level;
 use crate::words;
@@ -21,17 +22,17 @@ pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Lev
         stats.map(|stat| fact(stat, &hero.read_value(), &roster.read(), level.get().0)).collect_view()
     };
     let Hero { attribute, in_captains_mode, .. } = *hero.read_value();
-    let universal = "Universal (primary): each point of any attribute adds 0.45 damage.";
+    let universal = say!(universal_note);
     view! {
-        <Section title="Stats">
+        <Section title=say!(stats)>
             <LevelSlider level=move || level.get() on_input=set_level />
             <dl class="tiles three">{move || facts(true)}</dl>
             {(attribute == Some(Attribute::Universal)).then(|| view! { <p class="note">{universal}</p> })}
             <dl class="lines">
                 {move || facts(false)}
                 <Fact
-                    label="Captains Mode"
-                    value=in_captains_mode.map_or(DASH, |is_in| if is_in { "Yes" } else { "No" })
+                    label=say!(captains_mode)
+                    value=in_captains_mode.map_or(DASH, |is_in| if is_in { say!(yes) } else { say!(no) })
                 />
             </dl>
             <p class="note">{basis([&*hero.read_value()])}</p>
@@ -41,12 +42,12 @@ pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Lev
 
 fn fact(stat: Stat, hero: &Hero, roster: &Roster, level: u8) -> impl IntoView + use<> {
     let place = match stat.standing(hero, level, roster.heroes()) {
-        None if hero.lacks_mana && matches!(stat, Stat::Mana | Stat::ManaRegen) => Some("Has no mana".into()),
+        None if hero.lacks_mana && matches!(stat, Stat::Mana | Stat::ManaRegen) => Some(say!(has_no_mana).into()),
         standing => standing.map(words::standing),
     };
-    let gain = stat.growth(hero).map(|growth| format!("+{} a level", format::fixed(growth.gain, 1)));
+    let gain = stat.growth(hero).map(|growth| say!(gain_per_level, gain = format::fixed(growth.gain, 1)));
     let is_primary = stat.attribute().is_some() && stat.attribute() == hero.attribute;
-    let label = format!("{}{}", stat.label(), if is_primary { " (primary)" } else { "" });
+    let label = if is_primary { say!(primary_attribute, attribute = stat.label()) } else { stat.label().into() };
     let lines: Vec<_> = gain.into_iter().chain(place).collect();
     let (value, note) = (stat.text(hero, level), (!lines.is_empty()).then(|| lines.join("\n")));
     view! { <Fact label value nostrip:note=note nostrip:tint=stat.attribute().map(Tint::Attribute) /> }

@@ -2,16 +2,18 @@ use slice_store::Shared;
 
 use crate::components::table::{Cell, Column, Rows, Sheet, Tone};
 use crate::dota::Choice;
+use crate::dota::hero::{Attack, Attribute};
 use crate::dota::record::Record;
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
+use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView};
 use crate::store::compare::Compare;
 
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
-    rows.column(Column::name("Hero").sortable("name"), |entry| Cell::hero(&entry.hero)).presorted(false);
+    rows.column(Column::name(say!(hero)).sortable("name"), |entry| Cell::hero(&entry.hero)).presorted(false);
     if shown.view == HeroesView::Stats {
         let level = shown.level.0;
         for stat in Stat::all() {
@@ -22,21 +24,26 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare)
         }
     } else {
         rates(&mut rows, shown.scope);
-        rows.column(Column::text("Attribute").sortable("attr"), |entry| {
+        rows.column(Column::text(say!(attribute)).fitting(&[Attribute::Universal.label()]).sortable("attr"), |entry| {
             let attribute = entry.hero.attribute;
             Cell::text(attribute.map(|attribute| attribute.label().into())).toned(attribute.map(Tone::Attribute))
         });
-        rows.column(Column::text("Attack").width(5).sortable("attack"), |entry| {
-            Cell::text(entry.hero.attack.map(|attack| attack.label().into()))
-        });
-        rows.column(Column::text("Roles").width(13).sortable("roles"), |entry| {
+        rows.column(
+            Column::text(say!(attack))
+                .width(5)
+                .fitting(&[Attack::Melee.label(), Attack::Ranged.label()])
+                .sortable("attack"),
+            |entry| Cell::text(entry.hero.attack.map(|attack| attack.label().into())),
+        );
+        rows.column(Column::text(say!(roles)).width(13).sortable("roles"), |entry| {
             Cell::text(Some(entry.hero.role_list())).toned(Tone::Small)
         });
     }
     let chosen: Vec<_> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();
-    let toggle =
-        move |entry: &Entry| Cell::toggle(format!("Compare {}", entry.hero.name), chosen.contains(&entry.hero.id));
-    rows.column(Column::figure("Compare"), toggle).sheet()
+    let toggle = move |entry: &Entry| {
+        Cell::toggle(say!(compare_hero, hero = entry.hero.title()), chosen.contains(&entry.hero.id))
+    };
+    rows.column(Column::figure(say!(compare)), toggle).sheet()
 }
 
 fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
@@ -47,21 +54,25 @@ fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
     let share = move |roster: &Roster, count: Option<u32>| {
         Cell::share(count.and_then(|count| roster.share(scope, count)), full_bar)
     };
-    rows.column(Column::number("Win rate").sortable("win"), move |entry| Cell::win_rate(record(entry)));
-    rows.column_in(Column::number("Pick rate").sortable("pick"), move |roster, _, entry| share(roster, picks(entry)));
+    rows.column(Column::number(say!(win_rate)).sortable("win"), move |entry| Cell::win_rate(record(entry)));
+    rows.column_in(Column::number(say!(pick_rate)).sortable("pick"), move |roster, _, entry| {
+        share(roster, picks(entry))
+    });
     if scope == Scope::Pro {
         let bans = move |entry: &Entry| entry.tally(scope)?.bans;
-        rows.column_in(Column::number("Ban rate").sortable("ban"), move |roster, _, entry| share(roster, bans(entry)));
-        rows.column(Column::number("Picks").width(4).sortable("games"), move |entry| Cell::count(picks(entry)));
-        rows.column(Column::number("Bans").width(4).sortable("bans"), move |entry| Cell::count(bans(entry)));
-        rows.column(Column::number("Wins").width(4).sortable("wins"), move |entry| {
+        rows.column_in(Column::number(say!(ban_rate)).sortable("ban"), move |roster, _, entry| {
+            share(roster, bans(entry))
+        });
+        rows.column(Column::number(say!(picks)).width(4).sortable("games"), move |entry| Cell::count(picks(entry)));
+        rows.column(Column::number(say!(bans)).width(4).sortable("bans"), move |entry| Cell::count(bans(entry)));
+        rows.column(Column::number(say!(wins)).width(4).sortable("wins"), move |entry| {
             Cell::count(record(entry).map(Record::wins))
         });
     } else {
-        rows.column(Column::number("Games").width(6).sortable("games"), move |entry| Cell::count(picks(entry)));
+        rows.column(Column::number(say!(games)).width(6).sortable("games"), move |entry| Cell::count(picks(entry)));
     }
     if scope.has_days() {
-        rows.column(Column::figure("7-day win rate").width(8).sortable("trend"), move |entry| {
+        rows.column(Column::figure(say!(week_trend)).width(8).sortable("trend"), move |entry| {
             entry
                 .tally(scope)
                 .and_then(|tally| tally.days)

@@ -5,6 +5,8 @@ use super::Address;
 use crate::components::fields::{Choose, LevelSlider, Select, SelectOption, TextField};
 use crate::components::filters::MoreFilters;
 use crate::dota::Choice;
+use crate::format::paragraph;
+use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView};
 use crate::store::me::Me;
 use crate::store::pools::Pools;
@@ -23,7 +25,7 @@ pub fn Filters(address: Address, children: Children) -> impl IntoView {
     view! {
         <div class="filters">
             <TextField
-                label="Filter by name"
+                label=say!(filter_by_name)
                 kind="search"
                 value=move || query.read().text.clone()
                 on_input=move |text| address.retype(|query| query.text = text)
@@ -31,25 +33,25 @@ pub fn Filters(address: Address, children: Children) -> impl IntoView {
             <ScopeOrLevel address />
             <MoreFilters in_use>
                 <Choose
-                    label="Show"
+                    label=say!(show)
                     value=move || Some(query.read().view)
                     on_change=move |view| address.choose(|query| query.view = view.unwrap_or_default())
                 />
                 <Choose
-                    label="Attribute"
-                    any="Any"
+                    label=say!(attribute)
+                    any=say!(any)
                     value=move || query.read().attribute
                     on_change=move |attribute| address.choose(|query| query.attribute = attribute)
                 />
                 <Choose
-                    label="Attack"
-                    any="Any"
+                    label=say!(attack)
+                    any=say!(any)
                     value=move || query.read().attack
                     on_change=move |attack| address.choose(|query| query.attack = attack)
                 />
                 <Choose
-                    label="Role"
-                    any="Any"
+                    label=say!(role)
+                    any=say!(any)
                     value=move || query.read().role
                     on_change=move |role| address.choose(|query| query.role = role)
                 />
@@ -67,7 +69,7 @@ fn ScopeOrLevel(address: Address) -> impl IntoView {
     let scope = move || {
         view! {
             <Choose
-                label="Scope"
+                label=say!(scope)
                 value=move || Some(query.read().scope)
                 on_change=move |scope| address.choose(|query| query.scope = scope.unwrap_or_default())
             />
@@ -87,13 +89,13 @@ fn ScopeOrLevel(address: Address) -> impl IntoView {
 fn PoolFilter(address: Address) -> impl IntoView {
     let options = use_selector(|pools: &Pools| {
         let names = pools.all.iter().map(|pool| SelectOption::new(&pool.name, &pool.name));
-        [SelectOption::none("Any")].into_iter().chain(names).collect::<Vec<_>>()
+        [SelectOption::none(say!(any))].into_iter().chain(names).collect::<Vec<_>>()
     });
     let choose = move |name: String| address.choose(|query| query.pool = Some(name).filter(|name| !name.is_empty()));
     view! {
         <Show when=move || { options.read().len() > 1 }>
             <Select
-                label="Pool"
+                label=say!(pool)
                 options
                 value=move || address.query.read().pool.clone().unwrap_or_default()
                 on_change=choose
@@ -110,7 +112,7 @@ fn MyRank(address: Address) -> impl IntoView {
         let choose = move |_| address.choose(|query| (query.scope, query.view) = (scope, HeroesView::Rates));
         Some(view! {
             <button type="button" on:click=choose>
-                {format!("My rank: {}", scope.label())}
+                {say!(my_rank, medal = scope.label())}
             </button>
         })
     }
@@ -121,8 +123,8 @@ pub fn IgnoredFilters(query: Memo<HeroesQuery>) -> impl IntoView {
     let text = use_selector(move |pools: &Pools| {
         let query = query.read();
         let lost_pool = query.pool.as_ref().filter(|name| pools.named(name).is_none());
-        let lost_pool = lost_pool.map(|name| format!("This browser has no pool called “{name}”, so it was ignored."));
-        query.ignored.iter().map(ToString::to_string).chain(lost_pool).collect::<Vec<_>>().join(" ")
+        let lost_pool = lost_pool.map(|name| say!(no_such_pool, name));
+        paragraph(query.ignored.iter().map(ToString::to_string).chain(lost_pool))
     });
     view! { <p class="notice">{Signal::<String>::from(text)}</p> }
 }

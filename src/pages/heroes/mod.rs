@@ -16,11 +16,14 @@ use crate::api::opendota::hero_stats::HeroStats;
 use crate::browser::dom;
 use crate::components::headings::{Method, PageHead};
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
+use crate::components::table::csv;
 use crate::components::table::{Sorting, Table};
 use crate::dota::roster::Roster;
 use crate::dota::scope::Scope;
 use crate::dota::{Choice, stats};
 use crate::format;
+use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView, Route};
 use crate::store::compare::{Compare, CompareAction};
 use crate::store::pools::Pools;
@@ -63,7 +66,8 @@ pub fn HeroesPage() -> impl IntoView {
 
     let comparison = use_selector(Compare::clone);
     let pool = use_selector(move |pools: &Pools| Some(pools.named(filter.read().pool.as_ref()?)?.heroes.clone()));
-    let sheet = Memo::new(move |_| columns::sheet(&roster.get(), &shown.read(), &comparison.read()));
+    let build = move || columns::sheet(&roster.get(), &shown.read(), &comparison.read());
+    let sheet = Memo::new(move |_| build());
     let rows = Memo::new(move |_| matching(&roster.read(), &filter.read(), pool.read().as_deref()));
 
     let on_toggle = move |row: usize| {
@@ -72,14 +76,14 @@ pub fn HeroesPage() -> impl IntoView {
             dispatch.send(CompareAction::choose(comparison.get().toggled(&roster, entry)));
         }
     };
-    let export = move |_| dom::download(&file_name(&shown.read()), &sheet.get().csv(rows.get(), sort.get().as_ref()));
+    let export = move |_| dom::download(&file_name(&shown.read()), &csv(build, rows.get(), sort.get().as_ref()));
     view! {
-        <PageHead title="Heroes">
+        <PageHead title=say!(heroes)>
             <p class="note">{move || count(rows.read().len(), roster.read().entries.len())}</p>
         </PageHead>
         <Filters address>
             <button type="button" on:click=export>
-                "Export CSV"
+                {say!(export_csv)}
             </button>
         </Filters>
         <IgnoredFilters query />
@@ -88,8 +92,8 @@ pub fn HeroesPage() -> impl IntoView {
             <Movers shown />
             <Method>{move || method(&shown.read(), &roster.read())}</Method>
         </div>
-        <Loading subject="the rates" request=stats>
-            <Table label="Heroes" sheet rows sorting on_toggle empty="No hero matches. Try fewer filters." />
+        <Loading subject=subject!(load_rates) request=stats>
+            <Table label=say!(heroes) sheet rows sorting on_toggle empty=say!(no_hero_fits) />
         </Loading>
         <Tray comparison />
     }
@@ -113,7 +117,7 @@ fn matching(roster: &Roster, query: &HeroesQuery, pool: Option<&[String]>) -> Ve
 }
 
 fn count(shown: usize, all: usize) -> String {
-    if shown == all { format::counted(all, "hero", "heroes") } else { format!("{shown} of {all} heroes") }
+    if shown == all { say!(heroes_count, heroes = all) } else { say!(heroes_shown, shown, all) }
 }
 
 fn file_name(shown: &HeroesQuery) -> String {
@@ -125,15 +129,15 @@ fn file_name(shown: &HeroesQuery) -> String {
 
 fn caveat(shown: &HeroesQuery) -> String {
     match shown.view {
-        HeroesView::Stats => format!("Patch {}", stats::PATCH),
-        HeroesView::Rates => "Last 7 days".into(),
+        HeroesView::Stats => say!(patch_name, patch = stats::PATCH),
+        HeroesView::Rates => say!(last_7_days).into(),
     }
 }
 
 fn method(shown: &HeroesQuery, roster: &Roster) -> String {
-    let rates = "The last day is partial. Pick rate is the share of games with the hero.";
+    let rates = say!(pick_rate_method);
     match shown.view {
         HeroesView::Stats => stats::basis(roster.heroes()),
-        HeroesView::Rates => format!("{} {rates}", shown.scope.coverage()),
+        HeroesView::Rates => format::paragraph([shown.scope.coverage(), rates.into()]),
     }
 }

@@ -2,6 +2,7 @@ use leptos::prelude::*;
 
 use crate::dota::hero::Hero;
 use crate::format;
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::{HeroesQuery, Route};
 
@@ -16,33 +17,32 @@ pub fn Movers(shown: Memo<HeroesQuery>) -> impl IntoView {
         fallers.reverse();
         let has_figures = scope.has_days() && roster.matches(scope) > 0.0;
         let note = match (scope.has_days(), has_figures) {
-            (false, _) => "OpenDota has daily figures only for all public games and for Turbo.",
-            (true, false) => "The rates have not loaded.",
+            (false, _) => say!(no_daily_figures),
+            (true, false) => say!(rates_have_not_loaded),
             (true, true) => {
-                "Change in win rate, in points, from the first three days to the last three. \
-                 Only changes beyond sampling noise are listed."
+                say!(movers_note)
             }
         };
         view! {
-            {has_figures.then(|| [list("Rising", &risers), list("Falling", &fallers)])}
+            {has_figures.then(|| [list(say!(rising), say!(none_rising), &risers), list(say!(falling), say!(none_falling), &fallers)])}
             <p class="note">{note}</p>
         }
     };
     view! {
         <details on:toggle=move |_| is_open.set(true)>
-            <summary>"Risers and fallers"</summary>
+            <summary>{say!(risers_and_fallers)}</summary>
             {move || is_open.get().then(lists)}
         </details>
     }
 }
 
-fn list(label: &str, movers: &[(&Hero, f64)]) -> impl IntoView + use<> {
+fn list(label: &'static str, none: &'static str, movers: &[(&Hero, f64)]) -> impl IntoView + use<> {
     let link = |&(hero, change): &(&Hero, f64)| {
-        view! { <a href=Route::hero(hero).href()>{format!("{} {}", hero.name, format::points(change))}</a> }
+        view! { <a href=Route::hero(hero).href()>{format!("{} {}", hero.title(), format::points(change))}</a> }
     };
     view! {
         <div class="chips">
-            <p class="note">{format!("{label}{}", if movers.is_empty() { ": none beyond noise" } else { "" })}</p>
+            <p class="note">{if movers.is_empty() { none } else { label }}</p>
             {movers.iter().map(link).collect_view()}
         </div>
     }

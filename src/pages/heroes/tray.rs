@@ -1,5 +1,7 @@
 use leptos::prelude::*;
 
+use crate::format::commas;
+use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_roster};
 use crate::store::compare::{Compare, CompareAction, MOST_HEROES};
 
@@ -9,18 +11,19 @@ pub fn Tray(comparison: Memo<Compare>) -> impl IntoView {
     let (dispatch, roster) = (use_app_dispatch(), use_roster());
     move || {
         let (comparison, roster) = (comparison.get(), roster.get());
-        let names: Vec<&str> =
-            comparison.entries(&roster).iter().take(MOST_HEROES).map(|entry| entry.hero.name.as_str()).collect();
-        let limit = if names.len() == MOST_HEROES { ". Five is the most." } else { "" };
+        let names: Vec<_> =
+            comparison.entries(&roster).iter().take(MOST_HEROES).map(|entry| entry.hero.title()).collect();
+        let heroes = commas(&names);
+        let note = if names.len() == MOST_HEROES { say!(tray_full, heroes) } else { heroes };
         (!names.is_empty()).then(|| {
             view! {
                 <div class="tray">
-                    <p class="note">{format!("{}{limit}", names.join(", "))}</p>
+                    <p class="note">{note}</p>
                     <button type="button" on:click=dispatch.bind(|_| CompareAction::choose(Vec::new()))>
-                        "Clear"
+                        {say!(clear)}
                     </button>
                     <a class="button primary" href=comparison.route().href()>
-                        {format!("Compare {}", names.len())}
+                        {say!(compare_count, heroes = names.len())}
                     </a>
                 </div>
             }

@@ -5,6 +5,7 @@ use super::Lacking;
 use crate::api::catalog::{Items, Skills};
 use crate::components::headings::Method;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::picture::{Image, Picture};
 use crate::dota::Choice;
 use crate::dota::ability::Skill;
@@ -15,6 +16,7 @@ use crate::dota::matches::skills::Learned;
 use crate::dota::modes::ABILITY_DRAFT;
 use crate::dota::side::Side;
 use crate::format;
+use crate::language::say;
 use crate::pages::hero_choice::HeroLink;
 use crate::pages::hooks::use_api;
 use crate::words;
@@ -23,8 +25,8 @@ use crate::words;
 pub fn Builds(game: Shared<Match>) -> impl IntoView {
     let (items, skills) = (use_api(|| Items), use_api(|| Skills));
     let lacks_timings = game.players.iter().all(|player| player.purchases.is_empty());
-    let lack = lacks_timings.then(|| view! { <Lacking game=game.clone() what="item timings" /> });
-    let unnamed = (!game.has_catalog_talents()).then_some("Talents have no names here: they change with each patch.");
+    let lack = lacks_timings.then(|| view! { <Lacking game=game.clone() part="timings" /> });
+    let unnamed = (!game.has_catalog_talents()).then_some(say!(talents_unnamed));
     let sides = move || {
         let (items, skills) = (items.data()?, skills.data()?);
         let build = |player: &Participant| {
@@ -43,14 +45,12 @@ pub fn Builds(game: Shared<Match>) -> impl IntoView {
     view! {
         {lack}
         <p class="note">{unnamed}</p>
-        <Loading subject="the item names" request=items />
-        <Loading subject="the ability names" request=skills>
+        <Loading subject=subject!(load_item_names) request=items />
+        <Loading subject=subject!(load_ability_names) request=skills>
             {sides}
         </Loading>
         <Method>
-            "Items are those made of others, and those from 900 gold that have an ability or no upgrade. Sales are not "
-            "recorded. Skill points are numbered in the order taken, which is not the hero’s level. Spells and "
-            "items have today’s names."
+            {say!(builds_method)}
         </Method>
     }
 }
@@ -102,7 +102,7 @@ fn skill_order(lines: Vec<(Learned, Vec<usize>)>) -> impl IntoView + use<> {
             </div>
         }
     };
-    let none = lines.is_empty().then_some("No skill order is recorded.");
+    let none = lines.is_empty().then_some(say!(no_skill_order_is_recorded));
     view! {
         <dl class="skill-order">{lines.into_iter().map(line).collect_view()}</dl>
         <p class="note">{none}</p>

@@ -4,6 +4,7 @@ use slice_store::Shared;
 use crate::components::headings::Section;
 use crate::dota::Choice;
 use crate::dota::matches::{DraftStep, Match};
+use crate::language::say;
 use crate::pages::hero_choice::HeroLink;
 
 /// Outside Captains Mode only the bans can be trusted, and not their order or side.
@@ -11,7 +12,7 @@ use crate::pages::hero_choice::HeroLink;
 pub fn Draft(game: Shared<Match>) -> impl IntoView {
     if game.is_draft_in_order() {
         let step = |&DraftStep { hero, side, is_pick }: &DraftStep| {
-            let what = format!("{} {}", side.label(), if is_pick { "pick" } else { "ban" });
+            let what = if is_pick { say!(draft_pick, side = side.key()) } else { say!(draft_ban, side = side.key()) };
             view! {
                 <li data-tint=side.key() class:ban=!is_pick>
                     <small>{what}</small>
@@ -23,7 +24,7 @@ pub fn Draft(game: Shared<Match>) -> impl IntoView {
         let steps = game.draft.iter().map(step).collect_view();
         return Some(
             view! {
-                <Section title="Draft">
+                <Section title=say!(draft)>
                     <ol class="draft">{steps}</ol>
                 </Section>
             }
@@ -33,7 +34,7 @@ pub fn Draft(game: Shared<Match>) -> impl IntoView {
     let bans: Vec<_> = game.bans().into_iter().map(|hero| view! { <HeroLink id=Some(hero) /> }).collect();
     (!bans.is_empty()).then(|| {
         view! {
-            <Section title="Bans" note="In no order.">
+            <Section title=say!(bans) note=say!(in_no_order)>
                 <div class="chips">{bans}</div>
             </Section>
         }

@@ -10,6 +10,7 @@ use crate::dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
 use crate::dota::matches::participant::Participant;
 use crate::dota::meta::Benchmark;
 use crate::dota::roster::Roster;
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words;
 
@@ -28,11 +29,10 @@ fn Lanes(game: Shared<Match>) -> impl IntoView {
     let lanes: Vec<_> = game.lanes().iter().map(|outcome| lane(&game, outcome, &roster)).collect();
     (!lanes.is_empty()).then(|| {
         view! {
-            <Section title="Lanes at 10:00">
+            <Section title=say!(lanes_at_ten)>
                 {lanes}
                 <Method>
-                    "Lanes are guessed from where each hero spent the first ten minutes. "
-                    "Roamers count for no lane. One is even within 500 gold earned."
+                    {say!(lanes_method)}
                 </Method>
             </Section>
         }
@@ -42,7 +42,7 @@ fn Lanes(game: Shared<Match>) -> impl IntoView {
 fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl IntoView + use<> {
     let mut rows = players(outcome.players.iter().copied(), roster.clone());
     for (measure, label, width) in
-        [(Measure::Gold, "Gold", 4), (Measure::Experience, "XP", 4), (Measure::LastHits, "Last hits", 3)]
+        [(Measure::Gold, say!(gold), 4), (Measure::Experience, say!(xp), 4), (Measure::LastHits, say!(last_hits), 3)]
     {
         rows.column(Column::number(label).width(width).sortable(measure.key()), move |player| {
             Cell::fixed(measure.figure()(&player.progress).get(LANING_MINUTES).copied().map(f64::from), 0)
@@ -61,7 +61,7 @@ fn players<'a>(
     roster: Shared<Roster>,
 ) -> Rows<Vec<Participant>, Participant> {
     let mut rows = Rows::of(Shared::new(players.cloned().collect()));
-    rows.column(Column::name("Hero").width(8), move |player: &Participant| {
+    rows.column(Column::name(say!(hero)).width(8), move |player: &Participant| {
         Cell::hero_by_id(&roster, player.hero).with_note(Some(player.side.label()))
     });
     rows
@@ -86,11 +86,10 @@ fn Percentiles(game: Shared<Match>) -> impl IntoView {
         rows.sheet()
     });
     view! {
-        <Section title="Percentiles" note="The share of recent games on the hero that this one beats or ties.">
-            <Table label="Percentiles" sheet empty="OpenDota has no percentiles for this match." />
+        <Section title=say!(percentiles) note=say!(percentiles_note)>
+            <Table label=say!(percentiles) sheet empty=say!(no_percentiles) />
             <Method>
-                "They are OpenDota’s, against games of the time at which the match was fetched, not played. Higher is "
-                "always better, for deaths too. Any other figure of zero has none, since it would tie with most games."
+                {say!(percentiles_method)}
             </Method>
         </Section>
     }

@@ -6,12 +6,14 @@ use slice_store::Shared;
 use crate::api::catalog::{Items, Skills};
 use crate::components::fact::Fact;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::components::tint::Tint;
 use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::fight::Part;
 use crate::format::{dotted, or_dash, signed};
+use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::words::{Glossary, Teller};
 
@@ -26,14 +28,14 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
     let sheet = Memo::new(move |_| {
         let (game, roster) = (game.get_value(), roster.get());
         Rows::of(parts.get_value())
-            .column(Column::name("Hero").width(7), move |part| {
-                let note = dotted([Some(part.side.label()), (part.deaths > 0).then_some("Died")]);
+            .column(Column::name(say!(hero)).width(7), move |part| {
+                let note = dotted([Some(part.side.label()), (part.deaths > 0).then_some(say!(died))]);
                 Cell::hero_by_id(&roster, game.players[part.who].hero).with_note(note)
             })
-            .column(Column::number("Dmg").width(3).sortable("damage"), |part| Cell::count(part.damage))
-            .column(Column::number("Heal").width(3).sortable("healing"), |part| Cell::count(part.healing))
-            .column(Column::number("Gold").width(3).sortable("gold"), move |part| change(part.gold))
-            .column(Column::number("XP").width(3).sortable("experience"), move |part| change(part.experience))
+            .column(Column::number(say!(dmg)).width(3).sortable("damage"), |part| Cell::count(part.damage))
+            .column(Column::number(say!(heal)).width(3).sortable("healing"), |part| Cell::count(part.healing))
+            .column(Column::number(say!(gold)).width(3).sortable("gold"), move |part| change(part.gold))
+            .column(Column::number(say!(xp)).width(3).sortable("experience"), move |part| change(part.experience))
             .sheet()
     });
     let uses = move || {
@@ -48,12 +50,12 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
     view! {
         <div class="columns even">
             <div class="tight">
-                <Table label="Each hero’s part" sheet />
+                <Table label=say!(each_heros_part) sheet />
             </div>
             <div>
-                <Loading subject="the item names" request=items />
-                <Loading subject="the ability names" request=skills>
-                    <h3>"Spells and items used"</h3>
+                <Loading subject=subject!(load_item_names) request=items />
+                <Loading subject=subject!(load_ability_names) request=skills>
+                    <h3>{say!(spells_and_items_used)}</h3>
                     <dl class="uses">{uses}</dl>
                 </Loading>
             </div>

@@ -14,22 +14,21 @@ use crate::dota::matches::Match;
 use crate::dota::matches::fight::Fight;
 use crate::dota::side::Side;
 use crate::format::clock;
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::{self, Teller};
 
 #[component]
 pub fn Fights(game: Shared<Match>) -> impl IntoView {
     if game.fights.is_empty() {
-        return view! { <Lacking game what="fights" /> }.into_any();
+        return view! { <Lacking game part="fights" /> }.into_any();
     }
     let opened = RwSignal::new(None);
     let card = |fight: &Fight| view! { <FightCard game=game.clone() fight=fight.clone() opened /> };
     view! {
         {game.fights.iter().map(card).collect_view()}
         <Method>
-            "A fight is three or more deaths, each within 15 seconds of the last. Its gold is each side’s change while "
-            "it lasted. Objectives count from its start until two minutes after its end, or until the next fight. "
-            "A turning point won back a lead of 2,000 gold or more, and the lead then held for three minutes or to the end."
+            {say!(fights_method)}
         </Method>
     }
     .into_any()
@@ -55,7 +54,7 @@ fn FightCard(
     let parts = if fight.parts.iter().any(|part| part.damage.is_some() || part.gold.is_some()) {
         view! { <Opener game=game.clone() fight=fight.clone() opened /> }.into_any()
     } else {
-        view! { <p class="note">"The parse has only the deaths of this fight."</p> }.into_any()
+        view! { <p class="note">{say!(only_deaths)}</p> }.into_any()
     };
     view! {
         <section class="card fight" class:turning=is_turning>
@@ -65,7 +64,7 @@ fn FightCard(
             </h2>
             <p class="turning-point">{turning_point}</p>
             <dl class="sides">{Side::all().map(side).collect_view()}</dl>
-            <p class="note prizes">{if prizes.is_empty() { "No objective followed.".into() } else { prizes.join("\n") }}</p>
+            <p class="note prizes">{if prizes.is_empty() { say!(no_objective_followed).into() } else { prizes.join("\n") }}</p>
             {parts}
         </section>
     }
@@ -83,7 +82,7 @@ fn Opener(game: Shared<Match>, fight: Fight, opened: RwSignal<Option<i32>>) -> i
     };
     view! {
         <button type="button" class="opener" aria-expanded=move || is_open.get().to_string() on:click=toggle>
-            "Each hero’s part"
+            {say!(each_heros_part)}
         </button>
         {move || is_open.get().then(|| view! { <Parts game=game.clone() parts=parts.clone() /> })}
     }

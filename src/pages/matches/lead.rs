@@ -8,35 +8,36 @@ use crate::dota::matches::event::Happening;
 use crate::dota::roster::Roster;
 use crate::dota::side::Side;
 use crate::format;
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Teller;
 
 #[component]
 pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
     let leads: [(_, _, Vec<f64>); 3] = [
-        ("Gold earned", 0, game.gold_lead.iter().copied().map(f64::from).collect()),
-        ("Experience", 3, game.experience_lead.iter().copied().map(f64::from).collect()),
-        ("Net worth", 4, game.net_worth_lead().into_iter().map(Az::az).collect()),
+        (say!(gold_earned), 0, game.gold_lead.iter().copied().map(f64::from).collect()),
+        (say!(experience), 3, game.experience_lead.iter().copied().map(f64::from).collect()),
+        (say!(net_worth), 4, game.net_worth_lead().into_iter().map(Az::az).collect()),
     ];
     let line = |(label, look, values): (&str, _, _)| Line { label: label.into(), look: Look::Nth(look), values };
     let lines: Vec<_> = leads.into_iter().filter(|(.., values)| !values.is_empty()).map(line).collect();
     let minutes = lines.iter().map(|line| line.values.len()).max().unwrap_or(0);
     let lead_text = |lead: f64| match lead {
-        ..0.0 => format!("Dire +{}", format::fixed(-lead, 0)),
-        0.0 => "Even".into(),
-        _ => format!("Radiant +{}", format::fixed(lead, 0)),
+        ..0.0 => say!(dire_ahead, lead = format::fixed(-lead, 0)),
+        0.0 => say!(even).into(),
+        _ => say!(radiant_ahead, lead = format::fixed(lead, 0)),
     };
     let marks = marks(&game, &use_roster().read_untracked());
     let plot = Plot::new(Axis::minutes(minutes), lines, lead_text).of_leads().marked(marks);
     view! {
-        <Graph title="The lead" plot>
+        <Graph title=say!(lead_title) plot>
             <p class="note legend">
                 <span class="mark" data-kind="fight" />
-                "Fight won "
+                {say!(fight_won)}" "
                 <span class="mark" data-kind="roshan" />
-                "Roshan "
+                {say!(roshan)}" "
                 <span class="mark" data-kind="building" />
-                "Building"
+                {say!(building)}
             </p>
         </Graph>
     }
@@ -45,7 +46,7 @@ pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
 fn marks(game: &Match, roster: &Roster) -> Vec<Mark> {
     let mark = |time: i32, kind, side: Option<Side>, text| Mark { at: f64::from(time) / 60.0, kind, side, text };
     let fights = game.fights.iter().map(|fight| {
-        let text = format!("Fight at {}", format::clock(fight.start));
+        let text = say!(fight_at, time = format::clock(fight.start));
         mark(fight.start, "fight", fight.winner(), text)
     });
     let objectives = game.events.iter().filter_map(|event| {

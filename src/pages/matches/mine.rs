@@ -8,6 +8,7 @@ use crate::api::opendota::peers::PeersOf;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::table::Table;
 use crate::dota::Choice;
 use crate::dota::history::Figure;
@@ -16,6 +17,7 @@ use crate::dota::history::records::standing;
 use crate::dota::ids::{AccountId, MatchId};
 use crate::dota::matches::Match;
 use crate::format::{self, or_dash};
+use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
 use crate::route::PlayerQuery;
@@ -50,12 +52,12 @@ fn AmongMine(me: AccountId, id: MatchId) -> impl IntoView {
         let places = game.map(|_| view! { <dl class="tiles">{Figure::all().map(place).collect_view()}</dl> });
         Some(view! {
             {places}
-            <p class="note">{game.is_none().then_some("This game is not in your history yet.")}</p>
+            <p class="note">{game.is_none().then_some(say!(not_in_history))}</p>
         })
     };
     view! {
-        <Section title="Among your games on this hero" note="Turbo is ranked apart. Fewest deaths come first.">
-            <Loading subject="your history" request=history>
+        <Section title=say!(among_your_games) note=say!(among_your_games_note)>
+            <Loading subject=subject!(load_your_history) request=history>
                 {places}
             </Loading>
         </Section>
@@ -72,9 +74,9 @@ fn Met(me: AccountId, game: Shared<Match>) -> impl IntoView {
         peer_sheet(Shared::new(here.cloned().collect()), me, &PlayerQuery::default().with_turbo(true), &filter)
     });
     view! {
-        <Section title="Players you have met" note="Your record to date. OpenDota lists those met five times or more.">
-            <Loading subject="your peers" request=peers>
-                <Table label="Players you have met" sheet empty="Nobody here is among your peers." />
+        <Section title=say!(players_you_have_met) note=say!(met_note)>
+            <Loading subject=subject!(load_your_peers) request=peers>
+                <Table label=say!(players_you_have_met) sheet empty=say!(nobody_met) />
             </Loading>
         </Section>
     }

@@ -36,11 +36,13 @@ use crate::components::clock::local;
 use crate::components::headings::PageHead;
 use crate::components::links::Tabs;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::dota::Choice;
 use crate::dota::ids::MatchId;
 use crate::dota::matches::Match;
 use crate::dota::side::Side;
 use crate::format;
+use crate::language::say;
 use crate::route::{MatchTab, Route};
 use crate::words;
 use crate::words::modes::{lobby_name, mode_name};
@@ -52,9 +54,8 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
     let game = Memo::new(move |_| request.data());
     let tab = use_route(|route| if let Route::Match { tab, .. } = route { *tab } else { MatchTab::Overview });
     let unknown = move || {
-        let explanation =
-            format!("OpenDota has no match {id}. A game that has just ended can take some minutes to arrive.");
-        view! { <NotFound title="Match not found" explanation /> }
+        let explanation = say!(no_such_match, id);
+        view! { <NotFound title=say!(match_not_found) explanation /> }
     };
     let content = move |game| match tab.get() {
         MatchTab::Overview => view! { <Overview game /> }.into_any(),
@@ -67,10 +68,10 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
     };
     view! {
         <Show when=move || request.status().cause() != Some(&Cause::NotFound) fallback=unknown>
-            <PageHead title=move || game.get().map_or_else(|| format!("Match {id}"), |game| words::headline(&game)) />
+            <PageHead title=move || game.get().map_or_else(|| say!(match_number, id), |game| words::headline(&game)) />
             <div class="note circumstances of-match">{move || game.get().map(|game| view! { <Circumstances game /> })}</div>
-            <Tabs label="About this match" current=tab route=move |tab| Route::Match { id, tab } />
-            <Loading subject="the match" request>
+            <Tabs label=say!(about_this_match) current=tab route=move |tab| Route::Match { id, tab } />
+            <Loading subject=subject!(load_match) request>
                 <ParseOffer id game />
                 {move || game.get().map(content)}
             </Loading>
@@ -96,14 +97,14 @@ fn Circumstances(game: Shared<Match>) -> impl IntoView {
         game.mode.map(mode_name),
         game.lobby.filter(|_| game.league.is_none()).map(lobby_name),
         started,
-        game.patch_name().map(|patch| format!("Patch {patch}")),
-        Some(format!("Match {}", game.id)),
+        game.patch_name().map(|patch| say!(patch_name, patch)),
+        Some(say!(match_number, id = game.id)),
     ];
     let has_expired = game.has_replay_likely_expired(SystemClock.now() / 1000);
     let replay = game.replay_url.clone().map(|url| {
         view! {
             <a href=url rel="noreferrer">
-                {if has_expired { "Replay (probably expired)" } else { "Replay" }}
+                {if has_expired { say!(replay_probably_expired) } else { say!(replay) }}
             </a>
         }
     });
@@ -116,11 +117,11 @@ fn Circumstances(game: Shared<Match>) -> impl IntoView {
 
 /// Stands where a tab would show `what`, if the match had it.
 #[component]
-fn Lacking(game: Shared<Match>, what: &'static str) -> impl IntoView {
-    let text = if game.is_parsed {
-        format!("The parse of this match has no {what}.")
-    } else {
-        format!("A parse would add the {what}.")
-    };
+fn Lacking(
+    game: Shared<Match>,
+    /// A key of the two messages.
+    part: &'static str,
+) -> impl IntoView {
+    let text = if game.is_parsed { say!(parse_lacks, part) } else { say!(parse_would_add, part) };
     view! { <p class="empty">{text}</p> }
 }

@@ -11,6 +11,7 @@ use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::lanes::Lane;
 use crate::dota::side::Side;
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::{self, Teller};
 
@@ -35,7 +36,7 @@ fn Buildings(game: Shared<Match>) -> impl IntoView {
         let summary = words::left_standing(&game, side)?;
         let places = [Some(Lane::Top), Some(Lane::Middle), Some(Lane::Bottom), None].map(|lane| {
             let value = words::still_up(&game.camp(side).standing_in(lane));
-            view! { <Fact label=lane.map_or("Base", Choice::label) value /> }
+            view! { <Fact label=lane.map_or(say!(base), Choice::label) value /> }
         });
         Some(view! {
             <div class="card">
@@ -47,7 +48,7 @@ fn Buildings(game: Shared<Match>) -> impl IntoView {
     let cards: Vec<_> = Side::all().filter_map(card).collect();
     (!cards.is_empty()).then(|| {
         view! {
-            <Section title="Buildings left standing">
+            <Section title=say!(buildings_left_standing)>
                 <div class="columns even">{cards}</div>
             </Section>
         }

@@ -4,11 +4,9 @@ use slice_store::{Clock, Shared, SystemClock, use_selector};
 use crate::components::outcome::Outcome;
 use crate::dota::ids::MatchId;
 use crate::dota::matches::Match;
-use crate::format::counted;
+use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::parsing::{self, Parsing, Stage};
-
-const EXPIRED: &str = "Valve keeps public replays for about two weeks, so this one has probably expired.";
 
 /// Says what an unparsed or hollow match lacks, and offers to ask for a parse.
 #[component]
@@ -23,15 +21,16 @@ pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoVi
         <Show when=move || is(|game| !game.is_parsed)>
             <div class="notice spread offer">
                 <p>
-                    "Not parsed, so it has no graphs or logs. "
-                    {move || has_expired().then_some("Its replay has probably expired.")}
+                    {say!(not_parsed)}
+                    {say!(sentence_gap)}
+                    {move || has_expired().then_some(say!(replay_expired))}
                 </p>
                 <button
                     type="button"
                     aria-disabled=move || is_under_way().to_string()
                     on:click=move |_| dispatch.thunk(|cx| parsing::request(cx, id))
                 >
-                    "Request a parse"
+                    {say!(request_parse)}
                 </button>
             </div>
         </Show>
@@ -39,7 +38,7 @@ pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoVi
             {move || {
                 is(Match::is_hollow)
                     .then_some(
-                        "OpenDota’s parse of this match came back nearly empty, so it has no graphs and few logs.",
+                        say!(hollow_parse),
                     )
             }}
         </p>
@@ -49,15 +48,15 @@ pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoVi
 
 fn progress(stage: &Stage, has_expired: bool) -> Result<String, String> {
     match stage {
-        Stage::Asking => Ok("Asking OpenDota, which counts this as 10 of the minute’s requests…".into()),
-        Stage::Delayed(failure) => Ok(format!("Waiting. {}", failure.message())),
-        Stage::Queued { checks: 0 } => Ok("In OpenDota’s queue…".into()),
-        Stage::Queued { checks } => Ok(format!("In OpenDota’s queue, checked {}…", counted(*checks, "time", "times"))),
-        Stage::Fetching => Ok("Fetching the match again…".into()),
-        Stage::Parsed => Ok("The match is parsed.".into()),
-        Stage::NotParsed if has_expired => Err(format!("The parse failed. {EXPIRED}")),
-        Stage::NotParsed => Err("The parse failed. The replay may not be ready yet: try again in some minutes.".into()),
-        Stage::StillQueued => Err("It is still in OpenDota’s queue after ten minutes. Refresh the page later.".into()),
-        Stage::Failed(failure) => Err(format!("The request failed. {}", failure.message())),
+        Stage::Asking => Ok(say!(parse_asking).into()),
+        Stage::Delayed(failure) => Ok(say!(parse_waiting, reason = failure.message())),
+        Stage::Queued { checks: 0 } => Ok(say!(parse_queued).into()),
+        Stage::Queued { checks } => Ok(say!(parse_checked, checks = *checks)),
+        Stage::Fetching => Ok(say!(parse_fetching).into()),
+        Stage::Parsed => Ok(say!(match_is_parsed).into()),
+        Stage::NotParsed if has_expired => Err(say!(parse_expired).into()),
+        Stage::NotParsed => Err(say!(parse_too_early).into()),
+        Stage::StillQueued => Err(say!(parse_still_queued).into()),
+        Stage::Failed(failure) => Err(say!(parse_refused, reason = failure.message())),
     }
 }

@@ -11,14 +11,15 @@ use crate::dota::matches::Match;
 use crate::dota::matches::participant::{Participant, Progress};
 use crate::dota::side::Side;
 use crate::dota::{Choice, choice};
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::{format, words};
 
 choice!(Measure {
-    NetWorth = "net-worth" "Net worth",
-    Gold = "gold" "Gold earned",
-    Experience = "experience" "Experience",
-    LastHits = "last-hits" "Last hits",
+    NetWorth = "net-worth" net_worth,
+    Gold = "gold" gold_earned,
+    Experience = "experience" experience,
+    LastHits = "last-hits" last_hits,
 });
 
 impl Measure {
@@ -40,14 +41,14 @@ impl Measure {
 pub fn OverTime(game: Shared<Match>) -> impl IntoView {
     let measures: Vec<_> = Measure::all().filter(|measure| measure.is_in(&game)).collect();
     let Some(&first) = measures.first() else {
-        return view! { <Lacking game what="graphs and lanes" /> }.into_any();
+        return view! { <Lacking game part="graphs" /> }.into_any();
     };
     let options: Vec<_> = measures.iter().map(|measure| SelectOption::new(measure.key(), measure.label())).collect();
     let measure = RwSignal::new(first);
     view! {
         <div class="filters">
             <Select
-                label="Over time"
+                label=say!(over_time)
                 options
                 value=move || measure.get().key().to_owned()
                 on_change=move |key: String| measure.set(Measure::from_key(&key).unwrap_or(first))
@@ -81,10 +82,10 @@ fn Graphs(game: Shared<Match>, measure: Measure) -> impl IntoView {
     };
     let players = |side| {
         let lines = game.players_of(side).enumerate().map(player).collect();
-        graph(format!("{}, by player", words::team(&game, side)), lines)
+        graph(say!(by_player, team = words::team(&game, side)), lines)
     };
     view! {
-        {graph(format!("{} by team", measure.label()), Side::all().map(team).collect())}
+        {graph(say!(by_team, measure = measure.label()), Side::all().map(team).collect())}
         <div class="columns even">{Side::all().map(players).collect_view()}</div>
     }
 }

@@ -5,7 +5,9 @@ use super::scoreboard_cells::{figure_cell, item_cell};
 use crate::api::catalog::Items;
 use crate::components::headings::Method;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::picture::{Image, Picture};
+use crate::components::sentence::{GAP, Sentence};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
 use crate::dota::Choice;
 use crate::dota::ids::{AccountId, ItemId};
@@ -17,6 +19,7 @@ use crate::dota::player::Rank;
 use crate::dota::roster::Roster;
 use crate::dota::side::Side;
 use crate::format::{self, dotted, or_dash};
+use crate::language::say;
 use crate::pages::hooks::{Api, use_api, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
@@ -32,13 +35,15 @@ struct Line {
 pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
     let items = use_api(|| Items);
     view! {
-        <Loading subject="the item names" request=items />
+        <Loading subject=subject!(load_item_names) request=items />
         {Side::all().map(|side| view! { <Scoreboard game=game.clone() side items /> }).collect_view()}
-        <p class="note"><span class="best">"Marked figures"</span>" are the best of the match. Ringed items were consumed."</p>
+        <p class="note">
+            <Sentence text=say!(scoreboard_legend, marked = GAP)>
+                <span class="best">{say!(marked_figures)}</span>
+            </Sentence>
+        </p>
         <Method>
-            "Names and ranks are today’s, not those of the match day. The score also counts kills by creeps and "
-            "towers, so it can exceed the players’ total. Items are the inventory, the neutral item, the backpack, "
-            "then upgrades that were consumed."
+            {say!(scoreboard_method)}
         </Method>
     }
 }
@@ -47,19 +52,19 @@ pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
 fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoView {
     let (roster, me) = (use_roster(), use_selector(Me::id));
     let (camp, name) = (game.camp(side), words::team(&game, side).to_owned());
-    let about = dotted([camp.name.as_ref().map(|_| side.label()), (game.winner == Some(side)).then_some("Winner")]);
+    let about = dotted([camp.name.as_ref().map(|_| side.label()), (game.winner == Some(side)).then_some(say!(winner))]);
     let logo = camp.name.as_ref().map(|name| view! { <Picture image=Image::new(name, camp.logo.as_ref()) /> });
     let bear: Vec<ItemId> = game.players_of(side).flat_map(|player| player.bear.clone()).collect();
     let bear = move || {
         let items = items.data().filter(|_| !bear.is_empty())?;
         let names: Vec<_> = named(&bear, &items).into_iter().map(|(_, name)| name).collect();
-        Some(format!("Lone Druid’s bear holds {}.", format::listed(&names)))
+        Some(say!(bear_holds, items = format::listed(&names)))
     };
     let sheet = Memo::new(move |_| sheet(&game, side, roster.get(), items.data(), me.get()));
     view! {
         <section class="scoreboard">
             <h2 data-tint=side.key()>{logo}<span dir="auto">{name}</span>" "<small>{about}</small></h2>
-            <Table label=side.label() sheet empty="No players are recorded." />
+            <Table label=side.label() sheet empty=say!(no_players_are_recorded) />
             <p class="note">{bear}</p>
         </section>
     }
@@ -68,7 +73,7 @@ fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoVi
 fn named(ids: &[ItemId], items: &[Item]) -> Vec<(Image, String)> {
     let named = |id: &ItemId| match items.iter().find(|item| item.id == *id) {
         Some(item) => (Image::item(&item.name, item.picture.as_ref()), item.name.clone()),
-        None => (Image::item("?", None), format!("Item {id}")),
+        None => (Image::item("?", None), say!(item_number, id)),
     };
     ids.iter().map(named).collect()
 }
@@ -94,30 +99,36 @@ fn sheet(
     };
     let plain = |figure: u32| figure.to_string();
     Rows::of(Shared::new(lines))
-        .column(Column::name("Hero").width(9), move |line| {
-            line.player
-                .as_ref()
-                .map_or_else(|| Cell::text(Some("Total".into())).toned(Tone::Total), |player| hero(player, &roster, me))
+        .column(Column::name(say!(hero)).width(9), move |line| {
+            line.player.as_ref().map_or_else(
+                || Cell::text(Some(say!(total).into())).toned(Tone::Total),
+                |player| hero(player, &roster, me),
+            )
         })
-        .column(Column::text("Player").width(8), move |line| line.player.as_ref().map_or_else(Cell::default, person))
-        .column(Column::number("K/D/A").width(6), cell(plain, &[|own| own.kills, |own| own.deaths, |own| own.assists]))
-        .column(Column::number("LH/DN"), cell(plain, &[|own| own.last_hits, |own| own.denies]))
-        .column(Column::number("Net worth"), cell(format::count, &[|own| own.net_worth]))
+        .column(Column::text(say!(player)).width(8), move |line| {
+            line.player.as_ref().map_or_else(Cell::default, person)
+        })
         .column(
-            Column::number("GPM/XPM").width(6),
+            Column::number(say!(kda)).width(6),
+            cell(plain, &[|own| own.kills, |own| own.deaths, |own| own.assists]),
+        )
+        .column(Column::number(say!(last_hits_and_denies)), cell(plain, &[|own| own.last_hits, |own| own.denies]))
+        .column(Column::number(say!(net_worth)), cell(format::count, &[|own| own.net_worth]))
+        .column(
+            Column::number(say!(gpm_xpm)).width(6),
             cell(plain, &[|own| own.gold_per_minute, |own| own.experience_per_minute]),
         )
         .column(
-            Column::number("Hero/bldg damage"),
+            Column::number(say!(hero_and_building_damage)),
             cell(format::count, &[|own| own.hero_damage, |own| own.tower_damage]),
         )
-        .column(Column::number("Heal").width(4), cell(format::count, &[|own| own.healing]))
-        .column(Column::text("Items").width(20), move |line| {
+        .column(Column::number(say!(heal)).width(4), cell(format::count, &[|own| own.healing]))
+        .column(Column::text(say!(items)).width(20), move |line| {
             let groups = line.player.as_ref().zip(items.as_ref()).map(|(Participant { inventory, .. }, items)| {
                 let held = [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| named(ids, items));
                 let consumed = named(&inventory.consumed, items).into_iter();
                 held.into_iter()
-                    .chain([consumed.map(|(image, name)| (image, format!("{name}, consumed"))).collect()])
+                    .chain([consumed.map(|(image, name)| (image, say!(name_consumed, name))).collect()])
                     .collect()
             });
             item_cell(groups.unwrap_or_default())
@@ -127,13 +138,13 @@ fn sheet(
 
 fn hero(player: &Participant, roster: &Roster, me: Option<AccountId>) -> Cell {
     let is_me = me.is_some() && player.account == me;
-    let level = player.score.level.map(|level| format!("Level {level}"));
-    let note = dotted([is_me.then_some("You"), player.has_abandoned.then_some("Abandoned"), level.as_deref()]);
+    let level = player.score.level.map(|level| say!(level_number, level));
+    let note = dotted([is_me.then_some(say!(you)), player.has_abandoned.then_some(say!(abandoned)), level.as_deref()]);
     Cell::hero_by_id(roster, player.hero).with_note(note).toned(is_me.then_some(Tone::Me))
 }
 
 fn person(player: &Participant) -> Cell {
-    let party = player.party.map(|party| format!("Party {party}"));
+    let party = player.party.map(|party| say!(party_number, party));
     let note = dotted([player.rank.map(Rank::label).as_deref(), party.as_deref()]);
     Cell::text(Some(player.title())).with_note(note).linked(player.account.map(Route::player))
 }

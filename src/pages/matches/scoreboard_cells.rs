@@ -4,13 +4,14 @@ use leptos::prelude::*;
 
 use crate::components::picture::{Image, Picture};
 use crate::components::table::Cell;
+use crate::language::say;
 
 /// Figures with slashes between, each marked if it is the best of its kind.
 pub fn figure_cell(figures: Vec<(String, bool)>) -> Cell {
     let figure = |(position, (text, is_best)): (usize, (String, bool))| {
         view! {
             {(position > 0).then_some("/")}
-            <span class:best=is_best title=is_best.then_some("Best of the match")>
+            <span class:best=is_best title=is_best.then_some(say!(best_of_match))>
                 {text}
             </span>
         }

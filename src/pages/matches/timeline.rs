@@ -8,13 +8,14 @@ use crate::dota::matches::Match;
 use crate::dota::matches::event::{Event, Topic};
 use crate::dota::side::Side;
 use crate::format::clock;
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::{self, Teller};
 
 #[component]
 pub fn Timeline(game: Shared<Match>) -> impl IntoView {
     if game.events.is_empty() {
-        return view! { <Lacking game what="timeline" /> }.into_any();
+        return view! { <Lacking game part="timeline" /> }.into_any();
     }
     let (roster, hidden, side) = (use_roster(), RwSignal::new(vec![Topic::Chat]), RwSignal::new(None::<Side>));
     let switch = move |topic: Topic| {
@@ -41,17 +42,17 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
         };
         let entries: Vec<_> = game.events.iter().filter(is_shown).map(entry).collect();
         view! {
-            <p class="empty">{entries.is_empty().then_some("Nothing of these kinds happened.")}</p>
+            <p class="empty">{entries.is_empty().then_some(say!(no_such_events))}</p>
             <ol class="timeline">{entries}</ol>
         }
     };
     view! {
         <div class="filters">
-            <Choose label="Side" any="Both" value=move || side.get() on_change=move |chosen| side.set(chosen) />
+            <Choose label=say!(side) any=say!(both) value=move || side.get() on_change=move |chosen| side.set(chosen) />
             {Topic::all().map(switch).collect_view()}
         </div>
         <p class="note">
-            {move || (!hidden.read().contains(&Topic::Chat)).then_some("Chat is shown as typed, unfiltered.")}
+            {move || (!hidden.read().contains(&Topic::Chat)).then_some(say!(chat_note))}
         </p>
         <p class="note">{untold}</p>
         {entries}

@@ -10,6 +10,7 @@ use crate::dota::matches::Match;
 use crate::dota::matches::vision::{Ward, WardKind};
 use crate::dota::side::Side;
 use crate::format::{self, clock, or_dash};
+use crate::language::say;
 use crate::words;
 
 /// Players are on the map from then.
@@ -18,7 +19,7 @@ const FIRST_SECOND: i32 = -90;
 #[component]
 pub fn Vision(game: Shared<Match>) -> impl IntoView {
     if game.players.iter().all(|player| player.wards.is_empty()) {
-        return view! { <Lacking game what="wards" /> }.into_any();
+        return view! { <Lacking game part="wards" /> }.into_any();
     }
     let (time, shows_all) = (RwSignal::new(game.end().min(600)), RwSignal::new(true));
     let slide = move |event| {
@@ -35,7 +36,7 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
             <div>
                 <div class="filters">
                     <div class="field slider clock">
-                        <label for="ward-time">"Time"</label>
+                        <label for="ward-time">{say!(time)}</label>
                         <input
                             id="ward-time"
                             type="range"
@@ -47,20 +48,17 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
                             on:input=slide
                         />
                         <b aria-hidden="true">
-                            {move || if shows_all.get() { "All".into() } else { clock(time.get()) }}
+                            {move || if shows_all.get() { say!(all_times).into() } else { clock(time.get()) }}
                         </b>
                     </div>
-                    <Switch label="Whole game" is_on=shows_all on_change=move |is_on| shows_all.set(is_on) />
+                    <Switch label=say!(whole_game) is_on=shows_all on_change=move |is_on| shows_all.set(is_on) />
                 </div>
                 <WardMap wards=shown />
             </div>
             <div class="ward-figures">
                 {Side::all().map(|side| view! { <WardFigures game=game.clone() side /> }).collect_view()}
                 <Method>
-                    "A ward was killed if its end names an enemy hero, creep or building; where no end names anyone, the "
-                    "players’ own counts are used. One with no recorded end is "
-                    "taken to have lasted 6 minutes, or 7 for a sentry. "
-                    "The map is a sketch: the terrain changes with the patch."
+                    {say!(vision_method)}
                 </Method>
             </div>
         </div>
@@ -76,10 +74,14 @@ fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
         let (size, rounding) =
             (if ward.kind == WardKind::Observer { 4.0 } else { 2.6 }, if side == Side::Radiant { "9" } else { "0" });
         let corner = |centre: f64| format!("{:.1}", centre - size / 2.0);
-        let about = format!("{} {}, {} to {}", side.label(), ward.kind.key(), clock(ward.placed), clock(ward.end()));
+        let (from, to) = (clock(ward.placed), clock(ward.end()));
+        let (class, about) = match ward.kind {
+            WardKind::Observer => ("observer", say!(observer_ward, side = side.label(), from, to)),
+            WardKind::Sentry => ("sentry", say!(sentry_ward, side = side.label(), from, to)),
+        };
         view! {
             <rect
-                class=ward.kind.key()
+                class=class
                 data-tint=side.key()
                 x=corner(ward.x)
                 y=corner(256.0 - ward.y)
@@ -95,14 +97,9 @@ fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
         let count = |side, kind| wards.read().iter().filter(|(own, ward)| *own == side && ward.kind == kind).count();
         let side = |side: Side| {
             let (observers, sentries) = (count(side, WardKind::Observer), count(side, WardKind::Sentry));
-            format!(
-                "{}: {}, {}.",
-                side.label(),
-                format::counted(observers, "observer", "observers"),
-                format::counted(sentries, "sentry", "sentries")
-            )
+            say!(wards_of_side, side = side.label(), observers, sentries)
         };
-        Side::all().map(side).collect::<Vec<_>>().join(" ")
+        format::paragraph(Side::all().map(side).chain([say!(ward_legend).into()]))
     };
     view! {
         <figure class="ward-map">
@@ -112,15 +109,15 @@ fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
                 <circle class="base" data-tint="radiant" cx="78" cy="178" r="15" />
                 <circle class="base" data-tint="dire" cx="178" cy="80" r="15" />
                 <text x="78" y="180">
-                    "Radiant"
+                    {say!(radiant_on_map)}
                 </text>
                 <text x="178" y="82">
-                    "Dire"
+                    {say!(dire_on_map)}
                 </text>
                 {move || wards.get().into_iter().map(mark).collect_view()}
             </svg>
             <figcaption class="note">
-                {summary}" Radiant’s are round and Dire’s square; observers are filled."
+                {summary}
             </figcaption>
         </figure>
     }
@@ -136,11 +133,11 @@ fn WardFigures(game: Shared<Match>, side: Side) -> impl IntoView {
         <section class="card">
             <h2 data-tint=side.key()>{words::team(&game, side).to_owned()}</h2>
             <dl class="lines pairs">
-                <Fact label="Observers placed" value=placed(WardKind::Observer) />
-                <Fact label="Sentries placed" value=placed(WardKind::Sentry) />
-                <Fact label="Enemy observers killed" value=killed(WardKind::Observer) />
-                <Fact label="Enemy sentries killed" value=killed(WardKind::Sentry) />
-                <Fact label="Time with an observer up" value=format!("{} ({share})", clock(seconds)) />
+                <Fact label=say!(observers_placed) value=placed(WardKind::Observer) />
+                <Fact label=say!(sentries_placed) value=placed(WardKind::Sentry) />
+                <Fact label=say!(enemy_observers_killed) value=killed(WardKind::Observer) />
+                <Fact label=say!(enemy_sentries_killed) value=killed(WardKind::Sentry) />
+                <Fact label=say!(time_with_vision) value=format!("{} ({share})", clock(seconds)) />
             </dl>
         </section>
     }

@@ -5,10 +5,12 @@ use time::Date;
 use crate::browser::dom;
 use crate::components::clock::local;
 use crate::components::graph::add_graph_style;
+use crate::components::sentence::{GAP, Sentence};
 use crate::dota::history::Game;
 use crate::dota::history::trends::calendar;
 use crate::dota::record::Record;
 use crate::format;
+use crate::language::say;
 
 /// The side of a day with its gap, in the drawing's units.
 const PITCH: usize = 10;
@@ -22,7 +24,7 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
     let (chosen, read) = (RwSignal::new(last), days.clone());
     let read_out = Signal::derive(move || {
         let (date, record) = read[chosen.get().min(last)];
-        format!("{}: {}, {} won", format::date(date), format::games(record.games()), record.wins())
+        say!(day_read_out, date = format::date(date), games = record.games(), wins = record.wins())
     });
     let (x, y) = (|day: usize| (day / 7 * PITCH).to_string(), |day: usize| (day % 7 * PITCH).to_string());
     let square = |(day, (_, record)): (usize, &(Date, Record))| {
@@ -32,7 +34,7 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
     };
     let quarters = days.iter().enumerate().filter(|(_, (date, _))| date.day() == 1 && u8::from(date.month()) % 3 == 1);
     let quarters = quarters.map(|(day, (date, _))| {
-        let month = format!("{:.3} {}", date.month(), date.year());
+        let month = format::month_and_year(*date);
         view! { <span style=format!("--x:{}%", day * 100 / last)>{month}</span> }
     });
     let point = move |event: leptos::ev::PointerEvent| {
@@ -43,11 +45,11 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
         }
     };
     let total: Record = days.iter().map(|(_, record)| *record).sum();
-    let active = format::counted(days.iter().filter(|(_, record)| record.games() > 0).count(), "day", "days");
+    let active = days.iter().filter(|(_, record)| record.games() > 0).count();
     Some(view! {
         <figure class="graph calendar">
             <figcaption>
-                {format!("{} on {active} in the year to {}", format::games(total.games()), format::date(days[last].0))}
+                {say!(calendar_title, games = total.games(), days = active, date = format::date(days[last].0))}
             </figcaption>
             <svg viewBox=format!("0 0 {} {}", 53 * PITCH, 7 * PITCH) aria-hidden="true" on:pointerover=point>
                 {days.iter().enumerate().map(square).collect_view()}
@@ -67,14 +69,15 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
                 class="visually-hidden"
                 type="range"
                 max=last.to_string()
-                aria-label="Day of the calendar"
+                aria-label=say!(day_of_calendar)
                 aria-valuetext=read_out
                 prop:value=move || chosen.get().to_string()
                 on:input=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(last))
             />
             <p class="note">
-                <b>{read_out}</b>
-                ". Weeks run down from Monday. The shades are 1–2, 3–4, and 5 or more games."
+                <Sentence text=say!(calendar_legend, day = GAP)>
+                    <b>{read_out}</b>
+                </Sentence>
             </p>
         </figure>
     })

@@ -6,6 +6,7 @@ use crate::components::clock::local;
 use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::history::splits::{Split, splits};
+use crate::language::say;
 use crate::words::history as words;
 
 #[component]
@@ -17,10 +18,11 @@ pub fn Circumstances(selection: Selection) -> impl IntoView {
         let sheet = Memo::new(move |_| {
             Rows::of(Shared::new(all.read()[position].groups.clone()))
                 .column(Column::text(label), |group| {
-                    Cell::text(Some(words::case(group.case))).with_note(group.beats_chance.then_some("Beyond chance"))
+                    Cell::text(Some(words::case(group.case)))
+                        .with_note(group.beats_chance.then_some(say!(beyond_chance)))
                 })
                 .record(|group| group.record)
-                .column(Column::number("95% interval").width(10), |group| Cell::interval(group.record, None))
+                .column(Column::number(say!(interval)).width(10), |group| Cell::interval(group.record, None))
                 .sheet()
         });
         let left_out = move || {
@@ -35,13 +37,10 @@ pub fn Circumstances(selection: Selection) -> impl IntoView {
         }
     };
     view! {
-        <Section title="Sittings and circumstances">
+        <Section title=say!(sittings_and_circumstances)>
             {move || findings(&all.read())}
             <Method>
-                "A game begun within an hour of the last one’s end continues a sitting, whatever the filters. "
-                "Each group is tested against the rest of its table, and pointed out only if the difference beats "
-                "chance at 5% shared among all the tests. That shows no cause: who one plays with, for one, goes with "
-                "many of these. Times are yours."
+                {say!(circumstances_method)}
             </Method>
             <div class="columns even">{all.get_untracked().iter().enumerate().map(table).collect_view()}</div>
         </Section>
@@ -53,11 +52,7 @@ fn findings(splits: &[Split]) -> impl IntoView + use<> {
         split.compared().filter(|group| group.beats_chance).map(move |group| words::finding(split, group))
     });
     let found: Vec<_> = found.map(|text| view! { <li>{text}</li> }).collect();
-    let lead = if found.is_empty() {
-        "No difference here is larger than chance would give."
-    } else {
-        "Larger than chance would give, whatever the cause:"
-    };
+    let lead = if found.is_empty() { say!(no_findings) } else { say!(findings) };
     view! {
         <p>{lead}</p>
         <ul class="findings">{found}</ul>

@@ -5,8 +5,10 @@ use leptos::prelude::*;
 use super::selection::Selection;
 use crate::api::opendota::players::ProfileOf;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::dota::ids::AccountId;
 use crate::dota::player::player_title;
+use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::PlayerFilter;
 
@@ -16,7 +18,7 @@ pub fn Company(selection: Selection) -> impl IntoView {
         let (with, against) = selection.company.get();
         with.or(against)?;
         Some(view! {
-            <Loading subject="the games played together" request=selection.meetings>
+            <Loading subject=subject!(load_games_played_together) request=selection.meetings>
                 <div class="chips">
                     {with.map(|account| view! { <Companion selection filter=PlayerFilter::With account /> })}
                     {against.map(|account| view! { <Companion selection filter=PlayerFilter::Against account /> })}
@@ -31,7 +33,7 @@ fn Companion(selection: Selection, filter: PlayerFilter, account: AccountId) -> 
     let profile = use_api(move || ProfileOf(account));
     let text = move || {
         let name = profile.data().map_or_else(|| player_title(None, account), |player| player.title());
-        if filter == PlayerFilter::With { format!("With {name}") } else { format!("Against {name}") }
+        if filter == PlayerFilter::With { say!(with_name, name) } else { say!(against_name, name) }
     };
     view! {
         <span class="chip">
@@ -39,7 +41,7 @@ fn Companion(selection: Selection, filter: PlayerFilter, account: AccountId) -> 
             <button
                 type="button"
                 class="remove"
-                aria-label=move || format!("Remove the filter: {}", text())
+                aria-label=move || say!(remove_filter_filter, filter = text())
                 on:click=move |_| selection.choose(|query| query.with(filter, String::new()))
             >
                 "×"

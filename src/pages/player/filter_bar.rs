@@ -3,12 +3,15 @@ use std::collections::BTreeSet;
 use leptos::prelude::*;
 
 use super::selection::{Outcome, Selection, ignored};
+use crate::components::fields::by_label;
 use crate::components::fields::{Select, SelectOption, Switch, field_id};
 use crate::components::filters::MoreFilters;
 use crate::dota::Choice;
 use crate::dota::history::Game;
 use crate::dota::history::filter::Filter;
 use crate::dota::side::Side;
+use crate::format::paragraph;
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::{PlayerFilter, PlayerQuery};
 use crate::words::modes::{lobby_name, mode_name};
@@ -17,7 +20,8 @@ use crate::words::modes::{lobby_name, mode_name};
 pub fn FilterBar(selection: Selection) -> impl IntoView {
     let (roster, Selection { query, filter, history, .. }) = (use_roster(), selection);
     let in_use = move || PlayerFilter::all().filter(|filter| !query.read().get(*filter).is_empty()).count();
-    let heroes = move || roster.read().heroes().map(|hero| SelectOption::new(hero.slug(), &hero.name)).collect();
+    let heroes =
+        move || by_label(roster.read().heroes().map(|hero| SelectOption::new(hero.slug(), hero.title())).collect());
     // Those that the player has games of, and whichever the address names.
     let played = |of: fn(&Game) -> Option<u32>, chosen: fn(&Filter) -> Option<u32>, name: fn(u32) -> String| {
         let ids = Memo::new(move |_| history.data().unwrap_or_default().iter().filter_map(of).collect::<BTreeSet<_>>());
@@ -29,16 +33,15 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
     };
     let modes = played(|game| game.mode, |filter| filter.mode, mode_name);
     let lobbies = played(|game| game.lobby, |filter| filter.lobby, lobby_name);
-    let party_name = |size| if size == 1 { "Solo".into() } else { format!("{size} players") };
+    let party_name = |size| if size == 1 { say!(solo).into() } else { say!(party_players, size) };
     let parties = played(|game| game.party, |filter| filter.party, party_name);
     let (sides, results) = (SelectOption::members::<Side>(), SelectOption::members::<Outcome>());
     let chosen_hero = move || Some(roster.read().by_id(filter.read().hero?)?.hero.slug());
-    let problems =
-        move || ignored(&query.read(), &roster.read()).iter().map(ToString::to_string).collect::<Vec<_>>().join(" ");
+    let problems = move || paragraph(ignored(&query.read(), &roster.read()).iter().map(ToString::to_string));
     view! {
         <div class="filters player-filters">
             <Switch
-                label="Include Turbo and other modes"
+                label=say!(include_turbo)
                 is_on=move || query.read().with_turbo
                 on_change=move |is_on| selection.choose(|query| query.with_turbo(is_on))
             />
@@ -61,7 +64,7 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
                     disabled=move || in_use() == 0
                     on:click=move |_| selection.choose(|query| PlayerQuery::default().with_turbo(query.with_turbo))
                 >
-                    "Clear"
+                    {say!(clear)}
                 </button>
             </MoreFilters>
         </div>
@@ -78,7 +81,7 @@ fn Pick(
     #[prop(optional)]
     value: Signal<Option<String>>,
 ) -> impl IntoView {
-    let options = Memo::new(move |_| [vec![SelectOption::none("Any")], options.get()].concat());
+    let options = Memo::new(move |_| [vec![SelectOption::none(say!(any))], options.get()].concat());
     let value = move || value.get().unwrap_or_else(|| selection.query.read().get(filter).to_ascii_lowercase());
     view! {
         <Select

@@ -5,6 +5,7 @@ use super::selection::Selection;
 use crate::api::opendota::hero_stats::HeroStats;
 use crate::components::headings::Method;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::outcome::Outcome;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::dota::Choice;
@@ -15,9 +16,12 @@ use crate::dota::pool::{Pool, tidy_name};
 use crate::dota::roster::Roster;
 use crate::dota::scope::Scope;
 use crate::format::{self, or_dash};
+use crate::language::in_english;
+use crate::language::say;
 use crate::pages::hooks::{use_api, use_app_dispatch, use_roster};
 use crate::store::pools::PoolsAction;
 use crate::store::storage::StorageHealth;
+use crate::store::storage::reason_of;
 
 #[component]
 pub fn Heroes(selection: Selection) -> impl IntoView {
@@ -27,13 +31,10 @@ pub fn Heroes(selection: Selection) -> impl IntoView {
         Memo::new(move |_| heroes.get().map(|heroes| sheet(heroes, &roster.get(), selection)).unwrap_or_default());
     view! {
         <PoolMakers selection heroes />
-        <Loading subject="everyone’s rates" request=rates />
-        <Table label="Heroes played" sheet empty="No heroes played." />
+        <Loading subject=subject!(load_everyones_rates) request=rates />
+        <Table label=say!(heroes_played) sheet empty=say!(no_heroes_played) />
         <Method>
-            {format!(
-                "The tick on an interval is everyone’s rate on the hero over the last 7 days. The best are the ten \
-                 with the highest low end of the interval, among those with {LEAST_GAMES_FOR_BEST} games or more.",
-            )}
+            {say!(played_heroes_method, least_games_for_best = LEAST_GAMES_FOR_BEST)}
         </Method>
     }
 }
@@ -42,36 +43,34 @@ pub fn Heroes(selection: Selection) -> impl IntoView {
 fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>>>) -> impl IntoView {
     let (dispatch, roster, made) = (use_app_dispatch(), use_roster(), RwSignal::new(None::<String>));
     let storage_error = use_selector(|health: &StorageHealth| health.pools);
-    let maker = move |kind: &'static str, choose: fn(&[HeroSummary]) -> Vec<HeroId>| {
+    let maker = move |label: &'static str, kind: &'static str, choose: fn(&[HeroSummary]) -> Vec<HeroId>| {
         let keys = move || {
             let (ids, roster) = (choose(&heroes.get().unwrap_or_default()), roster.get());
             ids.into_iter().filter_map(|id| Some(roster.by_id(id)?.hero.key.clone())).collect::<Vec<_>>()
         };
         let make = move |_| {
-            let player =
-                selection.player.data().map_or_else(|| player_title(None, selection.account), |player| player.title());
+            let player = in_english(|| {
+                selection.player.data().map_or_else(|| player_title(None, selection.account), |player| player.title())
+            });
             let pool = Pool { name: tidy_name(&format!("{player}: {kind}")), heroes: keys() };
-            made.set(Some(format!(
-                "Your pools now have “{}”, with {}.",
-                pool.name,
-                format::counted(pool.heroes.len(), "hero", "heroes")
-            )));
+            made.set(Some(say!(pool_made, name = pool.name, heroes = pool.heroes.len())));
             dispatch.send(PoolsAction::add(vec![pool]));
         };
         view! {
             <button type="button" disabled=move || keys().is_empty() on:click=make>
-                {format!("Pool of the {kind}")}
+                {label}
             </button>
         }
     };
     let result = move || {
         let made = made.get()?;
-        Some(
-            storage_error.get().map_or(Ok(made), |error| Err(format!("The pool lasts only until you leave: {error}."))),
-        )
+        Some(storage_error.get().map_or(Ok(made), |error| Err(say!(pool_not_stored, reason = reason_of(error)))))
     };
     view! {
-        <div class="actions">{move || selection.has_both_results().then(|| maker("best", best))}{maker("most played", most_played)}</div>
+        <div class="actions">
+            {move || selection.has_both_results().then(|| maker(say!(pool_of_best), "best", best))}
+            {maker(say!(pool_of_most_played), "most played", most_played)}
+        </div>
         <Outcome result />
     }
 }
@@ -79,10 +78,10 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
 fn sheet(heroes: Shared<Vec<HeroSummary>>, roster: &Shared<Roster>, selection: Selection) -> Shared<Sheet> {
     let bracket = selection.bracket();
     let (names, rates, mut rows) = (roster.clone(), roster.clone(), Rows::of(heroes));
-    rows.column(Column::name("Hero").sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)));
+    rows.column(Column::name(say!(hero)).sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)));
     if selection.has_both_results() {
         rows.record(|row| row.record).column(
-            Column::number("95% interval").width(12).sortable("interval"),
+            Column::number(say!(interval)).width(12).sortable("interval"),
             move |row| {
                 Cell::interval(row.record, rates.by_id(row.hero).and_then(|entry| entry.record(bracket)?.rate()))
             },
@@ -91,12 +90,12 @@ fn sheet(heroes: Shared<Vec<HeroSummary>>, roster: &Shared<Roster>, selection: S
         rows.games(|row| row.record);
     }
     with_bracket_rate(&mut rows, |row| row.hero, roster.clone(), bracket)
-        .column(Column::number("K/D/A").width(8), |row| {
+        .column(Column::number(say!(kda)).width(8), |row| {
             Cell::text(Some(
                 row.averages.map(|average| or_dash(average.map(|average| format::fixed(average, 1)))).join("/"),
             ))
         })
-        .column(Column::number("Last played").width(7).sortable("last"), |row| Cell::date(row.last_played))
+        .column(Column::date(say!(last_played)).sortable("last"), |row| Cell::date(row.last_played))
         .sheet()
 }
 
@@ -107,7 +106,8 @@ pub fn with_bracket_rate<T: Send + Sync + 'static>(
     roster: Shared<Roster>,
     bracket: Scope,
 ) -> &mut Rows<Vec<T>, T> {
-    let label = if bracket == Scope::Public { "In public games".into() } else { format!("In {}", bracket.label()) };
+    let label =
+        if bracket == Scope::Public { say!(in_public_games).into() } else { say!(in_bracket, medal = bracket.label()) };
     rows.column(Column::number(label).width(7).sortable("bracket"), move |row| {
         Cell::win_rate(roster.by_id(hero(row)).and_then(|entry| entry.record(bracket)))
     })

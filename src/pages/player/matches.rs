@@ -5,11 +5,13 @@ use slice_store::Shared;
 use super::selection::Selection;
 use crate::browser::dom;
 use crate::components::clock::local;
+use crate::components::table::csv;
 use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table, near_screen};
 use crate::dota::Choice;
 use crate::dota::history::{Figure, Game};
 use crate::dota::roster::Roster;
 use crate::format::{hours_clock, sortable_time};
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
 use crate::words::modes::mode_name;
@@ -22,27 +24,29 @@ pub fn Matches(selection: Selection) -> impl IntoView {
     let sorting =
         Sorting { sort, on_sort: Callback::new(move |sort| selection.choose(|query| query.sorted(Some(sort)))) };
     let export = move |_| {
-        let rows = (0..selection.games.get().map_or(0, |games| games.len())).collect();
-        dom::download(&format!("matches-{}.csv", selection.account), &sheet.get().csv(rows, sort.get().as_ref()));
+        let games = selection.games.get().unwrap_or_default();
+        let rows = (0..games.len()).collect();
+        let file = csv(|| game_sheet(games, roster.get()), rows, sort.get().as_ref());
+        dom::download(&format!("matches-{}.csv", selection.account), &file);
     };
     view! {
         <div class="spread">
-            <h2>"Matches"</h2>
+            <h2>{say!(matches)}</h2>
             <button type="button" disabled=move || selection.games.read().is_none() on:click=export>
-                "Export CSV"
+                {say!(export_csv)}
             </button>
         </div>
-        <Table label="All matches" sheet sorting window=near_screen empty="No games." />
+        <Table label=say!(all_matches) sheet sorting window=near_screen empty=say!(no_games) />
     }
 }
 
 pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sheet> {
     let (mut rows, in_order) = (Rows::of(games), roster.clone());
-    rows.column(Column::name("Hero").sortable("hero"), move |game| {
+    rows.column(Column::name(say!(hero)).sortable("hero"), move |game| {
         Cell::hero_by_id(&roster, game.hero).linked(Some(Route::of_match(game.id)))
     })
     .keyed(move |game| in_order.position(game.hero?).map(Az::az))
-    .column(Column::text("Result").width(4).sortable("result"), |game| Cell::result(game.won))
+    .column(Column::result().sortable("result"), |game| Cell::result(game.won))
     .keyed(|game| game.won.map(f64::from));
     for figure in Figure::all() {
         rows.column(
@@ -53,16 +57,16 @@ pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sh
         )
         .keyed(move |game| figure.of(game).map(f64::from));
     }
-    rows.column(Column::number("When").width(7).sortable("when").exported(|time| sortable_time(local(time))), |game| {
+    rows.column(Column::date(say!(when)).sortable("when").exported(|time| sortable_time(local(time))), |game| {
         Cell::date_and_time(game.started)
     })
     .keyed(|game| game.started.map(f64::from))
     .presorted(true)
-    .column(Column::number("Length").sortable("length").exported(hours_clock), |game| Cell::length(game.seconds))
+    .column(Column::number(say!(length)).sortable("length").exported(hours_clock), |game| Cell::length(game.seconds))
     .keyed(|game| game.seconds.map(f64::from))
-    .column(Column::text("Mode").width(9).sortable("mode"), |game| Cell::text(game.mode.map(mode_name)))
+    .column(Column::text(say!(mode)).width(9).sortable("mode"), |game| Cell::text(game.mode.map(mode_name)))
     .keyed(|game| game.mode.map(f64::from))
-    .column(Column::number("Match").width(7), |game| Cell::match_link(game.id))
+    .column(Column::number(say!(match_noun)).width(7), |game| Cell::match_link(game.id))
     .sheet()
 }
 
@@ -74,7 +78,7 @@ mod tests {
     fn the_csv_has_times_that_a_spreadsheet_reads_rightly() {
         let game =
             Game { started: Some(1_752_609_540), seconds: Some(1993), gold_per_minute: Some(1400), ..Game::default() };
-        let csv = game_sheet(Shared::new(vec![game]), Shared::new(Roster::new(&[], &[]))).csv(vec![0], None);
+        let csv = csv(|| game_sheet(Shared::new(vec![game]), Shared::new(Roster::new(&[], &[]))), vec![0], None);
         assert!(csv.contains(",1400,,2025-07-15 19:59,0:33:13,"), "{csv}");
     }
 }

@@ -35,31 +35,32 @@ use crate::browser::dom;
 use crate::components::headings::ProfileHead;
 use crate::components::links::Tabs;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::picture::Image;
+use crate::components::sentence::{GAP, Sentence};
 use crate::dota::ids::AccountId;
 use crate::dota::player::{Player, player_title};
 use crate::format;
+use crate::language::say;
 use crate::route::{PlayerTab, Route};
 use crate::store::me::{Account, Me, MeAction};
-
-const SETTING: &str = "“Expose Public Match Data” in Dota 2’s social settings";
 
 #[component]
 pub fn PlayerPage(account: AccountId) -> impl IntoView {
     dom::add_style("player", include_str!("../../../style/player.css"));
     let player = use_api(move || ProfileOf(account));
     let unknown = move || {
-        let explanation = format!("OpenDota has never seen account {account}. Check the id, or search by name.");
-        view! { <NotFound title="Player not found" explanation /> }
+        let explanation = say!(no_such_player, account);
+        view! { <NotFound title=say!(player_not_found) explanation /> }
     };
     let private = || {
-        let notice = format!("This profile is private: its owner has turned off {SETTING}, so no history is shown.");
+        let notice = say!(private_profile);
         view! { <p class="notice">{notice}</p> }
     };
     view! {
         <Show when=move || player.status().cause() != Some(&Cause::NotFound) fallback=unknown>
             <Head account player />
-            <Loading subject="the profile" request=player />
+            <Loading subject=subject!(load_profile) request=player />
             <Show when=move || player.data().is_none_or(|player| !player.is_private) fallback=private>
                 <Games account player />
             </Show>
@@ -81,7 +82,7 @@ fn Games(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
     };
     view! {
         <Tabs
-            label="About this player"
+            label=say!(about_this_player)
             current=tab
             route=move |tab| Route::Player {
                 account,
@@ -91,13 +92,14 @@ fn Games(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
         />
         <FilterBar selection />
         <Company selection />
-        <Loading subject="the history" request=history>
+        <Loading subject=subject!(load_history) request=history>
             <Totals selection />
         </Loading>
         {content}
         <p class="note">
-            "Games missing? Ask OpenDota to fetch them with the refresh button on "
-            <a href=format!("https://www.opendota.com/players/{account}")>"this player’s page there"</a>"."
+            <Sentence text=say!(games_missing, link = GAP)>
+                <a href=format!("https://www.opendota.com/players/{account}")>{say!(games_missing_link)}</a>
+            </Sentence>
         </p>
     }
 }
@@ -118,18 +120,17 @@ fn Head(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
                     .map_or_else(Image::unknown, |player| Image::new(&player.title(), player.avatar.as_ref()))
             }
             title=move || player.data().map_or_else(|| player_title(None, account), |player| player.title())
-            subtitle=move || player.data().map_or_else(|| format!("Account {account}"), |player| subtitle(&player))
+            subtitle=move || player.data().map_or_else(|| say!(account_number, account), |player| subtitle(&player))
         >
             <button type="button" disabled=move || player.data().is_none() on:click=claim>
-                {move || if is_me.get() { "This is not me" } else { "This is me" }}
+                {move || if is_me.get() { say!(this_is_not_me) } else { say!(this_is_me) }}
             </button>
         </ProfileHead>
     }
 }
 
 fn subtitle(player: &Player) -> String {
-    let alias =
-        player.steam_name.as_ref().filter(|_| player.pro_name.is_some()).map(|name| format!("On Steam: {name}"));
-    let account = format!("Account {}", player.account);
+    let alias = player.steam_name.as_ref().filter(|_| player.pro_name.is_some()).map(|name| say!(on_steam_name, name));
+    let account = say!(account_number, account = player.account);
     format::dotted([Some(player.medal().as_str()), Some(&account), alias.as_deref()]).unwrap_or_default()
 }

@@ -13,11 +13,13 @@ use crate::api::opendota::players::HeroesPlayedBy;
 use crate::components::fact::{Fact, WinRate};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::components::tint::Tint;
 use crate::dota::history::heroes::{by_hero, records};
 use crate::dota::history::{Figure, Game, record_of};
 use crate::format::{self, or_dash};
+use crate::language::say;
 use crate::pages::hooks::{use_api, use_api_if, use_roster};
 use crate::route::Route;
 
@@ -42,13 +44,13 @@ pub fn Overview(selection: Selection) -> impl IntoView {
     let matches = move || {
         view! {
             {move || view! { <RecentForm games=recent.get().unwrap_or_default() has_rate=selection.has_both_results() /> }}
-            <Table label="Recent matches" sheet empty="No recent matches." />
+            <Table label=say!(recent_matches) sheet empty=say!(no_recent_matches) />
         }
     };
     view! {
-        <Section title="Recent matches">
+        <Section title=say!(recent_matches)>
             <Show when=move || !is_narrowed.get() fallback=matches>
-                <Loading subject="the matches" request=latest>
+                <Loading subject=subject!(load_matches) request=latest>
                     {matches()}
                 </Loading>
             </Show>
@@ -64,8 +66,8 @@ pub fn Overview(selection: Selection) -> impl IntoView {
 fn RecentForm(games: Shared<Vec<Game>>, has_rate: bool) -> impl IntoView {
     let result = |game: &Game| {
         let (letter, tint) = match game.won {
-            Some(true) => ("W", Some(Tint::Won)),
-            Some(false) => ("L", Some(Tint::Lost)),
+            Some(true) => (say!(win_letter), Some(Tint::Won)),
+            Some(false) => (say!(loss_letter), Some(Tint::Lost)),
             None => ("?", None),
         };
         view! {
@@ -82,13 +84,13 @@ fn RecentForm(games: Shared<Vec<Game>>, has_rate: bool) -> impl IntoView {
     let score = [Figure::Kills, Figure::Deaths, Figure::Assists].map(average).join("/");
     let farm = [Figure::GoldPerMinute, Figure::ExperiencePerMinute].map(average).join("/");
     view! {
-        <ol class="form" aria-label="Results, newest first">
+        <ol class="form" aria-label=say!(results_newest_first)>
             {games.iter().map(result).collect_view()}
         </ol>
         <dl class="tiles three small">
-            {has_rate.then(|| view! { <WinRate label="Recent form" record /> })}
-            <Fact label="K/D/A" value=score note="Average" />
-            <Fact label="GPM/XPM" value=farm note="Average" />
+            {has_rate.then(|| view! { <WinRate label=say!(recent_form) record /> })}
+            <Fact label=say!(kda) value=score note=say!(average) />
+            <Fact label=say!(gpm_xpm) value=farm note=say!(average) />
         </dl>
     }
 }
@@ -104,7 +106,7 @@ fn MostPlayed(selection: Selection) -> impl IntoView {
         let heroes = games.get().map(|games| Shared::new(records(&by_hero(&games)))).or_else(|| shortcut.data());
         let Some(heroes) = heroes else { return Shared::default() };
         let (mut rows, names) = (Rows::of(heroes), roster.get());
-        rows.column(Column::name("Hero").sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)));
+        rows.column(Column::name(say!(hero)).sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)));
         if selection.has_both_results() {
             rows.record(|row| row.record);
         } else {
@@ -113,9 +115,9 @@ fn MostPlayed(selection: Selection) -> impl IntoView {
         with_bracket_rate(&mut rows, |row| row.hero, roster.get(), selection.bracket()).sheet()
     });
     view! {
-        <Section title="Most played" note="Beside everyone’s win rate on each over the last 7 days.">
-            <Loading subject="everyone’s rates" request=rates />
-            <Table label="Heroes played" sheet at_first=10 empty="No heroes played." />
+        <Section title=say!(most_played) note=say!(most_played_note)>
+            <Loading subject=subject!(load_everyones_rates) request=rates />
+            <Table label=say!(heroes_played) sheet at_first=10 empty=say!(no_heroes_played) />
         </Section>
     }
 }

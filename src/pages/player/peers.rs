@@ -4,7 +4,9 @@ use super::selection::Selection;
 use crate::api::opendota::peers::PeersOf;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::table::Table;
+use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
 
@@ -15,12 +17,12 @@ pub fn Peers(selection: Selection) -> impl IntoView {
     let sheet = peers.sheet(move |peers| peer_sheet(peers, account, &query.read(), &filter.read()));
     let has_dates = move || filter.with(|filter| filter.from.or(filter.until).is_some());
     view! {
-        <Section title="Peers" note="Those met five times or more. Follow a number to see those games.">
+        <Section title=say!(peers) note=say!(peers_note)>
             <p class="notice">
-                {move || has_dates().then_some("The dates do not apply here: OpenDota counts peers over all time.")}
+                {move || has_dates().then_some(say!(peers_ignore_dates))}
             </p>
-            <Loading subject="the peers" request=peers>
-                <Table label="Peers" sheet empty="Nobody was met five times in these games." />
+            <Loading subject=subject!(load_peers) request=peers>
+                <Table label=say!(peers) sheet empty=say!(no_peers) />
             </Loading>
         </Section>
     }

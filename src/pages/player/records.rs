@@ -10,6 +10,7 @@ use crate::dota::Choice;
 use crate::dota::history::records::{Streak, highest, longest_streak, streaks};
 use crate::dota::history::{Figure, Game};
 use crate::format::{self, DASH};
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
 
@@ -27,13 +28,13 @@ pub fn Records(selection: Selection) -> impl IntoView {
         let hero =
             move |game: Game| Cell::text(Some(roster.name_of(game.hero))).with_note(Some(Cell::result(game.won).text));
         Rows::of(Shared::new(bests(&games)))
-            .column(Column::text("Record"), |best| Cell::text(Some(best.label.clone())))
-            .column(Column::number("Figure").width(4), |best| {
+            .column(Column::text(say!(record)), |best| Cell::text(Some(best.label.clone())))
+            .column(Column::number(say!(figure)).width(4), |best| {
                 Cell::text(best.value.clone()).linked(best.game.map(|game| Route::of_match(game.id)))
             })
-            .column(Column::text("Hero").width(10), move |best| best.game.map_or_else(|| Cell::text(None), &hero))
-            .column(Column::number("When").width(7), |best| Cell::date(best.game.and_then(|game| game.started)))
-            .column(Column::number("Match").width(7), |best| {
+            .column(Column::text(say!(hero)).width(10), move |best| best.game.map_or_else(|| Cell::text(None), &hero))
+            .column(Column::date(say!(when)), |best| Cell::date(best.game.and_then(|game| game.started)))
+            .column(Column::number(say!(match_noun)).width(7), |best| {
                 best.game.map_or_else(|| Cell::text(None), |game| Cell::match_link(game.id))
             })
             .sheet()
@@ -41,28 +42,33 @@ pub fn Records(selection: Selection) -> impl IntoView {
     let facts = move || {
         let games = selection.games.get().unwrap_or_default();
         [
-            (if selection.filter.read().until.is_some() { "Last" } else { "Current" }, streaks(&games).next()),
-            ("Longest winning", longest_streak(&games, true)),
-            ("Longest losing", longest_streak(&games, false)),
+            (
+                if selection.filter.read().until.is_some() { say!(last_streak) } else { say!(current_streak) },
+                streaks(&games).next(),
+            ),
+            (say!(longest_winning), longest_streak(&games, true)),
+            (say!(longest_losing), longest_streak(&games, false)),
         ]
         .map(|(label, streak)| fact(label, streak))
     };
     view! {
         <Show when=move || selection.has_both_results()>
-            <Section title="Streaks" note="Among the selected games.">
+            <Section title=say!(streaks) note=say!(among_selected_games)>
                 <dl class="tiles three small">{facts}</dl>
             </Section>
         </Show>
-        <Section title="Best games">
-            <Table label="Best games" sheet empty="No games." />
+        <Section title=say!(best_games)>
+            <Table label=say!(best_games) sheet empty=say!(no_games) />
         </Section>
     }
 }
 
 fn fact(label: &'static str, streak: Option<Streak>) -> impl IntoView + use<> {
     let (value, note) = streak.map_or((DASH.into(), None), |streak @ Streak(games)| {
-        let (one, many) = if streak.is_of_wins() { ("win", "wins") } else { ("loss", "losses") };
-        (format::counted(games.len(), one, many), games[0].started.map(|time| format!("To {}", local_date(time))))
+        let length = games.len();
+        let value =
+            if streak.is_of_wins() { say!(wins_count, games = length) } else { say!(losses_count, games = length) };
+        (value, games[0].started.map(|time| say!(streak_until, date = local_date(time))))
     });
     view! { <Fact label value nostrip:note=note /> }
 }
@@ -74,9 +80,8 @@ fn bests(games: &[Game]) -> Vec<Best> {
         game: found.map(|(game, _)| *game),
     };
     let most = Figure::all().map(|figure| {
-        let name = if figure.decimals() > 0 { figure.key() } else { figure.label() };
-        best(format!("Most {name}"), highest(games, |game| figure.of(game)), format::count)
+        best(say!(most_of, figure = figure.key()), highest(games, |game| figure.of(game)), format::count)
     });
-    let longest = best("Longest game".into(), highest(games, |game| game.seconds), format::clock);
+    let longest = best(say!(longest_game).into(), highest(games, |game| game.seconds), format::clock);
     most.chain([longest]).filter(|_| !games.is_empty()).collect()
 }

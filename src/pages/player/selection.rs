@@ -19,8 +19,8 @@ use crate::pages::hooks::{Api, Navigator, use_api, use_api_if, use_navigator, us
 use crate::route::{Ignored, PlayerFilter, PlayerQuery, PlayerTab, Route};
 
 choice!(Outcome {
-    Win = "win" "Win",
-    Loss = "loss" "Loss",
+    Win = "win" win,
+    Loss = "loss" loss,
 });
 
 #[derive(Clone, Copy)]

@@ -1,12 +1,12 @@
 use leptos::prelude::*;
 
-use super::SETTING;
 use super::selection::Selection;
 use crate::api::opendota::players::RecordOf;
 use crate::components::fact::{Fact, RecordFacts};
 use crate::dota::history::record_of;
 use crate::dota::history::splits::LeftOut;
-use crate::format::{count, counted, or_dash};
+use crate::format::{count, or_dash};
+use crate::language::say;
 use crate::pages::hooks::use_api_if;
 use crate::words::history as words;
 
@@ -23,17 +23,13 @@ pub fn Totals(selection: Selection) -> impl IntoView {
         None => view! { <RecordFacts record=record() /> }.into_any(),
         Some(won) => {
             let value = or_dash(record().map(|record| count(record.games())));
-            view! { <Fact label=if won { "Wins" } else { "Losses" } value /> }.into_any()
+            view! { <Fact label=if won { say!(wins) } else { say!(losses) } value /> }.into_any()
         }
     };
     let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&candidates.get()?, games.get()?.len()));
     let emptiness = move || {
         games.get().filter(|games| games.is_empty() && hidden_turbo.get().is_none())?;
-        Some(if history.data()?.is_empty() {
-            format!("No games are recorded. OpenDota sees a player’s games only while {SETTING} is on.")
-        } else {
-            "None of this player’s games fit. Try fewer filters, or include Turbo and the other modes.".into()
-        })
+        Some(if history.data()?.is_empty() { say!(no_games_recorded) } else { say!(no_game_fits) })
     };
     let unknowns = move || {
         let line = |(field, games)| view! { <p class="note">{words::left_out(LeftOut::Lacks(field), games)}</p> };
@@ -42,9 +38,9 @@ pub fn Totals(selection: Selection) -> impl IntoView {
     let turbo_hint = move |hidden: usize| {
         view! {
             <div class="notice spread">
-                {format!("Most of these games are Turbo: {} left out.", counted(hidden, "is", "are"))}
+                {say!(mostly_turbo, games = hidden)}
                 <button type="button" on:click=move |_| selection.choose(|query| query.with_turbo(true))>
-                    "Include them"
+                    {say!(include_them)}
                 </button>
             </div>
         }
@@ -52,7 +48,7 @@ pub fn Totals(selection: Selection) -> impl IntoView {
     view! {
         <dl class="tiles three totals">{facts}</dl>
         <p class="note">
-            {move || (!selection.has_both_results()).then_some("With one result chosen there are no win rates or streaks.")}
+            {move || (!selection.has_both_results()).then_some(say!(one_result_note))}
         </p>
         {unknowns}
         {move || hidden_turbo.get().map(turbo_hint)}

@@ -11,6 +11,7 @@ use crate::dota::Choice;
 use crate::dota::history::trends::{rolling, rolling_span};
 use crate::dota::history::{Figure, Game, record_of};
 use crate::format::{self, percent};
+use crate::language::say;
 
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {
@@ -20,7 +21,7 @@ pub fn Trends(selection: Selection) -> impl IntoView {
     let options = Signal::derive(move || {
         has_rates
             .get()
-            .then(|| SelectOption::none("Win rate"))
+            .then(|| SelectOption::none(say!(win_rate)))
             .into_iter()
             .chain(SelectOption::members::<Figure>())
             .collect()
@@ -28,10 +29,10 @@ pub fn Trends(selection: Selection) -> impl IntoView {
     view! {
         <Show when=move || games().is_some()>
             {move || games().map(|games| view! { <Calendar games /> })}
-            <Section title="Form over time">
+            <Section title=say!(form_over_time)>
                 <div class="filters">
                     <Select
-                        label="Figure"
+                        label=say!(figure_choice)
                         options
                         value=move || figure().map(Choice::key).unwrap_or_default().to_owned()
                         on_change=move |key: String| chosen.set(Figure::from_key(&key))
@@ -49,26 +50,26 @@ pub fn Trends(selection: Selection) -> impl IntoView {
 /// Of the win rate, if no figure is chosen.
 #[component]
 fn Rolling(games: Shared<Vec<Game>>, figure: Option<Figure>) -> impl IntoView {
-    let (span, label) = (rolling_span(&games), figure.map_or("Win rate", Choice::label));
+    let (span, label) = (rolling_span(&games), figure.map_or(say!(win_rate), Choice::label));
     let point = |run: &[Game]| {
         let value = figure.map_or_else(|| record_of(run).rate(), |figure| figure.average(run))?;
         Some((run[0].started?, value))
     };
     let (times, values): (Vec<_>, Vec<_>) = rolling(&games).into_iter().filter_map(point).unzip();
-    let none = (values.len() < 2).then(|| format!("This takes more than {span} games that have the figure."));
+    let none = (values.len() < 2).then(|| say!(too_few_for_trend, span));
     let text =
         move |value| figure.map_or_else(|| percent(Some(value)), |figure| format::fixed(value, figure.decimals()));
     let lines = vec![Line { label: label.into(), look: Look::Nth(0), values }];
     let plot = match (Plot::new(Axis::dates(&times), lines, text), figure) {
         (plot, Some(_)) => plot,
-        (plot, None) => plot.including(0.5).ticked(0.01, |rate| format!("{}%", format::fixed(rate * 100.0, 0))),
+        (plot, None) => plot.including(0.5).ticked(0.01, format::whole_percent),
     };
     // Two standard errors of an even coin.
     let noise = figure.is_none().then(|| {
-        format!("Swings of {:.0} points either way are common by chance.", 100.0 / az::cast::<_, f64>(span).sqrt())
+        say!(trend_noise, points = az::saturating_cast::<_, u32>((100.0 / az::cast::<_, f64>(span).sqrt()).round()))
     });
     view! {
-        <Graph title=format!("{label} over the {span} games to each date") plot>
+        <Graph title=say!(trend_title, label, span) plot>
             <p class="note">{noise}</p>
         </Graph>
         <p class="empty">{none}</p>

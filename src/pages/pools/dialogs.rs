@@ -7,6 +7,8 @@ use crate::components::dialog::Dialog;
 use crate::components::fields::{Form, TextField};
 use crate::components::outcome::Outcome;
 use crate::dota::pool::{Pool, listed_names};
+use crate::format::paragraph;
+use crate::language::say;
 use crate::pages::hero_choice::{HeroChips, HeroPicker};
 use crate::pages::hooks::{use_app_dispatch, use_roster};
 use crate::store::pools::file::unknown_names;
@@ -44,7 +46,7 @@ pub fn FormDialog(
                 <Outcome result />
                 <div class="actions">
                     <button type="button" on:click=dispatch.bind(|_| PoolsPageAction::close())>
-                        "Cancel"
+                        {say!(cancel)}
                     </button>
                     <button type="submit" class=tone>
                         {verb}
@@ -59,7 +61,7 @@ pub fn FormDialog(
 #[component]
 fn Editor(pool: Pool) -> impl IntoView {
     let (dispatch, roster) = (use_app_dispatch(), use_roster());
-    let title = if pool.name.is_empty() { "New pool" } else { "Edit pool" };
+    let title = if pool.name.is_empty() { say!(new_pool) } else { say!(edit_pool) };
     let (draft, pasted) = (RwSignal::new(pool.clone()), RwSignal::new(String::new()));
     let keys = Signal::derive(move || draft.read().heroes.clone());
     let save = move || {
@@ -69,15 +71,16 @@ fn Editor(pool: Pool) -> impl IntoView {
         if unknown.is_empty() {
             dispatch.thunk(|cx| pools::save(cx, pool.clone(), draft.get()));
         } else {
-            dispatch.send(PoolsPageAction::refused(
-                unknown_names(&unknown, &roster.read()) + " Correct or remove these, then save again.",
-            ));
+            dispatch.send(PoolsPageAction::refused(paragraph([
+                unknown_names(&unknown, &roster.read()),
+                say!(correct_names).into(),
+            ])));
         }
     };
     view! {
-        <FormDialog title verb="Save" on_submit=save>
+        <FormDialog title verb=say!(save) on_submit=save>
             <TextField
-                label="Name"
+                label=say!(pool_name)
                 value=move || draft.read().name.clone()
                 on_input=move |name| draft.write().name = name
             />
@@ -87,7 +90,7 @@ fn Editor(pool: Pool) -> impl IntoView {
             />
             <HeroChips keys on_remove=move |key: String| draft.write().heroes.retain(|other| *other != key) />
             <div class="field">
-                <label for="pasted-names">"Or paste names, separated by commas or lines"</label>
+                <label for="pasted-names">{say!(paste_names)}</label>
                 <textarea
                     id="pasted-names"
                     rows="3"
@@ -101,14 +104,13 @@ fn Editor(pool: Pool) -> impl IntoView {
 
 #[component]
 fn Removal(name: String) -> impl IntoView {
-    let (dispatch, warning) =
-        (use_app_dispatch(), format!("“{name}” will be removed from this browser. This cannot be undone."));
+    let (dispatch, warning) = (use_app_dispatch(), say!(removal_warning, name));
     let remove = move || {
         dispatch.send(PoolsAction::remove(name.clone()));
         dispatch.send(PoolsPageAction::close());
     };
     view! {
-        <FormDialog title="Remove this pool?" verb="Remove" tone="danger" on_submit=remove>
+        <FormDialog title=say!(remove_this_pool) verb=say!(remove) tone="danger" on_submit=remove>
             <p>{warning}</p>
         </FormDialog>
     }

@@ -6,11 +6,13 @@ use crate::api::opendota::hero_stats::HeroStats;
 use crate::browser::dom;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
+use crate::components::sentence::{GAP, Sentence};
 use crate::dota::Choice;
 use crate::dota::grid::Grid;
 use crate::dota::scope::Scope;
 use crate::files::{self, grids};
-use crate::format::counted;
+use crate::language::say;
 use crate::pages::hooks::{use_api_if, use_app_dispatch, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::{Pools, PoolsPageAction};
@@ -37,46 +39,41 @@ pub fn GridExport() -> impl IntoView {
                 Ok(text) => {
                     dom::download(grids::FILE_NAME, &text);
                     cx.dispatch(PoolsPageAction::close());
-                    PoolsPageAction::succeeded(format!(
-                        "Downloaded {}, with the grid “{}”.",
-                        grids::FILE_NAME,
-                        grid.name
-                    ))
+                    PoolsPageAction::succeeded(say!(grid_downloaded, file = grids::FILE_NAME, grid = grid.name))
                 }
                 Err(reason) => PoolsPageAction::refused(reason),
             });
         });
     };
     let best = |scope: Scope| {
-        SelectOption::new(
-            scope.key(),
-            format!("Best by role: {}{}", scope.label(), if bracket == Some(scope) { ", my rank" } else { "" }),
-        )
+        let (is_mine, key, scope) = (bracket == Some(scope), scope.key(), scope.label());
+        SelectOption::new(key, if is_mine { say!(best_by_role_at_my_rank, scope) } else { say!(best_by_role, scope) })
     };
     let options: Vec<_> =
-        has_pools.then(|| SelectOption::none("My pools")).into_iter().chain(Scope::all().map(best)).collect();
+        has_pools.then(|| SelectOption::none(say!(my_pools))).into_iter().chain(Scope::all().map(best)).collect();
     let summary = move || {
-        let basis =
-            if best_in.get().is_some() { ", each with the ten surest win rates of the last 7 days" } else { "" };
-        format!("“{}”: {}{basis}.", grid.read().name, counted(grid.read().categories.len(), "category", "categories"))
+        let (name, count) = grid.with(|grid| (grid.name.clone(), grid.categories.len()));
+        if best_in.get().is_some() { say!(grid_of_best, name, count) } else { say!(grid_of_pools, name, count) }
     };
-    let folder =
-        format!("Steam/userdata/{}/570/remote/cfg", me.map_or_else(|| "(your account id)".into(), |id| id.to_string()));
+    let folder = format!(
+        "Steam/userdata/{}/570/remote/cfg",
+        me.map_or_else(|| say!(your_account_id).into(), |id| id.to_string())
+    );
     let choose_file = move |event| theirs.set(dom::chosen_file(&event));
     view! {
-        <FormDialog title="A hero grid for Dota 2" verb="Download" on_submit=export>
+        <FormDialog title=say!(grid_title) verb=say!(download) on_submit=export>
             <Select
-                label="Grid"
+                label=say!(grid)
                 options
                 value=move || best_in.get().map_or("", Choice::key).to_owned()
                 on_change=move |key: String| best_in.set(Scope::from_key(&key))
             />
             <Show when=move || best_in.get().is_some()>
-                <Loading subject="the rates" request=rates />
+                <Loading subject=subject!(load_rates) request=rates />
             </Show>
             <p class="note">{summary}</p>
             <div class="field">
-                <label for="their-grids">"Your hero_grid_config.json, to keep the grids in it"</label>
+                <label for="their-grids">{say!(their_grid_file)}</label>
                 <input
                     id="their-grids"
                     type="file"
@@ -85,13 +82,15 @@ pub fn GridExport() -> impl IntoView {
                 />
             </div>
             <p class="notice">
-                "The game keeps all your grids in that one file, in "<code>{folder}</code>
-                ". Keep a copy of it, close the game, and put the download in its place. "
+                <Sentence text=say!(grid_folder, folder = GAP)>
+                    <code>{folder}</code>
+                </Sentence>
+                {say!(sentence_gap)}
                 {move || {
                     theirs
                         .read()
                         .is_none()
-                        .then_some("Unless you choose your file above, the download has none of your other grids.")
+                        .then_some(say!(other_grids_lost))
                 }}
             </p>
         </FormDialog>
@@ -100,7 +99,7 @@ pub fn GridExport() -> impl IntoView {
 
 async fn text_of(grid: &Grid, theirs: Option<web_sys::File>) -> Result<String, String> {
     if grid.categories.is_empty() {
-        return Err("The grid would be empty: the rates have not loaded, or no hero has enough games.".into());
+        return Err(say!(grid_empty).into());
     }
     let theirs = match theirs {
         Some(file) => Some(files::bytes_of(file.size(), dom::read_file(file)).await?),

@@ -5,7 +5,9 @@ use leptos::prelude::*;
 use super::dialogs::FormDialog;
 use crate::dota::grid::{Category, Grid};
 use crate::dota::pool::Pool;
-use crate::format::counted;
+use crate::format::commas;
+use crate::language::in_english;
+use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_roster};
 use crate::store::pools::{PoolsPageAction, file};
 
@@ -20,30 +22,33 @@ pub fn CategoryChoice(grids: Vec<Grid>) -> impl IntoView {
         .enumerate()
         .map(|(position, grid)| view! { <GridCategories position grid=grid.clone() chosen /> })
         .collect_view();
-    let none = grids.is_empty().then_some("The file has no grids.");
+    let none = grids.is_empty().then_some(say!(file_has_no_grids));
     let import = move || {
         let pool = |&(grid, category): &Position| {
             let Category { name, heroes } = &grids[grid].categories[category];
-            let name =
-                if name.is_empty() { format!("{} {}", title(&grids[grid], grid), category + 1) } else { name.clone() };
+            let name = if name.is_empty() {
+                format!("{} {}", in_english(|| title(&grids[grid], grid)), category + 1)
+            } else {
+                name.clone()
+            };
             Pool { name, heroes: heroes.iter().map(ToString::to_string).collect() }
         };
         match chosen.read().iter().map(pool).collect::<Vec<_>>() {
             pools if pools.is_empty() => {
-                dispatch.send(PoolsPageAction::refused("Choose at least one category.".into()));
+                dispatch.send(PoolsPageAction::refused(say!(choose_at_least_one_category).into()));
             }
             pools => dispatch.thunk(|cx| file::add(cx, pools)),
         }
     };
     view! {
-        <FormDialog title="Which categories become pools?" verb="Make pools" on_submit=import>
+        <FormDialog title=say!(which_categories_become_pools) verb=say!(make_pools) on_submit=import>
             <div class="categories">{lists}<p>{none}</p></div>
         </FormDialog>
     }
 }
 
 fn title(grid: &Grid, position: usize) -> String {
-    if grid.name.is_empty() { format!("Grid {}", position + 1) } else { grid.name.clone() }
+    if grid.name.is_empty() { say!(grid_number, number = position + 1) } else { grid.name.clone() }
 }
 
 #[component]
@@ -68,10 +73,10 @@ fn GridCategories(position: usize, grid: Grid, chosen: RwSignal<BTreeSet<Positio
     };
     let category = |(number, Category { name, heroes }): (usize, &Category)| {
         let names: Vec<_> = heroes.iter().map(|id| roster.name_of(Some(*id))).collect();
-        let label = if name.is_empty() { format!("Category {}", number + 1) } else { name.clone() };
+        let label = if name.is_empty() { say!(category_number, number = number + 1) } else { name.clone() };
         choice(
             label,
-            format!("{}: {}", counted(names.len(), "hero", "heroes"), names.join(", ")),
+            say!(labelled, label = say!(heroes_count, heroes = names.len()), value = commas(&names)),
             vec![(position, number)],
         )
     };
@@ -79,9 +84,9 @@ fn GridCategories(position: usize, grid: Grid, chosen: RwSignal<BTreeSet<Positio
     view! {
         <fieldset>
             <legend dir="auto">{title(&grid, position)}</legend>
-            {(all.len() > 1).then(|| choice(format!("All {} categories", all.len()), String::new(), all.clone()))}
+            {(all.len() > 1).then(|| choice(say!(all_categories, count = all.len()), String::new(), all.clone()))}
             {filled().map(category).collect_view()}
-            <p class="note">{all.is_empty().then_some("No category of this grid has a hero.")}</p>
+            <p class="note">{all.is_empty().then_some(say!(no_filled_category))}</p>
         </fieldset>
     }
 }

@@ -18,6 +18,7 @@ use crate::components::headings::PageHead;
 use crate::components::outcome::Outcome;
 use crate::dota::Choice;
 use crate::dota::pool::Pool;
+use crate::language::say;
 use crate::route::Route;
 use crate::store::me::Me;
 use crate::store::pools::{self, Dialog, Pools, PoolsPageAction, file};
@@ -46,21 +47,21 @@ pub fn PoolsPage() -> impl IntoView {
         event_target::<HtmlInputElement>(&event).set_value("");
     };
     let create = dispatch.bind(|_| PoolsPageAction::open(Dialog::Edit(Pool::default())));
-    let none = "No pools yet. Make one of the heroes that you play, and see which of them wins most at your rank.";
+    let none = say!(no_pools);
     view! {
-        <PageHead title="Hero pools" />
+        <PageHead title=say!(hero_pools) />
         <div class="actions">
             <button type="button" class="primary" on:click=create>
-                "New pool"
+                {say!(new_pool)}
             </button>
             <label class="button">
-                "Import" <input class="visually-hidden" type="file" accept=".json,.txt" on:change=import />
+                {say!(import)} <input class="visually-hidden" type="file" accept=".json,.txt" on:change=import />
             </label>
             <button type="button" hidden=move || all.read().is_empty() on:click=export>
-                "Export"
+                {say!(export)}
             </button>
             <button type="button" on:click=dispatch.bind(|_| PoolsPageAction::open(Dialog::ExportGrid))>
-                "Grid for Dota 2"
+                {say!(grid_for_dota_2)}
             </button>
         </div>
         <StorageProblem />
@@ -70,8 +71,7 @@ pub fn PoolsPage() -> impl IntoView {
         </p>
         <div class="cards">{move || all.get().into_iter().map(|pool| view! { <PoolCard pool /> }).collect_view()}</div>
         <p class="note">
-            "Pools are kept in this browser, and Safari deletes them after 7 days without a visit: export them to "
-            "keep a copy. Import takes an export, or the game’s hero_grid_config.json."
+            {say!(pools_note)}
         </p>
         <Dialogs />
     }
@@ -80,15 +80,18 @@ pub fn PoolsPage() -> impl IntoView {
 #[component]
 fn PoolCard(pool: Pool) -> impl IntoView {
     let (dispatch, bracket, name) = (use_app_dispatch(), use_selector(Me::bracket), pool.name.clone());
-    let opener = |label: &'static str, dialog: Dialog| {
+    let opener = |label: &'static str, spoken: String, dialog: Dialog| {
         let open = dispatch.bind(move |_| PoolsPageAction::open(dialog.clone()));
         view! {
-            <button type="button" aria-label=format!("{label} {name}") on:click=open>
+            <button type="button" aria-label=spoken on:click=open>
                 {label}
             </button>
         }
     };
-    let buttons = (opener("Edit", Dialog::Edit(pool.clone())), opener("Remove", Dialog::Remove(name.clone())));
+    let buttons = (
+        opener(say!(edit), say!(edit_named, name), Dialog::Edit(pool.clone())),
+        opener(say!(remove), say!(remove_named, name), Dialog::Remove(name.clone())),
+    );
     view! {
         <section class="card">
             <h2 dir="auto">{pool.name}</h2>
@@ -101,7 +104,7 @@ fn PoolCard(pool: Pool) -> impl IntoView {
                     {move || {
                         bracket
                             .get()
-                            .map_or_else(|| "Best picks".into(), |scope| format!("Best picks in {}", scope.label()))
+                            .map_or_else(|| say!(best_picks).into(), |scope| say!(best_picks_in_medal, medal = scope.label()))
                     }}
                 </a>
                 {buttons}

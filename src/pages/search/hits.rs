@@ -10,6 +10,7 @@ use crate::dota::names::Fit;
 use crate::dota::player::Player;
 use crate::dota::steam::{self, Lookup};
 use crate::dota::team::{Ranking, Team};
+use crate::language::say;
 use crate::pages::hooks::{Api, use_api_if, use_roster};
 use crate::route::Route;
 use crate::store::search::is_name;
@@ -68,10 +69,12 @@ impl Hit {
     /// A number can be both an account and a match.
     fn by_id(text: &str) -> Vec<Self> {
         let account = match steam::lookup(text) {
-            Some(Lookup::Account(account)) => Some((Route::player(account), format!("Account {account}"), "Player")),
+            Some(Lookup::Account(account)) => {
+                Some((Route::player(account), say!(account_number, account), say!(player)))
+            }
             _ => None,
         };
-        let game = steam::match_id(text).map(|id| (Route::of_match(id), format!("Match {id}"), "Match"));
+        let game = steam::match_id(text).map(|id| (Route::of_match(id), say!(match_number, id), say!(match_noun)));
         let is_exact = account.is_none() || game.is_none();
         let hit = |(route, name, note): (_, _, &str)| Self {
             group: Group::Id,
@@ -85,18 +88,19 @@ impl Hit {
     }
 
     fn hero(hero: &Hero, fit: Fit) -> Self {
-        let hit = Self::new(Group::Hero, Route::hero(hero), hero.name.clone(), None, "Hero".into());
+        let hit = Self::new(Group::Hero, Route::hero(hero), hero.title(), None, say!(hero).into());
         Self { is_exact: fit == Fit::Exact, image: Image::icon(hero), ..hit }
     }
 
     fn team(team: &Team) -> Self {
         // Dozens of names are shared by several teams.
-        let note = team.last_match.map_or_else(|| "Team".into(), |time| format!("Team, played {}", local(time).year()));
+        let note =
+            team.last_match.map_or_else(|| say!(team).into(), |time| say!(team_played, year = local(time).year()));
         Self::new(Group::Team, Route::team(team.id), team.title(), team.logo.as_ref(), note)
     }
 
     fn player(player: &Player) -> Self {
-        let note = format!("Player {}", player.account);
+        let note = say!(player_number, account = player.account);
         Self::new(Group::Player, Route::player(player.account), player.title(), player.avatar.as_ref(), note)
     }
 }
@@ -116,17 +120,13 @@ pub fn HitLink(hit: Hit) -> impl IntoView {
 /// Why a text that looks like an account leads nowhere.
 pub fn advice(text: &str) -> Option<&'static str> {
     let Some(lookup) = steam::lookup(text) else {
-        let advice = "That link names no player or match. Paste one from Steam, Dotabuff, STRATZ or OpenDota.";
+        let advice = say!(unknown_link);
         return (steam::has_link(text) && steam::match_id(text).is_none()).then_some(advice);
     };
     match lookup {
         Lookup::Account(_) => None,
         Lookup::Impossible if steam::match_id(text).is_some() => None,
-        Lookup::Impossible => Some("No Steam account can have that id. Check it for a missing or extra digit."),
-        Lookup::Vanity => Some(
-            "A custom Steam link (steamcommunity.com/id/…) cannot be resolved from a browser. Paste the Friend ID from \
-             your Dota 2 profile, a steamcommunity.com/profiles/… link, or a Dotabuff, STRATZ or OpenDota link \
-             instead.",
-        ),
+        Lookup::Impossible => Some(say!(impossible_id)),
+        Lookup::Vanity => Some(say!(vanity_link)),
     }
 }

@@ -10,6 +10,8 @@ pub use suggestions::Suggestions;
 use crate::api::opendota::search::PlayersNamed;
 use crate::components::headings::{PageHead, Section};
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
+use crate::language::say;
 use crate::store::search::is_name;
 
 const MOST_OF_EACH: usize = 50;
@@ -20,8 +22,8 @@ pub fn SearchPage(text: String) -> impl IntoView {
     let results = use_results(text.clone().into(), true.into(), MOST_OF_EACH);
     let (hits, can_find_players) = (results.hits, PlayersNamed::new(&text).is_some());
     let is_id = hits.read_untracked().iter().any(|hit| hit.group == Group::Id);
-    let title = if text.is_empty() { "Search".into() } else { format!("Search: {text}") };
-    let help = "Type a hero, team or player into the box above, or paste an id or a link.";
+    let title = if text.is_empty() { say!(search).into() } else { say!(search_text, text) };
+    let help = say!(search_help);
     view! {
         <PageHead title />
         <p>{text.is_empty().then_some(help)}</p>
@@ -29,7 +31,7 @@ pub fn SearchPage(text: String) -> impl IntoView {
         {is_id
             .then(|| {
                 view! {
-                    <Section title="By id">
+                    <Section title=say!(by_id)>
                         <Hits hits group=Group::Id />
                     </Section>
                 }
@@ -41,27 +43,26 @@ pub fn SearchPage(text: String) -> impl IntoView {
 #[component]
 fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
     let Results { hits, teams, players } = results;
-    let too_short =
-        || view! { <p class="note">"Players are searched by three or more letters of their Steam name."</p> };
+    let too_short = || view! { <p class="note">{say!(search_too_short)}</p> };
     view! {
-        <Section title="Heroes">
-            <Hits hits group=Group::Hero none="No hero matches." />
+        <Section title=say!(heroes)>
+            <Hits hits group=Group::Hero none=say!(no_hero_matches) />
         </Section>
-        <Section title="Teams">
-            <Loading subject="the teams" request=teams>
+        <Section title=say!(teams)>
+            <Loading subject=subject!(load_teams) request=teams>
                 <Show when=move || teams.data().is_some()>
-                    <Hits hits group=Group::Team none="None of the top 1,000 teams matches." />
+                    <Hits hits group=Group::Team none=say!(no_team_found) />
                 </Show>
             </Loading>
         </Section>
         <Section
-            title="Players"
-            note="By Steam name. Professional handles are not searched: look in the player’s team."
+            title=say!(players)
+            note=say!(player_search_note)
         >
             <Show when=move || can_find_players fallback=too_short>
-                <Loading subject="the players" request=players>
+                <Loading subject=subject!(load_players) request=players>
                     <Show when=move || players.data().is_some()>
-                        <Hits hits group=Group::Player none="No Steam name matches." />
+                        <Hits hits group=Group::Player none=say!(no_steam_name_matches) />
                     </Show>
                 </Loading>
             </Show>

@@ -8,6 +8,7 @@ use super::hits::{Hit, HitLink, Results, advice, use_results};
 use crate::api::opendota::search::PlayersNamed;
 use crate::api::status::Status;
 use crate::browser::dom;
+use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_navigator};
 use crate::pages::shell::search_box::{Combobox, Key};
 use crate::route::Route;
@@ -86,7 +87,7 @@ pub fn Suggestions() -> impl IntoView {
         }
     };
     view! {
-        <div id="search-hits" role="listbox" aria-label="Results" hidden=move || hits.read().is_empty()>
+        <div id="search-hits" role="listbox" aria-label=say!(results) hidden=move || hits.read().is_empty()>
             {move || hits.get().into_iter().enumerate().map(option).collect_view()}
         </div>
         <p class="note" role="status">
@@ -103,13 +104,11 @@ fn message(text: &str, Results { hits, players, .. }: Results) -> String {
     match (advice(text), players.status()) {
         (Some(advice), _) => advice.into(),
         (_, Status { failure: Some(failure), .. }) => {
-            format!("Could not search players. {}", failure.message())
+            say!(player_search_failed, reason = failure.message())
         }
-        (_, status) if PlayersNamed::new(text).is_some() && status.is_busy() => "Searching players…".into(),
-        _ if players.data().is_some() => {
-            "Players are found by Steam name. Professional handles are not searched.".into()
-        }
-        _ if hits.read().is_empty() => "Nothing found.".into(),
-        _ => "Use the arrow keys to choose.".into(),
+        (_, status) if PlayersNamed::new(text).is_some() && status.is_busy() => say!(searching_players).into(),
+        _ if players.data().is_some() => say!(players_found_note).into(),
+        _ if hits.read().is_empty() => say!(nothing_found).into(),
+        _ => say!(use_arrow_keys).into(),
     }
 }

@@ -7,6 +7,7 @@ use super::theme::ThemeSwitch;
 use crate::browser::dom;
 use crate::components::links::NavLink;
 use crate::config::Config;
+use crate::language::say;
 use crate::route::Route;
 use crate::store::compare::Compare;
 
@@ -17,11 +18,11 @@ pub fn Header(page: Memo<Route>) -> impl IntoView {
         event.prevent_default();
         dom::focus("main");
     };
-    let banner = "Demo mode: all statistics, teams and players are invented.";
+    let banner = say!(demo_banner);
     view! {
         <header>
             <a class="skip" href=move || format!("{}#main", page.read().href()) on:click=skip>
-                "Skip to content"
+                {say!(skip_to_content)}
             </a>
             {is_demo.then(|| view! { <p class="banner">{banner}</p> })}
             <div class="bar">
@@ -41,26 +42,26 @@ fn MainLinks(page: Memo<Route>) -> impl IntoView {
     let comparison = use_selector(|compare: &Compare| compare.route().href());
     let is_on = move |is_within: fn(&Route) -> bool| Signal::derive(move || is_within(&page.read()));
     view! {
-        <nav class="sections" aria-label="Main">
+        <nav class="sections" aria-label=say!(main_menu)>
             <NavLink
-                label="Heroes"
+                label=say!(heroes)
                 href=Route::heroes().href()
                 is_current=is_on(|page| matches!(page, Route::Heroes(_) | Route::Hero { .. }))
             />
-            <NavLink label="Compare" href=comparison is_current=is_on(|page| matches!(page, Route::Compare { .. })) />
-            <NavLink label="Pools" href=Route::Pools.href() is_current=is_on(|page| *page == Route::Pools) />
+            <NavLink label=say!(compare) href=comparison is_current=is_on(|page| matches!(page, Route::Compare { .. })) />
+            <NavLink label=say!(pools) href=Route::Pools.href() is_current=is_on(|page| *page == Route::Pools) />
             <NavLink
-                label="Matches"
+                label=say!(matches)
                 href=Route::Matches.href()
                 is_current=is_on(|page| matches!(page, Route::Matches | Route::Match { .. } | Route::League(_)))
             />
             <NavLink
-                label="Teams"
+                label=say!(teams)
                 href=Route::teams().href()
                 is_current=is_on(|page| matches!(page, Route::Teams(_) | Route::Team { .. }))
             />
             <NavLink
-                label="User"
+                label=say!(user)
                 href=Route::User(None).href()
                 is_current=is_on(|page| matches!(page, Route::User(_)))
             />

@@ -11,14 +11,16 @@ use crate::api::failure::{Cause, Failure};
 use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::browser::{IN_BROWSER, dom};
+use crate::components::loading::Subject;
 use crate::components::loading::{Loading, Request};
+use crate::language::say;
 use crate::route::Route;
 
 /// By then the first view has had the network to itself.
 const IDLE: Duration = Duration::from_secs(3);
 
 #[component]
-pub fn Lazy(section: Section, route: Route, subject: &'static str) -> impl IntoView {
+pub fn Lazy(section: Section, route: Route, subject: Subject) -> impl IntoView {
     let outcome = RwSignal::new(None::<Result<ViewOf, NotLoaded>>);
     let load = move || {
         let mut loading = section.load();
@@ -30,7 +32,7 @@ pub fn Lazy(section: Section, route: Route, subject: &'static str) -> impl IntoV
     };
     load();
     let status = Memo::new(move |_| {
-        let cause = Cause::Local("You may be offline.".into());
+        let cause = Cause::Local(say!(you_may_be_offline).into());
         let has_failed = matches!(*outcome.read(), Some(Err(NotLoaded)));
         Status { failure: has_failed.then_some(Failure { source: Source::Bundled, cause }), ..Status::default() }
     });

@@ -17,8 +17,12 @@ use super::hooks::{use_app_dispatch, use_route};
 use crate::browser::dom;
 use crate::components::clock::provide_clock;
 use crate::components::freshness::provide_freshness;
+use crate::components::loading::subject;
+use crate::components::sentence::{GAP, Sentence};
 use crate::components::table::provide_table_memory;
+use crate::language::say;
 use crate::route::Route;
+use crate::store::storage::reason_of;
 use crate::store::storage::{StorageHealth, StorageHealthAction};
 
 #[component]
@@ -35,8 +39,9 @@ pub fn Shell() -> impl IntoView {
             {move || view! { <Page route=page.get() /> }}
         </main>
         <footer>
-            "Data from " <a href="https://www.opendota.com">"OpenDota"</a>
-            " and its dotaconstants. Dota 2 and its pictures are Valve’s. Herodex is affiliated with neither."
+            <Sentence text=say!(credits, link = GAP)>
+                <a href="https://www.opendota.com">"OpenDota"</a>
+            </Sentence>
         </footer>
     }
 }
@@ -44,7 +49,7 @@ pub fn Shell() -> impl IntoView {
 #[component]
 fn Page(route: Route) -> impl IntoView {
     provide_freshness();
-    view! { <Lazy section=Section::of(&route) route subject="this page" /> }
+    view! { <Lazy section=Section::of(&route) route subject=subject!(load_this_page) /> }
 }
 
 /// Does for each new page what a page load would.
@@ -69,9 +74,9 @@ fn StorageNotice() -> impl IntoView {
     let notice = move |error| {
         view! {
             <div class="notice spread">
-                {format!("This choice lasts only until you leave: {error}.")}
+                {say!(choice_not_stored, reason = reason_of(error))}
                 <button type="button" on:click=dispatch.bind(|_| StorageHealthAction::dismiss())>
-                    "Dismiss"
+                    {say!(dismiss)}
                 </button>
             </div>
         }

@@ -9,6 +9,8 @@ use web_sys::Event;
 use super::lazy::Lazy;
 use super::sections::Section;
 use crate::browser::dom;
+use crate::components::loading::subject;
+use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::route::Route;
 use crate::store::search::{Search, SearchAction};
@@ -66,8 +68,8 @@ pub fn SearchBox() -> impl IntoView {
                 id="search"
                 type="text"
                 role="combobox"
-                aria-label="Search heroes, teams, players and matches"
-                placeholder="Hero, team, player or match id"
+                aria-label=say!(search_label)
+                placeholder=say!(search_placeholder)
                 autocomplete="off"
                 spellcheck="false"
                 aria-autocomplete="list"
@@ -84,7 +86,7 @@ pub fn SearchBox() -> impl IntoView {
             // Pressing on the list must not take the focus from the box, which would close it.
             <div class="popup" hidden=move || !is_open.get() on:mousedown=|event: MouseEvent| event.prevent_default()>
                 <Show when=move || is_used.get()>
-                    <Lazy section=Section::Search route=Route::Home subject="the search" />
+                    <Lazy section=Section::Search route=Route::Home subject=subject!(load_search) />
                 </Show>
             </div>
         </div>

@@ -2,7 +2,7 @@ use leptos::prelude::*;
 use slice_store::use_selector;
 
 use crate::browser::dom;
-use crate::dota::Choice;
+use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::layout::{Layout, LayoutAction, Theme};
 
@@ -14,7 +14,7 @@ pub fn ThemeSwitch() -> impl IntoView {
     let is_dark = move || chosen.get().map_or_else(|| system_is_dark.get(), |theme| theme == Theme::Dark);
     Effect::new(move || {
         if let (Some(theme), Some(root)) = (chosen.get(), document().document_element()) {
-            let _ = root.set_attribute("data-theme", theme.key());
+            let _ = root.set_attribute("data-theme", if theme == Theme::Dark { "dark" } else { "light" });
         }
     });
     let switch = move |_| LayoutAction::set_theme(if is_dark() { Theme::Light } else { Theme::Dark });
@@ -22,8 +22,8 @@ pub fn ThemeSwitch() -> impl IntoView {
         <button
             type="button"
             class="theme"
-            aria-label="Dark theme"
-            title="Switch between light and dark"
+            aria-label=say!(dark_theme)
+            title=say!(switch_between_light_and_dark)
             aria-pressed=move || is_dark().to_string()
             on:click=use_app_dispatch().bind(switch)
         />

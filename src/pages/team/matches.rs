@@ -10,10 +10,12 @@ use crate::components::fact::RecordFacts;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
 use crate::dota::ids::TeamId;
 use crate::dota::team::{TeamMatch, head_to_head, record_of};
 use crate::format::or_dash;
+use crate::language::say;
 use crate::pages::hooks::{use_api, use_navigator, use_route};
 use crate::route::Route;
 
@@ -46,19 +48,19 @@ pub fn Matches(id: TeamId) -> impl IntoView {
     };
     let choose = move |opponent: String| navigator.push(Route::Team { id, versus: opponent.parse().ok(), page: 1 });
     view! {
-        <Section title="Matches">
-            <Loading subject="the matches" request=matches>
+        <Section title=say!(matches)>
+            <Loading subject=subject!(load_matches) request=matches>
                 {move || (!all().is_empty()).then(|| view! { <Form matches=all() /> })}
                 <div class="filters">
                     <Select
-                        label="Head to head"
+                        label=say!(head_to_head)
                         options=move || opponents(&all())
                         value=move || versus.get().map(|id| id.to_string()).unwrap_or_default()
                         on_change=choose
                     />
                 </div>
                 {record}
-                <Table label="Matches" sheet=matches.sheet(sheet) rows empty="No matches are recorded." />
+                <Table label=say!(matches) sheet=matches.sheet(sheet) rows empty=say!(no_matches_are_recorded) />
                 {move || (pages() > 1).then(|| view! { <Pager id versus=versus.get() page=page() pages=pages() /> })}
             </Loading>
         </Section>
@@ -77,7 +79,7 @@ fn Form(matches: Shared<Vec<TeamMatch>>) -> impl IntoView {
         }
     };
     let points = matches.chunks(MATCHES_PER_POINT).take(FORM_POINTS).rev().map(point).collect();
-    view! { <Chart title="Recent form: win rate over each ten matches, to the date shown" points marks_even=true /> }
+    view! { <Chart title=say!(team_form) points marks_even=true /> }
 }
 
 #[component]
@@ -86,11 +88,11 @@ fn Pager(id: TeamId, versus: Option<TeamId>, page: u32, pages: u32) -> impl Into
     view! {
         <div class="pager">
             <a class="button" href=href(page - 1)>
-                "Newer"
+                {say!(newer)}
             </a>
-            <p class="note">{format!("Page {page} of {pages}")}</p>
+            <p class="note">{say!(page_page_of_pages, page, pages)}</p>
             <a class="button" href=href(page + 1)>
-                "Older"
+                {say!(older)}
             </a>
         </div>
     }
@@ -100,19 +102,19 @@ fn opponents(matches: &[TeamMatch]) -> Vec<SelectOption> {
     let options = head_to_head(matches).into_iter().map(|(game, record)| {
         SelectOption::new(game.opponent.to_string(), format!("{} ({})", game.opponent_title(), record.games()))
     });
-    [SelectOption::none("All opponents")].into_iter().chain(options).collect()
+    [SelectOption::none(say!(all_opponents))].into_iter().chain(options).collect()
 }
 
 /// Not sortable: a sort within one page would pass for a sort of the whole history.
 fn sheet(matches: Shared<Vec<TeamMatch>>) -> Shared<Sheet> {
     Rows::of(matches)
-        .column(Column::name("Opponent"), |game| {
+        .column(Column::name(say!(opponent)), |game| {
             Cell::named(game.opponent_title(), game.opponent_logo.as_ref(), Some(Route::team(game.opponent)))
         })
-        .column(Column::text("Result").width(4), |game| Cell::result(game.won).linked(Some(Route::of_match(game.id))))
-        .column(Column::number("When").width(7), |game| Cell::date_and_time(game.started))
-        .column(Column::number("Length"), |game| Cell::length(game.seconds))
-        .column(Column::text("League").width(17), |game| Cell::text(game.league.clone()).toned(Tone::Small))
-        .column(Column::number("Match").width(7), |game| Cell::match_link(game.id))
+        .column(Column::result(), |game| Cell::result(game.won).linked(Some(Route::of_match(game.id))))
+        .column(Column::date(say!(when)), |game| Cell::date_and_time(game.started))
+        .column(Column::number(say!(length)), |game| Cell::length(game.seconds))
+        .column(Column::text(say!(league)).width(17), |game| Cell::text(game.league.clone()).toned(Tone::Small))
+        .column(Column::number(say!(match_noun)).width(7), |game| Cell::match_link(game.id))
         .sheet()
 }

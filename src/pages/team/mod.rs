@@ -14,12 +14,14 @@ use crate::components::clock::local_date;
 use crate::components::fact::{Fact, RecordFacts};
 use crate::components::headings::{ProfileHead, Section};
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::ids::TeamId;
 use crate::dota::player::title_or_anonymous;
 use crate::dota::team::Member;
 use crate::format::{self, or_dash};
+use crate::language::say;
 use crate::route::Route;
 
 #[component]
@@ -27,7 +29,7 @@ pub fn TeamPage(id: TeamId) -> impl IntoView {
     let team = use_api(move || TeamById(id));
     let is_known = move || !matches!(team.status().cause(), Some(Cause::Empty | Cause::NotFound));
     let unknown = move || {
-        view! { <NotFound title="Team not found" explanation=format!("OpenDota knows no team with the id {id}.") /> }
+        view! { <NotFound title=say!(team_not_found) explanation=say!(no_such_team, id) /> }
     };
     view! {
         <Show when=is_known fallback=unknown>
@@ -37,7 +39,7 @@ pub fn TeamPage(id: TeamId) -> impl IntoView {
                         .data()
                         .map_or_else(Image::unknown, |team| Image::new(&team.title(), team.logo.as_ref()))
                 }
-                title=move || team.data().map_or_else(|| format!("Team {id}"), |team| team.title())
+                title=move || team.data().map_or_else(|| say!(team_number, id), |team| team.title())
                 subtitle=move || team.data().and_then(|team| team.tag.clone()).unwrap_or_default()
             />
             <Standing team />
@@ -54,17 +56,18 @@ pub fn TeamPage(id: TeamId) -> impl IntoView {
 fn Standing(team: Api<TeamById>) -> impl IntoView {
     let facts = move || {
         let team = team.data();
-        let rating =
-            team.as_ref().map(|team| team.rating.map_or_else(|| "Unrated".into(), |rating| format::fixed(rating, 0)));
+        let rating = team
+            .as_ref()
+            .map(|team| team.rating.map_or_else(|| say!(unrated).into(), |rating| format::fixed(rating, 0)));
         let (record, last_match) = team.map(|team| (team.record, team.last_match)).unwrap_or_default();
         view! {
-            <Fact label="Rating" value=or_dash(rating) />
+            <Fact label=say!(rating) value=or_dash(rating) />
             <RecordFacts record />
-            <Fact label="Last match" value=or_dash(last_match.map(local_date)) />
+            <Fact label=say!(last_match) value=or_dash(last_match.map(local_date)) />
         }
     };
     view! {
-        <Loading subject="the team" request=team>
+        <Loading subject=subject!(load_team) request=team>
             <dl class="tiles">{facts}</dl>
         </Loading>
     }
@@ -80,25 +83,25 @@ fn Members(id: TeamId) -> impl IntoView {
     let sheet = move |are_current: Option<bool>| {
         members.sheet(move |members| {
             Rows::of(Shared::new(members.iter().filter(|member| member.is_current == are_current).cloned().collect()))
-                .column(Column::name("Player").sortable("name"), name)
+                .column(Column::name(say!(player)).sortable("name"), name)
                 .record(|member| member.record)
                 .sheet()
         })
     };
     view! {
-        <Section title="Current players">
-            <Loading subject="the players" request=members>
-                <Table label="Current players" sheet=sheet(Some(true)) empty="OpenDota lists no current players." />
-                <h2>"Former players"</h2>
+        <Section title=say!(current_players)>
+            <Loading subject=subject!(load_players) request=members>
+                <Table label=say!(current_players) sheet=sheet(Some(true)) empty=say!(no_current_players) />
+                <h2>{say!(former_players)}</h2>
                 <Table
-                    label="Former players"
+                    label=say!(former_players)
                     sheet=sheet(Some(false))
                     at_first=5
-                    empty="OpenDota lists no former players."
+                    empty=say!(no_former_players)
                 />
-                <h2>"Others who have played"</h2>
-                <p class="note">"OpenDota does not know whether they are still in the team."</p>
-                <Table label="Others who have played" sheet=sheet(None) at_first=5 empty="There are no others." />
+                <h2>{say!(others_who_have_played)}</h2>
+                <p class="note">{say!(other_players_note)}</p>
+                <Table label=say!(others_who_have_played) sheet=sheet(None) at_first=5 empty=say!(there_are_no_others) />
             </Loading>
         </Section>
     }
@@ -107,11 +110,11 @@ fn Members(id: TeamId) -> impl IntoView {
 #[component]
 fn Heroes(id: TeamId) -> impl IntoView {
     let (roster, heroes) = (use_roster(), use_api(move || HeroesOfTeam(id)));
-    let sheet = heroes.sheet(move |heroes| Rows::of_heroes(heroes, roster.get(), "Hero").sheet());
+    let sheet = heroes.sheet(move |heroes| Rows::of_heroes(heroes, roster.get(), say!(hero)).sheet());
     view! {
-        <Section title="Most played heroes">
-            <Loading subject="the heroes" request=heroes>
-                <Table label="Most played heroes" sheet at_first=12 empty="No games are recorded." />
+        <Section title=say!(most_played_heroes)>
+            <Loading subject=subject!(load_heroes) request=heroes>
+                <Table label=say!(most_played_heroes) sheet at_first=12 empty=say!(no_team_games) />
             </Loading>
         </Section>
     }

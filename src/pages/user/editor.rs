@@ -5,8 +5,9 @@ use crate::components::fact::Fact;
 use crate::components::fields::{Form, TextField};
 use crate::components::outcome::Outcome;
 use crate::format::or_dash;
+use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
-use crate::store::user::form::{self, Fields, LABELS};
+use crate::store::user::form::{self, Fields};
 use crate::store::user::{self, UserPage};
 
 #[component]
@@ -17,8 +18,8 @@ pub fn Editor() -> impl IntoView {
     let is_saving = use_selector(UserPage::is_saving);
     let has_failed = use_selector(|page: &UserPage| matches!(page.last_save, Some(Err(_))));
     let result = use_selector(|page: &UserPage| match &page.last_save {
-        _ if page.is_saving() => Some(Ok("Saving…".to_owned())),
-        save => save.clone().map(|save| save.map(|()| "Saved.".into())),
+        _ if page.is_saving() => Some(Ok(say!(saving).to_owned())),
+        save => save.clone().map(|save| save.map(|()| say!(saved).into())),
     });
 
     // What is typed stays apart from the store's user, so that a rollback does not erase it.
@@ -60,13 +61,13 @@ pub fn Editor() -> impl IntoView {
     };
     view! {
         <dl class="tiles three user">
-            {move || LABELS.into_iter().zip(shown.get().unwrap_or_default()).map(fact).collect_view()}
+            {move || form::labels().into_iter().zip(shown.get().unwrap_or_default()).map(fact).collect_view()}
         </dl>
         <Form on_submit=save>
             <fieldset disabled=move || !has_user.get()>
-                {LABELS.into_iter().enumerate().map(field).collect_view()}
+                {form::labels().into_iter().enumerate().map(field).collect_view()}
                 <button type="submit" class="primary">
-                    "Save"
+                    {say!(save)}
                 </button>
             </fieldset>
         </Form>

@@ -12,9 +12,11 @@ use crate::components::fact::RecordFacts;
 use crate::components::fields::{Form, TextField};
 use crate::components::headings::{PageHead, Section};
 use crate::components::links::NavLink;
+use crate::components::loading::subject;
 use crate::components::loading::{Loading, Request};
 use crate::config::Config;
 use crate::dota::player::Rank;
+use crate::language::say;
 use crate::route::Route;
 use crate::store::me::{Account, Me, MeAction};
 use crate::store::user::{self, UserPageAction};
@@ -25,17 +27,16 @@ pub fn UserPage() -> impl IntoView {
     let mine = use_selector(|me: &Me| me.account.clone());
     let account = move || match mine.get() {
         Some(account) => view! { <MyAccount account /> }.into_any(),
-        None => view! { <p>"Find yourself with the search box and press “This is me” to keep your account here."</p> }
-            .into_any(),
+        None => view! { <p>{say!(find_yourself)}</p> }.into_any(),
     };
     view! {
-        <PageHead title="User" />
+        <PageHead title=say!(user) />
         <div class="columns even">
             <div>
                 <Details />
                 <Switcher />
             </div>
-            <Section title="Your Dota account">{account}</Section>
+            <Section title=say!(your_dota_account)>{account}</Section>
         </div>
     }
 }
@@ -49,14 +50,14 @@ fn Details() -> impl IntoView {
         status: use_selector(|page: &user::UserPage| page.status.clone()),
         refresh: Callback::new(use_app_dispatch().bind(|()| UserPageAction::retry())),
     };
-    let samples = "Sample data: no user service is set, so these are made-up records, and edits stay in this browser.";
+    let samples = say!(sample_users_note);
     view! {
-        <Section title="Details" nostrip:note=(!has_service).then(|| samples.to_owned())>
+        <Section title=say!(details) nostrip:note=(!has_service).then(|| samples.to_owned())>
             <Show
                 when=move || has_default || is_named.get()
-                fallback=|| view! { <p>"Enter a name to load a user."</p> }
+                fallback=|| view! { <p>{say!(enter_user_name)}</p> }
             >
-                <Loading subject="the user" request>
+                <Loading subject=subject!(load_user) request>
                     <Editor />
                 </Loading>
             </Show>
@@ -75,13 +76,13 @@ fn Switcher() -> impl IntoView {
         view! { <NavLink label href is_current=move || shown.read().as_ref() == Some(&name) /> }
     };
     view! {
-        <Section title="Switch user">
+        <Section title=say!(switch_user)>
             <Form class="filters" on_submit=load>
-                <TextField label="User to load" kind="search" value=name on_input=move |text| name.set(text) />
-                <button type="submit">"Load"</button>
+                <TextField label=say!(user_to_load) kind="search" value=name on_input=move |text| name.set(text) />
+                <button type="submit">{say!(load)}</button>
             </Form>
             <Show when=move || !samples.read().is_empty()>
-                <nav class="chips" aria-label="Sample users">
+                <nav class="chips" aria-label=say!(sample_users)>
                     {move || samples.get().into_iter().map(link).collect_view()}
                 </nav>
             </Show>
@@ -99,15 +100,15 @@ fn MyAccount(account: Account) -> impl IntoView {
             <a class="strong" href=Route::player(id).href()>
                 {name}
             </a>
-            <p class="note">{rank.map_or_else(|| "Unranked".into(), Rank::label)}</p>
+            <p class="note">{rank.map_or_else(|| say!(no_medal).into(), Rank::label)}</p>
         </div>
-        <Loading subject="the record" request=record>
+        <Loading subject=subject!(load_record) request=record>
             <dl class="tiles three">{move || view! { <RecordFacts record=record.data().as_deref().copied() /> }}</dl>
         </Loading>
         <div class="actions">
-            {best.map(|href| view! { <a class="button" href=href>"Best heroes at my rank"</a> })}
+            {best.map(|href| view! { <a class="button" href=href>{say!(best_heroes_at_my_rank)}</a> })}
             <button type="button" on:click=use_app_dispatch().bind(|_| MeAction::forget())>
-                "This is not me"
+                {say!(this_is_not_me)}
             </button>
         </div>
     }

@@ -6,7 +6,8 @@ use super::{Dialog, PoolsAction, PoolsPageAction};
 use crate::dota::pool::{self, Pool};
 use crate::dota::roster::Roster;
 use crate::files::{self, Contents};
-use crate::format::counted;
+use crate::format::{commas, paragraph};
+use crate::language::say;
 use crate::store::App;
 
 const MOST_NAMES_LISTED: usize = 50;
@@ -17,7 +18,7 @@ pub async fn import(cx: Context<App>, size: f64, read: impl Future<Output = Opti
     match files::bytes_of(size, read).await.and_then(|bytes| files::contents(&bytes)) {
         Ok(Contents::Pools(pools)) => add(cx, pools).await,
         Ok(Contents::Grids(grids)) => cx.dispatch(PoolsPageAction::open(Dialog::ChooseCategories(grids))),
-        Err(reason) => cx.dispatch(PoolsPageAction::import_failed(reason + " Nothing was imported.")),
+        Err(reason) => cx.dispatch(PoolsPageAction::import_failed(paragraph([reason, say!(nothing_imported).into()]))),
     }
 }
 
@@ -35,15 +36,15 @@ pub async fn add(cx: Context<App>, incoming: Vec<Pool>) {
     let added = pools.iter().filter(|pool| pool::merge(&mut trial, Pool::clone(pool))).count();
     cx.dispatch(PoolsAction::add(pools));
 
-    let mut report = vec![format!("Imported {}.", counted(added, "pool", "pools"))];
+    let mut report = vec![say!(pools_imported, pools = added)];
     if added < incoming.len() {
-        report.push(format!("{} already here.", counted(incoming.len() - added, "was", "were")));
+        report.push(say!(pools_already_here, pools = incoming.len() - added));
     }
     if !unknown.is_empty() {
         report.push(unknown_names(&unknown, &roster));
     }
     cx.dispatch(PoolsPageAction::close());
-    cx.put(PoolsPageAction::succeeded(report.join(" "))).await;
+    cx.put(PoolsPageAction::succeeded(paragraph(report))).await;
 }
 
 /// Each with the heroes that it could mean.
@@ -51,11 +52,17 @@ pub fn unknown_names(names: &[String], roster: &Roster) -> String {
     let described = |name: &String| match roster.resolve(name).err().unwrap_or_default() {
         heroes if heroes.is_empty() => name.clone(),
         heroes => {
-            let shown: Vec<_> = heroes.iter().take(MOST_CANDIDATES).map(|hero| hero.name.as_str()).collect();
-            format!("{name} ({}{}?)", shown.join(" or "), if heroes.len() > shown.len() { " or another" } else { "" })
+            let shown: Vec<_> = heroes.iter().take(MOST_CANDIDATES).map(|hero| hero.title()).collect();
+            let is_whole = shown.len() == heroes.len();
+            let heroes = shown.into_iter().reduce(|most, last| say!(list_or, most, last)).unwrap_or_default();
+            if is_whole {
+                say!(name_with_candidates, name, heroes)
+            } else {
+                say!(name_with_more_candidates, name, heroes)
+            }
         }
     };
     let (listed, rest) = names.split_at(names.len().min(MOST_NAMES_LISTED));
-    let more = if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
-    format!("Not recognised as one hero: {}{more}.", listed.iter().map(described).collect::<Vec<_>>().join(", "))
+    let names = commas(&listed.iter().map(described).collect::<Vec<_>>());
+    if rest.is_empty() { say!(names_unknown, names) } else { say!(names_unknown_and_more, names, more = rest.len()) }
 }

@@ -14,6 +14,7 @@ use slice_store::{Context, slice};
 
 use super::{App, Services};
 use crate::dota::pool::{self, LONGEST_NAME, Pool, tidy_name};
+use crate::language::say;
 
 pub const STORAGE_KEY: &str = "herodex.pools";
 
@@ -49,13 +50,13 @@ impl Pools {
 
     fn refusal(&self, before: &Pool, after: &Pool) -> Option<String> {
         if after.name.is_empty() {
-            Some("Give the pool a name.".into())
+            Some(say!(give_pool_name).into())
         } else if after.name.chars().count() > LONGEST_NAME && after.name != before.name {
-            Some(format!("A name has at most {LONGEST_NAME} characters."))
+            Some(say!(name_too_long, longest_name = LONGEST_NAME))
         } else if self.named(&after.name).is_some() && !before.is_named(&after.name) {
-            Some(format!("There is already a pool called “{}”.", after.name))
+            Some(say!(pool_name_taken, name = after.name))
         } else {
-            after.heroes.is_empty().then(|| "Choose at least one hero.".into())
+            after.heroes.is_empty().then(|| say!(choose_at_least_one_hero).into())
         }
     }
 }

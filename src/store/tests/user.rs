@@ -94,8 +94,10 @@ fn a_taken_name_or_full_storage_rolls_back() {
     let tab = on_user_page(Tab::open("/user"));
     let before = shown(&tab);
     tab.world.storage.fail_with(Some(StorageError::Full));
-    for (name, cause) in [("Sample Support", "Another user has that name."), ("Free", "Your browser storage is full.")]
-    {
+    for (name, cause) in [
+        ("Sample Support", "Another user has that name."),
+        ("Free", "It could not be stored: browser storage is full."),
+    ] {
         tab.thunk(|cx| save(cx, user(name, 40)));
         assert_eq!(
             (shown(&tab), tab.select(|app| app.user.last_save.clone())),

@@ -14,7 +14,9 @@ use crate::api::http::Method;
 use crate::api::resource::Source;
 use crate::api::users::{SampleUsers, User, UserNamed};
 use crate::dota::spelling::fold;
+use crate::language::say;
 use crate::store::App;
+use crate::store::storage::reason_of;
 
 /// This is a stored format.
 #[derive(Serialize, Deserialize)]
@@ -25,7 +27,7 @@ struct Edit {
 }
 
 pub async fn load(cx: Context<App>, name: Option<String>) -> Result<User, Failure> {
-    let no_such_user = || refusal(format!("There is no user named “{}”.", name.as_deref().unwrap_or_default()));
+    let no_such_user = || refusal(say!(no_such_user, name = name.as_deref().unwrap_or_default()));
     if let (Some(name), Some(_)) = (&name, &cx.services().client.config.user_url) {
         return get(&cx, UserNamed(name.clone()))
             .await
@@ -46,15 +48,15 @@ pub async fn save(cx: Context<App>, name: String, edited: User) -> Result<User, 
         return Ok(UserNamed::value_in(&reply).unwrap_or(edited));
     }
     let mut directory = edited_samples(&cx).await?;
-    let position = position_of(&directory, &name).ok_or_else(|| refusal("It was renamed in another tab.".into()))?;
+    let position = position_of(&directory, &name).ok_or_else(|| refusal(say!(renamed_elsewhere).into()))?;
     if position_of(&directory, &edited.name).is_some_and(|other| other != position) {
-        return Err(refusal("Another user has that name.".into()));
+        return Err(refusal(say!(user_name_taken).into()));
     }
     let (document, sample) = (edits(&cx), &directory[position].sample);
     let mut edits = document.load().ok().flatten().unwrap_or_default();
     edits.retain(|edit| edit.sample != *sample);
     edits.push(Edit { sample: sample.clone(), user: edited.clone() });
-    document.save(&edits).map_err(|error| refusal(format!("Your {error}.")))?;
+    document.save(&edits).map_err(|error| refusal(say!(edit_not_stored, reason = reason_of(error))))?;
     directory[position].user = edited.clone();
     list(&cx, &directory);
     Ok(edited)

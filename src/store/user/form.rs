@@ -1,12 +1,16 @@
 use crate::api::users::User;
 use crate::dota::spelling::narrow;
+use crate::language::say;
 
-pub const LABELS: [&str; 3] = ["Name", "Age", "Department"];
 const LONGEST_TEXT: usize = 100;
 const OLDEST: u32 = 150;
 
 /// The fields as typed, or what is wrong with each, in the order of [`LABELS`].
 pub type Fields = [String; 3];
+
+pub fn labels() -> [&'static str; 3] {
+    [say!(user_name), say!(age), say!(department)]
+}
 
 pub fn fields(user: &User) -> Fields {
     [user.name.clone(), user.age.map(|age| age.to_string()).unwrap_or_default(), user.department.clone()]
@@ -15,7 +19,7 @@ pub fn fields(user: &User) -> Fields {
 pub fn validate([name, age, department]: &Fields) -> Result<User, Fields> {
     let name = text(name).and_then(|name| match name.as_str() {
         // Browsers drop these from a URL's path.
-        "" | "." | ".." => Err("Enter a name.".into()),
+        "" | "." | ".." => Err(say!(enter_name).into()),
         _ => Ok(name),
     });
     match (name, years(age), text(department)) {
@@ -27,7 +31,7 @@ pub fn validate([name, age, department]: &Fields) -> Result<User, Fields> {
 fn text(typed: &str) -> Result<String, String> {
     let text = typed.trim();
     if text.chars().count() > LONGEST_TEXT {
-        Err(format!("Use at most {LONGEST_TEXT} characters."))
+        Err(say!(text_too_long, longest_text = LONGEST_TEXT))
     } else {
         Ok(text.into())
     }
@@ -35,9 +39,5 @@ fn text(typed: &str) -> Result<String, String> {
 
 fn years(typed: &str) -> Result<u32, String> {
     let digits: String = typed.chars().filter(|letter| !letter.is_whitespace()).map(narrow).collect();
-    digits
-        .parse()
-        .ok()
-        .filter(|age| *age <= OLDEST)
-        .ok_or_else(|| format!("Age must be a whole number from 0 to {OLDEST}."))
+    digits.parse().ok().filter(|age| *age <= OLDEST).ok_or_else(|| say!(age_out_of_range, oldest = OLDEST))
 }

@@ -13,6 +13,7 @@ use crate::api::client::Wait;
 use crate::api::failure::Failure;
 use crate::api::status::Status;
 use crate::api::users::User;
+use crate::language::say;
 use crate::route::Route;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -64,7 +65,7 @@ impl UserPage {
         let is_on_screen = self.user.as_mut().is_some_and(|user| user.apply(step));
         self.last_save = match &step.stage {
             Phase::Rejected(Rejection::Failed(failure)) => {
-                Some(Err(format!("{} was not saved. {}", step.meta.argument.name, failure.message())))
+                Some(Err(say!(user_not_saved, name = step.meta.argument.name, reason = failure.message())))
             }
             Phase::Fulfilled(_) if is_on_screen => Some(Ok(())),
             _ => None,

@@ -25,6 +25,7 @@ use crate::dota::ids::MatchId;
 use crate::dota::matches::{Camp, DraftStep, Match};
 use crate::dota::series::League;
 use crate::dota::side::Side;
+use crate::language::say;
 
 #[derive(Clone, Serialize)]
 pub struct MatchById(pub MatchId);
@@ -42,7 +43,7 @@ impl Endpoint for MatchById {
     fn read(reply: &mut Reader) -> Result<Match, Cause> {
         let row: MatchRow = reply.object()?;
         let players = reply.within("players").rows(|row: PlayerRow| row.has_slot().then_some(row))?;
-        row.into_match(players).map(Match::settled).ok_or_else(|| unreadable("the match has no id"))
+        row.into_match(players).map(Match::settled).ok_or_else(|| unreadable(say!(match_has_no_id)))
     }
 }
 

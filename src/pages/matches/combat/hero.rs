@@ -8,11 +8,13 @@ use crate::api::catalog::{Items, Skills};
 use crate::components::fields::{Select, SelectOption};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
+use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::dota::matches::Match;
 use crate::dota::matches::combat::{Combat, Damage, Death, total};
 use crate::dota::matches::event::Who;
-use crate::format::{self, clock};
+use crate::format::clock;
+use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::store::me::Me;
 use crate::words::{self, Glossary, Tally, Teller};
@@ -29,7 +31,7 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
 
     let (chosen, game) = (RwSignal::new(first), StoredValue::new(game));
     let player = move || game.get_value().players[chosen.get()].clone();
-    let by_source = move |label: &'static str, list: fn(&Combat) -> &[Damage]| {
+    let by_source = move |label: fn(u64) -> String, list: fn(&Combat) -> &[Damage]| {
         Memo::new(move |_| {
             let (game, roster) = (game.get_value(), roster.get());
             let (skills, items) = (skills.data().unwrap_or_default(), items.data().unwrap_or_default());
@@ -41,58 +43,61 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
             )
         })
     };
-    let (dealt, taken) = (by_source("Dealt", |combat| &combat.dealt), by_source("Taken", |combat| &combat.taken));
+    let (dealt, taken) = (
+        by_source(|sum| say!(damage_dealt_sum, sum), |combat| &combat.dealt),
+        by_source(|sum| say!(damage_taken_sum, sum), |combat| &combat.taken),
+    );
     let deaths =
         Memo::new(move |_| death_sheet(&player().combat.deaths, Teller::new(&game.get_value(), &roster.get())));
     view! {
-        <Section title="Damage by spell, item and attack">
+        <Section title=say!(damage_by_source)>
             <div class="filters">
                 <Select
-                    label="Hero"
+                    label=say!(hero)
                     options
                     value=move || chosen.get().to_string()
                     on_change=move |who: String| chosen.set(who.parse().unwrap_or(first))
                 />
             </div>
-            <Loading subject="the item names" request=items />
-            <Loading subject="the ability names" request=skills />
+            <Loading subject=subject!(load_item_names) request=items />
+            <Loading subject=subject!(load_ability_names) request=skills />
             <div class="columns even tight">
                 <div>
-                    <Table label="Damage dealt" sheet=dealt empty="No damage dealt is recorded." />
+                    <Table label=say!(damage_dealt) sheet=dealt empty=say!(no_damage_dealt_is_recorded) />
                     <p class="note">{move || player().dealt_mismatch().map(words::dealt_mismatch)}</p>
                 </div>
-                <Table label="Damage taken" sheet=taken empty="No damage taken is recorded." />
+                <Table label=say!(damage_taken) sheet=taken empty=say!(no_damage_taken_is_recorded) />
             </div>
-            <h3 hidden=move || player().combat.deaths.is_empty()>"What each death cost"</h3>
+            <h3 hidden=move || player().combat.deaths.is_empty()>{say!(what_each_death_cost)}</h3>
             <div class="tight">
-                <Table label="What each death cost" sheet=deaths />
+                <Table label=say!(what_each_death_cost) sheet=deaths />
             </div>
         </Section>
     }
 }
 
-fn damage_sheet(label: &str, damage: &[Damage], teller: Teller, glossary: Glossary) -> Shared<Sheet> {
+fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], teller: Teller, glossary: Glossary) -> Shared<Sheet> {
     let sum = total(damage);
     let mut lines = teller.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)), glossary);
     lines.sort_by_key(|line| std::cmp::Reverse(line.amount));
     Rows::of(Shared::new(lines))
-        .column(Column::name(format!("{label}: {}", format::count(sum))), |Tally { name, picture, .. }| {
+        .column(Column::name(label(sum)), |Tally { name, picture, .. }| {
             Cell::named(name.clone(), picture.as_ref(), None)
         })
-        .column(Column::number("Damage").width(4), |line| Cell::count(Some(line.amount)))
-        .column(Column::number("Share").width(4), move |line| {
+        .column(Column::number(say!(damage)).width(4), |line| Cell::count(Some(line.amount)))
+        .column(Column::number(say!(share)).width(4), move |line| {
             Cell::share(Some(f64::from(line.amount) / sum.az::<f64>()), 1.0)
         })
         .sheet()
 }
 
 fn death_sheet(deaths: &[Death], teller: Teller) -> Shared<Sheet> {
-    let line = |death: &Death| (*death, death.killer.map_or_else(|| "No hero".into(), |who| teller.hero(who)));
+    let line = |death: &Death| (*death, death.killer.map_or_else(|| say!(no_hero).into(), |who| teller.hero(who)));
     Rows::of(Shared::new(deaths.iter().map(line).collect::<Vec<_>>()))
-        .column(Column::text("Died at").width(3), |(death, _)| Cell::text(Some(clock(death.time))))
-        .column(Column::text("Killed by"), |(_, killer)| Cell::text(Some(killer.clone())))
-        .column(Column::number("Gold lost").width(3), |(death, _)| Cell::count(death.gold_lost))
-        .column(Column::number("Gold given").width(3), |(death, _)| Cell::count(death.gold_fed))
-        .column(Column::number("Dead for").width(3), |(death, _)| Cell::length(death.seconds_dead))
+        .column(Column::text(say!(died_at)).width(3), |(death, _)| Cell::text(Some(clock(death.time))))
+        .column(Column::text(say!(killed_by)), |(_, killer)| Cell::text(Some(killer.clone())))
+        .column(Column::number(say!(gold_lost)).width(3), |(death, _)| Cell::count(death.gold_lost))
+        .column(Column::number(say!(gold_given)).width(3), |(death, _)| Cell::count(death.gold_fed))
+        .column(Column::number(say!(dead_for)).width(3), |(death, _)| Cell::length(death.seconds_dead))
         .sheet()
 }

@@ -14,6 +14,7 @@ use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::combat::Combat;
+use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::{self, Teller};
 
@@ -21,20 +22,20 @@ use crate::words::{self, Teller};
 pub fn CombatTab(game: Shared<Match>) -> impl IntoView {
     let anyone_has = |test: fn(&Combat) -> bool| game.players.iter().any(|player| test(&player.combat));
     let kills = game.has_kill_logs().then(|| {
-        let (labels, note) = (["Radiant’s kills", "Dire’s kills"], words::untold_kills(&game));
-        view! { <Grids title="Who killed whom" labels note game=game.clone() figure=Match::kills_between /> }
+        let (labels, note) = ([say!(radiants_kills), say!(dires_kills)], words::untold_kills(&game));
+        view! { <Grids title=say!(who_killed_whom) labels note game=game.clone() figure=Match::kills_between /> }
     });
     let damage = anyone_has(|combat| !combat.damage_to.is_empty()).then(|| {
         let note = Teller::new(&game, &use_roster().read_untracked()).damage_mismatches();
-        let labels = ["Radiant’s damage", "Dire’s damage"];
-        view! { <Grids title="Who hurt whom" labels note game=game.clone() figure=Match::damage_between /> }
+        let labels = [say!(radiants_damage), say!(dires_damage)];
+        view! { <Grids title=say!(who_hurt_whom) labels note game=game.clone() figure=Match::damage_between /> }
     });
     let one_hero = anyone_has(|combat| combat.dealt.len() + combat.taken.len() + combat.deaths.len() > 0)
         .then(|| view! { <OneHero game=game.clone() /> });
     let support = anyone_has(|combat| combat.self_healing.is_some() || combat.stun_seconds.is_some())
         .then(|| view! { <HealingAndStuns game=game.clone() /> });
     if kills.is_none() && damage.is_none() && one_hero.is_none() && support.is_none() {
-        return view! { <Lacking game what="combat logs" /> }.into_any();
+        return view! { <Lacking game part="combat" /> }.into_any();
     }
     view! {
         {kills}
@@ -42,9 +43,7 @@ pub fn CombatTab(game: Shared<Match>) -> impl IntoView {
         {one_hero}
         {support}
         <Method>
-            "Only damage between heroes counts, and damage to illusions is left out. A death that the scoreboard does "
-            "not count, as with the Aegis, is no kill. Healing of allies is the scoreboard’s. Stuns are seconds, "
-            "summed over every hero that was hit."
+            {say!(combat_method)}
         </Method>
     }
     .into_any()
@@ -56,24 +55,24 @@ fn HealingAndStuns(game: Shared<Match>) -> impl IntoView {
     let sheet = Memo::new(move |_| {
         let roster = roster.get();
         Rows::within(game.clone(), |game| game.players.as_slice())
-            .column(Column::name("Hero").width(7), move |player| {
+            .column(Column::name(say!(hero)).width(7), move |player| {
                 Cell::hero_by_id(&roster, player.hero).with_note(Some(player.side.label()))
             })
-            .column(Column::number("Healed allies").width(4).sortable("allies"), |player| {
+            .column(Column::number(say!(healed_allies)).width(4).sortable("allies"), |player| {
                 Cell::count(player.score.healing)
             })
-            .column(Column::number("Healed self").width(4).sortable("self"), |player| {
+            .column(Column::number(say!(healed_self)).width(4).sortable("self"), |player| {
                 Cell::count(player.combat.self_healing)
             })
-            .column(Column::number("Stuns, s").width(4).sortable("stuns"), |player| {
+            .column(Column::number(say!(stun_seconds)).width(4).sortable("stuns"), |player| {
                 Cell::fixed(player.combat.stun_seconds, 1)
             })
             .sheet()
     });
     view! {
-        <Section title="Healing and stuns">
+        <Section title=say!(healing_and_stuns)>
             <div class="tight">
-                <Table label="Healing and stuns" sheet />
+                <Table label=say!(healing_and_stuns) sheet />
             </div>
         </Section>
     }

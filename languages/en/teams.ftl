@@ -1,0 +1,35 @@
+### The teams list and a team.
+
+head-to-head = Head to head
+no-matches-are-recorded = No matches are recorded.
+team-form = Recent form: win rate over each ten matches, to the date shown
+newer = Newer
+page-page-of-pages = Page { NUMBER($page) } of { NUMBER($pages) }
+older = Older
+all-opponents = All opponents
+league = League
+team-not-found = Team not found
+no-such-team = OpenDota knows no team with the id { $id }.
+team-number = Team { $id }
+unrated = Unrated
+rating = Rating
+last-match = Last match
+current-players = Current players
+no-current-players = OpenDota lists no current players.
+former-players = Former players
+no-former-players = OpenDota lists no former players.
+others-who-have-played = Others who have played
+other-players-note = OpenDota does not know whether they are still in the team.
+there-are-no-others = There are no others.
+most-played-heroes = Most played heroes
+no-team-games = No games are recorded.
+filter-by-name-or-tag = Filter by name or tag
+include-idle-teams = Include idle teams
+no-team-fits = No team matches. Include idle teams, or load more.
+load-more-teams = Load the next 1,000 teams
+teams-shown = { NUMBER($shown) } of the top { NUMBER($all) }
+teams-shown-and-idle = { NUMBER($shown) } of the top { NUMBER($all) }, { NUMBER($idle) } idle
+teams-method = Ranked by OpenDota’s Elo rating, which does not decay. A team is idle if it did not play in the year to { $date }.
+teams-method-undated = Ranked by OpenDota’s Elo rating, which does not decay. A team is idle if it did not play in the year to the newest match of any.
+rank = Rank
+team = Team

@@ -1,0 +1,98 @@
+//! The reader's language. It is set once, before anything is worded, and a change of it reloads the page.
+//!
+//! The messages are the Fluent files of `languages`, which `build.rs` compiles. [`say!`] words one.
+
+mod pattern;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+#[allow(clippy::all, clippy::pedantic, non_camel_case_types, non_upper_case_globals, reason = "generated")]
+pub mod messages {
+    include!(concat!(env!("OUT_DIR"), "/messages.rs"));
+}
+
+use std::cell::Cell;
+
+use pattern::Argument;
+pub use pattern::{Number, Words};
+
+/// A line for each name that a language's game has of its own: the language, the hero's key and the name.
+const HERO_NAMES: &str = include_str!("../../catalog/hero-names.txt");
+
+struct Table {
+    tag: &'static str,
+    rules: [&'static str; 2],
+    messages: Vec<&'static str>,
+}
+
+thread_local! {
+    /// English has none.
+    static TABLE: Cell<Option<&'static Table>> = const { Cell::new(None) };
+}
+
+/// Words a message: `say!(wins)` is a `&'static str`, and `say!(hero_died, hero = name)` a `String`.
+macro_rules! say {
+    ($key:ident) => {
+        $crate::language::messages::$key.said()
+    };
+    ($key:ident, $($name:ident $(= $value:expr)?),+ $(,)?) => {
+        $crate::language::messages::$key { $($name: From::from(&$crate::language::say!(@value $name $($value)?))),+ }.said()
+    };
+    (@value $name:ident) => { $name };
+    (@value $name:ident $value:expr) => { $value };
+}
+pub(crate) use say;
+
+/// Takes up a table as `phrasebook` writes it. With one that does not fit this build, the language stays as it is.
+pub fn adopt(table: &'static str) -> Option<()> {
+    let mut lines = table.split('\n');
+    let (tag, rules, messages) = (lines.next()?, [lines.next()?, lines.next()?], lines.collect::<Vec<_>>());
+    (messages.len() == messages::COUNT).then(|| TABLE.set(Some(Box::leak(Box::new(Table { tag, rules, messages })))))
+}
+
+/// Outside a browser every table is built in.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn choose(tag: &str) -> Option<()> {
+    adopt(messages::TABLES.iter().find(|table| table.lines().next() == Some(tag))?)
+}
+
+pub fn tag() -> &'static str {
+    TABLE.get().map_or("en", |table| table.tag)
+}
+
+pub fn is_english() -> bool {
+    tag() == "en"
+}
+
+/// For what is exported or stored, which must not change with the language.
+pub fn in_english<T>(work: impl FnOnce() -> T) -> T {
+    let own = TABLE.take();
+    let made = work();
+    TABLE.set(own);
+    made
+}
+
+/// What each language's game calls the hero, where that is not the English name.
+pub fn hero_names(key: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    HERO_NAMES.lines().filter_map(move |line| {
+        let (tag, rest) = line.split_once(',')?;
+        Some((tag, rest.strip_prefix(key)?.strip_prefix(',')?))
+    })
+}
+
+/// A message's place in a table, and its English.
+#[derive(Clone, Copy)]
+pub struct Text {
+    index: u16,
+    english: &'static str,
+}
+
+impl Text {
+    pub fn said(&self) -> &'static str {
+        TABLE.get().and_then(|table| table.messages.get(usize::from(self.index))).unwrap_or(&self.english)
+    }
+
+    fn filled(&self, arguments: &[Argument]) -> String {
+        pattern::fill(self.said(), TABLE.get().map_or(messages::ENGLISH_RULES, |table| table.rules), arguments)
+    }
+}
