@@ -3,6 +3,7 @@
 use az::SaturatingAs;
 
 use crate::format;
+use crate::language::in_english;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
@@ -51,21 +52,34 @@ impl Scale {
 
     /// In percent from the left.
     pub fn across(self, value: f64) -> String {
-        format::fixed(100.0 * self.fraction(value), 1)
+        coordinate(100.0 * self.fraction(value))
     }
 
     /// In percent from the top.
     pub fn down(self, value: f64) -> String {
-        format::fixed(100.0 - 100.0 * self.fraction(value), 1)
+        coordinate(100.0 - 100.0 * self.fraction(value))
     }
 }
 
 /// Keeps a rounding error from adding a step or dropping a tick.
 const SLACK: f64 = 1e-9;
 
+/// SVG and CSS read a decimal point, whatever the reader does.
+fn coordinate(percent: f64) -> String {
+    in_english(|| format::fixed(percent, 1))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    #[cfg(not(target_arch = "wasm32"))]
+    fn coordinates_have_a_point_in_russian_too() {
+        crate::language::choose("ru").unwrap();
+        let scale = Scale::spanning([0.0, 8.0]);
+        assert_eq!([scale.across(1.0), scale.down(1.0)], ["12.5", "87.5"]);
+    }
 
     #[test]
     fn ticks_are_round_and_enclose_the_values() {

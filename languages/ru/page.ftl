@@ -1,0 +1,11 @@
+site-description = Герои, команды, матчи и игроки Dota 2 с честными цифрами.
+page-loading = Загружаем Herodex…
+page-stopped = Herodex не запустился или остановился. Ваши сохранённые данные целы.
+page-reload = Перезагрузить
+page-update = Готова новая версия.
+page-later = Позже
+page-language-unreached = Страница на английском: не удалось скачать перевод.
+page-language-late = Страница на английском: перевод загружался слишком долго.
+page-language-damaged = Страница на английском: файл перевода отсутствует или повреждён.
+script-needed = Для Herodex нужны JavaScript и WebAssembly.
+script-needed-for-filters = Без JavaScript здесь цифры на указанную дату и без фильтров, что бы ни стояло в адресе.
