@@ -1,0 +1,11 @@
+site-description = Dota 2 英雄、战队、比赛和玩家，数据真实可信。
+page-loading = 正在加载 Herodex…
+page-stopped = Herodex 无法启动或已停止运行。已保存的数据不受影响。
+page-reload = 重新加载
+page-update = 新版本已就绪。
+page-later = 稍后
+page-language-unreached = 译文下载失败，页面以英文显示。
+page-language-late = 译文下载超时，页面以英文显示。
+page-language-damaged = 译文缺失或已损坏，页面以英文显示。
+script-needed = Herodex 需要 JavaScript 和 WebAssembly。
+script-needed-for-filters = 未启用 JavaScript 时，无论网址如何，这里都只显示所注日期的未筛选数据。
