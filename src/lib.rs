@@ -41,6 +41,7 @@ pub fn start() {
         std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
     }
     wasm_bindgen_futures::spawn_local(async {
+        browser::language::adopt_messages().await;
         early::saved_replies_read().await;
         let config = browser::config::read();
         let history = Rc::new(BrowserHistory::new(&config.base));

@@ -1,6 +1,7 @@
 // Inlined in the page's head: what must happen before the wasm has arrived, or if it never does.
 
 import { startEarlyRequests } from "./early.ts";
+import { startLanguage } from "./language.ts";
 import { setting, stored, wasmStarted } from "./page.ts";
 import { revealLoadedPictures } from "./pictures.ts";
 import { watchForReleases } from "./releases.ts";
@@ -37,6 +38,7 @@ function installOfflineWorker(): void {
 }
 
 applyTheme();
+startLanguage();
 offerReloadOnFailure();
 startEarlyRequests();
 handOverToApp();

@@ -1,5 +1,6 @@
 // Starts a page's code and requests beside the main download. `src/browser/early.rs` takes the requests over.
 
+import { inLanguage } from "./language.ts";
 import { setting, stored, wasmStarted } from "./page.ts";
 import { needsOf } from "./routes.ts";
 import { FETCHED_AT, type Reply, standByFor, unlessAnswered } from "./stand-by.ts";
@@ -60,7 +61,7 @@ export function startEarlyRequests(): void {
     const link = { rel: "preload", as: "fetch", crossOrigin: "anonymous", href: `${SECTIONS.folder}/${file}.wasm` };
     document.head.append(Object.assign(document.createElement("link"), link));
   }
-  if (needs.data) download(`${base}${setting("data") || "data"}/${needs.data}`);
+  if (needs.data) download(`${base}${setting("data") || "data"}/${inLanguage(needs.data)}`);
 
   const [api, paths] = [setting("api-url").replace(/\/+$/, ""), needs.api ?? []];
   const isFirstVisit = !ledger(api).sent;

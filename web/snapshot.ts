@@ -2,6 +2,7 @@
 //
 // Hydration would add to the wasm, and panic on markup that a translator or an extension has changed.
 
+import { language, writtenIn } from "./language.ts";
 import { setting, wasmStarted } from "./page.ts";
 
 /** The query parameters of prerendered pages. Any other, such as a tracker's, changes nothing on them. */
@@ -13,7 +14,7 @@ type Field = HTMLInputElement | HTMLSelectElement;
 const all = <E extends Element>(root: Element, selector: string): E[] => [...root.querySelectorAll<E>(selector)];
 
 function showsSnapshot(): boolean {
-  return setting("prerendered") !== "" && !FILTERS.test(location.search);
+  return setting("prerendered") !== "" && !FILTERS.test(location.search) && language === writtenIn;
 }
 
 /** Whether the app shows all that the snapshot does, or has gone on to another page. */

@@ -6,16 +6,21 @@ import { join, sep } from "node:path";
 
 import { transformSync } from "esbuild";
 
+import { type Texts, valvesText } from "../catalog/dotabase.ts";
 import { withDescriptions } from "../catalog/kits.ts";
 import { skills } from "../catalog/skills.ts";
+import { translatedFiles } from "../catalog/translations.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { demoSettings, withSettings } from "../lib/settings.ts";
 import { bootScript, workerScript } from "./browser-scripts.ts";
+import { readLanguages, writtenIn } from "./languages.ts";
 import { type App, splitApp } from "./split.ts";
 
 const { TRUNK_STAGING_DIR: folder = "", TRUNK_PROFILE, TRUNK_PUBLIC_URL = "/", HERODEX_STAND_IN } = process.env;
 const read = (file: string): string => readFileSync(join(folder, file), "utf8");
 const write = (file: string, content: string | Buffer): void => writeFileSync(join(folder, file), content);
+
+const languages = readLanguages();
 
 function files(): string[] {
   const all = readdirSync(folder, { recursive: true, encoding: "utf8" });
@@ -63,6 +68,36 @@ function withSplitApp(html: string, app: App): string {
   return html.replace(/(?<=["'])[^"']*herodex-[0-9a-f]+(_bg\.wasm|\.js)/g, `./${app.folder}/main$1`);
 }
 
+/** The offline worker fetches the game's text in another language only when a page asks for it. */
+const isForEveryone = (file: string): boolean => !/\.[\w-]+\.json$/.test(file);
+
+function valvesTextIfReachable(names: string[]): Record<string, Texts | undefined> {
+  try {
+    return valvesText(names);
+  } catch (error) {
+    console.error(`warning: abilities and items will be in English in every language. ${String(error)}`);
+    return {};
+  }
+}
+
+function writeData(): void {
+  write("data/abilities.json", withDescriptions(read("data/abilities.json")));
+  write("data/skills.json", JSON.stringify(skills()));
+  const [english, ...others] = languages;
+  const text = valvesTextIfReachable(others.map(({ valvesName }) => valvesName));
+  for (const language of others) {
+    write(`data/messages-${language.tag}.json`, JSON.stringify(language.table));
+    const translated = translatedFiles(
+      (name) => read(`data/${name}.json`),
+      english,
+      language,
+      text[language.valvesName] ?? {},
+    );
+    for (const [name, content] of Object.entries(translated))
+      write(`data/${name}.${language.tag}.json`, JSON.stringify(content));
+  }
+}
+
 function release(page: string, app: App): string {
   const data = hashData();
   const listed = files().filter((file) => file !== "index.html" && !/\.(br|gz)$/.test(file));
@@ -74,7 +109,7 @@ function release(page: string, app: App): string {
 
   const minified = (css: string): string => transformSync(css, { loader: "css", minify: true }).code.trim();
   const html = page.replace(/<style[^>]*>(.*?)<\/style>/gs, (_, css: string) => `<style>${minified(css)}</style>`);
-  const boot = bootScript(app);
+  const boot = bootScript(languages, app);
   const preload = /<link rel="(module)?preload"[^>]*>/g;
   const tags = [
     // Before the policy, at which Chromium stops looking ahead for downloads.
@@ -85,15 +120,14 @@ function release(page: string, app: App): string {
       .digest("hex")
       .slice(0, 16)}">`,
     `<meta name="herodex-data" content="${data}">`,
-    `<meta name="herodex-files" content="${listed.join(" ")}">`,
+    `<meta name="herodex-files" content="${listed.filter(isForEveryone).join(" ")}">`,
     boot,
   ];
   return addBeforeIcon(html.replace(preload, ""), tags.join("\n"));
 }
 
-write("data/abilities.json", withDescriptions(read("data/abilities.json")));
-write("data/skills.json", JSON.stringify(skills()));
-const settled = withSettings(read("index.html"), {
+writeData();
+const settled = withSettings(writtenIn(languages[0], read("index.html")), {
   ...(TRUNK_PUBLIC_URL.startsWith("/") && { base: TRUNK_PUBLIC_URL }),
   ...(HERODEX_STAND_IN && demoSettings(HERODEX_STAND_IN)),
 });
@@ -104,5 +138,5 @@ write(
   "index.html",
   app && !isServedByTrunk
     ? release(html, app)
-    : addBeforeIcon(html, `<meta name="herodex-development">${bootScript(app)}`),
+    : addBeforeIcon(html, `<meta name="herodex-development">${bootScript(languages, app)}`),
 );

@@ -12,6 +12,12 @@ use super::roster::CATALOG;
 use super::wire::{List, Maybe, Picture};
 use crate::dota::ability::{Ability, Figure, Kit, Skill, Talent, name_in_key};
 use crate::dota::item::Item;
+use crate::language;
+
+/// The build writes each file for every language.
+fn in_language(name: &str) -> String {
+    if language::is_english() { format!("/{name}.json") } else { format!("/{name}.{}.json", language::tag()) }
+}
 
 #[derive(Clone, Serialize)]
 pub struct Items;
@@ -23,7 +29,7 @@ impl Endpoint for Items {
     type Data = Vec<Item>;
 
     fn path(&self) -> String {
-        "/items.json".into()
+        in_language("items")
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Item>, Cause> {
@@ -81,7 +87,7 @@ impl Endpoint for Kits {
     type Data = Vec<Kit>;
 
     fn path(&self) -> String {
-        "/abilities.json".into()
+        in_language("abilities")
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Kit>, Cause> {
@@ -112,7 +118,7 @@ impl Endpoint for Skills {
     type Data = Vec<Skill>;
 
     fn path(&self) -> String {
-        "/skills.json".into()
+        in_language("skills")
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Skill>, Cause> {

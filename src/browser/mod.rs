@@ -4,6 +4,7 @@ pub mod config;
 pub mod dom;
 pub mod early;
 pub mod http;
+pub mod language;
 pub mod place;
 pub mod saved_replies;
 

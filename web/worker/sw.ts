@@ -13,6 +13,8 @@ const INDEX = new URL("index.html", scope).href;
 /** Addresses that are surely the app's. One that is missing here still works, a round trip later. */
 const ROUTE = /^(index\.html|(heroes|compare|pools|teams|players|matches|leagues|user|search)(\/[^.]*)?)?$/;
 
+const TRANSLATED = /(?<=data-[0-9a-f]+\/\w+)\.[\w-]+\.json$/;
+
 function filesOf(html: string): string[] {
   const list = /name="herodex-files" content="([^"]*)"/.exec(html)?.[1];
   return list?.split(" ").map((file) => new URL(file, scope).href) ?? [];
@@ -69,6 +71,18 @@ async function answer(key: string, request: Request): Promise<Response> {
   return (await caches.match(key, { cacheName: CACHE, ignoreVary: true }).catch(() => undefined)) ?? fetch(request);
 }
 
+/** The game's text in another language is kept once it has been read. Until then, offline, the English stands in. */
+async function answerTranslated(request: Request): Promise<Response> {
+  const cache = await caches.open(CACHE);
+  const keep = async (): Promise<Response> => {
+    const response = await download(request.url);
+    await cache.put(request.url, response.clone()).catch(() => undefined);
+    return response;
+  };
+  const english = (): Promise<Response> => answer(request.url.replace(TRANSLATED, ".json"), request);
+  return (await cache.match(request.url, { ignoreVary: true })) ?? keep().catch(english);
+}
+
 /** Any other address may be a real file, such as a sitemap, which only the host knows. */
 async function answerPage(request: Request): Promise<Response> {
   const { origin, pathname } = new URL(request.url);
@@ -85,6 +99,7 @@ self.addEventListener("fetch", (event) => {
   const isPage = request.mode === "navigate";
   // `web/releases.ts` asks so.
   if (!isPage && request.url === INDEX) return event.respondWith(update().then(() => answer(INDEX, request)));
+  if (TRANSLATED.test(request.url)) return event.respondWith(answerTranslated(request));
   const response = isPage ? answerPage(request) : answer(request.url, request);
   event.respondWith(response);
   if (!isPage) return;

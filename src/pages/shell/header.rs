@@ -2,6 +2,7 @@ use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 use slice_store::use_selector;
 
+use super::language_menu::LanguageMenu;
 use super::search_box::SearchBox;
 use super::theme::ThemeSwitch;
 use crate::browser::dom;
@@ -31,6 +32,7 @@ pub fn Header(page: Memo<Route>) -> impl IntoView {
                 </a>
                 <MainLinks page />
                 <SearchBox />
+                <LanguageMenu />
                 <ThemeSwitch />
             </div>
         </header>

@@ -1,6 +1,7 @@
 //! What surrounds every page.
 
 mod header;
+mod language_menu;
 mod lazy;
 pub(super) mod search_box;
 mod sections;

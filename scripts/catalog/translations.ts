@@ -1,0 +1,84 @@
+// The data files in another language. Valve's translation is taken only where its English is still the catalog's.
+
+import type { Language } from "../build/languages.ts";
+import type { Pair, Texts } from "./dotabase.ts";
+import type { Card, KitRow } from "./kits.ts";
+
+type Named = { key?: string; name?: string };
+type Words = Pick<Language, "tag" | "words">;
+
+const UNFILLED = /%\w{2,}%|[{}]/;
+
+/** Without Markdown, tags and marks of grammatical gender. */
+const plain = (text: string): string =>
+  text
+    .replace(/<br\s*\/?>/g, "\n")
+    .replace(/\*\*|<[^>]*>|#\|\w+\|#/g, "")
+    .trim();
+
+const isSame = (one: string, other: string): boolean =>
+  plain(one).replace(/\s/g, "") === plain(other).replace(/\s/g, "");
+
+export function translated(english: string, [original, text]: Pair = ["", ""]): string {
+  return plain(text) && isSame(english, original) && !UNFILLED.test(text) ? plain(text) : english;
+}
+
+/** A game that keeps the English names, as the Russian does, has a stray translated one here and there. */
+function namesIfUsed(names: Record<string, Pair> = {}, keys: string[]): Record<string, Pair> {
+  const own = keys.filter((key) => names[key] && plain(names[key][1]) !== names[key][0]);
+  return own.length > keys.length / 2 ? names : {};
+}
+
+/** The lines of `catalog/hero-names.txt` for one language. */
+export function heroNames(tag: string, { heroes }: Texts, keys: string[]): string[] {
+  const names = namesIfUsed(heroes, keys);
+  return keys.flatMap((key) => (names[key] ? [`${tag},${key},${plain(names[key][1])}\n`] : []));
+}
+
+/** `read` gives an English file by its name. */
+export function translatedFiles(
+  read: (name: string) => string,
+  english: Words,
+  language: Words,
+  texts: Texts,
+): Record<string, unknown> {
+  const { heroes } = JSON.parse(read("abilities")) as { heroes: KitRow[] };
+  const { items } = JSON.parse(read("items")) as { items: Named[] };
+  const spells = namesIfUsed(
+    texts.abilities,
+    heroes.flatMap((kit) => kit.abilities.map(({ key }) => key)),
+  );
+  const itemNames = namesIfUsed(
+    texts.items,
+    items.map(({ key }) => `item_${key}`),
+  );
+  // The catalog gives a talent no key, and equal talents have equal translations.
+  const talents = Object.entries(texts.abilities ?? {}).filter(
+    ([key, [, text]]) => key.startsWith("special_bonus") && !UNFILLED.test(text),
+  );
+  const byEnglish = new Map(talents.map(([, pair]) => [pair[0], pair]));
+  const labels = new Map(Object.entries(english.words).map(([key, text]) => [text, language.words[key]]));
+
+  const point = (0.5).toLocaleString(language.tag).charAt(1);
+  const label = (text: string): string => labels.get(text) ?? text;
+  const renamed = <T extends Named>(row: T, pair?: Pair): T => ({
+    ...row,
+    name: row.name && translated(row.name, pair),
+  });
+  const talent = <T extends Named>(row: T): T => renamed(row, byEnglish.get(row.name ?? ""));
+  const card = (row: Card & { description?: string }): object => ({
+    ...renamed(row, spells[row.key]),
+    description: row.description && translated(row.description, texts.descriptions?.[row.key]),
+    behaviour: row.behaviour.split(", ").map(label).join(" · "),
+    figures: row.figures.map(([name, value]) => [label(name), label(value).replace(/(?<=\d)\.(?=\d)/g, point)]),
+  });
+  return {
+    abilities: {
+      heroes: heroes.map((kit) => ({ ...kit, abilities: kit.abilities.map(card), talents: kit.talents.map(talent) })),
+    },
+    items: { items: items.map((item) => renamed(item, itemNames[`item_${item.key}`])) },
+    skills: (JSON.parse(read("skills")) as Named[]).map((skill) =>
+      skill.key ? renamed(skill, spells[skill.key]) : talent(skill),
+    ),
+  };
+}
