@@ -1,5 +1,6 @@
 // The files that a rendered page becomes.
 
+import type { Language } from "../build/languages.ts";
 import { addToHead, escaped } from "../lib/html.ts";
 
 /** As `src/snapshot` gives it. */
@@ -10,9 +11,6 @@ export interface Page {
   image: string | null;
   html: string;
 }
-
-const WITHOUT_SCRIPT =
-  "Without JavaScript these are the unfiltered figures of the date shown, whatever the address says.";
 
 /** Of a table: its header and as many as fill a tall screen. */
 const FIRST_ROWS = 25;
@@ -28,8 +26,9 @@ function withFold(markup: string): { markup: string; fold: string } {
 }
 
 /** `root` is the site's address with its base path, if that is known. */
-export function pageDocument(index: string, page: Page, root?: string): string {
+export function pageDocument(index: string, page: Page, { words }: Language, root?: string): string {
   const title = `${page.title} · Herodex`;
+  const withoutScript = escaped(words["script-needed-for-filters"] ?? "");
   const preview = {
     type: "website",
     title,
@@ -54,7 +53,7 @@ export function pageDocument(index: string, page: Page, root?: string): string {
     .replace(/<noscript>.*?<\/noscript>/s, "")
     .replace(
       '<div id="app">',
-      (app) => `<noscript><p class="notice">${WITHOUT_SCRIPT}</p></noscript><div id="snapshot">${markup}</div>${app}`,
+      (app) => `<noscript><p class="notice">${withoutScript}</p></noscript><div id="snapshot">${markup}</div>${app}`,
     );
 }
 

@@ -8,6 +8,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 
+import { readLanguages, writtenIn } from "../build/languages.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { addToHead, escaped } from "../lib/html.ts";
 import { withSettings } from "../lib/settings.ts";
@@ -26,11 +27,14 @@ function render(job: object): Page[] {
 
 async function main(): Promise<void> {
   const text = { type: "string" } as const;
-  const names = { site: text, base: text, "api-url": text, "user-url": text, "default-user": text };
+  const names = { site: text, lang: text, base: text, "api-url": text, "user-url": text, "default-user": text };
   const options = { ...names, "requests-per-minute": text, demo: { type: "boolean" } } as const;
   const { positionals, values } = parseArgs({ options, allowPositionals: true });
   const [folder = "", source = ""] = positionals;
-  const { site, demo = false, ...settings } = values;
+  const { site, demo = false, lang = "en", ...settings } = values;
+  const languages = readLanguages();
+  const language = languages.find(({ tag }) => tag.toLowerCase() === lang.toLowerCase());
+  if (!language) throw new Error(`--lang ${lang} is none of ${languages.map(({ tag }) => tag).join(", ")}`);
   if (site !== undefined && !/^https?:\/\/[^/]/.test(site)) throw new Error(`--site ${site} is not an http(s) URL`);
   if (!/^[1-9]\d*$/.test(settings["requests-per-minute"] ?? "1"))
     throw new Error("--requests-per-minute is not a whole number above zero");
@@ -40,7 +44,7 @@ async function main(): Promise<void> {
   const built = readFileSync(join(folder, "index.html"), "utf8");
   const dataFolder = join(folder, /name="herodex-data" content="([^"]*)"/.exec(built)?.[1] ?? "data");
   const [heroStats, teams] = [await replyFrom(source, "/heroStats"), await replyFrom(source, "/teams")];
-  const pages = render({ base, isDemo: demo, dataFolder, heroStats, teams });
+  const pages = render({ base, language: language.tag, isDemo: demo, dataFolder, heroStats, teams });
 
   const write = (file: string, content: string, quality?: number): void => {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
@@ -55,10 +59,10 @@ async function main(): Promise<void> {
   const replies = { "/heroStats": keep(heroStats), "/teams": keep(teams) };
 
   const index = addToHead(
-    withSettings(built, { ...settings, base, ...(demo && { demo: "on" }) }),
+    withSettings(writtenIn(language, built), { ...settings, base, ...(demo && { demo: "on" }) }),
     `<meta name="herodex-snapshot" content="${escaped(JSON.stringify(replies))}">`,
   );
-  for (const page of pages) write(`${page.url}.html`, pageDocument(index, page, root), PAGE_QUALITY);
+  for (const page of pages) write(`${page.url}.html`, pageDocument(index, page, language, root), PAGE_QUALITY);
   if (root) write("sitemap.xml", sitemap(pages, root, new Date(heroStats.fetchedAt)));
   writeFileSync(join(folder, "index.html"), index);
   console.error(`==> Rendered ${pages.length} pages`);

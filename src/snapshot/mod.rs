@@ -23,6 +23,7 @@ use crate::dota::roster::Entry;
 use crate::dota::scope::Scope;
 use crate::dota::stats::PATCH;
 use crate::format;
+use crate::language;
 use crate::language::say;
 use crate::pages::Shell;
 use crate::route::{HeroTab, Level, Route};
@@ -33,6 +34,7 @@ use crate::store::{self, App, Services};
 #[serde(rename_all = "camelCase")]
 struct Job {
     base: String,
+    language: String,
     is_demo: bool,
     data_folder: String,
     hero_stats: Reply,
@@ -59,6 +61,7 @@ struct Renderer {
 /// If a reply cannot be read, or a page would show a failure.
 pub fn render(job: &str) -> Result<String, Box<dyn Error>> {
     let job: Job = serde_json::from_str(job)?;
+    language::choose(&job.language).ok_or("there is no such language")?;
     let config = Config {
         base: job.base.trim_end_matches('/').into(),
         data_url: job.data_folder,
