@@ -33,6 +33,17 @@ test("the first view stays within its download budget", async ({ folder }) => {
   expect(total).toBeLessThan(FIRST_VIEW);
 });
 
+test("another language adds at most 15 kB", async ({ folder }) => {
+  const tables = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
+    /messages-.*json$/.test(file),
+  );
+  expect(tables).toHaveLength(readdirSync("languages").length - 2);
+  for (const table of tables) {
+    console.log(`${table}: ${brotliKb(folder, [table])} kB`);
+    expect(brotliKb(folder, [table])).toBeLessThan(15);
+  }
+});
+
 for (const [url, budget] of Object.entries(SECTIONS)) {
   test(`the section of ${url} stays within its download budget`, async ({ page, folder }) => {
     await open(page, url);

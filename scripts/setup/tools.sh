@@ -59,6 +59,11 @@ setup_chromium() {
     apt_install chromium chromium-driver
 }
 
+# Without one, Chinese text has the wrong widths.
+setup_chinese_font() {
+  [ -n "$(fc-list :lang=zh)" ] || apt_install fonts-wqy-microhei
+}
+
 setup_other_browsers() {
   have firefox-esr || have firefox || apt_install firefox-esr
   { have WebKitWebDriver && have xvfb-run && have xauth; } || apt_install webkit2gtk-driver xvfb xauth
