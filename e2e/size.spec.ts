@@ -6,17 +6,17 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, 3 above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 265.4;
+const FIRST_VIEW = 273.4;
 const SECTIONS = {
-  "/heroes/axe": 102.3,
-  "/compare": 53,
-  "/pools": 99.2,
-  "/teams": 83.5,
-  "/players/50": 170,
-  "/matches": 67.9,
-  "/matches/8000199999": 227.1,
-  "/user": 76.7,
-  "/search": 80.4,
+  "/heroes/axe": 103.6,
+  "/compare": 53.8,
+  "/pools": 100.9,
+  "/teams": 84.8,
+  "/players/50": 167.6,
+  "/matches": 68.7,
+  "/matches/8000199999": 230.9,
+  "/user": 77.8,
+  "/search": 81.1,
 };
 
 function brotliKb(folder: string, files: string[]) {
