@@ -10,6 +10,8 @@ export PATH="$TOOLS/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin:/usr/sbin"
 have() { command -v "$1" >/dev/null 2>&1; }
 announce() { printf '==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+# A path as it was meant in $caller, the folder that the script was started in. A URL stays as it is.
+absolute() { if [[ $1 == /* || $1 == *://* ]]; then echo "$1"; else echo "${caller:?}/$1"; fi; }
 # Prints the comment at the top of the running script.
 usage() { sed -n '2,/^[^#]/s/^# \{0,1\}//p' "scripts/$(basename "$0")"; exit; }
 

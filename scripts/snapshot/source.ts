@@ -12,14 +12,17 @@ export interface Reply {
 }
 
 /** `source` is an API's base URL, or a folder of recordings, each of which is as old as its file. */
-export async function replyFrom(source: string, path: string): Promise<Reply> {
+export async function replyFrom(source: string, path: string, query?: Record<string, string>): Promise<Reply> {
   if (!/^https?:\/\//.test(source)) {
     const file = join(source, `${path}.json`);
     return { body: await readFile(file, "utf8"), fetchedAt: Math.floor((await stat(file)).mtimeMs) };
   }
   const url = source.replace(/\/+$/, "") + path;
   try {
-    const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+    const response = await fetch(query ? `${url}?${new URLSearchParams(query)}` : url, {
+      headers: { "User-Agent": "Herodex" },
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
     const body = await response.text();
     if (!response.ok) throw new Error(`HTTP ${response.status}: ${body.slice(0, 200)}`);
     return { body, fetchedAt: Date.now() };
