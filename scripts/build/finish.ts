@@ -12,6 +12,7 @@ import { skills } from "../catalog/skills.ts";
 import { translatedFiles } from "../catalog/translations.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { demoSettings, withSettings } from "../lib/settings.ts";
+import { inventedPairs } from "../stand-in/invented-pairs.ts";
 import { bootScript, workerScript } from "./browser-scripts.ts";
 import { readLanguages, writtenIn } from "./languages.ts";
 import { type App, splitApp } from "./split.ts";
@@ -140,3 +141,4 @@ write(
     ? release(html, app)
     : addBeforeIcon(html, `<meta name="herodex-development">${bootScript(languages, app)}`),
 );
+if (HERODEX_STAND_IN) write("pairs.json", inventedPairs());

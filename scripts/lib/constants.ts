@@ -14,6 +14,7 @@ export interface Hero {
   name: string;
   localized_name: string;
   aliases?: string[];
+  roles: string[];
 }
 
 export interface Item {

@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 
 import { chromium } from "@playwright/test";
 
+import { inventedPairs } from "../stand-in/invented-pairs.ts";
 import { startStandIn } from "../stand-in/server.ts";
 import { chromiumOptions } from "./chromium.ts";
 import { demoSettings, withSettings } from "./settings.ts";
@@ -18,6 +19,7 @@ const [build = "", output = "", ...urls] = positionals;
 const api = await startStandIn({ recordings: process.env.HERODEX_RECORDINGS });
 const settings = { ...demoSettings(api.url), ...(values.recorded && { "api-url": `${api.url}/recorded`, demo: "" }) };
 const site = await serveSite(build, (html) => withSettings(html, settings));
+site.files["/pairs.json"] = inventedPairs();
 const browser = await chromium.launch(chromiumOptions);
 for (const colorScheme of ["light", "dark"] as const) {
   for (const width of [1280, 360]) {

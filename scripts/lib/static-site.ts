@@ -17,6 +17,8 @@ const TYPES: Record<string, string | undefined> = {
 };
 
 export interface Site extends Listening {
+  /** By path. They are served as if they were in the folder. */
+  files: Record<string, string>;
   /** Both can be changed while it runs, as by a new deployment. */
   folder: string;
   editIndex: (html: string) => string;
@@ -27,7 +29,7 @@ export async function serveSite(folder: string, editIndex: (html: string) => str
     const path = new URL(request.url ?? "/", "http://site").pathname;
     const read = (name: string): Promise<Buffer | undefined> =>
       readFile(join(site.folder, name)).catch(() => undefined);
-    const file = path.endsWith(".html") ? undefined : await read(path);
+    const file = path.endsWith(".html") ? undefined : (site.files[path] ?? (await read(path)));
     const page = file ?? (await read(`${path === "/" ? "/heroes" : path}.html`)) ?? (await read("index.html"));
     const content = file ?? site.editIndex(String(page));
     response.writeHead(200, {
@@ -40,6 +42,6 @@ export async function serveSite(folder: string, editIndex: (html: string) => str
         brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } }),
     );
   });
-  const site: Site = { ...listening, folder, editIndex };
+  const site: Site = { ...listening, folder, editIndex, files: {} };
   return site;
 }

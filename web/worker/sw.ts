@@ -11,7 +11,7 @@ const CACHE = `herodex-app ${scope}`;
 const INDEX = new URL("index.html", scope).href;
 
 /** Addresses that are surely the app's. One that is missing here still works, a round trip later. */
-const ROUTE = /^(index\.html|(heroes|compare|pools|teams|players|matches|leagues|user|search)(\/[^.]*)?)?$/;
+const ROUTE = /^(index\.html|(heroes|compare|draft|pools|teams|players|matches|leagues|user|search)(\/[^.]*)?)?$/;
 
 const TRANSLATED = /(?<=data-[0-9a-f]+\/\w+)\.[\w-]+\.json$/;
 
@@ -83,6 +83,18 @@ async function answerTranslated(request: Request): Promise<Response> {
   return (await cache.match(request.url, { ignoreVary: true })) ?? keep().catch(english);
 }
 
+/** A deployment replaces the table of pairs by itself, so the host goes first. Offline, the last one serves. */
+async function answerPairs(request: Request): Promise<Response> {
+  const cache = await caches.open(CACHE);
+  try {
+    const response = await fetch(request.url, { cache: "no-cache" });
+    await cache.put(request.url, response.clone()).catch(() => undefined);
+    return response;
+  } catch {
+    return answer(request.url, request);
+  }
+}
+
 /** Any other address may be a real file, such as a sitemap, which only the host knows. */
 async function answerPage(request: Request): Promise<Response> {
   const { origin, pathname } = new URL(request.url);
@@ -99,6 +111,7 @@ self.addEventListener("fetch", (event) => {
   const isPage = request.mode === "navigate";
   // `web/releases.ts` asks so.
   if (!isPage && request.url === INDEX) return event.respondWith(update().then(() => answer(INDEX, request)));
+  if (request.url === `${scope}pairs.json`) return event.respondWith(answerPairs(request));
   if (TRANSLATED.test(request.url)) return event.respondWith(answerTranslated(request));
   const response = isPage ? answerPage(request) : answer(request.url, request);
   event.respondWith(response);
