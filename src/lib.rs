@@ -15,6 +15,8 @@ mod language;
 mod pages;
 mod route;
 #[cfg(not(target_arch = "wasm32"))]
+pub mod scoring;
+#[cfg(not(target_arch = "wasm32"))]
 pub mod snapshot;
 mod store;
 mod url;

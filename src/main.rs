@@ -1,4 +1,4 @@
-//! In a browser, the app. Anywhere else, the renderer behind `scripts/package --snapshot`.
+//! In a browser, the app. Anywhere else, what `scripts/package --snapshot` and `scripts/score-drafts` run.
 
 #[cfg(target_arch = "wasm32")]
 fn main() {
@@ -9,10 +9,16 @@ fn main() {
 fn main() -> std::process::ExitCode {
     use std::process::ExitCode;
 
-    match std::io::read_to_string(std::io::stdin()).map_err(Into::into).and_then(|job| herodex::snapshot::render(&job))
-    {
-        Ok(pages) => {
-            println!("{pages}");
+    let run = || {
+        let input = std::io::read_to_string(std::io::stdin())?;
+        match &std::env::args().skip(1).collect::<Vec<_>>()[..] {
+            [table, side] => herodex::scoring::score(&std::fs::read_to_string(table)?, &input, side),
+            _ => herodex::snapshot::render(&input),
+        }
+    };
+    match run() {
+        Ok(output) => {
+            println!("{output}");
             ExitCode::SUCCESS
         }
         Err(error) => {

@@ -224,3 +224,17 @@ load-record =
         [failed] Could not load the record.
        *[outdated] Could not refresh the record, so saved data is shown.
     }
+load-pairs =
+    { $state ->
+        [pending] Loading the table of pairs…
+        [done] Loaded the table of pairs.
+        [failed] Could not load the table of pairs.
+       *[outdated] Could not refresh the table of pairs, so saved data is shown.
+    }
+load-your-heroes =
+    { $state ->
+        [pending] Loading your heroes…
+        [done] Loaded your heroes.
+        [failed] Could not load your heroes.
+       *[outdated] Could not refresh your heroes, so saved data is shown.
+    }

@@ -218,3 +218,17 @@ load-record =
         [failed] 无法加载胜负记录。
        *[outdated] 无法刷新胜负记录，现显示已保存的数据。
     }
+load-pairs =
+    { $state ->
+        [pending] 正在加载组合数据表…
+        [done] 已加载组合数据表。
+        [failed] 无法加载组合数据表。
+       *[outdated] 无法刷新组合数据表，现显示已保存的数据。
+    }
+load-your-heroes =
+    { $state ->
+        [pending] 正在加载你的英雄…
+        [done] 已加载你的英雄。
+        [failed] 无法加载你的英雄。
+       *[outdated] 无法刷新你的英雄，现显示已保存的数据。
+    }

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 
 import { PGlite } from "@electric-sql/pglite";
 
@@ -132,4 +132,17 @@ test("the command shows its progress, and a failure leaves the last table as it 
   assert.match(written, /^{"version":1,"from":"2026-06-27","to":"2026-06-27","patch":"7.41","games":1,/);
   await assert.rejects(run("scripts/gather", [api.url, folder]), /no table was written: .*HTTP 400.*timeout/);
   assert.deepEqual([readdirSync(folder), readFileSync(join(folder, "pairs.json"), "utf8")], [["pairs.json"], written]);
+});
+
+const GAMES = process.env.HERODEX_GAMES;
+
+test("real counts make a small table that names the winners of later games", { skip: !GAMES }, async (context) => {
+  const file = join(scratch(context), "pairs.json");
+  await run("scripts/gather", [`${GAMES}/pairs.csv.gz`, file]);
+  assert.ok(brotliCompressSync(readFileSync(file)).length <= 70_000);
+  const { stdout } = await run("scripts/score-drafts", [file, `${GAMES}/games.csv.gz`]);
+  assert.match(
+    stdout,
+    /On 47111 ranked games.*alone \| 0.528\d \| 0.6916.*strength \| 0.56\d\d \| 0.6817.*pairs \| 0.5826 \| 0.6726/s,
+  );
 });

@@ -61,6 +61,7 @@ impl Client {
             Source::OpenDota => &self.config.api_url,
             Source::Users => self.config.user_url.as_deref().unwrap_or_default(),
             Source::Bundled => &self.config.data_url,
+            Source::Deployed => &self.config.base,
         };
         format!("{base}{}", resource.path)
     }

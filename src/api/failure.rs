@@ -48,7 +48,7 @@ impl Failure {
         let source = match self.source {
             Source::OpenDota => "opendota",
             Source::Users => "users",
-            Source::Bundled => "site",
+            Source::Bundled | Source::Deployed => "site",
         };
         match &self.cause {
             Cause::Network => say!(failure_unreached, source),

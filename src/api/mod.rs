@@ -6,6 +6,7 @@ pub mod endpoint;
 pub mod failure;
 pub mod http;
 pub mod opendota;
+pub mod pairs;
 mod quota;
 mod reader;
 pub mod resource;

@@ -11,6 +11,8 @@ pub enum Source {
     Users,
     /// The files in `public/data`.
     Bundled,
+    /// A file beside `index.html`, which a deployment can replace with no build.
+    Deployed,
 }
 
 /// Something to fetch, and the rules for fetching it.

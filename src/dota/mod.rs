@@ -1,6 +1,7 @@
 //! The game and its figures. Nothing here knows of the browser, the wire or the store.
 
 pub mod ability;
+pub mod draft;
 pub mod grid;
 pub mod hero;
 pub mod history;
@@ -11,6 +12,7 @@ pub mod matchup;
 pub mod meta;
 pub mod modes;
 pub mod names;
+pub mod pairs;
 pub mod player;
 pub mod pool;
 pub mod record;

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 /// Below this, the 95% interval of a win rate is wider than ±13 points.
 pub const FEW_GAMES: u32 = 50;
-const Z_95: f64 = 1.96;
+pub(super) const Z_95: f64 = 1.96;
 
 /// Wins out of games. There are never more wins than games.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

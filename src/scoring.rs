@@ -1,0 +1,63 @@
+//! Scores a table of pairs on games that it has not seen, for `scripts/score-drafts`.
+
+use std::error::Error;
+
+use az::Az;
+
+use crate::api::endpoint::Endpoint;
+use crate::api::pairs::PairTable;
+use crate::dota::draft::Adviser;
+use crate::dota::ids::HeroId;
+use crate::dota::pairs::chance;
+
+struct Game {
+    radiant_won: bool,
+    teams: [Vec<HeroId>; 2],
+}
+
+/// A Markdown table of accuracy and log loss on the ranked All Pick games of `games`, a CSV.
+///
+/// # Errors
+/// If either file cannot be read, or `side`, Radiant's win rate, is no rate.
+pub fn score(table: &str, games: &str, side: &str) -> Result<String, Box<dyn Error>> {
+    let side = side
+        .parse()
+        .ok()
+        .filter(|side: &f64| *side > 0.0 && *side < 1.0)
+        .ok_or("the side's rate must be between 0 and 1")?;
+    let (table, games) = (PairTable::value_in(table).map_err(|failure| failure.message())?, ranked(games)?);
+    let adviser = Adviser { pairs: Some(&table.pairs), rates: None };
+    let strength = |team: &[HeroId]| team.iter().filter_map(|hero| adviser.strength(*hero)).sum::<f64>();
+    let row = |name: &str, log_odds: &dyn Fn(&[HeroId], &[HeroId]) -> f64| {
+        let said = |Game { radiant_won, teams: [radiant, dire] }: &Game| {
+            let radiants = chance((side / (1.0 - side)).ln() + log_odds(radiant, dire));
+            if *radiant_won { radiants } else { 1.0 - radiants }
+        };
+        let mean = |of: fn(f64) -> f64| games.iter().map(said).map(of).sum::<f64>() / games.len().az::<f64>();
+        format!("| {name} | {:.4} | {:.4} |", mean(|said| (said > 0.5).into()), mean(|said| -said.ln()))
+    };
+    let lines = [
+        format!("| On {} ranked games | Accuracy | Log loss |\n| --- | --- | --- |", games.len()),
+        row("The side alone", &|_, _| 0.0),
+        row("The side and strength", &|radiant, dire| strength(radiant) - strength(dire)),
+        row("The side, strength and pairs", &|radiant, dire| adviser.log_odds(radiant, dire)),
+    ];
+    Ok(lines.join("\n"))
+}
+
+fn ranked(csv: &str) -> Result<Vec<Game>, String> {
+    let mut lines = csv.lines().zip(1..).filter(|(line, _)| !line.is_empty());
+    let names: Vec<_> = lines.next().ok_or("the file of games is empty")?.0.split(',').collect();
+    let game = |(line, number): (&str, usize)| {
+        let field = |name| {
+            let found = names.iter().zip(line.split(',')).find(|(own, _)| **own == name);
+            let numbers = found.and_then(|(_, field)| field.split(' ').map(|part| part.parse().ok()).collect());
+            numbers.ok_or_else(|| format!("line {number} of the games has no numbers as its {name}"))
+        };
+        let teams: [Vec<HeroId>; 2] = [field("radiant_team")?, field("dire_team")?];
+        let game = Game { radiant_won: field("radiant_win")? == [1], teams };
+        Ok((field("lobby_type")? == [7] && field("game_mode")? == [22]).then_some(game))
+    };
+    let games: Vec<_> = lines.map(game).filter_map(Result::transpose).collect::<Result<_, String>>()?;
+    if games.is_empty() { Err("the file has no ranked All Pick game".into()) } else { Ok(games) }
+}
