@@ -7,6 +7,7 @@ mod heroes;
 mod hooks;
 mod matches;
 mod not_found;
+mod pair_table;
 mod peers;
 mod player;
 mod pools;

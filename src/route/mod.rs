@@ -63,6 +63,7 @@ pub enum Route {
 choice!(HeroTab {
     Overview = "" overview,
     Abilities = "abilities" abilities,
+    Counters = "counters" counters,
     Matchups = "matchups" matchups,
     Items = "items" items,
     Players = "players" players,

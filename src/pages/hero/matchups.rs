@@ -19,7 +19,7 @@ pub fn Matchups(id: HeroId) -> impl IntoView {
     let (roster, matchups) = (use_roster(), use_api(move || MatchupsOf(id)));
     let sheet = matchups.sheet(move |matchups| sheet(matchups, roster.get()));
     view! {
-        <Section title=say!(matchups)>
+        <Section title=say!(professional_matchups)>
             <div class="asides">
                 <p class="note">{say!(matchups_note)}</p>
                 <Method>
@@ -27,7 +27,7 @@ pub fn Matchups(id: HeroId) -> impl IntoView {
                 </Method>
             </div>
             <Loading subject=subject!(load_matchups) request=matchups>
-                <Table label=say!(matchups) sheet empty=say!(no_pro_games) />
+                <Table label=say!(professional_matchups) sheet empty=say!(no_pro_games) />
             </Loading>
         </Section>
     }

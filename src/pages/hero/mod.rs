@@ -1,6 +1,7 @@
 //! `/heroes/{key}` and its tabs.
 
 mod abilities;
+mod counters;
 mod items;
 mod matchups;
 mod players;
@@ -8,6 +9,7 @@ mod rates;
 mod stats;
 
 use abilities::Abilities;
+use counters::Counters;
 use items::Builds;
 use leptos::prelude::*;
 use matchups::Matchups;
@@ -73,6 +75,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
         }
         .into_any(),
         HeroTab::Abilities => view! { <Abilities key=hero.read_value().key.clone() /> }.into_any(),
+        HeroTab::Counters => view! { <Counters id /> }.into_any(),
         HeroTab::Matchups => view! { <Matchups id /> }.into_any(),
         HeroTab::Items => view! { <Builds id /> }.into_any(),
         HeroTab::Players => view! {

@@ -1,0 +1,47 @@
+//! What the draft and the counters both say of the table of pairs.
+
+use leptos::prelude::*;
+
+use super::hooks::Api;
+use crate::api::failure::Cause;
+use crate::api::pairs::{PairTable, Table};
+use crate::components::loading::{Loading, subject};
+use crate::dota::pairs::POINTS;
+use crate::format;
+use crate::language::say;
+
+/// Log-odds as points of win rate.
+pub fn points(log_odds: f64) -> String {
+    format::signed(log_odds * POINTS, 1)
+}
+
+/// The table's request. `without` says what the page does if there is no table to use.
+#[component]
+pub fn TableState(table: Api<PairTable>, without: &'static str) -> impl IntoView {
+    // A static host answers for a missing file with a page.
+    let is_absent = move || matches!(table.status().cause(), Some(Cause::NotFound | Cause::WebPage));
+    let notice = move || {
+        table.status().failure.filter(|_| table.data().is_none())?;
+        Some(format::paragraph(
+            is_absent().then_some(say!(no_pair_table)).into_iter().chain([without]).map(String::from),
+        ))
+    };
+    view! {
+        <Show when=move || !is_absent()>
+            <Loading subject=subject!(load_pairs) request=table />
+        </Show>
+        <p class="notice">{notice}</p>
+    }
+}
+
+/// How small the edge is, and how old the table.
+pub fn caveat(Table { games, last_day, patch, is_invented, .. }: &Table) -> String {
+    let date = last_day.as_deref().and_then(format::parse_date).map(format::date);
+    let age = match (date, patch) {
+        _ if *is_invented => say!(pairs_invented).into(),
+        (Some(date), Some(patch)) => say!(pairs_of_date_and_patch, games = *games, date, patch),
+        (Some(date), None) => say!(pairs_of_date, games = *games, date),
+        (None, _) => say!(pairs_undated, games = *games),
+    };
+    format::paragraph([say!(small_edge).into(), age])
+}
