@@ -2,9 +2,11 @@ import { type Locator, type Page, test as base, expect } from "@playwright/test"
 
 import { type Settings, demoSettings, withSettings } from "../scripts/lib/settings.ts";
 import { type Site, serveSite } from "../scripts/lib/static-site.ts";
+import { inventedPairs } from "../scripts/stand-in/invented-pairs.ts";
 import { type StandIn, startStandIn } from "../scripts/stand-in/server.ts";
 
 export { expect };
+const PAIRS = inventedPairs();
 export const RECORDINGS = process.env.HERODEX_RECORDINGS;
 
 /** Each test has its own stand-in and site, and fails on any panic, exception or blocked script. */
@@ -26,6 +28,7 @@ export const test = base.extend<{
   },
   site: async ({ folder, settings, api }, use) => {
     const site = await serveSite(folder, (html) => withSettings(html, settings(api.url)));
+    site.files["/pairs.json"] = PAIRS;
     await use(site);
     site.close();
   },
@@ -89,10 +92,12 @@ export const ROUTES = [
   "/heroes?view=stats&level=30",
   "/heroes/axe",
   "/heroes/axe/abilities",
+  "/heroes/axe/counters",
   "/heroes/axe/matchups",
   "/heroes/axe/items",
   "/heroes/axe/players",
   "/compare?heroes=axe,bane,keeper-of-the-light",
+  "/draft?allies=axe,keeper-of-the-light&enemies=medusa,lion&bans=pudge",
   "/pools",
   "/teams",
   "/teams/2",

@@ -23,7 +23,7 @@ for (const base of ["/", "/dota/"]) {
         "content-encoding": "gzip",
         "cache-control": "max-age=31536000, immutable",
       });
-      await expect(rows(page, "Matchups")).toHaveCount(126);
+      await expect(rows(page, "Professional matchups")).toHaveCount(126);
       await link(page, "Heroes").click();
       await link(page, "Bane").click();
       await expect(page).toHaveURL(`${site}heroes/bane`);
@@ -66,8 +66,8 @@ for (const base of ["/", "/dota/"]) {
       expect(sitemap).toContain(`<loc>https://herodex.example${base}heroes/anti-mage/abilities</loc>`);
       await page.goto(`${site}heroes/axe`);
       await appStarted(page);
-      await link(page, "Matchups").click();
-      await expect(rows(page, "Matchups")).toHaveCount(126);
+      await link(page, "Pro matchups").click();
+      await expect(rows(page, "Professional matchups")).toHaveCount(126);
     } finally {
       stop();
     }

@@ -48,7 +48,7 @@ test("the comparison, matchups and items", async ({ page }) => {
   await open(page, "/compare?heroes=axe,bane");
   await expect(rows(page, "Comparison").nth(3).locator("td")).toHaveText(["Health", "★ 700", "660"]);
   await open(page, "/heroes/axe/matchups");
-  await expect(rows(page, "Matchups").filter({ hasText: "Bane" }).locator("td").first()).toHaveText("114");
+  await expect(rows(page, "Professional matchups").filter({ hasText: "Bane" }).locator("td").first()).toHaveText("114");
   await open(page, "/heroes/anti-mage/items");
   const midGame = rows(page, "Mid game, to 25:00");
   await expect(midGame.first()).toContainText("Battle Fury");

@@ -42,6 +42,7 @@ for (const [url, section] of [
   ["/heroes/natures-prophet", "hero"],
   ["/heroes/axe/players", "hero"],
   ["/compare?heroes=axe", "compare"],
+  ["/draft?enemies=axe", "draft"],
   ["/teams", "teams"],
   ["/teams/2", "teams"],
   ["/players/50/peers", "player"],
@@ -63,3 +64,15 @@ for (const [url, section] of [
     expect(api.requests).toEqual(early);
   });
 }
+
+test("on a phone the menu is one line, and every section is at most two taps away", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "/heroes");
+  const menu = page.getByRole("navigation", { name: "Main" });
+  for (const section of await menu.locator("a").all()) {
+    expect((await menu.boundingBox()).height).toBeLessThan(45);
+    if (await section.isHidden()) await button(page, "More").click();
+    await section.click();
+    await expect(section).toHaveAttribute("aria-current", "page");
+  }
+});

@@ -57,6 +57,7 @@ export function needsOf(path: string, query: URLSearchParams): Needs {
     case "heroes":
       return key ? hero(key, tab) : { api: [STATS] };
     case "compare":
+    case "draft":
       return { section: first, api: [STATS] };
     case "teams":
       return key

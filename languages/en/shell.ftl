@@ -76,3 +76,4 @@ win = Win
 loss = Loss
 unknown-result = Unknown
 rate-change = From { $first } to { $last }
+more-sections = More

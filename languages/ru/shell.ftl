@@ -82,3 +82,4 @@ win = Победа
 loss = Поражение
 unknown-result = Неизвестно
 rate-change = С { $first } до { $last }
+more-sections = Ещё

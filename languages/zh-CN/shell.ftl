@@ -52,3 +52,4 @@ win = 胜
 loss = 负
 unknown-result = 未知
 rate-change = 从 { $first } 到 { $last }
+more-sections = 更多

@@ -62,7 +62,7 @@ pub fn HeroChips(
         view! {
             <div class="chip">
                 <Picture image />
-                {name}
+                <span>{name}</span>
                 {remove}
             </div>
         }

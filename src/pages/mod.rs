@@ -1,6 +1,7 @@
 //! One module for each route. A page declares its queries, selects, dispatches and lays out.
 
 mod compare;
+mod draft;
 mod hero;
 mod hero_choice;
 mod heroes;

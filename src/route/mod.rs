@@ -1,5 +1,6 @@
 //! The one place that parses and prints URLs. docs/routes.md is the contract.
 
+mod draft;
 mod heroes;
 mod player;
 #[cfg(test)]
@@ -8,6 +9,7 @@ mod values;
 
 use std::sync::OnceLock;
 
+pub use draft::DraftQuery;
 pub use heroes::{HeroesQuery, HeroesView};
 pub use player::{PlayerFilter, PlayerQuery, PlayerTab};
 use serde::{Deserialize, Serialize};
@@ -37,6 +39,7 @@ pub enum Route {
         heroes: Vec<String>,
         level: Level,
     },
+    Draft(DraftQuery),
     Pools,
     Teams(TeamsQuery),
     Team {
@@ -100,6 +103,14 @@ impl Route {
         Self::Hero { key: hero.slug(), tab: HeroTab::Overview, level: Level::default() }
     }
 
+    pub fn compare() -> Self {
+        Self::Compare { heroes: Vec::new(), level: Level::default() }
+    }
+
+    pub fn draft() -> Self {
+        Self::Draft(DraftQuery::default())
+    }
+
     pub fn teams() -> Self {
         Self::Teams(TeamsQuery::default())
     }
@@ -121,7 +132,8 @@ impl Route {
         match self {
             Self::Heroes(_) => Self::heroes(),
             Self::Hero { key, .. } => Self::Hero { key: key.clone(), tab: HeroTab::Overview, level: Level::default() },
-            Self::Compare { .. } => Self::Compare { heroes: Vec::new(), level: Level::default() },
+            Self::Compare { .. } => Self::compare(),
+            Self::Draft(_) => Self::draft(),
             Self::Teams(_) => Self::teams(),
             Self::Team { id, .. } => Self::team(*id),
             Self::Player { account, .. } => Self::player(*account),
@@ -167,6 +179,7 @@ impl Route {
                     .collect();
                 Self::Compare { heroes, level }
             }
+            ("draft", 1) => Self::Draft(DraftQuery::parse(&query)),
             ("pools", 1) => Self::Pools,
             ("teams", 1) => Self::Teams(TeamsQuery {
                 text: query.get("q"),
@@ -212,6 +225,7 @@ impl Location for Route {
             Self::Compare { heroes, level } => {
                 url::print(&["compare"], &[("heroes", &heroes.join(",")), ("level", &level.print())])
             }
+            Self::Draft(draft) => draft.print(),
             Self::Pools => "/pools".into(),
             Self::Teams(TeamsQuery { text, sort, with_idle }) => {
                 url::print(&["teams"], &[("q", text), ("sort", &Sort::print(sort.as_ref())), ("all", flag(*with_idle))])

@@ -16,7 +16,7 @@ fn one_of<C: Choice>(rng: &mut Rng) -> C {
 fn route(rng: &mut Rng) -> Route {
     let level = Level(rng.u8(1..=MAX_LEVEL));
     let sort = rng.bool().then(|| Sort { key: "win".into(), descending: rng.bool() });
-    match rng.u8(..12) {
+    match rng.u8(..13) {
         0 => Route::Heroes(HeroesQuery {
             text: text(rng),
             attribute: rng.bool().then(|| one_of(rng)),
@@ -43,6 +43,12 @@ fn route(rng: &mut Rng) -> Route {
         8 => Route::Match { id: rng.u64(..), tab: one_of(rng) },
         9 => Route::League(rng.u32(..)),
         10 => Route::Matches,
+        11 => Route::Draft(DraftQuery {
+            parts: [text(rng), text(rng), text(rng)],
+            scope: text(rng),
+            pool: text(rng),
+            only_mine: rng.bool(),
+        }),
         _ => Route::Pools,
     }
 }
@@ -72,6 +78,8 @@ fn a_damaged_url_gives_a_route_that_is_stable() {
 fn the_published_urls_keep_their_form() {
     for url in [
         "/",
+        "/draft?allies=axe,lion&enemies=medusa&bans=pudge&scope=legend&pool=Mid&mine=1",
+        "/heroes/axe/counters",
         "/heroes?q=am&attr=agi&attack=melee&role=carry&scope=herald&sort=-win&pool=Mid&view=stats&level=11",
         "/heroes/anti-mage/matchups?level=30",
         "/compare?heroes=axe,bane&level=2",

@@ -3,6 +3,7 @@
 mod header;
 mod language_menu;
 mod lazy;
+mod main_menu;
 pub(super) mod search_box;
 mod sections;
 mod theme;

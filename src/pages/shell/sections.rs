@@ -24,6 +24,7 @@ pub enum Section {
     First,
     Hero,
     Compare,
+    Draft,
     Pools,
     Teams,
     Player,
@@ -35,13 +36,14 @@ pub enum Section {
 
 impl Section {
     /// Most wanted first.
-    pub const LATER: [Self; 9] = [
+    pub const LATER: [Self; 10] = [
         Self::Hero,
         Self::Search,
         Self::Player,
         Self::Matches,
         Self::Series,
         Self::Teams,
+        Self::Draft,
         Self::Compare,
         Self::Pools,
         Self::User,
@@ -53,6 +55,7 @@ impl Section {
             Route::Home | Route::Heroes(_) | Route::NotFound(_) => Self::First,
             Route::Hero { .. } => Self::Hero,
             Route::Compare { .. } => Self::Compare,
+            Route::Draft(_) => Self::Draft,
             Route::Pools => Self::Pools,
             Route::Teams(_) | Route::Team { .. } => Self::Teams,
             Route::Player { .. } => Self::Player,
@@ -69,6 +72,7 @@ impl Section {
             Self::First => std::future::ready(Ok(first as ViewOf)).boxed_local(),
             Self::Hero => later!(hero),
             Self::Compare => later!(compare),
+            Self::Draft => later!(draft),
             Self::Pools => later!(pools),
             Self::Teams => later!(teams),
             Self::Player => later!(player),
@@ -108,6 +112,8 @@ macro_rules! later {
 }
 use later;
 
+use crate::pages::draft::DraftPage;
+
 fn first(route: Route) -> AnyView {
     match route {
         Route::Heroes(_) => view! { <HeroesPage /> }.into_any(),
@@ -123,6 +129,10 @@ fn hero(route: Route) -> AnyView {
 
 fn compare(_: Route) -> AnyView {
     view! { <ComparePage /> }.into_any()
+}
+
+fn draft(_: Route) -> AnyView {
+    view! { <DraftPage /> }.into_any()
 }
 
 fn pools(_: Route) -> AnyView {

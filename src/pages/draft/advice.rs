@@ -1,0 +1,75 @@
+use leptos::prelude::*;
+
+use super::board::Board;
+use crate::components::picture::{Image, Picture};
+use crate::dota::draft::{Part, Suggestion};
+use crate::dota::ids::HeroId;
+use crate::dota::pairs::{Effect, Relation};
+use crate::format::{commas, or_dash};
+use crate::language::say;
+use crate::pages::hooks::use_roster;
+use crate::pages::pair_table::points;
+use crate::route::Route;
+
+const SHOWN: usize = 8;
+
+/// `suggestions` are best first, and `None` until there is something to rank by.
+#[component]
+pub fn Advice(board: Board, suggestions: Memo<Option<Vec<Suggestion>>>, has_pairs: Signal<bool>) -> impl IntoView {
+    let roster = use_roster();
+    let best = move |clashes: bool| -> Vec<_> {
+        let all = suggestions.read();
+        // Only a clash that would have been among the best is worth a word.
+        let among = all.iter().flatten().take(if clashes { SHOWN } else { usize::MAX });
+        among.filter(|suggestion| suggestion.clashes == clashes).take(SHOWN).cloned().collect()
+    };
+    let note = move || {
+        let set_aside: Vec<_> = best(true).iter().map(|one| roster.read().name_of(Some(one.hero))).collect();
+        match suggestions.read().as_deref()? {
+            _ if board.draft.read().is_full(Part::Allies) => Some(say!(team_is_complete).into()),
+            [] => Some(say!(nothing_to_suggest).into()),
+            _ => (!set_aside.is_empty()).then(|| say!(set_aside_for_roles, heroes = commas(&set_aside))),
+        }
+    };
+    let row = move |Suggestion { hero, strength, fit, reasons, .. }| {
+        let roster = roster.get();
+        let name = roster.name_of(Some(hero));
+        let reason = |(relation, other, Effect { size, .. }): (Relation, HeroId, Effect)| {
+            let (hero, points) = (roster.name_of(Some(other)), points(size));
+            let text = match relation {
+                Relation::Against => say!(points_against, points, hero),
+                Relation::With => say!(points_with, points, hero),
+            };
+            view! { <span class:worse={size < 0.0}>{text}" "</span> }
+        };
+        view! {
+            <li>
+                <Picture image=Image::icon_by_id(&roster, Some(hero)) />
+                <a href=roster.by_id(hero).map(|entry| Route::hero(&entry.hero).href())>{name.clone()}</a>
+                <b>
+                    <span class="visually-hidden">{say!(own_strength)}" "</span>
+                    {or_dash(strength.map(points))}
+                </b>
+                <b>
+                    <span class="visually-hidden">{say!(fit)}" "</span>
+                    {or_dash(has_pairs.get().then(|| points(fit)))}
+                </b>
+                <button type="button" aria-label=say!(pick_hero, hero = name) on:click=move |_| board.add(Part::Allies, hero)>
+                    "+"
+                </button>
+                <small>{reasons.into_iter().map(reason).collect_view()}</small>
+            </li>
+        }
+    };
+    view! {
+        <div class="advice-head" aria-hidden="true" hidden=move || best(false).is_empty()>
+            <span>{say!(points_of_win_rate)}</span>
+            <span>{say!(own_strength)}</span>
+            <span>{say!(fit)}</span>
+        </div>
+        <ol class="advice" aria-label=say!(next_pick)>
+            {move || best(false).into_iter().map(row).collect_view()}
+        </ol>
+        <p class="note">{note}</p>
+    }
+}

@@ -1,0 +1,106 @@
+//! The draft that the address holds, and the changes to it.
+
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use crate::dota::Choice;
+use crate::dota::draft::{Draft, Part, Refusal};
+use crate::dota::ids::HeroId;
+use crate::dota::roster::Roster;
+use crate::language::say;
+use crate::pages::hooks::{Navigator, use_navigator, use_roster, use_route};
+use crate::route::{DraftQuery, Route};
+
+#[derive(Clone, Copy)]
+pub struct Board {
+    pub query: Memo<DraftQuery>,
+    pub draft: Memo<Draft>,
+    /// What Undo goes back through.
+    earlier: RwSignal<Vec<Draft>>,
+    roster: Memo<Shared<Roster>>,
+    navigator: Navigator,
+}
+
+/// With a sentence for each hero that was ignored.
+pub fn read(query: &DraftQuery, roster: &Roster) -> (Draft, Vec<String>) {
+    let (mut draft, mut problems) = (Draft::default(), Vec::new());
+    for (part, keys) in Part::all().zip(&query.parts) {
+        for key in keys.split(',').map(str::trim).filter(|key| !key.is_empty()) {
+            match roster.find(key).map(|entry| (draft.add(part, entry.hero.id), entry.hero.title())) {
+                None => problems.push(say!(no_such_hero, key)),
+                Some((Err(Refusal::Repeated), hero)) => problems.push(say!(hero_twice, hero)),
+                Some((Err(Refusal::TooMany), hero)) => problems.push(say!(hero_over_limit, hero, most = part.most())),
+                Some((Ok(()), _)) => {}
+            }
+        }
+    }
+    (draft, problems)
+}
+
+impl Board {
+    pub fn new() -> Self {
+        let roster = use_roster();
+        let query =
+            use_route(|route| if let Route::Draft(query) = route { query.clone() } else { DraftQuery::default() });
+        let draft = Memo::new(move |_| read(&query.read(), &roster.read()).0);
+        Self { query, draft, earlier: RwSignal::default(), roster, navigator: use_navigator() }
+    }
+
+    pub fn add(self, part: Part, hero: HeroId) {
+        self.change(|draft| _ = draft.add(part, hero));
+    }
+
+    pub fn change(self, change: impl FnOnce(&mut Draft)) {
+        let (before, mut after) = (self.draft.get(), self.draft.get());
+        change(&mut after);
+        if after != before {
+            self.earlier.write().push(before);
+            self.show(&after);
+        }
+    }
+
+    /// A draft that came with the address has no changes to undo.
+    pub fn can_undo(self) -> bool {
+        !self.earlier.read().is_empty()
+    }
+
+    pub fn undo(self) {
+        if let Some(draft) = self.earlier.try_update(Vec::pop).flatten() {
+            self.show(&draft);
+        }
+    }
+
+    /// The address is replaced, or leaving the page would take a Back for every pick.
+    pub fn set(self, change: impl FnOnce(&mut DraftQuery)) {
+        let mut query = self.query.get();
+        change(&mut query);
+        self.navigator.replace(Route::Draft(query));
+    }
+
+    fn show(self, draft: &Draft) {
+        let roster = self.roster.get();
+        let slugs = |part| {
+            draft.of(part).iter().filter_map(|id| Some(roster.by_id(*id)?.hero.slug())).collect::<Vec<_>>().join(",")
+        };
+        self.set(|query| query.parts = [Part::Allies, Part::Enemies, Part::Bans].map(slugs));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::api::roster::CATALOG;
+
+    #[test]
+    fn unknown_repeated_and_surplus_heroes_are_named_and_ignored() {
+        let parts = ["axe, ,nobody,1,3,4,5,6", "斧王,medusa", ""].map(String::from);
+        let (draft, problems) = read(&DraftQuery { parts, ..DraftQuery::default() }, &Roster::new(&CATALOG, &[]));
+        assert_eq!((draft.of(Part::Allies), draft.of(Part::Enemies)), (&[2, 1, 3, 4, 5][..], &[94][..]));
+        let expected = [
+            "No hero goes by “nobody”.",
+            "Drow Ranger was left out, since 5 is the most.",
+            "Axe is there twice, and counts once.",
+        ];
+        assert_eq!(problems, expected);
+    }
+}

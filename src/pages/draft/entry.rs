@@ -1,0 +1,111 @@
+//! Entering a draft: choose where the next hero goes, then tap it, or type a few letters and Enter.
+
+use leptos::ev::MouseEvent;
+use leptos::prelude::*;
+
+use super::board::Board;
+use crate::browser::dom;
+use crate::components::fields::{Form, TextField, field_id};
+use crate::components::picture::{Image, Picture};
+use crate::dota::Choice;
+use crate::dota::draft::{Draft, Part};
+use crate::dota::ids::HeroId;
+use crate::language::say;
+use crate::pages::hero_choice::HeroChips;
+use crate::pages::hooks::use_roster;
+
+#[component]
+pub fn Entry(board: Board) -> impl IntoView {
+    let (roster, target, text) = (use_roster(), RwSignal::new(Part::Enemies), RwSignal::new(String::new()));
+    let found = Memo::new(move |_| {
+        let (roster, text) = (roster.get(), text.get());
+        if text.trim().is_empty() {
+            return roster.heroes().map(|hero| hero.id).collect::<Vec<_>>();
+        }
+        roster.search(&text).into_iter().map(|(row, _)| roster.entries[row].hero.id).collect()
+    });
+    let is_full = Memo::new(move |_| board.draft.read().is_full(target.get()));
+    let add = move |hero| {
+        board.add(target.get(), hero);
+        text.set(String::new());
+    };
+    let add_first = move || {
+        let first = found.read().iter().copied().find(|hero| !board.draft.read().has(*hero));
+        first.filter(|_| !text.read().trim().is_empty() && !is_full.get()).map(add);
+    };
+    let note = move || match (is_full.get(), found.read().is_empty()) {
+        (true, _) => Some(say!(part_is_full)),
+        (_, true) => Some(say!(no_hero_matches)),
+        _ => None,
+    };
+    view! {
+        <div class="parts" role="radiogroup" aria-label=say!(next_hero_goes_to)>
+            {Part::all().map(|part| view! { <PartRow board part target /> }).collect_view()}
+        </div>
+        <Form class="filters" on_submit=add_first>
+            <TextField label=say!(type_a_hero) kind="search" value=text on_input=move |typed| text.set(typed) />
+            <button type="button" aria-disabled=move || (!board.can_undo()).to_string() on:click=move |_| board.undo()>
+                {say!(undo)}
+            </button>
+            <button type="button" on:click=move |_| board.change(|draft| *draft = Draft::default())>
+                {say!(clear)}
+            </button>
+        </Form>
+        <HeroGrid board found on_pick=add />
+        <p class="note" role="status">
+            {note}
+        </p>
+    }
+}
+
+#[component]
+fn PartRow(board: Board, part: Part, target: RwSignal<Part>) -> impl IntoView {
+    let roster = use_roster();
+    let keys = Memo::new(move |_| {
+        let key = |id: &HeroId| Some(roster.read().by_id(*id)?.hero.key.clone());
+        board.draft.read().of(part).iter().filter_map(key).collect::<Vec<_>>()
+    });
+    let remove = move |key: String| {
+        let hero = roster.read().find(&key).map(|entry| entry.hero.id);
+        board.change(|draft| hero.into_iter().for_each(|hero| draft.remove(hero)));
+    };
+    // Typing goes on at once. On a phone that would bring the keyboard up over the heroes.
+    let has_mouse = dom::matches_media("(pointer: fine)");
+    let to_field = move |event: MouseEvent| {
+        if has_mouse.get() && event.detail() > 0 {
+            request_animation_frame(|| dom::focus(&format!("[id='{}']", field_id(say!(type_a_hero)))));
+        }
+    };
+    view! {
+        <div class="part" data-part=part.key()>
+            <label class="button" on:click=to_field>
+                <input type="radio" name="part" prop:checked=move || target.get() == part on:change=move |_| target.set(part) />
+                {part.label()}
+            </label>
+            <HeroChips keys on_remove=remove />
+        </div>
+    }
+}
+
+/// A hero that is taken keeps its place, so that the others do not move under the finger.
+#[component]
+fn HeroGrid(board: Board, found: Memo<Vec<HeroId>>, on_pick: impl Fn(HeroId) + 'static) -> impl IntoView {
+    let roster = use_roster();
+    let button = move |id: HeroId| {
+        view! {
+            <button type="button" value=id.to_string() tabindex="-1" disabled=move || board.draft.read().has(id)>
+                <Picture image=Image::icon_by_id(&roster.read(), Some(id)) />
+                <span>{roster.read().name_of(Some(id))}</span>
+            </button>
+        }
+    };
+    let pick = move |event: MouseEvent| {
+        dom::closest(&event, "button").and_then(|button| button.get_attribute("value")?.parse().ok()).map(&on_pick);
+    };
+    // One stop for Tab: the keyboard's way in is the field.
+    view! {
+        <div class="hero-grid" role="group" tabindex="0" aria-label=say!(all_heroes) on:click=pick>
+            {move || found.get().into_iter().map(button).collect_view()}
+        </div>
+    }
+}

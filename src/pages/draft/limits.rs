@@ -1,0 +1,95 @@
+//! Whose rates the advice uses, and which heroes it chooses among.
+
+use leptos::prelude::*;
+use slice_store::use_selector;
+
+use super::board::Board;
+use crate::api::opendota::players::HeroesPlayedBy;
+use crate::components::fields::{Choose, Select, SelectOption};
+use crate::components::loading::{Loading, subject};
+use crate::dota::Choice;
+use crate::dota::ids::HeroId;
+use crate::dota::scope::Scope;
+use crate::language::say;
+use crate::pages::hooks::{Api, use_api_if, use_roster};
+use crate::route::Ignored;
+use crate::store::me::Me;
+use crate::store::pools::Pools;
+
+/// So many games make a hero one that I play.
+const LEAST_GAMES: u32 = 10;
+/// An option's value that no pool's can be.
+const MINE: &str = "mine";
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub scope: Memo<Scope>,
+    /// `None` while my heroes are unknown.
+    pub candidates: Memo<Option<Vec<HeroId>>>,
+    /// A sentence for each part of the address that was ignored.
+    pub problems: Memo<Vec<String>>,
+    played: Api<HeroesPlayedBy>,
+}
+
+impl Limits {
+    pub fn new(Board { query, .. }: Board) -> Self {
+        let (roster, me, bracket) = (use_roster(), use_selector(Me::id), use_selector(Me::bracket));
+        let mine = Memo::new(move |_| me.get().filter(|_| query.read().only_mine));
+        let played = use_api_if(move || mine.get().map(|account| HeroesPlayedBy { account, with_turbo: false }));
+        let pool = use_selector(move |pools: &Pools| Some(pools.named(&query.read().pool)?.heroes.clone()));
+        let candidates = Memo::new(move |_| {
+            let (roster, pool) = (roster.get(), pool.get());
+            let played = if mine.get().is_some() { Some(played.data()?) } else { None };
+            let plays = |id| {
+                played
+                    .as_ref()
+                    .is_none_or(|all| all.iter().any(|row| row.hero == id && row.record.games() >= LEAST_GAMES))
+            };
+            let fits = roster
+                .heroes()
+                .filter(|hero| plays(hero.id) && pool.as_ref().is_none_or(|pool| pool.contains(&hero.key)));
+            Some(fits.map(|hero| hero.id).collect())
+        });
+        let problems = Memo::new(move |_| {
+            let query = query.get();
+            let is_bad_scope = !query.scope.is_empty() && Scope::from_key(&query.scope).is_none();
+            let problems = [
+                is_bad_scope.then(|| Ignored { name: "scope".into(), value: query.scope }.to_string()),
+                (!query.pool.is_empty() && pool.read().is_none()).then(|| say!(no_such_pool, name = query.pool)),
+                (query.only_mine && me.get().is_none()).then(|| say!(mine_needs_me).into()),
+            ];
+            problems.into_iter().flatten().collect()
+        });
+        let scope = Memo::new(move |_| Scope::from_key(&query.read().scope).or(bracket.get()).unwrap_or_default());
+        Self { scope, candidates, problems, played }
+    }
+}
+
+#[component]
+pub fn LimitFields(board: Board, limits: Limits) -> impl IntoView {
+    let (me, value_of) = (use_selector(Me::id), |pool: &str| format!("pool {pool}"));
+    let options = use_selector(move |pools: &Pools| {
+        let mine = SelectOption::new(MINE, say!(heroes_i_play, games = LEAST_GAMES));
+        let pools = pools.all.iter().map(|pool| SelectOption::new(value_of(&pool.name), &pool.name));
+        [SelectOption::none(say!(all_heroes)), mine].into_iter().chain(pools).collect::<Vec<_>>()
+    });
+    let value = move || board.query.with(|query| if query.only_mine { MINE.into() } else { value_of(&query.pool) });
+    let limit = move |value: String| {
+        board.set(|query| {
+            (query.only_mine, query.pool) = (value == MINE, value.strip_prefix("pool ").unwrap_or_default().into());
+        });
+    };
+    view! {
+        <div class="filters">
+            <Choose
+                label=say!(strength_in)
+                value=move || Some(limits.scope.get())
+                on_change=move |scope| board.set(|query| query.scope = scope.map_or("", Scope::key).into())
+            />
+            <Select label=say!(suggest_from) options value on_change=limit />
+        </div>
+        <Show when=move || board.query.read().only_mine && me.get().is_some()>
+            <Loading subject=subject!(load_your_heroes) request=limits.played />
+        </Show>
+    }
+}

@@ -1,0 +1,78 @@
+//! `/draft`
+
+mod advice;
+mod board;
+mod entry;
+mod limits;
+
+use advice::Advice;
+use board::Board;
+use entry::Entry;
+use leptos::prelude::*;
+use limits::{LimitFields, Limits};
+
+use super::hooks::{use_api, use_roster};
+use super::pair_table::{TableState, caveat};
+use crate::api::opendota::hero_stats::HeroStats;
+use crate::api::pairs::PairTable;
+use crate::browser::dom;
+use crate::components::headings::{Method, PageHead};
+use crate::components::loading::{Loading, subject};
+use crate::dota::draft::{Adviser, Part};
+use crate::dota::pairs::chance;
+use crate::format::{paragraph, whole_percent};
+use crate::language::say;
+
+#[component]
+pub fn DraftPage() -> impl IntoView {
+    dom::add_style("draft", include_str!("../../../style/draft.css"));
+    let (board, roster, rates, table) = (Board::new(), use_roster(), use_api(|| HeroStats), use_api(|| PairTable));
+    let limits = Limits::new(board);
+    // Not before the table has come or failed, or the advice would change under the reader.
+    let is_ready =
+        Memo::new(move |_| !table.status().is_pending() && (rates.data().is_some() || table.data().is_some()));
+    let advice = Memo::new(move |_| {
+        let (roster, table, draft) = (roster.get(), table.data(), board.draft.get());
+        let adviser =
+            Adviser { pairs: table.as_ref().map(|table| &table.pairs), rates: Some((&roster, limits.scope.get())) };
+        let (allies, enemies) = (draft.of(Part::Allies), draft.of(Part::Enemies));
+        let chance =
+            (allies.len() + enemies.len() > 0).then(|| whole_percent(chance(adviser.log_odds(allies, enemies))));
+        let open = |hero: &_| !draft.is_full(Part::Allies) && adviser.strength(*hero).is_some();
+        let suggestions =
+            limits.candidates.get().map(|heroes| adviser.suggest(&draft, heroes.into_iter().filter(open)));
+        if is_ready.get() { (chance, suggestions) } else { (None, None) }
+    });
+    let problems = move || {
+        // A hero that is newer than the catalog is known only from the rates.
+        let of_heroes = (!rates.status().is_pending()).then(|| board::read(&board.query.read(), &roster.read()).1);
+        paragraph(of_heroes.into_iter().flatten().chain(limits.problems.get()))
+    };
+    view! {
+        <PageHead title=say!(draft_section) />
+        <p class="notice">{move || Some(problems()).filter(|text| !text.is_empty())}</p>
+        <div class="columns even drafting">
+            <div>
+                <Entry board />
+            </div>
+            <div>
+                <div class="spread">
+                    <h2>{say!(next_pick)}</h2>
+                    <p class="chance" role="status">
+                        {move || advice.read().0.as_ref().map(|chance| say!(your_chance, chance))}
+                    </p>
+                </div>
+                <TableState table without=say!(ranked_by_strength) />
+                <Loading subject=subject!(load_rates) request=rates />
+                <Advice
+                    board
+                    suggestions=Memo::new(move |_| advice.read().1.clone())
+                    has_pairs=Signal::derive(move || table.data().is_some())
+                />
+                <LimitFields board limits />
+                <p class="note">{move || table.data().map(|table| caveat(&table))}</p>
+                <Method>{say!(draft_method)}</Method>
+            </div>
+        </div>
+    }
+}

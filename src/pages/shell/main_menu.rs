@@ -1,0 +1,52 @@
+use leptos::prelude::*;
+use slice_store::use_selector;
+
+use crate::components::links::NavLink;
+use crate::language::say;
+use crate::route::Route;
+use crate::store::compare::Compare;
+
+/// A link to each section. A narrow screen keeps the less wanted ones behind More, so none is over two taps away.
+#[component]
+pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
+    let comparison = use_selector(|compare: &Compare| compare.route().href());
+    let is_open = RwSignal::new(false);
+    let current = Memo::new(move |_| start_of(&page.read()));
+    let link = move |label: &'static str, start: Route| {
+        let href = if start == Route::compare() { comparison.into() } else { Signal::stored(start.href()) };
+        view! { <NavLink label href is_current=move || *current.read() == start /> }
+    };
+    view! {
+        <nav class="sections" aria-label=say!(main_menu) on:click=move |_| is_open.set(false)>
+            {link(say!(heroes), Route::heroes())}
+            {link(say!(draft_section), Route::draft())}
+            {link(say!(matches), Route::Matches)}
+            {link(say!(teams), Route::teams())}
+            <button
+                type="button"
+                aria-expanded=move || is_open.get().to_string()
+                on:click=move |event| {
+                    event.stop_propagation();
+                    is_open.set(!is_open.get());
+                }
+            >
+                {say!(more_sections)}
+            </button>
+            <div class="folded">
+                {link(say!(compare), Route::compare())}
+                {link(say!(pools), Route::Pools)}
+                {link(say!(user), Route::User(None))}
+            </div>
+        </nav>
+    }
+}
+
+/// Where the section of a page begins.
+fn start_of(page: &Route) -> Route {
+    match page {
+        Route::Hero { .. } => Route::heroes(),
+        Route::Match { .. } | Route::League(_) => Route::Matches,
+        Route::Team { .. } => Route::teams(),
+        _ => page.clone(),
+    }
+}
