@@ -10,7 +10,7 @@ import { buildSync, transformSync } from "esbuild";
 import type { Hero } from "../scripts/lib/constants.ts";
 import { type Listening, listen } from "../scripts/lib/listen.ts";
 import { withSettings } from "../scripts/lib/settings.ts";
-import { serveSite } from "../scripts/lib/static-site.ts";
+import { type Site, serveSite } from "../scripts/lib/static-site.ts";
 import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { TEAMS } from "../scripts/stand-in/invented-people.ts";
 
@@ -51,7 +51,7 @@ export function serveApi(copies: number, delayMs: number): Promise<Listening> {
   });
 }
 
-export const serveHerodex = (api: string): Promise<Listening> =>
+export const serveHerodex = (api: string): Promise<Site> =>
   serveSite(`${OUT}/herodex`, (html) => withSettings(html, { "api-url": api, "requests-per-minute": "6000" }));
 
 /** The same build, with a snapshot that is a day old. */

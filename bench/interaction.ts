@@ -37,7 +37,7 @@ const ACTIONS = {
 const repeatedly = (action: string): string => `(async () => {
   const act = ${action};
   const [frame, pause] = [${NEXT_FRAME}, (ms) => new Promise((resolve) => setTimeout(resolve, ms))];
-  const { rows } = document.querySelector("tbody");
+  const rows = document.querySelector("tbody, ol.advice").children;
   const shown = () => rows[0].textContent + rows[2].textContent;
   for (let repeat = 0; repeat < ${REPEATS}; repeat++) {
     const before = shown();

@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import type { Browser, Page } from "@playwright/test";
 
 import { EXPOSE_WASM_MEMORY, memoryOf } from "../scripts/lib/chromium.ts";
+import { inventedPairs } from "../scripts/stand-in/invented-pairs.ts";
 import { startStandIn } from "../scripts/stand-in/server.ts";
 import { serveHerodex } from "./contenders.ts";
 import { measure } from "./interaction.ts";
@@ -18,6 +19,8 @@ const CHANGE_RESULT = `((select) => (repeat) => {
   select.value = ["win", "loss"][repeat % 2];
   select.dispatchEvent(new Event("change", { bubbles: true }));
 })(document.querySelector("#field-result"))`;
+
+const PICK_AND_UNDO = `(repeat) => document.querySelector(repeat % 2 ? "form button" : ".hero-grid [value='22']").click()`;
 
 const NOTE_REPLIES = `{
   const send = fetch;
@@ -61,6 +64,17 @@ export async function pages(browser: Browser): Promise<void> {
     ["Parsed match", "Reply to page, ms"],
     [[body ? "Recorded, 303 kB" : "Invented", figure(match?.ms ?? NaN)]],
   );
+
+  site.files["/pairs.json"] = inventedPairs();
+  const [pick] = await takeTurns(3, ["/draft?allies=axe,lina,bane&enemies=medusa,lion,pudge"], async (path) => {
+    const page = await newPage();
+    await page.goto(site.url + path);
+    await page.locator(".advice li").first().waitFor();
+    const { total } = await measure(browser, page, PICK_AND_UNDO);
+    await page.close();
+    return { total };
+  });
+  printTable(["Draft", "A pick, ms of script"], [["Three allies and three enemies", figure(pick?.total ?? NaN)]]);
 
   const [few, many] = await takeTurns(5, [10_000, 100_000], async (account) => {
     const [page, path] = [await newPage(), `/players/${account}/matches`];

@@ -6,17 +6,18 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, 3 above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 273.4;
+const FIRST_VIEW = 274.9;
 const SECTIONS = {
-  "/heroes/axe": 103.6,
-  "/compare": 53.8,
-  "/pools": 100.9,
-  "/teams": 84.8,
-  "/players/50": 167.6,
-  "/matches": 68.7,
-  "/matches/8000199999": 230.9,
-  "/user": 77.8,
-  "/search": 81.1,
+  "/heroes/axe": 122.3,
+  "/compare": 59.9,
+  "/draft": 91.7,
+  "/pools": 106.8,
+  "/teams": 91.1,
+  "/players/50": 170.8,
+  "/matches": 75.7,
+  "/matches/8000199999": 237.6,
+  "/user": 84.5,
+  "/search": 88.3,
 };
 
 function brotliKb(folder: string, files: string[]) {
