@@ -12,7 +12,7 @@ function fieldChanges(before: Row, after: Row): string[] {
     const [old, next] = [before[field], after[field]];
     if (JSON.stringify(old) === JSON.stringify(next)) return [];
     if (isTable(old) && isTable(next)) return rowChanges(old, next).map((change) => `[${change}]`);
-    return typeof (next ?? old) === "object" ? field : `${field} ${String(old)} → ${String(next)}`;
+    return [old, next].some((value) => typeof value === "object") ? field : `${field} ${String(old)} → ${String(next)}`;
   });
 }
 

@@ -21,13 +21,13 @@ export function chargesOf(ability: Ability): Loose {
   return isBlank(charges) || charges === UNLIMITED ? undefined : charges;
 }
 
-function sentenceCase(header: string): string {
+export function sentenceCase(header: string): string {
   const words = header
     // Some end in a written-out `\n`.
     .replace(/(:|\s|\\n)+$/i, "")
     .trim()
     .toLowerCase()
-    .replace(/\b(aoe|dps|hp|xp)\b/g, (word) => word.toUpperCase())
+    .replace(/\b(aoe|dps|gpm|hp|xp)\b/g, (word) => word.toUpperCase())
     .replace(/\b(quas|wex|exort)\b/g, (orb) => orb.charAt(0).toUpperCase() + orb.slice(1));
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

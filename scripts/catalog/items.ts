@@ -1,15 +1,59 @@
-// Item names, and what tells a component from a finished item.
+// What every page needs of an item: its names, its standing, and what tells a component from a finished item.
 
-import { type Item, constants, withoutCacheBuster } from "../lib/constants.ts";
+import { readFileSync } from "node:fs";
 
-export function items(folder?: string): object[] {
-  const all = Object.entries(constants<Record<string, Item>>("items", folder)).filter(([, item]) => item.dname);
-  return all.map(([key, item]) => {
-    const upgrades = all.filter(([, other]) => other.components?.includes(key)).map(([, other]) => other.id);
+import { type Items, constants, withoutCacheBuster } from "../lib/constants.ts";
+import { notesIn } from "./notes.ts";
+import { byOwner } from "./owners.ts";
+import { type Standing, standingOf } from "./standing.ts";
+
+export interface ItemRow {
+  id: number;
+  key: string;
+  name: string;
+  slug: string;
+  standing: Standing;
+  nicknames?: string[];
+  cost?: number;
+  img?: string;
+  assembled?: boolean;
+  ability?: boolean;
+  upgrades?: number[];
+}
+
+/** The source gives every level of an item the first one's name. */
+function nameOf(key: string, all: Items): string {
+  const [, first = "", level] = /^(.*)_(\d)$/.exec(key) ?? [];
+  const name = all[key]?.dname ?? "";
+  return all[first]?.dname === name ? `${name} ${level}` : name;
+}
+
+const slugOf = (name: string): string =>
+  (
+    name
+      .toLowerCase()
+      .replace(/['’]/g, "")
+      .match(/[a-z0-9]+/g) ?? []
+  ).join("-");
+
+function nicknames(): Map<string, string[]> {
+  const lines = readFileSync("catalog/item-nicknames.txt", "utf8").trim().split("\n");
+  return new Map(lines.map((line) => line.split(",")).map(([key = "", ...names]) => [key, names]));
+}
+
+export function items(folder?: string): ItemRow[] {
+  const [all, notes, called] = [constants<Items>("items", folder), byOwner(notesIn(folder)), nicknames()];
+  const named = Object.entries(all).filter(([, item]) => item.dname);
+  return named.map(([key, item]) => {
+    const upgrades = named.filter(([, other]) => other.components?.includes(key)).map(([, other]) => other.id);
     return {
       id: item.id,
       key,
-      name: item.dname,
+      name: nameOf(key, all),
+      // A recipe leads to its item's page.
+      slug: slugOf(nameOf(key.replace(/^recipe_/, ""), all) || key),
+      standing: standingOf(key, item, notes),
+      nicknames: called.get(key),
       cost: item.cost || undefined,
       img: withoutCacheBuster(item.img),
       assembled: item.created || undefined,

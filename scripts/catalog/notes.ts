@@ -3,9 +3,16 @@
 import { constants } from "../lib/constants.ts";
 
 /** By patch, as `7_41b`, oldest first. */
-export type Notes = Record<string, { general?: unknown[] }>;
+export type Notes = Record<string, Patch>;
 
-const nameOf = (key: string): string => key.replace("_", ".");
+export interface Patch {
+  general?: string[];
+  items?: Record<string, string[]>;
+  /** By hero, and then by ability. `misc` is a list of the lines that are no hero's. */
+  heroes?: Record<string, Record<string, string[]> | string[]>;
+}
+
+export const nameOf = (key: string): string => key.replace("_", ".");
 
 const ATTRIBUTE = String.raw`(strength|agility|intelligence|attributes?|str|agi|int)`;
 const COEFFICIENT = new RegExp(
@@ -20,10 +27,9 @@ export const latestPatch = (notes: Notes): string => nameOf(Object.keys(notes).a
 /** The general notes after the patch `since` that may change what a point of an attribute gives. */
 export function coefficientChanges(notes: Notes, since: string): string[] {
   const patches = Object.entries(notes);
-  return patches.slice(patches.findIndex(([key]) => nameOf(key) === since) + 1).flatMap(([key, { general = [] }]) =>
-    general
-      .map(String)
-      .filter((line) => COEFFICIENT.test(line))
-      .map((line) => `${nameOf(key)}: ${line}`),
-  );
+  return patches
+    .slice(patches.findIndex(([key]) => nameOf(key) === since) + 1)
+    .flatMap(([key, { general = [] }]) =>
+      general.filter((line) => COEFFICIENT.test(line)).map((line) => `${nameOf(key)}: ${line}`),
+    );
 }

@@ -10,6 +10,9 @@ import { PATCH_FILE, catalogFiles } from "../catalog/files.ts";
 import { gaps } from "../catalog/gaps.ts";
 import { type Abilities, kits } from "../catalog/kits.ts";
 import { coefficientChanges, notesIn } from "../catalog/notes.ts";
+import { byOwner } from "../catalog/owners.ts";
+import { shopGaps } from "../catalog/shop.ts";
+import { listChanges } from "../catalog/standing.ts";
 import { constants } from "./constants.ts";
 
 const { check, reviewed, from } = parseArgs({
@@ -35,13 +38,14 @@ if (check) {
     console.log([path, ...lines].join("\n  "));
   }
   if (outdated.length === 0) console.log("The catalog is up to date.");
+  const [notes, since] = [notesIn(from), read(PATCH_FILE).trim()];
   stopFor(
-    reviewed ? [] : coefficientChanges(notesIn(from), read(PATCH_FILE).trim()),
-    "these notes may change a formula, so nothing was written. Update src/dota/stats.rs and docs/data.md, then add --reviewed.",
+    reviewed ? [] : [...coefficientChanges(notes, since), ...listChanges(byOwner(notes), since)],
+    "these notes may change a formula or a list, so nothing was written. See “A new patch” in docs/data.md, then add --reviewed.",
   );
 }
 stopFor(
-  gaps(kits(from), constants<Abilities>("abilities", from)),
+  [...gaps(kits(from), constants<Abilities>("abilities", from)), ...shopGaps(from)],
   "the catalog has gaps; mend them in scripts/catalog",
 );
 for (const [path, content] of outdated) writeFileSync(path, content);

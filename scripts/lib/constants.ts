@@ -24,8 +24,17 @@ export interface Item {
   cost?: number | null;
   created?: boolean;
   components?: string[] | null;
-  abilities?: object[];
+  qual?: string;
+  abilities?: { type: string; title: string; description: string }[];
+  /** Those with a `display` are the stats. An amount for each level has slashes between. */
+  attrib?: { key: string; display?: string; value: string }[];
+  /** The costs in mana and health, and the cooldown. */
+  mc?: number | false;
+  hc?: number | false;
+  cd?: number | false;
 }
+
+export type Items = Record<string, Item>;
 
 /** Most fields of an ability can be a string, a list or missing. */
 export type Loose = string | number | (string | number)[] | undefined;
