@@ -1,13 +1,15 @@
 // Trunk's post-build hook: adds the boot script. A release is also split, compressed and made to work offline.
 
 import { createHash } from "node:crypto";
-import { cpSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 
 import { transformSync } from "esbuild";
 
 import { type Texts, valvesText } from "../catalog/dotabase.ts";
 import { withDescriptions } from "../catalog/kits.ts";
+import { noteFiles } from "../catalog/note-files.ts";
+import { shop } from "../catalog/shop.ts";
 import { skills } from "../catalog/skills.ts";
 import { translatedFiles } from "../catalog/translations.ts";
 import { writeCompressed } from "../lib/compress.ts";
@@ -69,8 +71,8 @@ function withSplitApp(html: string, app: App): string {
   return html.replace(/(?<=["'])[^"']*herodex-[0-9a-f]+(_bg\.wasm|\.js)/g, `./${app.folder}/main$1`);
 }
 
-/** The offline worker fetches the game's text in another language only when a page asks for it. */
-const isForEveryone = (file: string): boolean => !/\.[\w-]+\.json$/.test(file);
+/** The offline worker fetches patch notes, and the game's text in another language, only when a page asks for it. */
+const isForEveryone = (file: string): boolean => !/\/notes\/|\.[\w-]+\.json$/.test(file);
 
 function valvesTextIfReachable(names: string[]): Record<string, Texts | undefined> {
   try {
@@ -84,6 +86,9 @@ function valvesTextIfReachable(names: string[]): Record<string, Texts | undefine
 function writeData(): void {
   write("data/abilities.json", withDescriptions(read("data/abilities.json")));
   write("data/skills.json", JSON.stringify(skills()));
+  write("data/shop.json", JSON.stringify(shop()));
+  mkdirSync(join(folder, "data/notes"));
+  for (const [name, content] of Object.entries(noteFiles())) write(`data/notes/${name}.json`, JSON.stringify(content));
   const [english, ...others] = languages;
   const text = valvesTextIfReachable(others.map(({ valvesName }) => valvesName));
   for (const language of others) {

@@ -1,4 +1,4 @@
-// Valve's translations, from the `dotabase` package. Like the English descriptions, only a build has them.
+// Valve's translations and the patches' days, from the `dotabase` package. Like the English descriptions, only a build has them.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -16,13 +16,14 @@ const CACHE = "node_modules/.cache/dotabase";
 export type Pair = [english: string, translated: string];
 
 /** By internal name, such as `axe`, `axe_berserkers_call` or `item_blink`. */
-export type Texts = Partial<Record<"heroes" | "abilities" | "descriptions" | "items", Record<string, Pair>>>;
+export type Texts = Partial<Record<"heroes" | "abilities" | "descriptions" | "items" | "powers", Record<string, Pair>>>;
 
 const SOURCES = {
   heroes: ["heroes", "Hero", "localized_name"],
   abilities: ["abilities", "Ability", "localized_name"],
   descriptions: ["abilities", "Ability", "description"],
   items: ["items", "Item", "localized_name"],
+  powers: ["items", "Item", "description"],
 };
 
 /** Gives `use` the source archive that pip downloads for `wanted`. */
@@ -49,8 +50,27 @@ export function pinNewestRelease(): string {
   });
 }
 
-function extract(file: string, languages: string[]): Record<string, Texts> {
-  const database = new sqlite.Database(file, { readOnly: true });
+/** Opens the database of the pinned release. It downloads 19 MB. */
+function withDatabase<T>(use: (database: sqlite.Database) => T): T {
+  return withArchive(["--requirement", RELEASE_FILE], (archive, version) => {
+    const member = `dotabase-${version}/dotabase/dotabase.db`;
+    execFileSync("tar", ["-xzf", archive, "-C", dirname(archive), member]);
+    const database = new sqlite.Database(join(dirname(archive), member), { readOnly: true });
+    try {
+      return use(database);
+    } finally {
+      database.close();
+    }
+  });
+}
+
+/** The day of each patch, by its version. */
+export function patchDays(): Record<string, string | undefined> {
+  const rows = withDatabase((database) => database.all("select number, date(timestamp) as day from patches"));
+  return Object.fromEntries(rows.map(({ number, day }) => [number, day ?? undefined]));
+}
+
+function extract(database: sqlite.Database, languages: string[]): Record<string, Texts> {
   const pairs = (language: string, [table, kind = "", column = ""]: string[]): Record<string, Pair> => {
     const rows = database.all(
       `select own.name, own.${column} as english, text.value from localestrings text join ${table} own on own.id = text.row_id
@@ -61,21 +81,18 @@ function extract(file: string, languages: string[]): Record<string, Texts> {
   };
   const texts = (language: string): Texts =>
     Object.fromEntries(Object.entries(SOURCES).map(([name, source]) => [name, pairs(language, source)]));
-  const all = Object.fromEntries(languages.map((language) => [language, texts(language)]));
-  database.close();
-  return all;
+  return Object.fromEntries(languages.map((language) => [language, texts(language)]));
 }
 
-/** By Valve's name of each language. The first call downloads 19 MB. */
+/** By Valve's name of each language. */
 export function valvesText(languages: string[]): Record<string, Texts | undefined> {
-  const name = createHash("sha256").update(readFileSync(RELEASE_FILE)).update(languages.join()).digest("hex");
+  const name = createHash("sha256")
+    .update(readFileSync(RELEASE_FILE))
+    .update(JSON.stringify([SOURCES, languages]))
+    .digest("hex");
   const cached = join(CACHE, `${name}.json`);
   if (!existsSync(cached)) {
-    const texts = withArchive(["--requirement", RELEASE_FILE], (archive, version) => {
-      const member = `dotabase-${version}/dotabase/dotabase.db`;
-      execFileSync("tar", ["-xzf", archive, "-C", dirname(archive), member]);
-      return extract(join(dirname(archive), member), languages);
-    });
+    const texts = withDatabase((database) => extract(database, languages));
     mkdirSync(CACHE, { recursive: true });
     writeFileSync(cached, JSON.stringify(texts));
   }

@@ -23,7 +23,12 @@ test("a game that keeps the English names gets none of its strays", () => {
 
 test("without Valve's text, a card still has its labels translated", () => {
   const card = { key: "blink", name: "Blink", behaviour: "Passive, AOE", figures: [["Cooldown", "6.5"]] };
-  const files = { abilities: { heroes: [{ abilities: [card], talents: [] }] }, items: { items: [] }, skills: [] };
+  const files = {
+    abilities: { heroes: [{ abilities: [card], talents: [] }] },
+    items: { items: [] },
+    skills: [],
+    shop: [],
+  };
   const [english, russian] = [
     { a: "Cooldown", b: "Passive" },
     { a: "Перезарядка", b: "Пассивная" },
@@ -36,4 +41,32 @@ test("without Valve's text, a card still has its labels translated", () => {
   );
   const [{ name, behaviour, figures }] = abilities.heroes[0].abilities;
   assert.deepEqual([name, behaviour, figures], ["Blink", "Пассивная · AOE", [["Перезарядка", "6,5"]]]);
+});
+
+test("an item keeps its level, and only those of its powers that have changed stay in English", () => {
+  const powers = [
+    { kind: "Active", name: "Burst", description: "Deals 600.", costs: [] },
+    { kind: "Passive", name: "Chill", description: "Slows by 5%.", costs: [] },
+  ];
+  const dagon = { key: "dagon_3", name: "Dagon 3", stats: [], powers };
+  const files = { abilities: { heroes: [] }, items: { items: [dagon] }, skills: [], shop: [dagon] };
+  const texts = {
+    items: { item_dagon_3: ["Dagon", "达贡"] },
+    powers: {
+      item_dagon_3: [
+        "# Active: Burst\nDeals **500**.\n\n# Passive: Chill\nSlows by **-5%**.",
+        "# 主动：冲击\n造成**500**。\n\n# 被动：寒冷\n减速**5%**。",
+      ],
+    },
+  };
+  const { shop } = translatedFiles(
+    (name) => JSON.stringify(files[name]),
+    { words: {} },
+    { tag: "zh-CN", words: {} },
+    texts,
+  );
+  assert.deepEqual(
+    [shop[0].name, ...shop[0].powers.flatMap(({ name, description }) => [name, description])],
+    ["达贡 3", "冲击", "Deals 600.", "寒冷", "减速5%。"],
+  );
 });

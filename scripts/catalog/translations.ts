@@ -2,7 +2,9 @@
 
 import type { Language } from "../build/languages.ts";
 import type { Pair, Texts } from "./dotabase.ts";
+import type { Figure } from "./figures.ts";
 import type { Card, KitRow } from "./kits.ts";
+import { type Power, type Ware, withoutStrayMinus } from "./shop.ts";
 
 type Named = { key?: string; name?: string };
 type Words = Pick<Language, "tag" | "words">;
@@ -27,6 +29,25 @@ export function translated(english: string, [original, text]: Pair = ["", ""]): 
 function namesIfUsed(names: Record<string, Pair> = {}, keys: string[]): Record<string, Pair> {
   const own = keys.filter((key) => names[key] && plain(names[key][1]) !== names[key][0]);
   return own.length > keys.length / 2 ? names : {};
+}
+
+/** Valve's text has all of an item's powers in one, each under a line such as `# Active: Blink`. */
+function translatedPowers(powers: Power[], [english, text]: Pair = ["", ""], hasOwnNames = false): Power[] {
+  const parts = (whole: string): string[][] =>
+    [...withoutStrayMinus(plain(whole)).matchAll(/^# [^:：\n]*[:：](.*)\n((?:(?!^# )[^])*)/gm)].map((part) =>
+      part.slice(1),
+    );
+  const [originals, own] = [parts(english), parts(text)];
+  return powers.map((power) => {
+    const position = originals.findIndex(([name]) => name?.trim() === power.name);
+    const [[, original = ""] = [], [name = "", description = ""] = []] = [originals[position], own[position]];
+    if (own.length !== originals.length) return power;
+    return {
+      ...power,
+      name: (hasOwnNames && name.trim()) || power.name,
+      description: translated(power.description, [original, description]),
+    };
+  });
 }
 
 /** The lines of `catalog/hero-names.txt` for one language. */
@@ -66,17 +87,34 @@ export function translatedFiles(
     name: row.name && translated(row.name, pair),
   });
   const talent = <T extends Named>(row: T): T => renamed(row, byEnglish.get(row.name ?? ""));
+  const figure = ([name, value]: Figure): Figure => [label(name), label(value).replace(/(?<=\d)\.(?=\d)/g, point)];
+  const item = <T extends Named>(row: T): T => {
+    // Valve gives all levels of Dagon one name.
+    const [english = "", text = ""] = itemNames[`item_${row.key}`] ?? [];
+    const withLevel = (name: string): string => name.replace(/ ?\d$/, "") + (/ \d$/.exec(row.name ?? "")?.[0] ?? "");
+    return renamed(row, [withLevel(english), text && withLevel(text)]);
+  };
+  const ware = (row: Ware): Ware => ({
+    ...item(row),
+    stats: row.stats.map(figure),
+    powers: translatedPowers(row.powers, texts.powers?.[`item_${row.key}`], itemNames === texts.items).map((power) => ({
+      ...power,
+      kind: label(power.kind),
+      costs: power.costs.map(figure),
+    })),
+  });
   const card = (row: Card & { description?: string }): object => ({
     ...renamed(row, spells[row.key]),
     description: row.description && translated(row.description, texts.descriptions?.[row.key]),
     behaviour: row.behaviour.split(", ").map(label).join(" · "),
-    figures: row.figures.map(([name, value]) => [label(name), label(value).replace(/(?<=\d)\.(?=\d)/g, point)]),
+    figures: row.figures.map(figure),
   });
   return {
     abilities: {
       heroes: heroes.map((kit) => ({ ...kit, abilities: kit.abilities.map(card), talents: kit.talents.map(talent) })),
     },
-    items: { items: items.map((item) => renamed(item, itemNames[`item_${item.key}`])) },
+    items: { items: items.map(item) },
+    shop: (JSON.parse(read("shop")) as Ware[]).map(ware),
     skills: (JSON.parse(read("skills")) as Named[]).map((skill) =>
       skill.key ? renamed(skill, spells[skill.key]) : talent(skill),
     ),

@@ -11,8 +11,10 @@ const CACHE = `herodex-app ${scope}`;
 const INDEX = new URL("index.html", scope).href;
 
 /** Addresses that are surely the app's. One that is missing here still works, a round trip later. */
-const ROUTE = /^(index\.html|(heroes|compare|draft|pools|teams|players|matches|leagues|user|search)(\/[^.]*)?)?$/;
+const ROUTE =
+  /^(index\.html|patches\/\d\.\d+[a-z]?|(heroes|compare|draft|items|patches|pools|teams|players|matches|live|leagues|user|search)(\/[^.]*)?)?$/;
 
+const NOTES = /data-[0-9a-f]+\/notes\//;
 const TRANSLATED = /(?<=data-[0-9a-f]+\/\w+)\.[\w-]+\.json$/;
 
 function filesOf(html: string): string[] {
@@ -71,8 +73,8 @@ async function answer(key: string, request: Request): Promise<Response> {
   return (await caches.match(key, { cacheName: CACHE, ignoreVary: true }).catch(() => undefined)) ?? fetch(request);
 }
 
-/** The game's text in another language is kept once it has been read. Until then, offline, the English stands in. */
-async function answerTranslated(request: Request): Promise<Response> {
+/** Patch notes, and the game's text in another language, are kept once read. Until then, offline, the English stands in. */
+async function answerAndKeep(request: Request): Promise<Response> {
   const cache = await caches.open(CACHE);
   const keep = async (): Promise<Response> => {
     const response = await download(request.url);
@@ -112,7 +114,7 @@ self.addEventListener("fetch", (event) => {
   // `web/releases.ts` asks so.
   if (!isPage && request.url === INDEX) return event.respondWith(update().then(() => answer(INDEX, request)));
   if (request.url === `${scope}pairs.json`) return event.respondWith(answerPairs(request));
-  if (TRANSLATED.test(request.url)) return event.respondWith(answerTranslated(request));
+  if (TRANSLATED.test(request.url) || NOTES.test(request.url)) return event.respondWith(answerAndKeep(request));
   const response = isPage ? answerPage(request) : answer(request.url, request);
   event.respondWith(response);
   if (!isPage) return;
