@@ -1,12 +1,13 @@
 // Answers to OpenDota's routes: invented, or from a folder of recordings.
 
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
 import * as games from "./invented-games.ts";
 import * as heroes from "./invented-heroes.ts";
 import { match } from "./invented-match.ts";
 import * as people from "./invented-people.ts";
+import * as scenarios from "./invented-scenarios.ts";
 import { Random, times } from "./random.ts";
 
 /** `undefined` is a 404, and the empty string is the empty body that an unknown team gets. */
@@ -40,7 +41,10 @@ export function invented(path: string, query: URLSearchParams, parsed: Set<numbe
     "/heroes/N/matchups": () => heroes.heroRecords(random, 300, id),
     "/heroes/N/durations": () => heroes.durations(random),
     "/heroes/N/itemPopularity": () => heroes.itemPopularity(random),
-    "/benchmarks": () => heroes.benchmarks(random),
+    "/benchmarks": () => heroes.benchmarks(new Random(String(query))),
+    "/scenarios/laneRoles": () => scenarios.laneRoles(random, id),
+    "/scenarios/itemTimings": () => scenarios.itemTimings(query),
+    "/live": scenarios.liveGames,
     "/rankings": () => ({
       rankings: times(100, (place) => ({
         ...people.person(id * 1000 + place),
@@ -83,10 +87,19 @@ export function invented(path: string, query: URLSearchParams, parsed: Set<numbe
   return answers[shapeOf(path)]?.();
 }
 
+/** In a folder of replies that are named by their queries, the one that has all of `query` and least besides. */
+function recordingOf(folder: string, query: URLSearchParams): string {
+  const fits = (name: string): boolean => [...query].every((pair) => name.split(/&|\.json$/).includes(pair.join("=")));
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return join(folder, names.filter(fits).sort((one, other) => one.length - other.length)[0] ?? "none");
+}
+
 /** Files lie by URL path. What was not recorded is answered as the API answers for an unknown id. */
 export function recorded(folder: string, path: string, query: URLSearchParams, parsed: Set<number>): Answer {
   const id = idIn(path, query);
-  const file = join(folder, path === "/benchmarks" ? `benchmarks/hero_id=${id}.json` : `${path}.json`);
+  const file = /^\/(benchmarks|scenarios)/.test(path)
+    ? recordingOf(join(folder, path), query)
+    : join(folder, `${path}.json`);
   const unparsed = join(folder, `${path}.unparsed.json`);
   if (existsSync(unparsed) && !parsed.has(id)) return readFileSync(unparsed, "utf8");
   if (existsSync(file))

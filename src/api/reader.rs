@@ -12,6 +12,7 @@ use crate::language::say;
 
 pub struct Reader<'a> {
     json: &'a str,
+    has_blanks: bool,
     pub skipped_rows: u32,
 }
 
@@ -46,13 +47,20 @@ impl<'a> Reader<'a> {
         if !json.starts_with('[') {
             serde_json::from_str::<&RawValue>(json).map_err(|error| fault(json, &error))?;
         }
-        error_in(json).map_or(Ok(Self { json, skipped_rows: 0 }), |words| Err(Cause::Status(200, Some(words))))
+        error_in(json)
+            .map_or(Ok(Self { json, has_blanks: false, skipped_rows: 0 }), |words| Err(Cause::Status(200, Some(words))))
     }
 
     /// Goes on with one field of the object.
     pub fn within(&mut self, field: &str) -> &mut Self {
         let found = wire::fields(self.json).into_iter().find(|(name, _)| name == field);
         self.json = found.map_or("null", |(_, value)| value.get());
+        self
+    }
+
+    /// For a list in which a `null` is an empty place, and no bad row.
+    pub fn without_nulls(&mut self) -> &mut Self {
+        self.has_blanks = true;
         self
     }
 
@@ -93,7 +101,8 @@ impl<'a> Reader<'a> {
     }
 
     fn each_row(&mut self, accept: &mut dyn FnMut(&str) -> bool) -> Result<(), Cause> {
-        let rows = wire::items(self.json).map_err(|error| fault(self.json, &error))?;
+        let mut rows = wire::items(self.json).map_err(|error| fault(self.json, &error))?;
+        rows.retain(|row| !(self.has_blanks && row.get() == "null"));
         let skipped = rows.iter().filter(|row| !(row.get().starts_with('{') && accept(row.get()))).count();
         if skipped > 0 && skipped == rows.len() {
             return Err(unreadable(say!(every_row_is_bad)));

@@ -32,3 +32,11 @@ pub fn Tabs<T: crate::dota::Choice + Send + Sync>(
         </nav>
     }
 }
+
+/// A name within a sentence, which is a link if it leads somewhere.
+pub fn name_link(name: String, to: Option<Route>) -> AnyView {
+    match to {
+        Some(route) => view! { <a href=route.href()>{name}</a> }.into_any(),
+        None => view! { <span>{name}</span> }.into_any(),
+    }
+}

@@ -7,6 +7,7 @@ pub mod hero;
 pub mod history;
 pub mod ids;
 pub mod item;
+pub mod live;
 pub mod matches;
 pub mod matchup;
 pub mod meta;

@@ -1,5 +1,7 @@
 //! The store's hooks, as this app uses them.
 
+use std::time::Duration;
+
 use leptos::prelude::*;
 use slice_store::query::Paged;
 use slice_store::router::{Router, RouterAction};
@@ -102,6 +104,20 @@ impl<E: Endpoint> Api<E> {
 
     pub fn status(self) -> Status {
         self.request.status.get()
+    }
+
+    /// Refreshes it each `period` while the page is visible. The store refreshes it on a return to the tab.
+    pub fn polled(self, period: Duration) -> Self {
+        let poll = move || {
+            let is_idle = self.request.status.try_with_untracked(|status| !status.is_fetching);
+            if is_idle == Some(true) && !document().hidden() {
+                self.query.refresh();
+            }
+        };
+        if IN_BROWSER && let Ok(timer) = set_interval_with_handle(poll, period) {
+            on_cleanup(move || timer.clear());
+        }
+        self
     }
 
     /// An empty sheet until the data is there.

@@ -1,4 +1,3 @@
-//! One module for each route. A page declares its queries, selects, dispatches and lays out.
 
 mod compare;
 mod draft;
@@ -6,6 +5,7 @@ mod hero;
 mod hero_choice;
 mod heroes;
 mod hooks;
+mod live;
 mod matches;
 mod not_found;
 mod pair_table;

@@ -85,7 +85,7 @@ pub fn LeaguePage(id: LeagueId) -> impl IntoView {
 
 #[component]
 fn SeriesCards(series: Signal<Vec<Series>>, names_league: bool) -> impl IntoView {
-    dom::add_style("series", include_str!("../../style/series.css"));
+    add_style();
     let list = NodeRef::<leptos::html::Ul>::new();
     let each = move || {
         list.get_untracked().inspect(|list| place::hold(list));
@@ -113,19 +113,8 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
     });
     let about = [first.kind.map(|kind| kind.label().into()), first.started.map(local_date)];
     let team = |side: Side| {
-        let Contender { id, name } = &first.teams[side as usize];
-        let title =
-            id.map_or_else(|| name.clone().unwrap_or_else(|| side.label().into()), |id| team_title(name.as_ref(), id));
-        let is_ahead = series.wins(side) > series.wins(side.other());
-        view! {
-            <p class="contender" class:ahead=is_ahead>
-                <a href=id.map(|id| Route::team(id).href()) dir="auto">
-                    {title}
-                </a>
-                " "
-                <b>{series.wins(side).to_string()}</b>
-            </p>
-        }
+        let (team, is_ahead) = (first.teams[side as usize].clone(), series.wins(side) > series.wins(side.other()));
+        view! { <ContenderLine team side score=series.wins(side).to_string() is_ahead /> }
     };
     let game = |game: &ProMatch| {
         let length = or_dash(game.seconds.map(format::clock));
@@ -140,5 +129,32 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
             <div>{Side::all().map(team).collect_view()}</div>
             <div class="chips">{series.games.iter().map(game).collect_view()}</div>
         </li>
+    }
+}
+
+pub fn add_style() {
+    dom::add_style("series", include_str!("../../style/series.css"));
+}
+
+/// A team with no name goes by its side.
+pub fn contender_title(Contender { id, name }: &Contender, side: Side) -> String {
+    id.map_or_else(|| name.clone().unwrap_or_else(|| side.label().into()), |id| team_title(name.as_ref(), id))
+}
+
+#[component]
+pub fn ContenderLine(
+    team: Contender,
+    side: Side,
+    #[prop(into)] score: Signal<String>,
+    #[prop(optional)] is_ahead: bool,
+) -> impl IntoView {
+    view! {
+        <p class="contender" class:ahead=is_ahead>
+            <a href=team.id.map(|id| Route::team(id).href()) dir="auto">
+                {contender_title(&team, side)}
+            </a>
+            " "
+            <b>{score}</b>
+        </p>
     }
 }

@@ -40,6 +40,7 @@ pub enum Route {
         level: Level,
     },
     Draft(DraftQuery),
+    Live,
     Pools,
     Teams(TeamsQuery),
     Team {
@@ -139,7 +140,7 @@ impl Route {
             Self::Player { account, .. } => Self::player(*account),
             Self::Match { id, .. } => Self::of_match(*id),
             Self::User(_) => Self::User(None),
-            Self::Home | Self::Pools | Self::Matches | Self::League(_) | Self::Search(_) | Self::NotFound(_) => {
+            Self::Home | Self::Live | Self::Pools | Self::Matches | Self::League(_) | Self::Search(_) | Self::NotFound(_) => {
                 self.clone()
             }
         }
@@ -180,6 +181,7 @@ impl Route {
                 Self::Compare { heroes, level }
             }
             ("draft", 1) => Self::Draft(DraftQuery::parse(&query)),
+            ("live", 1) => Self::Live,
             ("pools", 1) => Self::Pools,
             ("teams", 1) => Self::Teams(TeamsQuery {
                 text: query.get("q"),
@@ -226,6 +228,7 @@ impl Location for Route {
                 url::print(&["compare"], &[("heroes", &heroes.join(",")), ("level", &level.print())])
             }
             Self::Draft(draft) => draft.print(),
+            Self::Live => "/live".into(),
             Self::Pools => "/pools".into(),
             Self::Teams(TeamsQuery { text, sort, with_idle }) => {
                 url::print(&["teams"], &[("q", text), ("sort", &Sort::print(sort.as_ref())), ("all", flag(*with_idle))])

@@ -4,6 +4,7 @@ pub mod hero_stats;
 pub mod heroes;
 pub mod history;
 pub mod leagues;
+pub mod live;
 pub mod matches;
 pub mod medals;
 pub mod parse;

@@ -21,7 +21,6 @@ pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
             {link(say!(heroes), Route::heroes())}
             {link(say!(draft_section), Route::draft())}
             {link(say!(matches), Route::Matches)}
-            {link(say!(teams), Route::teams())}
             <button
                 type="button"
                 aria-expanded=move || is_open.get().to_string()
@@ -33,6 +32,8 @@ pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
                 {say!(more_sections)}
             </button>
             <div class="folded">
+                {link(say!(live), Route::Live)}
+                {link(say!(teams), Route::teams())}
                 {link(say!(compare), Route::compare())}
                 {link(say!(pools), Route::Pools)}
                 {link(say!(user), Route::User(None))}

@@ -5,8 +5,10 @@ use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
 use crate::pages::compare::ComparePage;
+use crate::pages::draft::DraftPage;
 use crate::pages::hero::HeroPage;
 use crate::pages::heroes::HeroesPage;
+use crate::pages::live::LivePage;
 use crate::pages::matches::MatchPage;
 use crate::pages::not_found::UnknownUrl;
 use crate::pages::player::PlayerPage;
@@ -60,7 +62,7 @@ impl Section {
             Route::Teams(_) | Route::Team { .. } => Self::Teams,
             Route::Player { .. } => Self::Player,
             Route::Match { .. } => Self::Matches,
-            Route::Matches | Route::League(_) => Self::Series,
+            Route::Matches | Route::League(_) | Route::Live => Self::Series,
             Route::User(_) => Self::User,
             Route::Search(_) => Self::Search,
         }
@@ -112,8 +114,6 @@ macro_rules! later {
 }
 use later;
 
-use crate::pages::draft::DraftPage;
-
 fn first(route: Route) -> AnyView {
     match route {
         Route::Heroes(_) => view! { <HeroesPage /> }.into_any(),
@@ -159,6 +159,7 @@ fn matches(route: Route) -> AnyView {
 fn series(route: Route) -> AnyView {
     match route {
         Route::League(id) => view! { <LeaguePage id /> }.into_any(),
+        Route::Live => view! { <LivePage /> }.into_any(),
         _ => view! { <MatchesPage /> }.into_any(),
     }
 }

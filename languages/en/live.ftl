@@ -1,0 +1,9 @@
+live-games = Live games
+live-note = Only the top games that Valve lists. The score is in kills.
+nothing-is-live = No top game is in progress.
+show-more-games = Show more games
+average-rating = Average MMR { NUMBER($rating) }
+delayed-by = Delay { $time }
+watching = { NUMBER($count) } watching
+leads-by = { $team } is { NUMBER($gold) } gold ahead
+not-picked-yet = Not picked yet

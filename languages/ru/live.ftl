@@ -1,0 +1,9 @@
+live-games = Идут сейчас
+live-note = Только топовые игры из списка Valve. Счёт — по убийствам.
+nothing-is-live = Сейчас топовых игр нет.
+show-more-games = Показать ещё
+average-rating = Средний MMR { $rating }
+delayed-by = Задержка { $time }
+watching = Зрителей: { $count }
+leads-by = { $team }: перевес { $gold } золота
+not-picked-yet = Ещё не выбран

@@ -1,0 +1,9 @@
+live-games = 正在进行的比赛
+live-note = 仅含 Valve 列出的热门比赛。比分为击杀数。
+nothing-is-live = 当前没有正在进行的热门比赛。
+show-more-games = 显示更多比赛
+average-rating = 平均天梯分 { $rating }
+delayed-by = 延迟 { $time }
+watching = { $count } 人观战
+leads-by = { $team }领先 { $gold } 金币
+not-picked-yet = 尚未选择
