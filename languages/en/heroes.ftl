@@ -61,7 +61,7 @@ measure = Measure
 percentile = { NUMBER($percentile) }th
 benchmarks = Benchmarks
 benchmarks-note = Percentiles of recent public games without Turbo. Half fall below the 50th.
-no-benchmarks = OpenDota has no benchmarks for this hero.
+no-benchmarks = OpenDota has no such benchmarks for this hero.
 win-rate-by-rank = Win rate by rank
 pick-rate-by-rank = Pick rate by rank
 win-rate-by-day = Public win rate by UTC day
@@ -145,3 +145,20 @@ tray-full = { $heroes }. Five is the most.
 clear = Clear
 compare-count = Compare { NUMBER($heroes) }
 professional-matchups = Professional matchups
+where-it-is-played = Where it is played
+lane = Lane
+safe-lane = Safe
+mid-lane = Mid
+off-lane = Off
+plays-lane =
+    { $lane ->
+        [safe] { $hero } plays the safe lane in { $share } of { NUMBER($games) } games.
+        [mid] { $hero } plays the mid lane in { $share } of { NUMBER($games) } games.
+        [off] { $hero } plays the off lane in { $share } of { NUMBER($games) } games.
+       *[jungle] { $hero } plays the jungle in { $share } of { NUMBER($games) } games.
+    }
+no-lanes = No games are recorded.
+lane-roles-method = A lane is no position: a carry and its support share one. The games may span a patch. Under each win rate is its 95% interval.
+core = Core
+benchmarks-method = A team’s cores are the three with the most gold a minute. OpenDota gives no number of games, and a rare hero has few in one medal and role. Winning raises these figures, so they do not say why a game was lost.
+item-builds = Builds

@@ -238,3 +238,31 @@ load-your-heroes =
         [failed] Could not load your heroes.
        *[outdated] Could not refresh your heroes, so saved data is shown.
     }
+load-items =
+    { $state ->
+        [pending] Loading the items…
+        [done] Loaded the items.
+        [failed] Could not load the items.
+       *[outdated] Could not refresh the items, so saved data is shown.
+    }
+load-notes =
+    { $state ->
+        [pending] Loading the notes…
+        [done] Loaded the notes.
+        [failed] Could not load the notes.
+       *[outdated] Could not refresh the notes, so saved data is shown.
+    }
+load-lanes =
+    { $state ->
+        [pending] Loading the lanes…
+        [done] Loaded the lanes.
+        [failed] Could not load the lanes.
+       *[outdated] Could not refresh the lanes, so saved data is shown.
+    }
+load-timings =
+    { $state ->
+        [pending] Loading the timings…
+        [done] Loaded the timings.
+        [failed] Could not load the timings.
+       *[outdated] Could not refresh the timings, so saved data is shown.
+    }

@@ -139,3 +139,20 @@ tray-full = { $heroes }. Больше пяти нельзя.
 clear = Очистить
 compare-count = Сравнить ({ $heroes })
 professional-matchups = Матчапы в про-матчах
+where-it-is-played = Где играют
+lane = Линия
+safe-lane = Лёгкая
+mid-lane = Мид
+off-lane = Сложная
+plays-lane =
+    { $lane ->
+        [safe] { $hero } стоит на лёгкой линии в { $share } игр из { $games }.
+        [mid] { $hero } стоит на миде в { $share } игр из { $games }.
+        [off] { $hero } стоит на сложной линии в { $share } игр из { $games }.
+       *[jungle] { $hero } стоит в лесу в { $share } игр из { $games }.
+    }
+no-lanes = Игр не записано.
+lane-roles-method = Линия — не позиция: керри и его саппорт стоят на одной. Игры могут быть из разных патчей. Под винрейтом — его 95%-й интервал.
+core = Кор
+benchmarks-method = Коры — трое в команде с наибольшим GPM. Число игр OpenDota не сообщает, а у редкого героя в одном ранге и роли их мало. Победа сама поднимает эти цифры, так что поражения они не объясняют.
+item-builds = Сборки

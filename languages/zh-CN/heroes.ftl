@@ -119,3 +119,20 @@ tray-full = { $heroes }。最多五位。
 clear = 清除
 compare-count = 对比 { $heroes } 位
 professional-matchups = 职业比赛对位
+where-it-is-played = 分路
+lane = 分路
+safe-lane = 优势路
+mid-lane = 中路
+off-lane = 劣势路
+plays-lane =
+    { $lane ->
+        [safe] { $games } 场比赛中，{ $hero }有 { $share } 走优势路。
+        [mid] { $games } 场比赛中，{ $hero }有 { $share } 走中路。
+        [off] { $games } 场比赛中，{ $hero }有 { $share } 走劣势路。
+       *[jungle] { $games } 场比赛中，{ $hero }有 { $share } 打野。
+    }
+no-lanes = 没有比赛记录。
+lane-roles-method = 分路不等于位置：大哥和他的辅助同走一路。比赛可能跨越版本。胜率下方是 95% 置信区间。
+core = 核心
+benchmarks-method = 核心指队内每分钟金钱最高的三人。OpenDota 不提供场次，冷门英雄在单一段位和定位下场次很少。获胜本身会抬高这些数据，所以它们不能解释为什么输。
+item-builds = 出装

@@ -232,3 +232,31 @@ load-your-heroes =
         [failed] 无法加载你的英雄。
        *[outdated] 无法刷新你的英雄，现显示已保存的数据。
     }
+load-items =
+    { $state ->
+        [pending] 正在加载物品…
+        [done] 已加载物品。
+        [failed] 无法加载物品。
+       *[outdated] 无法刷新物品，现显示已保存的数据。
+    }
+load-notes =
+    { $state ->
+        [pending] 正在加载更新日志…
+        [done] 已加载更新日志。
+        [failed] 无法加载更新日志。
+       *[outdated] 无法刷新更新日志，现显示已保存的数据。
+    }
+load-lanes =
+    { $state ->
+        [pending] 正在加载分路数据…
+        [done] 已加载分路数据。
+        [failed] 无法加载分路数据。
+       *[outdated] 无法刷新分路数据，现显示已保存的数据。
+    }
+load-timings =
+    { $state ->
+        [pending] 正在加载出装时间…
+        [done] 已加载出装时间。
+        [failed] 无法加载出装时间。
+       *[outdated] 无法刷新出装时间，现显示已保存的数据。
+    }

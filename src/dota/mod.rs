@@ -18,6 +18,7 @@ pub mod player;
 pub mod pool;
 pub mod record;
 pub mod roster;
+pub mod scenarios;
 pub mod scope;
 pub mod series;
 pub mod side;

@@ -17,7 +17,7 @@ use crate::dota::matchup::{self, HeroRecord};
 use crate::dota::meta::{Benchmark, LengthBin, TopPlayer};
 use crate::language::say;
 
-const SIX_HOURS: Duration = HOUR.saturating_mul(6);
+pub(super) const SIX_HOURS: Duration = HOUR.saturating_mul(6);
 
 #[derive(Clone, Serialize)]
 pub struct MatchupsOf(pub HeroId);

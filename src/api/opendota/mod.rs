@@ -11,5 +11,6 @@ pub mod parse;
 pub mod peers;
 pub mod players;
 mod rows;
+pub mod scenarios;
 pub mod search;
 pub mod teams;

@@ -3,6 +3,7 @@
 mod abilities;
 mod counters;
 mod items;
+mod lanes;
 mod matchups;
 mod players;
 mod rates;
@@ -11,6 +12,7 @@ mod stats;
 use abilities::Abilities;
 use counters::Counters;
 use items::Builds;
+use lanes::Lanes;
 use leptos::prelude::*;
 use matchups::Matchups;
 use players::{Benchmarks, TopPlayers};
@@ -66,7 +68,10 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let content = move || match tab.get() {
         HeroTab::Overview => view! {
             <div class="columns">
-                <Stats hero level set_level />
+                <div>
+                    <Stats hero level set_level />
+                    <Lanes id />
+                </div>
                 <div>
                     <Rates id stats />
                     <GameLengths id />
