@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::choice;
 use super::player::Player;
 use super::record::Record;
+use super::scope::Scope;
 use crate::language::say;
 
 /// The games that lasted from `from_minute` to five minutes more.
@@ -27,6 +29,22 @@ pub fn by_length(bins: &[LengthBin]) -> [(&'static str, Record); 7] {
     .map(|(label, minutes)| {
         (label, bins.iter().filter(|bin| minutes.contains(&bin.from_minute)).map(|bin| bin.record).sum())
     })
+}
+
+choice!(
+    /// A team's cores are the three with the most gold a minute.
+    Duty {
+        Core = "core" core,
+        Support = "support" support,
+    }
+);
+
+/// Whose games a benchmark is of. `None` is everyone's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Cohort {
+    /// One of [`Scope::BRACKETS`].
+    pub bracket: Option<Scope>,
+    pub duty: Option<Duty>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

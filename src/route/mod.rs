@@ -1,6 +1,7 @@
 //! The one place that parses and prints URLs. docs/routes.md is the contract.
 
 mod draft;
+mod hero;
 mod heroes;
 mod player;
 #[cfg(test)]
@@ -10,6 +11,7 @@ mod values;
 use std::sync::OnceLock;
 
 pub use draft::DraftQuery;
+pub use hero::{HeroQuery, HeroTab};
 pub use heroes::{HeroesQuery, HeroesView};
 pub use player::{PlayerFilter, PlayerQuery, PlayerTab};
 use serde::{Deserialize, Serialize};
@@ -33,7 +35,7 @@ pub enum Route {
     Hero {
         key: String,
         tab: HeroTab,
-        level: Level,
+        query: HeroQuery,
     },
     Compare {
         heroes: Vec<String>,
@@ -64,15 +66,6 @@ pub enum Route {
     NotFound(String),
 }
 
-choice!(HeroTab {
-    Overview = "" overview,
-    Abilities = "abilities" abilities,
-    Counters = "counters" counters,
-    Matchups = "matchups" matchups,
-    Items = "items" items,
-    Players = "players" players,
-});
-
 choice!(MatchTab {
     Overview = "" overview,
     Economy = "economy" economy,
@@ -101,7 +94,7 @@ impl Route {
     }
 
     pub fn hero(hero: &Hero) -> Self {
-        Self::Hero { key: hero.slug(), tab: HeroTab::Overview, level: Level::default() }
+        Self::Hero { key: hero.slug(), tab: HeroTab::Overview, query: HeroQuery::default() }
     }
 
     pub fn compare() -> Self {
@@ -132,7 +125,9 @@ impl Route {
     pub fn page(&self) -> Self {
         match self {
             Self::Heroes(_) => Self::heroes(),
-            Self::Hero { key, .. } => Self::Hero { key: key.clone(), tab: HeroTab::Overview, level: Level::default() },
+            Self::Hero { key, .. } => {
+                Self::Hero { key: key.clone(), tab: HeroTab::Overview, query: HeroQuery::default() }
+            }
             Self::Compare { .. } => Self::compare(),
             Self::Draft(_) => Self::draft(),
             Self::Teams(_) => Self::teams(),
@@ -140,9 +135,13 @@ impl Route {
             Self::Player { account, .. } => Self::player(*account),
             Self::Match { id, .. } => Self::of_match(*id),
             Self::User(_) => Self::User(None),
-            Self::Home | Self::Live | Self::Pools | Self::Matches | Self::League(_) | Self::Search(_) | Self::NotFound(_) => {
-                self.clone()
-            }
+            Self::Home
+            | Self::Live
+            | Self::Pools
+            | Self::Matches
+            | Self::League(_)
+            | Self::Search(_)
+            | Self::NotFound(_) => self.clone(),
         }
     }
 
@@ -165,11 +164,14 @@ impl Route {
         let query = Query(query);
         let segments: Vec<String> = path.split('/').filter(|segment| !segment.is_empty()).map(decode).collect();
         let segment = |position: usize| segments.get(position).map_or("", String::as_str);
-        let level = Level::parse(&query.get("level"));
         Some(match (segment(0), segments.len()) {
             ("" | "index.html", 0 | 1) => Self::Home,
             ("heroes", 1) => Self::Heroes(HeroesQuery::parse(&query)),
-            ("heroes", 2 | 3) => Self::Hero { key: segment(1).into(), tab: HeroTab::from_key(segment(2))?, level },
+            ("heroes", 2 | 3) => Self::Hero {
+                key: segment(1).into(),
+                tab: HeroTab::from_key(segment(2))?,
+                query: HeroQuery::parse(&query),
+            },
             ("compare", 1) => {
                 let heroes = query
                     .get("heroes")
@@ -178,7 +180,7 @@ impl Route {
                     .filter(|key| !key.is_empty())
                     .map(String::from)
                     .collect();
-                Self::Compare { heroes, level }
+                Self::Compare { heroes, level: Level::parse(&query.get("level")) }
             }
             ("draft", 1) => Self::Draft(DraftQuery::parse(&query)),
             ("live", 1) => Self::Live,
@@ -223,7 +225,7 @@ impl Location for Route {
         match self {
             Self::Home => "/".into(),
             Self::Heroes(heroes) => heroes.print(),
-            Self::Hero { key, tab, level } => url::print(&["heroes", key, tab.key()], &[("level", &level.print())]),
+            Self::Hero { key, tab, query } => query.print(key, *tab),
             Self::Compare { heroes, level } => {
                 url::print(&["compare"], &[("heroes", &heroes.join(",")), ("level", &level.print())])
             }

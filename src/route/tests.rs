@@ -2,6 +2,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::dota::hero::Attribute;
+use crate::dota::meta::Cohort;
 use crate::dota::stats::MAX_LEVEL;
 
 fn text(rng: &mut Rng) -> String {
@@ -16,7 +17,7 @@ fn one_of<C: Choice>(rng: &mut Rng) -> C {
 fn route(rng: &mut Rng) -> Route {
     let level = Level(rng.u8(1..=MAX_LEVEL));
     let sort = rng.bool().then(|| Sort { key: "win".into(), descending: rng.bool() });
-    match rng.u8(..13) {
+    match rng.u8(..17) {
         0 => Route::Heroes(HeroesQuery {
             text: text(rng),
             attribute: rng.bool().then(|| one_of(rng)),
@@ -29,7 +30,13 @@ fn route(rng: &mut Rng) -> Route {
             sort,
             level,
         }),
-        1 => Route::Hero { key: text(rng), tab: one_of(rng), level },
+        1 => {
+            let cohort = Cohort {
+                bracket: rng.choice(Scope::BRACKETS).filter(|_| rng.bool()),
+                duty: rng.bool().then(|| one_of(rng)),
+            };
+            Route::Hero { key: text(rng), tab: one_of(rng), query: HeroQuery { level, cohort } }
+        }
         2 => Route::Compare { heroes: (0..rng.u8(..6)).map(|_| text(rng)).collect(), level },
         3 => Route::Teams(TeamsQuery { text: text(rng), sort, with_idle: rng.bool() }),
         4 => Route::Team { id: rng.u32(..), versus: rng.bool().then(|| rng.u32(..)), page: rng.u32(1..99) },
@@ -49,6 +56,7 @@ fn route(rng: &mut Rng) -> Route {
             pool: text(rng),
             only_mine: rng.bool(),
         }),
+        15 => Route::Live,
         _ => Route::Pools,
     }
 }

@@ -26,7 +26,7 @@ use crate::format;
 use crate::language;
 use crate::language::say;
 use crate::pages::Shell;
-use crate::route::{HeroTab, Level, Route};
+use crate::route::{HeroQuery, HeroTab, Route};
 use crate::store::api_query::ApiQuery;
 use crate::store::{self, App, Services};
 
@@ -85,7 +85,8 @@ fn heroes(renderer: &Renderer) -> Result<Vec<Page>, String> {
             (HeroTab::Overview, hero.title(), overview(entry)),
             (HeroTab::Abilities, say!(abilities_title, hero = hero.title()), abilities),
         ] {
-            let page = renderer.page(Route::Hero { key: hero.slug(), tab, level: Level::default() }, title, about)?;
+            let page =
+                renderer.page(Route::Hero { key: hero.slug(), tab, query: HeroQuery::default() }, title, about)?;
             pages.push(Page { image: hero.portrait.clone(), ..page });
         }
     }

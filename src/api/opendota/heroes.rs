@@ -11,11 +11,14 @@ use crate::api::endpoint::{Endpoint, HOUR};
 use crate::api::failure::Cause;
 use crate::api::reader::{Reader, unreadable};
 use crate::api::wire::{Entries, List, Maybe, Nested};
+use crate::dota::Choice;
 use crate::dota::ids::HeroId;
 use crate::dota::item::{Purchase, Purchases};
 use crate::dota::matchup::{self, HeroRecord};
-use crate::dota::meta::{Benchmark, LengthBin, TopPlayer};
+use crate::dota::meta::{Benchmark, Cohort, LengthBin, TopPlayer};
+use crate::dota::scope::Scope;
 use crate::language::say;
+use crate::url;
 
 pub(super) const SIX_HOURS: Duration = HOUR.saturating_mul(6);
 
@@ -107,7 +110,7 @@ impl Endpoint for PurchasesOf {
 }
 
 #[derive(Clone, Serialize)]
-pub struct BenchmarksOf(pub HeroId);
+pub struct BenchmarksOf(pub HeroId, pub Cohort);
 
 impl Endpoint for BenchmarksOf {
     const NAME: &str = "benchmarks";
@@ -115,7 +118,13 @@ impl Endpoint for BenchmarksOf {
     type Data = Vec<Benchmark>;
 
     fn path(&self) -> String {
-        format!("/benchmarks?hero_id={}", self.0)
+        let Self(hero, Cohort { bracket, duty }) = *self;
+        let medal = (1..).zip(Scope::BRACKETS).find(|(_, scope)| Some(*scope) == bracket);
+        let medal = medal.map(|(number, _): (u8, _)| number.to_string()).unwrap_or_default();
+        url::print(
+            &["benchmarks"],
+            &[("hero_id", &hero.to_string()), ("bracket", &medal), ("role", duty.map_or("", Choice::key))],
+        )
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {

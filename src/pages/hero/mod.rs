@@ -30,7 +30,7 @@ use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::dota::hero::Hero;
 use crate::language::say;
-use crate::route::{HeroTab, Level, Route};
+use crate::route::{HeroQuery, HeroTab, Level, Route};
 use crate::store::compare::{Compare, MOST_HEROES};
 
 #[component]
@@ -61,8 +61,11 @@ pub fn HeroPage(key: String) -> impl IntoView {
 #[component]
 fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Api<HeroStats>) -> impl IntoView {
     let navigator = use_navigator();
-    let level = use_route(|route| if let Route::Hero { level, .. } = route { *level } else { Level::default() });
-    let set_level = move |level| navigator.replace(Route::Hero { key: key.get_value(), tab: tab.get(), level });
+    let query = use_route(|route| if let Route::Hero { query, .. } = route { *query } else { HeroQuery::default() });
+    let route = move |tab, query| Route::Hero { key: key.get_value(), tab, query };
+    let (level, cohort) = (Memo::new(move |_| query.get().level), Memo::new(move |_| query.get().cohort));
+    let set_level = move |level| navigator.replace(route(tab.get(), HeroQuery { level, ..query.get() }));
+    let set_cohort = move |cohort| navigator.replace(route(tab.get(), HeroQuery { cohort, ..query.get() }));
     let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.title(), hero.traits());
     let hero = StoredValue::new(hero);
     let content = move || match tab.get() {
@@ -85,7 +88,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
         HeroTab::Items => view! { <Builds id /> }.into_any(),
         HeroTab::Players => view! {
             <TopPlayers id />
-            <Benchmarks id />
+            <Benchmarks id cohort set_cohort />
         }
         .into_any(),
     };
@@ -93,15 +96,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
         <ProfileHead image title subtitle>
             <AddToComparison hero level />
         </ProfileHead>
-        <Tabs
-            label=say!(about_this_hero)
-            current=tab
-            route=move |tab| Route::Hero {
-                key: key.get_value(),
-                tab,
-                level: level.get(),
-            }
-        />
+        <Tabs label=say!(about_this_hero) current=tab route=move |tab| route(tab, query.get()) />
         {content}
     }
 }

@@ -1,13 +1,16 @@
 use leptos::prelude::*;
 
 use crate::api::opendota::heroes::{BenchmarksOf, TopPlayersOf};
-use crate::components::headings::Section;
+use crate::components::fields::{Choose, Select, SelectOption};
+use crate::components::headings::{Method, Section};
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Table};
+use crate::dota::Choice;
 use crate::dota::ids::HeroId;
-use crate::dota::meta::{Benchmark, TopPlayer};
+use crate::dota::meta::{Benchmark, Cohort, TopPlayer};
 use crate::dota::player::Rank;
+use crate::dota::scope::Scope;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::Route;
@@ -35,8 +38,14 @@ pub fn TopPlayers(id: HeroId) -> impl IntoView {
 }
 
 #[component]
-pub fn Benchmarks(id: HeroId) -> impl IntoView {
-    let benchmarks = use_api(move || BenchmarksOf(id));
+pub fn Benchmarks(
+    id: HeroId,
+    cohort: Memo<Cohort>,
+    set_cohort: impl Fn(Cohort) + Copy + Send + Sync + 'static,
+) -> impl IntoView {
+    let benchmarks = use_api(move || BenchmarksOf(id, cohort.get()));
+    let brackets = Scope::BRACKETS.map(|scope| SelectOption::new(scope.key(), scope.label()));
+    let options: Vec<_> = [SelectOption::none(say!(any))].into_iter().chain(brackets).collect();
     let sheet = benchmarks.sheet(|benchmarks| {
         let mut rows = Rows::of(benchmarks);
         rows.column(Column::text(say!(measure)).width(12), |benchmark| Cell::text(Some(benchmark.metric.clone())));
@@ -50,11 +59,26 @@ pub fn Benchmarks(id: HeroId) -> impl IntoView {
     });
     view! {
         <Section title=say!(benchmarks) note=say!(benchmarks_note)>
+            <div class="filters">
+                <Select
+                    label=say!(medal)
+                    options
+                    value=move || cohort.get().bracket.map_or("", Scope::key).to_owned()
+                    on_change=move |key: String| set_cohort(Cohort { bracket: Scope::from_key(&key), ..cohort.get() })
+                />
+                <Choose
+                    label=say!(role)
+                    any=say!(any)
+                    value=move || cohort.get().duty
+                    on_change=move |duty| set_cohort(Cohort { duty, ..cohort.get() })
+                />
+            </div>
             <Loading subject=subject!(load_benchmarks) request=benchmarks>
                 <div class="compact">
                     <Table label=say!(benchmarks) sheet empty=say!(no_benchmarks) />
                 </div>
             </Loading>
+            <Method>{say!(benchmarks_method)}</Method>
         </Section>
     }
 }
