@@ -53,11 +53,14 @@ pub fn Section(
     /// A caveat of one short line. More goes into a [`Method`].
     #[prop(optional, into)]
     note: Option<String>,
+    /// The tab above has named it already, so only a screen reader gets the title.
+    #[prop(optional)]
+    is_tab: bool,
     children: Children,
 ) -> impl IntoView {
     view! {
         <section>
-            <h2>{title}</h2>
+            <h2 class=is_tab.then_some("visually-hidden")>{title}</h2>
             {note.map(|note| view! { <p class="note">{note}</p> })}
             {children()}
         </section>

@@ -30,7 +30,7 @@ pub fn Abilities(key: String) -> impl IntoView {
         )
     };
     view! {
-        <Section title=say!(abilities) note=say!(abilities_credit, patch = PATCH)>
+        <Section title=say!(abilities) is_tab=true note=say!(abilities_credit, patch = PATCH)>
             <Loading subject=subject!(load_abilities) request=kits>
                 {kit}
             </Loading>

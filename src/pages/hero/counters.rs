@@ -44,7 +44,7 @@ pub fn Counters(id: HeroId) -> impl IntoView {
         }
     };
     view! {
-        <Section title=say!(counters_and_allies)>
+        <Section title=say!(counters_and_allies) is_tab=true>
             <TableState table without=say!(counters_need_pairs) />
             <p class="note">{move || table.data().map(|table| caveat(&table))}</p>
             {lists}

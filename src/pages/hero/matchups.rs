@@ -19,7 +19,7 @@ pub fn Matchups(id: HeroId) -> impl IntoView {
     let (roster, matchups) = (use_roster(), use_api(move || MatchupsOf(id)));
     let sheet = matchups.sheet(move |matchups| sheet(matchups, roster.get()));
     view! {
-        <Section title=say!(professional_matchups)>
+        <Section title=say!(professional_matchups) is_tab=true>
             <div class="asides">
                 <p class="note">{say!(matchups_note)}</p>
                 <Method>
