@@ -52,8 +52,8 @@ test("the skip link comes first, and navigation moves the focus", async ({ page 
   await page.keyboard.press("Enter");
   await expect(page.getByRole("main")).toBeFocused();
   await expect(page).toHaveURL("/heroes/axe");
-  await link(page, "Items").press("Enter");
-  await expect(link(page, "Items")).toBeFocused();
+  await link(page, "Builds").press("Enter");
+  await expect(link(page, "Builds")).toBeFocused();
   await link(page, "Teams").press("Enter");
   await expect(page.getByRole("main")).toBeFocused();
 });

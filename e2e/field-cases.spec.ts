@@ -94,7 +94,7 @@ test("in forced colours the current tab and the bars show", async ({ page }) => 
   await page.emulateMedia({ forcedColors: "active" });
   await open(page, "/heroes/axe/matchups");
   const underline = (name: string) => link(page, name).evaluate((one) => getComputedStyle(one).borderBottomColor);
-  expect(await underline("Pro matchups")).not.toBe(await underline("Items"));
+  expect(await underline("Pro matchups")).not.toBe(await underline("Builds"));
   await expect(page.locator("[data-tone=interval]").first()).toHaveCSS("background-image", /linear-gradient/);
 });
 

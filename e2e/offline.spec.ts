@@ -22,6 +22,7 @@ test("after one visit the app is installable and opens on any route with no netw
   await install(page);
   const { installabilityErrors } = await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors");
   expect(installabilityErrors.filter((error) => error.errorId !== "in-incognito")).toEqual([]);
+  await open(page, "/heroes/lina/changes");
   site.close();
   api.close();
   for (const route of ROUTES) {
@@ -33,6 +34,10 @@ test("after one visit the app is installable and opens on any route with no netw
   await page.goto("/heroes/lina/abilities");
   await expect(page.getByRole("heading", { name: "Laguna Blade" })).toBeVisible();
   await expect(page.getByText(/bolt of lightning/)).toBeVisible();
+  await page.goto("/heroes/lina/changes");
+  await expect(page.locator(".change").first()).toBeVisible();
+  await page.goto("/patches/7.42");
+  await expect(page.getByText(/^Could not load the notes/)).toBeVisible();
 });
 
 test("a new deployment takes over whole, and not while it is half uploaded", async ({ page, site, folder }) => {

@@ -33,7 +33,7 @@ test("once it has been idle, a tab outlasts the files of its deployment", async 
 test("a data file that a deployment has deleted offers a reload", async ({ page }) => {
   await open(page, "/heroes/axe");
   await page.route("**/items.json", (route) => route.fulfill({ status: 404 }), { times: 1 });
-  await link(page, "Items").click();
+  await link(page, "Builds").click();
   await Promise.all([page.waitForEvent("load"), button(page, "Reload the page").click()]);
   await expect(rows(page, "Late game").first()).toBeVisible();
 });
@@ -43,6 +43,8 @@ for (const [url, section] of [
   ["/heroes/axe/players", "hero"],
   ["/compare?heroes=axe", "compare"],
   ["/draft?enemies=axe", "draft"],
+  ["/heroes/axe/items", "hero"],
+  ["/live", "series"],
   ["/teams", "teams"],
   ["/teams/2", "teams"],
   ["/players/50/peers", "player"],

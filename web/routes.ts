@@ -14,15 +14,16 @@ export interface Needs {
 
 const STATS = "/heroStats";
 
-function hero(key: string, tab: string): Needs {
+function hero(key: string, tab: string, query: URLSearchParams): Needs {
   const id = Number(key) || HERO_SLUGS.split(" ").indexOf(key);
   const known = (...paths: string[]): string[] => (id > 0 ? paths : []);
+  const benchmarks = query.has("scope") || query.has("role") ? [] : [`/benchmarks?hero_id=${id}`];
   const tabs: Record<string, Needs | undefined> = {
-    "": { api: [STATS, ...known(`/heroes/${id}/durations`)] },
+    "": { api: [STATS, ...known(`/heroes/${id}/durations`, `/scenarios/laneRoles?hero_id=${id}`)] },
     abilities: { data: "abilities.json" },
     matchups: { api: [STATS, ...known(`/heroes/${id}/matchups`)] },
-    items: { data: "items.json", api: known(`/heroes/${id}/itemPopularity`) },
-    players: { api: known(`/rankings?hero_id=${id}`, `/benchmarks?hero_id=${id}`) },
+    items: { data: "items.json", api: known(`/heroes/${id}/itemPopularity`, `/scenarios/itemTimings?hero_id=${id}`) },
+    players: { api: known(`/rankings?hero_id=${id}`, ...benchmarks) },
   };
   return { section: "hero", ...tabs[tab] };
 }
@@ -55,10 +56,16 @@ export function needsOf(path: string, query: URLSearchParams): Needs {
   switch (first) {
     case "":
     case "heroes":
-      return key ? hero(key, tab) : { api: [STATS] };
+      return key ? hero(key, tab, query) : { api: [STATS] };
     case "compare":
     case "draft":
       return { section: first, api: [STATS] };
+    case "items":
+      return { section: "reference", data: "shop.json" };
+    case "patches":
+      return { section: "reference", data: "items.json" };
+    case "live":
+      return { section: "series", api: ["/live"] };
     case "teams":
       return key
         ? { section: first, api: below("", "/players", "/heroes", "/matches") }

@@ -9,9 +9,10 @@ use super::failure::Cause;
 use super::reader::Reader;
 use super::resource::Source;
 use super::roster::CATALOG;
-use super::wire::{List, Maybe, Picture};
+use super::wire::{self, List, Maybe, Picture};
 use crate::dota::ability::{Ability, Figure, Kit, Skill, Talent, name_in_key};
-use crate::dota::item::Item;
+use crate::dota::item::{Item, Standing};
+use crate::dota::shop::{Power, Shop, Ware};
 use crate::language;
 
 /// The build writes each file for every language.
@@ -33,29 +34,71 @@ impl Endpoint for Items {
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Item>, Cause> {
+        reply.within("items").rows(|row: ItemRow| Some(row.into()))
+    }
+}
+
+#[derive(Deserialize)]
+struct ItemRow {
+    id: u32,
+    key: String,
+    name: String,
+    slug: String,
+    nicknames: List<String>,
+    standing: Standing,
+    cost: Maybe<u32>,
+    img: Maybe<Picture>,
+    assembled: Maybe<bool>,
+    ability: Maybe<bool>,
+    upgrades: List<u32>,
+}
+
+impl From<ItemRow> for Item {
+    fn from(row: ItemRow) -> Self {
+        Self {
+            id: row.id,
+            key: row.key,
+            name: row.name,
+            slug: row.slug,
+            nicknames: row.nicknames.into_iter().collect(),
+            standing: row.standing,
+            cost: row.cost.ok().unwrap_or(0),
+            picture: row.img.url(),
+            is_assembled: row.assembled.is_true(),
+            has_ability: row.ability.is_true(),
+            upgrades: row.upgrades.into_iter().collect(),
+        }
+    }
+}
+
+/// The items with their stats, abilities and parts. The build writes the file.
+#[derive(Clone, Serialize)]
+pub struct Wares;
+
+impl Endpoint for Wares {
+    const NAME: &str = "wares";
+    const FRESH_FOR: Duration = Duration::MAX;
+    const SOURCE: Source = Source::Bundled;
+    type Data = Shop;
+
+    fn path(&self) -> String {
+        in_language("shop")
+    }
+
+    fn read(reply: &mut Reader) -> Result<Shop, Cause> {
         #[derive(Deserialize)]
         struct Row {
-            id: Maybe<u32>,
-            key: Maybe<String>,
-            name: Maybe<String>,
-            cost: Maybe<u32>,
-            img: Maybe<Picture>,
-            assembled: Maybe<bool>,
-            ability: Maybe<bool>,
-            upgrades: List<Maybe<u32>>,
+            stats: Vec<Figure>,
+            powers: Vec<Power>,
+            parts: Vec<String>,
+            recipe: Option<u32>,
+            notes: Option<String>,
         }
-        reply.within("items").rows(|row: Row| {
-            Some(Item {
-                id: row.id.ok()?,
-                key: row.key.ok()?,
-                name: row.name.ok()?,
-                cost: row.cost.ok().unwrap_or(0),
-                picture: row.img.url(),
-                is_assembled: row.assembled.is_true(),
-                has_ability: row.ability.is_true(),
-                upgrades: row.upgrades.values().collect(),
-            })
-        })
+        let ware = |json: &str| {
+            let Row { stats, powers, parts, recipe, notes } = wire::object(json)?;
+            Some(Ware { item: wire::object::<ItemRow>(json)?.into(), stats, powers, parts, recipe, notes })
+        };
+        reply.distinct_texts(ware, |_| None).map(Shop::new)
     }
 }
 

@@ -5,6 +5,7 @@ pub mod client;
 pub mod endpoint;
 pub mod failure;
 pub mod http;
+pub mod notes;
 pub mod opendota;
 pub mod pairs;
 mod quota;

@@ -26,6 +26,14 @@ pub fn focus_element(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
 }
 
+/// Brings the element to the top, and gives it the focus.
+pub fn jump_to(selector: &str) {
+    if let Some(element) = find(selector) {
+        focus_element(&element);
+        element.scroll_into_view();
+    }
+}
+
 /// Scrolls no further than it takes to bring the element into view.
 pub fn reveal(selector: &str) {
     if let Some(element) = find(selector) {

@@ -3,6 +3,7 @@ use leptos::prelude::*;
 use super::tint::Tint;
 use crate::dota::hero::Hero;
 use crate::dota::ids::HeroId;
+use crate::dota::item::Item;
 use crate::dota::roster::Roster;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -40,8 +41,14 @@ impl Image {
         Self { url: hero.portrait.clone(), class: "picture portrait", ..Self::icon(hero) }
     }
 
-    pub fn item(name: &str, url: Option<&String>) -> Self {
-        Self { class: "picture item", ..Self::new(name, url) }
+    /// `None` is one that the catalog lacks.
+    pub fn item(item: Option<&Item>) -> Self {
+        item.map_or_else(Self::unknown, |item| Self::new(&item.name, item.picture.as_ref())).wide()
+    }
+
+    /// In the shape of an item's.
+    pub fn wide(self) -> Self {
+        Self { class: "picture item", ..self }
     }
 }
 

@@ -9,3 +9,9 @@ pub fn Sentence(text: String, children: Children) -> impl IntoView {
     let (before, after) = text.split_once(GAP).unwrap_or((&text, ""));
     (before.to_owned(), children(), after.to_owned())
 }
+
+/// A text with one of `parts` at each [`GAP`].
+pub fn filled(text: &str, parts: Vec<AnyView>) -> impl IntoView + use<> {
+    let mut parts = parts.into_iter();
+    text.split(GAP).map(|words| (words.to_owned(), parts.next())).collect_view()
+}

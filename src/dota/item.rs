@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::ids::ItemId;
-use crate::language::say;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Item {
@@ -11,6 +10,10 @@ pub struct Item {
     /// The internal name, which logs use.
     pub key: String,
     pub name: String,
+    /// Its name in URLs. A recipe has its item's.
+    pub slug: String,
+    pub nicknames: Vec<String>,
+    pub standing: Standing,
     pub cost: u32,
     pub picture: Option<String>,
     /// Made of other items, rather than bought whole.
@@ -18,6 +21,37 @@ pub struct Item {
     pub has_ability: bool,
     /// The items that are made directly from this one.
     pub upgrades: Vec<ItemId>,
+}
+
+/// How an item is come by today, in the order of the shop.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Standing {
+    Consumable,
+    Basic,
+    Upgrade,
+    /// With its tier.
+    Neutral(u8),
+    Enchantment,
+    Unsold,
+    /// With the patch, if it is known.
+    Removed(Option<String>),
+    Recipe,
+}
+
+impl Standing {
+    pub fn is_sold(&self) -> bool {
+        *self <= Self::Upgrade
+    }
+
+    /// In the shop, or among this patch's neutral items.
+    pub fn is_current(&self) -> bool {
+        *self <= Self::Enchantment
+    }
+
+    pub fn is_removed(&self) -> bool {
+        matches!(self, Self::Removed(_))
+    }
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -30,6 +64,11 @@ pub struct Purchase {
 pub type Purchases = [Vec<Purchase>; 4];
 
 impl Item {
+    /// The source keeps a price for what has left the shop.
+    pub fn price(&self) -> Option<u32> {
+        self.standing.is_sold().then_some(self.cost)
+    }
+
     /// Whether buying it is a step of a build, as a Yasha or a Blink Dagger is and a Broadsword or a ward is not.
     pub fn is_finished(&self) -> bool {
         self.is_assembled || (self.cost >= 900 && (self.has_ability || self.upgrades.is_empty()))
@@ -58,8 +97,9 @@ impl Item {
 
 /// One line of a build.
 pub struct Bought {
-    pub name: String,
-    pub picture: Option<String>,
+    pub id: ItemId,
+    /// `None` if the catalog lacks it.
+    pub item: Option<Item>,
     pub count: u32,
     pub is_component: bool,
 }
@@ -69,8 +109,8 @@ pub fn build(purchases: &Purchases, phase: usize, items: &[Item]) -> Vec<Bought>
     let lines = purchases[phase].iter().map(|&Purchase { item: id, count }| {
         let item = items.iter().find(|item| item.id == id);
         Bought {
-            name: item.map_or_else(|| say!(item_number, id), |item| item.name.clone()),
-            picture: item.and_then(|item| item.picture.clone()),
+            id,
+            item: item.cloned(),
             count,
             is_component: phase > 0 && item.is_some_and(|item| item.is_component_in(purchases)),
         }

@@ -25,3 +25,10 @@ pub fn expected_rate(own: Record, opponent: Record) -> Option<f64> {
     let (wins, losses) = (own * (1.0 - opponent), opponent * (1.0 - own));
     (wins + losses > 0.0).then(|| wins / (wins + losses))
 }
+
+/// Up to `most` heroes, by their games. OpenDota also lists those that were never played.
+pub fn most_played(records: &[HeroRecord], most: usize) -> Vec<HeroId> {
+    let mut played: Vec<_> = records.iter().filter(|one| one.record.games() > 0).collect();
+    played.sort_by_key(|one| std::cmp::Reverse(one.record.games()));
+    played.into_iter().take(most).map(|one| one.hero).collect()
+}

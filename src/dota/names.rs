@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::hero::Hero;
+use super::item::Item;
 use super::spelling::{fold, words};
 use crate::language;
 
@@ -83,6 +84,15 @@ impl Searchable {
             nicknames: nicknames.map(fold).collect(),
             translations: language::hero_names(key).map(|(_, name)| fold(name)).collect(),
             ..Self::new(&hero.name, keys.chain([key]).chain(hero.former_name.as_deref()))
+        }
+    }
+
+    /// The slug stands for the English name.
+    pub fn of_item(item: &Item) -> Self {
+        Self {
+            nicknames: item.nicknames.iter().map(|nickname| fold(nickname)).collect(),
+            translations: vec![fold(&item.name)],
+            ..Self::new(&item.slug, [item.key.as_str()])
         }
     }
 

@@ -106,7 +106,8 @@ fn a_build_puts_finished_items_before_their_components() {
         let build = super::item::build(&purchases, phase, &items);
         build
             .into_iter()
-            .map(|bought| if bought.is_component { format!("({})", bought.name) } else { bought.name })
+            .map(|bought| (bought.item.unwrap().name, bought.is_component))
+            .map(|(name, is_component)| if is_component { format!("({name})") } else { name })
             .collect()
     };
     assert_eq!(shown(2), ["Battle Fury", "Manta Style", "Blink Dagger", "(Broadsword)", "(Yasha)"]);

@@ -5,7 +5,13 @@ use crate::language::say;
 use crate::route::Route;
 
 #[component]
-pub fn NotFound(title: &'static str, #[prop(into)] explanation: String) -> impl IntoView {
+pub fn NotFound(
+    title: &'static str,
+    #[prop(into)] explanation: String,
+    /// The second link's label and place.
+    #[prop(default = (say!(all_teams), Route::teams()))]
+    way_on: (&'static str, Route),
+) -> impl IntoView {
     view! {
         <div class="not-found">
             <Heading title />
@@ -14,8 +20,8 @@ pub fn NotFound(title: &'static str, #[prop(into)] explanation: String) -> impl 
                 <a class="button primary" href=Route::heroes().href()>
                     {say!(all_heroes)}
                 </a>
-                <a class="button" href=Route::teams().href()>
-                    {say!(all_teams)}
+                <a class="button" href=way_on.1.href()>
+                    {way_on.0}
                 </a>
             </div>
         </div>

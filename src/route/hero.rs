@@ -13,6 +13,7 @@ choice!(HeroTab {
     Counters = "counters" counters,
     Matchups = "matchups" matchups,
     Players = "players" players,
+    Changes = "changes" changes,
 });
 
 /// What a hero's page keeps from tab to tab.

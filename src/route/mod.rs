@@ -20,6 +20,7 @@ pub use values::{Ignored, Level, Sort};
 
 use crate::dota::hero::Hero;
 use crate::dota::ids::{AccountId, LeagueId, MatchId, TeamId};
+use crate::dota::item::Item;
 use crate::dota::scope::Scope;
 use crate::dota::steam::{self, Lookup};
 use crate::dota::{Choice, choice};
@@ -42,6 +43,11 @@ pub enum Route {
         level: Level,
     },
     Draft(DraftQuery),
+    /// With the text that is searched for.
+    Items(String),
+    Item(String),
+    /// An empty version stands for the newest.
+    Patch(String),
     Live,
     Pools,
     Teams(TeamsQuery),
@@ -105,6 +111,18 @@ impl Route {
         Self::Draft(DraftQuery::default())
     }
 
+    pub fn items() -> Self {
+        Self::Items(String::new())
+    }
+
+    pub fn item(item: &Item) -> Self {
+        Self::Item(item.slug.clone())
+    }
+
+    pub fn newest_patch() -> Self {
+        Self::Patch(String::new())
+    }
+
     pub fn teams() -> Self {
         Self::Teams(TeamsQuery::default())
     }
@@ -130,12 +148,15 @@ impl Route {
             }
             Self::Compare { .. } => Self::compare(),
             Self::Draft(_) => Self::draft(),
+            Self::Items(_) => Self::items(),
+            Self::Patch(_) => Self::newest_patch(),
             Self::Teams(_) => Self::teams(),
             Self::Team { id, .. } => Self::team(*id),
             Self::Player { account, .. } => Self::player(*account),
             Self::Match { id, .. } => Self::of_match(*id),
             Self::User(_) => Self::User(None),
             Self::Home
+            | Self::Item(_)
             | Self::Live
             | Self::Pools
             | Self::Matches
@@ -183,6 +204,9 @@ impl Route {
                 Self::Compare { heroes, level: Level::parse(&query.get("level")) }
             }
             ("draft", 1) => Self::Draft(DraftQuery::parse(&query)),
+            ("items", 1) => Self::Items(query.get("q")),
+            ("items", 2) => Self::Item(segment(1).into()),
+            ("patches", 1 | 2) => Self::Patch(segment(1).into()),
             ("live", 1) => Self::Live,
             ("pools", 1) => Self::Pools,
             ("teams", 1) => Self::Teams(TeamsQuery {
@@ -230,6 +254,9 @@ impl Location for Route {
                 url::print(&["compare"], &[("heroes", &heroes.join(",")), ("level", &level.print())])
             }
             Self::Draft(draft) => draft.print(),
+            Self::Items(text) => url::print(&["items"], &[("q", text)]),
+            Self::Item(key) => url::print(&["items", key], &[]),
+            Self::Patch(version) => url::print(&["patches", version], &[]),
             Self::Live => "/live".into(),
             Self::Pools => "/pools".into(),
             Self::Teams(TeamsQuery { text, sort, with_idle }) => {

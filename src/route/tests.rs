@@ -56,6 +56,9 @@ fn route(rng: &mut Rng) -> Route {
             pool: text(rng),
             only_mine: rng.bool(),
         }),
+        12 => Route::Items(text(rng)),
+        13 => Route::Item(text(rng)),
+        14 => Route::Patch(text(rng)),
         15 => Route::Live,
         _ => Route::Pools,
     }

@@ -16,6 +16,8 @@ pub struct Glossary<'a> {
 pub struct Tally {
     pub name: String,
     pub picture: Option<String>,
+    /// The slug, if it is an item.
+    pub item: Option<String>,
     pub amount: u32,
 }
 
@@ -24,21 +26,25 @@ impl Teller<'_> {
     pub fn by_name<'k>(self, amounts: impl Iterator<Item = (Option<&'k str>, u32)>, glossary: Glossary) -> Vec<Tally> {
         let mut tallies: Vec<Tally> = Vec::new();
         for (key, amount) in amounts {
-            let (name, picture) = key.map_or((say!(attacks).into(), None), |key| self.named(key, glossary));
-            match tallies.iter_mut().find(|tally| tally.name == name) {
+            let own = self.tally(key, amount, glossary);
+            match tallies.iter_mut().find(|tally| tally.name == own.name) {
                 Some(tally) => tally.amount = tally.amount.saturating_add(amount),
-                None => tallies.push(Tally { name, picture, amount }),
+                None => tallies.push(own),
             }
         }
         tallies
     }
 
-    /// Of a spell or an item, with its picture.
-    fn named(self, key: &str, Glossary { skills, items }: Glossary) -> (String, Option<String>) {
+    fn tally(self, key: Option<&str>, amount: u32, Glossary { skills, items }: Glossary) -> Tally {
+        let plain = |name, picture| Tally { name, picture, item: None, amount };
+        let Some(key) = key else { return plain(say!(attacks).into(), None) };
         let skill = skills.iter().find(|skill| skill.key.as_deref() == Some(key));
-        let item = || items.iter().find(|item| item.key == key).map(|item| (item.name.clone(), item.picture.clone()));
-        let skill = skill.and_then(|skill| Some((skill.name.clone()?, skill.picture.clone())));
-        skill.or_else(item).unwrap_or_else(|| (name_in_key(key, self.roster.heroes()), None))
+        let skill = skill.and_then(|skill| Some(plain(skill.name.clone()?, skill.picture.clone())));
+        let item = || {
+            let Item { name, picture, slug, .. } = items.iter().find(|item| item.key == key)?.clone();
+            Some(Tally { item: Some(slug), ..plain(name, picture) })
+        };
+        skill.or_else(item).unwrap_or_else(|| plain(name_in_key(key, self.roster.heroes()), None))
     }
 
     pub fn damage_mismatches(self) -> Option<String> {

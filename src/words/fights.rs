@@ -4,7 +4,6 @@ use super::{Glossary, Tally, Teller};
 use crate::dota::matches::fight::{Fight, Part};
 use crate::dota::matches::turns::Turn;
 use crate::dota::side::Side;
-use crate::format::commas;
 use crate::format::{listed, signed};
 use crate::language::say;
 
@@ -26,11 +25,8 @@ impl Teller<'_> {
         if names.is_empty() { say!(nobody_died).into() } else { say!(heroes_died, heroes = listed(&names)) }
     }
 
-    /// `Arcane Bolt ×6, Mystic Flare`
-    pub fn uses(self, part: &Part, glossary: Glossary) -> Option<String> {
-        let uses = self.by_name(part.uses.iter().map(|(key, times)| (Some(key.as_str()), *times)), glossary);
-        let text = |Tally { name, amount, .. }| if amount == 1 { name } else { format!("{name}\u{a0}×{amount}") };
-        (!uses.is_empty()).then(|| commas(&uses.into_iter().map(text).collect::<Vec<_>>()))
+    pub fn uses(self, part: &Part, glossary: Glossary) -> Vec<Tally> {
+        self.by_name(part.uses.iter().map(|(key, times)| (Some(key.as_str()), *times)), glossary)
     }
 
     pub fn turn(self, Turn { side, minute, deficit }: Turn) -> String {

@@ -10,6 +10,7 @@ use crate::components::picture::Image;
 use crate::components::scale::Scale;
 use crate::dota::hero::Hero;
 use crate::dota::ids::{HeroId, MatchId};
+use crate::dota::item::Item;
 use crate::dota::record::Record;
 use crate::dota::roster::Roster;
 use crate::format::{self, DASH, or_dash};
@@ -145,6 +146,10 @@ impl Cell {
             Some(entry) => Self::hero(&entry.hero),
             None => Self::named(roster.name_of(id), None, None),
         }
+    }
+
+    pub fn item(item: &Item) -> Self {
+        Self::subject(item.name.clone(), Image::item(Some(item)), Some(Route::item(item)))
     }
 
     /// Sorts by the change from the first rate to the last.

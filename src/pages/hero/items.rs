@@ -3,6 +3,7 @@ use slice_store::Shared;
 
 use crate::api::catalog::Items;
 use crate::api::opendota::heroes::PurchasesOf;
+use crate::api::opendota::scenarios::TimingsOf;
 use crate::components::fields::Switch;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
@@ -11,8 +12,10 @@ use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::dota::ids::HeroId;
 use crate::dota::item::{Bought, build};
+use crate::dota::scenarios::Timing;
 use crate::language::say;
 use crate::pages::hooks::use_api;
+use crate::pages::timings::Timings;
 
 /// Each phase's title, and what OpenDota leaves out of it.
 fn phases() -> [(&'static str, &'static str); 4] {
@@ -45,6 +48,9 @@ pub fn Builds(id: HeroId) -> impl IntoView {
             </Section>
         }
     };
+    let finished = move |timing: &Timing| {
+        items.data()?.iter().find(|item| item.key == timing.item && item.is_finished()).map(Cell::item)
+    };
     view! {
         <div class="filters">
             <Switch
@@ -60,6 +66,11 @@ pub fn Builds(id: HeroId) -> impl IntoView {
         <Loading subject=subject!(load_purchases) request=purchases>
             <div class="columns even">{phases().into_iter().enumerate().map(phase).collect_view()}</div>
         </Loading>
+        <div class="columns even">
+            <Show when=move || items.data().is_some()>
+                <Timings title=say!(usual_timings) of=TimingsOf::Hero(id) heading=say!(item) name=finished />
+            </Show>
+        </div>
     }
 }
 
@@ -67,7 +78,11 @@ fn sheet(build: Vec<Bought>) -> Shared<Sheet> {
     let most = f64::from(build.iter().map(|bought| bought.count).max().unwrap_or(1).max(1));
     Rows::of(Shared::new(build))
         .column(Column::name(say!(item)).sortable("name"), |bought| {
-            Cell::subject(bought.name.clone(), Image::item(&bought.name, bought.picture.as_ref()), None)
+            let unknown = || Cell::subject(say!(item_number, id = bought.id), Image::item(None), None);
+            bought
+                .item
+                .as_ref()
+                .map_or_else(unknown, Cell::item)
                 .with_note(bought.is_component.then_some(say!(component)))
         })
         .column(Column::number(say!(bought)).width(6).sortable("count"), move |bought| {

@@ -20,10 +20,12 @@ use rates::{GameLengths, Rates};
 use slice_store::use_selector;
 use stats::Stats;
 
+use super::changes::History;
 use super::hooks::{Api, use_api_if, use_navigator, use_roster, use_route};
 use super::not_found::NotFound;
+use crate::api::notes::ChangesTo;
 use crate::api::opendota::hero_stats::HeroStats;
-use crate::components::headings::{Heading, ProfileHead};
+use crate::components::headings::{Heading, ProfileHead, Section};
 use crate::components::links::Tabs;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
@@ -91,6 +93,15 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
             <Benchmarks id cohort set_cohort />
         }
         .into_any(),
+        HeroTab::Changes => {
+            let of = hero.with_value(|hero| hero.is_in_catalog.then(|| ChangesTo::Hero(hero.key.clone())));
+            view! {
+                <Section title=say!(changes) is_tab=true>
+                    <History of />
+                </Section>
+            }
+            .into_any()
+        }
     };
     view! {
         <ProfileHead image title subtitle>

@@ -19,6 +19,7 @@ use crate::format;
 use crate::language::say;
 use crate::pages::hero_choice::HeroLink;
 use crate::pages::hooks::use_api;
+use crate::route::Route;
 use crate::words;
 
 #[component]
@@ -64,12 +65,13 @@ fn Build(
 ) -> impl IntoView {
     let step = |TimedPurchase { time, key }: &TimedPurchase| {
         let item = items.iter().find(|item| item.key == *key && item.is_finished())?;
-        let image = Image::item(&item.name, item.picture.as_ref());
         Some(view! {
             <li>
                 <b>{format::clock(*time)}</b>
-                <Picture image />
-                <span>{item.name.clone()}</span>
+                <a href=Route::item(item).href()>
+                    <Picture image=Image::item(Some(item)) />
+                    <span>{item.name.clone()}</span>
+                </a>
             </li>
         })
     };

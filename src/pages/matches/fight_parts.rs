@@ -4,18 +4,19 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use crate::api::catalog::{Items, Skills};
-use crate::components::fact::Fact;
+use crate::components::links::name_link;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
+use crate::components::sentence::{GAP, filled};
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::components::tint::Tint;
 use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::fight::Part;
-use crate::format::{dotted, or_dash, signed};
+use crate::format::{commas, dotted, or_dash, signed};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
-use crate::words::{Glossary, Teller};
+use crate::route::Route;
+use crate::words::{Glossary, Tally, Teller};
 
 #[component]
 pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
@@ -42,8 +43,15 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
         let (game, roster, skills, items) = (game.get_value(), roster.get(), skills.data()?, items.data()?);
         let (teller, glossary) = (Teller::new(&game, &roster), Glossary { skills: &skills, items: &items });
         let line = |part: &Part| {
-            let value = teller.uses(part, glossary)?;
-            Some(view! { <Fact label=teller.hero(part.who) value tint=Tint::Side(part.side) /> })
+            let uses: Vec<_> = teller.uses(part, glossary).into_iter().map(used).collect();
+            (!uses.is_empty()).then(|| {
+                view! {
+                    <div data-tint=part.side.key()>
+                        <dt>{teller.hero(part.who)}</dt>
+                        <dd class="value">{filled(&commas(&vec![GAP.to_string(); uses.len()]), uses)}</dd>
+                    </div>
+                }
+            })
         };
         Some(parts.get_value().iter().filter_map(line).collect_view())
     };
@@ -61,4 +69,9 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
             </div>
         </div>
     }
+}
+
+/// `Arcane Bolt ×6`
+fn used(Tally { name, item, amount, .. }: Tally) -> AnyView {
+    (name_link(name, item.map(Route::Item)), (amount > 1).then(|| format!("\u{a0}×{amount}"))).into_any()
 }

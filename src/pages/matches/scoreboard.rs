@@ -1,13 +1,14 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
-use super::scoreboard_cells::{figure_cell, item_cell};
+use super::scoreboard_cells::{Held, figure_cell, item_cell};
 use crate::api::catalog::Items;
 use crate::components::headings::Method;
+use crate::components::links::name_link;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::picture::{Image, Picture};
-use crate::components::sentence::{GAP, Sentence};
+use crate::components::sentence::{GAP, Sentence, filled};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
 use crate::dota::Choice;
 use crate::dota::ids::{AccountId, ItemId};
@@ -57,8 +58,8 @@ fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoVi
     let bear: Vec<ItemId> = game.players_of(side).flat_map(|player| player.bear.clone()).collect();
     let bear = move || {
         let items = items.data().filter(|_| !bear.is_empty())?;
-        let names: Vec<_> = named(&bear, &items).into_iter().map(|(_, name)| name).collect();
-        Some(say!(bear_holds, items = format::listed(&names)))
+        let links = Held::all(&bear, &items).into_iter().map(|held| name_link(held.name, held.page)).collect();
+        Some(filled(&say!(bear_holds, items = format::listed(&vec![GAP.into(); bear.len()])), links))
     };
     let sheet = Memo::new(move |_| sheet(&game, side, roster.get(), items.data(), me.get()));
     view! {
@@ -68,14 +69,6 @@ fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoVi
             <p class="note">{bear}</p>
         </section>
     }
-}
-
-fn named(ids: &[ItemId], items: &[Item]) -> Vec<(Image, String)> {
-    let named = |id: &ItemId| match items.iter().find(|item| item.id == *id) {
-        Some(item) => (Image::item(&item.name, item.picture.as_ref()), item.name.clone()),
-        None => (Image::item("?", None), say!(item_number, id)),
-    };
-    ids.iter().map(named).collect()
 }
 
 fn sheet(
@@ -125,10 +118,12 @@ fn sheet(
         .column(Column::number(say!(heal)).width(4), cell(format::count, &[|own| own.healing]))
         .column(Column::text(say!(items)).width(20), move |line| {
             let groups = line.player.as_ref().zip(items.as_ref()).map(|(Participant { inventory, .. }, items)| {
-                let held = [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| named(ids, items));
-                let consumed = named(&inventory.consumed, items).into_iter();
+                let held = [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| Held::all(ids, items));
+                let consumed = Held::all(&inventory.consumed, items).into_iter();
                 held.into_iter()
-                    .chain([consumed.map(|(image, name)| (image, say!(name_consumed, name))).collect()])
+                    .chain([consumed
+                        .map(|held| Held { name: say!(name_consumed, name = held.name), ..held })
+                        .collect()])
                     .collect()
             });
             item_cell(groups.unwrap_or_default())

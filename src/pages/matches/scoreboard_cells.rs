@@ -4,7 +4,10 @@ use leptos::prelude::*;
 
 use crate::components::picture::{Image, Picture};
 use crate::components::table::Cell;
+use crate::dota::ids::ItemId;
+use crate::dota::item::Item;
 use crate::language::say;
+use crate::route::Route;
 
 /// Figures with slashes between, each marked if it is the best of its kind.
 pub fn figure_cell(figures: Vec<(String, bool)>) -> Cell {
@@ -21,9 +24,33 @@ pub fn figure_cell(figures: Vec<(String, bool)>) -> Cell {
     })
 }
 
-/// Groups of pictures, each with its name.
-pub fn item_cell(groups: Vec<Vec<(Image, String)>>) -> Cell {
-    let picture = |(image, name): (Image, String)| view! { <Picture image name /> };
+/// An item in a hero's or a bear's keeping.
+#[derive(Clone)]
+pub struct Held {
+    pub image: Image,
+    pub name: String,
+    pub page: Option<Route>,
+}
+
+impl Held {
+    pub fn all(ids: &[ItemId], items: &[Item]) -> Vec<Self> {
+        let held = |id: &ItemId| {
+            let item = items.iter().find(|item| item.id == *id);
+            let name = item.map_or_else(|| say!(item_number, id), |item| item.name.clone());
+            Self { image: Image::item(item), name, page: item.map(Route::item) }
+        };
+        ids.iter().map(held).collect()
+    }
+}
+
+pub fn item_cell(groups: Vec<Vec<Held>>) -> Cell {
+    let picture = |Held { image, name, page }| {
+        view! {
+            <a href=page.map(|page| page.href())>
+                <Picture image name />
+            </a>
+        }
+    };
     let group = move |group: Vec<_>| view! { <span>{group.into_iter().map(picture).collect_view()}</span> };
     Cell::drawn(move || {
         view! { <td class="pictures">{groups.iter().cloned().map(group).collect_view()}</td> }.into_any()

@@ -20,6 +20,7 @@ pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
         <nav class="sections" aria-label=say!(main_menu) on:click=move |_| is_open.set(false)>
             {link(say!(heroes), Route::heroes())}
             {link(say!(draft_section), Route::draft())}
+            {link(say!(items), Route::items())}
             {link(say!(matches), Route::Matches)}
             <button
                 type="button"
@@ -34,6 +35,7 @@ pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
             <div class="folded">
                 {link(say!(live), Route::Live)}
                 {link(say!(teams), Route::teams())}
+                {link(say!(patches), Route::newest_patch())}
                 {link(say!(compare), Route::compare())}
                 {link(say!(pools), Route::Pools)}
                 {link(say!(user), Route::User(None))}
@@ -47,6 +49,7 @@ fn start_of(page: &Route) -> Route {
     match page {
         Route::Hero { .. } => Route::heroes(),
         Route::Match { .. } | Route::League(_) => Route::Matches,
+        Route::Item(_) => Route::items(),
         Route::Team { .. } => Route::teams(),
         _ => page.clone(),
     }

@@ -8,9 +8,11 @@ use crate::pages::compare::ComparePage;
 use crate::pages::draft::DraftPage;
 use crate::pages::hero::HeroPage;
 use crate::pages::heroes::HeroesPage;
+use crate::pages::items::{ItemPage, ShopPage};
 use crate::pages::live::LivePage;
 use crate::pages::matches::MatchPage;
 use crate::pages::not_found::UnknownUrl;
+use crate::pages::patch::PatchPage;
 use crate::pages::player::PlayerPage;
 use crate::pages::pools::PoolsPage;
 use crate::pages::search::{SearchPage, Suggestions};
@@ -27,6 +29,8 @@ pub enum Section {
     Hero,
     Compare,
     Draft,
+    /// Items and patches.
+    Reference,
     Pools,
     Teams,
     Player,
@@ -38,7 +42,7 @@ pub enum Section {
 
 impl Section {
     /// Most wanted first.
-    pub const LATER: [Self; 10] = [
+    pub const LATER: [Self; 11] = [
         Self::Hero,
         Self::Search,
         Self::Player,
@@ -46,6 +50,7 @@ impl Section {
         Self::Series,
         Self::Teams,
         Self::Draft,
+        Self::Reference,
         Self::Compare,
         Self::Pools,
         Self::User,
@@ -58,6 +63,7 @@ impl Section {
             Route::Hero { .. } => Self::Hero,
             Route::Compare { .. } => Self::Compare,
             Route::Draft(_) => Self::Draft,
+            Route::Items(_) | Route::Item(_) | Route::Patch(_) => Self::Reference,
             Route::Pools => Self::Pools,
             Route::Teams(_) | Route::Team { .. } => Self::Teams,
             Route::Player { .. } => Self::Player,
@@ -75,6 +81,7 @@ impl Section {
             Self::Hero => later!(hero),
             Self::Compare => later!(compare),
             Self::Draft => later!(draft),
+            Self::Reference => later!(reference),
             Self::Pools => later!(pools),
             Self::Teams => later!(teams),
             Self::Player => later!(player),
@@ -133,6 +140,14 @@ fn compare(_: Route) -> AnyView {
 
 fn draft(_: Route) -> AnyView {
     view! { <DraftPage /> }.into_any()
+}
+
+fn reference(route: Route) -> AnyView {
+    match route {
+        Route::Item(key) => view! { <ItemPage key /> }.into_any(),
+        Route::Patch(_) => view! { <PatchPage /> }.into_any(),
+        _ => view! { <ShopPage /> }.into_any(),
+    }
 }
 
 fn pools(_: Route) -> AnyView {

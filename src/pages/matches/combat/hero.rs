@@ -16,6 +16,7 @@ use crate::dota::matches::event::Who;
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
+use crate::route::Route;
 use crate::store::me::Me;
 use crate::words::{self, Glossary, Tally, Teller};
 
@@ -81,8 +82,8 @@ fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], teller: Teller, glo
     let mut lines = teller.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)), glossary);
     lines.sort_by_key(|line| std::cmp::Reverse(line.amount));
     Rows::of(Shared::new(lines))
-        .column(Column::name(label(sum)), |Tally { name, picture, .. }| {
-            Cell::named(name.clone(), picture.as_ref(), None)
+        .column(Column::name(label(sum)), |Tally { name, picture, item, .. }| {
+            Cell::named(name.clone(), picture.as_ref(), item.clone().map(Route::Item))
         })
         .column(Column::number(say!(damage)).width(4), |line| Cell::count(Some(line.amount)))
         .column(Column::number(say!(share)).width(4), move |line| {

@@ -1,0 +1,15 @@
+changes = Changes
+no-changes = The notes have no changes.
+notes-credit = The notes are Valve’s.
+notes-gaps = They begin with 7.06d, and lack 7.23 and 7.28.
+no-such-patch = There are no notes for “{ $version }”.
+general = General
+neutrals = Neutrals
+neutrals-note = The source does not say which creep each line is about.
+facets = Facets
+spirit-bear = Spirit Bear
+changed-for-you = What changed for your heroes
+your-heroes-note = Your { $most } most played, and those in your pools.
+your-heroes-invitation = Make a pool, or press “This is me” on your page, and your heroes come first here.
+no-notes-for = No changes of their own: { $heroes }.
+version = Version

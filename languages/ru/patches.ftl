@@ -1,0 +1,15 @@
+changes = Изменения
+no-changes = В патчах изменений нет.
+notes-credit = Описания — Valve, на английском.
+notes-gaps = Они начинаются с 7.06d; 7.23 и 7.28 среди них нет.
+no-such-patch = Для «{ $version }» описаний нет.
+general = Общее
+neutrals = Нейтралы
+neutrals-note = Источник не говорит, к какому крипу относится строка.
+facets = Аспекты
+spirit-bear = Медведь
+changed-for-you = Что изменилось у ваших героев
+your-heroes-note = { $most } самых частых и те, что в ваших пулах.
+your-heroes-invitation = Создайте пул или нажмите «Это я» на своей странице, и ваши герои будут здесь первыми.
+no-notes-for = Без собственных изменений: { $heroes }.
+version = Версия

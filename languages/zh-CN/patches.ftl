@@ -1,0 +1,15 @@
+changes = 改动
+no-changes = 更新日志中没有改动。
+notes-credit = 更新日志来自 Valve，仅有英文。
+notes-gaps = 记录始于 7.06d，缺少 7.23 和 7.28。
+no-such-patch = 没有“{ $version }”的更新日志。
+general = 综合
+neutrals = 中立单位
+neutrals-note = 数据源没有说明每一条属于哪种野怪。
+facets = 命石
+spirit-bear = 熊灵
+changed-for-you = 你的英雄有何改动
+your-heroes-note = 你最常用的 { $most } 位英雄，以及英雄池中的英雄。
+your-heroes-invitation = 创建英雄池，或在你的页面点击“这是我”，你的英雄就会排在最前。
+no-notes-for = 没有单独改动：{ $heroes }。
+version = 版本

@@ -1,0 +1,101 @@
+//! Patch notes as a patch, a hero and an item all show them.
+
+use leptos::prelude::*;
+
+use super::hooks::{Api, use_api_if};
+use crate::api::catalog::Skills;
+use crate::api::notes::ChangesTo;
+use crate::api::roster::CATALOG;
+use crate::browser::dom;
+use crate::components::loading::{Loading, subject};
+use crate::dota::ability::name_in_key;
+use crate::dota::notes::{Block, Changes, Release};
+use crate::format;
+use crate::language::{self, say};
+use crate::route::Route;
+
+/// Draws notes. They are in English, but abilities are called as in the reader's game.
+#[derive(Clone, Copy)]
+pub struct Scribe(Api<Skills>);
+
+pub fn use_scribe() -> Scribe {
+    dom::add_style("changes", include_str!("../../style/changes.css"));
+    Scribe(use_api_if(|| (!language::is_english()).then_some(Skills)))
+}
+
+impl Scribe {
+    /// One owner's notes, or one patch's, beside its name.
+    pub fn row(self, name: AnyView, blocks: &[Block]) -> impl IntoView + use<> {
+        view! {
+            <div class="change">
+                <h3>{name}</h3>
+                <div>{blocks.iter().map(|block| self.block(block.clone())).collect_view()}</div>
+            </div>
+        }
+    }
+
+    /// Notes under Valve's own headings.
+    pub fn rows(self, blocks: &[Block]) -> impl IntoView + use<> {
+        let row = |group: &[Block]| {
+            let title = group[0].title.clone().map(|title| view! { <h3 lang="en">{title}</h3> });
+            view! {
+                <div class="change">
+                    {title}
+                    <div>{group.iter().map(|block| self.block(block.clone())).collect_view()}</div>
+                </div>
+            }
+        };
+        blocks.chunk_by(|_, next| next.title.is_none()).map(row).collect_view()
+    }
+
+    fn block(self, Block { key, title, lines, footnotes }: Block) -> impl IntoView + use<> {
+        let heading = key.map(|key| view! { <h4>{move || self.heading(&key, title.as_deref())}</h4> });
+        let footnotes = footnotes.into_iter().map(|text| view! { <li class="note">{text}</li> });
+        view! {
+            {heading}
+            <ul lang="en">
+                {lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}
+                {footnotes.collect_view()}
+            </ul>
+        }
+    }
+
+    fn heading(self, key: &str, english: Option<&str>) -> String {
+        let own = || self.0.data()?.iter().find(|skill| skill.key.as_deref() == Some(key))?.name.clone();
+        match key {
+            "talents" => say!(talents).into(),
+            "innate" => say!(innate).into(),
+            "facets" => say!(facets).into(),
+            "spirit_bear" => say!(spirit_bear).into(),
+            _ => own().or(english.map(String::from)).unwrap_or_else(|| name_in_key(key, CATALOG.iter())),
+        }
+    }
+}
+
+pub fn day_of(release: Release) -> Option<String> {
+    format::parse_date(release.day).map(format::date)
+}
+
+/// All that has changed for a hero or an item. `of` is `None` for one that has no notes.
+#[component]
+pub fn History(of: Option<ChangesTo>) -> impl IntoView {
+    let none = || view! { <p class="empty">{say!(no_changes)}</p> };
+    let Some(of) = of else { return none().into_any() };
+    let (scribe, history) = (use_scribe(), use_api_if(move || Some(of.clone())));
+    let row = move |Changes { of: version, blocks }: &Changes| {
+        let name = view! {
+            <a href=Route::Patch(version.clone()).href()>{version.clone()}</a>
+            " "
+            <small>{Release::find(version).and_then(day_of)}</small>
+        };
+        scribe.row(name.into_any(), blocks)
+    };
+    view! {
+        <p class="note">{format::paragraph([say!(notes_credit), say!(notes_gaps)].map(String::from))}</p>
+        <Loading subject=subject!(load_notes) request=history>
+            <div class="changes">{move || history.data().map(|all| all.iter().map(row).collect_view())}</div>
+            {move || history.data().is_some_and(|all| all.is_empty()).then(none)}
+        </Loading>
+    }
+    .into_any()
+}

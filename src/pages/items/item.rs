@@ -1,0 +1,132 @@
+use leptos::prelude::*;
+use slice_store::Shared;
+
+use super::{add_style, terms};
+use crate::api::catalog::Wares;
+use crate::api::notes::ChangesTo;
+use crate::api::opendota::scenarios::TimingsOf;
+use crate::components::fact::Fact;
+use crate::components::headings::{Heading, ProfileHead, Section};
+use crate::components::loading::{Loading, subject};
+use crate::components::picture::Image;
+use crate::components::table::{Cell, Column, Rows, Table, Tone};
+use crate::dota::ability::Figure;
+use crate::dota::item::{Item, Standing};
+use crate::dota::scenarios::{LEAST_TIMED_COST, Timing};
+use crate::dota::shop::{Power, Shop, Ware};
+use crate::dota::stats::PATCH;
+use crate::language::say;
+use crate::pages::changes::History;
+use crate::pages::hooks::{use_api, use_roster};
+use crate::pages::not_found::NotFound;
+use crate::pages::timings::Timings;
+use crate::route::Route;
+
+#[component]
+pub fn ItemPage(key: String) -> impl IntoView {
+    add_style();
+    let wares = use_api(|| Wares);
+    move || {
+        match wares.data().map(|shop| (shop.find(&key).cloned(), shop)) {
+        Some((Some(ware), shop)) => view! { <KnownItem ware shop /> }.into_any(),
+        Some((None, _)) => view! {
+            <NotFound title=say!(item_not_found) explanation=say!(no_such_item, key) way_on=(say!(items), Route::items()) />
+        }
+        .into_any(),
+        None => view! {
+            <Heading title=say!(item) />
+            <Loading subject=subject!(load_items) request=wares />
+        }
+        .into_any(),
+    }
+    }
+}
+
+#[component]
+fn KnownItem(ware: Ware, shop: Shared<Shop>) -> impl IntoView {
+    let item = &ware.item;
+    let notice = match &item.standing {
+        Standing::Removed(Some(patch)) => Some(say!(removed_in_patch, patch)),
+        Standing::Removed(None) => Some(say!(removed_from_game).into()),
+        Standing::Unsold => Some(say!(unsold_note).into()),
+        _ => None,
+    };
+    let (image, title) = (Image::item(Some(item)), item.name.clone());
+    let subtitle = if notice.is_none() { terms(item) } else { String::new() };
+    let history = view! { <History of=ware.notes.clone().map(ChangesTo::Item) /> };
+    view! {
+        <ProfileHead image title subtitle />
+        <p class="notice">{notice}</p>
+        <div class="columns even">
+            <div>{effects(&ware)}{made_of(&ware, &shop)}{builds_into(item, &shop)}</div>
+            <div>{buyers(item)}</div>
+        </div>
+        <Section title=say!(changes)>{history}</Section>
+    }
+}
+
+fn effects(Ware { stats, powers, .. }: &Ware) -> Option<impl IntoView + use<>> {
+    let facts = |figures: &[Figure]| {
+        let facts = figures.iter().cloned().map(|Figure { label, value }| view! { <Fact label value /> });
+        (!figures.is_empty()).then(|| view! { <dl class="lines pairs">{facts.collect_view()}</dl> })
+    };
+    let power = |Power { kind, name, description, costs }| {
+        view! {
+            <div>
+                <h2>{name}" "<small class="note">{kind}</small></h2>
+                <p class="description">{description}</p>
+                {facts(&costs)}
+            </div>
+        }
+    };
+    (stats.len() + powers.len() > 0).then(|| {
+        view! {
+            <div class="card effects">{facts(stats)}{powers.iter().cloned().map(power).collect_view()}</div>
+            <p class="note">{say!(abilities_credit, patch = PATCH)}</p>
+        }
+    })
+}
+
+/// A removed item's parts have changed their prices since.
+fn made_of(ware: &Ware, shop: &Shop) -> Option<impl IntoView + use<>> {
+    let price = ware.item.price().filter(|_| !ware.parts.is_empty())?;
+    let parts = shop.parts_of(ware).into_iter().map(|part| (Cell::item(part), Cell::count(part.price())));
+    let recipe = ware.recipe.map(|cost| {
+        (Cell::subject(say!(recipe).into(), Image::new(say!(recipe), None).wide(), None), Cell::count(Some(cost)))
+    });
+    let total = (Cell::text(Some(say!(total).into())).toned(Tone::Total), Cell::count(Some(price)));
+    Some(prices(say!(built_from), parts.chain(recipe).chain([total]).collect()))
+}
+
+fn builds_into(item: &Item, shop: &Shop) -> Option<impl IntoView + use<>> {
+    let rows: Vec<_> =
+        shop.upgrades_of(item).into_iter().map(|one| (Cell::item(one), Cell::count(one.price()))).collect();
+    (!rows.is_empty()).then(|| prices(say!(builds_into), rows))
+}
+
+fn prices(title: &'static str, rows: Vec<(Cell, Cell)>) -> impl IntoView {
+    let sheet = Rows::of(Shared::new(rows))
+        .column(Column::name(say!(item)), |(name, _)| name.clone())
+        .column(Column::number(say!(gold)).width(4), |(_, price)| price.clone())
+        .sheet();
+    view! {
+        <Section title>
+            <Table label=title sheet=Memo::new(move |_| sheet.clone()) />
+        </Section>
+    }
+}
+
+fn buyers(item: &Item) -> Option<AnyView> {
+    let (roster, title) = (use_roster(), say!(who_buys_it));
+    let hero = move |timing: &Timing| Some(Cell::hero_by_id(&roster.read(), Some(timing.hero)));
+    Some(if item.price()? >= LEAST_TIMED_COST {
+        view! { <Timings title of=TimingsOf::Item(item.key.clone()) heading=say!(hero) name=hero /> }.into_any()
+    } else {
+        view! {
+            <Section title>
+                <p class="empty">{say!(too_cheap_to_time, gold = LEAST_TIMED_COST)}</p>
+            </Section>
+        }
+        .into_any()
+    })
+}

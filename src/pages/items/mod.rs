@@ -1,0 +1,25 @@
+//! `/items` and `/items/{key}`
+
+mod item;
+mod shop;
+
+pub use item::ItemPage;
+pub use shop::ShopPage;
+
+use crate::browser::dom;
+use crate::dota::item::{Item, Standing};
+use crate::language::say;
+
+fn add_style() {
+    dom::add_style("items", include_str!("../../../style/items.css"));
+}
+
+/// Its price, or why it has none.
+fn terms(item: &Item) -> String {
+    match &item.standing {
+        Standing::Neutral(tier) => say!(neutral_tier, tier),
+        Standing::Enchantment => say!(enchantment).into(),
+        Standing::Removed(_) => say!(removed_item).into(),
+        _ => item.price().map_or_else(|| say!(not_sold).into(), |gold| say!(price_in_gold, gold)),
+    }
+}

@@ -1,0 +1,89 @@
+use leptos::prelude::*;
+
+use super::{add_style, terms};
+use crate::api::catalog::Wares;
+use crate::components::fields::TextField;
+use crate::components::headings::{PageHead, Section};
+use crate::components::loading::{Loading, subject};
+use crate::components::picture::{Image, Picture};
+use crate::dota::ability::Figure;
+use crate::dota::item::Standing;
+use crate::dota::shop::{Shop, Ware};
+use crate::dota::stats::PATCH;
+use crate::format;
+use crate::language::say;
+use crate::pages::hooks::{use_api, use_navigator, use_route};
+use crate::route::Route;
+
+#[component]
+pub fn ShopPage() -> impl IntoView {
+    add_style();
+    let (navigator, shop) = (use_navigator(), use_api(|| Wares));
+    let text = use_route(|route| if let Route::Items(text) = route { text.clone() } else { String::new() });
+    let is_search = Memo::new(move |_| !text.read().trim().is_empty());
+    let content = move || {
+        let shop = shop.data()?;
+        Some(if is_search.get() { list(shop.search(&text.read())).into_any() } else { shelves(&shop).into_any() })
+    };
+    let count = move || match shop.data().filter(|_| is_search.get())?.search(&text.read()).len() {
+        0 => Some(say!(no_item_matches).into()),
+        count => Some(say!(items_found, count)),
+    };
+    view! {
+        <PageHead title=say!(items)>
+            <p class="note">{say!(patch_name, patch = PATCH)}</p>
+        </PageHead>
+        <div class="filters">
+            <TextField
+                label=say!(name_or_stat)
+                kind="search"
+                value=text
+                on_input=move |text| navigator.replace(Route::Items(text))
+            />
+        </div>
+        <p class="note" role="status">
+            {count}
+        </p>
+        <Loading subject=subject!(load_items) request=shop>
+            {content}
+        </Loading>
+    }
+}
+
+/// What can be bought or crafted today. The rest is found by a search.
+fn shelves(shop: &Shop) -> impl IntoView + use<> {
+    let shelf = |wares: &[Ware]| {
+        let title = match wares[0].item.standing {
+            Standing::Consumable => say!(consumables).into(),
+            Standing::Basic => say!(basic_items).into(),
+            Standing::Upgrade => say!(upgrades).into(),
+            Standing::Neutral(tier) => say!(neutral_tier, tier),
+            _ => return None,
+        };
+        let cards = view! { <ul class="wares">{wares.iter().map(|ware| card(ware, false)).collect_view()}</ul> };
+        Some(view! { <Section title>{cards}</Section> })
+    };
+    shop.wares.chunk_by(|one, next| one.item.standing == next.item.standing).filter_map(shelf).collect_view()
+}
+
+fn list(wares: Vec<&Ware>) -> impl IntoView + use<> {
+    view! { <ul class="wares">{wares.into_iter().map(|ware| card(ware, true)).collect_view()}</ul> }
+}
+
+/// Off its shelf, one with no price says what it is.
+fn card(Ware { item, stats, powers, .. }: &Ware, is_off_shelf: bool) -> impl IntoView + use<> {
+    let stats = stats.iter().map(|Figure { label, value }| say!(stat_line, label, value));
+    let gives: Vec<_> = stats.chain(powers.iter().map(|power| power.name.clone())).collect();
+    view! {
+        <li>
+            <a href=Route::item(item).href()>
+                <Picture image=Image::item(Some(item)) />
+                <b>{item.name.clone()}</b>
+                " "
+                <span>{item.price().map(format::count).or_else(|| is_off_shelf.then(|| terms(item)))}</span>
+                " "
+                <small>{format::dotted(gives.iter().map(|text| Some(text.as_str())))}</small>
+            </a>
+        </li>
+    }
+}

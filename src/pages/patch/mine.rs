@@ -1,0 +1,58 @@
+//! What a patch did to the heroes that I play, and to those in my pools.
+
+use leptos::prelude::*;
+use slice_store::{Shared, use_selector};
+
+use super::hero_row;
+use crate::api::opendota::players::HeroesPlayedBy;
+use crate::components::headings::Section;
+use crate::components::loading::{Loading, subject};
+use crate::dota::hero::Hero;
+use crate::dota::matchup::most_played;
+use crate::dota::notes::Patch;
+use crate::format;
+use crate::language::say;
+use crate::pages::changes::Scribe;
+use crate::pages::hooks::{use_api_if, use_roster};
+use crate::store::me::Me;
+use crate::store::pools::Pools;
+
+const MOST_PLAYED: usize = 10;
+
+#[component]
+pub fn MyHeroes(patch: Shared<Patch>, scribe: Scribe) -> impl IntoView {
+    let (roster, me, patch) = (use_roster(), use_selector(Me::id), StoredValue::new(patch));
+    let played = use_api_if(move || me.get().map(|account| HeroesPlayedBy { account, with_turbo: true }));
+    let pooled =
+        use_selector(|pools: &Pools| pools.all.iter().flat_map(|pool| pool.heroes.clone()).collect::<Vec<_>>());
+    let notes = move || {
+        let (roster, patch) = (roster.get(), patch.get_value());
+        let played = most_played(&played.data().unwrap_or_default(), MOST_PLAYED);
+        let is_pooled = |hero: &&Hero| !played.contains(&hero.id) && pooled.read().contains(&hero.key);
+        let mine =
+            played.iter().filter_map(|id| Some(&roster.by_id(*id)?.hero)).chain(roster.heroes().filter(is_pooled));
+        let (mut rows, mut unchanged) = (Vec::new(), Vec::new());
+        for hero in mine {
+            match patch.heroes.iter().find(|changes| changes.of == hero.key) {
+                Some(changes) => rows.push(hero_row(hero, changes, scribe)),
+                None => unchanged.push(hero.title()),
+            }
+        }
+        view! {
+            <div class="changes">{rows}</div>
+            <p>{(!unchanged.is_empty()).then(|| say!(no_notes_for, heroes = format::commas(&unchanged)))}</p>
+        }
+    };
+    let invitation = || view! { <p class="note">{say!(your_heroes_invitation)}</p> };
+    view! {
+        <Show when=move || me.get().is_some() || !pooled.read().is_empty() fallback=invitation>
+            <Section title=say!(changed_for_you)>
+                <Show when=move || me.get().is_some()>
+                    <p class="note">{say!(your_heroes_note, most = MOST_PLAYED)}</p>
+                    <Loading subject=subject!(load_your_heroes) request=played />
+                </Show>
+                {notes}
+            </Section>
+        </Show>
+    }
+}
