@@ -1,13 +1,16 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
+use crate::api::catalog::Items;
 use crate::api::opendota::search::PlayersNamed;
 use crate::api::opendota::teams::TeamsPage;
 use crate::components::clock::local;
 use crate::components::picture::{Image, Picture};
 use crate::dota::hero::Hero;
-use crate::dota::names::Fit;
+use crate::dota::item::Item;
+use crate::dota::names::{Fit, Searchable};
 use crate::dota::player::Player;
+use crate::dota::shop;
 use crate::dota::steam::{self, Lookup};
 use crate::dota::team::{Ranking, Team};
 use crate::language::say;
@@ -19,6 +22,7 @@ use crate::store::search::is_name;
 pub enum Group {
     Id,
     Hero,
+    Item,
     Team,
     Player,
 }
@@ -37,6 +41,7 @@ pub struct Hit {
 #[derive(Clone, Copy)]
 pub struct Results {
     pub hits: Memo<Vec<Hit>>,
+    pub items: Api<Items>,
     pub teams: Api<TeamsPage>,
     pub players: Api<PlayersNamed>,
 }
@@ -44,6 +49,10 @@ pub struct Results {
 /// Players are asked for only while `may_ask`.
 pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: usize) -> Results {
     let roster = use_roster();
+    let items = use_api_if(move || is_name(&text.read()).then_some(Items));
+    let item_names = Memo::new(move |_| {
+        Shared::new(items.data().unwrap_or_default().iter().map(Searchable::of_item).collect::<Vec<_>>())
+    });
     let teams = use_api_if(move || is_name(&text.read()).then_some(TeamsPage(0)));
     let players = use_api_if(move || PlayersNamed::new(&text.read()).filter(|_| may_ask.get()));
     let ranking = Memo::new(move |_| Shared::new(Ranking::new(teams.data().unwrap_or_default().iter())));
@@ -53,12 +62,16 @@ pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: us
         if is_name(&text) {
             let heroes = roster.search(&text).into_iter().take(most_of_each);
             hits.extend(heroes.map(|(row, fit)| Hit::hero(&roster.entries[row].hero, fit)));
+            let items = items.data().unwrap_or_default();
+            let item_names = item_names.get();
+            let named = shop::ranked(&item_names, &text, |row| &items[row]).take(most_of_each);
+            hits.extend(named.map(|(row, fit)| Hit::item(&items[row], fit)));
             hits.extend(ranking.filter(&text).into_iter().take(most_of_each).map(|row| Hit::team(&ranking.teams[row])));
             hits.extend(players.data().unwrap_or_default().iter().take(most_of_each).map(Hit::player));
         }
         hits
     });
-    Results { hits, teams, players }
+    Results { hits, items, teams, players }
 }
 
 impl Hit {
@@ -90,6 +103,12 @@ impl Hit {
     fn hero(hero: &Hero, fit: Fit) -> Self {
         let hit = Self::new(Group::Hero, Route::hero(hero), hero.title(), None, say!(hero).into());
         Self { is_exact: fit == Fit::Exact, image: Image::icon(hero), ..hit }
+    }
+
+    fn item(item: &Item, fit: Fit) -> Self {
+        let note = if item.standing.is_removed() { say!(removed_item) } else { say!(item) };
+        let hit = Self::new(Group::Item, Route::item(item), item.name.clone(), item.picture.as_ref(), note.into());
+        Self { is_exact: fit == Fit::Exact, ..hit }
     }
 
     fn team(team: &Team) -> Self {

@@ -42,11 +42,18 @@ pub fn SearchPage(text: String) -> impl IntoView {
 
 #[component]
 fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
-    let Results { hits, teams, players } = results;
+    let Results { hits, items, teams, players } = results;
     let too_short = || view! { <p class="note">{say!(search_too_short)}</p> };
     view! {
         <Section title=say!(heroes)>
             <Hits hits group=Group::Hero none=say!(no_hero_matches) />
+        </Section>
+        <Section title=say!(items)>
+            <Loading subject=subject!(load_items) request=items>
+                <Show when=move || items.data().is_some()>
+                    <Hits hits group=Group::Item none=say!(no_item_matches) />
+                </Show>
+            </Loading>
         </Section>
         <Section title=say!(teams)>
             <Loading subject=subject!(load_teams) request=teams>
