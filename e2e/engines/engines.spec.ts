@@ -26,6 +26,10 @@ const WALK: [string, string, RegExp][] = [
   ["series", ".sections a[href$=matches]", /Best of 3/],
   ["match", ".series .chips a", /won \d+–\d+ in.*Total/s],
   ["vision", ".tabs a[href$=vision]", /Observers placed/],
+  ["draft", ".sections a[href$=draft]", /Strength.*\+\d\.\d/s],
+  ["items", ".sections a[href$=items]", /Consumables.*Battle Fury 3,900/s],
+  ["patch", ".sections a[href$=patches]", /Agility gain decreased from 1.7 to 1.5/],
+  ["live", ".sections a[href$=live]", /gold ahead/],
   ["user", ".sections a[href$=user]", /Sample Carry/],
 ];
 
