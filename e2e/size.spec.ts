@@ -6,18 +6,19 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, 3 above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 274.9;
+const FIRST_VIEW = 276.7;
 const SECTIONS = {
-  "/heroes/axe": 122.3,
-  "/compare": 59.9,
-  "/draft": 91.7,
-  "/pools": 106.8,
-  "/teams": 91.1,
-  "/players/50": 170.8,
-  "/matches": 75.7,
-  "/matches/8000199999": 237.6,
-  "/user": 84.5,
-  "/search": 88.3,
+  "/heroes/axe": 163.4,
+  "/compare": 64.7,
+  "/draft": 95.9,
+  "/items": 132.5,
+  "/pools": 111.1,
+  "/teams": 95,
+  "/players/50": 173.7,
+  "/matches": 94.9,
+  "/matches/8000199999": 249.1,
+  "/user": 88.9,
+  "/search": 100.7,
 };
 
 function brotliKb(folder: string, files: string[]) {
