@@ -1,6 +1,17 @@
-import { ROUTES, button, expect, heading, link, open, rows, select, settled, test, visit } from "./fixtures.ts";
-
-const BOX = "Search heroes, teams, players and matches";
+import {
+  button,
+  expect,
+  heading,
+  link,
+  open,
+  ROUTES,
+  rows,
+  searchBox,
+  select,
+  settled,
+  test,
+  visit,
+} from "./fixtures.ts";
 
 test("a resumed tab refreshes, its age moves, and Refresh asks again", async ({ page, api }) => {
   await page.clock.install();
@@ -108,7 +119,7 @@ test("the focus is never under the tray, nor a suggestion out of sight", async (
     expect(focused.y + focused.height).toBeLessThanOrEqual(tray.y);
   }
   await page.setViewportSize({ width: 640, height: 300 });
-  await select(page, BOX).fill("amp");
+  await searchBox(page).fill("amp");
   await expect(page.getByRole("option", { name: /Sample Player/ })).toHaveCount(4);
   await page.keyboard.press("ArrowUp");
   await expect(page.locator(".hit[aria-selected=true]")).toBeInViewport({ ratio: 0.9 });
@@ -117,17 +128,17 @@ test("the focus is never under the tray, nor a suggestion out of sight", async (
 test("no link is sent to the name search, and handles get a hint", async ({ page, api }) => {
   await open(page, "/search?q=https://example.com/invite/TOKEN");
   await expect(page.locator("main")).toContainText("That link names no player or match.");
-  await select(page, BOX).fill("https://s.team/p/bc-df/ZZZZZZZZ");
+  await searchBox(page).fill("https://s.team/p/bc-df/ZZZZZZZZ");
   await expect(page.getByRole("option", { name: "Account 291" })).toBeVisible();
-  await select(page, BOX).fill("Player 19");
+  await searchBox(page).fill("Player 19");
   await expect(page.getByText("Professional handles are not searched.")).toBeVisible();
   expect(api.requests.filter((request) => request.includes("/search"))).toEqual(["GET /api/search?q=Player%2019"]);
 });
 
 test("a suggestion opens in a new tab, and Safari's confirming Enter submits nothing", async ({ page, context }) => {
   await open(page, "/pools");
-  await select(page, BOX).fill("莉娜");
-  await select(page, BOX).dispatchEvent("keydown", { key: "Enter", keyCode: 229 });
+  await searchBox(page).fill("莉娜");
+  await searchBox(page).dispatchEvent("keydown", { key: "Enter", keyCode: 229 });
   const lina = page.getByRole("option", { name: /^Lina/ });
   const [tab] = await Promise.all([context.waitForEvent("page"), lina.click({ modifiers: ["Control"] })]);
   await expect(heading(tab)).toHaveText("Lina");

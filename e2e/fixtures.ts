@@ -58,6 +58,8 @@ export const fact = (page: Page, label: string): Locator => page.locator(`dt:tex
 
 export const select = (page: Page, label: string): Locator => page.getByRole("combobox", { name: label, exact: true });
 
+export const searchBox = (page: Page): Locator => select(page, "Search heroes, items, teams, players and matches");
+
 export const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 
 export const link = (page: Page, name: string): Locator => page.getByRole("link", { name, exact: true }).first();

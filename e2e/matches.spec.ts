@@ -1,9 +1,8 @@
-import { button, expect, heading, link, open, rows, select, settled, test } from "./fixtures.ts";
+import { button, expect, heading, link, open, rows, searchBox, select, settled, test } from "./fixtures.ts";
 
 /** Account 50's games, newest first: parsed, unparsed, Turbo, Ability Draft, hollow, abandoned. */
 const game = (index: number) => `/matches/${10_010_199_999 - index}`;
 const TABS = ["Economy", "Builds", "Combat", "Fights", "Vision", "Timeline", "Overview"];
-const BOX = "Search heroes, teams, players and matches";
 
 test("a player's match agrees with the list that links to it, and marks my row", async ({ page }) => {
   await open(page, "/players/50");
@@ -148,9 +147,9 @@ test("a parse is asked for only by the button, and a failed one says so", async 
 
 test("search takes a match link, and offers both for a number", async ({ page }) => {
   await open(page, "/pools");
-  await select(page, BOX).fill("123456789");
+  await searchBox(page).fill("123456789");
   await expect(page.getByRole("option", { name: /123456789/ })).toHaveText([/^Account/, /^Match/]);
-  await select(page, BOX).fill("https://www.dotabuff.com/matches/8000199999/builds");
+  await searchBox(page).fill("https://www.dotabuff.com/matches/8000199999/builds");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL("/matches/8000199999");
 });

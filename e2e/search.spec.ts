@@ -1,10 +1,8 @@
-import { expect, heading, link, open, select, test } from "./fixtures.ts";
-
-const BOX = "Search heroes, teams, players and matches";
+import { expect, heading, link, open, searchBox, test } from "./fixtures.ts";
 
 test("the search box is a combobox", async ({ page }) => {
   await open(page, "/pools");
-  const box = select(page, BOX);
+  const box = searchBox(page);
   await page.keyboard.press("/");
   await page.keyboard.type("cm");
   await expect(box).toHaveValue("cm");
@@ -23,7 +21,7 @@ test("players are asked for once typing pauses, and the results page lists all k
   await open(page, "/pools");
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
-  await select(page, BOX).pressSequentially("sample");
+  await searchBox(page).pressSequentially("sample");
   await page.clock.resume();
   await expect(page.getByRole("option", { name: /^Sample Player 1 / })).toBeVisible();
   await page.keyboard.press("Enter");
@@ -36,13 +34,13 @@ test("players are asked for once typing pauses, and the results page lists all k
 test("a pasted link goes straight to the player, and a vanity link is explained", async ({ page, api }) => {
   await open(page, "/search?q=100%25");
   await expect(heading(page)).toHaveText("Search: 100%");
-  await select(page, BOX).fill("steamcommunity.com/id/sample");
+  await searchBox(page).fill("steamcommunity.com/id/sample");
   await expect(page.getByText(/cannot be resolved from a browser. Paste the Friend ID/)).toBeVisible();
-  await select(page, BOX).fill("  HTTPS://www.Dotabuff.com/players/12345/matches ");
+  await searchBox(page).fill("  HTTPS://www.Dotabuff.com/players/12345/matches ");
   await page.keyboard.press("Enter");
   await expect(heading(page)).toHaveText("Sample Player 12345");
   await link(page, "Pools").click();
-  await select(page, BOX).fill("STEAM_0:1:6172");
+  await searchBox(page).fill("STEAM_0:1:6172");
   await page.getByRole("option", { name: "Account 12345" }).click();
   await expect(page).toHaveURL("/players/12345");
   expect(api.requests.filter((request) => request.includes("/search"))).toHaveLength(1);
