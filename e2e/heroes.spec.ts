@@ -103,11 +103,15 @@ test("a hero's tabs fetch only when opened, and the level follows", async ({ pag
   await expect(fact(page, "Strength (primary)")).toHaveText("25.0");
   await page.getByRole("slider").fill("11");
   await expect(fact(page, "Health")).toHaveText("1,240");
-  expect(api.requests).toEqual(["GET /api/heroStats", "GET /api/heroes/2/durations"]);
+  expect(api.requests).toEqual([
+    "GET /api/heroStats",
+    "GET /api/heroes/2/durations",
+    "GET /api/scenarios/laneRoles?hero_id=2",
+  ]);
   await link(page, "Abilities").click();
   await expect(page.getByText("helix counter attack")).toBeVisible();
   await expect(page.getByText(/\+\d+ Counter Helix Damage/)).toBeVisible();
-  expect(api.requests).toHaveLength(2);
+  expect(api.requests).toHaveLength(3);
   await link(page, "Players").click();
   await expect(rows(page, "Benchmarks")).toHaveCount(6);
   await expect(page).toHaveURL("/heroes/2/players?level=11");

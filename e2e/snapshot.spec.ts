@@ -27,6 +27,7 @@ for (const [url, width] of [
   ["/heroes", 1280],
   ["/heroes", 360],
   ["/heroes/axe", 1280],
+  ["/heroes/axe", 360],
   ["/heroes/axe/abilities", 360],
   ["/teams", 1280],
 ] as const) {
@@ -42,7 +43,9 @@ for (const [url, width] of [
     const before = await layout("#snapshot");
     expect(before.length).toBeGreaterThan(5);
     await start();
-    expect(await layout("#app")).toEqual(before);
+    await settled(page);
+    // What a snapshot has no reply for, such as a hero's lanes, is added at the end.
+    expect((await layout("#app")).slice(0, before.length)).toEqual(before);
   });
 }
 

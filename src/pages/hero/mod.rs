@@ -72,15 +72,14 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let hero = StoredValue::new(hero);
     let content = move || match tab.get() {
         HeroTab::Overview => view! {
-            <div class="columns">
-                <div>
-                    <Stats hero level set_level />
-                    <Lanes id />
-                </div>
+            <div class="columns wrapping-back">
+                <Stats hero level set_level />
                 <div>
                     <Rates id stats />
                     <GameLengths id />
                 </div>
+                // Last, since its height is unknown until its reply comes.
+                <Lanes id />
             </div>
         }
         .into_any(),
