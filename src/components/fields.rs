@@ -149,7 +149,7 @@ pub fn LevelSlider(
 ) -> impl IntoView {
     let text = Signal::derive(move || level().0.to_string());
     view! {
-        <div class="field slider">
+        <div class="field slider level">
             <label for="field-level">{say!(level)}</label>
             <input
                 id="field-level"
