@@ -10,7 +10,7 @@ test("the search box is a combobox", async ({ page }) => {
   await page.keyboard.press("Escape");
   await expect(box).toHaveAttribute("aria-expanded", "false");
   await page.keyboard.press("ArrowDown");
-  await expect(page.getByRole("option", { selected: true })).toContainText("Crystal Maiden");
+  await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toContainText("Crystal Maiden");
   await expect(box).toHaveAttribute("aria-activedescendant", "search-hit-0");
   await page.keyboard.press("Enter");
   await expect(heading(page)).toHaveText("Crystal Maiden");
