@@ -50,10 +50,15 @@ test("the series keep their pages and the reader's place through a refresh, and 
   const drift = async () => Math.abs((await read.locator("xpath=ancestor::li").boundingBox()).y - y);
 
   api.faults.push({ match: "less_than", delayMs: 300 });
+  const counts = await page.evaluateHandle(() => {
+    const count = () => document.querySelectorAll(".series a[href^='/matches/']").length;
+    const seen = new Set([count()]);
+    new MutationObserver(() => seen.add(count())).observe(document.body, { childList: true, subtree: true });
+    return seen;
+  });
   await button(page, "Refresh").dispatchEvent("click");
-  const counts = new Set<number>();
-  await expect.poll(async () => counts.add(await games.count()).has(300), { intervals: [50] }).toBe(true);
-  expect([...counts]).toEqual([280, 300]);
+  await expect(games).toHaveCount(300);
+  expect(await counts.evaluate((seen) => [...seen])).toEqual([280, 300]);
   await expect(read).toBeFocused();
   // Newer cards can push it into the next row.
   expect(await drift()).toBeLessThan(1.5 * height);
