@@ -68,8 +68,8 @@ impl Shop {
         made.map(|ware| &ware.item).collect()
     }
 
-    /// Those that are called so, then those that give such a stat. Today's go before those that are gone.
-    pub fn search(&self, text: &str) -> Vec<&Ware> {
+    /// The positions of those that are called so, then of those that give such a stat. Today's go first.
+    pub fn search(&self, text: &str) -> Vec<usize> {
         let named: Vec<_> = ranked(&self.names, text, |row| &self.wares[row].item).map(|(row, _)| row).collect();
         let stat = fold(text);
         let gives = |Ware { item, stats, .. }: &Ware| {
@@ -78,7 +78,7 @@ impl Shop {
         let others = (0..self.wares.len()).filter(|row| !named.contains(row) && gives(&self.wares[*row]));
         let (current, gone): (Vec<_>, Vec<_>) =
             named.iter().partition(|row| self.wares[**row].item.standing.is_current());
-        current.into_iter().chain(others).chain(gone).map(|row| &self.wares[row]).collect()
+        current.into_iter().chain(others).chain(gone).collect()
     }
 }
 
@@ -126,7 +126,7 @@ mod tests {
     #[test]
     fn a_search_finds_names_then_stats() {
         let shop = shop();
-        let found = |text| shop.search(text).iter().map(|ware| ware.item.name.as_str()).collect::<Vec<_>>();
+        let found = |text| shop.search(text).iter().map(|row| shop.wares[*row].item.name.as_str()).collect::<Vec<_>>();
         assert_eq!(found("evasion"), ["Talisman of Evasion", "Butterfly"]);
         for (text, first) in [("bkb", "Black King Bar"), ("хекс", "Scythe of Vyse"), ("跳刀", "Blink Dagger")] {
             assert_eq!(found(text)[0], first);

@@ -20,12 +20,15 @@ pub fn ShopPage() -> impl IntoView {
     add_style();
     let (navigator, shop) = (use_navigator(), use_api(|| Wares));
     let text = use_route(|route| if let Route::Items(text) = route { text.clone() } else { String::new() });
-    let is_search = Memo::new(move |_| !text.read().trim().is_empty());
+    let found = Memo::new(move |_| {
+        let text = text.read();
+        shop.data().filter(|_| !text.trim().is_empty()).map(|shop| shop.search(&text))
+    });
     let content = move || {
         let shop = shop.data()?;
-        Some(if is_search.get() { list(shop.search(&text.read())).into_any() } else { shelves(&shop).into_any() })
+        Some(found.get().map_or_else(|| shelves(&shop).into_any(), |rows| list(&shop, &rows).into_any()))
     };
-    let count = move || match shop.data().filter(|_| is_search.get())?.search(&text.read()).len() {
+    let count = move || match found.read().as_ref()?.len() {
         0 => Some(say!(no_item_matches).into()),
         count => Some(say!(items_found, count)),
     };
@@ -66,8 +69,8 @@ fn shelves(shop: &Shop) -> impl IntoView + use<> {
     shop.wares.chunk_by(|one, next| one.item.standing == next.item.standing).filter_map(shelf).collect_view()
 }
 
-fn list(wares: Vec<&Ware>) -> impl IntoView + use<> {
-    view! { <ul class="wares">{wares.into_iter().map(|ware| card(ware, true)).collect_view()}</ul> }
+fn list(shop: &Shop, rows: &[usize]) -> impl IntoView + use<> {
+    view! { <ul class="wares">{rows.iter().map(|row| card(&shop.wares[*row], true)).collect_view()}</ul> }
 }
 
 /// Off its shelf, one with no price says what it is.
