@@ -6,8 +6,7 @@ pub const GAP: char = '\u{FFFC}';
 /// A whole sentence, with its children where it has [`GAP`].
 #[component]
 pub fn Sentence(text: String, children: Children) -> impl IntoView {
-    let (before, after) = text.split_once(GAP).unwrap_or((&text, ""));
-    (before.to_owned(), children(), after.to_owned())
+    filled(&text, vec![children()])
 }
 
 /// A text with one of `parts` at each [`GAP`].
