@@ -26,26 +26,24 @@ pub fn use_scribe() -> Scribe {
 impl Scribe {
     /// One owner's notes, or one patch's, beside its name.
     pub fn row(self, name: AnyView, blocks: &[Block]) -> impl IntoView + use<> {
-        view! {
-            <div class="change">
-                <h3>{name}</h3>
-                <div>{blocks.iter().map(|block| self.block(block.clone())).collect_view()}</div>
-            </div>
-        }
+        self.headed(Some(view! { <h3>{name}</h3> }.into_any()), blocks)
     }
 
     /// Notes under Valve's own headings.
     pub fn rows(self, blocks: &[Block]) -> impl IntoView + use<> {
         let row = |group: &[Block]| {
-            let title = group[0].title.clone().map(|title| view! { <h3 lang="en">{title}</h3> });
-            view! {
-                <div class="change">
-                    {title}
-                    <div>{group.iter().map(|block| self.block(block.clone())).collect_view()}</div>
-                </div>
-            }
+            self.headed(group[0].title.clone().map(|title| view! { <h3 lang="en">{title}</h3> }.into_any()), group)
         };
         blocks.chunk_by(|_, next| next.title.is_none()).map(row).collect_view()
+    }
+
+    fn headed(self, heading: Option<AnyView>, blocks: &[Block]) -> impl IntoView + use<> {
+        view! {
+            <div class="change">
+                {heading}
+                <div>{blocks.iter().map(|block| self.block(block.clone())).collect_view()}</div>
+            </div>
+        }
     }
 
     fn block(self, Block { key, title, lines, footnotes }: Block) -> impl IntoView + use<> {
