@@ -34,9 +34,11 @@ for (const [url, width] of [
   test(`nothing moves when the app takes over ${url} at ${width} px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 800 });
     const start = await beforeTheWasm(page, url);
+    // A snapshot has no reply for a hero's lanes, so their rows come later.
+    const lanes = ".wrapping-back > :last-child tr";
     const layout = (root: string) =>
       page
-        .locator(`${root} :is(h1,h2,h3,input,select,tbody tr:nth-child(-n+12),.tiles)`)
+        .locator(`${root} :is(h1,h2,h3,input,select,tbody tr:nth-child(-n+12),.tiles):not(${lanes})`)
         .evaluateAll((all) =>
           all.map((one) => [one.textContent, one.getBoundingClientRect().top, one.getBoundingClientRect().left]),
         );
@@ -44,8 +46,7 @@ for (const [url, width] of [
     expect(before.length).toBeGreaterThan(5);
     await start();
     await settled(page);
-    // What a snapshot has no reply for, such as a hero's lanes, is added at the end.
-    expect((await layout("#app")).slice(0, before.length)).toEqual(before);
+    expect(await layout("#app")).toEqual(before);
   });
 }
 
