@@ -2,6 +2,7 @@
 
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use crate::browser::IN_BROWSER;
 use crate::dota::Choice;
@@ -53,7 +54,7 @@ pub fn Select(
     #[prop(into)] value: Signal<String>,
     #[prop(into)] on_change: Callback<String>,
 ) -> impl IntoView {
-    let chosen = Memo::new(move |_| value.get());
+    let chosen = use_memo(move || value.get());
     let option = move |SelectOption { value, label }| {
         view! {
             <option prop:selected=value == *chosen.read() value=value.clone()>

@@ -1,6 +1,7 @@
 //! The age of a page's data, stated once however many requests it took.
 
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use super::clock::ticking_now;
 use super::loading::Request;
@@ -30,7 +31,7 @@ pub fn Freshness() -> impl IntoView {
     let requests = use_context::<PageRequests>();
     let requests = move || requests.map(|PageRequests(requests)| requests.get()).unwrap_or_default();
     let statuses = move || requests().into_iter().filter_map(|request| request.status.try_get());
-    let text = Memo::new(move |_| {
+    let text = use_memo(move || {
         let fetched = statuses().filter_map(|status| status.fetched_at).min().map(|time| time / 1000);
         let is_refreshing = statuses().any(|status| status.is_fetching && status.has_data && status.failure.is_none());
         match fetched {

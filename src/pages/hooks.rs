@@ -5,7 +5,9 @@ use std::time::Duration;
 use leptos::prelude::*;
 use slice_store::query::Paged;
 use slice_store::router::{Router, RouterAction};
-use slice_store::{Dispatch, Shared, UsePages, UseQuery, use_dispatch, use_pages, use_query_if, use_selector};
+use slice_store::{
+    Dispatch, Shared, UsePages, UseQuery, use_dispatch, use_memo, use_pages, use_query_if, use_selector,
+};
 
 use crate::api::endpoint::{Decoded, Endpoint};
 use crate::api::resource::Source;
@@ -78,7 +80,7 @@ where
 
 impl<E: Endpoint> Api<E> {
     fn new(query: UseQuery<ApiQuery<E>>, skipped_rows: impl Fn() -> u32 + Send + Sync + 'static) -> Self {
-        let status = Memo::new(move |_| {
+        let status = use_memo(move || {
             let status = query.status();
             Status {
                 is_fetching: status.is_fetching,
@@ -125,7 +127,7 @@ impl<E: Endpoint> Api<E> {
         self,
         build: impl Fn(Shared<E::Data>) -> Shared<Sheet> + Send + Sync + 'static,
     ) -> Memo<Shared<Sheet>> {
-        Memo::new(move |_| self.data().map(&build).unwrap_or_default())
+        use_memo(move || self.data().map(&build).unwrap_or_default())
     }
 }
 

@@ -1,6 +1,7 @@
 //! `/live`
 
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
 use super::series::{ContenderLine, add_style, contender_title};
@@ -25,13 +26,13 @@ pub fn LivePage() -> impl IntoView {
     add_style();
     let list = use_api(|| LiveGames).polled(LiveGames::FRESH_FOR);
     // By the clock, so that a saved reply's games go when they are too old.
-    let games = Memo::new(move |_| {
+    let games = use_memo(move || {
         let now = ticking_now() / 1000;
         list.data().unwrap_or_default().iter().filter(|game| game.is_in_progress(now)).cloned().collect::<Vec<_>>()
     });
     let shown = RwSignal::new(GAMES_AT_A_TIME);
     let card = move |first: LiveGame| {
-        let game = Memo::new(move |_| games.read().iter().find(|game| game.id == first.id).unwrap_or(&first).clone());
+        let game = use_memo(move || games.read().iter().find(|game| game.id == first.id).unwrap_or(&first).clone());
         view! { <LiveCard game /> }
     };
     let each = move || games.read().iter().take(shown.get()).cloned().collect::<Vec<_>>();
@@ -73,7 +74,7 @@ fn LiveCard(game: Memo<LiveGame>) -> impl IntoView {
         Some(say!(leads_by, team = contender_title(&game.lineups[side as usize].team, side), gold))
     };
     let side = move |side: Side| {
-        let lineup = Memo::new(move |_| game.read().lineups[side as usize].clone());
+        let lineup = use_memo(move || game.read().lineups[side as usize].clone());
         let score = Signal::derive(move || or_dash(game.read().kills[side as usize].map(format::count)));
         move || {
             let lineup = lineup.get();

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use super::hooks::{use_api, use_api_pages};
 use super::not_found::NotFound;
@@ -51,7 +52,7 @@ pub fn MatchesPage() -> impl IntoView {
 pub fn LeaguePage(id: LeagueId) -> impl IntoView {
     let (league, matches) = (use_api(move || LeagueById(id)), use_api(move || MatchesOfLeague(id)));
     let teams = use_api(move || TeamsOfLeague(id));
-    let all = Memo::new(move |_| {
+    let all = use_memo(move || {
         let names = teams.data().unwrap_or_default().iter().map(|team| (team.id, team.title())).collect();
         Series::group(matches.data().unwrap_or_default().iter(), names)
     });

@@ -1,7 +1,7 @@
 //! `/teams`
 
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use super::hooks::{use_api_pages, use_navigator, use_route};
 use crate::api::opendota::teams::TeamsPage as TeamsByRating;
@@ -21,18 +21,18 @@ pub fn TeamsPage() -> impl IntoView {
     let navigator = use_navigator();
     let query = use_route(|route| if let Route::Teams(query) = route { query.clone() } else { TeamsQuery::default() });
     let (list, teams) = use_api_pages(TeamsByRating(0));
-    let ranking = Memo::new(move |_| Shared::new(Ranking::new(list.pages().iter().flat_map(|page| page.value.iter()))));
+    let ranking = use_memo(move || Shared::new(Ranking::new(list.pages().iter().flat_map(|page| page.value.iter()))));
     let sheet = teams.sheet(move |_| sheet(ranking.get()));
 
-    let text = Memo::new(move |_| query.read().text.clone());
-    let with_idle = Memo::new(move |_| query.read().with_idle);
-    let found = Memo::new(move |_| ranking.read().filter(&text.read()));
-    let rows = Memo::new(move |_| {
+    let text = use_memo(move || query.read().text.clone());
+    let with_idle = use_memo(move || query.read().with_idle);
+    let found = use_memo(move || ranking.read().filter(&text.read()));
+    let rows = use_memo(move || {
         let (ranking, with_idle) = (ranking.get(), with_idle.get());
         found.get().into_iter().filter(|row| with_idle || ranking.is_active(*row)).collect::<Vec<_>>()
     });
     let sorting = Sorting {
-        sort: Memo::new(move |_| query.read().sort.clone()),
+        sort: use_memo(move || query.read().sort.clone()),
         on_sort: Callback::new(move |sort| {
             navigator.push(Route::Teams(TeamsQuery { sort: Some(sort), ..query.get() }));
         }),

@@ -96,6 +96,7 @@ fn with_slice_store(State { hot, cold }: State) -> (Bump, AddReader) {
     (Box::new(move || store.dispatch(HotAction::bump())), Box::new(add))
 }
 
+#[expect(clippy::disallowed_methods, reason = "plain Leptos is what the store is compared with")]
 fn with_signal(state: State) -> (Bump, AddReader) {
     let state = RwSignal::new(state);
     let add = move |reads| {

@@ -41,7 +41,9 @@ pub use handover::Handover;
 #[cfg(all(feature = "axum", not(target_arch = "wasm32")))]
 pub use hooks::pin_to_thread;
 #[cfg(feature = "leptos")]
-pub use hooks::{Dispatch, Slices, provide_store, render_settled, use_dispatch, use_selector, use_selector_across};
+pub use hooks::{
+    Dispatch, Slices, provide_store, render_settled, use_dispatch, use_memo, use_selector, use_selector_across,
+};
 #[cfg(all(feature = "leptos", feature = "query"))]
 pub use hooks::{UseMutation, UsePages, UseQuery, use_mutation, use_pages, use_query, use_query_if};
 pub use middleware::{Next, logger};

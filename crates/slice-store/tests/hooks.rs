@@ -11,7 +11,8 @@ use leptos::prelude::*;
 use leptos::wasm_bindgen::JsCast;
 use leptos::web_sys::HtmlElement;
 use slice_store::{
-    Clock, Root, Slices, Store, SystemClock, provide_store, slice, use_dispatch, use_selector, use_selector_across,
+    Clock, Root, Slices, Store, SystemClock, provide_store, slice, use_dispatch, use_memo, use_selector,
+    use_selector_across,
 };
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
@@ -155,4 +156,59 @@ fn a_dispatch_handle_that_outlives_its_component_does_nothing() {
 #[should_panic(expected = "Call `provide_store(store)` in a parent component")]
 fn a_missing_provider_says_what_to_do() {
     Owner::new_root(None).with(|| use_selector(|gold: &Gold| gold.0));
+}
+
+/// What a view shows at 2 gold, if it reads whether there is any before it reads the amount.
+async fn shown_after_derived(derive: fn(Memo<i32>) -> Memo<bool>) -> String {
+    let (store, host, _mounted) = mount(move || {
+        let gold = use_selector(|gold: &Gold| gold.0);
+        let has_any = derive(gold);
+        move || format!("{} {}", has_any.get(), gold.get())
+    });
+    for _ in 0..2 {
+        store.dispatch(GoldAction::earn(1));
+        settle().await;
+    }
+    host.text_content().unwrap()
+}
+
+#[wasm_bindgen_test]
+async fn a_view_that_reads_a_derived_value_before_its_source_misses_no_update() {
+    let derivations: [fn(Memo<i32>) -> Memo<bool>; 4] = [
+        |gold| use_memo(move || gold.get() > 0),
+        |gold| {
+            let doubled = use_memo(move || gold.get() * 2);
+            use_memo(move || doubled.get() > 0)
+        },
+        |gold| use_selector(move |price: &Price| gold.get() > price.0),
+        |gold| use_selector_across(move |shop: Slices<Shop>| gold.get() > shop.get::<Price>().0),
+    ];
+    for derive in derivations {
+        assert_eq!(shown_after_derived(derive).await, "true 2");
+    }
+}
+
+/// Once this fails, Leptos is mended, and `use_memo` can be a plain memo.
+#[wasm_bindgen_test]
+#[expect(clippy::disallowed_methods)]
+async fn with_a_plain_memo_it_misses_one() {
+    assert_eq!(shown_after_derived(|gold| Memo::new(move |_| gold.get() > 0)).await, "true 1");
+}
+
+#[wasm_bindgen_test]
+async fn a_derived_value_is_worked_out_only_when_an_input_has_changed() {
+    let runs = Runs::default();
+    let counted = runs.clone();
+    let (store, host, _mounted) = mount(move || {
+        let gold = use_selector(|gold: &Gold| gold.0);
+        let hundreds = use_memo(move || gold.get() / 100);
+        let text = use_memo(move || counted.count(format!("{} hundred", hundreds.get())));
+        move || text.get()
+    });
+    for (amount, text, times) in [(50, "0 hundred", 1), (50, "1 hundred", 2), (1, "1 hundred", 2), (99, "2 hundred", 3)]
+    {
+        store.dispatch(GoldAction::earn(amount));
+        settle().await;
+        assert_eq!((host.text_content().unwrap().as_str(), runs.get()), (text, times));
+    }
 }

@@ -25,7 +25,7 @@ use memory::{Choices, use_choices};
 pub use rows::Rows;
 use sheet::Kind;
 pub use sheet::{Column, Sheet};
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 pub use tone::Tone;
 use window::Window;
 pub use window::near_screen;
@@ -71,10 +71,10 @@ pub fn Table(
 ) -> impl IntoView {
     let choices = use_choices(label);
     let Sorting { sort, on_sort } = sorting.unwrap_or_else(|| Sorting {
-        sort: Memo::new(move |_| choices.read().sort.clone()),
+        sort: use_memo(move || choices.read().sort.clone()),
         on_sort: Callback::new(move |sort| choices.write().sort = Some(sort)),
     });
-    let order = Memo::new(move |_| {
+    let order = use_memo(move || {
         let sheet = sheet.get();
         let rows = rows.map_or_else(|| (0..sheet.length).collect(), |rows| rows.get());
         let mut order = sheet.arrange(rows, sort.get().as_ref());

@@ -5,6 +5,7 @@ use std::ops::Range;
 use az::SaturatingAs;
 use leptos::html;
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use crate::browser::dom;
 
@@ -21,8 +22,8 @@ pub fn near_screen(body: NodeRef<html::Tbody>, order: Memo<Vec<usize>>) -> Memo<
         let moved = moved.clone();
         dom::listen(event, move |_| moved.notify());
     }
-    let length = Memo::new(move |_| order.read().len());
-    Memo::new(move |_| {
+    let length = use_memo(move || order.read().len());
+    use_memo(move || {
         let (length, body) = (length.get(), body.get()?);
         moved.track();
         let row_height = body.previous_element_sibling()?.get_bounding_client_rect().height().max(1.0);

@@ -3,7 +3,7 @@
 mod columns;
 
 use leptos::prelude::*;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 
 use super::hero_choice::{HeroChips, HeroPicker};
 use super::hooks::{use_api, use_navigator, use_roster, use_route};
@@ -25,7 +25,7 @@ pub fn ComparePage() -> impl IntoView {
     let (navigator, roster, stats) = (use_navigator(), use_roster(), use_api(|| HeroStats));
     let comparison = use_selector(Compare::clone);
     let level = use_route(|route| if let Route::Compare { level, .. } = route { *level } else { Level::default() });
-    let keys = Memo::new(move |_| {
+    let keys = use_memo(move || {
         let roster = roster.get();
         comparison
             .read()
@@ -42,7 +42,7 @@ pub fn ComparePage() -> impl IntoView {
         }
     });
     let set_level = move |level| navigator.replace(Route::Compare { heroes: comparison.get().keys, level });
-    let sheet = Memo::new(move |_| columns::sheet(&roster.get(), &comparison.read(), level.get().0));
+    let sheet = use_memo(move || columns::sheet(&roster.get(), &comparison.read(), level.get().0));
     // OpenDota may yet name a hero that the catalog lacks.
     let problems = move || (!stats.status().is_pending()).then(|| left_out(&comparison.read(), &roster.read()));
     let legend = move || {

@@ -1,7 +1,7 @@
 //! The draft that the address holds, and the changes to it.
 
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use crate::dota::Choice;
 use crate::dota::draft::{Draft, Part, Refusal};
@@ -42,7 +42,7 @@ impl Board {
         let roster = use_roster();
         let query =
             use_route(|route| if let Route::Draft(query) = route { query.clone() } else { DraftQuery::default() });
-        let draft = Memo::new(move |_| read(&query.read(), &roster.read()).0);
+        let draft = use_memo(move || read(&query.read(), &roster.read()).0);
         Self { query, draft, earlier: RwSignal::default(), roster, navigator: use_navigator() }
     }
 

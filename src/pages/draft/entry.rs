@@ -2,6 +2,7 @@
 
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use super::board::Board;
 use crate::browser::dom;
@@ -17,14 +18,14 @@ use crate::pages::hooks::use_roster;
 #[component]
 pub fn Entry(board: Board) -> impl IntoView {
     let (roster, target, text) = (use_roster(), RwSignal::new(Part::Enemies), RwSignal::new(String::new()));
-    let found = Memo::new(move |_| {
+    let found = use_memo(move || {
         let (roster, text) = (roster.get(), text.get());
         if text.trim().is_empty() {
             return roster.heroes().map(|hero| hero.id).collect::<Vec<_>>();
         }
         roster.search(&text).into_iter().map(|(row, _)| roster.entries[row].hero.id).collect()
     });
-    let is_full = Memo::new(move |_| board.draft.read().is_full(target.get()));
+    let is_full = use_memo(move || board.draft.read().is_full(target.get()));
     let add = move |hero| {
         board.add(target.get(), hero);
         text.set(String::new());
@@ -61,7 +62,7 @@ pub fn Entry(board: Board) -> impl IntoView {
 #[component]
 fn PartRow(board: Board, part: Part, target: RwSignal<Part>) -> impl IntoView {
     let roster = use_roster();
-    let keys = Memo::new(move |_| {
+    let keys = use_memo(move || {
         let key = |id: &HeroId| Some(roster.read().by_id(*id)?.hero.key.clone());
         board.draft.read().of(part).iter().filter_map(key).collect::<Vec<_>>()
     });

@@ -1,7 +1,7 @@
 //! Whose rates the advice uses, and which heroes it chooses among.
 
 use leptos::prelude::*;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 
 use super::board::Board;
 use crate::api::opendota::players::HeroesPlayedBy;
@@ -34,10 +34,10 @@ pub struct Limits {
 impl Limits {
     pub fn new(Board { query, .. }: Board) -> Self {
         let (roster, me, bracket) = (use_roster(), use_selector(Me::id), use_selector(Me::bracket));
-        let mine = Memo::new(move |_| me.get().filter(|_| query.read().only_mine));
+        let mine = use_memo(move || me.get().filter(|_| query.read().only_mine));
         let played = use_api_if(move || mine.get().map(|account| HeroesPlayedBy { account, with_turbo: false }));
         let pool = use_selector(move |pools: &Pools| Some(pools.named(&query.read().pool)?.heroes.clone()));
-        let candidates = Memo::new(move |_| {
+        let candidates = use_memo(move || {
             let (roster, pool) = (roster.get(), pool.get());
             let played = if mine.get().is_some() { Some(played.data()?) } else { None };
             let plays = |id| {
@@ -50,7 +50,7 @@ impl Limits {
                 .filter(|hero| plays(hero.id) && pool.as_ref().is_none_or(|pool| pool.contains(&hero.key)));
             Some(fits.map(|hero| hero.id).collect())
         });
-        let problems = Memo::new(move |_| {
+        let problems = use_memo(move || {
             let query = query.get();
             let is_bad_scope = !query.scope.is_empty() && Scope::from_key(&query.scope).is_none();
             let problems = [
@@ -60,7 +60,7 @@ impl Limits {
             ];
             problems.into_iter().flatten().collect()
         });
-        let scope = Memo::new(move |_| Scope::from_key(&query.read().scope).or(bracket.get()).unwrap_or_default());
+        let scope = use_memo(move || Scope::from_key(&query.read().scope).or(bracket.get()).unwrap_or_default());
         Self { scope, candidates, problems, played }
     }
 }

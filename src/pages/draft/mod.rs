@@ -10,6 +10,7 @@ use board::Board;
 use entry::Entry;
 use leptos::prelude::*;
 use limits::{LimitFields, Limits};
+use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
 use super::pair_table::{TableState, caveat};
@@ -29,9 +30,8 @@ pub fn DraftPage() -> impl IntoView {
     let (board, roster, rates, table) = (Board::new(), use_roster(), use_api(|| HeroStats), use_api(|| PairTable));
     let limits = Limits::new(board);
     // Not before the table has come or failed, or the advice would change under the reader.
-    let is_ready =
-        Memo::new(move |_| !table.status().is_pending() && (rates.data().is_some() || table.data().is_some()));
-    let advice = Memo::new(move |_| {
+    let is_ready = use_memo(move || !table.status().is_pending() && (rates.data().is_some() || table.data().is_some()));
+    let advice = use_memo(move || {
         let (roster, table, draft) = (roster.get(), table.data(), board.draft.get());
         let adviser =
             Adviser { pairs: table.as_ref().map(|table| &table.pairs), rates: Some((&roster, limits.scope.get())) };
@@ -66,7 +66,7 @@ pub fn DraftPage() -> impl IntoView {
                 <Loading subject=subject!(load_rates) request=rates />
                 <Advice
                     board
-                    suggestions=Memo::new(move |_| advice.read().1.clone())
+                    suggestions=use_memo(move || advice.read().1.clone())
                     has_pairs=Signal::derive(move || table.data().is_some())
                 />
                 <LimitFields board limits />

@@ -17,7 +17,7 @@ use leptos::prelude::*;
 use matchups::Matchups;
 use players::{Benchmarks, TopPlayers};
 use rates::{GameLengths, Rates};
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 use stats::Stats;
 
 use super::changes::History;
@@ -39,13 +39,13 @@ use crate::store::compare::{Compare, MOST_HEROES};
 pub fn HeroPage(key: String) -> impl IntoView {
     let (roster, key) = (use_roster(), StoredValue::new(key));
     let tab = use_route(|route| if let Route::Hero { tab, .. } = route { *tab } else { HeroTab::Overview });
-    let id = Memo::new(move |_| roster.read().find(&key.read_value()).map(|entry| entry.hero.id));
+    let id = use_memo(move || roster.read().find(&key.read_value()).map(|entry| entry.hero.id));
     let is_in_catalog =
-        Memo::new(move |_| roster.read().find(&key.read_value()).is_some_and(|entry| entry.hero.is_in_catalog));
+        use_memo(move || roster.read().find(&key.read_value()).is_some_and(|entry| entry.hero.is_in_catalog));
     let shows_rates = move || matches!(tab.get(), HeroTab::Overview | HeroTab::Matchups);
     let stats = use_api_if(move || (shows_rates() || !is_in_catalog.get()).then_some(HeroStats));
     // OpenDota may know a hero that the catalog lacks.
-    let is_pending = Memo::new(move |_| stats.status().is_pending());
+    let is_pending = use_memo(move || stats.status().is_pending());
     move || match id.get().and_then(|id| Some(roster.read_untracked().by_id(id)?.hero.clone())) {
         Some(hero) => view! { <KnownHero hero key tab stats /> }.into_any(),
         None if is_pending.get() => view! {
@@ -65,7 +65,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let navigator = use_navigator();
     let query = use_route(|route| if let Route::Hero { query, .. } = route { *query } else { HeroQuery::default() });
     let route = move |tab, query| Route::Hero { key: key.get_value(), tab, query };
-    let (level, cohort) = (Memo::new(move |_| query.get().level), Memo::new(move |_| query.get().cohort));
+    let (level, cohort) = (use_memo(move || query.get().level), use_memo(move || query.get().cohort));
     let set_level = move |level| navigator.replace(route(tab.get(), HeroQuery { level, ..query.get() }));
     let set_cohort = move |cohort| navigator.replace(route(tab.get(), HeroQuery { cohort, ..query.get() }));
     let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.title(), hero.traits());

@@ -1,4 +1,5 @@
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use crate::api::opendota::hero_stats::HeroStats;
 use crate::api::opendota::heroes::LengthsOf;
@@ -20,7 +21,7 @@ use crate::pages::hooks::{Api, use_api, use_roster};
 #[component]
 pub fn Rates(id: HeroId, stats: Api<HeroStats>) -> impl IntoView {
     let roster = use_roster();
-    let fetched_at = Memo::new(move |_| stats.status().fetched_at);
+    let fetched_at = use_memo(move || stats.status().fetched_at);
     let figures = move || {
         let roster = roster.get();
         let entry = roster.by_id(id)?;

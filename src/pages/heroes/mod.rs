@@ -8,7 +8,7 @@ mod tray;
 use filters::{Filters, IgnoredFilters};
 use leptos::prelude::*;
 use movers::Movers;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 use tray::Tray;
 
 use super::hooks::{Navigator, use_api, use_app_dispatch, use_navigator, use_roster, use_route};
@@ -56,19 +56,19 @@ pub fn HeroesPage() -> impl IntoView {
         use_route(|route| if let Route::Heroes(query) = route { query.clone() } else { HeroesQuery::default() });
     let address = Address { query, navigator: use_navigator() };
     // Each memo wakes only for its own part of the query: a keystroke rebuilds no cell, and a sort filters nothing.
-    let shown = Memo::new(move |_| {
+    let shown = use_memo(move || {
         let HeroesQuery { scope, view, level, .. } = *query.read();
         HeroesQuery { scope, view, level, ..HeroesQuery::default() }
     });
-    let filter = Memo::new(move |_| HeroesQuery { sort: None, scope: Scope::Public, ..query.get() });
-    let sort = Memo::new(move |_| query.read().sort.clone().filter(|sort| sort.key != "name" || sort.descending));
+    let filter = use_memo(move || HeroesQuery { sort: None, scope: Scope::Public, ..query.get() });
+    let sort = use_memo(move || query.read().sort.clone().filter(|sort| sort.key != "name" || sort.descending));
     let sorting = Sorting { sort, on_sort: Callback::new(move |sort| address.choose(|query| query.sort = Some(sort))) };
 
     let comparison = use_selector(Compare::clone);
     let pool = use_selector(move |pools: &Pools| Some(pools.named(filter.read().pool.as_ref()?)?.heroes.clone()));
     let build = move || columns::sheet(&roster.get(), &shown.read(), &comparison.read());
-    let sheet = Memo::new(move |_| build());
-    let rows = Memo::new(move |_| matching(&roster.read(), &filter.read(), pool.read().as_deref()));
+    let sheet = use_memo(build);
+    let rows = use_memo(move || matching(&roster.read(), &filter.read(), pool.read().as_deref()));
 
     let on_toggle = move |row: usize| {
         let roster = roster.get();

@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use super::{add_style, terms};
 use crate::api::catalog::Wares;
@@ -111,7 +111,7 @@ fn prices(title: &'static str, rows: Vec<(Cell, Cell)>) -> impl IntoView {
         .sheet();
     view! {
         <Section title>
-            <Table label=title sheet=Memo::new(move |_| sheet.clone()) />
+            <Table label=title sheet=use_memo(move || sheet.clone()) />
         </Section>
     }
 }

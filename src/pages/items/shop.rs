@@ -1,4 +1,5 @@
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use super::{add_style, terms};
 use crate::api::catalog::Wares;
@@ -20,7 +21,7 @@ pub fn ShopPage() -> impl IntoView {
     add_style();
     let (navigator, shop) = (use_navigator(), use_api(|| Wares));
     let text = use_route(|route| if let Route::Items(text) = route { text.clone() } else { String::new() });
-    let found = Memo::new(move |_| {
+    let found = use_memo(move || {
         let text = text.read();
         shop.data().filter(|_| !text.trim().is_empty()).map(|shop| shop.search(&text))
     });

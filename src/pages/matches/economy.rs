@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use super::progress::{Measure, OverTime};
 use crate::components::headings::{Method, Section};
@@ -52,7 +52,7 @@ fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl In
     view! {
         <h3>{words::lane_verdict(game, outcome)}</h3>
         <p class="note">{words::lane_odds(game, outcome)}</p>
-        <Table label sheet=Memo::new(move |_| sheet.clone()) />
+        <Table label sheet=use_memo(move || sheet.clone()) />
     }
 }
 
@@ -70,7 +70,7 @@ fn players<'a>(
 #[component]
 fn Percentiles(game: Shared<Match>) -> impl IntoView {
     let roster = use_roster();
-    let sheet = Memo::new(move |_| {
+    let sheet = use_memo(move || {
         let mut metrics: Vec<String> = Vec::new();
         for percentile in game.players.iter().flat_map(|player| &player.percentiles) {
             if !metrics.contains(&percentile.metric) {

@@ -1,7 +1,7 @@
 //! Each hero's part in one fight.
 
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use crate::api::catalog::{Items, Skills};
 use crate::components::links::name_link;
@@ -26,7 +26,7 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
         let change = change.map(f64::from);
         Cell::number(change, or_dash(change.map(|change| signed(change, 0))))
     };
-    let sheet = Memo::new(move |_| {
+    let sheet = use_memo(move || {
         let (game, roster) = (game.get_value(), roster.get());
         Rows::of(parts.get_value())
             .column(Column::name(say!(hero)).width(7), move |part| {

@@ -1,6 +1,6 @@
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 use web_sys::Element;
 
 use super::Lacking;
@@ -73,7 +73,7 @@ fn FightCard(
 #[component]
 fn Opener(game: Shared<Match>, fight: Fight, opened: RwSignal<Option<i32>>) -> impl IntoView {
     let (start, parts) = (fight.start, Shared::new(fight.parts));
-    let is_open = Memo::new(move |_| opened.get() == Some(start));
+    let is_open = use_memo(move || opened.get() == Some(start));
     let toggle = move |event: MouseEvent| {
         let button = event_target::<Element>(&event);
         opened.set((!is_open.get()).then_some(start));

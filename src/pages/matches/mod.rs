@@ -23,7 +23,7 @@ use fights::Fights;
 use leptos::prelude::*;
 use overview::Overview;
 use parse::ParseOffer;
-use slice_store::{Clock, Shared, SystemClock};
+use slice_store::{Clock, Shared, SystemClock, use_memo};
 use timeline::Timeline;
 use vision::Vision;
 
@@ -51,7 +51,7 @@ use crate::words::modes::{lobby_name, mode_name};
 pub fn MatchPage(id: MatchId) -> impl IntoView {
     dom::add_style("match", include_str!("../../../style/match.css"));
     let request = use_api(move || MatchById(id));
-    let game = Memo::new(move |_| request.data());
+    let game = use_memo(move || request.data());
     let tab = use_route(|route| if let Route::Match { tab, .. } = route { *tab } else { MatchTab::Overview });
     let unknown = move || {
         let explanation = say!(no_such_match, id);

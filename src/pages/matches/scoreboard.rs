@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::{Shared, use_selector};
+use slice_store::{Shared, use_memo, use_selector};
 
 use super::scoreboard_cells::{Held, figure_cell, item_cell};
 use crate::api::catalog::Items;
@@ -61,7 +61,7 @@ fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoVi
         let links = Held::all(&bear, &items).into_iter().map(|held| name_link(held.name, held.page)).collect();
         Some(filled(&say!(bear_holds, items = format::listed(&vec![GAP.into(); bear.len()])), links))
     };
-    let sheet = Memo::new(move |_| sheet(&game, side, roster.get(), items.data(), me.get()));
+    let sheet = use_memo(move || sheet(&game, side, roster.get(), items.data(), me.get()));
     view! {
         <section class="scoreboard">
             <h2 data-tint=side.key()>{logo}<span dir="auto">{name}</span>" "<small>{about}</small></h2>

@@ -4,6 +4,7 @@ mod mine;
 
 use leptos::prelude::*;
 use mine::MyHeroes;
+use slice_store::use_memo;
 
 use super::changes::{Scribe, day_of, use_scribe};
 use super::hooks::{use_api, use_api_if, use_navigator, use_roster, use_route};
@@ -25,7 +26,7 @@ use crate::route::{HeroQuery, HeroTab, Route};
 #[component]
 pub fn PatchPage() -> impl IntoView {
     let asked = use_route(|route| if let Route::Patch(version) = route { version.clone() } else { String::new() });
-    let release = Memo::new(move |_| Release::find(&asked.read()));
+    let release = use_memo(move || Release::find(&asked.read()));
     let version = move || release.get().map(|release| release.version);
     let (navigator, roster, scribe) = (use_navigator(), use_roster(), use_scribe());
     let (items, patch) = (use_api(|| Items), use_api_if(move || version().map(NotesOfPatch)));

@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use super::selection::Selection;
 use crate::components::clock::local;
@@ -12,10 +12,10 @@ use crate::words::history as words;
 #[component]
 pub fn Circumstances(selection: Selection) -> impl IntoView {
     let all =
-        Memo::new(move |_| Shared::new(splits(&selection.games.get().unwrap_or_default(), |time| local(time).hour())));
+        use_memo(move || Shared::new(splits(&selection.games.get().unwrap_or_default(), |time| local(time).hour())));
     let table = move |(position, split): (usize, &Split)| {
         let label = words::circumstance(split.circumstance);
-        let sheet = Memo::new(move |_| {
+        let sheet = use_memo(move || {
             Rows::of(Shared::new(all.read()[position].groups.clone()))
                 .column(Column::text(label), |group| {
                     Cell::text(Some(words::case(group.case)))

@@ -1,6 +1,7 @@
 use std::collections::BTreeSet;
 
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use super::selection::{Outcome, Selection, ignored};
 use crate::components::fields::by_label;
@@ -24,7 +25,7 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
         move || by_label(roster.read().heroes().map(|hero| SelectOption::new(hero.slug(), hero.title())).collect());
     // Those that the player has games of, and whichever the address names.
     let played = |of: fn(&Game) -> Option<u32>, chosen: fn(&Filter) -> Option<u32>, name: fn(u32) -> String| {
-        let ids = Memo::new(move |_| history.data().unwrap_or_default().iter().filter_map(of).collect::<BTreeSet<_>>());
+        let ids = use_memo(move || history.data().unwrap_or_default().iter().filter_map(of).collect::<BTreeSet<_>>());
         Signal::derive(move || {
             let mut ids = ids.get();
             ids.extend(chosen(&filter.read()));
@@ -81,7 +82,7 @@ fn Pick(
     #[prop(optional)]
     value: Signal<Option<String>>,
 ) -> impl IntoView {
-    let options = Memo::new(move |_| [vec![SelectOption::none(say!(any))], options.get()].concat());
+    let options = use_memo(move || [vec![SelectOption::none(say!(any))], options.get()].concat());
     let value = move || value.get().unwrap_or_else(|| selection.query.read().get(filter).to_ascii_lowercase());
     view! {
         <Select
@@ -95,7 +96,7 @@ fn Pick(
 
 #[component]
 fn DateField(selection: Selection, filter: PlayerFilter) -> impl IntoView {
-    let value = Memo::new(move |_| selection.query.read().get(filter).to_owned());
+    let value = use_memo(move || selection.query.read().get(filter).to_owned());
     let change = move |event| {
         let typed = event_target_value(&event);
         // While a year is typed, the field passes through 0002, 0020 and 0202.

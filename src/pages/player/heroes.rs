@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::{Shared, use_selector};
+use slice_store::{Shared, use_memo, use_selector};
 
 use super::selection::Selection;
 use crate::api::opendota::hero_stats::HeroStats;
@@ -26,9 +26,9 @@ use crate::store::storage::reason_of;
 #[component]
 pub fn Heroes(selection: Selection) -> impl IntoView {
     let (roster, rates) = (use_roster(), use_api(|| HeroStats));
-    let heroes = Memo::new(move |_| selection.games.get().map(|games| Shared::new(by_hero(&games))));
+    let heroes = use_memo(move || selection.games.get().map(|games| Shared::new(by_hero(&games))));
     let sheet =
-        Memo::new(move |_| heroes.get().map(|heroes| sheet(heroes, &roster.get(), selection)).unwrap_or_default());
+        use_memo(move || heroes.get().map(|heroes| sheet(heroes, &roster.get(), selection)).unwrap_or_default());
     view! {
         <PoolMakers selection heroes />
         <Loading subject=subject!(load_everyones_rates) request=rates />

@@ -1,6 +1,6 @@
 use az::Az;
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use super::selection::Selection;
 use crate::browser::dom;
@@ -20,7 +20,7 @@ use crate::words::modes::mode_name;
 pub fn Matches(selection: Selection) -> impl IntoView {
     let roster = use_roster();
     let sheet = selection.sheet(move |games| game_sheet(games, roster.get()));
-    let sort = Memo::new(move |_| selection.query.read().sort.clone());
+    let sort = use_memo(move || selection.query.read().sort.clone());
     let sorting =
         Sorting { sort, on_sort: Callback::new(move |sort| selection.choose(|query| query.sorted(Some(sort)))) };
     let export = move |_| {

@@ -1,7 +1,7 @@
 //! It never waits for the history, unless a filter is set.
 
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use super::heroes::with_bracket_rate;
 use super::matches::game_sheet;
@@ -29,9 +29,9 @@ const RECENT: usize = 20;
 pub fn Overview(selection: Selection) -> impl IntoView {
     let Selection { account, filter, games, .. } = selection;
     let roster = use_roster();
-    let is_narrowed = Memo::new(move |_| filter.read().is_narrowed());
+    let is_narrowed = use_memo(move || filter.read().is_narrowed());
     let latest = use_api_if(move || (!is_narrowed.get()).then_some(RecentMatchesOf(account)));
-    let recent = Memo::new(move |_| {
+    let recent = use_memo(move || {
         let filter = filter.get();
         let newest =
             |games: &[Game]| games.iter().filter(|game| filter.accepts(game)).take(RECENT).copied().collect::<Vec<_>>();
@@ -40,7 +40,7 @@ pub fn Overview(selection: Selection) -> impl IntoView {
         let lists = [games.get().map(|games| newest(&games)), latest];
         lists.into_iter().flatten().max_by_key(Vec::len).map(Shared::new)
     });
-    let sheet = Memo::new(move |_| recent.get().map(|games| game_sheet(games, roster.get())).unwrap_or_default());
+    let sheet = use_memo(move || recent.get().map(|games| game_sheet(games, roster.get())).unwrap_or_default());
     let matches = move || {
         view! {
             {move || view! { <RecentForm games=recent.get().unwrap_or_default() has_rate=selection.has_both_results() /> }}
@@ -102,7 +102,7 @@ fn MostPlayed(selection: Selection) -> impl IntoView {
     let shortcut = use_api_if(move || {
         selection.wants_shortcut().then(|| HeroesPlayedBy { account, with_turbo: filter.read().with_turbo })
     });
-    let sheet = Memo::new(move |_| {
+    let sheet = use_memo(move || {
         let heroes = games.get().map(|games| Shared::new(records(&by_hero(&games)))).or_else(|| shortcut.data());
         let Some(heroes) = heroes else { return Shared::default() };
         let (mut rows, names) = (Rows::of(heroes), roster.get());

@@ -1,7 +1,7 @@
 //! The games that the address selects, which every tab shows.
 
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use crate::api::opendota::history::{HistoryOf, MeetingsOf};
 use crate::api::opendota::players::ProfileOf;
@@ -49,13 +49,13 @@ impl Selection {
             use_route(
                 |route| if let Route::Player { query, .. } = route { query.clone() } else { PlayerQuery::default() },
             );
-        let filter = Memo::new(move |_| filter_of(&query.read(), &roster.read()));
-        let company = Memo::new(move |_| filter.with(|filter| (filter.with, filter.against)));
+        let filter = use_memo(move || filter_of(&query.read(), &roster.read()));
+        let company = use_memo(move || filter.with(|filter| (filter.with, filter.against)));
         let meetings = use_api_if(move || {
             let (with, against) = company.get();
             with.or(against).map(|_| MeetingsOf { account, with, against })
         });
-        let candidates = Memo::new(move |_| {
+        let candidates = use_memo(move || {
             let history = history.data()?;
             if company.get() == (None, None) {
                 return Some(history);
@@ -63,7 +63,7 @@ impl Selection {
             let met = meetings.data()?;
             Some(Shared::new(history.iter().copied().filter(|game| met.binary_search(&game.id).is_ok()).collect()))
         });
-        let games = Memo::new(move |_| {
+        let games = use_memo(move || {
             let filter = filter.get();
             Some(Shared::new(candidates.get()?.iter().copied().filter(|game| filter.accepts(game)).collect()))
         });
@@ -109,7 +109,7 @@ impl Selection {
         self,
         build: impl Fn(Shared<Vec<Game>>) -> Shared<Sheet> + Send + Sync + 'static,
     ) -> Memo<Shared<Sheet>> {
-        Memo::new(move |_| self.games.get().map(&build).unwrap_or_default())
+        use_memo(move || self.games.get().map(&build).unwrap_or_default())
     }
 }
 

@@ -1,4 +1,5 @@
 use leptos::prelude::*;
+use slice_store::use_memo;
 
 use super::selection::Selection;
 use crate::api::opendota::players::RecordOf;
@@ -26,7 +27,7 @@ pub fn Totals(selection: Selection) -> impl IntoView {
             view! { <Fact label=if won { say!(wins) } else { say!(losses) } value /> }.into_any()
         }
     };
-    let hidden_turbo = Memo::new(move |_| filter.read().hidden_turbo(&candidates.get()?, games.get()?.len()));
+    let hidden_turbo = use_memo(move || filter.read().hidden_turbo(&candidates.get()?, games.get()?.len()));
     let emptiness = move || {
         games.get().filter(|games| games.is_empty() && hidden_turbo.get().is_none())?;
         Some(if history.data()?.is_empty() { say!(no_games_recorded) } else { say!(no_game_fits) })

@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use super::calendar::Calendar;
 use super::circumstances::Circumstances;
@@ -16,7 +16,7 @@ use crate::language::say;
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {
     let games = move || selection.games.get().filter(|games| !games.is_empty());
-    let (chosen, has_rates) = (RwSignal::new(None::<Figure>), Memo::new(move |_| selection.has_both_results()));
+    let (chosen, has_rates) = (RwSignal::new(None::<Figure>), use_memo(move || selection.has_both_results()));
     let figure = move || chosen.get().or((!has_rates.get()).then_some(Figure::Kills));
     let options = Signal::derive(move || {
         has_rates

@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 
 use super::dialogs::FormDialog;
 use crate::api::opendota::hero_stats::HeroStats;
@@ -25,7 +25,7 @@ pub fn GridExport() -> impl IntoView {
     // None for the pools.
     let best_in = RwSignal::new((!has_pools).then(|| bracket.unwrap_or_default()));
     let rates = use_api_if(move || best_in.get().map(|_| HeroStats));
-    let grid = Memo::new(move |_| {
+    let grid = use_memo(move || {
         best_in
             .get()
             .map_or_else(|| Grid::of_pools(&pools.read(), &roster.read()), |scope| Grid::of_best(&roster.read(), scope))

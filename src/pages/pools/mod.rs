@@ -7,7 +7,7 @@ mod storage;
 
 use dialogs::Dialogs;
 use leptos::prelude::*;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 use storage::StorageProblem;
 use web_sys::HtmlInputElement;
 
@@ -27,7 +27,7 @@ use crate::store::pools::{self, Dialog, Pools, PoolsPageAction, file};
 pub fn PoolsPage() -> impl IntoView {
     let dispatch = use_app_dispatch();
     let all = use_selector(|pools: &Pools| pools.all.clone());
-    let has_pools = Memo::new(move |_| !all.read().is_empty());
+    let has_pools = use_memo(move || !all.read().is_empty());
     Effect::new(move || {
         if has_pools.get() {
             dom::ask_to_keep_storage();

@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use crate::api::catalog::Items;
 use crate::api::opendota::search::PlayersNamed;
@@ -50,13 +50,13 @@ pub struct Results {
 pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: usize) -> Results {
     let roster = use_roster();
     let items = use_api_if(move || is_name(&text.read()).then_some(Items));
-    let item_names = Memo::new(move |_| {
+    let item_names = use_memo(move || {
         Shared::new(items.data().unwrap_or_default().iter().map(Searchable::of_item).collect::<Vec<_>>())
     });
     let teams = use_api_if(move || is_name(&text.read()).then_some(TeamsPage(0)));
     let players = use_api_if(move || PlayersNamed::new(&text.read()).filter(|_| may_ask.get()));
-    let ranking = Memo::new(move |_| Shared::new(Ranking::new(teams.data().unwrap_or_default().iter())));
-    let hits = Memo::new(move |_| {
+    let ranking = use_memo(move || Shared::new(Ranking::new(teams.data().unwrap_or_default().iter())));
+    let hits = use_memo(move || {
         let (text, roster, ranking) = (text.get(), roster.get(), ranking.get());
         let mut hits = Hit::by_id(&text);
         if is_name(&text) {

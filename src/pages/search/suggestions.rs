@@ -2,7 +2,7 @@
 
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 
 use super::hits::{Hit, HitLink, Results, advice, use_results};
 use crate::api::opendota::search::PlayersNamed;
@@ -25,7 +25,7 @@ pub fn Suggestions() -> impl IntoView {
     let hits = results.hits;
     // A route, not a position: late results must not slide another hit under the cursor. Typing on forgets it.
     let chosen = RwSignal::new(None::<(String, Route)>);
-    let active = Memo::new(move |_| {
+    let active = use_memo(move || {
         let (_, route) = chosen.get().filter(|(typed, _)| *typed == *text.read() && wants_open.get())?;
         hits.read().iter().position(|hit| hit.route == route)
     });

@@ -5,6 +5,7 @@ use std::time::Duration;
 use futures_util::FutureExt;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use slice_store::use_memo;
 
 use super::sections::{NotLoaded, Section, ViewOf};
 use crate::api::failure::{Cause, Failure};
@@ -31,7 +32,7 @@ pub fn Lazy(section: Section, route: Route, subject: Subject) -> impl IntoView {
         outcome.set(at_once);
     };
     load();
-    let status = Memo::new(move |_| {
+    let status = use_memo(move || {
         let cause = Cause::Local(say!(you_may_be_offline).into());
         let has_failed = matches!(*outcome.read(), Some(Err(NotLoaded)));
         Status { failure: has_failed.then_some(Failure { source: Source::Bundled, cause }), ..Status::default() }

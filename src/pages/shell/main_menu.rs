@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 
 use crate::components::links::NavLink;
 use crate::language::say;
@@ -11,7 +11,7 @@ use crate::store::compare::Compare;
 pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
     let comparison = use_selector(|compare: &Compare| compare.route().href());
     let is_open = RwSignal::new(false);
-    let current = Memo::new(move |_| start_of(&page.read()));
+    let current = use_memo(move || start_of(&page.read()));
     let link = move |label: &'static str, start: Route| {
         let href = if start == Route::compare() { comparison.into() } else { Signal::stored(start.href()) };
         view! { <NavLink label href is_current=move || *current.read() == start /> }

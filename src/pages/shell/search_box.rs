@@ -2,7 +2,7 @@
 
 use leptos::ev::{KeyboardEvent, MouseEvent};
 use leptos::prelude::*;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 use wasm_bindgen::JsCast;
 use web_sys::Event;
 
@@ -42,7 +42,7 @@ pub fn SearchBox() -> impl IntoView {
     provide_context(combobox);
     dom::listen("keydown", |event| focus_on_slash(&event));
     let text = use_selector(|search: &Search| search.text.clone());
-    let is_open = Memo::new(move |_| wants_open.get() && !text.read().trim().is_empty());
+    let is_open = use_memo(move || wants_open.get() && !text.read().trim().is_empty());
     let is_used = RwSignal::new(false);
 
     let on_key = move |event: KeyboardEvent| {

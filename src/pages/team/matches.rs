@@ -1,7 +1,7 @@
 //! A team's matches, a page at a time, against everyone or one opponent.
 
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use crate::api::opendota::teams::MatchesOfTeam;
 use crate::components::chart::{Chart, Point};
@@ -29,14 +29,14 @@ pub fn Matches(id: TeamId) -> impl IntoView {
     let all = move || matches.data().unwrap_or_default();
     let versus = use_route(|route| if let Route::Team { versus, .. } = route { *versus } else { None });
     let asked_page = use_route(|route| if let Route::Team { page, .. } = route { *page } else { 1 });
-    let found = Memo::new(move |_| {
+    let found = use_memo(move || {
         let (all, versus) = (all(), versus.get());
         (0..all.len()).filter(|row| versus.is_none_or(|opponent| all[*row].opponent == opponent)).collect::<Vec<_>>()
     });
     let pages = move || u32::try_from(found.read().len().div_ceil(MATCHES_PER_PAGE).max(1)).unwrap_or(u32::MAX);
     let page = move || asked_page.get().min(pages());
     let rows =
-        Memo::new(move |_| found.read().chunks(MATCHES_PER_PAGE).nth(page() as usize - 1).unwrap_or_default().to_vec());
+        use_memo(move || found.read().chunks(MATCHES_PER_PAGE).nth(page() as usize - 1).unwrap_or_default().to_vec());
     let record = move || {
         let all = versus.get().and(matches.data())?;
         let record = Some(record_of(found.read().iter().filter_map(|row| all.get(*row))));

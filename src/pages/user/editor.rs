@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::use_selector;
+use slice_store::{use_memo, use_selector};
 
 use crate::components::fact::Fact;
 use crate::components::fields::{Form, TextField};
@@ -14,7 +14,7 @@ use crate::store::user::{self, UserPage};
 pub fn Editor() -> impl IntoView {
     let dispatch = use_app_dispatch();
     let shown = use_selector(|page: &UserPage| page.shown().map(form::fields));
-    let has_user = Memo::new(move |_| shown.read().is_some());
+    let has_user = use_memo(move || shown.read().is_some());
     let is_saving = use_selector(UserPage::is_saving);
     let has_failed = use_selector(|page: &UserPage| matches!(page.last_save, Some(Err(_))));
     let result = use_selector(|page: &UserPage| match &page.last_save {

@@ -11,6 +11,7 @@ mod render;
 mod selections;
 mod shared_view;
 mod use_dispatch;
+mod use_memo;
 mod use_selector;
 
 #[cfg(all(feature = "axum", not(target_arch = "wasm32")))]
@@ -20,4 +21,5 @@ pub use provide_store::provide_store;
 pub use query::{UseMutation, UsePages, UseQuery, use_mutation, use_pages, use_query, use_query_if};
 pub use render::render_settled;
 pub use use_dispatch::{Dispatch, use_dispatch};
+pub use use_memo::use_memo;
 pub use use_selector::{Slices, use_selector, use_selector_across};

@@ -6,13 +6,14 @@ use send_wrapper::SendWrapper;
 
 use super::provide_store::{Provided, ProvidedSlice, expect_provided};
 use super::selections::{Select, Selection};
-use crate::{Has, Root, Slice};
+use crate::{Has, Root, Slice, use_memo};
 
 /// A value from one slice, which wakes its readers only when it changes.
 ///
 /// `selector` reruns after actions that reach its slice, and when a signal that it reads changes.
 /// It must be pure, and return `Option` for an item that may be removed. Select large values as
-/// [`Shared`](crate::Shared). To derive something costly, select its inputs and compute it in a `Memo`.
+/// [`Shared`](crate::Shared). To derive something costly, select its inputs and compute it with [`use_memo`], which
+/// says why a plain `Memo` will not do.
 ///
 /// ```
 /// # use leptos::prelude::*;
@@ -44,7 +45,7 @@ fn select<S: Slice, T: Clone + PartialEq + Send + Sync + 'static>(
 ) -> Memo<T> {
     slice.selections.add(Rc::clone(&selection) as _);
     let selection = SendWrapper::new(selection);
-    Memo::new(move |_| {
+    use_memo(move || {
         let mut value = None;
         (slice.lend)(&mut |slice| value = Some(selection.select(slice)));
         value.expect("a slice is lent once")
@@ -91,5 +92,5 @@ pub fn use_selector_across<R: Root, T: PartialEq + Send + Sync + 'static>(
     selector: impl Fn(Slices<R>) -> T + Send + Sync + 'static,
 ) -> Memo<T> {
     let provided = expect_provided::<Arc<Provided<R>>, R>();
-    Memo::new(move |_| provided.store.select(|state| selector(Slices { state, triggers: &provided.triggers })))
+    use_memo(move || provided.store.select(|state| selector(Slices { state, triggers: &provided.triggers })))
 }

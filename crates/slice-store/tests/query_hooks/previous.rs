@@ -1,6 +1,6 @@
 use leptos::prelude::*;
 use slice_store::query::QueryAction;
-use slice_store::use_query_if;
+use slice_store::{use_memo, use_query, use_query_if};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::fixture::{Screen, Shout};
@@ -44,4 +44,17 @@ async fn the_previous_data_goes_at_a_reset() {
     let (screen, _) = search().await;
     screen.store.dispatch(QueryAction::Reset);
     assert_eq!([screen.text().await, screen.next().await], ["", "LINA"]);
+}
+
+#[wasm_bindgen_test]
+async fn a_view_that_reads_the_data_before_the_argument_follows_the_argument() {
+    let (screen, typed) = Screen::of(|| {
+        let typed = RwSignal::new("axe");
+        let word = use_memo(move || typed.get());
+        let shout = use_query(move || Shout(word.get().into())).keep_previous();
+        (typed, move || format!("{} for {}", *shout.data().unwrap_or_default(), word.get()))
+    });
+    assert_eq!(screen.next().await, "AXE for axe");
+    typed.set("lina");
+    assert_eq!([screen.text().await, screen.next().await], ["AXE for lina", "LINA for lina"]);
 }

@@ -1,5 +1,5 @@
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use crate::components::headings::Section;
 use crate::components::picture::{Image, Picture};
@@ -27,7 +27,7 @@ pub fn Grids(
     let roster = use_roster();
     let grid = |side: Side| {
         let (game, label) = (game.clone(), labels[side as usize]);
-        let sheet = Memo::new(move |_| sheet(&game, side, Column::name(label), figure, roster.get()));
+        let sheet = use_memo(move || sheet(&game, side, Column::name(label), figure, roster.get()));
         view! {
             <div class="tight versus" data-tint=side.key()>
                 <Table label sheet />

@@ -2,7 +2,7 @@
 
 use az::Az;
 use leptos::prelude::*;
-use slice_store::{Shared, use_selector};
+use slice_store::{Shared, use_memo, use_selector};
 
 use crate::api::catalog::{Items, Skills};
 use crate::components::fields::{Select, SelectOption};
@@ -33,7 +33,7 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
     let (chosen, game) = (RwSignal::new(first), StoredValue::new(game));
     let player = move || game.get_value().players[chosen.get()].clone();
     let by_source = move |label: fn(u64) -> String, list: fn(&Combat) -> &[Damage]| {
-        Memo::new(move |_| {
+        use_memo(move || {
             let (game, roster) = (game.get_value(), roster.get());
             let (skills, items) = (skills.data().unwrap_or_default(), items.data().unwrap_or_default());
             damage_sheet(
@@ -48,8 +48,7 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
         by_source(|sum| say!(damage_dealt_sum, sum), |combat| &combat.dealt),
         by_source(|sum| say!(damage_taken_sum, sum), |combat| &combat.taken),
     );
-    let deaths =
-        Memo::new(move |_| death_sheet(&player().combat.deaths, Teller::new(&game.get_value(), &roster.get())));
+    let deaths = use_memo(move || death_sheet(&player().combat.deaths, Teller::new(&game.get_value(), &roster.get())));
     view! {
         <Section title=say!(damage_by_source)>
             <div class="filters">

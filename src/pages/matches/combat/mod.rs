@@ -6,7 +6,7 @@ mod hero;
 use grid::Grids;
 use hero::OneHero;
 use leptos::prelude::*;
-use slice_store::Shared;
+use slice_store::{Shared, use_memo};
 
 use super::Lacking;
 use crate::components::headings::{Method, Section};
@@ -52,7 +52,7 @@ pub fn CombatTab(game: Shared<Match>) -> impl IntoView {
 #[component]
 fn HealingAndStuns(game: Shared<Match>) -> impl IntoView {
     let roster = use_roster();
-    let sheet = Memo::new(move |_| {
+    let sheet = use_memo(move || {
         let roster = roster.get();
         Rows::within(game.clone(), |game| game.players.as_slice())
             .column(Column::name(say!(hero)).width(7), move |player| {

@@ -40,6 +40,7 @@ impl Asking {
         let (keeps_previous, suspend, watches) = Default::default();
         let hook = StoredValue::new_local(Rc::new(Hook { cache, keeps_previous, suspend, watches }));
         let ask = SendWrapper::new(ask);
+        #[expect(clippy::disallowed_methods, reason = "it owns a context, and views reach it through other memos")]
         let wanted = Memo::new_with_compare(
             move |_| {
                 let inputs = Inputs::default();

@@ -8,6 +8,7 @@ use super::asking::Asking;
 use super::cache::Cache;
 use super::shown::{Held, Shown};
 use super::wanted::Wanted;
+use crate::hooks::use_memo::{use_memo, use_memo_with_previous};
 use crate::query::{Entry, QueryAction, Status, Target};
 
 #[derive(Clone, Copy)]
@@ -27,18 +28,18 @@ impl Observed {
             let cache = &asking.hook.get_value().cache;
             asking.wanted().queries.iter().map(|query| cache.entry(&query.key)).collect()
         };
-        let shown = Memo::new(move |before| {
+        let shown = use_memo_with_previous(Box::new(move |before| {
             let hook = asking.hook.get_value();
             let keeps_previous = || hook.keeps_previous.get() && !asking.pending().is_empty();
             Shown::after(before, &asking.wanted(), &hook.cache, &keeps_previous)
-        });
+        }));
         Self {
             asking,
             shown,
-            data: Memo::new(move |_| shown.read().pages.iter().map(|page| page.data.clone()).collect()),
-            is_previous: Memo::new(move |_| shown.read().is_previous),
-            error: Memo::new(move |_| entries().into_iter().find_map(|entry| entry.error).map(Held)),
-            status: Memo::new(move |_| {
+            data: use_memo(move || shown.read().pages.iter().map(|page| page.data.clone()).collect()),
+            is_previous: use_memo(move || shown.read().is_previous),
+            error: use_memo(move || entries().into_iter().find_map(|entry| entry.error).map(Held)),
+            status: use_memo(move || {
                 entries().iter().map(|entry| entry.status).reduce(Status::and).unwrap_or_default()
             }),
         }

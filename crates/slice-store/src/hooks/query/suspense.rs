@@ -9,13 +9,14 @@ use super::asking::Asking;
 use super::cache::Cache;
 use super::until::until;
 use crate::query::Key;
+use crate::use_memo;
 
 /// Makes each read of the hook hold the boundary around it, for as long as there is nothing to show.
 pub(super) fn suspend_on_read(asking: Asking) {
     let hook = asking.hook.get_value();
     // A `<Transition>` goes on showing its children, so they need the data that they had.
     hook.keeps_previous.set(true);
-    let is_pending = Memo::new(move |_| !asking.pending().is_empty());
+    let is_pending = use_memo(move || !asking.pending().is_empty());
     asking.tell_host(|cache, want| cache.host.expect(want));
     let suspend = move || {
         let Some(boundary) = use_context::<SuspenseContext>() else { return false };
