@@ -32,6 +32,11 @@ pub trait Endpoint: Clone + Serialize + 'static {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause>;
 
+    /// Whether `data` is empty where it never truly is. Such a reply must not replace a saved one.
+    fn is_blank(&self, _data: &Self::Data) -> bool {
+        false
+    }
+
     fn resource(&self) -> Resource {
         Resource {
             source: Self::SOURCE,

@@ -8,7 +8,7 @@ use slice_store::query::{Fetch, Paged, Query};
 use super::App;
 use crate::api::client::Event;
 use crate::api::endpoint::{Decoded, Endpoint};
-use crate::api::failure::Failure;
+use crate::api::failure::{Cause, Failure};
 use crate::api::opendota::leagues::ProMatches;
 use crate::api::opendota::teams::TeamsPage;
 use crate::api::resource::Source;
@@ -35,12 +35,16 @@ impl<E: Endpoint> Query for ApiQuery<E> {
     async fn fetch(self, cx: Fetch<Self>) -> Result<Self::Data, Failure> {
         let (client, resource, held) = (&cx.services().client, self.0.resource(), cx.status());
         let is_saved = E::SOURCE == Source::OpenDota;
+        let decode = |body: &str| match E::decode(body) {
+            Ok(data) if self.0.is_blank(&data.value) => Err(Cause::Empty),
+            decoded => decoded,
+        };
         // A saved reply that no longer decodes is as good as none.
         if is_saved
             && !held.is_invalidated
             && let Some((body, saved_at)) = client.saved(&resource).await
             && held.fetched_at < Some(saved_at)
-            && let Ok(data) = E::decode(&body)
+            && let Ok(data) = decode(&body)
         {
             if cx.clock().now().checked_sub(saved_at).is_some_and(|age| Duration::from_millis(age) < resource.fresh_for)
             {
@@ -54,7 +58,7 @@ impl<E: Endpoint> Query for ApiQuery<E> {
             Event::Receiving(bytes) => cx.receiving(bytes),
         };
         let body = client.get(&resource, &report).await?;
-        let data = E::decode(&body).map_err(|cause| Failure { source: E::SOURCE, cause })?;
+        let data = decode(&body).map_err(|cause| Failure { source: E::SOURCE, cause })?;
         if is_saved {
             client.save(&resource, body);
         }

@@ -29,6 +29,10 @@ impl Endpoint for HeroStats {
     fn read(reply: &mut Reader) -> Result<Vec<Week>, Cause> {
         reply.distinct_texts(week, |week| Some(week.hero.into()))
     }
+
+    fn is_blank(&self, weeks: &Vec<Week>) -> bool {
+        weeks.iter().flat_map(|week| week.tallies.iter().flatten()).all(|tally| tally.record.games() == 0)
+    }
 }
 
 /// A counter that is absent leaves its scope empty. One that cannot be true spoils the row.

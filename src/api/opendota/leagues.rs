@@ -34,6 +34,10 @@ impl Endpoint for ProMatches {
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         reply.rows(Row::into_match)
     }
+
+    fn is_blank(&self, games: &Self::Data) -> bool {
+        self.before.is_none() && games.is_empty()
+    }
 }
 
 #[derive(Clone, Serialize)]

@@ -74,4 +74,8 @@ impl Endpoint for AllMedals {
         let rows = reply.object::<Reply>()?.ranks.ok().into_iter().flat_map(|ranks| ranks.rows);
         Ok(Distribution(rows.filter_map(|row| Rank::from_tier(row.bin.ok()?).zip(row.count.ok())).collect()))
     }
+
+    fn is_blank(&self, Distribution(medals): &Distribution) -> bool {
+        medals.is_empty()
+    }
 }

@@ -64,6 +64,10 @@ impl Endpoint for TeamsPage {
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         reply.rows(TeamRow::into_team)
     }
+
+    fn is_blank(&self, teams: &Self::Data) -> bool {
+        self.0 == 0 && teams.is_empty()
+    }
 }
 
 /// An unknown id is answered with 200 and an empty body.

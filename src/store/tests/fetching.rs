@@ -77,6 +77,30 @@ fn a_fresh_saved_reply_costs_no_request_and_a_stale_one_shows_while_it_refreshes
 }
 
 #[test]
+fn a_reply_with_no_games_is_a_failure_and_the_saved_rates_stay() {
+    for blank in ["[]", r#"[{"id":2,"localized_name":"Axe","pub_pick":0,"pub_win":0}]"#] {
+        let world = Rc::default();
+        heroes_in(&world, START).reply("/heroStats", 200, STATS);
+        let later = heroes_in(&world, START + 3_600_000);
+        later.reply("/heroStats", 200, blank);
+        assert!(has_rates(&later));
+        assert_eq!((cause(&later), status(&later).fetched_at), (Some(Cause::Empty), Some(START)));
+        assert_eq!(world.saved.borrow()["/heroStats"].0, STATS);
+    }
+}
+
+#[test]
+fn only_the_first_page_of_a_list_may_not_be_empty() {
+    let tab = Tab::open("/teams");
+    for (page, expected) in [(0, Some(Cause::Empty)), (1, None)] {
+        tab.need(TeamsPage(page));
+        tab.reply("/teams", 200, "[]");
+        let failure = tab.select(|app| app.queries.error(&ApiQuery(TeamsPage(page))));
+        assert_eq!(failure.map(|failure| failure.cause), expected);
+    }
+}
+
+#[test]
 fn a_server_error_shows_at_once_is_retried_with_backoff_and_then_waits_for_retry() {
     let tab = heroes();
     for pause in [1, 3, 9] {
@@ -105,7 +129,7 @@ fn a_request_that_hangs_is_aborted() {
 fn coming_online_fetches_only_what_failed() {
     let tab = heroes();
     tab.need(TeamsPage(0));
-    tab.reply("/teams", 200, "[]");
+    tab.reply("/teams", 200, r#"[{"team_id":1,"name":"Sample"}]"#);
     tab.settle("/heroStats", Err(Cause::Network));
     tab.send(QueryAction::Reconnected);
     assert_eq!(tab.in_flight(), ["/heroStats"]);
