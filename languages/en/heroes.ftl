@@ -133,6 +133,7 @@ heroes-shown = { NUMBER($shown) } of { NUMBER($all) } heroes
 patch-name = Patch { $patch }
 last-7-days = Last 7 days
 pick-rate-method = The last day is partial. Pick rate is the share of games with the hero.
+week-trend-method = Beside the 7-day line stands the last day’s win rate minus the first day’s, in points.
 no-daily-figures = OpenDota has daily figures only for all public games and for Turbo.
 rates-have-not-loaded = The rates have not loaded.
 movers-note = Change in win rate, in points, from the first three days to the last three. Only changes beyond sampling noise are listed.

@@ -107,6 +107,7 @@ heroes-shown = { $all } 位英雄中的 { $shown } 位
 patch-name = { $patch } 版本
 last-7-days = 最近 7 天
 pick-rate-method = 最后一天尚未结束。选取率是有该英雄出场的比赛占比。
+week-trend-method = 7 日曲线旁的数字是最后一天的胜率减去第一天的胜率，单位为百分点。
 no-daily-figures = OpenDota 只提供全部路人局和加速模式的每日数据。
 rates-have-not-loaded = 胜率数据尚未加载。
 movers-note = 前三天到后三天的胜率变化（百分点）。只列出超出随机波动的变化。

@@ -11,7 +11,7 @@ impl Cell {
         let Self { text, note, tone, tooltip, shape, .. } = self;
         let tone = tone.map(Tone::key);
         let note = note.map(|note| view! { <small>{format!(" {note}")}</small> });
-        let plain = |text, note, bar: Option<String>| {
+        let plain = |text, note, tooltip, bar: Option<String>| {
             view! {
                 <td class=kind.class() data-tone=tone title=tooltip style=bar>
                     {text}
@@ -21,10 +21,10 @@ impl Cell {
             .into_any()
         };
         match shape {
-            Shape::Plain => plain(text, note, None),
+            Shape::Plain => plain(text, note, tooltip, None),
             Shape::Bar { from, to, mark } => {
                 let mark = mark.map(|mark| format!(";--mark:{mark}")).unwrap_or_default();
-                plain(text, note, Some(format!("--from:{from};--to:{to}{mark}")))
+                plain(text, note, tooltip, Some(format!("--from:{from};--to:{to}{mark}")))
             }
             Shape::Subject { image, href } => view! {
                 <th scope="row" class="name" data-tone=tone>
@@ -47,10 +47,11 @@ impl Cell {
             .into_any(),
             Shape::Drawn(draw) => draw(),
             Shape::Sparkline(points) => view! {
-                <td class="figure">
-                    <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=text>
+                <td class="figure trend" title=tooltip.clone()>
+                    <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label=tooltip.clone()>
                         <polyline points=points />
                     </svg>
+                    {text}
                 </td>
             }
             .into_any(),

@@ -135,9 +135,11 @@ fn caveat(shown: &HeroesQuery) -> String {
 }
 
 fn method(shown: &HeroesQuery, roster: &Roster) -> String {
-    let rates = say!(pick_rate_method);
     match shown.view {
         HeroesView::Stats => stats::basis(roster.heroes()),
-        HeroesView::Rates => format::paragraph([shown.scope.coverage(), rates.into()]),
+        HeroesView::Rates => {
+            let trend = shown.scope.has_days().then(|| say!(week_trend_method).into());
+            format::paragraph([shown.scope.coverage(), say!(pick_rate_method).into()].into_iter().chain(trend))
+        }
     }
 }
