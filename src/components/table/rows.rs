@@ -71,7 +71,7 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
         self
     }
 
-    /// Sorts the column just added by `key`, so that sorting a long table formats no cell.
+    /// Sorts the column just added by `key`: for words that have an order, and so that a long table formats no cell.
     pub fn keyed(&mut self, key: impl Fn(&T) -> Option<f64> + Send + Sync + 'static) -> &mut Self {
         let (source, items) = (self.source.clone(), self.items);
         self.sheet.keys.pop();

@@ -112,7 +112,7 @@ pub struct Sheet {
     pub(super) columns: Vec<Column>,
     pub(super) length: usize,
     pub(super) cells: Vec<OfRow<Cell>>,
-    /// For each column, what it sorts by, where that is quicker to get than its cells.
+    /// For each column, what it sorts by, if not by its cells.
     pub(super) keys: Vec<Option<OfRow<Option<f64>>>>,
     /// The order in which the rows already come.
     pub(super) natural: Option<Sort>,

@@ -26,6 +26,7 @@ pub fn TopPlayers(id: HeroId) -> impl IntoView {
             .column(Column::number(say!(score)).width(4).sortable("score"), |top| Cell::fixed(top.score, 0))
             .presorted(true)
             .column(Column::text(say!(medal)).sortable("medal"), |top| Cell::text(top.player.rank.map(Rank::label)))
+            .keyed(|top| top.player.rank.map(|rank| rank.step().into()))
             .sheet()
     });
     view! {
