@@ -37,7 +37,8 @@ impl Reacts<RouterAction<Route>> for Search {
         let text = if let Route::Search(text) = route { text.as_str() } else { "" };
         let has_changed = self.text != text;
         if has_changed {
-            self.typed(text.into());
+            // Nobody is typing, so no pause will come to settle it.
+            *self = Self { text: text.into(), is_settled: true };
         }
         has_changed
     }
