@@ -8,6 +8,7 @@ use super::hits::{Hit, HitLink, Results, advice, use_results};
 use crate::api::opendota::search::PlayersNamed;
 use crate::api::status::Status;
 use crate::browser::dom;
+use crate::format::paragraph;
 use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_navigator};
 use crate::pages::shell::search_box::{Combobox, Key};
@@ -107,8 +108,11 @@ fn message(text: &str, Results { hits, players, .. }: Results) -> String {
             say!(player_search_failed, reason = failure.message())
         }
         (_, status) if PlayersNamed::new(text).is_some() && status.is_busy() => say!(searching_players).into(),
+        _ if hits.read().is_empty() => {
+            let note = players.data().map(|_| say!(players_found_note));
+            paragraph([say!(nothing_found)].into_iter().chain(note).map(String::from))
+        }
         _ if players.data().is_some() => say!(players_found_note).into(),
-        _ if hits.read().is_empty() => say!(nothing_found).into(),
         _ => say!(use_arrow_keys).into(),
     }
 }
