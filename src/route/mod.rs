@@ -166,6 +166,16 @@ impl Route {
         }
     }
 
+    /// The level at which the page shows stats.
+    pub fn level(&self) -> Level {
+        match self {
+            Self::Heroes(HeroesQuery { view: HeroesView::Stats, level, .. })
+            | Self::Hero { query: HeroQuery { level, .. }, .. }
+            | Self::Compare { level, .. } => *level,
+            _ => Level::default(),
+        }
+    }
+
     /// The route of a link within the app.
     pub fn of_href(href: &str) -> Option<Self> {
         Self::recognise(href.strip_prefix(base()).filter(|url| url.starts_with('/'))?)

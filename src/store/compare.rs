@@ -42,8 +42,8 @@ impl Compare {
         entries.iter().take(MOST_HEROES).map(|entry| entry.hero.slug()).collect()
     }
 
-    pub fn route(&self) -> Route {
-        Route::Compare { heroes: self.keys.clone(), level: Level::default() }
+    pub fn route(&self, level: Level) -> Route {
+        Route::Compare { heroes: self.keys.clone(), level }
     }
 }
 

@@ -17,14 +17,14 @@ use crate::dota::roster::Roster;
 use crate::dota::stats::basis;
 use crate::format::paragraph;
 use crate::language::say;
-use crate::route::{Level, Route};
+use crate::route::Route;
 use crate::store::compare::{Compare, MOST_HEROES};
 
 #[component]
 pub fn ComparePage() -> impl IntoView {
     let (navigator, roster, stats) = (use_navigator(), use_roster(), use_api(|| HeroStats));
     let comparison = use_selector(Compare::clone);
-    let level = use_route(|route| if let Route::Compare { level, .. } = route { *level } else { Level::default() });
+    let level = use_route(Route::level);
     let keys = use_memo(move || {
         let roster = roster.get();
         comparison

@@ -3,13 +3,15 @@ use slice_store::{use_memo, use_selector};
 
 use crate::components::links::NavLink;
 use crate::language::say;
+use crate::pages::hooks::use_route;
 use crate::route::Route;
 use crate::store::compare::Compare;
 
 /// A link to each section. A narrow screen keeps the less wanted ones behind More, so none is over two taps away.
 #[component]
 pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
-    let comparison = use_selector(|compare: &Compare| compare.route().href());
+    let level = use_route(Route::level);
+    let comparison = use_selector(move |compare: &Compare| compare.route(level.get()).href());
     let is_open = RwSignal::new(false);
     let current = use_memo(move || start_of(&page.read()));
     let link = move |label: &'static str, start: Route| {
