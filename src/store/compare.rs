@@ -21,8 +21,13 @@ impl Compare {
 }
 
 impl Compare {
-    /// The distinct heroes named, past the limit too.
+    /// The heroes that are compared.
     pub fn entries<'a>(&self, roster: &'a Roster) -> Vec<&'a Entry> {
+        self.named(roster).into_iter().take(MOST_HEROES).collect()
+    }
+
+    /// The distinct heroes named, past the limit too.
+    pub fn named<'a>(&self, roster: &'a Roster) -> Vec<&'a Entry> {
         let mut entries: Vec<&Entry> = Vec::new();
         for entry in self.keys.iter().filter_map(|key| roster.find(key)) {
             if !entries.iter().any(|other| other.hero.id == entry.hero.id) {
@@ -32,14 +37,15 @@ impl Compare {
         entries
     }
 
-    /// The keys with `entry` taken out if it is there, or else added if there is room.
-    pub fn toggled(&self, roster: &Roster, entry: &Entry) -> Vec<String> {
-        let mut entries = self.entries(roster);
-        match entries.iter().position(|other| other.hero.id == entry.hero.id) {
+    /// The keys with `entry` taken out if it is there, or else added. It gives `None` if there is no room.
+    pub fn toggled(&self, roster: &Roster, entry: &Entry) -> Option<Vec<String>> {
+        let mut entries = self.named(roster);
+        match entries.iter().take(MOST_HEROES).position(|other| other.hero.id == entry.hero.id) {
             Some(position) => drop(entries.remove(position)),
+            None if entries.len() >= MOST_HEROES => return None,
             None => entries.push(entry),
         }
-        entries.iter().take(MOST_HEROES).map(|entry| entry.hero.slug()).collect()
+        Some(entries.iter().take(MOST_HEROES).map(|entry| entry.hero.slug()).collect())
     }
 
     pub fn route(&self, level: Level) -> Route {

@@ -7,7 +7,7 @@ use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
 use crate::language::say;
-use crate::store::compare::{Compare, MOST_HEROES};
+use crate::store::compare::Compare;
 
 #[derive(Clone, Copy)]
 enum Measure {
@@ -24,7 +24,7 @@ struct Measured {
 }
 
 pub fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared<Sheet> {
-    let heroes: Vec<HeroId> = comparison.entries(roster).iter().take(MOST_HEROES).map(|entry| entry.hero.id).collect();
+    let heroes: Vec<HeroId> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();
     let rates =
         [Scope::Public, Scope::Turbo, Scope::Pro].map(|scope| [Measure::WinRate(scope), Measure::PickRate(scope)]);
     let measures = Stat::all().map(Measure::Stat).chain(rates.into_iter().flatten());

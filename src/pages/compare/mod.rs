@@ -27,18 +27,12 @@ pub fn ComparePage() -> impl IntoView {
     let level = use_route(Route::level);
     let keys = use_memo(move || {
         let roster = roster.get();
-        comparison
-            .read()
-            .entries(&roster)
-            .iter()
-            .take(MOST_HEROES)
-            .map(|entry| entry.hero.key.clone())
-            .collect::<Vec<_>>()
+        comparison.read().entries(&roster).iter().map(|entry| entry.hero.key.clone()).collect::<Vec<_>>()
     });
     let toggle = Callback::new(move |key: String| {
         let roster = roster.get();
-        if let Some(entry) = roster.find(&key) {
-            navigator.push(Route::Compare { heroes: comparison.get().toggled(&roster, entry), level: level.get() });
+        if let Some(heroes) = roster.find(&key).and_then(|entry| comparison.read().toggled(&roster, entry)) {
+            navigator.push(Route::Compare { heroes, level: level.get() });
         }
     });
     let set_level = move |level| navigator.replace(Route::Compare { heroes: comparison.get().keys, level });
@@ -76,7 +70,7 @@ pub fn ComparePage() -> impl IntoView {
 fn left_out(comparison: &Compare, roster: &Roster) -> String {
     let unknown = comparison.keys.iter().filter(|key| roster.find(key).is_none());
     let unknown = unknown.map(|key| say!(no_such_hero, key));
-    let extra = comparison.entries(roster).into_iter().skip(MOST_HEROES);
+    let extra = comparison.named(roster).into_iter().skip(MOST_HEROES);
     let extra = extra.map(|entry| say!(left_out_of_comparison, hero = entry.hero.title()));
     paragraph(unknown.chain(extra))
 }

@@ -33,7 +33,7 @@ use crate::components::picture::Image;
 use crate::dota::hero::Hero;
 use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, Level, Route};
-use crate::store::compare::{Compare, MOST_HEROES};
+use crate::store::compare::Compare;
 
 #[component]
 pub fn HeroPage(key: String) -> impl IntoView {
@@ -111,7 +111,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     }
 }
 
-/// With five already chosen, this hero takes the last place.
+/// With five already chosen this hero is the sixth, and the comparison says that it was left out.
 #[component]
 fn AddToComparison(hero: StoredValue<Hero>, level: Memo<Level>) -> impl IntoView {
     let (roster, comparison) = (use_roster(), use_selector(Compare::clone));
@@ -119,7 +119,7 @@ fn AddToComparison(hero: StoredValue<Hero>, level: Memo<Level>) -> impl IntoView
         let (roster, hero) = (roster.get(), hero.read_value());
         let others =
             comparison.read().entries(&roster).into_iter().map(|entry| &entry.hero).filter(|other| other.id != hero.id);
-        let heroes = others.take(MOST_HEROES - 1).chain([&*hero]).map(Hero::slug).collect();
+        let heroes = others.chain([&*hero]).map(Hero::slug).collect();
         Route::Compare { heroes, level: level.get() }.href()
     };
     view! {

@@ -9,9 +9,9 @@ use filters::{Filters, IgnoredFilters};
 use leptos::prelude::*;
 use movers::Movers;
 use slice_store::{use_memo, use_selector};
-use tray::Tray;
+use tray::{TrayBar, use_tray};
 
-use super::hooks::{Navigator, use_api, use_app_dispatch, use_navigator, use_roster, use_route};
+use super::hooks::{Navigator, use_api, use_navigator, use_roster, use_route};
 use crate::api::opendota::hero_stats::HeroStats;
 use crate::browser::dom;
 use crate::components::headings::{Method, PageHead};
@@ -25,7 +25,6 @@ use crate::dota::{Choice, stats};
 use crate::format;
 use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView, Route};
-use crate::store::compare::{Compare, CompareAction};
 use crate::store::pools::Pools;
 
 /// The page's part of the URL, and how to change it.
@@ -51,7 +50,8 @@ impl Address {
 
 #[component]
 pub fn HeroesPage() -> impl IntoView {
-    let (dispatch, roster, stats) = (use_app_dispatch(), use_roster(), use_api(|| HeroStats));
+    let roster = use_roster();
+    let stats = use_api(|| HeroStats);
     let query =
         use_route(|route| if let Route::Heroes(query) = route { query.clone() } else { HeroesQuery::default() });
     let address = Address { query, navigator: use_navigator() };
@@ -64,18 +64,12 @@ pub fn HeroesPage() -> impl IntoView {
     let sort = use_memo(move || query.read().sort.clone().filter(|sort| sort.key != "name" || sort.descending));
     let sorting = Sorting { sort, on_sort: Callback::new(move |sort| address.choose(|query| query.sort = Some(sort))) };
 
-    let comparison = use_selector(Compare::clone);
+    let tray = use_tray();
     let pool = use_selector(move |pools: &Pools| Some(pools.named(filter.read().pool.as_ref()?)?.heroes.clone()));
-    let build = move || columns::sheet(&roster.get(), &shown.read(), &comparison.read());
+    let build = move || columns::sheet(&roster.get(), &shown.read(), &tray.comparison.read());
     let sheet = use_memo(build);
     let rows = use_memo(move || matching(&roster.read(), &filter.read(), pool.read().as_deref()));
 
-    let on_toggle = move |row: usize| {
-        let roster = roster.get();
-        if let Some(entry) = roster.entries.get(row) {
-            dispatch.send(CompareAction::choose(comparison.get().toggled(&roster, entry)));
-        }
-    };
     let export = move |_| dom::download(&file_name(&shown.read()), &csv(build, rows.get(), sort.get().as_ref()));
     view! {
         <PageHead title=say!(heroes)>
@@ -93,9 +87,9 @@ pub fn HeroesPage() -> impl IntoView {
             <Method>{move || method(&shown.read(), &roster.read())}</Method>
         </div>
         <Loading subject=subject!(load_rates) request=stats>
-            <Table label=say!(heroes) sheet rows sorting on_toggle empty=say!(no_hero_fits) />
+            <Table label=say!(heroes) sheet rows sorting on_toggle=move |row| tray.toggle(row) empty=say!(no_hero_fits) />
         </Loading>
-        <Tray comparison />
+        <TrayBar tray />
     }
 }
 

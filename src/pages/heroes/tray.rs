@@ -1,34 +1,78 @@
-use leptos::prelude::*;
+//! The heroes gathered for comparison.
 
+use leptos::prelude::*;
+use slice_store::{Dispatch, Shared, use_selector};
+
+use crate::dota::roster::Roster;
 use crate::format::commas;
 use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_roster, use_route};
 use crate::route::Route;
+use crate::store::App;
 use crate::store::compare::{Compare, CompareAction, MOST_HEROES};
 
-/// The heroes gathered for comparison.
+#[derive(Clone, Copy)]
+pub struct Tray {
+    pub comparison: Memo<Compare>,
+    /// The name of the hero that was last chosen, if there was no room for it.
+    left_out: RwSignal<Option<String>>,
+    roster: Memo<Shared<Roster>>,
+    dispatch: Dispatch<App>,
+}
+
+pub fn use_tray() -> Tray {
+    Tray {
+        comparison: use_selector(Compare::clone),
+        left_out: RwSignal::default(),
+        roster: use_roster(),
+        dispatch: use_app_dispatch(),
+    }
+}
+
+impl Tray {
+    /// Takes the hero at this position of the roster in or out.
+    pub fn toggle(self, position: usize) {
+        let roster = self.roster.get();
+        let Some(entry) = roster.entries.get(position) else { return };
+        match self.comparison.get().toggled(&roster, entry) {
+            Some(keys) => self.choose(keys),
+            None => self.left_out.set(Some(entry.hero.title())),
+        }
+    }
+
+    fn choose(self, keys: Vec<String>) {
+        self.left_out.set(None);
+        self.dispatch.send(CompareAction::choose(keys));
+    }
+
+    fn names(self) -> Vec<String> {
+        self.comparison.read().entries(&self.roster.read()).iter().map(|entry| entry.hero.title()).collect()
+    }
+}
+
 #[component]
-pub fn Tray(comparison: Memo<Compare>) -> impl IntoView {
-    let (dispatch, roster) = (use_app_dispatch(), use_roster());
+pub fn TrayBar(tray: Tray) -> impl IntoView {
     let level = use_route(Route::level);
-    move || {
-        let (comparison, roster) = (comparison.get(), roster.get());
-        let names: Vec<_> =
-            comparison.entries(&roster).iter().take(MOST_HEROES).map(|entry| entry.hero.title()).collect();
-        let heroes = commas(&names);
-        let note = if names.len() == MOST_HEROES { say!(tray_full, heroes) } else { heroes };
-        (!names.is_empty()).then(|| {
-            view! {
-                <div class="tray">
-                    <p class="note">{note}</p>
-                    <button type="button" on:click=dispatch.bind(|_| CompareAction::choose(Vec::new()))>
-                        {say!(clear)}
-                    </button>
-                    <a class="button primary" href=move || comparison.route(level.get()).href()>
-                        {say!(compare_count, heroes = names.len())}
-                    </a>
-                </div>
-            }
-        })
+    let note = move || match tray.names() {
+        names if names.len() < MOST_HEROES => commas(&names),
+        names => match tray.left_out.get() {
+            Some(hero) => say!(left_out_of_comparison, hero),
+            None => say!(tray_full, heroes = commas(&names)),
+        },
+    };
+    view! {
+        <Show when=move || !tray.names().is_empty()>
+            <div class="tray">
+                <p class="note" role="status">
+                    {note}
+                </p>
+                <button type="button" on:click=move |_| tray.choose(Vec::new())>
+                    {say!(clear)}
+                </button>
+                <a class="button primary" href=move || tray.comparison.read().route(level.get()).href()>
+                    {move || say!(compare_count, heroes = tray.names().len())}
+                </a>
+            </div>
+        </Show>
     }
 }
