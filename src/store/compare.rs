@@ -7,7 +7,7 @@ use crate::route::{Level, Route};
 
 pub const MOST_HEROES: usize = 5;
 
-/// The heroes gathered for comparison, as they are written in its URL.
+/// The heroes gathered for comparison, as they are written in its URL. This is a stored format.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Compare {
     pub keys: Vec<String>,

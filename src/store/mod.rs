@@ -78,6 +78,7 @@ pub fn builder(services: Services, history: Rc<dyn History>) -> Builder<App> {
     let (storage, pools) = (Rc::clone(&services.storage), pools::document(&services));
     Store::builder(App::default(), services)
         .persist::<layout::Layout>(Document::new(Rc::clone(&storage), "herodex.layout"), choice_failed)
+        .persist::<compare::Compare>(Document::new(Rc::clone(&storage), "herodex.compare"), choice_failed)
         .persist::<me::Me>(Document::new(storage, "herodex.me"), choice_failed)
         .persist_reporting(pools, |health| StorageHealthAction::pools_checked(health.err()).into())
         .router::<Route>(history)

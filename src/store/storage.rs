@@ -7,7 +7,7 @@ use crate::language::say;
 /// What is wrong with the stored slices. It is a slice apart, since it must not be stored itself.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct StorageHealth {
-    /// The theme and "This is me".
+    /// The theme, the heroes to compare and "This is me".
     pub choices: Option<StorageError>,
     pub pools: Option<StorageError>,
 }

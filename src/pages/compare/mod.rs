@@ -3,7 +3,7 @@
 mod columns;
 
 use leptos::prelude::*;
-use slice_store::{use_memo, use_selector};
+use slice_store::use_memo;
 
 use super::hero_choice::{HeroChips, HeroPicker};
 use super::hooks::{use_api, use_navigator, use_roster, use_route};
@@ -23,7 +23,11 @@ use crate::store::compare::{Compare, MOST_HEROES};
 #[component]
 pub fn ComparePage() -> impl IntoView {
     let (navigator, roster, stats) = (use_navigator(), use_roster(), use_api(|| HeroStats));
-    let comparison = use_selector(Compare::clone);
+    // From the address, since the slice also follows other tabs.
+    let comparison = use_route(|route| match route {
+        Route::Compare { heroes, .. } => Compare { keys: heroes.clone() },
+        _ => Compare::default(),
+    });
     let level = use_route(Route::level);
     let keys = use_memo(move || {
         let roster = roster.get();

@@ -30,3 +30,12 @@ fn a_theme_that_cannot_be_stored_still_applies_and_says_so() {
         (Some(Theme::Dark), Some(StorageError::Blocked))
     );
 }
+
+#[test]
+fn the_heroes_to_compare_outlast_a_reload() {
+    let tab = Tab::open("/compare?heroes=axe,bane");
+    let stored = r#"{"version":1,"data":{"keys":["axe","bane"]}}"#;
+    assert_eq!(tab.world.storage.get("herodex.compare").unwrap().unwrap(), stored);
+    let reloaded = Tab::open_in(&tab.world, "/heroes", START, None);
+    assert_eq!(reloaded.select(|app| app.compare.keys.clone()), ["axe", "bane"]);
+}
