@@ -13,6 +13,7 @@ mod files;
 mod format;
 mod language;
 mod pages;
+pub mod platform;
 mod route;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod scoring;
@@ -26,15 +27,12 @@ use std::rc::Rc;
 
 pub use config::Config;
 use leptos::prelude::*;
-use slice_store::browser::{BrowserHistory, LocalStorage};
-use slice_store::router::History;
-use slice_store::{SystemClock, provide_store};
+use slice_store::provide_store;
 
-use crate::api::client::Client;
-use crate::browser::http::BrowserHttp;
-use crate::browser::saved_replies::CachedReplies;
 use crate::browser::{dom, early};
+use crate::components::clock::provide_clock;
 use crate::pages::Shell;
+use crate::platform::Platform;
 
 /// Runs the app in the page that `index.html` describes.
 pub fn start() {
@@ -46,22 +44,21 @@ pub fn start() {
         browser::language::adopt_messages().await;
         early::saved_replies_read().await;
         let config = browser::config::read();
-        let history = Rc::new(BrowserHistory::new(&config.base));
+        let platform = Platform::of_browser(&config.base);
         if let Some(host) = dom::find("#app") {
             host.set_text_content(None);
-            mount_to(host, move || app(config, history)).forget();
+            mount_to(host, move || app(config, platform)).forget();
         }
     });
 }
 
 /// The whole app, on a store of its own.
-pub fn app(config: Config, history: Rc<dyn History>) -> impl IntoView {
+#[must_use]
+pub fn app(config: Config, platform: Platform) -> impl IntoView {
     route::Route::set_base(&config.base);
-    let storage = Rc::new(LocalStorage);
     provide_context(config.clone());
-    let client =
-        Client::new(config, Rc::new(BrowserHttp), Rc::new(CachedReplies), storage.clone(), Rc::new(SystemClock));
-    let builder = store::builder(store::Services { client, storage }, history);
+    provide_clock(Rc::clone(&platform.clock));
+    let builder = store::builder(config, platform);
     #[cfg(feature = "devtools")]
     let builder = builder
         .middleware(slice_store::logger(|line| web_sys::console::debug_1(&line.into())))

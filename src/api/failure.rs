@@ -38,7 +38,7 @@ pub struct Failure {
 }
 
 impl Cause {
-    pub fn may_pass(&self) -> bool {
+    pub(crate) fn may_pass(&self) -> bool {
         matches!(self, Self::Network | Self::Timeout | Self::Status(500.., _))
     }
 }

@@ -1,32 +1,57 @@
 //! The reader's time: a clock that ticks, and their zone.
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use az::Az;
+use futures_util::FutureExt;
+use futures_util::future::abortable;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use slice_store::{Clock, SystemClock};
 use time::{Date, UtcDateTime};
 
 use crate::browser::IN_BROWSER;
 use crate::format;
 
-#[derive(Clone)]
-struct Tick(ArcTrigger);
-
-pub fn provide_clock() {
-    let tick = ArcTrigger::new();
-    provide_context(Tick(tick.clone()));
-    if IN_BROWSER && let Ok(timer) = set_interval_with_handle(move || tick.notify(), Duration::from_secs(1)) {
-        on_cleanup(move || timer.clear());
-    }
+#[derive(Clone, Copy)]
+struct AppClock {
+    clock: StoredValue<Rc<dyn Clock>, LocalStorage>,
+    tick: Trigger,
 }
 
-/// Unix milliseconds. The view that calls this reruns each second.
+pub fn provide_clock(clock: Rc<dyn Clock>) {
+    let tick = Trigger::new();
+    provide_context(AppClock { clock: StoredValue::new_local(clock), tick });
+    every(Duration::from_secs(1), move || tick.notify());
+}
+
+/// Calls `action` after each `period`, for as long as the current component lives. A prerendered page has no clock.
+pub fn every(period: Duration, action: impl Fn() + 'static) {
+    let Some(AppClock { clock, .. }) = use_context() else { return };
+    let clock = clock.get_value();
+    let (ticking, handle) = abortable(async move {
+        loop {
+            clock.sleep(period).await;
+            action();
+        }
+    });
+    // Not a scoped task, which would keep its component alive.
+    spawn_local(ticking.map(drop));
+    on_cleanup(move || handle.abort());
+}
+
+/// Unix milliseconds.
+pub fn now() -> u64 {
+    use_context().map_or_else(|| SystemClock.now(), |AppClock { clock, .. }| clock.read_value().now())
+}
+
+/// Like [`now`], but the view that calls this reruns each second.
 pub fn ticking_now() -> u64 {
-    if let Some(Tick(tick)) = use_context() {
+    if let Some(AppClock { tick, .. }) = use_context() {
         tick.track();
     }
-    SystemClock.now()
+    now()
 }
 
 /// The seconds by which the reader's zone was ahead of UTC at a Unix time. A prerendered page has no reader yet.

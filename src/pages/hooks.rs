@@ -13,6 +13,7 @@ use crate::api::endpoint::{Decoded, Endpoint};
 use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::browser::IN_BROWSER;
+use crate::components::clock::every;
 use crate::components::freshness::count_toward_age;
 use crate::components::loading::Request;
 use crate::components::table::Sheet;
@@ -110,15 +111,11 @@ impl<E: Endpoint> Api<E> {
 
     /// Refreshes it each `period` while the page is visible. The store refreshes it on a return to the tab.
     pub fn polled(self, period: Duration) -> Self {
-        let poll = move || {
-            let is_idle = self.request.status.try_with_untracked(|status| !status.is_fetching);
-            if is_idle == Some(true) && !document().hidden() {
+        every(period, move || {
+            if !self.request.status.read_untracked().is_fetching && !document().hidden() {
                 self.query.refresh();
             }
-        };
-        if IN_BROWSER && let Ok(timer) = set_interval_with_handle(poll, period) {
-            on_cleanup(move || timer.clear());
-        }
+        });
         self
     }
 

@@ -14,7 +14,6 @@ use slice_store::storage::MemoryStorage;
 use slice_store::testing::FakeClock;
 use slice_store::{Store, render_settled};
 
-use crate::api::client::Client;
 use crate::api::endpoint::Endpoint;
 use crate::api::opendota::hero_stats::HeroStats;
 use crate::api::opendota::teams::TeamsPage;
@@ -26,9 +25,10 @@ use crate::format;
 use crate::language;
 use crate::language::say;
 use crate::pages::Shell;
+use crate::platform::Platform;
 use crate::route::{HeroQuery, HeroTab, Route};
 use crate::store::api_query::ApiQuery;
-use crate::store::{self, App, Services};
+use crate::store::{self, App};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -118,11 +118,16 @@ fn teams(renderer: &Renderer) -> Result<Page, String> {
 impl Renderer {
     /// A store that has loaded `endpoint`, and whose clock stands at the time of the reply.
     fn new<E: Endpoint>(config: &Config, endpoint: E, reply: Reply) -> Result<Self, Box<dyn Error>> {
-        let (clock, storage) = (FakeClock::at(reply.fetched_at), Rc::new(MemoryStorage::default()));
+        let clock = FakeClock::at(reply.fetched_at);
         let replies = Rc::new(Replies { path: endpoint.path(), reply });
-        let client = Client::new(config.clone(), replies.clone(), replies, storage.clone(), clock.clone());
-        let store =
-            store::builder(Services { client, storage }, Rc::new(MemoryHistory::new("/pools"))).clock(clock).build();
+        let platform = Platform {
+            http: replies.clone(),
+            saved_replies: replies,
+            storage: Rc::new(MemoryStorage::default()),
+            clock,
+            history: Rc::new(MemoryHistory::new("/pools")),
+        };
+        let store = store::builder(config.clone(), platform).build();
         let (path, query) = (endpoint.path(), ApiQuery(endpoint));
         store.prefetch(query.clone());
         block_on(store.settled());

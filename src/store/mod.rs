@@ -18,12 +18,14 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use slice_store::query::Queries;
-use slice_store::router::{History, Router, RouterAction};
+use slice_store::router::{Router, RouterAction};
 use slice_store::storage::{Document, Storage};
 use slice_store::{Builder, Context, Root, Store, matching};
 
 use self::storage::StorageHealthAction;
 use crate::api::client::Client;
+use crate::config::Config;
+use crate::platform::Platform;
 use crate::route::Route;
 
 #[derive(Debug, Root, Serialize, Deserialize)]
@@ -73,10 +75,14 @@ pub struct Services {
     pub storage: Rc<dyn Storage>,
 }
 
-pub fn builder(services: Services, history: Rc<dyn History>) -> Builder<App> {
+pub fn builder(config: Config, platform: Platform) -> Builder<App> {
+    let Platform { http, saved_replies, storage, clock, history } = platform;
+    let client = Client::new(config, http, saved_replies, Rc::clone(&storage), Rc::clone(&clock));
+    let services = Services { client, storage: Rc::clone(&storage) };
+    let pools = pools::document(&services);
     let choice_failed = |error| StorageHealthAction::choice_failed(error).into();
-    let (storage, pools) = (Rc::clone(&services.storage), pools::document(&services));
     Store::builder(App::default(), services)
+        .clock(clock)
         .persist::<layout::Layout>(Document::new(Rc::clone(&storage), "herodex.layout"), choice_failed)
         .persist::<compare::Compare>(Document::new(Rc::clone(&storage), "herodex.compare"), choice_failed)
         .persist::<me::Me>(Document::new(storage, "herodex.me"), choice_failed)

@@ -23,7 +23,7 @@ use fights::Fights;
 use leptos::prelude::*;
 use overview::Overview;
 use parse::ParseOffer;
-use slice_store::{Clock, Shared, SystemClock, use_memo};
+use slice_store::{Shared, use_memo};
 use timeline::Timeline;
 use vision::Vision;
 
@@ -32,7 +32,7 @@ use super::not_found::NotFound;
 use crate::api::failure::Cause;
 use crate::api::opendota::matches::MatchById;
 use crate::browser::dom;
-use crate::components::clock::local;
+use crate::components::clock::{local, now};
 use crate::components::headings::PageHead;
 use crate::components::links::Tabs;
 use crate::components::loading::Loading;
@@ -100,7 +100,7 @@ fn Circumstances(game: Shared<Match>) -> impl IntoView {
         game.patch_name().map(|patch| say!(patch_name, patch)),
         Some(say!(match_number, id = game.id)),
     ];
-    let has_expired = game.has_replay_likely_expired(SystemClock.now() / 1000);
+    let has_expired = game.has_replay_likely_expired(now() / 1000);
     let replay = game.replay_url.clone().map(|url| {
         view! {
             <a href=url rel="noreferrer">

@@ -1,6 +1,7 @@
 use leptos::prelude::*;
-use slice_store::{Clock, Shared, SystemClock, use_selector};
+use slice_store::{Shared, use_selector};
 
+use crate::components::clock::now;
 use crate::components::outcome::Outcome;
 use crate::dota::ids::MatchId;
 use crate::dota::matches::Match;
@@ -15,7 +16,7 @@ pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoVi
     Effect::new(move || dispatch.thunk(move |cx| parsing::resume(cx, id)));
     let stage = use_selector(move |parsing: &Parsing| parsing.stage(id).cloned());
     let is = move |test: fn(&Match) -> bool| game.get().is_some_and(|game| test(&game));
-    let has_expired = move || is(|game| game.has_replay_likely_expired(SystemClock.now() / 1000));
+    let has_expired = move || is(|game| game.has_replay_likely_expired(now() / 1000));
     let is_under_way = move || stage.read().as_ref().is_some_and(Stage::is_under_way);
     view! {
         <Show when=move || is(|game| !game.is_parsed)>

@@ -17,7 +17,6 @@ use slice_store::use_selector;
 
 use super::hooks::{use_app_dispatch, use_route};
 use crate::browser::dom;
-use crate::components::clock::provide_clock;
 use crate::components::freshness::provide_freshness;
 use crate::components::loading::subject;
 use crate::components::sentence::{GAP, Sentence};
@@ -30,7 +29,6 @@ use crate::store::storage::{StorageHealth, StorageHealthAction};
 #[component]
 pub fn Shell() -> impl IntoView {
     let page = use_route(Route::page);
-    provide_clock();
     provide_table_memory(Signal::derive(move || page.read().url()));
     prefetch_sections();
     move_focus_to(page);

@@ -20,12 +20,12 @@ use slice_store::storage::MemoryStorage;
 use slice_store::testing::{FakeClock, TestStore};
 
 use super::api_query::ApiQuery;
-use super::{App, Services, builder};
-use crate::api::client::Client;
+use super::{App, builder};
 use crate::api::endpoint::Endpoint;
 use crate::api::failure::Cause;
 use crate::api::http::{Http, Method, Reply, Request, SavedReplies};
 use crate::config::Config;
+use crate::platform::Platform;
 use crate::route::Route;
 
 /// 12:00:20 UTC.
@@ -91,9 +91,14 @@ impl Tab {
             ..Config::default()
         };
         let (clock, history) = (FakeClock::at(now), Rc::new(MemoryHistory::new(url)));
-        let client = Client::new(config, world.clone(), world.clone(), world.storage.clone(), clock.clone());
-        let store =
-            TestStore::with_clock(builder(Services { client, storage: world.storage.clone() }, history.clone()), clock);
+        let platform = Platform {
+            http: world.clone(),
+            saved_replies: world.clone(),
+            storage: world.storage.clone(),
+            clock: clock.clone(),
+            history: history.clone(),
+        };
+        let store = TestStore::with_clock(builder(config, platform), clock);
         Self { store, world: world.clone(), history, watches: RefCell::default() }
     }
 
