@@ -9,11 +9,8 @@ const saved = () =>
     .then(async (cache) => (await cache.keys()).map((request) => Number(request.headers.get("x-bytes"))));
 
 const BAD_REPLIES: [string, Omit<Fault, "match">][] = [
-  ["sent a web page instead of data", { body: "<!doctype html><h1>Log in</h1>" }],
   ["reply was cut off", { wire: "cut" }],
   ["sent more than 12 MB", { wire: "endless" }],
-  ["a list was expected", { body: { heroes: [] } }],
-  ["HTTP 503: “<img src=x onerror=alert(1)>”", { status: 503, body: { error: "<img src=x onerror=alert(1)>" } }],
 ];
 for (const [message, fault] of BAD_REPLIES) {
   test(`a bad reply is named: ${message}`, async ({ page, api }) => {
@@ -24,22 +21,6 @@ for (const [message, fault] of BAD_REPLIES) {
     if (fault.wire === "endless") await expect.poll(() => api.aborted).toHaveLength(1);
   });
 }
-
-test("a bad row is counted, a hero that the catalog lacks is shown, and names stay text", async ({ page, api }) => {
-  const hero = (id: number, name: string, wins: unknown) => ({
-    id,
-    name: `npc_dota_hero_${id}`,
-    localized_name: name,
-    pub_pick: "100",
-    pub_win: wins,
-  });
-  api.faults.push({ match: "heroStats", body: [hero(900, "<i>Aa</i>", "60"), hero(901, "Bad", 101)] });
-  await open(page, "/heroes?sort=-win");
-  await expect(page.getByText("1 bad row was skipped.")).toBeVisible();
-  await expect(rows(page, "Heroes").first()).toContainText("<i>Aa</i>60.0%");
-  await link(page, "<i>Aa</i>").click();
-  await expect(fact(page, "Health")).toHaveText("–");
-});
 
 test("ten round trips and a reload cost one call", async ({ page, api }) => {
   await open(page, "/heroes");
@@ -69,16 +50,6 @@ test("on the daily limit saved data stays, with its age and the local time at wh
   }
   await visit(page, "/teams");
   expect(api.requests).toHaveLength(2);
-});
-
-test("the minute limit counts down and retries by itself", async ({ page, api }) => {
-  api.faults.push({ match: "heroStats", status: 429, body: { error: "minute rate limit exceeded" }, times: 1 });
-  await page.clock.install({ time: "2026-01-01T00:00:01Z" });
-  await page.goto("/heroes");
-  await expect(page.locator(".load-state")).toHaveText(/60 requests a minute.*Trying again in \d\d s/);
-  await page.clock.fastForward(60_000);
-  await expect(rows(page, "Heroes").first()).toContainText("%");
-  expect(statsCalls(api.requests)).toBe(2);
 });
 
 test("one failing panel spares the others, and coming back online refreshes it", async ({ page, context, api }) => {

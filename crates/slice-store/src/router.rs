@@ -190,9 +190,18 @@ impl MemoryHistory {
         let target = self.position.get().checked_add_signed(steps);
         let Some(target) = target.filter(|target| *target < self.entries.borrow().len()) else { return };
         self.position.set(target);
+        self.report(&self.url(), Arrival::Pop);
+    }
+
+    /// Clicks a link to `url`.
+    pub fn follow(&self, url: &str) {
+        self.report(url, Arrival::Push);
+    }
+
+    fn report(&self, url: &str, arrival: Arrival) {
         let listener = self.listener.borrow().clone();
         if let Some(listener) = listener {
-            listener(&self.url(), Arrival::Pop);
+            listener(url, arrival);
         }
     }
 }

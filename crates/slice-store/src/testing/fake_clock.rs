@@ -8,7 +8,7 @@ use futures_util::future::LocalBoxFuture;
 use crate::Clock;
 use crate::clock::milliseconds;
 
-/// A clock that moves only when [`TestStore::advance`](super::TestStore::advance) says so.
+/// A clock that moves only when [`TestStore::advance`](super::TestStore::advance) or [`skip`](Self::skip) says so.
 #[derive(Debug, Default)]
 pub struct FakeClock {
     now: Cell<u64>,
@@ -20,6 +20,11 @@ impl FakeClock {
     #[must_use]
     pub fn at(now: u64) -> Rc<Self> {
         Rc::new(Self { now: Cell::new(now), ..Self::default() })
+    }
+
+    /// Moves on at once, and wakes all who sleep until then. For a store that another executor drives, as in a browser.
+    pub fn skip(&self, duration: Duration) {
+        self.advance(duration, || ());
     }
 
     /// Rings each alarm at its own time, and calls `settle` after each so that new ones are set in time.

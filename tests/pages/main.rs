@@ -1,0 +1,10 @@
+//! The app's pages, mounted in a browser on a fake network, storage and clock, and used by clicking and typing.
+#![cfg(target_arch = "wasm32")]
+
+mod network;
+mod page;
+
+mod compare;
+mod heroes;
+
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
