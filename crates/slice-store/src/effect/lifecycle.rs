@@ -46,6 +46,16 @@ pub enum Rejection<E> {
     Refused,
 }
 
+impl<E> Rejection<E> {
+    /// The body's own error. An abort or a refusal is none.
+    pub fn into_error(self) -> Option<E> {
+        match self {
+            Self::Failed(error) => Some(error),
+            Self::Aborted(_) | Self::Refused => None,
+        }
+    }
+}
+
 impl<E: fmt::Display> fmt::Display for Rejection<E> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
