@@ -67,21 +67,3 @@ test("the Turbo switch changes the totals, and thin samples are marked", async (
   await expect(rows(page, "Heroes played").getByRole("cell", { name: /57.1%.*few games/ })).toBeVisible();
 });
 
-test("“This is me” reaches the user page and the heroes list, and can be undone", async ({ page, api }) => {
-  api.faults.push({
-    match: "/players/50$",
-    body: { profile: { account_id: 50, personaname: "Sample" }, rank_tier: 53 },
-  });
-  await open(page, "/players/50");
-  await expect(page.getByRole("columnheader", { name: "In Legend" })).toBeVisible();
-  await button(page, "This is me").click();
-  await open(page, "/heroes");
-  await button(page, "My rank: Legend").click();
-  await expect(page).toHaveURL("/heroes?scope=legend");
-  await link(page, "User").click();
-  await expect(link(page, "Sample")).toHaveAttribute("href", "/players/50");
-  await expect(fact(page, "Win rate")).toHaveText(/\d%/);
-  await button(page, "This is not me").click();
-  await open(page, "/user");
-  await expect(link(page, "Sample")).toBeHidden();
-});

@@ -12,6 +12,7 @@ list-was-expected = a list was expected
 object-was-expected = an object was expected
 every-row-is-bad = every row lacks a required field or has more wins than games
 user-has-no-name = the user has no name
+not-the-edited-user = it is not the edited user
 # This and the next three follow a colon, as $reason.
 storage-blocked = browser storage is blocked
 storage-full = browser storage is full

@@ -215,7 +215,7 @@ load-user =
         [pending] Loading the user…
         [done] Loaded the user.
         [failed] Could not load the user.
-       *[outdated] Could not refresh the user, so saved data is shown.
+       *[outdated] Could not refresh the user, so the details may be out of date.
     }
 load-record =
     { $state ->

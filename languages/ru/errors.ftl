@@ -9,6 +9,7 @@ list-was-expected = ожидался список
 object-was-expected = ожидался объект
 every-row-is-bad = в каждой строке нет обязательного поля или побед больше, чем игр
 user-has-no-name = у пользователя нет имени
+not-the-edited-user = это не изменённая запись
 storage-blocked = хранилище браузера заблокировано
 storage-full = хранилище браузера заполнено
 storage-malformed = данные не в том формате

@@ -12,10 +12,17 @@ text-too-long =
         [few] Не больше { $longest-text } символов.
        *[many] Не больше { $longest-text } символов.
     }
-age-out-of-range = Возраст — целое число от 0 до { $oldest }.
+age-out-of-range = Возраст — целое число от 0 до { $oldest } или пустое поле.
 user-not-saved = Запись «{ $name }» не сохранена. { $reason }
+save-unconfirmed = Не удалось подтвердить, что запись «{ $name }» сохранена. { $reason }
+user-unchanged = Запись «{ $name }» не сохранена: в ней по-прежнему старые данные. { $reason }
+no-reply-to-save = Сервис пользователей не ответил.
+back-to-the-edit = Вернуться к правке
 saving = Сохраняем…
+saving-user = Сохраняем запись «{ $name }»…
 saved = Сохранено.
+saved-but-typed-since = Сохранено, кроме того, что вы ввели после.
+discard-changes = Отменить правки
 find-yourself = Найдите себя через поиск и нажмите «Это я», чтобы ваш аккаунт был здесь.
 your-dota-account = Ваш аккаунт Dota
 sample-users-note = Это образцы: сервис пользователей не задан, поэтому записи выдуманы, а правки остаются в этом браузере.

@@ -9,6 +9,7 @@ list-was-expected = 应为列表
 object-was-expected = 应为对象
 every-row-is-bad = 每一行都缺少必需字段，或胜场多于总场次
 user-has-no-name = 用户缺少名字
+not-the-edited-user = 内容不是修改后的用户
 storage-blocked = 浏览器存储已被禁用
 storage-full = 浏览器存储已满
 storage-malformed = 数据格式不正确

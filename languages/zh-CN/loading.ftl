@@ -209,7 +209,7 @@ load-user =
         [pending] 正在加载用户…
         [done] 已加载用户。
         [failed] 无法加载用户。
-       *[outdated] 无法刷新用户，现显示已保存的数据。
+       *[outdated] 无法刷新用户，信息可能已过时。
     }
 load-record =
     { $state ->

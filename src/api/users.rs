@@ -51,6 +51,20 @@ impl Endpoint for UserNamed {
     }
 }
 
+/// The user as stored, by the body of a successful PUT that changed `before` to `after`.
+///
+/// Only an empty body or a user confirms it. A proxy's login page and some services' errors also come with status 200.
+pub fn saved_user(body: &str, before: &User, after: &User) -> Result<User, Cause> {
+    let row: Row = match Reader::new(body) {
+        Err(Cause::Empty) => return Ok(after.clone()),
+        reply => reply?.object()?,
+    };
+    // An error object may have a `name` too.
+    let is_user = row.age.get().is_some() || row.department.get().is_some();
+    let saved = row.into_user().filter(|saved| is_user && (saved != before || before == after));
+    saved.ok_or_else(|| unreadable(say!(not_the_edited_user)))
+}
+
 #[derive(Clone, Serialize)]
 pub struct SampleUsers;
 

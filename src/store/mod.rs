@@ -39,7 +39,9 @@ pub struct App {
     pub me: me::Me,
     pub layout: layout::Layout,
     pub storage: storage::StorageHealth,
-    pub user: user::UserPage,
+    #[reacts_to(router)]
+    pub user: user::UserState,
+    pub sample_names: user::samples::SampleNames,
     pub parsing: parsing::Parsing,
     pub pools: pools::Pools,
     #[reacts_to(router)]
@@ -59,7 +61,8 @@ impl Default for App {
             me: me::Me::default(),
             layout: layout::Layout::default(),
             storage: storage::StorageHealth::default(),
-            user: user::UserPage::default(),
+            user: user::UserState::default(),
+            sample_names: user::samples::SampleNames::default(),
             parsing: parsing::Parsing::default(),
             pools: pools::Pools::default(),
             pools_page: pools::PoolsPage::default(),

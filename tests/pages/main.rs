@@ -6,5 +6,6 @@ mod page;
 
 mod compare;
 mod heroes;
+mod user;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

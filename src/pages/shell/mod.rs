@@ -16,6 +16,7 @@ use slice_store::router::{Arrival, Location};
 use slice_store::use_selector;
 
 use super::hooks::{use_app_dispatch, use_route};
+use super::user::FailedSaveNotice;
 use crate::browser::dom;
 use crate::components::freshness::provide_freshness;
 use crate::components::loading::subject;
@@ -36,6 +37,7 @@ pub fn Shell() -> impl IntoView {
         <Header page />
         <main id="main" tabindex="-1">
             <StorageNotice />
+            <FailedSaveNotice />
             {move || view! { <Page route=page.get() /> }}
         </main>
         <footer>

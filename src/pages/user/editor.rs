@@ -1,76 +1,95 @@
 use leptos::prelude::*;
 use slice_store::{use_memo, use_selector};
 
+use super::wording;
+use crate::api::users::User;
 use crate::components::fact::Fact;
-use crate::components::fields::{Form, TextField};
+use crate::components::fields::{self, TextField};
 use crate::components::outcome::Outcome;
 use crate::format::or_dash;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
-use crate::store::user::form::{self, Fields};
-use crate::store::user::{self, UserPage};
+use crate::store::user::form::Form;
+use crate::store::user::{self, Edit, UserState, UserStateAction};
 
+/// The user's details, and the form that changes them.
 #[component]
 pub fn Editor() -> impl IntoView {
     let dispatch = use_app_dispatch();
-    let shown = use_selector(|page: &UserPage| page.shown().map(form::fields));
-    let has_user = use_memo(move || shown.read().is_some());
-    let is_saving = use_selector(UserPage::is_saving);
-    let has_failed = use_selector(|page: &UserPage| matches!(page.last_save, Some(Err(_))));
-    let result = use_selector(|page: &UserPage| match &page.last_save {
-        _ if page.is_saving() => Some(Ok(say!(saving).to_owned())),
-        save => save.clone().map(|save| save.map(|()| say!(saved).into())),
-    });
+    let stored = use_selector(|state: &UserState| state.stored().cloned());
+    let shown = use_selector(|state: &UserState| state.shown().cloned().unwrap_or_default());
+    let form =
+        use_selector(|state: &UserState| state.stored().map(|user| state.drafts.of(&user.name)).unwrap_or_default());
+    let is_saving = use_selector(UserState::is_saving);
+    let result = use_selector(wording::outcome);
 
-    // What is typed stays apart from the store's user, so that a rollback does not erase it.
-    let (typed, errors) = (RwSignal::new(Fields::default()), RwSignal::new(Fields::default()));
-    let has_typed_since_saving = StoredValue::new(false);
-    Effect::new(move |had_user: Option<bool>| {
-        let is_saved = !is_saving.get() && !has_failed.get() && !has_typed_since_saving.get_value();
-        if is_saved || had_user != Some(has_user.get()) {
-            typed.set(shown.get().unwrap_or_default());
-            errors.set(Fields::default());
-        }
-        has_user.get()
+    // A form's problems show once a save of it was refused, and go as they are mended.
+    let refused = RwSignal::new(None::<String>);
+    let problems = use_memo(move || {
+        let user = stored.get().filter(|user| refused.read().as_ref() == Some(&user.name));
+        user.and_then(|user| form.read().applied_to(&user).err()).unwrap_or_default()
     });
-    let save = move || match form::validate(&typed.get()) {
-        _ if is_saving.get() => {}
-        Ok(edited) => {
-            errors.set(Fields::default());
-            has_typed_since_saving.set_value(false);
-            dispatch.thunk(|cx| user::save(cx, edited));
-        }
-        Err(found) => errors.set(found),
-    };
-    let field = move |(position, label): (usize, &'static str)| {
-        let on_input = move |text| {
-            has_typed_since_saving.set_value(true);
-            typed.write()[position] = text;
-        };
-        view! {
-            <TextField
-                label
-                value=move || typed.read()[position].clone()
-                error=move || errors.read()[position].clone()
-                on_input
-            />
+    let save = move || {
+        let Some(before) = stored.get() else { return };
+        let edited = form.get().applied_to(&before);
+        refused.set(edited.is_err().then(|| before.name.clone()));
+        if let Ok(after) = edited {
+            dispatch.thunk(|cx| user::save(cx, Edit { before, after }));
         }
     };
-    let fact = |(label, value): (&'static str, String)| {
-        view! { <Fact label value=or_dash(Some(value).filter(|value| !value.is_empty())) /> }
+    let typed = move |form| dispatch.send(UserStateAction::typed(form));
+    let discard = move |_| {
+        typed(Form::default());
+        dispatch.send(UserStateAction::dismiss());
     };
+    let has_changes = move || form.get().changes_to(&shown.read()) != Form::default();
+
     view! {
-        <dl class="tiles three user">
-            {move || form::labels().into_iter().zip(shown.get().unwrap_or_default()).map(fact).collect_view()}
-        </dl>
-        <Form on_submit=save>
-            <fieldset disabled=move || !has_user.get()>
-                {form::labels().into_iter().enumerate().map(field).collect_view()}
-                <button type="submit" class="primary">
-                    {say!(save)}
-                </button>
+        <dl class="tiles three user">{move || facts(shown.get())}</dl>
+        <fields::Form on_submit=save>
+            <fieldset disabled=move || stored.read().is_none()>
+                <TextField
+                    label=say!(user_name)
+                    value=move || form.get().name.unwrap_or_else(|| shown.get().name)
+                    error=move || wording::problem(problems.get().name)
+                    on_input=move |text| typed(Form { name: Some(text), ..form.get() })
+                />
+                <TextField
+                    label=say!(age)
+                    value=move || form.get().age.unwrap_or_else(|| age_of(&shown.read()))
+                    error=move || wording::problem(problems.get().age)
+                    on_input=move |text| typed(Form { age: Some(text), ..form.get() })
+                />
+                <TextField
+                    label=say!(department)
+                    value=move || form.get().department.unwrap_or_else(|| shown.get().department)
+                    error=move || wording::problem(problems.get().department)
+                    on_input=move |text| typed(Form { department: Some(text), ..form.get() })
+                />
+                <div class="actions">
+                    <button type="submit" class="primary" aria-disabled=move || is_saving.get().to_string()>
+                        {say!(save)}
+                    </button>
+                    <button type="button" hidden=move || is_saving.get() || !has_changes() on:click=discard>
+                        {say!(discard_changes)}
+                    </button>
+                </div>
             </fieldset>
-        </Form>
+        </fields::Form>
         <Outcome result />
     }
+}
+
+fn facts(user: User) -> impl IntoView {
+    let value = |text: String| or_dash(Some(text).filter(|text| !text.is_empty()));
+    let age = age_of(&user);
+    view! {
+        <Fact label=say!(user_name) value=value(user.name) />
+        <Fact label=say!(age) value=value(age) />
+        <Fact label=say!(department) value=value(user.department) />
+    }
+}
+
+fn age_of(user: &User) -> String {
+    user.age.map(|age| age.to_string()).unwrap_or_default()
 }

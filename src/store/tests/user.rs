@@ -2,118 +2,199 @@ use slice_store::storage::{Storage, StorageError};
 
 use super::*;
 use crate::api::users::User;
-use crate::store::user::{UserPageAction, form, saga, save};
+use crate::store::user::form::{Form, Problem, Problems};
+use crate::store::user::{Edit, SaveStatus, UserError, load, save};
 
 fn user(name: &str, age: u32) -> User {
     User { name: name.into(), age: Some(age), department: "Mid".into() }
 }
 
-fn shown(tab: &Tab) -> Option<User> {
-    tab.select(|app| app.user.shown().cloned())
+impl Tab {
+    fn on_user(world: &Rc<World>, url: &str, service: Option<&str>) -> Self {
+        let tab = Self::open_in(world, url, START, service);
+        tab.thunk(load);
+        tab
+    }
+
+    /// With the user "a", aged 30, loaded from a service.
+    fn on_user_a() -> Self {
+        let tab = Self::on_user(&Rc::default(), "/user/a", Some("users"));
+        tab.serve(&user("a", 30));
+        tab
+    }
+
+    fn switch_to(&self, name: &str) {
+        self.go(&format!("/user/{name}"));
+        self.thunk(load);
+    }
+
+    fn serve(&self, user: &User) {
+        self.reply(&format!("users/user/detail?name={}", user.name), 200, &serde_json::to_string(user).unwrap());
+    }
+
+    fn save_as(&self, after: User) {
+        let before = self.select(|app| app.user.stored().cloned()).unwrap();
+        self.thunk(|cx| save(cx, Edit { before, after }));
+    }
+
+    fn shown(&self) -> Option<User> {
+        self.select(|app| app.user.shown().cloned())
+    }
+
+    fn save_status(&self) -> SaveStatus {
+        self.select(|app| app.user.save.clone()).unwrap().status
+    }
 }
 
-fn with_service(url: &str) -> Tab {
-    on_user_page(Tab::open_in(&Rc::default(), url, START, Some("users")))
-}
-
-fn on_user_page(tab: Tab) -> Tab {
-    tab.thunk(saga);
-    tab
-}
-
-fn serve(tab: &Tab, name: &str) {
-    tab.reply(
-        &format!("users/user/detail?name={name}"),
-        200,
-        &format!(r#"{{"name":"{name}","age":"30","department":"Mid"}}"#),
-    );
+#[test]
+fn a_load_and_a_save_are_each_pending_and_then_fulfilled_or_rejected() {
+    let tab = Tab::on_user_a();
+    tab.take_received();
+    tab.thunk(load);
+    tab.reply("users", 503, "");
+    tab.expect_types(&["user/load_pending", "user/load_rejected"]);
+    tab.thunk(load);
+    tab.serve(&user("a", 30));
+    tab.expect_types(&["user/load_pending", "user/load_fulfilled"]);
+    tab.save_as(user("a", 31));
+    tab.reply(r#"PUT users/user/detail?name=a {"name":"a","age":31,"department":"Mid"}"#, 204, "");
+    tab.expect_types(&["user/save_pending", "user/save_fulfilled"]);
 }
 
 #[test]
 fn a_slow_earlier_reply_never_overwrites_a_later_one() {
-    let tab = with_service("/user/a");
-    tab.go("/user/b");
-    serve(&tab, "b");
-    serve(&tab, "a");
-    assert_eq!((shown(&tab), tab.select(|app| app.user.status.is_busy())), (Some(user("b", 30)), false));
+    let tab = Tab::on_user(&Rc::default(), "/user/a", Some("users"));
+    tab.switch_to("b");
+    assert_eq!(tab.in_flight(), ["users/user/detail?name=b"]);
+    tab.serve(&user("b", 30));
+    tab.serve(&user("a", 30));
+    assert_eq!((tab.shown(), tab.select(|app| app.user.loading)), (Some(user("b", 30)), None));
 }
 
 #[test]
-fn a_failure_clears_the_user_names_the_cause_and_can_be_retried() {
-    let tab = with_service("/user/a");
-    serve(&tab, "a");
-    tab.go("/user/b");
-    tab.reply("users", 404, "");
-    let status = tab.select(|app| app.user.status.clone());
-    assert_eq!((shown(&tab), status.failure.unwrap().message()), (None, "There is no user named “b”.".into()));
-    tab.send(UserPageAction::retry());
-    serve(&tab, "b");
-    assert_eq!(shown(&tab), Some(user("b", 30)));
+fn a_save_counts_as_done_only_if_the_reply_says_so() {
+    let (saved, refused, unconfirmed) = ("saved", "refused", "unconfirmed");
+    for (status, body, expected) in [
+        (200, "", saved),
+        (204, "", saved),
+        (200, r#"{"name":"a","age":"31","department":"Mid","error":null}"#, saved),
+        (200, "\n<!doctype html><h1>Log in</h1>", refused),
+        (200, r#"{"error":"read only"}"#, refused),
+        (403, "", refused),
+        (404, "", refused),
+        (503, "", refused),
+        (200, r#"{"name":"a","age":30,"department":"Mid"}"#, unconfirmed),
+        (200, r#"{"name":"ValidationError","message":"no"}"#, unconfirmed),
+        (200, r#"{"ok":false}"#, unconfirmed),
+        (200, "Please log in", unconfirmed),
+        (500, "", unconfirmed),
+        (504, "<h1>Gateway Timeout</h1>", unconfirmed),
+    ] {
+        let tab = Tab::on_user_a();
+        tab.save_as(user("a", 31));
+        assert_eq!(tab.shown(), Some(user("a", 31)));
+        tab.reply("PUT", status, body);
+        let outcome = match tab.save_status() {
+            SaveStatus::Saved => saved,
+            SaveStatus::Failed(UserError::Unconfirmed(_)) => unconfirmed,
+            _ => refused,
+        };
+        assert_eq!(outcome, expected, "{status} {body}");
+        assert_eq!(tab.shown(), Some(user("a", if outcome == saved { 31 } else { 30 })));
+        assert_eq!(tab.in_flight().len(), usize::from(outcome == unconfirmed));
+    }
 }
 
 #[test]
-fn a_save_shows_at_once_and_rolls_back_with_the_cause() {
-    let tab = with_service("/user/a");
-    serve(&tab, "a");
-    tab.thunk(|cx| save(cx, user("a", 31)));
-    assert_eq!(shown(&tab), Some(user("a", 31)));
-    tab.reply(r#"PUT users/user/detail?name=a {"name":"a","age":31,"department":"Mid"}"#, 503, "");
-    assert_eq!(shown(&tab), Some(user("a", 30)));
-    assert_eq!(
-        tab.select(|app| app.user.last_save.clone()),
-        Some(Err("a was not saved. The user service answered with HTTP 503.".into()))
-    );
+fn a_rename_whose_reply_never_comes_is_found_under_the_new_name() {
+    let tab = Tab::on_user_a();
+    tab.save_as(user("b", 31));
+    tab.wait(20);
+    tab.reply("users/user/detail?name=a", 404, "");
+    tab.serve(&user("b", 31));
+    assert_eq!((tab.save_status(), tab.url().as_str()), (SaveStatus::Saved, "/user/b"));
+}
+
+#[test]
+fn a_load_that_raced_with_a_save_is_made_again() {
+    let tab = Tab::on_user_a();
+    tab.save_as(user("a", 31));
+    tab.go("/pools");
+    tab.switch_to("a");
+    tab.reply("PUT", 204, "");
+    tab.serve(&user("a", 31));
+    tab.serve(&user("a", 30));
+    assert_eq!(tab.shown(), Some(user("a", 31)));
 }
 
 #[test]
 fn a_save_that_ends_after_a_switch_of_user_touches_neither_the_new_user_nor_the_url() {
-    let tab = with_service("/user/a");
-    serve(&tab, "a");
-    tab.thunk(|cx| save(cx, user("renamed", 31)));
-    tab.go("/user/b");
-    serve(&tab, "b");
+    let tab = Tab::on_user_a();
+    tab.save_as(user("renamed", 31));
+    tab.switch_to("b");
+    tab.serve(&user("b", 30));
     tab.reply("PUT", 204, "");
-    assert_eq!((shown(&tab), tab.url()), (Some(user("b", 30)), "/user/b".into()));
+    assert_eq!((tab.shown(), tab.url()), (Some(user("b", 30)), "/user/b".into()));
+}
+
+#[test]
+fn an_old_name_leads_to_the_latest_unless_somebody_has_it() {
+    let tab = Tab::on_user_a();
+    for name in ["b", "c"] {
+        tab.save_as(user(name, 30));
+        tab.reply("PUT", 204, "");
+    }
+    let stored = r#"{"version":1,"data":[{"from":"a","to":"c"},{"from":"b","to":"c"}]}"#;
+    assert_eq!(tab.world.storage.get("herodex.renames").unwrap().unwrap(), stored);
+    let later = Tab::on_user(&tab.world, "/user/a", Some("users"));
+    later.reply("users/user/detail?name=a", 404, "");
+    later.serve(&user("c", 30));
+    assert_eq!(later.shown(), Some(user("c", 30)));
+    later.switch_to("b");
+    later.serve(&user("b", 50));
+    assert_eq!(later.shown(), Some(user("b", 50)));
 }
 
 #[test]
 fn without_a_service_edits_outlast_a_reload_and_a_rename_moves_the_url() {
-    let tab = on_user_page(Tab::open("/user"));
-    tab.thunk(|cx| save(cx, user("Образец", 40)));
+    let tab = Tab::on_user(&Rc::default(), "/user", None);
+    tab.save_as(user("Образец", 40));
     assert_eq!(Route::parse(&tab.url()), Route::User(Some("Образец".into())));
     let stored =
         r#"{"version":1,"data":[{"sample":"Sample Carry","user":{"name":"Образец","age":40,"department":"Mid"}}]}"#;
     assert_eq!(tab.world.storage.get("herodex.users").unwrap().unwrap(), stored);
     for url in [tab.url().as_str(), "/user/sample-carry"] {
-        assert_eq!(shown(&on_user_page(Tab::open_in(&tab.world, url, START, None))), Some(user("Образец", 40)));
+        assert_eq!(Tab::on_user(&tab.world, url, None).shown(), Some(user("Образец", 40)));
     }
 }
 
 #[test]
 fn a_taken_name_or_full_storage_rolls_back() {
-    let tab = on_user_page(Tab::open("/user"));
-    let before = shown(&tab);
+    let tab = Tab::on_user(&Rc::default(), "/user", None);
+    let before = tab.shown();
     tab.world.storage.fail_with(Some(StorageError::Full));
-    for (name, cause) in [
-        ("Sample Support", "Another user has that name."),
-        ("Free", "It could not be stored: browser storage is full."),
-    ] {
-        tab.thunk(|cx| save(cx, user(name, 40)));
-        assert_eq!(
-            (shown(&tab), tab.select(|app| app.user.last_save.clone())),
-            (before.clone(), Some(Err(format!("{name} was not saved. {cause}"))))
-        );
+    for (name, error) in [("Sample Support", UserError::NameTaken), ("Free", UserError::Storage(StorageError::Full))] {
+        tab.save_as(user(name, 40));
+        assert_eq!((tab.shown(), tab.save_status()), (before.clone(), SaveStatus::Failed(error)));
     }
 }
 
 #[test]
-fn ages_may_have_spaces_and_full_width_digits() {
-    let validate = |name: &str, age: &str| form::validate(&[name.into(), age.into(), " Mid ".into()]);
-    assert_eq!([" 27 ", "２７\u{3000}", "2 7"].map(|age| validate(" 斧 ", age)), [(); 3].map(|()| Ok(user("斧", 27))));
-    for age in ["", "-1", "2.5", "151", "old"] {
-        assert_eq!(
-            validate(" ", age),
-            Err(["Enter a name.", "Age must be a whole number from 0 to 150.", ""].map(String::from))
-        );
+fn an_age_is_one_whole_number_in_any_width_or_nothing() {
+    let age = |typed: &str| {
+        Form { age: Some(typed.into()), ..Form::default() }.applied_to(&user("a", 30)).map(|user| user.age)
+    };
+    assert_eq!([" 27 ", "２７\u{3000}", " "].map(age), [Ok(Some(27)), Ok(Some(27)), Ok(None)]);
+    for typed in ["2 7", "２\u{3000}７", "-1", "2.5", "151", "old"] {
+        assert_eq!(age(typed), Err(Problems { age: Some(Problem::NotAnAge), ..Problems::default() }), "{typed}");
     }
+}
+
+#[test]
+fn only_what_was_typed_is_checked() {
+    let form = Form { name: Some(" 斧 ".into()), ..Form::default() };
+    assert_eq!(form.applied_to(&user("a", 900)), Ok(user("斧", 900)));
+    let form = Form { name: Some("..".into()), age: None, department: Some("x".repeat(101)) };
+    let problems = Problems { name: Some(Problem::NoName), age: None, department: Some(Problem::TooLong) };
+    assert_eq!(form.applied_to(&user("a", 900)), Err(problems));
 }

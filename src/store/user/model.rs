@@ -1,0 +1,62 @@
+//! What the slice holds, and its actions carry.
+
+use serde::{Deserialize, Serialize};
+use slice_store::storage::StorageError;
+
+use crate::api::failure::Failure;
+use crate::api::users::User;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Loaded {
+    pub user: User,
+    /// Unix milliseconds.
+    pub at: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Edit {
+    pub before: User,
+    pub after: User,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Save {
+    /// What the user is called, as far as is known.
+    pub name: String,
+    pub edit: Edit,
+    pub status: SaveStatus,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum SaveStatus {
+    Saving,
+    Saved,
+    Failed(UserError),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum UserError {
+    Request(Failure),
+    /// A save got no clear answer, and may have been stored all the same.
+    Unconfirmed(Failure),
+    NoSuchUser(String),
+    NameTaken,
+    RenamedElsewhere,
+    Storage(StorageError),
+}
+
+impl Save {
+    pub(super) fn new(edit: Edit, status: SaveStatus) -> Self {
+        Self { name: edit.before.name.clone(), edit, status }
+    }
+
+    pub fn is_unconfirmed(&self) -> bool {
+        matches!(self.status, SaveStatus::Failed(UserError::Unconfirmed(_)))
+    }
+}
+
+impl From<Failure> for UserError {
+    fn from(failure: Failure) -> Self {
+        Self::Request(failure)
+    }
+}
