@@ -52,20 +52,6 @@ test("on the daily limit saved data stays, with its age and the local time at wh
   expect(api.requests).toHaveLength(2);
 });
 
-test("one failing panel spares the others, and coming back online refreshes it", async ({ page, context, api }) => {
-  api.faults.push({ match: "/players/50/recentMatches", status: 500 });
-  await page.goto("/players/50");
-  await expect(page.getByText("Could not load the matches. OpenDota answered with HTTP 500")).toBeVisible();
-  await expect(rows(page, "Heroes played")).toHaveCount(10);
-  await expect(button(page, "Retry")).toHaveCount(1);
-  api.faults[0].status = 400;
-  await settled(page);
-  api.faults.length = 0;
-  await context.setOffline(true);
-  await context.setOffline(false);
-  await expect(rows(page, "Recent matches")).toHaveCount(20);
-});
-
 test("blocked storage does not stop the app", async ({ page }) => {
   await page.addInitScript(() => {
     for (const name of ["localStorage", "caches"]) {

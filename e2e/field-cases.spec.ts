@@ -13,20 +13,6 @@ import {
   visit,
 } from "./fixtures.ts";
 
-test("a resumed tab refreshes, its age moves, and Refresh asks again", async ({ page, api }) => {
-  await page.clock.install();
-  await open(page, "/players/50");
-  const calls = () => api.requests.filter((request) => request.endsWith("/recentMatches")).length;
-  await page.clock.fastForward("09:00:00");
-  await expect(page.locator(".freshness")).toHaveText("Updated 9 hours ago");
-  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange", { bubbles: true })));
-  await expect.poll(calls).toBe(2);
-  await settled(page);
-  await button(page, "Refresh").click();
-  await expect.poll(calls).toBe(3);
-  await expect(page.getByText(/^Updated/)).toHaveText("Updated just now");
-});
-
 test("two tabs that edit one pool keep both edits", async ({ page, context }) => {
   await open(page, "/pools");
   await page.evaluate(() =>

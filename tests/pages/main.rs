@@ -6,6 +6,7 @@ mod page;
 
 mod compare;
 mod heroes;
+mod load_states;
 mod user;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
