@@ -111,16 +111,6 @@ test("the focus is never under the tray, nor a suggestion out of sight", async (
   await expect(page.locator(".hit[aria-selected=true]")).toBeInViewport({ ratio: 0.9 });
 });
 
-test("no link is sent to the name search, and handles get a hint", async ({ page, api }) => {
-  await open(page, "/search?q=https://example.com/invite/TOKEN");
-  await expect(page.locator("main")).toContainText("That link names no player or match.");
-  await searchBox(page).fill("https://s.team/p/bc-df/ZZZZZZZZ");
-  await expect(page.getByRole("option", { name: "Account 291" })).toBeVisible();
-  await searchBox(page).fill("Player 19");
-  await expect(page.getByText("Professional handles are not searched.")).toBeVisible();
-  expect(api.requests.filter((request) => request.includes("/search"))).toEqual(["GET /api/search?q=Player%2019"]);
-});
-
 test("a suggestion opens in a new tab, and Safari's confirming Enter submits nothing", async ({ page, context }) => {
   await open(page, "/pools");
   await searchBox(page).fill("莉娜");

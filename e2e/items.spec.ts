@@ -61,14 +61,6 @@ test("in Chinese an item has the game's name, and is found by the English one to
   await expect(page).toHaveURL("/items/battle-fury");
 });
 
-test("benchmarks are asked for a medal and a role, which the address keeps", async ({ page, api }) => {
-  await open(page, "/heroes/anti-mage/players");
-  await select(page, "Medal").selectOption("Divine+");
-  await select(page, "Role").selectOption("Core");
-  await expect(page).toHaveURL("/heroes/anti-mage/players?scope=divine&role=core");
-  await expect.poll(() => api.requests.at(-1)).toBe("GET /api/benchmarks?hero_id=1&bracket=7&role=core");
-});
-
 test.describe("on recorded replies", () => {
   test.skip(!RECORDINGS, "HERODEX_RECORDINGS is not set");
   useSettings((standIn) => ({ "api-url": `${standIn}/recorded`, demo: "" }));

@@ -150,11 +150,3 @@ test("a parse is asked for only by the button, and a failed one says so", async 
   await expect(page.getByText(/The parse failed.*probably expired/)).toBeVisible();
 });
 
-test("search takes a match link, and offers both for a number", async ({ page }) => {
-  await open(page, "/pools");
-  await searchBox(page).fill("123456789");
-  await expect(page.getByRole("option", { name: /123456789/ })).toHaveText([/^Account/, /^Match/]);
-  await searchBox(page).fill("https://www.dotabuff.com/matches/8000199999/builds");
-  await page.keyboard.press("Enter");
-  await expect(page).toHaveURL("/matches/8000199999");
-});

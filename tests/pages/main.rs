@@ -5,8 +5,10 @@ mod network;
 mod page;
 
 mod compare;
+mod hero;
 mod heroes;
 mod load_states;
+mod search;
 mod user;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

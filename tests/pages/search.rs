@@ -1,0 +1,89 @@
+//! The box in the header, and `/search`.
+
+use wasm_bindgen_test::wasm_bindgen_test;
+
+use crate::network::ok;
+use crate::page::{Page, World};
+
+const BOX: &str = "Search heroes, items, teams, players and matches";
+const MESSAGE: &str = ".popup [role=status]";
+
+#[wasm_bindgen_test]
+async fn the_box_is_a_combobox() {
+    let page = Page::open("/pools").await;
+    page.press("/").await;
+    assert!(Page::has_focus(&page.field(BOX)));
+    page.fill(BOX, "cm").await;
+    assert_eq!(page.attribute("#search", "aria-expanded"), "true");
+    page.press("Escape").await;
+    assert_eq!(page.attribute("#search", "aria-expanded"), "false");
+    page.press("ArrowDown").await;
+    assert_eq!(page.attribute("#search", "aria-activedescendant"), "search-hit-0");
+    assert!(page.text("[aria-selected=true]").starts_with("Crystal Maiden"));
+    page.press("Enter").await;
+    assert_eq!((page.text("h1").as_str(), page.value(BOX).as_str()), ("Crystal Maiden", ""));
+}
+
+#[wasm_bindgen_test]
+async fn players_are_asked_for_once_typing_pauses_and_the_page_lists_all_kinds() {
+    let page = Page::open("/pools").await;
+    for text in ["sam", "samp", "sample"] {
+        page.fill(BOX, text).await;
+    }
+    assert_eq!(page.text(MESSAGE), "Searching players…");
+    page.wait(1).await;
+    assert_eq!(page.count(".popup [href^='/players/']"), 4);
+    page.press("Enter").await;
+    assert_eq!(page.url(), "/search?q=sample");
+    assert_eq!(["teams", "players"].map(|kind| page.count(&format!("main [href^='/{kind}/']"))), [50, 50]);
+    assert_eq!(page.network().sent("/api/"), ["GET /api/teams", "GET /api/search?q=sample"]);
+}
+
+#[wasm_bindgen_test]
+async fn on_the_results_page_the_box_lists_the_same_players() {
+    let page = Page::open("/search?q=sample").await;
+    page.click_on(&page.field(BOX)).await;
+    page.press("ArrowDown").await;
+    assert_eq!(page.text(MESSAGE), "Players are found by Steam name. Professional handles are not searched.");
+    assert_ne!(page.count(".popup [href^='/players/']"), 0);
+}
+
+#[wasm_bindgen_test]
+async fn a_text_that_fits_nothing_is_said_to() {
+    let world = World::new();
+    world.network.answer("/search", ok("[]"));
+    let page = world.open("/pools").await;
+    page.fill(BOX, "invokr").await;
+    page.wait(1).await;
+    assert!(page.text(MESSAGE).starts_with("Nothing found."));
+}
+
+#[wasm_bindgen_test]
+async fn links_and_ids_lead_straight_to_their_page_and_are_not_sent_as_names() {
+    let page = Page::open("/search?q=https://example.com/invite/TOKEN").await;
+    page.shows("That link names no player or match.");
+    page.fill(BOX, "steamcommunity.com/id/sample").await;
+    page.shows("cannot be resolved from a browser. Paste the Friend ID");
+    for (text, url) in [
+        ("  HTTPS://www.Dotabuff.com/players/12345/matches ", "/players/12345"),
+        ("https://s.team/p/bc-df/ZZZZZZZZ", "/players/291"),
+        ("https://www.dotabuff.com/matches/8000199999/builds", "/matches/8000199999"),
+    ] {
+        page.fill(BOX, text).await;
+        page.wait(1).await;
+        page.press("Enter").await;
+        assert_eq!(page.url(), url);
+    }
+    page.fill(BOX, "STEAM_0:1:6172").await;
+    page.click_first("[role=option]").await;
+    assert_eq!(page.url(), "/players/12345");
+    assert!(page.network().sent("/search").is_empty());
+}
+
+#[wasm_bindgen_test]
+async fn a_number_is_offered_as_an_account_and_as_a_match() {
+    let page = Page::open("/search?q=100%25").await;
+    assert_eq!(page.text("h1"), "Search: 100%");
+    page.fill(BOX, "123456789").await;
+    assert_eq!(page.texts("[role=option] span[dir]"), ["Account 123456789", "Match 123456789"]);
+}
