@@ -65,20 +65,6 @@ test("on a phone the first figures are in the top half, and the age is stated on
   }
 });
 
-test("Back finds a table as it was left", async ({ page }) => {
-  await open(page, "/teams/2");
-  const table = page.locator("section", { hasText: "Most played heroes" });
-  await table.getByRole("button", { name: "Win rate" }).click();
-  await table.getByRole("button", { name: /^Show all/ }).click();
-  await settled(page);
-  const left = await rows(page, "Most played heroes").allTextContents();
-  await rows(page, "Most played heroes").nth(40).getByRole("link").click();
-  await expect(page).toHaveURL(/heroes/);
-  await settled(page);
-  await page.goBack();
-  await expect(rows(page, "Most played heroes")).toHaveText(left);
-});
-
 test("paper has every column, in the light palette", async ({ page }) => {
   await page.setViewportSize({ width: 718, height: 1000 });
   await page.emulateMedia({ media: "print", colorScheme: "dark" });

@@ -10,42 +10,6 @@ const game = (match_id: number, time: string) => ({
   start_time: Date.parse(time) / 1000,
 });
 
-test("the filters live in the URL, follow from tab to tab and cost no request", async ({ page, api }) => {
-  await open(page, "/players/50/matches");
-  await select(page, "Side").selectOption("Dire");
-  await select(page, "Result").selectOption("Win");
-  await select(page, "Lobby").selectOption("Ranked");
-  await select(page, "Party").selectOption("Solo");
-  await expect(page).toHaveURL("/players/50/matches?lobby=7&side=dire&result=win&party=1");
-  await expect(page.getByText("With one result chosen")).toBeVisible();
-  const totals = await page.locator(".totals").textContent();
-  for (const name of TABS) {
-    await tab(page, name).click();
-    await settled(page);
-    await expect(page.locator(".totals")).toHaveText(totals);
-    expect(await page.locator("main").innerText(), name).not.toMatch(/100\.0%|Win rate|Streaks/);
-  }
-  expect(api.requests.filter((request) => request.includes("/matches"))).toHaveLength(1);
-  expect(api.requests).toContain("GET /api/players/50/peers?lobby_type=7&is_radiant=0&win=1&party_size=1");
-  await open(page, "/players/50/peers?hero=gandalf&from=2024-02-30&to=2999-01-01");
-  await expect(page.getByText(/“gandalf” is not a value of “hero”.*“2024-02-30” is not/)).toBeVisible();
-  await expect(page.getByText("The dates do not apply here")).toBeVisible();
-});
-
-test("the overview does not wait for the history, and its sums agree with it", async ({ page, api }) => {
-  api.faults.push({ match: "/matches", delayMs: 60_000, times: 1 });
-  await page.goto("/players/50");
-  // Five of the latest 20 are of other modes.
-  await expect(rows(page, "Recent matches")).toHaveCount(15);
-  await expect(rows(page, "Heroes played")).toHaveCount(10);
-  await expect(fact(page, "Win rate")).toHaveText(/%/);
-  await expect(page.getByText(/is above \d+\.\d% of the [\d,]+ ranked accounts/)).toBeVisible();
-  await expect(page.getByRole("slider", { name: /Medal/ })).toBeAttached();
-  const early = await page.locator(".totals").textContent();
-  await open(page, "/players/50/records");
-  await expect(page.locator(".totals")).toHaveText(early);
-});
-
 test("of 10,000 games only those near the screen are in the page, and all are exported", async ({ page }) => {
   await open(page, "/players/10000/matches?turbo=1&sort=when");
   const all = rows(page, "All matches");
@@ -58,58 +22,6 @@ test("of 10,000 games only those near the screen are in the page, and all are ex
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Export CSV").click()]);
   const lines = (await readFile(await download.path(), "utf8")).trim().split("\r\n");
   expect([lines.length, lines.at(-1).includes("12000199999")]).toEqual([10_001, true]);
-});
-
-test("the Turbo switch holds for the recent averages too", async ({ page, api }) => {
-  const body = Array.from({ length: 20 }, (_, index) => ({
-    ...game(index + 1, "2024-03-11T02:00Z"),
-    ...(index % 2 ? { game_mode: 23, gold_per_min: 1400 } : { gold_per_min: 500 }),
-  }));
-  api.faults.push({ match: "/matches", body }, { match: "/recentMatches", body });
-  await open(page, "/players/50");
-  await expect(fact(page, "GPM/XPM")).toHaveText("500/–");
-  await page.getByRole("switch", { name: "Include Turbo and other modes" }).check();
-  await expect(fact(page, "GPM/XPM")).toHaveText("950/–");
-});
-
-test("a peer's row leads to the games played together", async ({ page }) => {
-  for (const [column, relation] of [
-    [1, "With"],
-    [2, "Against"],
-  ]) {
-    await open(page, "/players/50/peers?side=dire");
-    const links = rows(page, "Peers").first().getByRole("link");
-    const [name, games] = [await links.first().textContent(), await links.nth(column).textContent()];
-    await links.nth(column).click();
-    await expect(page.getByText(`${relation} ${name}`)).toBeVisible();
-    await expect(page.locator(".totals .note")).toHaveText(new RegExp(`^${games} games`));
-  }
-  await page.getByRole("button", { name: /^Remove the filter/ }).click();
-  await expect(page).toHaveURL("/players/50/matches?side=dire");
-});
-
-test("one click makes a pool", async ({ page }) => {
-  await open(page, "/players/50/heroes");
-  const first = await rows(page, "Heroes played").first().getByRole("link").textContent();
-  await button(page, "Pool of the most played").click();
-  await link(page, "Pools").click();
-  await expect(page.getByRole("heading", { name: "Sample Player 50: most played" })).toBeVisible();
-  await expect(page.locator(".chip")).toHaveCount(10);
-  await expect(page.locator(".chip").first()).toHaveText(first);
-});
-
-test("empty and one-game histories read sensibly on every tab", async ({ page, api }) => {
-  api.faults.push({ match: "/players/60/matches", body: [game(1, "2024-03-11T02:00Z")] });
-  for (const account of [2, 60]) {
-    await open(page, `/players/${account}`);
-    for (const name of TABS) {
-      await tab(page, name).click();
-      await settled(page);
-      expect(await page.locator("main").textContent()).not.toMatch(/NaN|undefined|1970|Could not/);
-    }
-  }
-  await tab(page, "Heroes").click();
-  await expect(rows(page, "Heroes played")).toContainText(["–/–/–"]);
 });
 
 test.describe("in Los Angeles", () => {

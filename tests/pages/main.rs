@@ -8,7 +8,9 @@ mod compare;
 mod hero;
 mod heroes;
 mod load_states;
+mod players;
 mod search;
+mod teams;
 mod user;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
