@@ -4,37 +4,6 @@ import { button, expect, heading, link, open, rows, searchBox, select, settled, 
 const game = (index: number) => `/matches/${10_010_199_999 - index}`;
 const TABS = ["Economy", "Builds", "Combat", "Fights", "Vision", "Timeline", "Overview"];
 
-test("a player's match agrees with the list that links to it, and marks my row", async ({ page }) => {
-  await open(page, "/players/50");
-  await button(page, "This is me").click();
-  const row = rows(page, "Recent matches").first();
-  const [hero, , ...figures] = await row.locator("th,td").allTextContents();
-  const score = figures.slice(0, 3).join("/");
-  await row.getByRole("link", { name: hero }).click();
-  await expect(page).toHaveURL(game(0));
-  await expect(page.locator("tr", { hasText: "You ·" })).toContainText([
-    new RegExp(`${hero}.*Sample Player 50.*${score}`),
-  ]);
-  await expect(rows(page, "Players you have met")).toHaveCount(9);
-  await expect(page.locator("dt:text-is('Kills') ~ .note")).toHaveText(/^(Tied )?\d+\w\w of \d+/);
-});
-
-test("series load on request, and lead to their league, teams and games", async ({ page }) => {
-  await open(page, "/matches");
-  const cards = page.locator(".series > li");
-  const [count, first] = [await cards.count(), await cards.first().locator(".contender").allTextContents()];
-  await button(page, "Load older series").click();
-  await expect.poll(() => cards.count()).toBeGreaterThan(count);
-  await link(page, "Sample League, season 9").click();
-  await expect(heading(page)).toHaveText("Sample League, season 9");
-  await expect(cards.first().locator(".contender")).toHaveText(first);
-  await cards.first().getByRole("link", { name: /^Game/ }).last().click();
-  await expect(heading(page)).toContainText(`${first.find((team) => team.endsWith(" 2")).slice(0, -2)} won`);
-  await expect(page.locator(".draft li")).toHaveCount(24);
-  await open(page, "/leagues/99");
-  await expect(heading(page)).toHaveText("League not found");
-});
-
 test("the series keep their pages and the reader's place through a refresh, and after Back", async ({ page, api }) => {
   const newest = await (await fetch(`${api.url}/api/proMatches`)).json();
   api.faults.push({ match: "/proMatches$", body: newest.slice(20), times: 1 });
@@ -71,32 +40,6 @@ test("the series keep their pages and the reader's place through a refresh, and 
   await expect.poll(() => page.evaluate("scrollY")).toBe(scrolled);
 });
 
-test("every kind of match has every tab, from one request", async ({ page, api }) => {
-  for (let index = 0; index < 6; index++) {
-    await open(page, game(index));
-    for (const tab of TABS) {
-      await link(page, tab).click();
-      await settled(page);
-      expect(await page.locator("main").textContent()).not.toMatch(/NaN|undefined|Could not|bad row|Unknown hero/);
-    }
-    if (index === 4) await expect(page.getByText("came back nearly empty")).toBeVisible();
-  }
-  await expect(page.locator(".story")).toContainText("abandoned.");
-  expect(api.requests).toHaveLength(6);
-});
-
-test("few players and unknown heroes, items and abilities still give a page", async ({ page, api }) => {
-  const player = { player_slot: 0, hero_id: 900, item_0: 99_999, ability_upgrades_arr: [999_999], kills: 1 };
-  api.faults.push({ match: "/matches/5", body: { match_id: 5, radiant_win: true, players: [player] } });
-  await open(page, "/matches/5");
-  await expect(rows(page, "Radiant")).toHaveText([/^Hero 900Anonymous1\/–\/–/]);
-  await expect(page.getByRole("img", { name: "Item 99999" })).toBeVisible();
-  await link(page, "Builds").click();
-  await expect(page.getByText("Ability 999999")).toBeVisible();
-  await open(page, "/matches/6");
-  await expect(heading(page)).toHaveText("Match not found");
-});
-
 test("graphs and the map answer to the keyboard, and chat waits to be asked for", async ({ page }) => {
   await open(page, game(0));
   await page.getByRole("slider").press("Home");
@@ -118,15 +61,6 @@ test("graphs and the map answer to the keyboard, and chat waits to be asked for"
   await expect(page.locator(".timeline [data-tint=dire]")).toHaveCount(0);
 });
 
-test("a fight opens to show each hero's part", async ({ page }) => {
-  await open(page, `${game(0)}/fights`);
-  for (const opener of [button(page, "Each hero’s part").first(), button(page, "Each hero’s part").last()]) {
-    await opener.click();
-    await expect(rows(page, "Each hero’s part")).toHaveCount(10);
-    await expect(page.locator(".uses dd")).toHaveCount(10);
-  }
-});
-
 test("at 360 px a player's items and figures need no sideways scrolling", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, game(0));
@@ -135,18 +69,5 @@ test("at 360 px a player's items and figures need no sideways scrolling", async 
     .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().right));
   expect(edges.length).toBeGreaterThan(60);
   expect(Math.max(...edges)).toBeLessThan(360);
-});
-
-test("a parse is asked for only by the button, and a failed one says so", async ({ page, api }) => {
-  await page.clock.install({ time: Date.now() + 30 * 86_400_000 });
-  api.faults.push({ match: "GET /api/request", body: "null" });
-  api.faults.push({
-    match: "/matches/",
-    body: { match_id: 5, start_time: Math.round(Date.now() / 1000), players: [] },
-  });
-  await open(page, "/matches/5");
-  expect(api.requests).toHaveLength(1);
-  await button(page, "Request a parse").click();
-  await expect(page.getByText(/The parse failed.*probably expired/)).toBeVisible();
 });
 

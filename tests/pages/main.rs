@@ -8,6 +8,7 @@ mod compare;
 mod hero;
 mod heroes;
 mod load_states;
+mod matches;
 mod players;
 mod search;
 mod teams;
