@@ -10,6 +10,7 @@ mod heroes;
 mod load_states;
 mod matches;
 mod players;
+mod reference;
 mod search;
 mod teams;
 mod user;
