@@ -32,66 +32,6 @@ test.describe("on a phone", () => {
   });
 });
 
-test("the keyboard enters a draft, a suggestion can be taken, and every change can be undone", async ({ page }) => {
-  await open(page, "/draft");
-  await field(page).focus();
-  for (const keys of ["dusa\n", "dusa\n"]) await page.keyboard.type(keys);
-  await field(page).clear();
-  await page.getByText("Bans", { exact: true }).click();
-  await expect(field(page)).toBeFocused();
-  await page.keyboard.type("pud\n");
-  await expect(page).toHaveURL("/draft?enemies=medusa&bans=pudge");
-  await expect(advice(page).first()).toContainText(/Strength [+−]?\d\.\dFit [+−]?\d\.\d/);
-  const best = await advice(page).first().getByRole("link").getAttribute("href");
-  await advice(page).first().getByRole("button").click();
-  await button(page, "Remove Medusa").click();
-  await expect(page).toHaveURL(`/draft?allies=${best.split("/").pop()}&bans=pudge`);
-  await button(page, "Clear").click();
-  for (let step = 0; step < 3; step++) await button(page, "Undo").click();
-  await expect(page).toHaveURL("/draft?enemies=medusa&bans=pudge");
-});
-
-test("suggestions follow my rank, and can be limited to a pool or to my heroes", async ({ page }) => {
-  const pools = { version: 1, data: [{ name: "mine", heroes: ["puck", "lina", "axe"] }] };
-  await page.addInitScript((text) => localStorage.setItem("herodex.pools", text), JSON.stringify(pools));
-  await open(page, "/draft?enemies=axe,nobody&mine=1&scope=x");
-  await expect(page.locator("main > .notice")).toHaveText(
-    /No hero goes by “nobody”.*“x” is not a value of “scope”.*press “This is me”/,
-  );
-  await select(page, "Suggest from").selectOption({ label: "mine" });
-  await expect(advice(page).getByRole("link")).toHaveText([/Puck|Lina/, /Puck|Lina/]);
-
-  await open(page, "/players/50");
-  await button(page, "This is me").click();
-  await page.route("**/players/50/heroes*", (route) =>
-    route.fulfill({
-      json: [
-        { hero_id: 2, games: 10, win: 5 },
-        { hero_id: 3, games: 9, win: 5 },
-      ],
-    }),
-  );
-  await page.evaluate(() => caches.delete("herodex-replies-1"));
-  await open(page, "/draft?mine=1");
-  await expect(advice(page).getByRole("link")).toHaveText(["Axe"]);
-  await expect(select(page, "Strength in")).not.toHaveValue("public");
-});
-
-for (const [kind, file, cause] of [
-  ["no table", undefined, "This site has no table of pairs."],
-  ["a broken table", '{"version":1,"heroes":[1', "reply was cut off"],
-  ["a newer format", '{"version":2}', "It is in format 2"],
-]) {
-  test(`with ${kind}, the draft ranks by strength alone, and both pages say why`, async ({ page, site }) => {
-    site.files = file ? { "/pairs.json": file } : {};
-    await open(page, "/draft?enemies=medusa");
-    await expect(page.locator("main")).toContainText(new RegExp(`${cause}.*ranked by their strength alone`, "s"));
-    await expect(advice(page).first()).toContainText(/Strength \+\d\.\dFit –/);
-    await open(page, "/heroes/axe/counters");
-    await expect(page.locator("main")).toContainText(new RegExp(`${cause}.*cannot be shown`, "s"));
-  });
-}
-
 test("on real counts, Anti-Mage wins 9 points more against Medusa, and Chen has empty lists", async ({
   page,
   site,

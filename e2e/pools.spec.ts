@@ -11,32 +11,16 @@ async function draft(page: Page, name: string, heroes: string) {
   await button(page, "Save").click();
 }
 
-test("a pool is made, edited, used and removed, and a second tab follows", async ({ page, context }) => {
+test("a dialog gives the focus back, and a second tab follows what it saves", async ({ page, context }) => {
   const other = await context.newPage();
   await open(other, "/pools");
   await open(page, "/pools");
-  await draft(page, "Mid", "puck, SF\nGandalf");
-  await expect(page.getByRole("dialog")).toContainText("Not recognised as one hero: Gandalf.");
-  await page.getByLabel("Or paste names").clear();
-  await button(page, "Save").click();
+  await draft(page, "Mid", "puck\nSF");
   await expect(button(page, "New pool")).toBeFocused();
   await expect(other.locator(".chip")).toHaveText(["Puck", "Shadow Fiend"]);
-
-  await button(page, "Edit Mid").click();
-  await select(page, "Add a hero").selectOption("Lina");
-  await button(page, "Remove Puck").click();
-  await button(page, "Save").click();
-  await link(page, "Best picks").click();
-  await expect(page).toHaveURL("/heroes?sort=-win&pool=Mid");
-  await expect(rows(page, "Heroes")).toHaveCount(2);
-
-  await page.goBack();
   await button(page, "Remove Mid").click();
   await page.keyboard.press("Escape");
   await expect(button(page, "Remove Mid")).toBeFocused();
-  await button(page, "Remove Mid").click();
-  await button(page, "Remove").click();
-  await expect(other.getByText("No pools yet")).toBeVisible();
 });
 
 test("an export, saved again as UTF-16, imports whole", async ({ page }) => {
@@ -70,14 +54,3 @@ test("full storage is reported, and the pool is kept for the visit", async ({ pa
   await expect(page.locator(".chip")).toHaveText("Puck");
 });
 
-test("newer data is left in place and can be downloaded", async ({ page }) => {
-  const newer = '{"version":9,"data":"?"}';
-  await open(page, "/pools");
-  await page.evaluate((text) => localStorage.setItem("herodex.pools", text), newer);
-  await page.reload();
-  await expect(page.getByText("from a newer version (format 9)")).toBeVisible();
-  await draft(page, "Mid", "puck");
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download copy 1").click()]);
-  expect(await readFile(await download.path(), "utf8")).toBe(newer);
-  expect(await page.evaluate(() => localStorage.getItem("herodex.pools"))).toBe(newer);
-});

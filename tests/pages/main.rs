@@ -5,6 +5,7 @@ mod network;
 mod page;
 
 mod compare;
+mod draft;
 mod hero;
 mod heroes;
 mod load_states;

@@ -1,0 +1,130 @@
+//! `/draft` and `/pools`.
+
+use serde_json::json;
+use wasm_bindgen_test::wasm_bindgen_test;
+
+use slice_store::storage::{Storage, StorageError};
+
+use crate::network::{error, ok};
+use crate::page::{Page, World};
+
+const SUGGESTED: &str = "[aria-label='Next pick'] li";
+const PASTED: &str = "Or paste names, separated by commas or lines";
+
+async fn enter(page: &Page, text: &str) {
+    page.fill("Type, then Enter", text).await;
+    page.press("Enter").await;
+}
+
+async fn make_pool(page: &Page, name: &str, heroes: &str) {
+    page.click("New pool").await;
+    page.fill("Name", name).await;
+    page.fill(PASTED, heroes).await;
+    page.click("Save").await;
+}
+
+#[wasm_bindgen_test]
+async fn the_keyboard_enters_a_draft_a_suggestion_can_be_taken_and_every_change_can_be_undone() {
+    let page = Page::open("/draft").await;
+    for _ in 0..2 {
+        enter(&page, "dusa").await;
+    }
+    page.toggle("Bans").await;
+    enter(&page, "pud").await;
+    assert_eq!(page.url(), "/draft?enemies=medusa&bans=pudge");
+    let best = page.attribute(&format!("{SUGGESTED} a"), "href").replace("/heroes/", "");
+    page.click_first(&format!("{SUGGESTED} button")).await;
+    page.click("Remove Medusa").await;
+    assert_eq!(page.url(), format!("/draft?allies={best}&bans=pudge"));
+    for button in ["Clear", "Undo", "Undo", "Undo"] {
+        page.click(button).await;
+    }
+    assert_eq!(page.url(), "/draft?enemies=medusa&bans=pudge");
+}
+
+#[wasm_bindgen_test]
+async fn suggestions_follow_my_rank_and_can_be_limited_to_a_pool_or_to_my_heroes() {
+    let world = World::new();
+    world.store("herodex.pools", &json!([{ "name": "mine", "heroes": ["puck", "lina", "axe"] }]));
+    let page = world.open("/draft?enemies=axe,nobody&mine=1&scope=x").await;
+    for notice in ["No hero goes by “nobody”", "“x” is not a value of “scope”", "press “This is me”"] {
+        page.shows(notice);
+    }
+    page.choose("Suggest from", "mine").await;
+    let mut suggested = page.texts(&format!("{SUGGESTED} a"));
+    suggested.sort();
+    assert_eq!(suggested, ["Lina", "Puck"]);
+
+    let world = World::new().with_me();
+    let played = [(2, 10), (3, 9)].map(|(hero, games)| json!({ "hero_id": hero, "games": games, "win": 5 }));
+    world.network.answer("/players/50/heroes", ok(json!(played)));
+    let page = world.open("/draft?mine=1").await;
+    assert_eq!(page.texts(&format!("{SUGGESTED} a")), ["Axe"]);
+    assert_eq!(page.value("Strength in"), "legend");
+}
+
+#[wasm_bindgen_test]
+async fn with_no_usable_table_of_pairs_the_draft_ranks_by_strength_alone_and_both_pages_say_why() {
+    for (answer, cause) in [
+        (error(404, ""), "This site has no table of pairs."),
+        (ok("<!doctype html>"), "This site has no table of pairs."),
+        (ok(r#"{"version":1,"heroes":[1"#), "reply was cut off"),
+        (ok(r#"{"version":2}"#), "It is in format 2"),
+    ] {
+        let world = World::new();
+        world.network.answer("/pairs.json", answer);
+        let page = world.open("/draft?enemies=medusa").await;
+        page.shows(cause);
+        page.shows("ranked by their strength alone");
+        assert!(page.text(SUGGESTED).contains("Fit –"));
+        page.go("/heroes/axe/counters").await;
+        page.shows(cause);
+        page.shows("cannot be shown");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_pool_is_made_edited_used_and_removed() {
+    let page = Page::open("/pools").await;
+    page.shows("No pools yet");
+    make_pool(&page, "Mid", "puck, SF, Gandalf").await;
+    page.shows("Not recognised as one hero: Gandalf.");
+    page.fill(PASTED, "").await;
+    page.click("Save").await;
+    page.click("Edit Mid").await;
+    page.choose("Add a hero", "Lina").await;
+    page.click("Remove Puck").await;
+    page.click("Save").await;
+    page.click("Best picks").await;
+    assert_eq!((page.url().as_str(), page.rows("Heroes").len()), ("/heroes?sort=-win&pool=Mid", 2));
+    page.back().await;
+    let page = page.reload().await;
+    assert_eq!(page.texts(".chip"), ["Shadow Fiend", "Lina"]);
+    page.click("Remove Mid").await;
+    page.click("Remove").await;
+    page.shows("No pools yet");
+}
+
+#[wasm_bindgen_test]
+async fn a_pool_that_cannot_be_stored_is_kept_for_the_visit_and_stored_with_the_next_edit() {
+    let page = Page::open("/pools").await;
+    page.world.storage.fail_with(Some(StorageError::Full));
+    make_pool(&page, "Mid", "puck").await;
+    page.shows("Changes last only until you leave: browser storage is full.");
+    page.world.storage.fail_with(None);
+    make_pool(&page, "Off", "axe").await;
+    page.lacks("storage is full");
+    assert_eq!(page.reload().await.texts(".chip"), ["Puck", "Axe"]);
+}
+
+#[wasm_bindgen_test]
+async fn pools_of_a_newer_format_are_left_in_place_and_can_be_downloaded() {
+    let newer = r#"{"version":9,"data":"?"}"#;
+    let world = World::new();
+    world.storage.set("herodex.pools", newer).unwrap();
+    let page = world.open("/pools").await;
+    page.shows("from a newer version (format 9)");
+    make_pool(&page, "Mid", "puck").await;
+    assert_eq!(page.download("Download copy 1").await.1, newer);
+    assert_eq!(world.storage.get("herodex.pools").unwrap().unwrap(), newer);
+}
