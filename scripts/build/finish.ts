@@ -6,11 +6,8 @@ import { join, sep } from "node:path";
 
 import { transformSync } from "esbuild";
 
+import { builtFiles } from "../catalog/built.ts";
 import { type Texts, valvesText } from "../catalog/dotabase.ts";
-import { withDescriptions } from "../catalog/kits.ts";
-import { noteFiles } from "../catalog/note-files.ts";
-import { shop } from "../catalog/shop.ts";
-import { skills } from "../catalog/skills.ts";
 import { translatedFiles } from "../catalog/translations.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { demoSettings, withSettings } from "../lib/settings.ts";
@@ -84,11 +81,8 @@ function valvesTextIfReachable(names: string[]): Record<string, Texts | undefine
 }
 
 function writeData(): void {
-  write("data/abilities.json", withDescriptions(read("data/abilities.json")));
-  write("data/skills.json", JSON.stringify(skills()));
-  write("data/shop.json", JSON.stringify(shop()));
   mkdirSync(join(folder, "data/notes"));
-  for (const [name, content] of Object.entries(noteFiles())) write(`data/notes/${name}.json`, JSON.stringify(content));
+  for (const [name, content] of Object.entries(builtFiles())) write(`data/${name}`, content);
   const [english, ...others] = languages;
   const text = valvesTextIfReachable(others.map(({ valvesName }) => valvesName));
   for (const language of others) {

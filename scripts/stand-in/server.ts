@@ -3,12 +3,13 @@
 //   /api/…          invented figures           /user/detail   GET and PUT, on the sample users
 //   /recorded/…     a folder of recordings     /faults        PUT a list of `Fault`
 //   /pictures/…     a placeholder for any path of Steam's CDN
+//   /data/…         the English data folder of a build, for tests that have no build
 
-import { readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 
+import { builtFiles, committedFile } from "../catalog/built.ts";
 import { type Listening, listen } from "../lib/listen.ts";
 import { type Answer, invented, recorded } from "./opendota.ts";
 import { placeholder } from "./pictures.ts";
@@ -41,6 +42,14 @@ interface User {
 
 const ENDLESS_STOPS_AT_MB = 100;
 
+let dataFiles: Record<string, string> | undefined;
+
+function dataFile(name: string): Answer {
+  const committed = ["items.json", "sample-users.json"].map((file) => [file, committedFile(file)] as const);
+  dataFiles ??= { ...Object.fromEntries(committed), ...builtFiles() };
+  return dataFiles[name];
+}
+
 async function send(response: ServerResponse, answer: unknown, fault?: Fault): Promise<void> {
   const content = fault?.body ?? answer ?? { error: "Not Found" };
   const body = typeof content === "string" ? content : JSON.stringify(content);
@@ -64,8 +73,7 @@ async function send(response: ServerResponse, answer: unknown, fault?: Fault): P
 }
 
 export async function startStandIn({ port = 0, recordings = "" } = {}): Promise<StandIn> {
-  const samples = new URL("../../public/data/sample-users.json", import.meta.url);
-  const { users } = JSON.parse(readFileSync(samples, "utf8")) as { users: User[] };
+  const { users } = JSON.parse(committedFile("sample-users.json")) as { users: User[] };
   const [faults, requests, aborted]: [Fault[], string[], string[]] = [[], [], []];
   const [checked, parsed] = [new Set<number>(), new Set<number>()];
 
@@ -84,6 +92,7 @@ export async function startStandIn({ port = 0, recordings = "" } = {}): Promise<
     if (pathname.startsWith("/api/")) return invented(pathname.slice("/api".length), searchParams, parsed);
     if (pathname.startsWith("/recorded/") && recordings)
       return recorded(recordings, pathname.slice("/recorded".length), searchParams, parsed);
+    if (pathname.startsWith("/data/")) return dataFile(pathname.slice("/data/".length));
     if (pathname === "/faults") return upload ? faults.splice(0, Infinity, ...(upload as Fault[])) : faults;
     const user = pathname === "/user/detail" ? users.find((one) => one.name === searchParams.get("name")) : undefined;
     return user && Object.assign(user, upload);

@@ -107,7 +107,7 @@ async fn download(path: &str) -> Reply {
         let response = gloo_net::http::Request::from(request).send().await.unwrap();
         Reply { status: response.status(), body: response.text().await.unwrap() }
     };
-    let host = if path.starts_with("/public/") { String::new() } else { get("/.stand-in-url").await.body };
+    let host = get("/.stand-in-url").await.body;
     get(&format!("{host}{path}")).await
 }
 

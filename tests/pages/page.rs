@@ -29,8 +29,12 @@ pub struct World {
 
 impl World {
     pub fn new() -> Self {
+        // A test that fails cannot clean up, and its page would take the focus from those that follow.
+        while let Ok(Some(left_over)) = document().query_selector("[data-under-test]") {
+            left_over.remove();
+        }
         let config = Config {
-            data_url: "/public/data".into(),
+            data_url: "/data".into(),
             api_url: "/api".into(),
             user_url: Some(String::new()),
             default_user: Some("Sample Carry".into()),
@@ -59,6 +63,7 @@ impl World {
 
     pub async fn open(&self, url: &str) -> Page {
         let host: HtmlElement = document().create_element("div").unwrap().unchecked_into();
+        host.set_attribute("data-under-test", "").unwrap();
         document().body().unwrap().append_child(&host).unwrap();
         let history = Rc::new(MemoryHistory::new(url));
         let platform = Platform {
