@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 
 import { tallyOfCsv } from "../scripts/pairs/csv.ts";
-import { button, expect, open, rows, select, test } from "./fixtures.ts";
+import { expect, open, rows, test } from "./fixtures.ts";
 
 const advice = (page: Page) => page.getByRole("list", { name: "Next pick" }).getByRole("listitem");
 const field = (page: Page) => page.getByLabel("Type, then Enter");
@@ -30,6 +30,12 @@ test.describe("on a phone", () => {
     await expect(page.getByText("These pairs are invented.")).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
+});
+
+test("after a click of the mouse on a part of the draft, typing goes on", async ({ page }) => {
+  await open(page, "/draft");
+  await page.getByText("Bans", { exact: true }).click();
+  await expect(field(page)).toBeFocused();
 });
 
 test("on real counts, Anti-Mage wins 9 points more against Medusa, and Chen has empty lists", async ({

@@ -1,6 +1,6 @@
 import { EXPOSE_WASM_MEMORY, memoryOf } from "../scripts/lib/chromium.ts";
 import type { Fault } from "../scripts/stand-in/server.ts";
-import { button, expect, fact, heading, link, open, rows, settled, test, visit } from "./fixtures.ts";
+import { button, expect, heading, link, open, rows, test, visit } from "./fixtures.ts";
 
 const statsCalls = (requests: string[]) => requests.filter((request) => request.endsWith("/heroStats")).length;
 const saved = () =>

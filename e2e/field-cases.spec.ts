@@ -1,17 +1,4 @@
-import {
-  button,
-  expect,
-  heading,
-  link,
-  open,
-  ROUTES,
-  rows,
-  searchBox,
-  select,
-  settled,
-  test,
-  visit,
-} from "./fixtures.ts";
+import { button, expect, heading, link, open, ROUTES, searchBox, select, test, visit } from "./fixtures.ts";
 
 test("two tabs that edit one pool keep both edits", async ({ page, context }) => {
   await open(page, "/pools");

@@ -1,6 +1,4 @@
-import { readFile } from "node:fs/promises";
-
-import { button, expect, fact, heading, link, open, rows, select, settled, test } from "./fixtures.ts";
+import { expect, open, select, test } from "./fixtures.ts";
 
 test("the arrow keys browse the hero picker without adding a hero on each press", async ({ page }) => {
   await open(page, "/compare");

@@ -1,10 +1,7 @@
 import { readFile } from "node:fs/promises";
 
-import { button, expect, fact, link, open, rows, select, settled, test } from "./fixtures.ts";
+import { button, expect, fact, open, rows, test } from "./fixtures.ts";
 
-const TABS = ["Matches", "Heroes", "Trends", "Peers", "Records", "Overview"];
-const tab = (page, name: string) =>
-  page.getByRole("navigation", { name: "About this player" }).getByRole("link", { name });
 const game = (match_id: number, time: string) => ({
   ...{ match_id, player_slot: 0, radiant_win: true, hero_id: 2, duration: 2000, game_mode: 22, lobby_type: 7 },
   start_time: Date.parse(time) / 1000,

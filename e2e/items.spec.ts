@@ -1,4 +1,4 @@
-import { RECORDINGS, expect, fact, heading, link, open, rows, select, test, useSettings, visit } from "./fixtures.ts";
+import { RECORDINGS, expect, heading, link, open, rows, test, useSettings, visit } from "./fixtures.ts";
 
 test("in Chinese an item has the game's name, and is found by the English one too", async ({ page }) => {
   await open(page, "/items?q=battle&lang=zh-CN");

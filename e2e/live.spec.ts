@@ -1,4 +1,4 @@
-import { RECORDINGS, button, expect, link, open, settled, test, useSettings } from "./fixtures.ts";
+import { RECORDINGS, expect, open, test, useSettings } from "./fixtures.ts";
 
 const games = (page) => page.locator(".series > li");
 const NONE = "No top game is in progress.";

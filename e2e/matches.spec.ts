@@ -1,8 +1,7 @@
-import { button, expect, heading, link, open, rows, searchBox, select, settled, test } from "./fixtures.ts";
+import { button, expect, link, open, rows, select, test } from "./fixtures.ts";
 
 /** Account 50's games, newest first: parsed, unparsed, Turbo, Ability Draft, hollow, abandoned. */
 const game = (index: number) => `/matches/${10_010_199_999 - index}`;
-const TABS = ["Economy", "Builds", "Combat", "Fights", "Vision", "Timeline", "Overview"];
 
 test("the series keep their pages and the reader's place through a refresh, and after Back", async ({ page, api }) => {
   const newest = await (await fetch(`${api.url}/api/proMatches`)).json();
@@ -70,4 +69,3 @@ test("at 360 px a player's items and figures need no sideways scrolling", async 
   expect(edges.length).toBeGreaterThan(60);
   expect(Math.max(...edges)).toBeLessThan(360);
 });
-

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 
 import type { Page } from "@playwright/test";
 
-import { button, expect, link, open, rows, select, test } from "./fixtures.ts";
+import { button, expect, open, test } from "./fixtures.ts";
 
 async function draft(page: Page, name: string, heroes: string) {
   await button(page, "New pool").click();
@@ -53,4 +53,3 @@ test("full storage is reported, and the pool is kept for the visit", async ({ pa
   await expect(page.getByText("Changes last only until you leave: browser storage is full. Export")).toBeVisible();
   await expect(page.locator(".chip")).toHaveText("Puck");
 });
-

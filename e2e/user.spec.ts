@@ -1,6 +1,9 @@
-import { button, expect, fact, link, open, test, useSettings } from "./fixtures.ts";
+import { button, expect, fact, open, test } from "./fixtures.ts";
 
-test("over a real connection, a login page refuses a save, and a dropped reply is looked into", async ({ page, api }) => {
+test("over a real connection, a login page refuses a save, and a dropped reply is looked into", async ({
+  page,
+  api,
+}) => {
   await open(page, "/user");
   api.faults.push({ match: "^PUT", status: 200, body: "<!doctype html><h1>Log in</h1>", times: 1 });
   await page.getByLabel("Name", { exact: true }).fill("عينة 100%");
