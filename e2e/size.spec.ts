@@ -21,6 +21,9 @@ const SECTIONS = {
   "/search": 100.7,
 };
 
+/** `scripts/test` allows some percent more for a compiler other than the pinned one. */
+const allowed = (budget: number) => budget * (1 + Number(process.env.HERODEX_SIZE_ALLOWANCE ?? 0) / 100);
+
 function brotliKb(folder: string, files: string[]) {
   return files.reduce((sum, file) => sum + statSync(join(folder, `${file}.br`)).size, 0) / 1000;
 }
@@ -32,7 +35,7 @@ test("the first view stays within its download budget", async ({ folder }) => {
     brotliKb(folder, [`${app}/main.js`, `${app}/main_bg.wasm`, "icon.svg", "manifest.webmanifest"]) +
     others.reduce((sum, content) => sum + brotliCompressSync(content).length, 0) / 1000;
   console.log(`First view: ${total} kB`);
-  expect(total).toBeLessThan(FIRST_VIEW);
+  expect(total).toBeLessThan(allowed(FIRST_VIEW));
 });
 
 test("another language adds at most 15 kB", async ({ folder }) => {
@@ -54,6 +57,6 @@ for (const [url, budget] of Object.entries(SECTIONS)) {
     const files = await preloaded.evaluateAll((links) => links.map((link) => link.getAttribute("href")));
     console.log(`Section of ${url}: ${brotliKb(folder, files)} kB in ${files.length} files`);
     expect(files.length).toBeGreaterThan(0);
-    expect(brotliKb(folder, files)).toBeLessThan(budget);
+    expect(brotliKb(folder, files)).toBeLessThan(allowed(budget));
   });
 }

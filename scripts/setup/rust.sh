@@ -81,14 +81,22 @@ setup_rust() {
   esac
 }
 
+# The release that CI has. Warnings and the wording of errors differ in any other.
+is_pinned_rust() { [[ $(rustc -V) == "rustc $CONDA_RUST_VERSION."* ]]; }
+
+readonly SIZE_FLAGS=(-Zunstable-options -Cpanic=immediate-abort)
+
+can_rebuild_std() {
+  { [ -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library" ] || rustup component add rust-src 2>/dev/null; } &&
+    RUSTC_BOOTSTRAP=1 rustc "${SIZE_FLAGS[@]}" --print cfg >/dev/null
+}
+
 # for_size COMMAND…
 # The wasm that it builds gets a standard library compiled for size, and a panic traps with no message. These options
 # are unstable, so a compiler that lacks them builds as usual.
 for_size() {
-  local flags=(-Zunstable-options -Cpanic=immediate-abort)
-  if { [ -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library" ] || rustup component add rust-src 2>/dev/null; } &&
-    RUSTC_BOOTSTRAP=1 rustc "${flags[@]}" --print cfg >/dev/null; then
-    RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${flags[*]}" \
+  if can_rebuild_std; then
+    RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${SIZE_FLAGS[*]}" \
       CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size "$@"
   else
     announce "This compiler cannot rebuild its standard library, so the app will be about a tenth larger"
