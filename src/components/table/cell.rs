@@ -152,8 +152,8 @@ impl Cell {
         Self::subject(item.name.clone(), Image::item(Some(item)), Some(Route::item(item)))
     }
 
-    /// The rates as a line, and beside it the change from the first to the last, which it sorts by.
-    pub fn sparkline(rates: &[Option<f64>]) -> Self {
+    /// The rates as a line, and beside it the `change` that it sorts by.
+    pub fn sparkline(rates: &[Option<f64>], change: Option<f64>) -> Self {
         let (Some(&Some(first)), Some(&Some(last))) = (rates.first(), rates.last()) else { return Self::text(None) };
         let tooltip = say!(rate_change, first = format::percent(Some(first)), last = format::percent(Some(last)));
         let days = Scale::spanning([-0.5, rates.len().az::<f64>() - 0.5]);
@@ -161,7 +161,7 @@ impl Cell {
         let point =
             |(day, rate): (usize, &Option<f64>)| Some(format!("{},{}", days.across(day.az()), scale.down((*rate)?)));
         let shape = Shape::Sparkline(rates.iter().enumerate().filter_map(point).collect::<Vec<_>>().join(" "));
-        Self { shape, tooltip: Some(tooltip), ..Self::number(Some(last - first), format::points(last - first)) }
+        Self { shape, tooltip: Some(tooltip), ..Self::number(change, or_dash(change.map(format::points))) }
     }
 
     /// `draw` gives the whole `<td>`. Such a cell is not sorted or exported.

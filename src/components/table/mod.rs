@@ -119,7 +119,7 @@ fn Headers(sheet: Memo<Shared<Sheet>>, sort: Memo<Option<Sort>>, on_sort: Callba
     let header = move |column: &Column, sorted: Option<&Sort>| {
         let (label, key) = (column.label.clone(), column.key);
         let descending = sorted.filter(|sort| key == Some(&sort.key)).map(|sort| sort.descending);
-        let next = descending.map_or(column.kind == Kind::Number, |descending| !descending);
+        let next = descending.map_or(matches!(column.kind, Kind::Number | Kind::Figure), |descending| !descending);
         let content = if let Some(key) = key {
             let sort = move |_| on_sort.run(Sort { key: key.into(), descending: next });
             view! {

@@ -5,7 +5,7 @@ use crate::dota::Choice;
 use crate::dota::hero::{Attack, Attribute};
 use crate::dota::record::Record;
 use crate::dota::roster::{Entry, Roster};
-use crate::dota::scope::Scope;
+use crate::dota::scope::{Scope, Tally};
 use crate::dota::stats::Stat;
 use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView};
@@ -73,10 +73,8 @@ fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
     }
     if scope.has_days() {
         rows.column(Column::figure(say!(week_trend)).width(8).sortable("trend"), move |entry| {
-            entry
-                .tally(scope)
-                .and_then(|tally| tally.days)
-                .map_or_else(|| Cell::text(None), |days| Cell::sparkline(&days.map(Record::rate)))
+            let Some(tally @ Tally { days: Some(days), .. }) = entry.tally(scope) else { return Cell::text(None) };
+            Cell::sparkline(&days.map(Record::rate), tally.change().map(|(change, _)| change))
         });
     }
 }
