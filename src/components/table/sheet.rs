@@ -84,6 +84,11 @@ impl Column {
         Self { needed: texts.iter().copied().map(room_for_line).fold(self.needed, u32::max), ..self }
     }
 
+    /// Widens it for a heading that comes from data, such as a name.
+    pub fn fitting_heading(self) -> Self {
+        Self { width: self.width.max(self.needed), ..self }
+    }
+
     fn rem(&self) -> u32 {
         if language::is_english() || self.heading.is_some() { self.width } else { self.width.max(self.needed) }
     }
