@@ -16,7 +16,6 @@ use slice_store::router::{Arrival, Location};
 use slice_store::use_selector;
 
 use super::hooks::{use_app_dispatch, use_route};
-use super::user::FailedSaveNotice;
 use crate::browser::dom;
 use crate::components::freshness::provide_freshness;
 use crate::components::loading::subject;
@@ -26,6 +25,7 @@ use crate::language::say;
 use crate::route::Route;
 use crate::store::storage::reason_of;
 use crate::store::storage::{StorageHealth, StorageHealthAction};
+use crate::store::user::UserState;
 
 #[component]
 pub fn Shell() -> impl IntoView {
@@ -37,7 +37,7 @@ pub fn Shell() -> impl IntoView {
         <Header page />
         <main id="main" tabindex="-1">
             <StorageNotice />
-            <FailedSaveNotice />
+            <FailedSave />
             {move || view! { <Page route=page.get() /> }}
         </main>
         <footer>
@@ -67,6 +67,19 @@ fn move_focus_to(page: Memo<Route>) {
         }
         page.get()
     });
+}
+
+/// Its words belong to the user section, which is here by the time that a save can fail.
+#[component]
+fn FailedSave() -> impl IntoView {
+    let has_failed = use_selector(|state: &UserState| state.failed_off_screen().is_some());
+    view! {
+        <div role="status">
+            <Show when=move || has_failed.get()>
+                <Lazy section=Section::User route=Route::Home subject=subject!(load_user) />
+            </Show>
+        </div>
+    }
 }
 
 #[component]

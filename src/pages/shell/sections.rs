@@ -19,7 +19,7 @@ use crate::pages::search::{SearchPage, Suggestions};
 use crate::pages::series::{LeaguePage, MatchesPage};
 use crate::pages::team::TeamPage;
 use crate::pages::teams::TeamsPage;
-use crate::pages::user::UserPage;
+use crate::pages::user::{FailedSaveNotice, UserPage};
 use crate::route::Route;
 
 #[derive(Clone, Copy)]
@@ -179,8 +179,12 @@ fn series(route: Route) -> AnyView {
     }
 }
 
-fn user(_: Route) -> AnyView {
-    view! { <UserPage /> }.into_any()
+/// Off its own page, the user section is the notice of a failed save.
+fn user(route: Route) -> AnyView {
+    match route {
+        Route::User(_) => view! { <UserPage /> }.into_any(),
+        _ => view! { <FailedSaveNotice /> }.into_any(),
+    }
 }
 
 /// Off the results page, the search section is what drops from the box.

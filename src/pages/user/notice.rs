@@ -12,7 +12,7 @@ use crate::store::user::{UserState, UserStateAction};
 pub fn FailedSaveNotice() -> impl IntoView {
     let dispatch = use_app_dispatch();
     let failed = use_selector(|state: &UserState| {
-        let save = state.save.as_ref().filter(|_| state.save_on_screen().is_none())?;
+        let save = state.failed_off_screen()?;
         Some((wording::failed_save(save)?, Route::User(Some(save.name.clone())).href()))
     });
     let notice = move |(text, href): (String, String)| {
@@ -25,5 +25,5 @@ pub fn FailedSaveNotice() -> impl IntoView {
             </div>
         }
     };
-    view! { <div role="status">{move || failed.get().map(notice)}</div> }
+    move || failed.get().map(notice)
 }

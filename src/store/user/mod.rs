@@ -135,6 +135,10 @@ impl UserState {
         self.save.as_ref().filter(|save| self.has_loaded(&save.name))
     }
 
+    pub fn failed_off_screen(&self) -> Option<&Save> {
+        self.save.as_ref().filter(|save| matches!(save.status, SaveStatus::Failed(_)) && !self.has_loaded(&save.name))
+    }
+
     pub fn is_idle(&self) -> bool {
         self.loading.is_none() && self.data.is_none() && self.error.is_none()
     }
