@@ -85,7 +85,7 @@ async fn what_is_typed_during_a_save_is_kept_and_not_called_saved() {
     save(&page, "Name", "Renamed").await;
     page.fill("Department", "Jungle").await;
     page.release().await;
-    assert_eq!(page.text(OUTCOME), "Saved, but for what you typed meanwhile.");
+    assert_eq!(page.text(OUTCOME), "Saved. Your newer changes are not saved yet.");
     assert_eq!((page.fact("Department").as_str(), page.value("Department").as_str()), ("Safe lane", "Jungle"));
     assert!(Page::has_focus(&page.field("Department")));
 }
@@ -134,17 +134,40 @@ async fn a_save_that_fails_after_the_page_was_left_is_told_and_its_text_is_kept(
 }
 
 #[wasm_bindgen_test]
-async fn a_save_of_another_user_holds_up_the_next_and_its_failure_can_be_dismissed() {
+async fn one_users_save_neither_holds_up_nor_hides_anothers() {
     let page = Page::open("/user").await;
-    page.network().hold("PUT");
-    page.network().answer("PUT", error(403, "read only"));
-    save(&page, "Age", "31").await;
+    page.network().hold("PUT /user/detail?name=Sample%20Carry");
+    page.network().answer("PUT /user/detail?name=Sample%20Carry", error(403, "read only"));
+    save(&page, "Name", "Renamed").await;
     switch_to(&page, "Sample Support").await;
-    assert_eq!((page.fact("Age").as_str(), page.text(OUTCOME).as_str()), ("34", "Saving Sample Carry…"));
+    save(&page, "Age", "35").await;
     page.release().await;
-    assert_eq!(page.text(OUTCOME), "");
+    page.shows("Sample Carry was not saved.");
+    assert_eq!((page.url().as_str(), page.text(OUTCOME).as_str()), ("/user/Sample%20Support", "Saved."));
     page.click("Dismiss").await;
     page.lacks("not saved");
+}
+
+#[wasm_bindgen_test]
+async fn a_rename_whose_reply_was_lost_off_the_page_is_confirmed_on_return() {
+    let page = Page::open("/user").await;
+    page.network().hold("PUT");
+    page.network().answer("PUT", Answer::ReplyLost);
+    save(&page, "Name", "Renamed").await;
+    page.click("Pools").await;
+    page.release().await;
+    page.shows("could not be confirmed");
+    page.click("Back to what you typed").await;
+    assert_eq!((page.url().as_str(), page.text(OUTCOME).as_str()), ("/user/Renamed", "Saved."));
+}
+
+#[wasm_bindgen_test]
+async fn saved_is_not_said_of_a_user_who_has_changed_since() {
+    let page = Page::open("/user").await;
+    save(&page, "Age", "31").await;
+    page.network().users.borrow_mut()[0]["age"] = json!(40);
+    page.click("Refresh").await;
+    assert_eq!((page.value("Age").as_str(), page.text(OUTCOME).as_str()), ("40", ""));
 }
 
 #[wasm_bindgen_test]

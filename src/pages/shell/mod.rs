@@ -72,7 +72,7 @@ fn move_focus_to(page: Memo<Route>) {
 /// Its words belong to the user section, which is here by the time that a save can fail.
 #[component]
 fn FailedSave() -> impl IntoView {
-    let has_failed = use_selector(|state: &UserState| state.failed_off_screen().is_some());
+    let has_failed = use_selector(|state: &UserState| state.failed_off_screen().next().is_some());
     view! {
         <div role="status">
             <Show when=move || has_failed.get()>

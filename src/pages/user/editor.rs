@@ -10,7 +10,7 @@ use crate::format::or_dash;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::user::form::Form;
-use crate::store::user::{self, Edit, UserState, UserStateAction};
+use crate::store::user::{Edit, UserState, UserStateAction, save_user};
 
 /// The user's details, and the form that changes them.
 #[component]
@@ -18,9 +18,9 @@ pub fn Editor() -> impl IntoView {
     let dispatch = use_app_dispatch();
     let stored = use_selector(|state: &UserState| state.stored().cloned());
     let shown = use_selector(|state: &UserState| state.shown().cloned().unwrap_or_default());
-    let form =
-        use_selector(|state: &UserState| state.stored().map(|user| state.drafts.of(&user.name)).unwrap_or_default());
-    let is_saving = use_selector(UserState::is_saving);
+    let form = use_selector(|state: &UserState| state.draft().map(|draft| draft.form.clone()).unwrap_or_default());
+    let is_saving =
+        use_selector(|state: &UserState| state.stored().is_some_and(|user| state.drafts.is_saving(&user.name)));
     let result = use_selector(wording::outcome);
 
     // A form's problems show once a save of it was refused, and go as they are mended.
@@ -34,13 +34,13 @@ pub fn Editor() -> impl IntoView {
         let edited = form.get().applied_to(&before);
         refused.set(edited.is_err().then(|| before.name.clone()));
         if let Ok(after) = edited {
-            dispatch.thunk(|cx| user::save(cx, Edit { before, after }));
+            dispatch.thunk(|cx| save_user(cx, Edit { before, after }));
         }
     };
     let typed = move |form| dispatch.send(UserStateAction::typed(form));
     let discard = move |_| {
         typed(Form::default());
-        dispatch.send(UserStateAction::dismiss());
+        dispatch.send(UserStateAction::dismiss(shown.get().name));
     };
     let has_changes = move || form.get().changes_to(&shown.read()) != Form::default();
 

@@ -22,7 +22,7 @@ use crate::config::Config;
 use crate::language::say;
 use crate::route::Route;
 use crate::store::user::samples::SampleNames;
-use crate::store::user::{self, UserState};
+use crate::store::user::{UserState, load_user};
 
 #[component]
 pub fn UserPage() -> impl IntoView {
@@ -52,9 +52,10 @@ fn Details() -> impl IntoView {
     let is_idle = use_selector(UserState::is_idle);
     Effect::new(move || {
         if is_idle.get() {
-            dispatch.thunk(user::load);
+            dispatch.thunk(load_user);
         }
     });
+    follow_renames();
     let status = use_selector(|state: &UserState| Status {
         is_fetching: state.loading.is_some(),
         has_data: state.data.is_some() && state.loading.is_none(),
@@ -62,7 +63,7 @@ fn Details() -> impl IntoView {
         fetched_at: state.data.as_ref().map(|loaded| loaded.at),
         ..Status::default()
     });
-    let request = Request { status, refresh: Callback::new(move |()| dispatch.thunk(user::load)) };
+    let request = Request { status, refresh: Callback::new(move |()| dispatch.thunk(load_user)) };
     count_toward_age(request);
     view! {
         <Loading subject=subject!(load_user) request>
@@ -71,11 +72,28 @@ fn Details() -> impl IntoView {
     }
 }
 
+/// Keeps the address at the user's present name.
+fn follow_renames() {
+    let navigator = use_navigator();
+    let in_address = use_route(|route| if let Route::User(name) = route { name.clone() } else { None });
+    let stored = use_selector(|state: &UserState| state.stored().map(|user| user.name.clone()));
+    Effect::new(move |before: Option<Option<String>>| {
+        let name = stored.get();
+        if name.is_some() && in_address.get().or(before.flatten()).is_some_and(|known| Some(known) != name) {
+            navigator.replace(Route::User(name.clone()));
+        }
+        name
+    });
+}
+
 #[component]
 fn Switcher() -> impl IntoView {
     let navigator = use_navigator();
     let name = RwSignal::new(String::new());
-    let load = move || navigator.push(Route::User(Some(name.get().trim().to_owned()).filter(|name| !name.is_empty())));
+    let load = move || {
+        navigator.push(Route::User(Some(name.get().trim().to_owned()).filter(|name| !name.is_empty())));
+        name.set(String::new());
+    };
     let samples = use_selector(|SampleNames(names): &SampleNames| names.clone());
     let current = use_selector(|state: &UserState| state.stored().map(|user| user.name.clone()));
     let link = move |name: String| {

@@ -5,25 +5,25 @@ use super::wording;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::route::Route;
+use crate::store::user::drafts::Draft;
 use crate::store::user::{UserState, UserStateAction};
 
-/// Tells, on any page, of a save that failed after its user had left the screen.
+/// Tells, on any page, of each save that failed after its user had left the screen.
 #[component]
 pub fn FailedSaveNotice() -> impl IntoView {
     let dispatch = use_app_dispatch();
-    let failed = use_selector(|state: &UserState| {
-        let save = state.failed_off_screen()?;
-        Some((wording::failed_save(save)?, Route::User(Some(save.name.clone())).href()))
-    });
-    let notice = move |(text, href): (String, String)| {
+    let failed = use_selector(|state: &UserState| state.failed_off_screen().cloned().collect::<Vec<_>>());
+    let notice = move |draft: Draft| {
+        let text = wording::failed_save(&draft);
+        let href = Route::User(Some(draft.name.clone())).href();
         view! {
             <div class="notice error spread">
                 <p>{text} " " <a href=href>{say!(back_to_the_edit)}</a></p>
-                <button type="button" on:click=dispatch.bind(|_| UserStateAction::dismiss())>
+                <button type="button" on:click=dispatch.bind(move |_| UserStateAction::dismiss(draft.name.clone()))>
                     {say!(dismiss)}
                 </button>
             </div>
         }
     };
-    move || failed.get().map(notice)
+    move || failed.get().into_iter().map(notice).collect_view()
 }

@@ -4,34 +4,33 @@ use crate::api::failure::{Cause, Failure};
 use crate::api::resource::Source;
 use crate::language::say;
 use crate::store::storage::reason_of;
+use crate::store::user::drafts::{Draft, SaveStatus};
 use crate::store::user::form::{Form, LONGEST_TEXT, OLDEST, Problem};
-use crate::store::user::{Save, SaveStatus, UserError, UserState};
+use crate::store::user::{UserError, UserState};
 
-/// What the form says of the latest save.
+/// What the form says of its user's latest save.
 pub fn outcome(state: &UserState) -> Option<Result<String, String>> {
-    let Some(save) = state.save_on_screen() else {
-        let other = state.save.as_ref().filter(|_| state.is_saving())?;
-        return Some(Ok(say!(saving_user, name = other.name)));
-    };
-    let shows_no_change = state.loading.is_none() && state.error.is_none() && state.stored() == Some(&save.edit.before);
-    Some(match &save.status {
-        SaveStatus::Saving => Ok(say!(saving).into()),
-        SaveStatus::Saved if state.drafts.of(&save.name) == Form::default() => Ok(say!(saved).into()),
-        SaveStatus::Saved => Ok(say!(saved_but_typed_since).into()),
-        SaveStatus::Failed(error @ UserError::Unconfirmed(_)) if shows_no_change => {
-            Err(say!(user_unchanged, name = save.name, reason = failure(error).message()))
+    let draft = state.draft()?;
+    let is_loaded_anew = state.loading.is_none() && state.error.is_none();
+    Some(match draft.save.as_ref()? {
+        SaveStatus::Saving(_) => Ok(say!(saving).into()),
+        SaveStatus::Saved(_) if draft.form == Form::default() => Ok(say!(saved).into()),
+        SaveStatus::Saved(_) => Ok(say!(saved_but_typed_since).into()),
+        SaveStatus::Failed(edit, error @ UserError::Unconfirmed(_))
+            if is_loaded_anew && state.stored() == Some(&edit.before) =>
+        {
+            Err(say!(user_unchanged, name = draft.name, reason = failure(error).message()))
         }
-        SaveStatus::Failed(_) => Err(failed_save(save)?),
+        SaveStatus::Failed(..) => Err(failed_save(draft)?),
     })
 }
 
-pub fn failed_save(save: &Save) -> Option<String> {
-    let SaveStatus::Failed(error) = &save.status else { return None };
+pub fn failed_save(draft: &Draft) -> Option<String> {
+    let Some(SaveStatus::Failed(_, error)) = &draft.save else { return None };
     let reason = failure(error).message();
-    Some(if save.is_unconfirmed() {
-        say!(save_unconfirmed, name = save.name, reason)
-    } else {
-        say!(user_not_saved, name = save.name, reason)
+    Some(match error {
+        UserError::Unconfirmed(_) => say!(save_unconfirmed, name = draft.name, reason),
+        _ => say!(user_not_saved, name = draft.name, reason),
     })
 }
 

@@ -15,7 +15,7 @@ use std::time::Duration;
 use futures_channel::oneshot;
 use futures_util::future::LocalBoxFuture;
 use slice_store::query::Watch;
-use slice_store::router::{History, Location, MemoryHistory, RouterAction};
+use slice_store::router::{Location, MemoryHistory, RouterAction};
 use slice_store::storage::MemoryStorage;
 use slice_store::testing::{FakeClock, TestStore};
 
@@ -110,10 +110,6 @@ impl Tab {
     fn go(&self, url: &str) {
         self.watches.take();
         self.send(RouterAction::push(Route::parse(url)));
-    }
-
-    fn url(&self) -> String {
-        self.history.url()
     }
 
     fn wait(&self, seconds: u64) {

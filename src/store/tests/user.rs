@@ -2,8 +2,9 @@ use slice_store::storage::{Storage, StorageError};
 
 use super::*;
 use crate::api::users::User;
+use crate::store::user::drafts::SaveStatus;
 use crate::store::user::form::{Form, Problem, Problems};
-use crate::store::user::{Edit, SaveStatus, UserError, load, save};
+use crate::store::user::{Edit, UserError, load_user, save_user};
 
 fn user(name: &str, age: u32) -> User {
     User { name: name.into(), age: Some(age), department: "Mid".into() }
@@ -12,7 +13,7 @@ fn user(name: &str, age: u32) -> User {
 impl Tab {
     fn on_user(world: &Rc<World>, url: &str, service: Option<&str>) -> Self {
         let tab = Self::open_in(world, url, START, service);
-        tab.thunk(load);
+        tab.thunk(load_user);
         tab
     }
 
@@ -25,7 +26,7 @@ impl Tab {
 
     fn switch_to(&self, name: &str) {
         self.go(&format!("/user/{name}"));
-        self.thunk(load);
+        self.thunk(load_user);
     }
 
     fn serve(&self, user: &User) {
@@ -34,7 +35,7 @@ impl Tab {
 
     fn save_as(&self, after: User) {
         let before = self.select(|app| app.user.stored().cloned()).unwrap();
-        self.thunk(|cx| save(cx, Edit { before, after }));
+        self.thunk(|cx| save_user(cx, Edit { before, after }));
     }
 
     fn shown(&self) -> Option<User> {
@@ -42,7 +43,7 @@ impl Tab {
     }
 
     fn save_status(&self) -> SaveStatus {
-        self.select(|app| app.user.save.clone()).unwrap().status
+        self.select(|app| app.user.draft().cloned()).unwrap().save.unwrap()
     }
 }
 
@@ -50,10 +51,10 @@ impl Tab {
 fn a_load_and_a_save_are_each_pending_and_then_fulfilled_or_rejected() {
     let tab = Tab::on_user_a();
     tab.take_received();
-    tab.thunk(load);
+    tab.thunk(load_user);
     tab.reply("users", 503, "");
     tab.expect_types(&["user/load_pending", "user/load_rejected"]);
-    tab.thunk(load);
+    tab.thunk(load_user);
     tab.serve(&user("a", 30));
     tab.expect_types(&["user/load_pending", "user/load_fulfilled"]);
     tab.save_as(user("a", 31));
@@ -95,8 +96,8 @@ fn a_save_counts_as_done_only_if_the_reply_says_so() {
         assert_eq!(tab.shown(), Some(user("a", 31)));
         tab.reply("PUT", status, body);
         let outcome = match tab.save_status() {
-            SaveStatus::Saved => saved,
-            SaveStatus::Failed(UserError::Unconfirmed(_)) => unconfirmed,
+            SaveStatus::Saved(_) => saved,
+            SaveStatus::Failed(_, UserError::Unconfirmed(_)) => unconfirmed,
             _ => refused,
         };
         assert_eq!(outcome, expected, "{status} {body}");
@@ -112,7 +113,7 @@ fn a_rename_whose_reply_never_comes_is_found_under_the_new_name() {
     tab.wait(20);
     tab.reply("users/user/detail?name=a", 404, "");
     tab.serve(&user("b", 31));
-    assert_eq!((tab.save_status(), tab.url().as_str()), (SaveStatus::Saved, "/user/b"));
+    assert_eq!(tab.save_status(), SaveStatus::Saved(user("b", 31)));
 }
 
 #[test]
@@ -128,13 +129,13 @@ fn a_load_that_raced_with_a_save_is_made_again() {
 }
 
 #[test]
-fn a_save_that_ends_after_a_switch_of_user_touches_neither_the_new_user_nor_the_url() {
+fn a_save_that_ends_after_a_switch_of_user_leaves_the_new_user_alone() {
     let tab = Tab::on_user_a();
     tab.save_as(user("renamed", 31));
     tab.switch_to("b");
     tab.serve(&user("b", 30));
     tab.reply("PUT", 204, "");
-    assert_eq!((tab.shown(), tab.url()), (Some(user("b", 30)), "/user/b".into()));
+    assert_eq!(tab.shown(), Some(user("b", 30)));
 }
 
 #[test]
@@ -156,14 +157,13 @@ fn an_old_name_leads_to_the_latest_unless_somebody_has_it() {
 }
 
 #[test]
-fn without_a_service_edits_outlast_a_reload_and_a_rename_moves_the_url() {
+fn without_a_service_edits_outlast_a_reload_and_the_old_name_still_works() {
     let tab = Tab::on_user(&Rc::default(), "/user", None);
     tab.save_as(user("Образец", 40));
-    assert_eq!(Route::parse(&tab.url()), Route::User(Some("Образец".into())));
     let stored =
         r#"{"version":1,"data":[{"sample":"Sample Carry","user":{"name":"Образец","age":40,"department":"Mid"}}]}"#;
     assert_eq!(tab.world.storage.get("herodex.users").unwrap().unwrap(), stored);
-    for url in [tab.url().as_str(), "/user/sample-carry"] {
+    for url in ["/user/Образец", "/user/sample-carry"] {
         assert_eq!(Tab::on_user(&tab.world, url, None).shown(), Some(user("Образец", 40)));
     }
 }
@@ -175,7 +175,8 @@ fn a_taken_name_or_full_storage_rolls_back() {
     tab.world.storage.fail_with(Some(StorageError::Full));
     for (name, error) in [("Sample Support", UserError::NameTaken), ("Free", UserError::Storage(StorageError::Full))] {
         tab.save_as(user(name, 40));
-        assert_eq!((tab.shown(), tab.save_status()), (before.clone(), SaveStatus::Failed(error)));
+        assert_eq!(tab.shown(), before);
+        assert!(matches!(tab.save_status(), SaveStatus::Failed(_, found) if found == error));
     }
 }
 

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Edit;
 use crate::api::users::User;
 use crate::dota::spelling::narrow;
 
@@ -68,28 +67,4 @@ fn read_age(typed: &str) -> Result<Option<u32>, Problem> {
         return Ok(None);
     }
     digits.parse().ok().filter(|age| *age <= OLDEST).map(Some).ok_or(Problem::NotAnAge)
-}
-
-/// The form of each user that was typed in, by name.
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Drafts(Vec<(String, Form)>);
-
-impl Drafts {
-    pub fn of(&self, name: &str) -> Form {
-        self.0.iter().find(|(owner, _)| owner == name).map(|(_, form)| form.clone()).unwrap_or_default()
-    }
-
-    pub(super) fn set(&mut self, name: &str, form: Form) {
-        self.0.retain(|(owner, _)| owner != name);
-        if form != Form::default() {
-            self.0.push((name.into(), form));
-        }
-    }
-
-    /// Keeps only what was typed after `edit` was sent, under the user's new name.
-    pub(super) fn forget_saved(&mut self, edit: &Edit, new_name: &str) {
-        let typed_since = self.of(&edit.before.name).changes_to(&edit.after);
-        self.set(&edit.before.name, Form::default());
-        self.set(new_name, typed_since);
-    }
 }

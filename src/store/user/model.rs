@@ -20,21 +20,6 @@ pub struct Edit {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Save {
-    /// What the user is called, as far as is known.
-    pub name: String,
-    pub edit: Edit,
-    pub status: SaveStatus,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum SaveStatus {
-    Saving,
-    Saved,
-    Failed(UserError),
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum UserError {
     Request(Failure),
     /// A save got no clear answer, and may have been stored all the same.
@@ -43,16 +28,6 @@ pub enum UserError {
     NameTaken,
     RenamedElsewhere,
     Storage(StorageError),
-}
-
-impl Save {
-    pub(super) fn new(edit: Edit, status: SaveStatus) -> Self {
-        Self { name: edit.before.name.clone(), edit, status }
-    }
-
-    pub fn is_unconfirmed(&self) -> bool {
-        matches!(self.status, SaveStatus::Failed(UserError::Unconfirmed(_)))
-    }
 }
 
 impl From<Failure> for UserError {
