@@ -258,3 +258,17 @@ async fn my_dota_account_shows_here_until_it_is_forgotten() {
     page.click("This is not me").await;
     assert!(!page.reload().await.has("Sample"));
 }
+
+#[wasm_bindgen_test]
+async fn the_browser_asks_before_a_reload_would_lose_typed_text() {
+    let would_ask =
+        || js_sys::eval("!dispatchEvent(new Event('beforeunload', { cancelable: true }))").unwrap().is_truthy();
+    let page = Page::open("/user").await;
+    assert!(!would_ask());
+    page.fill("Age", "31").await;
+    page.click("Pools").await;
+    assert!(would_ask());
+    page.back().await;
+    page.click("Save").await;
+    assert!(!would_ask());
+}

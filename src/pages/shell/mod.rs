@@ -33,6 +33,7 @@ pub fn Shell() -> impl IntoView {
     provide_table_memory(Signal::derive(move || page.read().url()));
     prefetch_sections();
     move_focus_to(page);
+    ask_before_losing_edits();
     view! {
         <Header page />
         <main id="main" tabindex="-1">
@@ -66,6 +67,16 @@ fn move_focus_to(page: Memo<Route>) {
             }
         }
         page.get()
+    });
+}
+
+/// Typed text is only in memory. The listener is there only while needed, since it keeps a page out of the back cache.
+fn ask_before_losing_edits() {
+    let has_unsaved_text = use_selector(|state: &UserState| state.drafts.has_unsaved_text());
+    Effect::new(move || {
+        if has_unsaved_text.get() {
+            dom::listen("beforeunload", |event| event.prevent_default());
+        }
     });
 }
 
