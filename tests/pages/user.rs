@@ -102,12 +102,15 @@ async fn a_return_loads_again_so_that_an_old_copy_is_never_written_back() {
 }
 
 #[wasm_bindgen_test]
-async fn refresh_brings_the_new_details_and_keeps_what_was_typed() {
+async fn refresh_and_a_return_to_the_tab_bring_the_new_details_and_keep_what_was_typed() {
     let page = Page::open("/user").await;
     page.fill("Age", "31").await;
     page.network().users.borrow_mut()[0]["department"] = json!("Mid");
     page.click("Refresh").await;
     assert_eq!(["Age", "Department"].map(|label| page.value(label)), ["31", "Mid"]);
+    page.network().users.borrow_mut()[0]["department"] = json!("Jungle");
+    page.announce("visibilitychange").await;
+    assert_eq!(["Age", "Department"].map(|label| page.value(label)), ["31", "Jungle"]);
 }
 
 #[wasm_bindgen_test]

@@ -13,6 +13,7 @@ use slice_store::use_selector;
 
 use super::hooks::{use_app_dispatch, use_navigator, use_route};
 use crate::api::status::Status;
+use crate::browser::dom;
 use crate::components::fields::{Form, TextField};
 use crate::components::freshness::count_toward_age;
 use crate::components::headings::{PageHead, Section};
@@ -52,6 +53,11 @@ fn Details() -> impl IntoView {
     let is_idle = use_selector(UserState::is_idle);
     Effect::new(move || {
         if is_idle.get() {
+            dispatch.thunk(load_user);
+        }
+    });
+    dom::listen("visibilitychange", move |_| {
+        if !document().hidden() {
             dispatch.thunk(load_user);
         }
     });
