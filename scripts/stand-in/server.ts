@@ -95,6 +95,8 @@ export async function startStandIn({ port = 0, recordings = "" } = {}): Promise<
     if (pathname.startsWith("/data/")) return dataFile(pathname.slice("/data/".length));
     if (pathname === "/faults") return upload ? faults.splice(0, Infinity, ...(upload as Fault[])) : faults;
     const user = pathname === "/user/detail" ? users.find((one) => one.name === searchParams.get("name")) : undefined;
+    if (users.some((other) => other !== user && other.name === (upload as User | undefined)?.name))
+      return { error: "that name is taken" };
     return user && Object.assign(user, upload);
   }
 
