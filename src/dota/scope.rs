@@ -57,18 +57,19 @@ pub struct Tally {
 pub type Tallies = [Option<Tally>; SCOPES];
 
 impl Tally {
-    /// The change in win rate from the first three days to the last three, and that in standard errors.
-    pub fn change(&self) -> Option<(f64, f64)> {
+    /// The first three days, and the last three.
+    pub fn start_and_end(&self) -> Option<(Record, Record)> {
         let days = self.days?;
         let total = |days: &[Record]| days.iter().copied().sum::<Record>();
-        total(&days[..3]).change_to(total(&days[4..]))
+        Some((total(&days[..3]), total(&days[4..])))
     }
 
-    /// The change, if it exceeds noise.
+    /// The change in win rate between those, if it exceeds noise.
     pub fn movement(&self) -> Option<f64> {
         // Of 127 heroes that did not change, one or more would pass this in about 1 week of 20.
         const STANDARD_ERRORS: f64 = 3.55;
-        let (change, errors) = self.change()?;
+        let (start, end) = self.start_and_end()?;
+        let (change, errors) = start.change_to(end)?;
         (errors.abs() > STANDARD_ERRORS).then_some(change)
     }
 }

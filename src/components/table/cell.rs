@@ -152,16 +152,15 @@ impl Cell {
         Self::subject(item.name.clone(), Image::item(Some(item)), Some(Route::item(item)))
     }
 
-    /// The rates as a line, and beside it the `change` that it sorts by.
-    pub fn sparkline(rates: &[Option<f64>], change: Option<f64>) -> Self {
-        let (Some(&Some(first)), Some(&Some(last))) = (rates.first(), rates.last()) else { return Self::text(None) };
+    /// Daily rates as a line, and beside it the change from `first` to `last`, which it sorts by.
+    pub fn sparkline(rates: &[Option<f64>], first: f64, last: f64) -> Self {
         let tooltip = say!(rate_change, first = format::percent(Some(first)), last = format::percent(Some(last)));
         let days = Scale::spanning([-0.5, rates.len().az::<f64>() - 0.5]);
         let scale = Scale::spanning(rates.iter().flatten().copied()).at_least(0.03);
         let point =
             |(day, rate): (usize, &Option<f64>)| Some(format!("{},{}", days.across(day.az()), scale.down((*rate)?)));
         let shape = Shape::Sparkline(rates.iter().enumerate().filter_map(point).collect::<Vec<_>>().join(" "));
-        Self { shape, tooltip: Some(tooltip), ..Self::number(change, or_dash(change.map(format::points))) }
+        Self { shape, tooltip: Some(tooltip), ..Self::number(Some(last - first), format::points(last - first)) }
     }
 
     /// `draw` gives the whole `<td>`. Such a cell is not sorted or exported.

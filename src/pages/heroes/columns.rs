@@ -5,7 +5,7 @@ use crate::dota::Choice;
 use crate::dota::hero::{Attack, Attribute};
 use crate::dota::record::Record;
 use crate::dota::roster::{Entry, Roster};
-use crate::dota::scope::{Scope, Tally};
+use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
 use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView};
@@ -73,8 +73,13 @@ fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
     }
     if scope.has_days() {
         rows.column(Column::figure(say!(week_trend)).width(8).sortable("trend"), move |entry| {
-            let Some(tally @ Tally { days: Some(days), .. }) = entry.tally(scope) else { return Cell::text(None) };
-            Cell::sparkline(&days.map(Record::rate), tally.change().map(|(change, _)| change))
+            trend(entry, scope).unwrap_or_else(|| Cell::text(None))
         });
     }
+}
+
+fn trend(entry: &Entry, scope: Scope) -> Option<Cell> {
+    let tally = entry.tally(scope)?;
+    let (start, end) = tally.start_and_end()?;
+    Some(Cell::sparkline(&tally.days?.map(Record::rate), start.rate()?, end.rate()?))
 }
