@@ -32,6 +32,11 @@ pub struct HeroesQuery {
 }
 
 impl HeroesQuery {
+    /// The address keeps `level` while the list shows rates, where it means nothing.
+    pub fn shown_level(&self) -> Level {
+        if self.view == HeroesView::Stats { self.level } else { Level::default() }
+    }
+
     pub(super) fn parse(query: &Query) -> Self {
         fn chosen<C: Choice>(query: &Query, name: &str, ignored: &mut Vec<Ignored>) -> Option<C> {
             let value = query.get(name);

@@ -169,9 +169,8 @@ impl Route {
     /// The level at which the page shows stats.
     pub fn level(&self) -> Level {
         match self {
-            Self::Heroes(HeroesQuery { view: HeroesView::Stats, level, .. })
-            | Self::Hero { query: HeroQuery { level, .. }, .. }
-            | Self::Compare { level, .. } => *level,
+            Self::Heroes(query) => query.shown_level(),
+            Self::Hero { query: HeroQuery { level, .. }, .. } | Self::Compare { level, .. } => *level,
             _ => Level::default(),
         }
     }

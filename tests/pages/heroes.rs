@@ -128,6 +128,8 @@ async fn the_level_slider_drives_the_stats() {
         (page.url().as_str(), page.column("Heroes", 5)[0].as_str()),
         ("/heroes?q=axe&view=stats&level=11", "1,240")
     );
+    page.click("Axe").await;
+    assert_eq!((page.url().as_str(), page.fact("Health").as_str()), ("/heroes/axe?level=11", "1,240"));
 }
 
 #[wasm_bindgen_test]

@@ -1,5 +1,6 @@
 use slice_store::Shared;
 
+use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Tone};
 use crate::dota::Choice;
 use crate::dota::hero::{Attack, Attribute};
@@ -8,12 +9,20 @@ use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
 use crate::language::say;
-use crate::route::{HeroesQuery, HeroesView};
+use crate::route::{HeroQuery, HeroTab, HeroesQuery, HeroesView, Route};
 use crate::store::compare::Compare;
 
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
-    rows.column(Column::name(say!(hero)).sortable("name"), |entry| Cell::hero(&entry.hero)).presorted(false);
+    let query = HeroQuery { level: shown.shown_level(), ..HeroQuery::default() };
+    let name = move |Entry { hero, .. }: &Entry| {
+        Cell::subject(
+            hero.title(),
+            Image::icon(hero),
+            Some(Route::Hero { key: hero.slug(), tab: HeroTab::Overview, query }),
+        )
+    };
+    rows.column(Column::name(say!(hero)).sortable("name"), name).presorted(false);
     if shown.view == HeroesView::Stats {
         let level = shown.level.0;
         for stat in Stat::all() {
