@@ -159,8 +159,10 @@ async fn risers_and_fallers_are_only_those_that_really_moved() {
     page.click("Risers and fallers").await;
     // The stand-in moves the win rates of 8 heroes.
     assert!((1..=8).contains(&page.count("details a")));
-    page.choose("Scope", "Professional").await;
-    assert_eq!(page.count("details a"), 0);
+    let in_all_games = page.texts("details a");
+    page.choose("Scope", "Legend").await;
+    page.shows("These are for all public games");
+    assert_eq!(page.texts("details a"), in_all_games);
 }
 
 #[wasm_bindgen_test]

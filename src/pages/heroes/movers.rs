@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use crate::dota::hero::Hero;
+use crate::dota::scope::Scope;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
@@ -11,19 +12,16 @@ use crate::route::{HeroesQuery, Route};
 pub fn Movers(shown: Memo<HeroesQuery>) -> impl IntoView {
     let (roster, is_open) = (use_roster(), RwSignal::new(false));
     let lists = move || {
-        let (roster, scope) = (roster.get(), shown.read().scope);
+        let roster = roster.get();
+        let chosen = shown.read().scope;
+        let scope = if chosen.has_days() { chosen } else { Scope::Public };
         let (risers, mut fallers): (Vec<_>, Vec<_>) =
             roster.movers(scope).into_iter().partition(|(_, change)| *change > 0.0);
         fallers.reverse();
-        let has_figures = scope.has_days() && roster.matches(scope) > 0.0;
-        let note = match (scope.has_days(), has_figures) {
-            (false, _) => say!(no_daily_figures),
-            (true, false) => say!(rates_have_not_loaded),
-            (true, true) => {
-                say!(movers_note)
-            }
-        };
+        let has_figures = roster.matches(scope) > 0.0;
+        let note = if has_figures { say!(movers_note) } else { say!(rates_have_not_loaded) };
         view! {
+            <p class="note">{(scope != chosen).then_some(say!(no_daily_figures))}</p>
             {has_figures.then(|| [list(say!(rising), say!(none_rising), &risers), list(say!(falling), say!(none_falling), &fallers)])}
             <p class="note">{note}</p>
         }
