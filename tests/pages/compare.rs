@@ -1,8 +1,10 @@
 //! `/compare`, and the ways to it.
 
+use serde_json::json;
 use wasm_bindgen_test::wasm_bindgen_test;
 
-use crate::page::Page;
+use crate::network::ok;
+use crate::page::{Page, World};
 
 const FIVE: &str = "/compare?heroes=axe,bane,chen,io,lina";
 
@@ -78,4 +80,13 @@ async fn a_comparison_in_another_tab_leaves_this_one_as_its_address_says() {
     page.settle().await;
     page.shows("No hero goes by “gandalf”.");
     assert_eq!(page.texts("thead th"), ["Level 1", "Axe"]);
+}
+
+#[wasm_bindgen_test]
+async fn a_rate_from_few_games_gets_no_star() {
+    let heroes = [(2, 5, 5), (3, 100, 55), (25, 100, 45)]
+        .map(|(id, games, wins)| json!({ "id": id, "localized_name": "Sample", "pro_pick": games, "pro_win": wins }));
+    let world = World::new();
+    world.network.answer("/heroStats", ok(json!(heroes)));
+    world.open("/compare?heroes=axe,bane,lina").await.shows("Pro win rate100.0%★ 55.0%45.0%");
 }

@@ -45,7 +45,7 @@ pub fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared
 
 fn starred(mut cell: Cell) -> Cell {
     cell.text = format!("★ {}", cell.text);
-    if cell.tone == Some(Tone::Thin) { cell } else { cell.toned(Tone::Best) }
+    cell.toned(Tone::Best)
 }
 
 impl Measure {
@@ -63,7 +63,11 @@ impl Measure {
     }
 
     fn of(self, entry: &Entry, roster: &Roster, level: u8) -> Measured {
-        let rate = |cell: Cell| Measured { merit: cell.number.map(|rate| (rate * 1000.0).round()), cell };
+        let rate = |cell: Cell| {
+            // A rate from few games is mostly chance, so it is never the best.
+            let trusted = cell.number.filter(|_| cell.tone != Some(Tone::Thin));
+            Measured { merit: trusted.map(|rate| (rate * 1000.0).round()), cell }
+        };
         match self {
             Self::Stat(stat) => Measured {
                 cell: Cell::text(Some(stat.text(&entry.hero, level))),
