@@ -46,7 +46,9 @@ export const lookAt = (page: Page): Promise<Look> =>
         const { overflowX, overflowY, position, backgroundColor, clipPath } = getComputedStyle(element);
         const { left, top, right, bottom } = element.getBoundingClientRect();
         const isPanel =
-          /absolute|fixed|sticky/.test(position) && !/rgba|\//.test(backgroundColor) && !element.closest("tr");
+          /absolute|fixed|sticky/.test(position) &&
+          !/rgba|\//.test(backgroundColor) &&
+          !element.matches("thead, tr > :first-child");
         const own = {
           ...clip,
           ...(overflowX !== "visible" && { left, right }),
