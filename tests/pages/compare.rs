@@ -49,7 +49,7 @@ async fn a_sixth_hero_is_named_and_replaces_nobody() {
     let page = Page::open(FIVE).await;
     page.go("/heroes?q=pudge").await;
     page.click("Compare Pudge").await;
-    assert_eq!(page.text(".tray p"), "Pudge was left out, since five is the most.");
+    assert_eq!(page.text(".tray b"), "Pudge was left out, since five is the most.");
     assert_eq!(page.attribute(".tray a", "href"), FIVE);
 
     page.click("Pudge").await;

@@ -54,16 +54,15 @@ impl Tray {
 pub fn TrayBar(tray: Tray) -> impl IntoView {
     let level = use_route(Route::level);
     let note = move || match tray.names() {
-        names if names.len() < MOST_HEROES => commas(&names),
-        names => match tray.left_out.get() {
-            Some(hero) => say!(left_out_of_comparison, hero),
-            None => say!(tray_full, heroes = commas(&names)),
-        },
+        names if names.len() < MOST_HEROES || tray.left_out.read().is_some() => commas(&names),
+        names => say!(tray_full, heroes = commas(&names)),
     };
+    let left_out = move || tray.left_out.get().map(|hero| view! { <b>{say!(left_out_of_comparison, hero)}</b> });
     view! {
         <Show when=move || !tray.names().is_empty()>
             <div class="tray">
                 <p class="note" role="status">
+                    {left_out}
                     {note}
                 </p>
                 <button type="button" on:click=move |_| tray.choose(Vec::new())>
