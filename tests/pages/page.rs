@@ -14,7 +14,9 @@ use slice_store::testing::FakeClock;
 use slice_store::{Clock, SystemClock};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, Event, EventInit, HtmlElement, HtmlInputElement, KeyboardEvent, KeyboardEventInit};
+use web_sys::{
+    Element, Event, EventInit, HtmlElement, HtmlFormElement, HtmlInputElement, KeyboardEvent, KeyboardEventInit,
+};
 
 use crate::network::Network;
 
@@ -265,9 +267,15 @@ impl Page {
     pub async fn press(&self, key: &str) {
         let options = KeyboardEventInit::new();
         options.set_key(key);
+        options.set_cancelable(true);
         options.set_bubbles(true);
         let event = KeyboardEvent::new_with_keyboard_event_init_dict("keydown", &options).unwrap();
-        document().active_element().unwrap().dispatch_event(&event).unwrap();
+        let focused = document().active_element().unwrap();
+        let is_left_to_browser = focused.dispatch_event(&event).unwrap();
+        // The browser does this only for a real key.
+        if let Some(form) = focused.closest("form").unwrap().filter(|_| is_left_to_browser && key == "Enter") {
+            form.unchecked_into::<HtmlFormElement>().request_submit().unwrap();
+        }
         self.settle().await;
     }
 
