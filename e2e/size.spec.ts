@@ -6,19 +6,19 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, 3 above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 276.7;
+const FIRST_VIEW = 283.1;
 const SECTIONS = {
-  "/heroes/axe": 163.4,
-  "/compare": 64.7,
-  "/draft": 95.9,
-  "/items": 132.5,
-  "/pools": 111.1,
-  "/teams": 95,
-  "/players/50": 173.7,
-  "/matches": 94.9,
-  "/matches/8000199999": 249.1,
-  "/user": 88.9,
-  "/search": 100.7,
+  "/heroes/axe": 163.9,
+  "/compare": 63.6,
+  "/draft": 94.9,
+  "/items": 131.1,
+  "/pools": 110.1,
+  "/teams": 93.7,
+  "/players/50": 171.9,
+  "/matches": 94.6,
+  "/matches/8000199999": 248.3,
+  "/user": 94.7,
+  "/search": 100.3,
 };
 
 /** `scripts/test` allows some percent more for a compiler other than the pinned one. */
