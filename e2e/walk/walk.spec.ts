@@ -23,15 +23,15 @@ const sectionOf = (address: string) => kindOf(address).replace(/\*.*/, "*");
 /** One address for each kind of page that links or the search box lead to. */
 async function findPages(page: Page): Promise<string[]> {
   await open(page, "/");
-  await searchBox(page).fill("sample");
+  // The stand-in's first few players are special cases.
+  await searchBox(page).fill("Player 50");
   await page.keyboard.press("Enter");
   await page.waitForURL(/search/);
   const found = new Map([[kindOf(addressOf(page)), addressOf(page)]]);
   for (const address of found.values()) {
     await visit(page, address);
     const links = page.locator("#app a[href^='/']:not(.skip)");
-    // The last of a kind, since the stand-in's first few players are special cases.
-    const addresses = await links.evaluateAll((all) => all.map((link) => link.getAttribute("href")).reverse());
+    const addresses = await links.evaluateAll((all) => all.map((link) => link.getAttribute("href")));
     for (const link of addresses) if (!found.has(kindOf(link))) found.set(kindOf(link), link);
   }
   return [...found.values()].sort();
@@ -69,8 +69,10 @@ for (let part = 0; part < PARTS; part++) {
   }) => {
     test.setTimeout(900_000);
     // So that all tabs state the same ages, and show the same moment of the live games.
-    api.faults.push({ match: "/live", body: await (await fetch(`${api.url}/api/live`)).text() });
     await context.clock.setFixedTime(Date.now());
+    api.faults.push({ match: "/live", body: await (await fetch(`${api.url}/api/live`)).text() });
+    // A parse would go on changing the page by itself.
+    api.faults.push({ match: "^POST", status: 400 });
     addresses ??= await findPages(page);
     await page.close();
     expect(addresses.map(kindOf)).toEqual(expect.arrayContaining(["/heroes", "/user", "/matches/*/combat"]));
