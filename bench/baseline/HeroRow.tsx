@@ -1,10 +1,15 @@
 import { type CSSProperties, type ReactElement, memo } from "react";
 import { useHref } from "react-router";
 
-import { ATTRIBUTES, type Hero, type Row, words } from "./heroes.ts";
+import { ATTRIBUTES, type Hero, type Row, trendOf, words } from "./heroes.ts";
 import { compare, useAppDispatch } from "./store.ts";
 
 const counts = new Intl.NumberFormat("en");
+const signed = new Intl.NumberFormat("en", {
+  signDisplay: "exceptZero",
+  minimumFractionDigits: 1,
+  maximumFractionDigits: 1,
+});
 const percent = (rate?: number): string => (rate === undefined ? "–" : `${(rate * 100).toFixed(1)}%`);
 const clamp = (fraction: number): number => Math.round(Math.min(Math.max(fraction, 0), 1) * 100);
 const bar = (from: number, to: number): CSSProperties =>
@@ -73,8 +78,9 @@ export const HeroRow = memo(function HeroRow({
       </td>
       <td className="number">{counts.format(games)}</td>
       {days && (
-        <td className="figure">
+        <td className="figure trend">
           <Sparkline days={days} />
+          {signed.format(trendOf(days) * 100)}
         </td>
       )}
       <td className="text" data-tone={hero.primary_attr}>

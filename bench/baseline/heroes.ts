@@ -87,12 +87,15 @@ export function fit({ folded, initials, internal }: SearchKey, query: string): n
   return folded.startsWith(query) ? 2 : Number(folded.includes(query));
 }
 
+const mean = (rates: number[]): number => rates.reduce((sum, rate) => sum + rate, 0) / rates.length;
+export const trendOf = (days: number[]): number => mean(days.slice(4)) - mean(days.slice(0, 3));
+
 export const SORT_VALUES: Record<string, (row: Row) => number | string | undefined> = {
   name: (row) => row.hero.localized_name,
   win: (row) => row.win,
   pick: (row) => row.pick,
   games: (row) => row.games,
-  trend: (row) => row.days && (row.days[6] ?? 0) - (row.days[0] ?? 0),
+  trend: (row) => row.days && trendOf(row.days),
   attr: (row) => ATTRIBUTES[row.hero.primary_attr],
   attack: (row) => row.hero.attack_type,
   roles: (row) => row.hero.roles.join(),
