@@ -5,10 +5,10 @@ use std::borrow::Borrow;
 use az::{Az, CheckedAs};
 use time::{Date, UtcDateTime};
 
+use crate::dota::dates;
 use crate::language::say;
 
 pub const DASH: &str = "–";
-pub const DAY: u32 = 86_400;
 
 pub fn or_dash(text: Option<String>) -> String {
     text.unwrap_or_else(|| DASH.into())
@@ -110,7 +110,7 @@ pub fn sortable_time(time: UtcDateTime) -> String {
 
 /// Both times are Unix seconds.
 pub fn ago(then: u64, now: u64) -> String {
-    const DAY: u64 = self::DAY as u64;
+    const DAY: u64 = dates::DAY as u64;
     match now.saturating_sub(then) {
         ..60 => say!(just_now).into(),
         age @ ..3600 => say!(minutes_ago, count = age / 60),
@@ -130,13 +130,6 @@ pub fn calendar(seconds: impl TryInto<i64>) -> UtcDateTime {
 /// `23 Oct 2022`
 pub fn date(date: Date) -> String {
     say!(whole_date, day = date.day(), month = month_of(date), year = date.year())
-}
-
-/// Reads `2024-12-31`.
-pub fn parse_date(text: &str) -> Option<Date> {
-    let mut parts = text.trim().splitn(3, '-');
-    let (year, month) = (parts.next()?.parse().ok()?, parts.next()?.parse::<u8>().ok()?);
-    Date::from_calendar_date(year, month.try_into().ok()?, parts.next()?.parse().ok()?).ok()
 }
 
 pub fn day_and_month(date: Date) -> String {
@@ -163,6 +156,7 @@ pub fn date_and_time(time: UtcDateTime) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::dota::dates::DAY;
 
     #[test]
     fn numbers_are_grouped_and_rounded() {

@@ -9,6 +9,7 @@ use crate::api::pairs::PairTable;
 use crate::dota::draft::Adviser;
 use crate::dota::ids::HeroId;
 use crate::dota::pairs::chance;
+use crate::words::failure_message;
 
 struct Game {
     radiant_won: bool,
@@ -25,7 +26,7 @@ pub fn score(table: &str, games: &str, side: &str) -> Result<String, Box<dyn Err
         .ok()
         .filter(|side: &f64| *side > 0.0 && *side < 1.0)
         .ok_or("the side's rate must be between 0 and 1")?;
-    let (table, games) = (PairTable::value_in(table).map_err(|failure| failure.message())?, ranked(games)?);
+    let (table, games) = (PairTable::value_in(table).map_err(|failure| failure_message(&failure))?, ranked(games)?);
     let adviser = Adviser { pairs: Some(&table.pairs), rates: None };
     let strength = |team: &[HeroId]| team.iter().filter_map(|hero| adviser.strength(*hero)).sum::<f64>();
     let row = |name: &str, log_odds: &dyn Fn(&[HeroId], &[HeroId]) -> f64| {

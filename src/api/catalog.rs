@@ -13,12 +13,6 @@ use super::wire::{self, List, Maybe, Picture};
 use crate::dota::ability::{Ability, Figure, Kit, Skill, Talent, name_in_key};
 use crate::dota::item::{Item, Standing};
 use crate::dota::shop::{Power, Shop, Ware};
-use crate::language;
-
-/// The build writes each file for every language.
-fn in_language(name: &str) -> String {
-    if language::is_english() { format!("/{name}.json") } else { format!("/{name}.{}.json", language::tag()) }
-}
 
 #[derive(Clone, Serialize)]
 pub struct Items;
@@ -27,10 +21,11 @@ impl Endpoint for Items {
     const NAME: &str = "items";
     const FRESH_FOR: Duration = Duration::MAX;
     const SOURCE: Source = Source::Bundled;
+    const IS_TRANSLATED: bool = true;
     type Data = Vec<Item>;
 
     fn path(&self) -> String {
-        in_language("items")
+        "/items.json".into()
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Item>, Cause> {
@@ -79,10 +74,11 @@ impl Endpoint for Wares {
     const NAME: &str = "wares";
     const FRESH_FOR: Duration = Duration::MAX;
     const SOURCE: Source = Source::Bundled;
+    const IS_TRANSLATED: bool = true;
     type Data = Shop;
 
     fn path(&self) -> String {
-        in_language("shop")
+        "/shop.json".into()
     }
 
     fn read(reply: &mut Reader) -> Result<Shop, Cause> {
@@ -127,10 +123,11 @@ impl Endpoint for Kits {
     const NAME: &str = "kits";
     const FRESH_FOR: Duration = Duration::MAX;
     const SOURCE: Source = Source::Bundled;
+    const IS_TRANSLATED: bool = true;
     type Data = Vec<Kit>;
 
     fn path(&self) -> String {
-        in_language("abilities")
+        "/abilities.json".into()
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Kit>, Cause> {
@@ -158,10 +155,11 @@ impl Endpoint for Skills {
     const NAME: &str = "skills";
     const FRESH_FOR: Duration = Duration::MAX;
     const SOURCE: Source = Source::Bundled;
+    const IS_TRANSLATED: bool = true;
     type Data = Vec<Skill>;
 
     fn path(&self) -> String {
-        in_language("skills")
+        "/skills.json".into()
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Skill>, Cause> {

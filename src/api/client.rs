@@ -15,6 +15,7 @@ use super::quota::Quota;
 use super::reader::error_in;
 use super::resource::{Resource, Source};
 use crate::config::Config;
+use crate::language;
 
 /// Of silence. A download may take longer, as long as bytes keep arriving.
 const TIMEOUT_MS: u64 = 20_000;
@@ -63,7 +64,10 @@ impl Client {
             Source::Bundled => &self.config.data_url,
             Source::Deployed => &self.config.base,
         };
-        format!("{base}{}", resource.path)
+        match resource.path.strip_suffix(".json").filter(|_| resource.is_translated && !language::is_english()) {
+            Some(stem) => format!("{base}{stem}.{}.json", language::tag()),
+            None => format!("{base}{}", resource.path),
+        }
     }
 
     /// The body of an earlier reply, and when it was fetched.

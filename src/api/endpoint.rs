@@ -18,6 +18,8 @@ pub trait Endpoint: Clone + Serialize + 'static {
     const NAME: &'static str;
     const FRESH_FOR: Duration;
     const SOURCE: Source = Source::OpenDota;
+    /// Whether the build writes the file for each language too, as `items.ru.json` beside `items.json`.
+    const IS_TRANSLATED: bool = false;
     const IS_COSTLY: bool = false;
     /// What it counts as against the rate limit.
     const CALLS: usize = 1;
@@ -41,6 +43,7 @@ pub trait Endpoint: Clone + Serialize + 'static {
         Resource {
             source: Self::SOURCE,
             path: self.path(),
+            is_translated: Self::IS_TRANSLATED,
             fresh_for: Self::FRESH_FOR,
             is_costly: Self::IS_COSTLY,
             calls: Self::CALLS,

@@ -5,14 +5,13 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::endpoint::{Endpoint, HOUR};
-use super::failure::Cause;
-use super::reader::{Reader, unreadable};
+use super::failure::{Cause, Flaw};
+use super::reader::Reader;
 use super::resource::Source;
 use super::wire::Maybe;
 use crate::dota::ids::HeroId;
 use crate::dota::pairs::Pairs;
 use crate::dota::record::Record;
-use crate::language::say;
 
 const VERSION: u32 = 1;
 
@@ -60,10 +59,10 @@ impl Endpoint for PairTable {
     fn read(reply: &mut Reader) -> Result<Table, Cause> {
         match reply.object::<Header>()?.version.ok() {
             Some(VERSION) => reply.object().ok().and_then(File::into_table),
-            Some(version @ VERSION..) => return Err(Cause::Local(say!(pairs_from_newer, version))),
+            Some(version @ VERSION..) => return Err(Cause::NewerFormat(version)),
             _ => None,
         }
-        .ok_or_else(|| unreadable(say!(pairs_damaged)))
+        .ok_or(Cause::Shape(Flaw::BadCounts))
     }
 }
 
@@ -97,10 +96,10 @@ mod tests {
             let mut file = json!({ "version": 1, "games": 9, "heroes": [1, 2], "games_against": [9], "wins_against": [4],
                 "games_with": [0], "wins_with": [0] });
             file[field] = value;
-            PairTable::value_in(&file.to_string()).map(|table| table.games).map_err(|failure| failure.message())
+            PairTable::value_in(&file.to_string()).map(|table| table.games).map_err(|failure| failure.cause)
         };
         assert_eq!(read("to", json!(null)), Ok(9));
-        assert!(read("version", json!(2)).unwrap_err().contains("format 2"));
+        assert_eq!(read("version", json!(2)), Err(Cause::NewerFormat(2)));
         let damages = [
             ("version", json!(0)),
             ("wins_against", json!([10])),
@@ -109,7 +108,7 @@ mod tests {
             ("games_with", json!([-1])),
         ];
         for (field, value) in damages {
-            assert!(read(field, value).unwrap_err().contains("counts are missing or do not add up"), "{field}");
+            assert_eq!(read(field, value), Err(Cause::Shape(Flaw::BadCounts)), "{field}");
         }
     }
 }

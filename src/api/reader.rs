@@ -6,18 +6,13 @@ use serde::de::DeserializeOwned;
 use serde_json::error::Category;
 use serde_json::value::RawValue;
 
-use super::failure::Cause;
+use super::failure::{Cause, Flaw};
 use super::wire::{self, Scalar};
-use crate::language::say;
 
 pub struct Reader<'a> {
     json: &'a str,
     has_blanks: bool,
     pub skipped_rows: u32,
-}
-
-pub fn unreadable(problem: &str) -> Cause {
-    Cause::Shape(problem.into())
 }
 
 /// The words of an `{"error": …}` reply, cut to a length that a page can show.
@@ -35,7 +30,7 @@ fn fault(json: &str, error: &serde_json::Error) -> Cause {
         Category::Syntax if json.starts_with(['[', '{']) && error.line() == 1 && error.column() == json.len() => {
             Cause::CutOff
         }
-        Category::Data => unreadable(say!(list_was_expected)),
+        Category::Data => Cause::Shape(Flaw::NotAList),
         Category::Syntax | Category::Io => Cause::NotJson,
     }
 }
@@ -69,7 +64,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn object<W: DeserializeOwned>(&self) -> Result<W, Cause> {
-        wire::object(self.json).ok_or_else(|| unreadable(say!(object_was_expected)))
+        wire::object(self.json).ok_or(Cause::Shape(Flaw::NotAnObject))
     }
 
     /// The rows that `convert` accepts. The others are counted.
@@ -105,7 +100,7 @@ impl<'a> Reader<'a> {
         rows.retain(|row| !(self.has_blanks && row.get() == "null"));
         let skipped = rows.iter().filter(|row| !(row.get().starts_with('{') && accept(row.get()))).count();
         if skipped > 0 && skipped == rows.len() {
-            return Err(unreadable(say!(every_row_is_bad)));
+            return Err(Cause::Shape(Flaw::OnlyBadRows));
         }
         self.skipped_rows += u32::try_from(skipped).unwrap_or(u32::MAX);
         Ok(())

@@ -20,6 +20,7 @@ pub enum Source {
 pub struct Resource {
     pub source: Source,
     pub path: String,
+    pub is_translated: bool,
     pub fresh_for: Duration,
     /// The server works long on it, so a failure is not followed by more of the same.
     pub is_costly: bool,

@@ -17,8 +17,9 @@ use crate::dota::Choice;
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
-use crate::dota::team::Ranking;
+use crate::dota::team::{Ranking, Team};
 use crate::format::percent;
+use crate::words::{Titled, medal_of, stat_text, stats_basis};
 
 /// The value, and how many rows were skipped.
 fn read<E: Endpoint>(json: &Value) -> (Shared<E::Data>, u32) {
@@ -100,8 +101,11 @@ fn live_base_figures_count_only_for_a_hero_that_the_catalog_lacks() {
     let roster =
         Roster::new(&CATALOG, &read::<HeroStats>(&json!([with(axe(), &json!({ "base_health": 130 })), newcomer])).0);
     assert_eq!(roster.entries.len(), 128);
-    assert_eq!(["axe", "newcomer"].map(|key| Stat::Health.text(&roster.find(key).unwrap().hero, 1)), ["700", "400"]);
-    let basis = |key| crate::dota::stats::basis([&roster.find(key).unwrap().hero]);
+    assert_eq!(
+        ["axe", "newcomer"].map(|key| stat_text(Stat::Health, &roster.find(key).unwrap().hero, 1)),
+        ["700", "400"]
+    );
+    let basis = |key| stats_basis([&roster.find(key).unwrap().hero]);
     assert!(!basis("axe").contains("OpenDota") && basis("newcomer").contains("Newcomer are OpenDota’s"));
 }
 
@@ -146,9 +150,9 @@ fn a_reply_without_a_profile_is_an_unknown_account_unless_it_is_an_error() {
 #[test]
 fn a_leaderboard_place_shows_only_for_immortals() {
     let medal = |tier: u32| {
-        read::<ProfileOf>(&json!({ "profile": { "account_id": 1 }, "rank_tier": tier, "leaderboard_rank": 32 }))
-            .0
-            .medal()
+        medal_of(
+            &read::<ProfileOf>(&json!({ "profile": { "account_id": 1 }, "rank_tier": tier, "leaderboard_rank": 32 })).0,
+        )
     };
     assert_eq!([80, 75, 0].map(medal), ["Immortal, rank 32", "Divine 5", "Unranked"]);
 }
@@ -185,7 +189,7 @@ fn teams_are_distinct_the_unrated_come_last_and_activity_counts_from_the_newest_
         { "team_id": 3, "name": "", "tag": "NEW", "rating": 1200.5, "last_match_time": 1_040_000_000 },
         { "team_id": 2, "name": "Old", "rating": 1000 },
     ]);
-    let ranking = Ranking::new(read::<TeamsPage>(&rows).0.iter());
+    let ranking = Ranking::new(read::<TeamsPage>(&rows).0.iter(), Team::title);
     let shown: Vec<_> =
         ranking.teams.iter().enumerate().map(|(position, team)| (team.title(), ranking.is_active(position))).collect();
     assert_eq!(shown, [("NEW".into(), true), ("Old".into(), false), ("Unnamed team 1".into(), false)]);
@@ -276,7 +280,7 @@ fn damaged_lists_lose_only_their_bad_rows() {
     accounts_for_every_row::<MembersOf, _>(&record, "account_id", |_| ());
     let team = json!({ "name": "A", "rating": 1.5, "wins": 4, "losses": 5, "last_match_time": 9 });
     accounts_for_every_row::<TeamsPage, _>(&team, "team_id", |rows| {
-        assert!(Ranking::new(rows.iter()).newest_match >= 9);
+        assert!(Ranking::new(rows.iter(), Team::title).newest_match >= 9);
     });
     let game =
         json!({ "radiant": true, "radiant_win": true, "opposing_team_id": 2, "player_slot": 1, "start_time": 9 });
@@ -295,7 +299,7 @@ fn damaged_objects_give_sound_values_or_a_cause() {
         damage(&mut rng, &mut reply);
         let body = reply.to_string();
         assert!(value::<RecordOf>(&body).is_none_or(|record| record.wins() <= record.games()));
-        assert!(value::<ProfileOf>(&body).is_none_or(|player| !player.medal().is_empty()));
+        assert!(value::<ProfileOf>(&body).is_none_or(|player| !medal_of(&player).is_empty()));
         assert!(value::<UserNamed>(&body).is_none_or(|user| !user.name.is_empty()));
         assert!(value::<PurchasesOf>(&body).is_none_or(|phases| phases[0].is_sorted_by(|a, b| a.count >= b.count)));
         assert!(value::<BenchmarksOf>(&body).is_none_or(|all| all.iter().all(|one| one.percentiles[0].1.is_finite())));

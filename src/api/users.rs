@@ -5,11 +5,10 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::endpoint::Endpoint;
-use super::failure::Cause;
-use super::reader::{Reader, unreadable};
+use super::failure::{Cause, Flaw};
+use super::reader::Reader;
 use super::resource::Source;
 use super::wire::Maybe;
-use crate::language::say;
 use crate::url::encode;
 
 /// This is a stored format, and the body of a PUT.
@@ -47,7 +46,7 @@ impl Endpoint for UserNamed {
     }
 
     fn read(reply: &mut Reader) -> Result<User, Cause> {
-        reply.object::<Row>()?.into_user().ok_or_else(|| unreadable(say!(user_has_no_name)))
+        reply.object::<Row>()?.into_user().ok_or(Cause::Shape(Flaw::NoUserName))
     }
 }
 
@@ -62,7 +61,7 @@ pub fn saved_user(body: &str, before: &User, after: &User) -> Result<User, Cause
     // An error object may have a `name` too.
     let is_user = row.age.get().is_some() || row.department.get().is_some();
     let saved = row.into_user().filter(|saved| is_user && (saved != before || before == after));
-    saved.ok_or_else(|| unreadable(say!(not_the_edited_user)))
+    saved.ok_or(Cause::Shape(Flaw::NotTheEditedUser))
 }
 
 #[derive(Clone, Serialize)]

@@ -5,11 +5,11 @@ use leptos::prelude::*;
 use slice_store::use_memo;
 
 use crate::browser::IN_BROWSER;
-use crate::dota::Choice;
 use crate::dota::stats::MAX_LEVEL;
 use crate::language;
 use crate::language::say;
 use crate::route::Level;
+use crate::words::Labelled;
 
 #[derive(Clone, PartialEq)]
 pub struct SelectOption {
@@ -27,8 +27,8 @@ impl SelectOption {
         Self::new(String::new(), label)
     }
 
-    pub fn members<C: Choice>() -> Vec<Self> {
-        C::ALL.iter().map(|&(_, key, label)| Self::new(key, label.said())).collect()
+    pub fn members<C: Labelled>() -> Vec<Self> {
+        C::all().map(|member| Self::new(member.key(), member.label())).collect()
     }
 }
 
@@ -74,7 +74,7 @@ pub fn Select(
 
 /// A [`Select`] of the members of `C`.
 #[component]
-pub fn Choose<C: Choice>(
+pub fn Choose<C: Labelled>(
     label: &'static str,
     /// The label of an option for none of them.
     #[prop(optional)]

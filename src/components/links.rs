@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use crate::route::Route;
+use crate::words::Labelled;
 
 /// A link among its siblings, in a `<nav>`.
 #[component]
@@ -18,7 +19,7 @@ pub fn NavLink(
 
 /// A link to each member of `T`.
 #[component]
-pub fn Tabs<T: crate::dota::Choice + Send + Sync>(
+pub fn Tabs<T: Labelled + Send + Sync>(
     label: &'static str,
     current: Memo<T>,
     route: impl Fn(T) -> Route + Copy + Send + Sync + 'static,

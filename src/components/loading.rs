@@ -3,11 +3,12 @@
 use leptos::prelude::*;
 
 use super::clock::{local, ticking_now};
-use crate::api::failure::{Cause, Failure};
+use crate::api::failure::Cause;
 use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::format;
 use crate::language::say;
+use crate::words::failure_message;
 
 /// Gives the sentence for a state of one kind of request.
 pub type Subject = fn(&str) -> String;
@@ -69,7 +70,7 @@ pub fn LoadMore(
 ) -> impl IntoView {
     let status = request.status;
     let failure =
-        move || status.with(|status| status.failure.as_ref().filter(|_| status.has_data).map(Failure::message));
+        move || status.with(|status| status.failure.as_ref().filter(|_| status.has_data).map(failure_message));
     view! {
         <p class="note more">{move || failure().filter(|_| has_more.get())}</p>
         <button type="button" class="more" hidden=move || !has_more.get() on:click=move |_| on_load()>
@@ -85,7 +86,7 @@ fn message(subject: Subject, status: &Status) -> String {
         (None, false) => "pending",
         (None, true) => "done",
     })];
-    sentences.extend(status.failure.as_ref().map(Failure::message));
+    sentences.extend(status.failure.as_ref().map(failure_message));
     if let Some(Cause::DailyLimit { ends, .. }) = status.cause() {
         sentences.push(match ends {
             Some(end) => say!(limit_ends_at, time = format::time_of_day(local(end / 1000))),

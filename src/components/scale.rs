@@ -2,9 +2,6 @@
 
 use az::SaturatingAs;
 
-use crate::format;
-use crate::language::in_english;
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
     low: f64,
@@ -66,12 +63,14 @@ const SLACK: f64 = 1e-9;
 
 /// SVG and CSS read a decimal point, whatever the reader does.
 fn coordinate(percent: f64) -> String {
-    in_english(|| format::fixed(percent, 1))
+    let tenths: u32 = (percent * 10.0).round().max(0.0).saturating_as();
+    format!("{}.{}", tenths / 10, tenths % 10)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::format;
 
     #[test]
     #[cfg(not(target_arch = "wasm32"))]

@@ -13,9 +13,9 @@ mod tests;
 
 // The keys are the address's.
 choice!(Part {
-    Allies = "allies" allies,
-    Enemies = "enemies" enemies,
-    Bans = "bans" bans,
+    Allies = "allies",
+    Enemies = "enemies",
+    Bans = "bans",
 });
 
 impl Part {

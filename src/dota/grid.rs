@@ -10,7 +10,6 @@ use super::matchup::{HeroRecord, ranked};
 use super::pool::Pool;
 use super::roster::Roster;
 use super::scope::Scope;
-use crate::language::in_english;
 
 /// Real grids stay within this.
 pub const CANVAS: (f64, f64) = (1180.0, 590.0);
@@ -39,27 +38,27 @@ pub struct Place {
 }
 
 impl Grid {
-    pub fn of_pools(pools: &[Pool], roster: &Roster) -> Self {
+    pub fn of_pools(name: String, pools: &[Pool], roster: &Roster) -> Self {
         let category = |Pool { name, heroes }: &Pool| Category {
             name: name.clone(),
             heroes: heroes.iter().filter_map(|key| Some(roster.find(key)?.hero.id)).collect(),
         };
-        Self::new("Herodex pools".into(), pools.iter().map(category))
+        Self::new(name, pools.iter().map(category))
     }
 
     /// By the low end of the win rate's interval. Heroes with few games are left out.
-    pub fn of_best(roster: &Roster, scope: Scope) -> Self {
+    pub fn of_best(name: String, roster: &Roster, scope: Scope, role_name: fn(Role) -> &'static str) -> Self {
         let category = |role: Role| {
             let entries = roster.entries.iter().filter(|entry| entry.hero.roles.contains(&role));
             let records =
                 entries.filter_map(|entry| Some(HeroRecord { hero: entry.hero.id, record: entry.record(scope)? }));
             let best = ranked(records.filter(|row| !row.record.is_thin()).collect());
             Category {
-                name: in_english(|| role.label()).into(),
+                name: role_name(role).into(),
                 heroes: best.iter().take(BEST_OF_A_ROLE).map(|row| row.hero).collect(),
             }
         };
-        Self::new(format!("Herodex best: {}", in_english(|| scope.label())), Role::all().map(category))
+        Self::new(name, Role::all().map(category))
     }
 
     fn new(name: String, categories: impl Iterator<Item = Category>) -> Self {

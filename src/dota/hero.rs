@@ -1,30 +1,32 @@
 use serde::{Deserialize, Serialize};
 
+use super::choice;
 use super::ids::HeroId;
-use super::{Choice, choice};
-use crate::language;
+
+/// A line for each name that a language's game has of its own: the language, the hero's key and the name.
+const TRANSLATIONS: &str = include_str!("../../catalog/hero-names.txt");
 
 choice!(Attribute {
-    Strength = "str" strength,
-    Agility = "agi" agility,
-    Intelligence = "int" intelligence,
-    Universal = "all" universal,
+    Strength = "str",
+    Agility = "agi",
+    Intelligence = "int",
+    Universal = "all",
 });
 
 choice!(Attack {
-    Melee = "melee" melee,
-    Ranged = "ranged" ranged,
+    Melee = "melee",
+    Ranged = "ranged",
 });
 
 choice!(Role {
-    Carry = "carry" carry,
-    Support = "support" support,
-    Nuker = "nuker" nuker,
-    Disabler = "disabler" disabler,
-    Durable = "durable" durable,
-    Escape = "escape" escape,
-    Pusher = "pusher" pusher,
-    Initiator = "initiator" initiator,
+    Carry = "carry",
+    Support = "support",
+    Nuker = "nuker",
+    Disabler = "disabler",
+    Durable = "durable",
+    Escape = "escape",
+    Pusher = "pusher",
+    Initiator = "initiator",
 });
 
 /// An attribute at level 1, and what each further level adds.
@@ -67,6 +69,7 @@ pub struct Hero {
     pub id: HeroId,
     /// The internal name, less `npc_dota_hero_`.
     pub key: String,
+    /// The English, for addresses and files.
     pub name: String,
     /// What links and lists may still call the hero.
     pub former_name: Option<String>,
@@ -85,26 +88,17 @@ pub struct Hero {
 }
 
 impl Hero {
-    /// What the reader's game calls it. `name` is the English, for addresses and files.
-    pub fn title(&self) -> String {
-        let own = language::hero_names(&self.key).find(|(tag, _)| *tag == language::tag());
-        own.map_or(self.name.as_str(), |(_, name)| name).into()
+    /// The tag of each language whose game has its own name for the hero, and that name.
+    pub fn translations(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        TRANSLATIONS.lines().filter_map(|line| {
+            let (tag, rest) = line.split_once(',')?;
+            Some((tag, rest.strip_prefix(&self.key)?.strip_prefix(',')?))
+        })
     }
 
     /// The hero's name in URLs: `anti-mage`, `natures-prophet`.
     pub fn slug(&self) -> String {
         let slug = super::spelling::words(&self.name).join("-");
         if slug.is_empty() { self.id.to_string() } else { slug }
-    }
-
-    /// `Strength · Melee · Initiator, Durable`
-    pub fn traits(&self) -> String {
-        let roles = (!self.roles.is_empty()).then(|| self.role_list());
-        let traits = [self.attribute.map(Choice::label), self.attack.map(Choice::label), roles.as_deref()];
-        crate::format::dotted(traits).unwrap_or_default()
-    }
-
-    pub fn role_list(&self) -> String {
-        crate::format::commas(&self.roles.iter().map(|role| role.label()).collect::<Vec<_>>())
     }
 }

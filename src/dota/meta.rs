@@ -6,7 +6,6 @@ use super::choice;
 use super::player::Player;
 use super::record::Record;
 use super::scope::Scope;
-use crate::language::say;
 
 /// The games that lasted from `from_minute` to five minutes more.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -34,8 +33,8 @@ pub fn by_length(bins: &[LengthBin]) -> [(&'static str, Record); 7] {
 choice!(
     /// A team's cores are the three with the most gold a minute.
     Duty {
-        Core = "core" core,
-        Support = "support" support,
+        Core = "core",
+        Support = "support",
     }
 );
 
@@ -49,16 +48,10 @@ pub struct Cohort {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Benchmark {
+    /// OpenDota's key.
     pub metric: String,
     /// Pairs of a percentile, from 0 to 100, and its value.
     pub percentiles: Vec<(u32, f64)>,
-}
-
-impl Benchmark {
-    /// A measure that is new goes by OpenDota's key.
-    pub fn label(metric: &str) -> String {
-        say!(metric_name, metric, plain = metric.replace('_', " "))
-    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

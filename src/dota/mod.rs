@@ -1,6 +1,8 @@
 //! The game and its figures. Nothing here knows of the browser, the wire or the store.
 
 pub mod ability;
+mod choice;
+pub mod dates;
 pub mod draft;
 pub mod grid;
 pub mod hero;
@@ -32,38 +34,5 @@ pub mod team;
 #[cfg(test)]
 mod tests;
 
-/// A closed set whose members have a key, for URLs and the wire, and a label, for people.
-pub trait Choice: Copy + PartialEq + 'static {
-    const ALL: &'static [(Self, &'static str, crate::language::Text)];
-
-    fn all() -> impl Iterator<Item = Self> {
-        Self::ALL.iter().map(|&(member, ..)| member)
-    }
-
-    fn from_key(key: &str) -> Option<Self> {
-        Self::ALL.iter().find(|(_, own, _)| own.eq_ignore_ascii_case(key)).map(|&(member, ..)| member)
-    }
-
-    fn key(self) -> &'static str {
-        Self::ALL.iter().find(|(member, ..)| *member == self).map_or("", |(_, key, _)| key)
-    }
-
-    fn label(self) -> &'static str {
-        Self::ALL.iter().find(|(member, ..)| *member == self).map_or("", |(.., label)| label.said())
-    }
-}
-
-/// Declares an enum and its [`Choice`] table together, so that neither can miss a member.
-macro_rules! choice {
-    ($(#[$attribute:meta])* $name:ident { $($(#[$default:meta])? $member:ident = $key:literal $label:ident,)+ }) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-        $(#[$attribute])*
-        pub enum $name { $($(#[$default])? #[serde(rename = $key)] $member),+ }
-
-        impl $crate::dota::Choice for $name {
-            const ALL: &'static [(Self, &'static str, $crate::language::Text)] =
-                &[$((Self::$member, $key, $crate::language::messages::$label)),+];
-        }
-    };
-}
-pub(crate) use choice;
+pub use choice::Choice;
+pub(crate) use choice::choice;

@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 use super::hero::Hero;
 use super::item::Item;
 use super::spelling::{fold, words};
-use crate::language;
 
 /// A line for each hero: its internal name, then what people call it. docs/data.md has the sources.
 const NICKNAMES: &str = include_str!("../../catalog/nicknames.txt");
@@ -82,7 +81,7 @@ impl Searchable {
         Self {
             initials_of_halves: words(&hero.name).into_iter().map(initials).collect(),
             nicknames: nicknames.map(fold).collect(),
-            translations: language::hero_names(key).map(|(_, name)| fold(name)).collect(),
+            translations: hero.translations().map(|(_, name)| fold(name)).collect(),
             ..Self::new(&hero.name, keys.chain([key]).chain(hero.former_name.as_deref()))
         }
     }

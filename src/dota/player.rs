@@ -1,10 +1,8 @@
 use serde::{Deserialize, Serialize};
 
-use super::Choice;
 use super::ids::AccountId;
 use super::record::Record;
 use super::scope::Scope;
-use crate::language::say;
 
 /// A medal and its stars, as the API's `rank_tier`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,20 +27,13 @@ impl Rank {
         Self(if step >= 35 { 80 } else { 11 + step / 5 * 10 + step % 5 })
     }
 
-    pub fn is_immortal(self) -> bool {
-        self.0 >= 80
+    /// Immortal has none.
+    pub fn stars(self) -> u32 {
+        self.0 % 10
     }
 
-    pub fn label(self) -> String {
-        let medal = match self.bracket() {
-            _ if self.is_immortal() => return say!(immortal).into(),
-            Scope::Divine => say!(divine),
-            bracket => bracket.label(),
-        };
-        match self.0 % 10 {
-            0 => medal.into(),
-            stars => format!("{medal} {stars}"),
-        }
+    pub fn is_immortal(self) -> bool {
+        self.0 >= 80
     }
 }
 
@@ -59,27 +50,9 @@ pub struct Player {
 }
 
 impl Player {
-    pub fn title(&self) -> String {
-        player_title(self.pro_name.as_ref().or(self.steam_name.as_ref()), self.account)
+    pub fn name(&self) -> Option<&String> {
+        self.pro_name.as_ref().or(self.steam_name.as_ref())
     }
-
-    pub fn medal(&self) -> String {
-        match (self.rank, self.leaderboard_place) {
-            // The place is never cleared, so it is stale for anyone who has left Immortal.
-            (Some(rank), Some(place)) if rank.is_immortal() => say!(immortal_rank_place, place),
-            (Some(rank), _) => rank.label(),
-            (None, _) => say!(no_medal).into(),
-        }
-    }
-}
-
-pub fn player_title(name: Option<&String>, account: AccountId) -> String {
-    name.cloned().unwrap_or_else(|| say!(player_number, account))
-}
-
-/// For somebody who may hide their account.
-pub fn title_or_anonymous(name: Option<&String>, account: Option<AccountId>) -> String {
-    account.map_or_else(|| say!(anonymous).into(), |account| player_title(name, account))
 }
 
 /// A medal that a player came to have.

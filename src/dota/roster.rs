@@ -8,7 +8,6 @@ use super::ids::HeroId;
 use super::names::{self, Fit, Searchable};
 use super::record::Record;
 use super::scope::{DAYS, SCOPES, Scope, Tallies, Tally};
-use crate::language::say;
 
 const PICKS_PER_MATCH: f64 = 10.0;
 
@@ -92,12 +91,6 @@ impl Roster {
     /// In `entries`, and so in order of name.
     pub fn position(&self, id: HeroId) -> Option<usize> {
         self.by_id.get(&id).copied()
-    }
-
-    /// The hero's name, even if the roster lacks the hero.
-    pub fn name_of(&self, id: Option<HeroId>) -> String {
-        let name = |id| self.by_id(id).map_or_else(|| say!(hero_number, id), |entry| entry.hero.title());
-        id.map_or_else(|| say!(unknown_hero).into(), name)
     }
 
     /// The one hero that `text` names in full: by id, name, slug, internal name, nickname or initials.

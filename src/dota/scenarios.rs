@@ -16,10 +16,10 @@ const EDGES: [u32; 8] = [0, 450, 600, 720, 900, 1200, 1500, 1800];
 choice!(
     /// It is no position: a carry and its support share one. OpenDota numbers them from 1.
     LaneRole {
-        Safe = "safe" safe_lane,
-        Middle = "mid" mid_lane,
-        Off = "off" off_lane,
-        Jungle = "jungle" jungle,
+        Safe = "safe",
+        Middle = "mid",
+        Off = "off",
+        Jungle = "jungle",
     }
 );
 

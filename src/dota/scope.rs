@@ -2,23 +2,22 @@ use serde::{Deserialize, Serialize};
 
 use super::record::Record;
 use super::{Choice, choice};
-use crate::language::say;
 
 choice!(
     /// A population of games.
     #[derive(Default)]
     Scope {
         #[default]
-        Public = "public" all_public,
-        Herald = "herald" herald,
-        Guardian = "guardian" guardian,
-        Crusader = "crusader" crusader,
-        Archon = "archon" archon,
-        Legend = "legend" legend,
-        Ancient = "ancient" ancient_medal,
-        Divine = "divine" divine_and_up,
-        Turbo = "turbo" turbo,
-        Pro = "pro" professional,
+        Public = "public",
+        Herald = "herald",
+        Guardian = "guardian",
+        Crusader = "crusader",
+        Archon = "archon",
+        Legend = "legend",
+        Ancient = "ancient",
+        Divine = "divine",
+        Turbo = "turbo",
+        Pro = "pro",
     }
 );
 
@@ -31,16 +30,6 @@ impl Scope {
 
     pub fn has_days(self) -> bool {
         matches!(self, Self::Public | Self::Turbo)
-    }
-
-    pub fn coverage(self) -> String {
-        match self {
-            Self::Public => say!(covers_public).into(),
-            Self::Turbo => say!(covers_turbo).into(),
-            Self::Pro => say!(covers_pro).into(),
-            Self::Divine => say!(covers_divine).into(),
-            bracket => say!(covers_medal, medal = bracket.label()),
-        }
     }
 }
 

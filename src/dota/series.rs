@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 use super::choice;
 use super::ids::{LeagueId, MatchId, TeamId};
 use super::side::Side;
-use crate::language::say;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct League {
@@ -16,18 +15,12 @@ pub struct League {
     pub name: Option<String>,
 }
 
-impl League {
-    pub fn title(&self) -> String {
-        self.name.clone().unwrap_or_else(|| say!(league_number, id = self.id))
-    }
-}
-
 // The keys are OpenDota's `series_type`.
 choice!(#[derive(Hash)] SeriesKind {
-    One = "0" best_of_1,
-    Three = "1" best_of_3,
-    Five = "2" best_of_5,
-    Two = "3" two_games,
+    One = "0",
+    Three = "1",
+    Five = "2",
+    Two = "3",
 });
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

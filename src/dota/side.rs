@@ -1,8 +1,8 @@
 use super::choice;
 
 choice!(#[derive(PartialOrd, Ord, Hash)] Side {
-    Radiant = "radiant" radiant,
-    Dire = "dire" dire,
+    Radiant = "radiant",
+    Dire = "dire",
 });
 
 impl Side {

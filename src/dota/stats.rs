@@ -2,8 +2,6 @@
 
 use super::choice;
 use super::hero::{Attack, Attribute, Growth, Hero};
-use crate::format::{self, DASH};
-use crate::language::say;
 
 pub const MAX_LEVEL: u8 = 30;
 /// The patch of the catalog, and of the coefficients here.
@@ -11,25 +9,25 @@ pub const PATCH: &str = include_str!("../../catalog/patch.txt").trim_ascii();
 const DEFAULT_TURN_RATE: f64 = 0.6;
 
 choice!(Stat {
-    Strength = "str" strength,
-    Agility = "agi" agility,
-    Intelligence = "int" intelligence,
-    Health = "health" health,
-    HealthRegen = "health-regen" health_regen,
-    Mana = "mana" mana,
-    ManaRegen = "mana-regen" mana_regen,
-    Damage = "damage" damage,
-    Armor = "armor" armor,
-    MagicResistance = "magic-resistance" magic_resistance,
-    AttackSpeed = "attack-speed" attack_speed,
-    AttackTime = "attack-time" base_attack_time,
-    Range = "range" attack_range,
-    ProjectileSpeed = "projectile-speed" projectile_speed,
-    MoveSpeed = "move-speed" move_speed,
-    TurnRate = "turn-rate" turn_rate,
-    DayVision = "day-vision" day_vision,
-    NightVision = "night-vision" night_vision,
-    Legs = "legs" legs,
+    Strength = "str",
+    Agility = "agi",
+    Intelligence = "int",
+    Health = "health",
+    HealthRegen = "health-regen",
+    Mana = "mana",
+    ManaRegen = "mana-regen",
+    Damage = "damage",
+    Armor = "armor",
+    MagicResistance = "magic-resistance",
+    AttackSpeed = "attack-speed",
+    AttackTime = "attack-time",
+    Range = "range",
+    ProjectileSpeed = "projectile-speed",
+    MoveSpeed = "move-speed",
+    TurnRate = "turn-rate",
+    DayVision = "day-vision",
+    NightVision = "night-vision",
+    Legs = "legs",
 });
 
 /// A place among those that have a figure.
@@ -39,13 +37,6 @@ pub struct Standing {
     pub among: usize,
     /// How many others have the same place.
     pub ties: usize,
-}
-
-/// What the stats of `heroes` stand for, as a sentence or two.
-pub fn basis<'a>(heroes: impl IntoIterator<Item = &'a Hero>) -> String {
-    let newcomers: Vec<_> = heroes.into_iter().filter(|hero| !hero.is_in_catalog).map(Hero::title).collect();
-    let caveat = (!newcomers.is_empty()).then(|| say!(stats_of_newcomers, heroes = crate::format::commas(&newcomers)));
-    crate::format::paragraph([say!(stats_basis, patch = PATCH)].into_iter().chain(caveat))
 }
 
 impl Stat {
@@ -103,17 +94,6 @@ impl Stat {
         })
     }
 
-    pub fn text(self, hero: &Hero, level: u8) -> String {
-        let shown = |value| format::fixed(value, self.decimals());
-        let text = match self {
-            Self::Damage => damage(hero, level).map(|(least, most)| format!("{}–{}", shown(least), shown(most))),
-            Self::MagicResistance => self.at(hero, level).map(|value| say!(percent, number = shown(value))),
-            Self::AttackTime => self.at(hero, level).map(|value| say!(seconds, number = shown(value))),
-            _ => self.at(hero, level).map(shown),
-        };
-        text.unwrap_or_else(|| DASH.into())
-    }
-
     /// Higher is better, and values that show alike tie. More legs are no better than fewer.
     pub fn merit(self, hero: &Hero, level: u8) -> Option<f64> {
         let value = (self.at(hero, level)? * f64::from(10_u32.pow(self.decimals().into()))).round();
@@ -133,7 +113,8 @@ impl Stat {
         Some(Standing { place: ahead + 1, among: others.len() + 1, ties: level_or_ahead - ahead })
     }
 
-    fn decimals(self) -> u8 {
+    /// To how many the game shows it.
+    pub fn decimals(self) -> u8 {
         match self {
             Self::ManaRegen | Self::HealthRegen => 2,
             Self::Strength
@@ -148,7 +129,8 @@ impl Stat {
     }
 }
 
-fn damage(hero: &Hero, level: u8) -> Option<(f64, f64)> {
+/// The least and the most.
+pub fn damage(hero: &Hero, level: u8) -> Option<(f64, f64)> {
     let at = |attribute: Stat| attribute.at(hero, level);
     let bonus = match hero.attribute? {
         Attribute::Strength => at(Stat::Strength)?,

@@ -6,8 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::ids::{AccountId, TeamId};
 use super::names::{self, Searchable};
 use super::record::Record;
-use crate::format::DAY;
-use crate::language::say;
+use crate::dota::dates::DAY;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Team {
@@ -20,16 +19,6 @@ pub struct Team {
     pub last_match: Option<u32>,
 }
 
-impl Team {
-    pub fn title(&self) -> String {
-        team_title(self.name.as_ref().or(self.tag.as_ref()), self.id)
-    }
-}
-
-pub fn team_title(name: Option<&String>, id: TeamId) -> String {
-    name.cloned().unwrap_or_else(|| say!(unnamed_team_id, id))
-}
-
 /// The loaded teams: best rated first, unrated last.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Ranking {
@@ -39,15 +28,15 @@ pub struct Ranking {
 }
 
 impl Ranking {
-    /// Joins pages, which overlap where ratings tie.
-    pub fn new<'a>(teams: impl Iterator<Item = &'a Team>) -> Self {
+    /// Joins pages, which overlap where ratings tie. A team is found by its tag and by its `title`.
+    pub fn new<'a>(teams: impl Iterator<Item = &'a Team>, title: fn(&Team) -> String) -> Self {
         let mut seen = HashSet::new();
         let mut teams: Vec<Team> = teams.filter(|team| seen.insert(team.id)).cloned().collect();
         let rating = |team: &Team| team.rating.unwrap_or(f64::NEG_INFINITY);
         teams.sort_by(|a, b| rating(b).total_cmp(&rating(a)));
         Self {
             newest_match: teams.iter().filter_map(|team| team.last_match).max().unwrap_or_default(),
-            names: teams.iter().map(|team| Searchable::new(&team.title(), team.tag.as_deref())).collect(),
+            names: teams.iter().map(|team| Searchable::new(&title(team), team.tag.as_deref())).collect(),
             teams,
         }
     }
@@ -85,12 +74,6 @@ pub struct TeamMatch {
     pub opponent: TeamId,
     pub opponent_name: Option<String>,
     pub opponent_logo: Option<String>,
-}
-
-impl TeamMatch {
-    pub fn opponent_title(&self) -> String {
-        team_title(self.opponent_name.as_ref(), self.opponent)
-    }
 }
 
 pub fn record_of<'a>(matches: impl IntoIterator<Item = &'a TeamMatch>) -> Record {

@@ -15,6 +15,7 @@ use super::steam::{Lookup, has_link, lookup};
 use crate::api::catalog::Items;
 use crate::api::endpoint::Endpoint;
 use crate::api::roster::CATALOG;
+use crate::words::{medal_name, stat_text};
 
 fn roster() -> Roster {
     Roster::new(&CATALOG, &[])
@@ -47,19 +48,19 @@ fn stats_follow_the_level() {
         ("ogre magi", Stat::Intelligence, 30, "0.0"),
     ];
     for (hero, stat, level, text) in cases {
-        assert_eq!(stat.text(&roster.find(hero).unwrap().hero, level), text, "{hero} {stat:?}");
+        assert_eq!(stat_text(stat, &roster.find(hero).unwrap().hero, level), text, "{hero} {stat:?}");
     }
 }
 
 #[test]
 fn universal_heroes_gain_damage_from_all_attributes() {
     let bane = roster().find("bane").unwrap().hero.clone();
-    assert_eq!((bane.attribute, Stat::Damage.text(&bane, 1)), (Some(Attribute::Universal), "55–61".into()));
+    assert_eq!((bane.attribute, stat_text(Stat::Damage, &bane, 1)), (Some(Attribute::Universal), "55–61".into()));
 }
 
 #[test]
 fn a_null_turn_rate_is_the_games_default() {
-    assert_eq!(Stat::TurnRate.text(&roster().find("axe").unwrap().hero, 1), "0.6");
+    assert_eq!(stat_text(Stat::TurnRate, &roster().find("axe").unwrap().hero, 1), "0.6");
 }
 
 #[test]
@@ -194,7 +195,7 @@ fn game_lengths_are_grouped_whatever_their_order() {
 
 #[test]
 fn rank_tiers_give_a_medal_and_a_bracket() {
-    let read = |tier| Rank::from_tier(tier).map(|rank| (rank.label(), rank.bracket()));
+    let read = |tier| Rank::from_tier(tier).map(|rank| (medal_name(rank), rank.bracket()));
     assert_eq!(read(11), Some(("Herald 1".into(), Scope::Herald)));
     assert_eq!(read(75), Some(("Divine 5".into(), Scope::Divine)));
     assert_eq!((read(80), read(0)), (Some(("Immortal".into(), Scope::Divine)), None));

@@ -7,10 +7,25 @@ use super::json::{self, Object};
 use crate::api::wire::Scalar;
 use crate::dota::grid::{Category, Grid, Place};
 use crate::dota::ids::HeroId;
+use crate::dota::pool::Pool;
+use crate::dota::roster::Roster;
+use crate::dota::scope::Scope;
 use crate::language::say;
+use crate::words::Labelled;
 
 pub const FILE_NAME: &str = "hero_grid_config.json";
 const VERSION: u32 = 3;
+
+/// The names of our grids are English in every language, so that a later export finds and replaces them.
+pub fn of_pools(pools: &[Pool], roster: &Roster) -> Grid {
+    Grid::of_pools("Herodex pools".into(), pools, roster)
+}
+
+pub fn of_best(roster: &Roster, scope: Scope) -> Grid {
+    Grid::of_best(format!("Herodex best: {}", scope.message().english()), roster, scope, |role| {
+        role.message().english()
+    })
+}
 
 pub(super) fn read(file: &Object) -> Result<Vec<Grid>, String> {
     let grid = |(json, number): (&str, usize)| {

@@ -16,9 +16,6 @@ use std::cell::Cell;
 use pattern::Argument;
 pub use pattern::{Number, Words};
 
-/// A line for each name that a language's game has of its own: the language, the hero's key and the name.
-const HERO_NAMES: &str = include_str!("../../catalog/hero-names.txt");
-
 struct Table {
     tag: &'static str,
     rules: [&'static str; 2],
@@ -64,20 +61,12 @@ pub fn is_english() -> bool {
     tag() == "en"
 }
 
-/// For what is exported or stored, which must not change with the language.
+/// For a table's export and its order, which must not change with the language.
 pub fn in_english<T>(work: impl FnOnce() -> T) -> T {
     let own = TABLE.take();
     let made = work();
     TABLE.set(own);
     made
-}
-
-/// What each language's game calls the hero, where that is not the English name.
-pub fn hero_names(key: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
-    HERO_NAMES.lines().filter_map(move |line| {
-        let (tag, rest) = line.split_once(',')?;
-        Some((tag, rest.strip_prefix(key)?.strip_prefix(',')?))
-    })
 }
 
 /// A message's place in a table, and its English.
@@ -90,6 +79,11 @@ pub struct Text {
 impl Text {
     pub fn said(&self) -> &'static str {
         TABLE.get().and_then(|table| table.messages.get(usize::from(self.index))).unwrap_or(&self.english)
+    }
+
+    /// For what is stored, or goes into a file.
+    pub fn english(&self) -> &'static str {
+        self.english
     }
 
     fn filled(&self, arguments: &[Argument]) -> String {

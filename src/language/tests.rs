@@ -2,10 +2,11 @@ use super::{adopt, choose, in_english, say, tag};
 use crate::api::failure::{Cause, Failure};
 use crate::api::resource::Source;
 use crate::api::roster::CATALOG;
-use crate::dota::grid::Grid;
 use crate::dota::roster::Roster;
 use crate::dota::scope::Scope;
+use crate::files::grids;
 use crate::format::{ago, calendar, date, fixed, listed, percent};
+use crate::words::{Titled, failure_message};
 
 #[test]
 fn russian_counts_take_their_three_forms() {
@@ -49,15 +50,15 @@ fn a_hero_is_called_as_in_each_game_and_found_by_any_of_those_names() {
 fn an_argument_stays_text_whatever_is_in_it() {
     choose("ru").unwrap();
     let failure = Failure { source: Source::Users, cause: Cause::Status(418, Some("\x01\x1e{ $status }".into())) };
-    assert_eq!(failure.message(), "Сервис пользователей отвечает ошибкой HTTP 418: «\x01\x1e{ $status }».");
+    assert_eq!(failure_message(&failure), "Сервис пользователей отвечает ошибкой HTTP 418: «\x01\x1e{ $status }».");
 }
 
 #[test]
 fn what_goes_into_the_games_file_is_the_same_in_every_language() {
     let roster = Roster::new(&CATALOG, &[]);
-    let english = Grid::of_best(&roster, Scope::Archon).name;
+    let english = grids::of_best(&roster, Scope::Archon).name;
     choose("ru").unwrap();
-    assert_eq!(Grid::of_best(&roster, Scope::Archon).name, english);
+    assert_eq!(grids::of_best(&roster, Scope::Archon).name, english);
     assert_eq!((in_english(|| say!(wins)), say!(wins)), ("Wins", "Победы"));
 }
 

@@ -9,6 +9,7 @@ use crate::api::roster::CATALOG;
 use crate::browser::dom;
 use crate::components::loading::{Loading, subject};
 use crate::dota::ability::name_in_key;
+use crate::dota::dates::parse_date;
 use crate::dota::notes::{Block, Changes, Release};
 use crate::format;
 use crate::language::{self, say};
@@ -71,7 +72,7 @@ impl Scribe {
 }
 
 pub fn day_of(release: Release) -> Option<String> {
-    format::parse_date(release.day).map(format::date)
+    parse_date(release.day).map(format::date)
 }
 
 /// All that has changed for a hero or an item. `of` is `None` for one that has no notes.

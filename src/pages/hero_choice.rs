@@ -12,6 +12,7 @@ use crate::dota::hero::Hero;
 use crate::dota::ids::HeroId;
 use crate::language::say;
 use crate::route::Route;
+use crate::words::{HeroNames, Titled};
 
 /// Offers the heroes whose keys are not `taken`, and gives the key of the one chosen.
 #[component]

@@ -18,6 +18,7 @@ use crate::dota::side::Side;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
+use crate::words::HeroNames;
 
 const GAMES_AT_A_TIME: usize = 12;
 

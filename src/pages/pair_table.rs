@@ -6,6 +6,7 @@ use super::hooks::Api;
 use crate::api::failure::Cause;
 use crate::api::pairs::{PairTable, Table};
 use crate::components::loading::{Loading, subject};
+use crate::dota::dates::parse_date;
 use crate::dota::pairs::POINTS;
 use crate::format;
 use crate::language::say;
@@ -36,7 +37,7 @@ pub fn TableState(table: Api<PairTable>, without: &'static str) -> impl IntoView
 
 /// How small the edge is, and how old the table.
 pub fn caveat(Table { games, last_day, patch, is_invented, .. }: &Table) -> String {
-    let date = last_day.as_deref().and_then(format::parse_date).map(format::date);
+    let date = last_day.as_deref().and_then(parse_date).map(format::date);
     let age = match (date, patch) {
         _ if *is_invented => say!(pairs_invented).into(),
         (Some(date), Some(patch)) => say!(pairs_of_date_and_patch, games = *games, date, patch),

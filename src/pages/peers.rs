@@ -9,6 +9,7 @@ use crate::dota::player::Peer;
 use crate::dota::record::Record;
 use crate::language::say;
 use crate::route::{PlayerFilter, PlayerQuery, PlayerTab, Route};
+use crate::words::Titled;
 
 /// A number of games leads to those games, among `account`'s under `query`.
 pub fn peer_sheet(peers: Shared<Vec<Peer>>, account: AccountId, query: &PlayerQuery, filter: &Filter) -> Shared<Sheet> {

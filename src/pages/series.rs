@@ -18,10 +18,10 @@ use crate::dota::Choice;
 use crate::dota::ids::LeagueId;
 use crate::dota::series::{Contender, ProMatch, Series};
 use crate::dota::side::Side;
-use crate::dota::team::team_title;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
+use crate::words::{Labelled, Titled, team_title};
 
 const SERIES_AT_A_TIME: usize = 60;
 

@@ -12,16 +12,19 @@ use crate::components::loading::subject;
 use crate::components::loading::{LoadMore, Loading};
 use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table};
 use crate::dota::record::Record;
-use crate::dota::team::Ranking;
+use crate::dota::team::{Ranking, Team};
 use crate::language::say;
 use crate::route::{Route, TeamsQuery};
+use crate::words::Titled;
 
 #[component]
 pub fn TeamsPage() -> impl IntoView {
     let navigator = use_navigator();
     let query = use_route(|route| if let Route::Teams(query) = route { query.clone() } else { TeamsQuery::default() });
     let (list, teams) = use_api_pages(TeamsByRating(0));
-    let ranking = use_memo(move || Shared::new(Ranking::new(list.pages().iter().flat_map(|page| page.value.iter()))));
+    let ranking = use_memo(move || {
+        Shared::new(Ranking::new(list.pages().iter().flat_map(|page| page.value.iter()), Team::title))
+    });
     let sheet = teams.sheet(move |_| sheet(ranking.get()));
 
     let text = use_memo(move || query.read().text.clone());

@@ -1,12 +1,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::Level;
+use crate::dota::Choice;
 use crate::dota::meta::{Cohort, Duty};
 use crate::dota::scope::Scope;
-use crate::dota::{Choice, choice};
 use crate::url::{self, Query};
+use crate::words::labelled_choice;
 
-choice!(HeroTab {
+labelled_choice!(HeroTab {
     Overview = "" overview,
     Abilities = "abilities" abilities,
     Items = "items" item_builds,

@@ -3,12 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Ignored, Level, Sort};
+use crate::dota::Choice;
 use crate::dota::hero::{Attack, Attribute, Role};
 use crate::dota::scope::Scope;
-use crate::dota::{Choice, choice};
 use crate::url::{self, Query};
+use crate::words::labelled_choice;
 
-choice!(
+labelled_choice!(
     #[derive(Default)]
     HeroesView {
         #[default]

@@ -18,13 +18,14 @@ use serde::{Deserialize, Serialize};
 use slice_store::router::Location;
 pub use values::{Ignored, Level, Sort};
 
+use crate::dota::Choice;
 use crate::dota::hero::Hero;
 use crate::dota::ids::{AccountId, LeagueId, MatchId, TeamId};
 use crate::dota::item::Item;
 use crate::dota::scope::Scope;
 use crate::dota::steam::{self, Lookup};
-use crate::dota::{Choice, choice};
 use crate::url::{self, Query, decode, flag};
+use crate::words::labelled_choice;
 
 static BASE: OnceLock<String> = OnceLock::new();
 
@@ -72,7 +73,7 @@ pub enum Route {
     NotFound(String),
 }
 
-choice!(MatchTab {
+labelled_choice!(MatchTab {
     Overview = "" overview,
     Economy = "economy" economy,
     Builds = "builds" builds,

@@ -3,11 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::Sort;
+use crate::dota::Choice;
 use crate::dota::ids::AccountId;
-use crate::dota::{Choice, choice};
 use crate::url::{self, Query};
+use crate::words::labelled_choice;
 
-choice!(PlayerTab {
+labelled_choice!(PlayerTab {
     Overview = "" overview,
     Matches = "matches" matches,
     Heroes = "heroes" heroes,
@@ -16,7 +17,7 @@ choice!(PlayerTab {
     Records = "records" records,
 });
 
-choice!(PlayerFilter {
+labelled_choice!(PlayerFilter {
     Hero = "hero" hero,
     From = "from" from_date,
     To = "to" to_date,

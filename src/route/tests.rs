@@ -11,7 +11,7 @@ fn text(rng: &mut Rng) -> String {
 }
 
 fn one_of<C: Choice>(rng: &mut Rng) -> C {
-    rng.choice(C::ALL).unwrap().0
+    *rng.choice(C::ALL).unwrap()
 }
 
 fn route(rng: &mut Rng) -> Route {

@@ -29,6 +29,7 @@ use crate::platform::Platform;
 use crate::route::{HeroQuery, HeroTab, Route};
 use crate::store::api_query::ApiQuery;
 use crate::store::{self, App};
+use crate::words::{Titled, failure_message, traits_of};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -94,7 +95,7 @@ fn heroes(renderer: &Renderer) -> Result<Vec<Page>, String> {
 }
 
 fn overview(entry @ Entry { hero, .. }: &Entry) -> String {
-    let (traits, hero, patch) = (hero.traits(), hero.title(), PATCH);
+    let (traits, hero, patch) = (traits_of(hero), hero.title(), PATCH);
     match entry.record(Scope::Public).filter(|record| !record.is_thin()) {
         Some(record) => {
             say!(
@@ -132,7 +133,7 @@ impl Renderer {
         store.prefetch(query.clone());
         block_on(store.settled());
         if let Some(failure) = store.select(|app| app.queries.error(&query)) {
-            return Err(format!("{path}: {}", failure.message()).into());
+            return Err(format!("{path}: {}", failure_message(&failure)).into());
         }
         Ok(Self { store, config: config.clone() })
     }

@@ -7,7 +7,6 @@ use crate::api::opendota::players::ProfileOf;
 use crate::dota::ids::AccountId;
 use crate::dota::player::{Player, Rank};
 use crate::dota::scope::Scope;
-use crate::language::in_english;
 
 /// The account marked "This is me". This is a stored format.
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -24,8 +23,13 @@ pub struct Account {
 
 impl From<&Player> for Account {
     fn from(player: &Player) -> Self {
-        Self { id: player.account, name: in_english(|| player.title()), rank: player.rank }
+        Self { id: player.account, name: stored_name(player.name(), player.account), rank: player.rank }
     }
+}
+
+/// What is stored is the same in every language.
+pub fn stored_name(name: Option<&String>, account: AccountId) -> String {
+    name.cloned().unwrap_or_else(|| format!("Player {account}"))
 }
 
 #[slice(serde)]

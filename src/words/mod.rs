@@ -3,14 +3,17 @@
 mod buildings;
 mod combat;
 mod events;
+mod failures;
 mod fights;
+mod heroes;
 pub mod history;
+mod labels;
 mod lanes;
 pub mod modes;
 mod skills;
 mod story;
+mod titles;
 
-use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::event::Who;
 use crate::dota::roster::Roster;
@@ -21,10 +24,17 @@ use crate::language::say;
 pub use buildings::{left_standing, still_up};
 pub use combat::{Glossary, Tally, dealt_mismatch};
 pub use events::untold_kills;
+pub use failures::failure_message;
 pub use fights::fight_figures;
+pub use heroes::{coverage, metric_name, role_list, stat_text, stats_basis, traits_of};
+pub use labels::Labelled;
+pub(crate) use labels::{labelled_choice, labels};
 pub use lanes::{lane_odds, lane_verdict};
 pub use skills::{drafted, learned};
 pub use story::headline;
+pub use titles::{
+    HeroNames, Titled, medal_name, medal_of, opponent_title, player_title, team_title, title_or_anonymous,
+};
 
 /// The team's name, or else the side's.
 pub fn team(game: &Match, side: Side) -> &str {

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use super::rows::{PersonRow, hero_records, record};
 use crate::api::endpoint::{Endpoint, HOUR};
-use crate::api::failure::Cause;
-use crate::api::reader::{Reader, unreadable};
+use crate::api::failure::{Cause, Flaw};
+use crate::api::reader::Reader;
 use crate::api::wire::{Entries, List, Maybe, Nested};
 use crate::dota::Choice;
 use crate::dota::ids::HeroId;
@@ -17,7 +17,6 @@ use crate::dota::item::{Purchase, Purchases};
 use crate::dota::matchup::{self, HeroRecord};
 use crate::dota::meta::{Benchmark, Cohort, LengthBin, TopPlayer};
 use crate::dota::scope::Scope;
-use crate::language::say;
 use crate::url;
 
 pub(super) const SIX_HOURS: Duration = HOUR.saturating_mul(6);
@@ -93,7 +92,7 @@ impl Endpoint for PurchasesOf {
         let Phases { start, early, mid, late } = reply.object()?;
         let phases = [start, early, mid, late].map(Nested::ok);
         if phases.iter().all(Option::is_none) {
-            return Err(unreadable(say!(lacks_phases)));
+            return Err(Cause::Shape(Flaw::NoPhases));
         }
         Ok(phases.map(|counts| {
             let mut purchases = Vec::new();
@@ -135,10 +134,9 @@ impl Endpoint for BenchmarksOf {
         }
         let metrics: Entries<List<Point>> = reply.within("result").object()?;
         let point = |point: Point| Some(((point.percentile.ok()? * 100.0).round().checked_as()?, point.value.ok()?));
-        let benchmarks = metrics.into_iter().map(|(metric, points)| Benchmark {
-            metric: Benchmark::label(&metric),
-            percentiles: points.into_iter().filter_map(point).collect(),
-        });
+        let benchmarks = metrics
+            .into_iter()
+            .map(|(metric, points)| Benchmark { metric, percentiles: points.into_iter().filter_map(point).collect() });
         Ok(benchmarks.filter(|benchmark| !benchmark.percentiles.is_empty()).collect())
     }
 }

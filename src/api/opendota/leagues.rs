@@ -6,15 +6,14 @@ use serde::{Deserialize, Serialize};
 
 use super::teams::TeamRow;
 use crate::api::endpoint::{Endpoint, HOUR, MINUTE};
-use crate::api::failure::Cause;
-use crate::api::reader::{Reader, unreadable};
+use crate::api::failure::{Cause, Flaw};
+use crate::api::reader::Reader;
 use crate::api::wire::{Maybe, Time};
 use crate::dota::Choice;
 use crate::dota::ids::{LeagueId, MatchId};
 use crate::dota::series::{Contender, League, ProMatch};
 use crate::dota::side::Side;
 use crate::dota::team::Team;
-use crate::language::say;
 
 /// A hundred, newest first.
 #[derive(Clone, Serialize)]
@@ -117,7 +116,7 @@ impl Endpoint for LeagueById {
             name: Maybe<String>,
         }
         let Row { leagueid, name } = reply.object()?;
-        Ok(League { id: leagueid.ok().ok_or_else(|| unreadable(say!(league_has_no_id)))?, name: name.ok() })
+        Ok(League { id: leagueid.ok().ok_or(Cause::Shape(Flaw::NoLeagueId))?, name: name.ok() })
     }
 }
 

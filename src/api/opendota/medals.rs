@@ -8,9 +8,9 @@ use crate::api::endpoint::{Endpoint, HOUR};
 use crate::api::failure::Cause;
 use crate::api::reader::Reader;
 use crate::api::wire::{List, Maybe, Nested};
+use crate::dota::dates::parse_date;
 use crate::dota::ids::AccountId;
 use crate::dota::player::{Distribution, MedalChange, Rank};
-use crate::format;
 
 /// Oldest first.
 #[derive(Clone, Serialize)]
@@ -34,7 +34,7 @@ impl Endpoint for MedalsOf {
         let change = |row: Row| {
             let time = row.time.ok()?;
             let part = |range: std::ops::Range<usize>| time.get(range)?.parse().ok();
-            let moment = format::parse_date(time.get(..10)?)?.with_hms(part(11..13)?, part(14..16)?, 0).ok()?;
+            let moment = parse_date(time.get(..10)?)?.with_hms(part(11..13)?, part(14..16)?, 0).ok()?;
             Some(MedalChange {
                 time: moment.as_utc().unix_timestamp().try_into().ok()?,
                 rank: Rank::from_tier(row.rank_tier.ok()?)?,

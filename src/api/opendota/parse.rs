@@ -5,11 +5,10 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::api::endpoint::Endpoint;
-use crate::api::failure::Cause;
-use crate::api::reader::{Reader, unreadable};
+use crate::api::failure::{Cause, Flaw};
+use crate::api::reader::Reader;
 use crate::api::wire::Maybe;
 use crate::dota::ids::MatchId;
-use crate::language::say;
 
 /// Posted. It gives the id of a job.
 #[derive(Clone, Serialize)]
@@ -32,7 +31,7 @@ impl Endpoint for ParseOf {
             #[serde(rename = "jobId")]
             id: Maybe<u64>,
         }
-        reply.within("job").object::<Job>()?.id.ok().ok_or_else(|| unreadable(say!(it_names_no_job)))
+        reply.within("job").object::<Job>()?.id.ok().ok_or(Cause::Shape(Flaw::NoJob))
     }
 }
 

@@ -6,14 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::rows::{PersonRow, hero_records};
 use crate::api::endpoint::{Endpoint, MINUTE};
-use crate::api::failure::Cause;
-use crate::api::reader::{Reader, unreadable};
+use crate::api::failure::{Cause, Flaw};
+use crate::api::reader::Reader;
 use crate::api::wire::{Maybe, Nested};
 use crate::dota::ids::AccountId;
 use crate::dota::matchup::HeroRecord;
 use crate::dota::player::{Player, Rank};
 use crate::dota::record::Record;
-use crate::language::say;
 
 const TEN_MINUTES: Duration = MINUTE.saturating_mul(10);
 
@@ -42,7 +41,7 @@ impl Endpoint for ProfileOf {
         Ok(Player {
             rank: rank_tier.ok().and_then(Rank::from_tier),
             leaderboard_place: leaderboard_rank.ok(),
-            ..person.ok_or_else(|| unreadable(say!(profile_has_no_account_id)))?
+            ..person.ok_or(Cause::Shape(Flaw::NoAccountId))?
         })
     }
 }
@@ -70,7 +69,7 @@ impl Endpoint for RecordOf {
         }
         let Counts { win, lose } = reply.object()?;
         let record = win.ok().zip(lose.ok()).and_then(|(wins, losses)| Record::from_wins_and_losses(wins, losses));
-        record.ok_or_else(|| unreadable(say!(wins_and_losses_are_missing)))
+        record.ok_or(Cause::Shape(Flaw::NoWinsAndLosses))
     }
 }
 

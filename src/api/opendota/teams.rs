@@ -5,15 +5,14 @@ use serde::{Deserialize, Serialize};
 
 use super::rows::{hero_records, record};
 use crate::api::endpoint::{Endpoint, HOUR};
-use crate::api::failure::Cause;
-use crate::api::reader::{Reader, unreadable};
+use crate::api::failure::{Cause, Flaw};
+use crate::api::reader::Reader;
 use crate::api::wire::{Maybe, Picture, Time};
 use crate::dota::ids::TeamId;
 use crate::dota::matchup::HeroRecord;
 use crate::dota::record::Record;
 use crate::dota::steam;
 use crate::dota::team::{Member, Team, TeamMatch};
-use crate::language::say;
 
 /// Counted from 0, best rated first.
 #[derive(Clone, Serialize)]
@@ -84,7 +83,7 @@ impl Endpoint for TeamById {
     }
 
     fn read(reply: &mut Reader) -> Result<Team, Cause> {
-        reply.object::<TeamRow>()?.into_team().ok_or_else(|| unreadable(say!(team_has_no_id)))
+        reply.object::<TeamRow>()?.into_team().ok_or(Cause::Shape(Flaw::NoTeamId))
     }
 }
 

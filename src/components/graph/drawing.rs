@@ -7,6 +7,7 @@ use super::plot::{Line, Look, Plot, Shape};
 use crate::components::scale::Scale;
 use crate::dota::Choice;
 use crate::dota::side::Side;
+use crate::words::Labelled;
 
 impl Look {
     pub(super) fn key(self) -> String {

@@ -16,6 +16,7 @@ use crate::dota::roster::Roster;
 use crate::format::{self, DASH, or_dash};
 use crate::language::say;
 use crate::route::Route;
+use crate::words::{HeroNames, Titled};
 
 /// A view that one page needs. Its code then loads with that page, and not with the table.
 pub(super) type Drawing = Shared<Box<dyn Fn() -> AnyView + Send + Sync>>;

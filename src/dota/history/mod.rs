@@ -57,11 +57,11 @@ pub enum Field {
 }
 
 choice!(Figure {
-    Kills = "kills" kills,
-    Deaths = "deaths" deaths,
-    Assists = "assists" assists,
-    GoldPerMinute = "gpm" gpm,
-    ExperiencePerMinute = "xpm" xpm,
+    Kills = "kills",
+    Deaths = "deaths",
+    Assists = "assists",
+    GoldPerMinute = "gpm",
+    ExperiencePerMinute = "xpm",
 });
 
 impl Figure {

@@ -66,11 +66,11 @@ pub enum AegisFate {
 }
 
 choice!(Topic {
-    Kills = "kills" kills,
-    Objectives = "objectives" objectives,
-    Buybacks = "buybacks" buybacks,
-    Pauses = "pauses" pauses,
-    Chat = "chat" chat,
+    Kills = "kills",
+    Objectives = "objectives",
+    Buybacks = "buybacks",
+    Pauses = "pauses",
+    Chat = "chat",
 });
 
 impl Happening {

@@ -12,11 +12,11 @@ pub const LANING_MINUTES: usize = 10;
 const EVEN_WITHIN: i64 = 500;
 
 choice!(Lane {
-    Top = "top" top_lane,
-    Middle = "middle" middle_lane,
-    Bottom = "bottom" bottom_lane,
-    Jungle = "jungle" jungle,
-    Roaming = "roaming" roaming,
+    Top = "top",
+    Middle = "middle",
+    Bottom = "bottom",
+    Jungle = "jungle",
+    Roaming = "roaming",
 });
 
 pub struct LaneOutcome<'a> {

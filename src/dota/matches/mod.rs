@@ -26,7 +26,7 @@ use super::ids::{HeroId, MatchId, TeamId};
 use super::modes::CAPTAINS_MODE;
 use super::series::{League, SeriesKind};
 use super::side::Side;
-use crate::format::DAY;
+use crate::dota::dates::DAY;
 
 /// Valve drops the replays of public games after 10 to 14 days.
 const REPLAY_KEPT: u32 = 10 * DAY;

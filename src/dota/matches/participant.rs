@@ -5,7 +5,7 @@ use super::lanes::Lane;
 use super::score::Score;
 use super::vision::Ward;
 use crate::dota::ids::{AccountId, HeroId, ItemId, SkillId};
-use crate::dota::player::{Rank, title_or_anonymous};
+use crate::dota::player::Rank;
 use crate::dota::side::Side;
 
 /// One player in one match. The name and rank are today's.
@@ -66,10 +66,4 @@ pub struct TimedPurchase {
     pub time: i32,
     /// The item's internal name.
     pub key: String,
-}
-
-impl Participant {
-    pub fn title(&self) -> String {
-        title_or_anonymous(self.name.as_ref(), self.account)
-    }
 }

@@ -8,6 +8,7 @@ use crate::dota::scope::Scope;
 use crate::dota::stats::Stat;
 use crate::language::say;
 use crate::store::compare::Compare;
+use crate::words::{HeroNames, Labelled, stat_text};
 
 #[derive(Clone, Copy)]
 enum Measure {
@@ -70,7 +71,7 @@ impl Measure {
         };
         match self {
             Self::Stat(stat) => Measured {
-                cell: Cell::text(Some(stat.text(&entry.hero, level))),
+                cell: Cell::text(Some(stat_text(stat, &entry.hero, level))),
                 merit: stat.merit(&entry.hero, level),
             },
             Self::WinRate(scope) => rate(Cell::win_rate(entry.record(scope)).with_bar(None, None)),

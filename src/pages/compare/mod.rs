@@ -14,11 +14,11 @@ use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::Table;
 use crate::dota::roster::Roster;
-use crate::dota::stats::basis;
 use crate::format::paragraph;
 use crate::language::say;
 use crate::route::Route;
 use crate::store::compare::{Compare, MOST_HEROES};
+use crate::words::{Titled, stats_basis};
 
 #[component]
 pub fn ComparePage() -> impl IntoView {
@@ -44,7 +44,7 @@ pub fn ComparePage() -> impl IntoView {
     // OpenDota may yet name a hero that the catalog lacks.
     let problems = move || (!stats.status().is_pending()).then(|| left_out(&comparison.read(), &roster.read()));
     let legend = move || {
-        let basis = basis(comparison.read().entries(&roster.read()).iter().map(|entry| &entry.hero));
+        let basis = stats_basis(comparison.read().entries(&roster.read()).iter().map(|entry| &entry.hero));
         paragraph([say!(comparison_legend).into(), basis])
     };
     let full = || view! { <p class="note">{say!(comparison_full)}</p> };

@@ -10,6 +10,7 @@ use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::pages::pair_table::points;
 use crate::route::Route;
+use crate::words::HeroNames;
 
 const SHOWN: usize = 8;
 

@@ -10,6 +10,7 @@ use crate::dota::roster::Roster;
 use crate::language::say;
 use crate::pages::hooks::{Navigator, use_navigator, use_roster, use_route};
 use crate::route::{DraftQuery, Route};
+use crate::words::Titled;
 
 #[derive(Clone, Copy)]
 pub struct Board {

@@ -14,6 +14,7 @@ use crate::dota::ids::HeroId;
 use crate::language::say;
 use crate::pages::hero_choice::HeroChips;
 use crate::pages::hooks::use_roster;
+use crate::words::{HeroNames, Labelled};
 
 #[component]
 pub fn Entry(board: Board) -> impl IntoView {

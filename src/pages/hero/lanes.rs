@@ -12,6 +12,7 @@ use crate::dota::scenarios::{LaneRole, lanes_of};
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
+use crate::words::{HeroNames, Labelled};
 
 #[component]
 pub fn Lanes(id: HeroId) -> impl IntoView {

@@ -34,6 +34,7 @@ use crate::dota::hero::Hero;
 use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, Level, Route};
 use crate::store::compare::Compare;
+use crate::words::{Titled, traits_of};
 
 #[component]
 pub fn HeroPage(key: String) -> impl IntoView {
@@ -68,7 +69,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let (level, cohort) = (use_memo(move || query.get().level), use_memo(move || query.get().cohort));
     let set_level = move |level| navigator.replace(route(tab.get(), HeroQuery { level, ..query.get() }));
     let set_cohort = move |cohort| navigator.replace(route(tab.get(), HeroQuery { cohort, ..query.get() }));
-    let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.title(), hero.traits());
+    let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.title(), traits_of(&hero));
     let hero = StoredValue::new(hero);
     let content = move || match tab.get() {
         HeroTab::Overview => view! {

@@ -9,11 +9,11 @@ use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::Choice;
 use crate::dota::ids::HeroId;
 use crate::dota::meta::{Benchmark, Cohort, TopPlayer};
-use crate::dota::player::Rank;
 use crate::dota::scope::Scope;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::Route;
+use crate::words::{Labelled, Titled, medal_name, metric_name};
 
 #[component]
 pub fn TopPlayers(id: HeroId) -> impl IntoView {
@@ -25,7 +25,7 @@ pub fn TopPlayers(id: HeroId) -> impl IntoView {
             })
             .column(Column::number(say!(score)).width(4).sortable("score"), |top| Cell::fixed(top.score, 0))
             .presorted(true)
-            .column(Column::text(say!(medal)).sortable("medal"), |top| Cell::text(top.player.rank.map(Rank::label)))
+            .column(Column::text(say!(medal)).sortable("medal"), |top| Cell::text(top.player.rank.map(medal_name)))
             .keyed(|top| top.player.rank.map(|rank| rank.step().into()))
             .sheet()
     });
@@ -49,7 +49,9 @@ pub fn Benchmarks(
     let options: Vec<_> = [SelectOption::none(say!(any))].into_iter().chain(brackets).collect();
     let sheet = benchmarks.sheet(|benchmarks| {
         let mut rows = Rows::of(benchmarks);
-        rows.column(Column::text(say!(measure)).width(12), |benchmark| Cell::text(Some(benchmark.metric.clone())));
+        rows.column(Column::text(say!(measure)).width(12), |benchmark| {
+            Cell::text(Some(metric_name(&benchmark.metric)))
+        });
         for percentile in [10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 99] {
             rows.column(Column::number(say!(percentile, percentile)), move |Benchmark { percentiles, .. }| {
                 let value = percentiles.iter().find(|(at, _)| *at == percentile).map(|(_, value)| *value);

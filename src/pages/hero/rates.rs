@@ -8,15 +8,16 @@ use crate::components::fact::{Fact, WinRate};
 use crate::components::headings::{Method, Section};
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
-use crate::dota::Choice;
+use crate::dota::dates::DAY;
 use crate::dota::ids::HeroId;
 use crate::dota::meta::by_length;
 use crate::dota::record::{FEW_GAMES, Record};
 use crate::dota::roster::{Entry, Roster};
 use crate::dota::scope::{DAYS, Scope};
-use crate::format::{self, DAY, or_dash};
+use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::{Api, use_api, use_roster};
+use crate::words::Labelled;
 
 #[component]
 pub fn Rates(id: HeroId, stats: Api<HeroStats>) -> impl IntoView {

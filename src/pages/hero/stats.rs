@@ -7,12 +7,13 @@ use crate::components::tint::Tint;
 use crate::dota::Choice;
 use crate::dota::hero::{Attribute, Hero};
 use crate::dota::roster::Roster;
-use crate::dota::stats::{Stat, basis};
+use crate::dota::stats::Stat;
 use crate::format::{self, DASH};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Level;
 use crate::words;
+use crate::words::{Labelled, stat_text, stats_basis};
 
 #[component]
 pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Level) + Send + 'static) -> impl IntoView {
@@ -35,7 +36,7 @@ pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Lev
                     value=in_captains_mode.map_or(DASH, |is_in| if is_in { say!(yes) } else { say!(no) })
                 />
             </dl>
-            <p class="note">{basis([&*hero.read_value()])}</p>
+            <p class="note">{stats_basis([&*hero.read_value()])}</p>
         </Section>
     }
 }
@@ -49,6 +50,6 @@ fn fact(stat: Stat, hero: &Hero, roster: &Roster, level: u8) -> impl IntoView + 
     let is_primary = stat.attribute().is_some() && stat.attribute() == hero.attribute;
     let label = if is_primary { say!(primary_attribute, attribute = stat.label()) } else { stat.label().into() };
     let lines: Vec<_> = gain.into_iter().chain(place).collect();
-    let (value, note) = (stat.text(hero, level), (!lines.is_empty()).then(|| lines.join("\n")));
+    let (value, note) = (stat_text(stat, hero, level), (!lines.is_empty()).then(|| lines.join("\n")));
     view! { <Fact label value nostrip:note=note nostrip:tint=stat.attribute().map(Tint::Attribute) /> }
 }

@@ -11,6 +11,7 @@ use crate::dota::stats::Stat;
 use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, HeroesQuery, HeroesView, Route};
 use crate::store::compare::Compare;
+use crate::words::{Labelled, Titled, role_list, stat_text};
 
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
@@ -28,7 +29,7 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare)
         for stat in Stat::all() {
             rows.column(
                 Column::number(stat.label()).width(if stat.attribute().is_some() { 7 } else { 6 }).sortable(stat.key()),
-                move |entry| Cell::number(stat.at(&entry.hero, level), stat.text(&entry.hero, level)),
+                move |entry| Cell::number(stat.at(&entry.hero, level), stat_text(stat, &entry.hero, level)),
             );
         }
     } else {
@@ -45,7 +46,7 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare)
             |entry| Cell::text(entry.hero.attack.map(|attack| attack.label().into())),
         );
         rows.column(Column::text(say!(roles)).width(13).sortable("roles"), |entry| {
-            Cell::text(Some(entry.hero.role_list())).toned(Tone::Small)
+            Cell::text(Some(role_list(&entry.hero))).toned(Tone::Small)
         });
     }
     let chosen: Vec<_> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();

@@ -4,12 +4,12 @@ use slice_store::use_selector;
 use super::Address;
 use crate::components::fields::{Choose, LevelSlider, Select, SelectOption, TextField};
 use crate::components::filters::MoreFilters;
-use crate::dota::Choice;
 use crate::format::paragraph;
 use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView};
 use crate::store::me::Me;
 use crate::store::pools::Pools;
+use crate::words::Labelled;
 
 /// Its children join the filters that a phone folds away.
 #[component]

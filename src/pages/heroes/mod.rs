@@ -26,6 +26,7 @@ use crate::format;
 use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView, Route};
 use crate::store::pools::Pools;
+use crate::words::{coverage, stats_basis};
 
 /// The page's part of the URL, and how to change it.
 #[derive(Clone, Copy)]
@@ -130,10 +131,10 @@ fn caveat(shown: &HeroesQuery) -> String {
 
 fn method(shown: &HeroesQuery, roster: &Roster) -> String {
     match shown.view {
-        HeroesView::Stats => stats::basis(roster.heroes()),
+        HeroesView::Stats => stats_basis(roster.heroes()),
         HeroesView::Rates => {
             let trend = shown.scope.has_days().then(|| say!(week_trend_method).into());
-            format::paragraph([shown.scope.coverage(), say!(pick_rate_method).into()].into_iter().chain(trend))
+            format::paragraph([coverage(shown.scope), say!(pick_rate_method).into()].into_iter().chain(trend))
         }
     }
 }

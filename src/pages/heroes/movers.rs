@@ -6,6 +6,7 @@ use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::{HeroesQuery, Route};
+use crate::words::Titled;
 
 /// Worked out only once it is opened.
 #[component]

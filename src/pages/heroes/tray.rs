@@ -10,6 +10,7 @@ use crate::pages::hooks::{use_app_dispatch, use_roster, use_route};
 use crate::route::Route;
 use crate::store::App;
 use crate::store::compare::{Compare, CompareAction, MOST_HEROES};
+use crate::words::Titled;
 
 #[derive(Clone, Copy)]
 pub struct Tray {

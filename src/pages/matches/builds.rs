@@ -21,6 +21,7 @@ use crate::pages::hero_choice::HeroLink;
 use crate::pages::hooks::use_api;
 use crate::route::Route;
 use crate::words;
+use crate::words::Titled;
 
 #[component]
 pub fn Builds(game: Shared<Match>) -> impl IntoView {

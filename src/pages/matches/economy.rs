@@ -8,11 +8,11 @@ use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
 use crate::dota::matches::participant::Participant;
-use crate::dota::meta::Benchmark;
 use crate::dota::roster::Roster;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words;
+use crate::words::{Labelled, metric_name};
 
 #[component]
 pub fn Economy(game: Shared<Match>) -> impl IntoView {
@@ -79,7 +79,7 @@ fn Percentiles(game: Shared<Match>) -> impl IntoView {
         }
         let mut rows = players(game.players.iter().filter(|_| !metrics.is_empty()), roster.get());
         for metric in metrics {
-            rows.column(Column::number(Benchmark::label(&metric)).width(7), move |player| {
+            rows.column(Column::number(metric_name(&metric)).width(7), move |player| {
                 Cell::share(player.percentiles.iter().find(|own| own.metric == metric).map(|own| own.share), 1.0)
             });
         }

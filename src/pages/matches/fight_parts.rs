@@ -16,6 +16,7 @@ use crate::format::{commas, dotted, or_dash, signed};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
+use crate::words::Labelled;
 use crate::words::{Glossary, Tally, Teller};
 
 #[component]

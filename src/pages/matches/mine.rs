@@ -23,6 +23,7 @@ use crate::pages::peers::peer_sheet;
 use crate::route::PlayerQuery;
 use crate::store::me::Me;
 use crate::words;
+use crate::words::Labelled;
 
 #[component]
 pub fn Mine(game: Shared<Match>) -> impl IntoView {

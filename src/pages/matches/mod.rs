@@ -46,6 +46,7 @@ use crate::language::say;
 use crate::route::{MatchTab, Route};
 use crate::words;
 use crate::words::modes::{lobby_name, mode_name};
+use crate::words::{Labelled, Titled};
 
 #[component]
 pub fn MatchPage(id: MatchId) -> impl IntoView {

@@ -13,6 +13,7 @@ use crate::dota::matches::lanes::Lane;
 use crate::dota::side::Side;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
+use crate::words::Labelled;
 use crate::words::{self, Teller};
 
 #[component]
@@ -36,7 +37,7 @@ fn Buildings(game: Shared<Match>) -> impl IntoView {
         let summary = words::left_standing(&game, side)?;
         let places = [Some(Lane::Top), Some(Lane::Middle), Some(Lane::Bottom), None].map(|lane| {
             let value = words::still_up(&game.camp(side).standing_in(lane));
-            view! { <Fact label=lane.map_or(say!(base), Choice::label) value /> }
+            view! { <Fact label=lane.map_or(say!(base), Labelled::label) value /> }
         });
         Some(view! {
             <div class="card">

@@ -8,6 +8,7 @@ use crate::dota::matches::Match;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::parsing::{self, Parsing, Stage};
+use crate::words::failure_message;
 
 /// Says what an unparsed or hollow match lacks, and offers to ask for a parse.
 #[component]
@@ -50,7 +51,7 @@ pub fn ParseOffer(id: MatchId, game: Memo<Option<Shared<Match>>>) -> impl IntoVi
 fn progress(stage: &Stage, has_expired: bool) -> Result<String, String> {
     match stage {
         Stage::Asking => Ok(say!(parse_asking).into()),
-        Stage::Delayed(failure) => Ok(say!(parse_waiting, reason = failure.message())),
+        Stage::Delayed(failure) => Ok(say!(parse_waiting, reason = failure_message(failure))),
         Stage::Queued { checks: 0 } => Ok(say!(parse_queued).into()),
         Stage::Queued { checks } => Ok(say!(parse_checked, checks = *checks)),
         Stage::Fetching => Ok(say!(parse_fetching).into()),
@@ -58,6 +59,6 @@ fn progress(stage: &Stage, has_expired: bool) -> Result<String, String> {
         Stage::NotParsed if has_expired => Err(say!(parse_expired).into()),
         Stage::NotParsed => Err(say!(parse_too_early).into()),
         Stage::StillQueued => Err(say!(parse_still_queued).into()),
-        Stage::Failed(failure) => Err(say!(parse_refused, reason = failure.message())),
+        Stage::Failed(failure) => Err(say!(parse_refused, reason = failure_message(failure))),
     }
 }

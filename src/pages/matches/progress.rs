@@ -7,15 +7,17 @@ use slice_store::Shared;
 use super::Lacking;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::graph::{Axis, Graph, Line, Look, Plot};
+use crate::dota::Choice;
 use crate::dota::matches::Match;
 use crate::dota::matches::participant::{Participant, Progress};
 use crate::dota::side::Side;
-use crate::dota::{Choice, choice};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
+use crate::words::labelled_choice;
+use crate::words::{HeroNames, Labelled};
 use crate::{format, words};
 
-choice!(Measure {
+labelled_choice!(Measure {
     NetWorth = "net-worth" net_worth,
     Gold = "gold" gold_earned,
     Experience = "experience" experience,

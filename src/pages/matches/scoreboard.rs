@@ -16,7 +16,6 @@ use crate::dota::item::Item;
 use crate::dota::matches::Match;
 use crate::dota::matches::participant::Participant;
 use crate::dota::matches::score::{Figure, Score};
-use crate::dota::player::Rank;
 use crate::dota::roster::Roster;
 use crate::dota::side::Side;
 use crate::format::{self, dotted, or_dash};
@@ -25,6 +24,7 @@ use crate::pages::hooks::{Api, use_api, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
 use crate::words;
+use crate::words::{Labelled, Titled, medal_name};
 
 /// A player's line, or the side's total.
 struct Line {
@@ -140,6 +140,6 @@ fn hero(player: &Participant, roster: &Roster, me: Option<AccountId>) -> Cell {
 
 fn person(player: &Participant) -> Cell {
     let party = player.party.map(|party| say!(party_number, party));
-    let note = dotted([player.rank.map(Rank::label).as_deref(), party.as_deref()]);
+    let note = dotted([player.rank.map(medal_name).as_deref(), party.as_deref()]);
     Cell::text(Some(player.title())).with_note(note).linked(player.account.map(Route::player))
 }

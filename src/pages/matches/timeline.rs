@@ -10,6 +10,7 @@ use crate::dota::side::Side;
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
+use crate::words::Labelled;
 use crate::words::{self, Teller};
 
 #[component]
@@ -34,7 +35,7 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
                 <li data-tint=event.side.map(Choice::key) data-topic=event.what.topic().key()>
                     <b>{clock(event.time)}</b>
                     " "
-                    <small>{event.side.map(Choice::label)}</small>
+                    <small>{event.side.map(Labelled::label)}</small>
                     " "
                     <span dir="auto">{Teller::new(&game, &roster.read()).event(event)}</span>
                 </li>

@@ -12,6 +12,7 @@ use crate::dota::side::Side;
 use crate::format::{self, clock, or_dash};
 use crate::language::say;
 use crate::words;
+use crate::words::Labelled;
 
 /// Players are on the map from then.
 const FIRST_SECOND: i32 = -90;

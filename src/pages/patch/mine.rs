@@ -16,6 +16,7 @@ use crate::pages::changes::Scribe;
 use crate::pages::hooks::{use_api_if, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::Pools;
+use crate::words::Titled;
 
 const MOST_PLAYED: usize = 10;
 

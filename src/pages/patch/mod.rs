@@ -22,6 +22,7 @@ use crate::dota::roster::Roster;
 use crate::format;
 use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, Route};
+use crate::words::Titled;
 
 #[component]
 pub fn PatchPage() -> impl IntoView {

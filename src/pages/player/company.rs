@@ -7,10 +7,10 @@ use crate::api::opendota::players::ProfileOf;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::dota::ids::AccountId;
-use crate::dota::player::player_title;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::PlayerFilter;
+use crate::words::{Titled, player_title};
 
 #[component]
 pub fn Company(selection: Selection) -> impl IntoView {

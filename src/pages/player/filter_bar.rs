@@ -16,6 +16,7 @@ use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::{PlayerFilter, PlayerQuery};
 use crate::words::modes::{lobby_name, mode_name};
+use crate::words::{Labelled, Titled};
 
 #[component]
 pub fn FilterBar(selection: Selection) -> impl IntoView {

@@ -8,20 +8,20 @@ use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::outcome::Outcome;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
-use crate::dota::Choice;
 use crate::dota::history::heroes::{HeroSummary, LEAST_GAMES_FOR_BEST, best, by_hero, most_played};
 use crate::dota::ids::HeroId;
-use crate::dota::player::player_title;
+use crate::dota::player::Player;
 use crate::dota::pool::{Pool, tidy_name};
 use crate::dota::roster::Roster;
 use crate::dota::scope::Scope;
 use crate::format::{self, or_dash};
-use crate::language::in_english;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_app_dispatch, use_roster};
+use crate::store::me::stored_name;
 use crate::store::pools::PoolsAction;
 use crate::store::storage::StorageHealth;
 use crate::store::storage::reason_of;
+use crate::words::Labelled;
 
 #[component]
 pub fn Heroes(selection: Selection) -> impl IntoView {
@@ -49,9 +49,7 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
             ids.into_iter().filter_map(|id| Some(roster.by_id(id)?.hero.key.clone())).collect::<Vec<_>>()
         };
         let make = move |_| {
-            let player = in_english(|| {
-                selection.player.data().map_or_else(|| player_title(None, selection.account), |player| player.title())
-            });
+            let player = stored_name(selection.player.data().as_deref().and_then(Player::name), selection.account);
             let pool = Pool { name: tidy_name(&format!("{player}: {kind}")), heroes: keys() };
             made.set(Some(say!(pool_made, name = pool.name, heroes = pool.heroes.len())));
             dispatch.send(PoolsAction::add(vec![pool]));

@@ -14,6 +14,7 @@ use crate::format::{hours_clock, sortable_time};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
+use crate::words::Labelled;
 use crate::words::modes::mode_name;
 
 #[component]

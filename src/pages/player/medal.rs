@@ -11,6 +11,7 @@ use crate::dota::player::Rank;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_api;
+use crate::words::medal_name;
 
 /// The top step of the ladder.
 const IMMORTAL: f64 = 35.0;
@@ -22,14 +23,14 @@ pub fn Medal(selection: Selection) -> impl IntoView {
         let (rank, everyone) = (selection.player.data()?.rank?, everyone.data()?);
         let (share, accounts) =
             (format::percent(Some(everyone.share_below(rank)?)), format::fixed(everyone.accounts(), 0));
-        Some(say!(medal_standing, medal = rank.label(), share, accounts))
+        Some(say!(medal_standing, medal = medal_name(rank), share, accounts))
     };
     let graph = move || {
         let changes = changes.data()?;
         let values = changes.iter().map(|change| change.rank.step().into()).collect();
         let times: Vec<_> = changes.iter().map(|change| change.time).collect();
         let line = Line { label: say!(medal).into(), look: Look::Nth(0), values };
-        let medal = |step: f64| Rank::at_step(step.saturating_as()).label();
+        let medal = |step: f64| medal_name(Rank::at_step(step.saturating_as()));
         let tick = move |step| if step > IMMORTAL { String::new() } else { medal(step) };
         let plot = Plot::new(Axis::dates(&times), vec![line], medal).ticked(1.0, tick).in_stairs();
         let none = (changes.len() < 2).then_some(say!(no_medal_change));

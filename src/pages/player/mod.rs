@@ -39,11 +39,12 @@ use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::components::sentence::{GAP, Sentence};
 use crate::dota::ids::AccountId;
-use crate::dota::player::{Player, player_title};
+use crate::dota::player::Player;
 use crate::format;
 use crate::language::say;
 use crate::route::{PlayerTab, Route};
 use crate::store::me::{Account, Me, MeAction};
+use crate::words::{Titled, medal_of, player_title};
 
 #[component]
 pub fn PlayerPage(account: AccountId) -> impl IntoView {
@@ -132,5 +133,5 @@ fn Head(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
 fn subtitle(player: &Player) -> String {
     let alias = player.steam_name.as_ref().filter(|_| player.pro_name.is_some()).map(|name| say!(on_steam_name, name));
     let account = say!(account_number, account = player.account);
-    format::dotted([Some(player.medal().as_str()), Some(&account), alias.as_deref()]).unwrap_or_default()
+    format::dotted([Some(medal_of(player).as_str()), Some(&account), alias.as_deref()]).unwrap_or_default()
 }

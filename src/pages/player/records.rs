@@ -13,6 +13,7 @@ use crate::format::{self, DASH};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
+use crate::words::HeroNames;
 
 struct Best {
     label: String,

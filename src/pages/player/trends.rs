@@ -12,6 +12,7 @@ use crate::dota::history::trends::{rolling, rolling_span};
 use crate::dota::history::{Figure, Game, record_of};
 use crate::format::{self, percent};
 use crate::language::say;
+use crate::words::Labelled;
 
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {
@@ -50,7 +51,7 @@ pub fn Trends(selection: Selection) -> impl IntoView {
 /// Of the win rate, if no figure is chosen.
 #[component]
 fn Rolling(games: Shared<Vec<Game>>, figure: Option<Figure>) -> impl IntoView {
-    let (span, label) = (rolling_span(&games), figure.map_or(say!(win_rate), Choice::label));
+    let (span, label) = (rolling_span(&games), figure.map_or(say!(win_rate), Labelled::label));
     let point = |run: &[Game]| {
         let value = figure.map_or_else(|| record_of(run).rate(), |figure| figure.average(run))?;
         Some((run[0].started?, value))

@@ -16,6 +16,7 @@ use crate::language::say;
 use crate::pages::hooks::{use_api_if, use_app_dispatch, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::{Pools, PoolsPageAction};
+use crate::words::Labelled;
 
 #[component]
 pub fn GridExport() -> impl IntoView {
@@ -26,9 +27,10 @@ pub fn GridExport() -> impl IntoView {
     let best_in = RwSignal::new((!has_pools).then(|| bracket.unwrap_or_default()));
     let rates = use_api_if(move || best_in.get().map(|_| HeroStats));
     let grid = use_memo(move || {
-        best_in
-            .get()
-            .map_or_else(|| Grid::of_pools(&pools.read(), &roster.read()), |scope| Grid::of_best(&roster.read(), scope))
+        best_in.get().map_or_else(
+            || grids::of_pools(&pools.read(), &roster.read()),
+            |scope| grids::of_best(&roster.read(), scope),
+        )
     });
     let theirs = RwSignal::new_local(None::<web_sys::File>);
 

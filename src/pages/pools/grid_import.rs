@@ -6,10 +6,10 @@ use super::dialogs::FormDialog;
 use crate::dota::grid::{Category, Grid};
 use crate::dota::pool::Pool;
 use crate::format::commas;
-use crate::language::in_english;
 use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_roster};
 use crate::store::pools::{PoolsPageAction, file};
+use crate::words::HeroNames;
 
 /// A grid's position in the file, and a category's in the grid.
 type Position = (usize, usize);
@@ -26,10 +26,11 @@ pub fn CategoryChoice(grids: Vec<Grid>) -> impl IntoView {
     let import = move || {
         let pool = |&(grid, category): &Position| {
             let Category { name, heroes } = &grids[grid].categories[category];
-            let name = if name.is_empty() {
-                format!("{} {}", in_english(|| title(&grids[grid], grid)), category + 1)
-            } else {
-                name.clone()
+            // A pool's name is stored, so it is the same in every language.
+            let name = match (name.as_str(), grids[grid].name.as_str()) {
+                ("", "") => format!("Grid {} {}", grid + 1, category + 1),
+                ("", grid_name) => format!("{grid_name} {}", category + 1),
+                _ => name.clone(),
             };
             Pool { name, heroes: heroes.iter().map(ToString::to_string).collect() }
         };

@@ -17,6 +17,7 @@ use crate::language::say;
 use crate::pages::hooks::{Api, use_api_if, use_roster};
 use crate::route::Route;
 use crate::store::search::is_name;
+use crate::words::Titled;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Group {
@@ -55,7 +56,7 @@ pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: us
     });
     let teams = use_api_if(move || is_name(&text.read()).then_some(TeamsPage(0)));
     let players = use_api_if(move || PlayersNamed::new(&text.read()).filter(|_| may_ask.get()));
-    let ranking = use_memo(move || Shared::new(Ranking::new(teams.data().unwrap_or_default().iter())));
+    let ranking = use_memo(move || Shared::new(Ranking::new(teams.data().unwrap_or_default().iter(), Team::title)));
     let hits = use_memo(move || {
         let (text, roster, ranking) = (text.get(), roster.get(), ranking.get());
         let mut hits = Hit::by_id(&text);

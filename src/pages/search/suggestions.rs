@@ -14,6 +14,7 @@ use crate::pages::hooks::{use_app_dispatch, use_navigator};
 use crate::pages::shell::search_box::{Combobox, Key};
 use crate::route::Route;
 use crate::store::search::{Search, SearchAction};
+use crate::words::failure_message;
 
 const MOST_OF_EACH: usize = 4;
 
@@ -105,7 +106,7 @@ fn message(text: &str, Results { hits, players, .. }: Results) -> String {
     match (advice(text), players.status()) {
         (Some(advice), _) => advice.into(),
         (_, Status { failure: Some(failure), .. }) => {
-            say!(player_search_failed, reason = failure.message())
+            say!(player_search_failed, reason = failure_message(&failure))
         }
         (_, status) if PlayersNamed::new(text).is_some() && status.is_busy() => say!(searching_players).into(),
         _ if hits.read().is_empty() => {

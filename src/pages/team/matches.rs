@@ -18,6 +18,7 @@ use crate::format::or_dash;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_navigator, use_route};
 use crate::route::Route;
+use crate::words::opponent_title;
 
 const MATCHES_PER_PAGE: usize = 20;
 const MATCHES_PER_POINT: usize = 10;
@@ -100,7 +101,7 @@ fn Pager(id: TeamId, versus: Option<TeamId>, page: u32, pages: u32) -> impl Into
 
 fn opponents(matches: &[TeamMatch]) -> Vec<SelectOption> {
     let options = head_to_head(matches).into_iter().map(|(game, record)| {
-        SelectOption::new(game.opponent.to_string(), format!("{} ({})", game.opponent_title(), record.games()))
+        SelectOption::new(game.opponent.to_string(), format!("{} ({})", opponent_title(game), record.games()))
     });
     [SelectOption::none(say!(all_opponents))].into_iter().chain(options).collect()
 }
@@ -109,7 +110,7 @@ fn opponents(matches: &[TeamMatch]) -> Vec<SelectOption> {
 fn sheet(matches: Shared<Vec<TeamMatch>>) -> Shared<Sheet> {
     Rows::of(matches)
         .column(Column::name(say!(opponent)), |game| {
-            Cell::named(game.opponent_title(), game.opponent_logo.as_ref(), Some(Route::team(game.opponent)))
+            Cell::named(opponent_title(game), game.opponent_logo.as_ref(), Some(Route::team(game.opponent)))
         })
         .column(Column::result(), |game| Cell::result(game.won).linked(Some(Route::of_match(game.id))))
         .column(Column::date(say!(when)), |game| Cell::date_and_time(game.started))

@@ -18,11 +18,11 @@ use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::dota::ids::TeamId;
-use crate::dota::player::title_or_anonymous;
 use crate::dota::team::Member;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
+use crate::words::{Titled, title_or_anonymous};
 
 #[component]
 pub fn TeamPage(id: TeamId) -> impl IntoView {

@@ -5,11 +5,11 @@ use crate::api::opendota::players::RecordOf;
 use crate::components::fact::RecordFacts;
 use crate::components::headings::Section;
 use crate::components::loading::{Loading, subject};
-use crate::dota::player::Rank;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_app_dispatch};
 use crate::route::Route;
 use crate::store::me::{Account, Me, MeAction};
+use crate::words::medal_name;
 
 /// The account that is marked "This is me".
 #[component]
@@ -32,7 +32,7 @@ fn MyAccount(account: Account) -> impl IntoView {
             <a class="strong" href=Route::player(id).href()>
                 {name}
             </a>
-            <p class="note">{rank.map_or_else(|| say!(no_medal).into(), Rank::label)}</p>
+            <p class="note">{rank.map_or_else(|| say!(no_medal).into(), medal_name)}</p>
         </div>
         <Loading subject=subject!(load_record) request=record>
             <dl class="tiles three">{move || view! { <RecordFacts record=record.data().as_deref().copied() /> }}</dl>

@@ -7,6 +7,7 @@ use crate::store::storage::reason_of;
 use crate::store::user::drafts::{Draft, SaveStatus};
 use crate::store::user::form::{Form, LONGEST_TEXT, OLDEST, Problem};
 use crate::store::user::{UserError, UserState};
+use crate::words::failure_message;
 
 /// What the form says of its user's latest save.
 pub fn outcome(state: &UserState) -> Option<Result<String, String>> {
@@ -19,7 +20,7 @@ pub fn outcome(state: &UserState) -> Option<Result<String, String>> {
         SaveStatus::Failed(edit, error @ UserError::Unconfirmed(_))
             if is_loaded_anew && state.stored() == Some(&edit.before) =>
         {
-            Err(say!(user_unchanged, name = draft.name, reason = failure(error).message()))
+            Err(say!(user_unchanged, name = draft.name, reason = failure_message(&failure(error))))
         }
         SaveStatus::Failed(..) => Err(failed_save(draft)?),
     })
@@ -27,7 +28,7 @@ pub fn outcome(state: &UserState) -> Option<Result<String, String>> {
 
 pub fn failed_save(draft: &Draft) -> Option<String> {
     let Some(SaveStatus::Failed(_, error)) = &draft.save else { return None };
-    let reason = failure(error).message();
+    let reason = failure_message(&failure(error));
     Some(match error {
         UserError::Unconfirmed(_) => say!(save_unconfirmed, name = draft.name, reason),
         _ => say!(user_not_saved, name = draft.name, reason),

@@ -9,6 +9,7 @@ use crate::files::{self, Contents};
 use crate::format::{commas, paragraph};
 use crate::language::say;
 use crate::store::App;
+use crate::words::Titled;
 
 const MOST_NAMES_LISTED: usize = 50;
 const MOST_CANDIDATES: usize = 5;

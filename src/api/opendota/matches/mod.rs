@@ -17,15 +17,14 @@ use player::PlayerRow;
 use serde::{Deserialize, Serialize};
 
 use crate::api::endpoint::{Endpoint, HOUR};
-use crate::api::failure::Cause;
-use crate::api::reader::{Reader, unreadable};
+use crate::api::failure::{Cause, Flaw};
+use crate::api::reader::Reader;
 use crate::api::wire::{List, Maybe, Nested, Picture, Time};
 use crate::dota::Choice;
 use crate::dota::ids::MatchId;
 use crate::dota::matches::{Camp, DraftStep, Match};
 use crate::dota::series::League;
 use crate::dota::side::Side;
-use crate::language::say;
 
 #[derive(Clone, Serialize)]
 pub struct MatchById(pub MatchId);
@@ -43,7 +42,7 @@ impl Endpoint for MatchById {
     fn read(reply: &mut Reader) -> Result<Match, Cause> {
         let row: MatchRow = reply.object()?;
         let players = reply.within("players").rows(|row: PlayerRow| row.has_slot().then_some(row))?;
-        row.into_match(players).map(Match::settled).ok_or_else(|| unreadable(say!(match_has_no_id)))
+        row.into_match(players).map(Match::settled).ok_or(Cause::Shape(Flaw::NoMatchId))
     }
 }
 

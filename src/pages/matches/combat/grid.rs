@@ -10,6 +10,7 @@ use crate::dota::matches::event::Who;
 use crate::dota::roster::Roster;
 use crate::dota::side::Side;
 use crate::pages::hooks::use_roster;
+use crate::words::HeroNames;
 
 /// What the first did to the second.
 type Figure = fn(&Match, Who, Who) -> Option<u32>;

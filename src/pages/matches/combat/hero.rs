@@ -18,6 +18,7 @@ use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
+use crate::words::HeroNames;
 use crate::words::{self, Glossary, Tally, Teller};
 
 /// It opens on the reader's hero, or else on the one that dealt the most.
