@@ -5,8 +5,8 @@ use std::borrow::Borrow;
 use az::{Az, CheckedAs};
 use time::{Date, UtcDateTime};
 
-use crate::dota::dates;
 use crate::language::say;
+use dota::dates;
 
 pub const DASH: &str = "–";
 
@@ -156,7 +156,7 @@ pub fn date_and_time(time: UtcDateTime) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dota::dates::DAY;
+    use dota::dates::DAY;
 
     #[test]
     fn numbers_are_grouped_and_rounded() {

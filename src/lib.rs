@@ -8,7 +8,6 @@ mod api;
 mod browser;
 mod components;
 mod config;
-mod dota;
 mod files;
 mod format;
 mod language;

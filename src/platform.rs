@@ -7,10 +7,10 @@ use slice_store::router::History;
 use slice_store::storage::Storage;
 use slice_store::{Clock, SystemClock};
 
-pub use crate::api::failure::Cause;
 pub use crate::api::http::{Http, Method, Reply, Request, SavedReplies};
 use crate::browser::http::BrowserHttp;
 use crate::browser::saved_replies::CachedReplies;
+pub use opendota::failure::Cause;
 
 pub struct Platform {
     pub http: Rc<dyn Http>,

@@ -4,12 +4,12 @@ use std::error::Error;
 
 use az::Az;
 
-use crate::api::endpoint::Endpoint;
-use crate::api::pairs::PairTable;
-use crate::dota::draft::Adviser;
-use crate::dota::ids::HeroId;
-use crate::dota::pairs::chance;
 use crate::words::failure_message;
+use dota::draft::Adviser;
+use dota::ids::HeroId;
+use dota::pairs::chance;
+use opendota::endpoint::Endpoint;
+use opendota::files::pairs::PairTable;
 
 struct Game {
     radiant_won: bool,

@@ -17,7 +17,7 @@ test("no hero has a gap", () => {
   assert.deepEqual(gaps(all, constants("abilities")), []);
 });
 
-test("every hero's pictures are where `src/api/roster.rs` expects them", () => {
+test("every hero's pictures are where `crates/opendota/src/roster.rs` expects them", () => {
   for (const { name, img, icon } of Object.values(constants("heroes"))) {
     const path = (folder) => `/apps/dota2/images/dota_react/${folder}/${name.replace("npc_dota_hero_", "")}.png?`;
     assert.deepEqual([img, icon], [path("heroes"), path("heroes/icons")]);

@@ -5,7 +5,7 @@ import type { Abilities } from "./kits.ts";
 import { type Patch, notesIn } from "./notes.ts";
 import { byOwner } from "./owners.ts";
 
-/** As `src/dota/notes.rs` has them. */
+/** As `crates/dota/src/notes.rs` has them. */
 export interface Block {
   /** An ability's key, or `talents`, `innate`, `facets` or `spirit_bear`. */
   key?: string;

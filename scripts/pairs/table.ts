@@ -1,4 +1,4 @@
-// The counts of pairs, and the file that holds them. `src/api/pairs.rs` reads it.
+// The counts of pairs, and the file that holds them. `crates/opendota/src/files/pairs.rs` reads it.
 
 const VERSION = 1;
 /** Each game has five heroes against five. */

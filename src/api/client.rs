@@ -7,15 +7,15 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use slice_store::storage::Storage;
-use slice_store::{Clock, retry, timeout};
+use slice_store::{Backoff, Clock, retry, timeout};
 
-use super::failure::{Cause, Failure};
 use super::http::{Http, Method, Reply, Request, SavedReplies};
 use super::quota::Quota;
-use super::reader::error_in;
-use super::resource::{Resource, Source};
 use crate::config::Config;
 use crate::language;
+use opendota::failure::{Cause, Failure};
+use opendota::reader::error_in;
+use opendota::resource::{Resource, Source};
 
 /// Of silence. A download may take longer, as long as bytes keep arriving.
 const TIMEOUT_MS: u64 = 20_000;
@@ -44,6 +44,12 @@ pub enum Event {
     Waiting(Wait),
     /// So many bytes have arrived.
     Receiving(u64),
+}
+
+/// 1, 3 and 9 seconds.
+pub fn retry_after(resource: &Resource, failure: &Failure, failures: u32) -> Option<Duration> {
+    let backoff = Backoff { factor: 3, ..Backoff::default() };
+    backoff.pause(failures).filter(|_| failure.cause.may_pass() && !resource.is_costly)
 }
 
 impl Client {
@@ -92,7 +98,7 @@ impl Client {
         report: &dyn Fn(Event),
     ) -> Result<String, Failure> {
         let pause = |failure: &Failure, failures| {
-            let pause = resource.retry_after(failure, failures)?;
+            let pause = retry_after(resource, failure, failures)?;
             report(Event::Waiting(Wait { failure: failure.clone(), until: self.clock.now() + pause.as_secs() * 1000 }));
             Some(pause)
         };

@@ -2,7 +2,7 @@
 
 use futures_util::future::LocalBoxFuture;
 
-use super::failure::Cause;
+use opendota::failure::Cause;
 
 #[derive(Clone, Copy)]
 pub enum Method<'a> {

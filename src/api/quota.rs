@@ -6,8 +6,8 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use slice_store::storage::Storage;
 
-use super::failure::Cause;
 use crate::config::Config;
+use opendota::failure::Cause;
 
 const MINUTE: u64 = 60_000;
 const DAY: u64 = 86_400_000;

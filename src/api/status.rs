@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::failure::{Cause, Failure};
+use opendota::failure::{Cause, Failure};
 
 /// All that a page says about a request. Data and a failure can stand together. Times are Unix milliseconds.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{AbortController, AbortSignal, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestInit};
 
-use crate::api::failure::Cause;
 use crate::api::http::{Http, Method, Reply, Request};
+use opendota::failure::Cause;
 
 pub struct BrowserHttp;
 

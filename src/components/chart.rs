@@ -4,9 +4,9 @@ use az::Az;
 use leptos::prelude::*;
 
 use super::scale::Scale;
-use crate::dota::record::Record;
 use crate::format;
 use crate::language::say;
+use dota::record::Record;
 
 #[derive(Clone)]
 pub struct Point {

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 
 use super::tint::Tint;
-use crate::dota::record::Record;
 use crate::format::{self, or_dash};
 use crate::language::say;
+use dota::record::Record;
 
 #[component]
 pub fn Fact(

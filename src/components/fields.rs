@@ -5,11 +5,11 @@ use leptos::prelude::*;
 use slice_store::use_memo;
 
 use crate::browser::IN_BROWSER;
-use crate::dota::stats::MAX_LEVEL;
 use crate::language;
 use crate::language::say;
 use crate::route::Level;
 use crate::words::Labelled;
+use dota::stats::MAX_LEVEL;
 
 #[derive(Clone, PartialEq)]
 pub struct SelectOption {

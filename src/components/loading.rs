@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use super::clock::{local, ticking_now};
-use crate::api::failure::Cause;
-use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::format;
 use crate::language::say;
 use crate::words::failure_message;
+use opendota::failure::Cause;
+use opendota::resource::Source;
 
 /// Gives the sentence for a state of one kind of request.
 pub type Subject = fn(&str) -> String;

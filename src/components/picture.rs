@@ -1,10 +1,10 @@
 use leptos::prelude::*;
 
 use super::tint::Tint;
-use crate::dota::hero::Hero;
-use crate::dota::ids::HeroId;
-use crate::dota::item::Item;
-use crate::dota::roster::Roster;
+use dota::hero::Hero;
+use dota::ids::HeroId;
+use dota::item::Item;
+use dota::roster::Roster;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Image {

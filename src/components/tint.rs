@@ -1,6 +1,6 @@
-use crate::dota::Choice;
-use crate::dota::hero::Attribute;
-use crate::dota::side::Side;
+use dota::Choice;
+use dota::hero::Attribute;
+use dota::side::Side;
 
 /// What a colour stands for. `style/tokens.css` gives each its own, by `data-tint`.
 #[derive(Clone, Copy, Debug, PartialEq)]

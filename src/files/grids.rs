@@ -4,14 +4,14 @@ use serde::Serialize;
 
 use super::json::Owner;
 use super::json::{self, Object};
-use crate::api::wire::Scalar;
-use crate::dota::grid::{Category, Grid, Place};
-use crate::dota::ids::HeroId;
-use crate::dota::pool::Pool;
-use crate::dota::roster::Roster;
-use crate::dota::scope::Scope;
 use crate::language::say;
 use crate::words::Labelled;
+use dota::grid::{Category, Grid, Place};
+use dota::ids::HeroId;
+use dota::pool::Pool;
+use dota::roster::Roster;
+use dota::scope::Scope;
+use opendota::wire::Scalar;
 
 pub const FILE_NAME: &str = "hero_grid_config.json";
 const VERSION: u32 = 3;

@@ -6,9 +6,9 @@ mod pools;
 #[cfg(test)]
 mod tests;
 
-use crate::dota::grid::Grid;
-use crate::dota::pool::Pool;
 use crate::language::say;
+use dota::grid::Grid;
+use dota::pool::Pool;
 
 pub const LARGEST_KB: u32 = 500;
 

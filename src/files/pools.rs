@@ -1,8 +1,8 @@
 use super::json::Object;
 use super::json::Owner;
-use crate::api::wire::Scalar;
-use crate::dota::pool::Pool;
 use crate::language::say;
+use dota::pool::Pool;
+use opendota::wire::Scalar;
 
 const VERSION: u32 = 1;
 

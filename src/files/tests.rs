@@ -2,8 +2,8 @@ use serde_json::{Value, json};
 
 use super::grids::with_grid;
 use super::{Contents, contents};
-use crate::dota::grid::{CANVAS, Category, Grid};
-use crate::dota::pool::Pool;
+use dota::grid::{CANVAS, Category, Grid};
+use dota::pool::Pool;
 
 const POOLS: &str = r#"{"version":1,"data":[{"name":"Mid, é斧 // ]","heroes":["puck",1]}]}"#;
 const GRIDS: &str = r#"{"version":3,"x":1.50,"configs":[{"config_name":"A\\","y":[1e3],"categories":[{"category_name":"","hero_ids":[1]}]}]}"#;

@@ -1,12 +1,12 @@
 use super::{adopt, choose, in_english, say, tag};
-use crate::api::failure::{Cause, Failure};
-use crate::api::resource::Source;
-use crate::api::roster::CATALOG;
-use crate::dota::roster::Roster;
-use crate::dota::scope::Scope;
 use crate::files::grids;
 use crate::format::{ago, calendar, date, fixed, listed, percent};
 use crate::words::{Titled, failure_message};
+use dota::roster::Roster;
+use dota::scope::Scope;
+use opendota::failure::{Cause, Failure};
+use opendota::resource::Source;
+use opendota::roster::CATALOG;
 
 #[test]
 fn russian_counts_take_their_three_forms() {

@@ -3,17 +3,17 @@
 use leptos::prelude::*;
 
 use super::hooks::{Api, use_api_if};
-use crate::api::catalog::Skills;
-use crate::api::notes::ChangesTo;
-use crate::api::roster::CATALOG;
 use crate::browser::dom;
 use crate::components::loading::{Loading, subject};
-use crate::dota::ability::name_in_key;
-use crate::dota::dates::parse_date;
-use crate::dota::notes::{Block, Changes, Release};
 use crate::format;
 use crate::language::{self, say};
 use crate::route::Route;
+use dota::ability::name_in_key;
+use dota::dates::parse_date;
+use dota::notes::{Block, Changes, Release};
+use opendota::files::catalog::Skills;
+use opendota::files::notes::ChangesTo;
+use opendota::roster::CATALOG;
 
 /// Draws notes. They are in English, but abilities are called as in the reader's game.
 #[derive(Clone, Copy)]

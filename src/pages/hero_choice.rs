@@ -8,11 +8,11 @@ use crate::browser::dom;
 use crate::components::fields::by_label;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::picture::{Image, Picture};
-use crate::dota::hero::Hero;
-use crate::dota::ids::HeroId;
 use crate::language::say;
 use crate::route::Route;
 use crate::words::{HeroNames, Titled};
+use dota::hero::Hero;
+use dota::ids::HeroId;
 
 /// Offers the heroes whose keys are not `taken`, and gives the key of the one chosen.
 #[component]

@@ -9,19 +9,19 @@ use slice_store::{
     Dispatch, Shared, UsePages, UseQuery, use_dispatch, use_memo, use_pages, use_query_if, use_selector,
 };
 
-use crate::api::endpoint::{Decoded, Endpoint};
-use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::browser::IN_BROWSER;
 use crate::components::clock::every;
 use crate::components::freshness::count_toward_age;
 use crate::components::loading::Request;
 use crate::components::table::Sheet;
-use crate::dota::roster::Roster;
 use crate::route::Route;
 use crate::store::App;
-use crate::store::api_query::ApiQuery;
+use crate::store::api_query::{ApiQuery, CachedReply};
 use crate::store::heroes::Heroes;
+use dota::roster::Roster;
+use opendota::endpoint::Endpoint;
+use opendota::resource::Source;
 
 pub fn use_app_dispatch() -> Dispatch<App> {
     use_dispatch()
@@ -73,7 +73,7 @@ pub fn use_api_if<E: Endpoint>(endpoint: impl Fn() -> Option<E> + 'static) -> Ap
 /// A list that comes a page at a time, and its request as a whole.
 pub fn use_api_pages<E: Endpoint>(first: E) -> (UsePages<ApiQuery<E>>, Api<E>)
 where
-    ApiQuery<E>: Paged<Data = Decoded<E::Data>>,
+    ApiQuery<E>: Paged<Data = CachedReply<E::Data>>,
 {
     let list = use_pages(move || ApiQuery(first.clone()));
     (list, Api::new(list.query, move || list.pages().iter().map(|page| page.skipped_rows).sum()))

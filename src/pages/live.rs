@@ -5,20 +5,20 @@ use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
 use super::series::{ContenderLine, add_style, contender_title};
-use crate::api::endpoint::Endpoint;
-use crate::api::opendota::live::LiveGames;
 use crate::components::clock::ticking_now;
 use crate::components::headings::PageHead;
 use crate::components::links::name_link;
 use crate::components::loading::{LoadMore, Loading, subject};
 use crate::components::picture::{Image, Picture};
-use crate::dota::Choice;
-use crate::dota::live::{LiveGame, LivePlayer};
-use crate::dota::side::Side;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::HeroNames;
+use dota::Choice;
+use dota::live::{LiveGame, LivePlayer};
+use dota::side::Side;
+use opendota::endpoint::Endpoint;
+use opendota::live::LiveGames;
 
 const GAMES_AT_A_TIME: usize = 12;
 

@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use super::hooks::Api;
-use crate::api::failure::Cause;
-use crate::api::pairs::{PairTable, Table};
 use crate::components::loading::{Loading, subject};
-use crate::dota::dates::parse_date;
-use crate::dota::pairs::POINTS;
 use crate::format;
 use crate::language::say;
+use dota::dates::parse_date;
+use dota::pairs::POINTS;
+use opendota::failure::Cause;
+use opendota::files::pairs::{PairTable, Table};
 
 /// Log-odds as points of win rate.
 pub fn points(log_odds: f64) -> String {

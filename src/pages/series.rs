@@ -7,21 +7,21 @@ use slice_store::use_memo;
 
 use super::hooks::{use_api, use_api_pages};
 use super::not_found::NotFound;
-use crate::api::failure::Cause;
-use crate::api::opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
 use crate::browser::{dom, place};
 use crate::components::clock::local_date;
 use crate::components::headings::PageHead;
 use crate::components::loading::subject;
 use crate::components::loading::{LoadMore, Loading};
-use crate::dota::Choice;
-use crate::dota::ids::LeagueId;
-use crate::dota::series::{Contender, ProMatch, Series};
-use crate::dota::side::Side;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::{Labelled, Titled, team_title};
+use dota::Choice;
+use dota::ids::LeagueId;
+use dota::series::{Contender, ProMatch, Series};
+use dota::side::Side;
+use opendota::failure::Cause;
+use opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
 
 const SERIES_AT_A_TIME: usize = 60;
 

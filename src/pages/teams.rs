@@ -4,18 +4,18 @@ use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
 use super::hooks::{use_api_pages, use_navigator, use_route};
-use crate::api::opendota::teams::TeamsPage as TeamsByRating;
 use crate::components::clock::local_date;
 use crate::components::fields::{Switch, TextField};
 use crate::components::headings::{Method, PageHead};
 use crate::components::loading::subject;
 use crate::components::loading::{LoadMore, Loading};
 use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table};
-use crate::dota::record::Record;
-use crate::dota::team::{Ranking, Team};
 use crate::language::say;
 use crate::route::{Route, TeamsQuery};
 use crate::words::Titled;
+use dota::record::Record;
+use dota::team::{Ranking, Team};
+use opendota::teams::TeamsPage as TeamsByRating;
 
 #[component]
 pub fn TeamsPage() -> impl IntoView {

@@ -4,14 +4,14 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use super::hooks::use_api;
-use crate::api::opendota::scenarios::TimingsOf;
 use crate::components::headings::{Method, Section};
 use crate::components::loading::{Loading, subject};
 use crate::components::table::{Cell, Column, Rows, Table, Tone};
-use crate::dota::record::FEW_GAMES;
-use crate::dota::scenarios::{Timing, timings};
 use crate::format;
 use crate::language::say;
+use dota::record::FEW_GAMES;
+use dota::scenarios::{Timing, timings};
+use opendota::scenarios::TimingsOf;
 
 #[component]
 pub fn Timings(

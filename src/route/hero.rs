@@ -1,11 +1,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::Level;
-use crate::dota::Choice;
-use crate::dota::meta::{Cohort, Duty};
-use crate::dota::scope::Scope;
 use crate::url::{self, Query};
 use crate::words::labelled_choice;
+use dota::Choice;
+use dota::meta::{Cohort, Duty};
+use dota::scope::Scope;
 
 labelled_choice!(HeroTab {
     Overview = "" overview,

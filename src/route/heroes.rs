@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Ignored, Level, Sort};
-use crate::dota::Choice;
-use crate::dota::hero::{Attack, Attribute, Role};
-use crate::dota::scope::Scope;
 use crate::url::{self, Query};
 use crate::words::labelled_choice;
+use dota::Choice;
+use dota::hero::{Attack, Attribute, Role};
+use dota::scope::Scope;
 
 labelled_choice!(
     #[derive(Default)]

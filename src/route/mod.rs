@@ -18,14 +18,14 @@ use serde::{Deserialize, Serialize};
 use slice_store::router::Location;
 pub use values::{Ignored, Level, Sort};
 
-use crate::dota::Choice;
-use crate::dota::hero::Hero;
-use crate::dota::ids::{AccountId, LeagueId, MatchId, TeamId};
-use crate::dota::item::Item;
-use crate::dota::scope::Scope;
-use crate::dota::steam::{self, Lookup};
 use crate::url::{self, Query, decode, flag};
 use crate::words::labelled_choice;
+use dota::Choice;
+use dota::hero::Hero;
+use dota::ids::{AccountId, LeagueId, MatchId, TeamId};
+use dota::item::Item;
+use dota::scope::Scope;
+use dota::steam::{self, Lookup};
 
 static BASE: OnceLock<String> = OnceLock::new();
 

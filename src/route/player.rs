@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::Sort;
-use crate::dota::Choice;
-use crate::dota::ids::AccountId;
 use crate::url::{self, Query};
 use crate::words::labelled_choice;
+use dota::Choice;
+use dota::ids::AccountId;
 
 labelled_choice!(PlayerTab {
     Overview = "" overview,

@@ -1,9 +1,9 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::dota::hero::Attribute;
-use crate::dota::meta::Cohort;
-use crate::dota::stats::MAX_LEVEL;
+use dota::hero::Attribute;
+use dota::meta::Cohort;
+use dota::stats::MAX_LEVEL;
 
 fn text(rng: &mut Rng) -> String {
     let pieces = ["a", "Z", " ", "%", "%25", "+", "&", "=", "?", "#", "/", "'", "é", "斧", "😀", "-", "."];

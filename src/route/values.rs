@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::dota::stats::MAX_LEVEL;
 use crate::language::say;
+use dota::stats::MAX_LEVEL;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Level(pub u8);

@@ -14,13 +14,7 @@ use slice_store::storage::MemoryStorage;
 use slice_store::testing::FakeClock;
 use slice_store::{Store, render_settled};
 
-use crate::api::endpoint::Endpoint;
-use crate::api::opendota::hero_stats::HeroStats;
-use crate::api::opendota::teams::TeamsPage;
 use crate::config::Config;
-use crate::dota::roster::Entry;
-use crate::dota::scope::Scope;
-use crate::dota::stats::PATCH;
 use crate::format;
 use crate::language;
 use crate::language::say;
@@ -30,6 +24,12 @@ use crate::route::{HeroQuery, HeroTab, Route};
 use crate::store::api_query::ApiQuery;
 use crate::store::{self, App};
 use crate::words::{Titled, failure_message, traits_of};
+use dota::roster::Entry;
+use dota::scope::Scope;
+use dota::stats::PATCH;
+use opendota::endpoint::Endpoint;
+use opendota::hero_stats::HeroStats;
+use opendota::teams::TeamsPage;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]

@@ -4,8 +4,8 @@ use futures_util::FutureExt;
 use futures_util::future::LocalBoxFuture;
 use serde::Deserialize;
 
-use crate::api::failure::Cause;
 use crate::api::http::{self, Http, Request, SavedReplies};
+use opendota::failure::Cause;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]

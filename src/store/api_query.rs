@@ -1,17 +1,19 @@
 //! Makes a query of every endpoint: a saved reply first, then the network.
 
+use std::hash::{DefaultHasher, Hasher};
 use std::time::Duration;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
+use slice_store::Shared;
 use slice_store::query::{Fetch, Paged, Query};
 
 use super::App;
-use crate::api::client::Event;
-use crate::api::endpoint::{Decoded, Endpoint};
-use crate::api::failure::{Cause, Failure};
-use crate::api::opendota::leagues::ProMatches;
-use crate::api::opendota::teams::TeamsPage;
-use crate::api::resource::Source;
+use crate::api::client::{Event, retry_after};
+use opendota::endpoint::{Decoded, Endpoint};
+use opendota::failure::{Cause, Failure};
+use opendota::leagues::ProMatches;
+use opendota::resource::Source;
+use opendota::teams::TeamsPage;
 
 /// What the cache keeps of pages that have been left, counted as the bytes of their replies.
 pub const CAPACITY: usize = 6_000_000;
@@ -19,6 +21,28 @@ pub const CAPACITY: usize = 6_000_000;
 const LEAST_WEIGHT: usize = CAPACITY / 100;
 /// Or one long history would push out all else. Decoded, it is far smaller than its reply.
 const MOST_WEIGHT: usize = CAPACITY / 2;
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct CachedReply<T> {
+    pub value: Shared<T>,
+    pub skipped_rows: u32,
+    /// Of the body that it came from.
+    bytes: usize,
+    /// Of that body too.
+    pub digest: u64,
+}
+
+impl<T> CachedReply<T> {
+    fn new(Decoded { value, skipped_rows }: Decoded<T>, body: &str) -> Self {
+        Self { value: Shared::new(value), skipped_rows, bytes: body.len(), digest: digest(body) }
+    }
+}
+
+fn digest(body: &str) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(body.as_bytes());
+    hasher.finish()
+}
 
 #[derive(Clone, Serialize)]
 #[serde(transparent)]
@@ -29,7 +53,7 @@ impl<E: Endpoint> Query for ApiQuery<E> {
     /// A snapshot's figures come as saved replies, so they need no second decoder.
     const IS_HANDED_OVER: bool = false;
     type Root = App;
-    type Data = Decoded<E::Data>;
+    type Data = CachedReply<E::Data>;
     type Error = Failure;
 
     async fn fetch(self, cx: Fetch<Self>) -> Result<Self::Data, Failure> {
@@ -37,7 +61,7 @@ impl<E: Endpoint> Query for ApiQuery<E> {
         let is_saved = E::SOURCE == Source::OpenDota;
         let decode = |body: &str| match E::decode(body) {
             Ok(data) if self.0.is_blank(&data.value) => Err(Cause::Empty),
-            decoded => decoded,
+            decoded => decoded.map(|decoded| CachedReply::new(decoded, body)),
         };
         // A saved reply that no longer decodes is as good as none.
         if is_saved
@@ -70,7 +94,7 @@ impl<E: Endpoint> Query for ApiQuery<E> {
     }
 
     fn retry_after(&self, failure: &Failure, failures: u32) -> Option<Duration> {
-        self.0.resource().retry_after(failure, failures)
+        retry_after(&self.0.resource(), failure, failures)
     }
 
     fn is_same(held: &Self::Data, fetched: &Self::Data) -> bool {

@@ -2,8 +2,8 @@ use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Reacts, slice};
 
-use crate::dota::roster::{Entry, Roster};
 use crate::route::{Level, Route};
+use dota::roster::{Entry, Roster};
 
 pub const MOST_HEROES: usize = 5;
 

@@ -3,9 +3,9 @@ use slice_store::query::QueryAction;
 use slice_store::{Reacts, Shared, slice};
 
 use super::api_query::ApiQuery;
-use crate::api::opendota::hero_stats::HeroStats;
-use crate::api::roster::CATALOG;
-use crate::dota::roster::Roster;
+use dota::roster::Roster;
+use opendota::hero_stats::HeroStats;
+use opendota::roster::CATALOG;
 
 /// The catalog, joined with the week's figures once for all pages.
 #[derive(Debug, Serialize, Deserialize)]

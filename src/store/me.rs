@@ -3,10 +3,10 @@ use slice_store::query::QueryAction;
 use slice_store::{Reacts, slice};
 
 use super::api_query::ApiQuery;
-use crate::api::opendota::players::ProfileOf;
-use crate::dota::ids::AccountId;
-use crate::dota::player::{Player, Rank};
-use crate::dota::scope::Scope;
+use dota::ids::AccountId;
+use dota::player::{Player, Rank};
+use dota::scope::Scope;
+use opendota::players::ProfileOf;
 
 /// The account marked "This is me". This is a stored format.
 #[derive(Debug, Default, Serialize, Deserialize)]

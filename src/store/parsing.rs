@@ -11,12 +11,12 @@ use slice_store::{Context, slice};
 use super::App;
 use super::api_query::ApiQuery;
 use crate::api::client::Event;
-use crate::api::endpoint::Endpoint;
-use crate::api::failure::Failure;
 use crate::api::http::Method;
-use crate::api::opendota::matches::MatchById;
-use crate::api::opendota::parse::{IsQueued, ParseOf};
-use crate::dota::ids::MatchId;
+use dota::ids::MatchId;
+use opendota::endpoint::Endpoint;
+use opendota::failure::Failure;
+use opendota::matches::MatchById;
+use opendota::parse::{IsQueued, ParseOf};
 
 /// The pause before each check is this much longer than the last, up to `LONGEST_PAUSE`.
 const PAUSE_STEP: Duration = Duration::from_secs(3);

@@ -1,10 +1,10 @@
 use super::team;
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::buildings::{BARRACKS, Building, TOWERS};
-use crate::dota::side::Side;
 use crate::format::commas;
 use crate::language::say;
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::buildings::{BARRACKS, Building, TOWERS};
+use dota::side::Side;
 
 /// What the messages about a building's fall choose by, and a tower's tier.
 pub(super) fn key_and_tier(building: Building) -> (String, u32) {

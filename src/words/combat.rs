@@ -1,9 +1,9 @@
 use super::Teller;
-use crate::dota::ability::{Skill, name_in_key};
-use crate::dota::item::Item;
-use crate::dota::matches::combat::Mismatch;
 use crate::format::listed;
 use crate::language::say;
+use dota::ability::{Skill, name_in_key};
+use dota::item::Item;
+use dota::matches::combat::Mismatch;
 
 /// Names what logs call by its key.
 #[derive(Clone, Copy)]

@@ -1,10 +1,10 @@
 use super::{Teller, buildings};
-use crate::dota::matches::Match;
-use crate::dota::matches::buildings::Building;
-use crate::dota::matches::event::{AegisFate, Event, Happening, Who};
-use crate::dota::side::Side;
 use crate::format::clock;
 use crate::language::say;
+use dota::matches::Match;
+use dota::matches::buildings::Building;
+use dota::matches::event::{AegisFate, Event, Happening, Who};
+use dota::side::Side;
 
 impl Teller<'_> {
     pub fn event(self, event: &Event) -> String {

@@ -1,8 +1,8 @@
 //! Why a request gave nothing.
 
-use crate::api::failure::{Cause, Failure, Flaw};
-use crate::api::resource::Source;
 use crate::language::say;
+use opendota::failure::{Cause, Failure, Flaw};
+use opendota::resource::Source;
 
 pub fn failure_message(failure: &Failure) -> String {
     let source = match failure.source {

@@ -1,11 +1,11 @@
 use az::Az;
 
 use super::{Glossary, Tally, Teller};
-use crate::dota::matches::fight::{Fight, Part};
-use crate::dota::matches::turns::Turn;
-use crate::dota::side::Side;
 use crate::format::{listed, signed};
 use crate::language::say;
+use dota::matches::fight::{Fight, Part};
+use dota::matches::turns::Turn;
+use dota::side::Side;
 
 impl Teller<'_> {
     pub fn fight_result(self, fight: &Fight) -> String {

@@ -1,11 +1,11 @@
 //! Words for a hero's traits, stats and rates.
 
 use super::{Labelled, Titled};
-use crate::dota::hero::Hero;
-use crate::dota::scope::Scope;
-use crate::dota::stats::{PATCH, Stat, damage};
 use crate::format::{commas, dotted, fixed, or_dash, paragraph};
 use crate::language::say;
+use dota::hero::Hero;
+use dota::scope::Scope;
+use dota::stats::{PATCH, Stat, damage};
 
 /// `Strength · Melee · Initiator, Durable`
 pub fn traits_of(hero: &Hero) -> String {

@@ -1,20 +1,20 @@
 //! What the members of each closed set are called.
 
-use crate::dota::Choice;
-use crate::dota::draft::Part;
-use crate::dota::hero::Attack;
-use crate::dota::hero::Attribute;
-use crate::dota::hero::Role;
-use crate::dota::history::Figure;
-use crate::dota::matches::event::Topic;
-use crate::dota::matches::lanes::Lane;
-use crate::dota::meta::Duty;
-use crate::dota::scenarios::LaneRole;
-use crate::dota::scope::Scope;
-use crate::dota::series::SeriesKind;
-use crate::dota::side::Side;
-use crate::dota::stats::Stat;
 use crate::language::Text;
+use dota::Choice;
+use dota::draft::Part;
+use dota::hero::Attack;
+use dota::hero::Attribute;
+use dota::hero::Role;
+use dota::history::Figure;
+use dota::matches::event::Topic;
+use dota::matches::lanes::Lane;
+use dota::meta::Duty;
+use dota::scenarios::LaneRole;
+use dota::scope::Scope;
+use dota::series::SeriesKind;
+use dota::side::Side;
+use dota::stats::Stat;
 
 pub trait Labelled: Choice {
     fn message(self) -> Text;
@@ -39,7 +39,7 @@ pub(crate) use labels;
 /// Declares one of the app's own sets, such as a page's tabs: each member with its key and its message.
 macro_rules! labelled_choice {
     ($(#[$attribute:meta])* $name:ident { $($(#[$default:meta])? $member:ident = $key:literal $message:ident,)+ }) => {
-        $crate::dota::choice!($(#[$attribute])* $name { $($(#[$default])? $member = $key,)+ });
+        dota::choice!($(#[$attribute])* $name { $($(#[$default])? $member = $key,)+ });
         $crate::words::labels!($name { $($member => $message,)+ });
     };
 }

@@ -1,8 +1,8 @@
 use super::team;
-use crate::dota::matches::Match;
-use crate::dota::matches::lanes::{Contest, LaneOutcome, Outnumbered};
 use crate::language::say;
 use crate::words::Labelled;
+use dota::matches::Match;
+use dota::matches::lanes::{Contest, LaneOutcome, Outnumbered};
 
 pub fn lane_verdict(game: &Match, outcome: &LaneOutcome) -> String {
     let lane = outcome.lane.label();

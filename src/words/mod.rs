@@ -12,14 +12,16 @@ mod lanes;
 pub mod modes;
 mod skills;
 mod story;
+#[cfg(test)]
+mod tests;
 mod titles;
 
-use crate::dota::matches::Match;
-use crate::dota::matches::event::Who;
-use crate::dota::roster::Roster;
-use crate::dota::side::Side;
-use crate::dota::stats::Standing;
 use crate::language::say;
+use dota::matches::Match;
+use dota::matches::event::Who;
+use dota::roster::Roster;
+use dota::side::Side;
+use dota::stats::Standing;
 
 pub use buildings::{left_standing, still_up};
 pub use combat::{Glossary, Tally, dealt_mismatch};

@@ -1,12 +1,12 @@
 use super::{Teller, team};
-use crate::dota::matches::Match;
-use crate::dota::matches::buildings::{BARRACKS, TOWERS};
-use crate::dota::matches::carry::Load;
-use crate::dota::matches::lead::Peak;
-use crate::dota::matches::story::Beat;
 use crate::format::clock;
 use crate::format::{paragraph, whole_percent};
 use crate::language::say;
+use dota::matches::Match;
+use dota::matches::buildings::{BARRACKS, TOWERS};
+use dota::matches::carry::Load;
+use dota::matches::lead::Peak;
+use dota::matches::story::Beat;
 
 /// `Night Force won 38–13 in 24:57`
 pub fn headline(game: &Match) -> String {

@@ -1,15 +1,15 @@
 //! What heroes, players, teams and leagues are called, also where their names are unknown.
 
 use super::Labelled;
-use crate::dota::hero::Hero;
-use crate::dota::ids::{AccountId, HeroId, TeamId};
-use crate::dota::matches::participant::Participant;
-use crate::dota::player::{Player, Rank};
-use crate::dota::roster::Roster;
-use crate::dota::scope::Scope;
-use crate::dota::series::League;
-use crate::dota::team::{Team, TeamMatch};
 use crate::language::{self, say};
+use dota::hero::Hero;
+use dota::ids::{AccountId, HeroId, TeamId};
+use dota::matches::participant::Participant;
+use dota::player::{Player, Rank};
+use dota::roster::Roster;
+use dota::scope::Scope;
+use dota::series::League;
+use dota::team::{Team, TeamMatch};
 
 pub trait Titled {
     /// The name to show, in the reader's language.

@@ -69,7 +69,7 @@ fn round_dates(first: Date, last: Date) -> Vec<(Date, String)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dota::dates::DAY;
+    use dota::dates::DAY;
 
     fn labels(axis: Axis) -> String {
         axis.ticks.into_iter().map(|(_, label)| label).collect::<Vec<_>>().join(", ")

@@ -5,9 +5,9 @@ use slice_store::Shared;
 
 use super::plot::{Line, Look, Plot, Shape};
 use crate::components::scale::Scale;
-use crate::dota::Choice;
-use crate::dota::side::Side;
 use crate::words::Labelled;
+use dota::Choice;
+use dota::side::Side;
 
 impl Look {
     pub(super) fn key(self) -> String {

@@ -2,9 +2,9 @@
 
 use super::Axis;
 use crate::components::scale::Scale;
-use crate::dota::side::Side;
 use crate::format;
 use crate::language::say;
+use dota::side::Side;
 
 /// A colour and a dash. `style/graph.css` gives each its own, by `data-look`.
 #[derive(Clone, Copy)]

@@ -8,15 +8,15 @@ use super::Tone;
 use crate::components::clock::{local, local_date};
 use crate::components::picture::Image;
 use crate::components::scale::Scale;
-use crate::dota::hero::Hero;
-use crate::dota::ids::{HeroId, MatchId};
-use crate::dota::item::Item;
-use crate::dota::record::Record;
-use crate::dota::roster::Roster;
 use crate::format::{self, DASH, or_dash};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::{HeroNames, Titled};
+use dota::hero::Hero;
+use dota::ids::{HeroId, MatchId};
+use dota::item::Item;
+use dota::record::Record;
+use dota::roster::Roster;
 
 /// A view that one page needs. Its code then loads with that page, and not with the table.
 pub(super) type Drawing = Shared<Box<dyn Fn() -> AnyView + Send + Sync>>;

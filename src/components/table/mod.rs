@@ -31,9 +31,9 @@ use window::Window;
 pub use window::near_screen;
 
 use crate::browser::{IN_BROWSER, dom};
-use crate::dota::record::FEW_GAMES;
 use crate::language::say;
 use crate::route::Sort;
+use dota::record::FEW_GAMES;
 
 /// So few rows are all drawn, as a screenshot of the whole page needs. More are drawn as they near the screen.
 const SHORT: usize = 40;

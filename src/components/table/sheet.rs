@@ -4,12 +4,12 @@ use slice_store::Shared;
 use super::Cell;
 use super::cell::Drawing;
 use super::room::{room_for_heading, room_for_line};
-use crate::dota::spelling::fold;
 use crate::format;
 use crate::language;
 use crate::language::in_english;
 use crate::language::say;
 use crate::route::Sort;
+use dota::spelling::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {

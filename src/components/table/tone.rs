@@ -1,5 +1,5 @@
-use crate::dota::Choice;
-use crate::dota::hero::Attribute;
+use dota::Choice;
+use dota::hero::Attribute;
 
 /// What a cell's look says. The style sheets give each its own, by `data-tone`.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,14 +1,14 @@
 use slice_store::Shared;
 
 use crate::components::table::{Cell, Column, Rows, Sheet, Tone};
-use crate::dota::Choice;
-use crate::dota::ids::HeroId;
-use crate::dota::roster::{Entry, Roster};
-use crate::dota::scope::Scope;
-use crate::dota::stats::Stat;
 use crate::language::say;
 use crate::store::compare::Compare;
 use crate::words::{HeroNames, Labelled, stat_text};
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::roster::{Entry, Roster};
+use dota::scope::Scope;
+use dota::stats::Stat;
 
 #[derive(Clone, Copy)]
 enum Measure {

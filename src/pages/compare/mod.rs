@@ -7,18 +7,18 @@ use slice_store::use_memo;
 
 use super::hero_choice::{HeroChips, HeroPicker};
 use super::hooks::{use_api, use_navigator, use_roster, use_route};
-use crate::api::opendota::hero_stats::HeroStats;
 use crate::components::fields::LevelSlider;
 use crate::components::headings::PageHead;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::Table;
-use crate::dota::roster::Roster;
 use crate::format::paragraph;
 use crate::language::say;
 use crate::route::Route;
 use crate::store::compare::{Compare, MOST_HEROES};
 use crate::words::{Titled, stats_basis};
+use dota::roster::Roster;
+use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn ComparePage() -> impl IntoView {

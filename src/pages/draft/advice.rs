@@ -2,15 +2,15 @@ use leptos::prelude::*;
 
 use super::board::Board;
 use crate::components::picture::{Image, Picture};
-use crate::dota::draft::{Part, Suggestion};
-use crate::dota::ids::HeroId;
-use crate::dota::pairs::{Effect, Relation};
 use crate::format::{commas, or_dash};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::pages::pair_table::points;
 use crate::route::Route;
 use crate::words::HeroNames;
+use dota::draft::{Part, Suggestion};
+use dota::ids::HeroId;
+use dota::pairs::{Effect, Relation};
 
 const SHOWN: usize = 8;
 

@@ -3,14 +3,14 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
-use crate::dota::Choice;
-use crate::dota::draft::{Draft, Part, Refusal};
-use crate::dota::ids::HeroId;
-use crate::dota::roster::Roster;
 use crate::language::say;
 use crate::pages::hooks::{Navigator, use_navigator, use_roster, use_route};
 use crate::route::{DraftQuery, Route};
 use crate::words::Titled;
+use dota::Choice;
+use dota::draft::{Draft, Part, Refusal};
+use dota::ids::HeroId;
+use dota::roster::Roster;
 
 #[derive(Clone, Copy)]
 pub struct Board {
@@ -90,7 +90,7 @@ impl Board {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::api::roster::CATALOG;
+    use opendota::roster::CATALOG;
 
     #[test]
     fn unknown_repeated_and_surplus_heroes_are_named_and_ignored() {

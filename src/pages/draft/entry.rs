@@ -8,13 +8,13 @@ use super::board::Board;
 use crate::browser::dom;
 use crate::components::fields::{Form, TextField, field_id};
 use crate::components::picture::{Image, Picture};
-use crate::dota::Choice;
-use crate::dota::draft::{Draft, Part};
-use crate::dota::ids::HeroId;
 use crate::language::say;
 use crate::pages::hero_choice::HeroChips;
 use crate::pages::hooks::use_roster;
 use crate::words::{HeroNames, Labelled};
+use dota::Choice;
+use dota::draft::{Draft, Part};
+use dota::ids::HeroId;
 
 #[component]
 pub fn Entry(board: Board) -> impl IntoView {

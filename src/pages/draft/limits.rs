@@ -4,17 +4,17 @@ use leptos::prelude::*;
 use slice_store::{use_memo, use_selector};
 
 use super::board::Board;
-use crate::api::opendota::players::HeroesPlayedBy;
 use crate::components::fields::{Choose, Select, SelectOption};
 use crate::components::loading::{Loading, subject};
-use crate::dota::Choice;
-use crate::dota::ids::HeroId;
-use crate::dota::scope::Scope;
 use crate::language::say;
 use crate::pages::hooks::{Api, use_api_if, use_roster};
 use crate::route::Ignored;
 use crate::store::me::Me;
 use crate::store::pools::Pools;
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::scope::Scope;
+use opendota::players::HeroesPlayedBy;
 
 /// So many games make a hero one that I play.
 const LEAST_GAMES: u32 = 10;

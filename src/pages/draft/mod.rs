@@ -14,15 +14,15 @@ use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
 use super::pair_table::{TableState, caveat};
-use crate::api::opendota::hero_stats::HeroStats;
-use crate::api::pairs::PairTable;
 use crate::browser::dom;
 use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{Loading, subject};
-use crate::dota::draft::{Adviser, Part};
-use crate::dota::pairs::chance;
 use crate::format::{paragraph, whole_percent};
 use crate::language::say;
+use dota::draft::{Adviser, Part};
+use dota::pairs::chance;
+use opendota::files::pairs::PairTable;
+use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn DraftPage() -> impl IntoView {

@@ -1,16 +1,16 @@
 use leptos::prelude::*;
 
-use crate::api::catalog::Kits;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::picture::{Image, Picture};
-use crate::dota::ability::{Ability, Figure, TALENT_LEVELS, Talent};
-use crate::dota::stats::PATCH;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_api;
+use dota::ability::{Ability, Figure, TALENT_LEVELS, Talent};
+use dota::stats::PATCH;
+use opendota::files::catalog::Kits;
 
 #[component]
 pub fn Abilities(key: String) -> impl IntoView {

@@ -1,16 +1,16 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use crate::api::pairs::PairTable;
 use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
-use crate::dota::ids::HeroId;
-use crate::dota::pairs::{Effect, POINTS, Relation};
-use crate::dota::roster::Roster;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::pages::pair_table::{TableState, caveat, points};
+use dota::ids::HeroId;
+use dota::pairs::{Effect, POINTS, Relation};
+use dota::roster::Roster;
+use opendota::files::pairs::PairTable;
 
 #[component]
 pub fn Counters(id: HeroId) -> impl IntoView {

@@ -1,21 +1,21 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use crate::api::catalog::Items;
-use crate::api::opendota::heroes::PurchasesOf;
-use crate::api::opendota::scenarios::TimingsOf;
 use crate::components::fields::Switch;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
-use crate::dota::ids::HeroId;
-use crate::dota::item::{Bought, build};
-use crate::dota::scenarios::Timing;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::timings::Timings;
+use dota::ids::HeroId;
+use dota::item::{Bought, build};
+use dota::scenarios::Timing;
+use opendota::files::catalog::Items;
+use opendota::heroes::PurchasesOf;
+use opendota::scenarios::TimingsOf;
 
 /// Each phase's title, and what OpenDota leaves out of it.
 fn phases() -> [(&'static str, &'static str); 4] {

@@ -1,18 +1,18 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use crate::api::opendota::scenarios::LanesOf;
 use crate::components::headings::{Method, Section};
 use crate::components::loading::{Loading, subject};
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::Choice;
-use crate::dota::ids::HeroId;
-use crate::dota::record::Record;
-use crate::dota::scenarios::{LaneRole, lanes_of};
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::words::{HeroNames, Labelled};
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::record::Record;
+use dota::scenarios::{LaneRole, lanes_of};
+use opendota::scenarios::LanesOf;
 
 #[component]
 pub fn Lanes(id: HeroId) -> impl IntoView {

@@ -1,18 +1,18 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use crate::api::opendota::heroes::MatchupsOf;
 use crate::components::headings::{Method, Section};
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
-use crate::dota::ids::HeroId;
-use crate::dota::matchup::{HeroRecord, expected_rate};
-use crate::dota::record::Record;
-use crate::dota::roster::Roster;
-use crate::dota::scope::Scope;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
+use dota::ids::HeroId;
+use dota::matchup::{HeroRecord, expected_rate};
+use dota::record::Record;
+use dota::roster::Roster;
+use dota::scope::Scope;
+use opendota::heroes::MatchupsOf;
 
 #[component]
 pub fn Matchups(id: HeroId) -> impl IntoView {

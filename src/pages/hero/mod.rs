@@ -23,18 +23,18 @@ use stats::Stats;
 use super::changes::History;
 use super::hooks::{Api, use_api_if, use_navigator, use_roster, use_route};
 use super::not_found::NotFound;
-use crate::api::notes::ChangesTo;
-use crate::api::opendota::hero_stats::HeroStats;
 use crate::components::headings::{Heading, ProfileHead, Section};
 use crate::components::links::Tabs;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::picture::Image;
-use crate::dota::hero::Hero;
 use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, Level, Route};
 use crate::store::compare::Compare;
 use crate::words::{Titled, traits_of};
+use dota::hero::Hero;
+use opendota::files::notes::ChangesTo;
+use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn HeroPage(key: String) -> impl IntoView {

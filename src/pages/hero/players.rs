@@ -1,19 +1,19 @@
 use leptos::prelude::*;
 
-use crate::api::opendota::heroes::{BenchmarksOf, TopPlayersOf};
 use crate::components::fields::{Choose, Select, SelectOption};
 use crate::components::headings::{Method, Section};
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::Choice;
-use crate::dota::ids::HeroId;
-use crate::dota::meta::{Benchmark, Cohort, TopPlayer};
-use crate::dota::scope::Scope;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::Route;
 use crate::words::{Labelled, Titled, medal_name, metric_name};
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::meta::{Benchmark, Cohort, TopPlayer};
+use dota::scope::Scope;
+use opendota::heroes::{BenchmarksOf, TopPlayersOf};
 
 #[component]
 pub fn TopPlayers(id: HeroId) -> impl IntoView {

@@ -1,23 +1,23 @@
 use leptos::prelude::*;
 use slice_store::use_memo;
 
-use crate::api::opendota::hero_stats::HeroStats;
-use crate::api::opendota::heroes::LengthsOf;
 use crate::components::chart::{Chart, Point};
 use crate::components::fact::{Fact, WinRate};
 use crate::components::headings::{Method, Section};
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
-use crate::dota::dates::DAY;
-use crate::dota::ids::HeroId;
-use crate::dota::meta::by_length;
-use crate::dota::record::{FEW_GAMES, Record};
-use crate::dota::roster::{Entry, Roster};
-use crate::dota::scope::{DAYS, Scope};
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::{Api, use_api, use_roster};
 use crate::words::Labelled;
+use dota::dates::DAY;
+use dota::ids::HeroId;
+use dota::meta::by_length;
+use dota::record::{FEW_GAMES, Record};
+use dota::roster::{Entry, Roster};
+use dota::scope::{DAYS, Scope};
+use opendota::hero_stats::HeroStats;
+use opendota::heroes::LengthsOf;
 
 #[component]
 pub fn Rates(id: HeroId, stats: Api<HeroStats>) -> impl IntoView {

@@ -4,16 +4,16 @@ use crate::components::fact::Fact;
 use crate::components::fields::LevelSlider;
 use crate::components::headings::Section;
 use crate::components::tint::Tint;
-use crate::dota::Choice;
-use crate::dota::hero::{Attribute, Hero};
-use crate::dota::roster::Roster;
-use crate::dota::stats::Stat;
 use crate::format::{self, DASH};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Level;
 use crate::words;
 use crate::words::{Labelled, stat_text, stats_basis};
+use dota::Choice;
+use dota::hero::{Attribute, Hero};
+use dota::roster::Roster;
+use dota::stats::Stat;
 
 #[component]
 pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Level) + Send + 'static) -> impl IntoView {

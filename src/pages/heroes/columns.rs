@@ -2,16 +2,16 @@ use slice_store::Shared;
 
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Tone};
-use crate::dota::Choice;
-use crate::dota::hero::{Attack, Attribute};
-use crate::dota::record::Record;
-use crate::dota::roster::{Entry, Roster};
-use crate::dota::scope::Scope;
-use crate::dota::stats::Stat;
 use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, HeroesQuery, HeroesView, Route};
 use crate::store::compare::Compare;
 use crate::words::{Labelled, Titled, role_list, stat_text};
+use dota::Choice;
+use dota::hero::{Attack, Attribute};
+use dota::record::Record;
+use dota::roster::{Entry, Roster};
+use dota::scope::Scope;
+use dota::stats::Stat;
 
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);

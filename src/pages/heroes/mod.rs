@@ -12,21 +12,21 @@ use slice_store::{use_memo, use_selector};
 use tray::{TrayBar, use_tray};
 
 use super::hooks::{Navigator, use_api, use_navigator, use_roster, use_route};
-use crate::api::opendota::hero_stats::HeroStats;
 use crate::browser::dom;
 use crate::components::headings::{Method, PageHead};
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::csv;
 use crate::components::table::{Sorting, Table};
-use crate::dota::roster::Roster;
-use crate::dota::scope::Scope;
-use crate::dota::{Choice, stats};
 use crate::format;
 use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView, Route};
 use crate::store::pools::Pools;
 use crate::words::{coverage, stats_basis};
+use dota::roster::Roster;
+use dota::scope::Scope;
+use dota::{Choice, stats};
+use opendota::hero_stats::HeroStats;
 
 /// The page's part of the URL, and how to change it.
 #[derive(Clone, Copy)]

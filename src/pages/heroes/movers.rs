@@ -1,12 +1,12 @@
 use leptos::prelude::*;
 
-use crate::dota::hero::Hero;
-use crate::dota::scope::Scope;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::{HeroesQuery, Route};
 use crate::words::Titled;
+use dota::hero::Hero;
+use dota::scope::Scope;
 
 /// Worked out only once it is opened.
 #[component]

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use slice_store::{Dispatch, Shared, use_selector};
 
-use crate::dota::roster::Roster;
 use crate::format::commas;
 use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_roster, use_route};
@@ -11,6 +10,7 @@ use crate::route::Route;
 use crate::store::App;
 use crate::store::compare::{Compare, CompareAction, MOST_HEROES};
 use crate::words::Titled;
+use dota::roster::Roster;
 
 #[derive(Clone, Copy)]
 pub struct Tray {

@@ -2,25 +2,25 @@ use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
 use super::{add_style, terms};
-use crate::api::catalog::Wares;
-use crate::api::notes::ChangesTo;
-use crate::api::opendota::scenarios::TimingsOf;
 use crate::components::fact::Fact;
 use crate::components::headings::{Heading, ProfileHead, Section};
 use crate::components::loading::{Loading, subject};
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Table, Tone};
-use crate::dota::ability::Figure;
-use crate::dota::item::{Item, Standing};
-use crate::dota::scenarios::{LEAST_TIMED_COST, Timing};
-use crate::dota::shop::{Power, Shop, Ware};
-use crate::dota::stats::PATCH;
 use crate::language::say;
 use crate::pages::changes::History;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::pages::not_found::NotFound;
 use crate::pages::timings::Timings;
 use crate::route::Route;
+use dota::ability::Figure;
+use dota::item::{Item, Standing};
+use dota::scenarios::{LEAST_TIMED_COST, Timing};
+use dota::shop::{Power, Shop, Ware};
+use dota::stats::PATCH;
+use opendota::files::catalog::Wares;
+use opendota::files::notes::ChangesTo;
+use opendota::scenarios::TimingsOf;
 
 #[component]
 pub fn ItemPage(key: String) -> impl IntoView {

@@ -7,8 +7,8 @@ pub use item::ItemPage;
 pub use shop::ShopPage;
 
 use crate::browser::dom;
-use crate::dota::item::{Item, Standing};
 use crate::language::say;
+use dota::item::{Item, Standing};
 
 fn add_style() {
     dom::add_style("items", include_str!("../../../style/items.css"));

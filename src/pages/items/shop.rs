@@ -2,19 +2,19 @@ use leptos::prelude::*;
 use slice_store::use_memo;
 
 use super::{add_style, terms};
-use crate::api::catalog::Wares;
 use crate::components::fields::TextField;
 use crate::components::headings::{PageHead, Section};
 use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
-use crate::dota::ability::Figure;
-use crate::dota::item::Standing;
-use crate::dota::shop::{Shop, Ware};
-use crate::dota::stats::PATCH;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_navigator, use_route};
 use crate::route::Route;
+use dota::ability::Figure;
+use dota::item::Standing;
+use dota::shop::{Shop, Ware};
+use dota::stats::PATCH;
+use opendota::files::catalog::Wares;
 
 #[component]
 pub fn ShopPage() -> impl IntoView {

@@ -2,19 +2,10 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use super::Lacking;
-use crate::api::catalog::{Items, Skills};
 use crate::components::headings::Method;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::picture::{Image, Picture};
-use crate::dota::Choice;
-use crate::dota::ability::Skill;
-use crate::dota::item::Item;
-use crate::dota::matches::Match;
-use crate::dota::matches::participant::{Participant, TimedPurchase};
-use crate::dota::matches::skills::Learned;
-use crate::dota::modes::ABILITY_DRAFT;
-use crate::dota::side::Side;
 use crate::format;
 use crate::language::say;
 use crate::pages::hero_choice::HeroLink;
@@ -22,6 +13,15 @@ use crate::pages::hooks::use_api;
 use crate::route::Route;
 use crate::words;
 use crate::words::Titled;
+use dota::Choice;
+use dota::ability::Skill;
+use dota::item::Item;
+use dota::matches::Match;
+use dota::matches::participant::{Participant, TimedPurchase};
+use dota::matches::skills::Learned;
+use dota::modes::ABILITY_DRAFT;
+use dota::side::Side;
+use opendota::files::catalog::{Items, Skills};
 
 #[component]
 pub fn Builds(game: Shared<Match>) -> impl IntoView {

@@ -2,10 +2,10 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use crate::components::headings::Section;
-use crate::dota::Choice;
-use crate::dota::matches::{DraftStep, Match};
 use crate::language::say;
 use crate::pages::hero_choice::HeroLink;
+use dota::Choice;
+use dota::matches::{DraftStep, Match};
 
 /// Outside Captains Mode only the bans can be trusted, and not their order or side.
 #[component]

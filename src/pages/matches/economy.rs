@@ -4,15 +4,15 @@ use slice_store::{Shared, use_memo};
 use super::progress::{Measure, OverTime};
 use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
-use crate::dota::matches::participant::Participant;
-use crate::dota::roster::Roster;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words;
 use crate::words::{Labelled, metric_name};
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
+use dota::matches::participant::Participant;
+use dota::roster::Roster;
 
 #[component]
 pub fn Economy(game: Shared<Match>) -> impl IntoView {

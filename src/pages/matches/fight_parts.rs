@@ -3,21 +3,21 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
-use crate::api::catalog::{Items, Skills};
 use crate::components::links::name_link;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::sentence::{GAP, filled};
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::fight::Part;
 use crate::format::{commas, dotted, or_dash, signed};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
 use crate::words::Labelled;
 use crate::words::{Glossary, Tally, Teller};
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::fight::Part;
+use opendota::files::catalog::{Items, Skills};
 
 #[component]
 pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {

@@ -9,14 +9,14 @@ use crate::browser::dom;
 use crate::components::fact::Fact;
 use crate::components::headings::Method;
 use crate::components::tint::Tint;
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::fight::Fight;
-use crate::dota::side::Side;
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::{self, Teller};
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::fight::Fight;
+use dota::side::Side;
 
 #[component]
 pub fn Fights(game: Shared<Match>) -> impl IntoView {

@@ -3,14 +3,14 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use crate::components::graph::{Axis, Graph, Line, Look, Mark, Plot};
-use crate::dota::matches::Match;
-use crate::dota::matches::event::Happening;
-use crate::dota::roster::Roster;
-use crate::dota::side::Side;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Teller;
+use dota::matches::Match;
+use dota::matches::event::Happening;
+use dota::roster::Roster;
+use dota::side::Side;
 
 #[component]
 pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {

@@ -3,19 +3,11 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
-use crate::api::opendota::history::HistoryOf;
-use crate::api::opendota::peers::PeersOf;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::Table;
-use crate::dota::Choice;
-use crate::dota::history::Figure;
-use crate::dota::history::filter::Filter;
-use crate::dota::history::records::standing;
-use crate::dota::ids::{AccountId, MatchId};
-use crate::dota::matches::Match;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::use_api;
@@ -24,6 +16,14 @@ use crate::route::PlayerQuery;
 use crate::store::me::Me;
 use crate::words;
 use crate::words::Labelled;
+use dota::Choice;
+use dota::history::Figure;
+use dota::history::filter::Filter;
+use dota::history::records::standing;
+use dota::ids::{AccountId, MatchId};
+use dota::matches::Match;
+use opendota::history::HistoryOf;
+use opendota::peers::PeersOf;
 
 #[component]
 pub fn Mine(game: Shared<Match>) -> impl IntoView {

@@ -29,24 +29,24 @@ use vision::Vision;
 
 use super::hooks::{use_api, use_route};
 use super::not_found::NotFound;
-use crate::api::failure::Cause;
-use crate::api::opendota::matches::MatchById;
 use crate::browser::dom;
 use crate::components::clock::{local, now};
 use crate::components::headings::PageHead;
 use crate::components::links::Tabs;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
-use crate::dota::Choice;
-use crate::dota::ids::MatchId;
-use crate::dota::matches::Match;
-use crate::dota::side::Side;
 use crate::format;
 use crate::language::say;
 use crate::route::{MatchTab, Route};
 use crate::words;
 use crate::words::modes::{lobby_name, mode_name};
 use crate::words::{Labelled, Titled};
+use dota::Choice;
+use dota::ids::MatchId;
+use dota::matches::Match;
+use dota::side::Side;
+use opendota::failure::Cause;
+use opendota::matches::MatchById;
 
 #[component]
 pub fn MatchPage(id: MatchId) -> impl IntoView {

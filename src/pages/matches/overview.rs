@@ -7,14 +7,14 @@ use super::mine::Mine;
 use super::scoreboard::Scoreboards;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::lanes::Lane;
-use crate::dota::side::Side;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Labelled;
 use crate::words::{self, Teller};
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::lanes::Lane;
+use dota::side::Side;
 
 #[component]
 pub fn Overview(game: Shared<Match>) -> impl IntoView {

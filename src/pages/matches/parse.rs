@@ -3,12 +3,12 @@ use slice_store::{Shared, use_selector};
 
 use crate::components::clock::now;
 use crate::components::outcome::Outcome;
-use crate::dota::ids::MatchId;
-use crate::dota::matches::Match;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::parsing::{self, Parsing, Stage};
 use crate::words::failure_message;
+use dota::ids::MatchId;
+use dota::matches::Match;
 
 /// Says what an unparsed or hollow match lacks, and offers to ask for a parse.
 #[component]

@@ -7,15 +7,15 @@ use slice_store::Shared;
 use super::Lacking;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::graph::{Axis, Graph, Line, Look, Plot};
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::participant::{Participant, Progress};
-use crate::dota::side::Side;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::labelled_choice;
 use crate::words::{HeroNames, Labelled};
 use crate::{format, words};
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::participant::{Participant, Progress};
+use dota::side::Side;
 
 labelled_choice!(Measure {
     NetWorth = "net-worth" net_worth,

@@ -2,7 +2,6 @@ use leptos::prelude::*;
 use slice_store::{Shared, use_memo, use_selector};
 
 use super::scoreboard_cells::{Held, figure_cell, item_cell};
-use crate::api::catalog::Items;
 use crate::components::headings::Method;
 use crate::components::links::name_link;
 use crate::components::loading::Loading;
@@ -10,14 +9,6 @@ use crate::components::loading::subject;
 use crate::components::picture::{Image, Picture};
 use crate::components::sentence::{GAP, Sentence, filled};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
-use crate::dota::Choice;
-use crate::dota::ids::{AccountId, ItemId};
-use crate::dota::item::Item;
-use crate::dota::matches::Match;
-use crate::dota::matches::participant::Participant;
-use crate::dota::matches::score::{Figure, Score};
-use crate::dota::roster::Roster;
-use crate::dota::side::Side;
 use crate::format::{self, dotted, or_dash};
 use crate::language::say;
 use crate::pages::hooks::{Api, use_api, use_roster};
@@ -25,6 +16,15 @@ use crate::route::Route;
 use crate::store::me::Me;
 use crate::words;
 use crate::words::{Labelled, Titled, medal_name};
+use dota::Choice;
+use dota::ids::{AccountId, ItemId};
+use dota::item::Item;
+use dota::matches::Match;
+use dota::matches::participant::Participant;
+use dota::matches::score::{Figure, Score};
+use dota::roster::Roster;
+use dota::side::Side;
+use opendota::files::catalog::Items;
 
 /// A player's line, or the side's total.
 struct Line {

@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use crate::components::picture::{Image, Picture};
 use crate::components::table::Cell;
-use crate::dota::ids::ItemId;
-use crate::dota::item::Item;
 use crate::language::say;
 use crate::route::Route;
+use dota::ids::ItemId;
+use dota::item::Item;
 
 /// Figures with slashes between, each marked if it is the best of its kind.
 pub fn figure_cell(figures: Vec<(String, bool)>) -> Cell {

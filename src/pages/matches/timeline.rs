@@ -3,15 +3,15 @@ use slice_store::Shared;
 
 use super::Lacking;
 use crate::components::fields::{Choose, Switch};
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::event::{Event, Topic};
-use crate::dota::side::Side;
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Labelled;
 use crate::words::{self, Teller};
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::event::{Event, Topic};
+use dota::side::Side;
 
 #[component]
 pub fn Timeline(game: Shared<Match>) -> impl IntoView {

@@ -5,14 +5,14 @@ use super::Lacking;
 use crate::components::fact::Fact;
 use crate::components::fields::Switch;
 use crate::components::headings::Method;
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::vision::{Ward, WardKind};
-use crate::dota::side::Side;
 use crate::format::{self, clock, or_dash};
 use crate::language::say;
 use crate::words;
 use crate::words::Labelled;
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::vision::{Ward, WardKind};
+use dota::side::Side;
 
 /// Players are on the map from then.
 const FIRST_SECOND: i32 = -90;

@@ -4,12 +4,8 @@ use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
 use super::hero_row;
-use crate::api::opendota::players::HeroesPlayedBy;
 use crate::components::headings::Section;
 use crate::components::loading::{Loading, subject};
-use crate::dota::hero::Hero;
-use crate::dota::matchup::most_played;
-use crate::dota::notes::Patch;
 use crate::format;
 use crate::language::say;
 use crate::pages::changes::Scribe;
@@ -17,6 +13,10 @@ use crate::pages::hooks::{use_api_if, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::Pools;
 use crate::words::Titled;
+use dota::hero::Hero;
+use dota::matchup::most_played;
+use dota::notes::Patch;
+use opendota::players::HeroesPlayedBy;
 
 const MOST_PLAYED: usize = 10;
 

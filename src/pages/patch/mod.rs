@@ -8,21 +8,21 @@ use slice_store::use_memo;
 
 use super::changes::{Scribe, day_of, use_scribe};
 use super::hooks::{use_api, use_api_if, use_navigator, use_roster, use_route};
-use crate::api::catalog::Items;
-use crate::api::notes::NotesOfPatch;
 use crate::browser::dom;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::headings::PageHead;
 use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
-use crate::dota::hero::Hero;
-use crate::dota::item::Item;
-use crate::dota::notes::{Changes, Patch, Release};
-use crate::dota::roster::Roster;
 use crate::format;
 use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, Route};
 use crate::words::Titled;
+use dota::hero::Hero;
+use dota::item::Item;
+use dota::notes::{Changes, Patch, Release};
+use dota::roster::Roster;
+use opendota::files::catalog::Items;
+use opendota::files::notes::NotesOfPatch;
 
 #[component]
 pub fn PatchPage() -> impl IntoView {

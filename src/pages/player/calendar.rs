@@ -6,11 +6,11 @@ use crate::browser::dom;
 use crate::components::clock::local;
 use crate::components::graph::add_graph_style;
 use crate::components::sentence::{GAP, Sentence};
-use crate::dota::history::Game;
-use crate::dota::history::trends::calendar;
-use crate::dota::record::Record;
 use crate::format;
 use crate::language::say;
+use dota::history::Game;
+use dota::history::trends::calendar;
+use dota::record::Record;
 
 /// The side of a day with its gap, in the drawing's units.
 const PITCH: usize = 10;

@@ -5,9 +5,9 @@ use super::selection::Selection;
 use crate::components::clock::local;
 use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::history::splits::{Split, splits};
 use crate::language::say;
 use crate::words::history as words;
+use dota::history::splits::{Split, splits};
 
 #[component]
 pub fn Circumstances(selection: Selection) -> impl IntoView {

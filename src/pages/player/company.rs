@@ -3,14 +3,14 @@
 use leptos::prelude::*;
 
 use super::selection::Selection;
-use crate::api::opendota::players::ProfileOf;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
-use crate::dota::ids::AccountId;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::PlayerFilter;
 use crate::words::{Titled, player_title};
+use dota::ids::AccountId;
+use opendota::players::ProfileOf;
 
 #[component]
 pub fn Company(selection: Selection) -> impl IntoView {

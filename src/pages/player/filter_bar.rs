@@ -7,16 +7,16 @@ use super::selection::{Outcome, Selection, ignored};
 use crate::components::fields::by_label;
 use crate::components::fields::{Select, SelectOption, Switch, field_id};
 use crate::components::filters::MoreFilters;
-use crate::dota::Choice;
-use crate::dota::history::Game;
-use crate::dota::history::filter::Filter;
-use crate::dota::side::Side;
 use crate::format::paragraph;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::{PlayerFilter, PlayerQuery};
 use crate::words::modes::{lobby_name, mode_name};
 use crate::words::{Labelled, Titled};
+use dota::Choice;
+use dota::history::Game;
+use dota::history::filter::Filter;
+use dota::side::Side;
 
 #[component]
 pub fn FilterBar(selection: Selection) -> impl IntoView {

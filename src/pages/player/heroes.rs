@@ -2,18 +2,11 @@ use leptos::prelude::*;
 use slice_store::{Shared, use_memo, use_selector};
 
 use super::selection::Selection;
-use crate::api::opendota::hero_stats::HeroStats;
 use crate::components::headings::Method;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::outcome::Outcome;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
-use crate::dota::history::heroes::{HeroSummary, LEAST_GAMES_FOR_BEST, best, by_hero, most_played};
-use crate::dota::ids::HeroId;
-use crate::dota::player::Player;
-use crate::dota::pool::{Pool, tidy_name};
-use crate::dota::roster::Roster;
-use crate::dota::scope::Scope;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_app_dispatch, use_roster};
@@ -22,6 +15,13 @@ use crate::store::pools::PoolsAction;
 use crate::store::storage::StorageHealth;
 use crate::store::storage::reason_of;
 use crate::words::Labelled;
+use dota::history::heroes::{HeroSummary, LEAST_GAMES_FOR_BEST, best, by_hero, most_played};
+use dota::ids::HeroId;
+use dota::player::Player;
+use dota::pool::{Pool, tidy_name};
+use dota::roster::Roster;
+use dota::scope::Scope;
+use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn Heroes(selection: Selection) -> impl IntoView {

@@ -7,15 +7,15 @@ use crate::browser::dom;
 use crate::components::clock::local;
 use crate::components::table::csv;
 use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table, near_screen};
-use crate::dota::Choice;
-use crate::dota::history::{Figure, Game};
-use crate::dota::roster::Roster;
 use crate::format::{hours_clock, sortable_time};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
 use crate::words::Labelled;
 use crate::words::modes::mode_name;
+use dota::Choice;
+use dota::history::{Figure, Game};
+use dota::roster::Roster;
 
 #[component]
 pub fn Matches(selection: Selection) -> impl IntoView {

@@ -2,16 +2,16 @@ use az::SaturatingAs;
 use leptos::prelude::*;
 
 use super::selection::Selection;
-use crate::api::opendota::medals::{AllMedals, MedalsOf};
 use crate::components::graph::{Axis, Graph, Line, Look, Plot};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
-use crate::dota::player::Rank;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::words::medal_name;
+use dota::player::Rank;
+use opendota::medals::{AllMedals, MedalsOf};
 
 /// The top step of the ladder.
 const IMMORTAL: f64 = 35.0;

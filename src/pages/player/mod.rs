@@ -29,8 +29,6 @@ use trends::Trends;
 
 use super::hooks::{Api, use_api, use_app_dispatch};
 use super::not_found::NotFound;
-use crate::api::failure::Cause;
-use crate::api::opendota::players::ProfileOf;
 use crate::browser::dom;
 use crate::components::headings::ProfileHead;
 use crate::components::links::Tabs;
@@ -38,13 +36,15 @@ use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::components::sentence::{GAP, Sentence};
-use crate::dota::ids::AccountId;
-use crate::dota::player::Player;
 use crate::format;
 use crate::language::say;
 use crate::route::{PlayerTab, Route};
 use crate::store::me::{Account, Me, MeAction};
 use crate::words::{Titled, medal_of, player_title};
+use dota::ids::AccountId;
+use dota::player::Player;
+use opendota::failure::Cause;
+use opendota::players::ProfileOf;
 
 #[component]
 pub fn PlayerPage(account: AccountId) -> impl IntoView {

@@ -7,21 +7,21 @@ use super::heroes::with_bracket_rate;
 use super::matches::game_sheet;
 use super::medal::Medal;
 use super::selection::Selection;
-use crate::api::opendota::hero_stats::HeroStats;
-use crate::api::opendota::history::RecentMatchesOf;
-use crate::api::opendota::players::HeroesPlayedBy;
 use crate::components::fact::{Fact, WinRate};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::components::tint::Tint;
-use crate::dota::history::heroes::{by_hero, records};
-use crate::dota::history::{Figure, Game, record_of};
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_api_if, use_roster};
 use crate::route::Route;
+use dota::history::heroes::{by_hero, records};
+use dota::history::{Figure, Game, record_of};
+use opendota::hero_stats::HeroStats;
+use opendota::history::RecentMatchesOf;
+use opendota::players::HeroesPlayedBy;
 
 const RECENT: usize = 20;
 

@@ -1,7 +1,6 @@
 use leptos::prelude::*;
 
 use super::selection::Selection;
-use crate::api::opendota::peers::PeersOf;
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
@@ -9,6 +8,7 @@ use crate::components::table::Table;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
+use opendota::peers::PeersOf;
 
 #[component]
 pub fn Peers(selection: Selection) -> impl IntoView {

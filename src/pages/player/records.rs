@@ -6,14 +6,14 @@ use crate::components::clock::local_date;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::Choice;
-use crate::dota::history::records::{Streak, highest, longest_streak, streaks};
-use crate::dota::history::{Figure, Game};
 use crate::format::{self, DASH};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
 use crate::words::HeroNames;
+use dota::Choice;
+use dota::history::records::{Streak, highest, longest_streak, streaks};
+use dota::history::{Figure, Game};
 
 struct Best {
     label: String,

@@ -3,21 +3,21 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
-use crate::api::opendota::history::{HistoryOf, MeetingsOf};
-use crate::api::opendota::players::ProfileOf;
 use crate::components::clock::local_midnight;
 use crate::components::table::Sheet;
-use crate::dota::Choice;
-use crate::dota::dates::parse_date;
-use crate::dota::history::Game;
-use crate::dota::history::filter::Filter;
-use crate::dota::ids::AccountId;
-use crate::dota::player::Rank;
-use crate::dota::roster::Roster;
-use crate::dota::scope::Scope;
 use crate::pages::hooks::{Api, Navigator, use_api, use_api_if, use_navigator, use_roster, use_route};
 use crate::route::{Ignored, PlayerFilter, PlayerQuery, PlayerTab, Route};
 use crate::words::labelled_choice;
+use dota::Choice;
+use dota::dates::parse_date;
+use dota::history::Game;
+use dota::history::filter::Filter;
+use dota::ids::AccountId;
+use dota::player::Rank;
+use dota::roster::Roster;
+use dota::scope::Scope;
+use opendota::history::{HistoryOf, MeetingsOf};
+use opendota::players::ProfileOf;
 
 labelled_choice!(Outcome {
     Win = "win" win,

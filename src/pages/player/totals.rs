@@ -2,14 +2,14 @@ use leptos::prelude::*;
 use slice_store::use_memo;
 
 use super::selection::Selection;
-use crate::api::opendota::players::RecordOf;
 use crate::components::fact::{Fact, RecordFacts};
-use crate::dota::history::record_of;
-use crate::dota::history::splits::LeftOut;
 use crate::format::{count, or_dash};
 use crate::language::say;
 use crate::pages::hooks::use_api_if;
 use crate::words::history as words;
+use dota::history::record_of;
+use dota::history::splits::LeftOut;
+use opendota::players::RecordOf;
 
 /// The games, record and win rate of the selection, and why there may be few.
 #[component]

@@ -7,12 +7,12 @@ use super::selection::Selection;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::graph::{Axis, Graph, Line, Look, Plot};
 use crate::components::headings::Section;
-use crate::dota::Choice;
-use crate::dota::history::trends::{rolling, rolling_span};
-use crate::dota::history::{Figure, Game, record_of};
 use crate::format::{self, percent};
 use crate::language::say;
 use crate::words::Labelled;
+use dota::Choice;
+use dota::history::trends::{rolling, rolling_span};
+use dota::history::{Figure, Game, record_of};
 
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {

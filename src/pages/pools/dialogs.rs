@@ -6,13 +6,13 @@ use super::grid_import::CategoryChoice;
 use crate::components::dialog::Dialog;
 use crate::components::fields::{Form, TextField};
 use crate::components::outcome::Outcome;
-use crate::dota::pool::{Pool, listed_names};
 use crate::format::paragraph;
 use crate::language::say;
 use crate::pages::hero_choice::{HeroChips, HeroPicker};
 use crate::pages::hooks::{use_app_dispatch, use_roster};
 use crate::store::pools::file::unknown_names;
 use crate::store::pools::{self, PoolsAction, PoolsPage, PoolsPageAction};
+use dota::pool::{Pool, listed_names};
 
 #[component]
 pub fn Dialogs() -> impl IntoView {

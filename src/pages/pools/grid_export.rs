@@ -2,21 +2,21 @@ use leptos::prelude::*;
 use slice_store::{use_memo, use_selector};
 
 use super::dialogs::FormDialog;
-use crate::api::opendota::hero_stats::HeroStats;
 use crate::browser::dom;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::sentence::{GAP, Sentence};
-use crate::dota::Choice;
-use crate::dota::grid::Grid;
-use crate::dota::scope::Scope;
 use crate::files::{self, grids};
 use crate::language::say;
 use crate::pages::hooks::{use_api_if, use_app_dispatch, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::{Pools, PoolsPageAction};
 use crate::words::Labelled;
+use dota::Choice;
+use dota::grid::Grid;
+use dota::scope::Scope;
+use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn GridExport() -> impl IntoView {

@@ -3,13 +3,13 @@ use std::collections::BTreeSet;
 use leptos::prelude::*;
 
 use super::dialogs::FormDialog;
-use crate::dota::grid::{Category, Grid};
-use crate::dota::pool::Pool;
 use crate::format::commas;
 use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_roster};
 use crate::store::pools::{PoolsPageAction, file};
 use crate::words::HeroNames;
+use dota::grid::{Category, Grid};
+use dota::pool::Pool;
 
 /// A grid's position in the file, and a category's in the grid.
 type Position = (usize, usize);

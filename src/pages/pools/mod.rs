@@ -16,12 +16,12 @@ use super::hooks::use_app_dispatch;
 use crate::browser::dom;
 use crate::components::headings::PageHead;
 use crate::components::outcome::Outcome;
-use crate::dota::pool::Pool;
 use crate::language::say;
 use crate::route::Route;
 use crate::store::me::Me;
 use crate::store::pools::{self, Dialog, Pools, PoolsPageAction, file};
 use crate::words::Labelled;
+use dota::pool::Pool;
 
 #[component]
 pub fn PoolsPage() -> impl IntoView {

@@ -1,23 +1,23 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
-use crate::api::catalog::Items;
-use crate::api::opendota::search::PlayersNamed;
-use crate::api::opendota::teams::TeamsPage;
 use crate::components::clock::local;
 use crate::components::picture::{Image, Picture};
-use crate::dota::hero::Hero;
-use crate::dota::item::Item;
-use crate::dota::names::{Fit, Searchable};
-use crate::dota::player::Player;
-use crate::dota::shop;
-use crate::dota::steam::{self, Lookup};
-use crate::dota::team::{Ranking, Team};
 use crate::language::say;
 use crate::pages::hooks::{Api, use_api_if, use_roster};
 use crate::route::Route;
 use crate::store::search::is_name;
 use crate::words::Titled;
+use dota::hero::Hero;
+use dota::item::Item;
+use dota::names::{Fit, Searchable};
+use dota::player::Player;
+use dota::shop;
+use dota::steam::{self, Lookup};
+use dota::team::{Ranking, Team};
+use opendota::files::catalog::Items;
+use opendota::search::PlayersNamed;
+use opendota::teams::TeamsPage;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Group {

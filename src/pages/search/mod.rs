@@ -7,12 +7,12 @@ use hits::{Group, Hit, HitLink, Results, advice, use_results};
 use leptos::prelude::*;
 pub use suggestions::Suggestions;
 
-use crate::api::opendota::search::PlayersNamed;
 use crate::components::headings::{PageHead, Section};
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::language::say;
 use crate::store::search::is_name;
+use opendota::search::PlayersNamed;
 
 const MOST_OF_EACH: usize = 50;
 

@@ -5,7 +5,6 @@ use leptos::prelude::*;
 use slice_store::{use_memo, use_selector};
 
 use super::hits::{Hit, HitLink, Results, advice, use_results};
-use crate::api::opendota::search::PlayersNamed;
 use crate::api::status::Status;
 use crate::browser::dom;
 use crate::format::paragraph;
@@ -15,6 +14,7 @@ use crate::pages::shell::search_box::{Combobox, Key};
 use crate::route::Route;
 use crate::store::search::{Search, SearchAction};
 use crate::words::failure_message;
+use opendota::search::PlayersNamed;
 
 const MOST_OF_EACH: usize = 4;
 

@@ -8,14 +8,14 @@ use leptos::task::spawn_local;
 use slice_store::use_memo;
 
 use super::sections::{NotLoaded, Section, ViewOf};
-use crate::api::failure::{Cause, Failure};
-use crate::api::resource::Source;
 use crate::api::status::Status;
 use crate::browser::{IN_BROWSER, dom};
 use crate::components::loading::Subject;
 use crate::components::loading::{Loading, Request};
 use crate::language::say;
 use crate::route::Route;
+use opendota::failure::{Cause, Failure};
+use opendota::resource::Source;
 
 /// By then the first view has had the network to itself.
 const IDLE: Duration = Duration::from_secs(3);

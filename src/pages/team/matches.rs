@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
-use crate::api::opendota::teams::MatchesOfTeam;
 use crate::components::chart::{Chart, Point};
 use crate::components::clock::local_date;
 use crate::components::fact::RecordFacts;
@@ -12,13 +11,14 @@ use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
-use crate::dota::ids::TeamId;
-use crate::dota::team::{TeamMatch, head_to_head, record_of};
 use crate::format::or_dash;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_navigator, use_route};
 use crate::route::Route;
 use crate::words::opponent_title;
+use dota::ids::TeamId;
+use dota::team::{TeamMatch, head_to_head, record_of};
+use opendota::teams::MatchesOfTeam;
 
 const MATCHES_PER_PAGE: usize = 20;
 const MATCHES_PER_POINT: usize = 10;

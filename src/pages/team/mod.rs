@@ -8,8 +8,6 @@ use slice_store::Shared;
 
 use super::hooks::{Api, use_api, use_roster};
 use super::not_found::NotFound;
-use crate::api::failure::Cause;
-use crate::api::opendota::teams::{HeroesOfTeam, MembersOf, TeamById};
 use crate::components::clock::local_date;
 use crate::components::fact::{Fact, RecordFacts};
 use crate::components::headings::{ProfileHead, Section};
@@ -17,12 +15,14 @@ use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::ids::TeamId;
-use crate::dota::team::Member;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::{Titled, title_or_anonymous};
+use dota::ids::TeamId;
+use dota::team::Member;
+use opendota::failure::Cause;
+use opendota::teams::{HeroesOfTeam, MembersOf, TeamById};
 
 #[component]
 pub fn TeamPage(id: TeamId) -> impl IntoView {

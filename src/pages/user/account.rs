@@ -1,7 +1,6 @@
 use leptos::prelude::*;
 use slice_store::use_selector;
 
-use crate::api::opendota::players::RecordOf;
 use crate::components::fact::RecordFacts;
 use crate::components::headings::Section;
 use crate::components::loading::{Loading, subject};
@@ -10,6 +9,7 @@ use crate::pages::hooks::{use_api, use_app_dispatch};
 use crate::route::Route;
 use crate::store::me::{Account, Me, MeAction};
 use crate::words::medal_name;
+use opendota::players::RecordOf;
 
 /// The account that is marked "This is me".
 #[component]

@@ -2,7 +2,6 @@ use leptos::prelude::*;
 use slice_store::{use_memo, use_selector};
 
 use super::wording;
-use crate::api::users::User;
 use crate::components::fact::Fact;
 use crate::components::fields::{self, TextField};
 use crate::components::outcome::Outcome;
@@ -11,6 +10,7 @@ use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::user::form::Form;
 use crate::store::user::{Edit, UserState, UserStateAction, save_user};
+use opendota::users::User;
 
 /// The user's details, and the form that changes them.
 #[component]

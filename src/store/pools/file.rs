@@ -3,13 +3,13 @@
 use slice_store::Context;
 
 use super::{Dialog, PoolsAction, PoolsPageAction};
-use crate::dota::pool::{self, Pool};
-use crate::dota::roster::Roster;
 use crate::files::{self, Contents};
 use crate::format::{commas, paragraph};
 use crate::language::say;
 use crate::store::App;
 use crate::words::Titled;
+use dota::pool::{self, Pool};
+use dota::roster::Roster;
 
 const MOST_NAMES_LISTED: usize = 50;
 const MOST_CANDIDATES: usize = 5;

@@ -13,8 +13,8 @@ use slice_store::storage::{Document, StorageError};
 use slice_store::{Context, slice};
 
 use super::{App, Services};
-use crate::dota::pool::{self, LONGEST_NAME, Pool, tidy_name};
 use crate::language::say;
+use dota::pool::{self, LONGEST_NAME, Pool, tidy_name};
 
 pub const STORAGE_KEY: &str = "herodex.pools";
 

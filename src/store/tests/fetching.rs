@@ -3,13 +3,13 @@ use slice_store::storage::StorageError;
 use slice_store::{Root, Standard};
 
 use super::*;
-use crate::api::opendota::hero_stats::HeroStats;
-use crate::api::opendota::players::RecordOf;
-use crate::api::opendota::search::PlayersNamed;
-use crate::api::opendota::teams::{TeamById, TeamsPage};
-use crate::dota::scope::Scope;
 use crate::store::AppAction;
 use crate::store::search::SearchAction;
+use dota::scope::Scope;
+use opendota::hero_stats::HeroStats;
+use opendota::players::RecordOf;
+use opendota::search::PlayersNamed;
+use opendota::teams::{TeamById, TeamsPage};
 
 const STATS: &str = r#"[{"id":2,"name":"npc_dota_hero_axe","localized_name":"Axe","pub_pick":10,"pub_win":6}]"#;
 

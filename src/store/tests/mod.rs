@@ -21,12 +21,12 @@ use slice_store::testing::{FakeClock, TestStore};
 
 use super::api_query::ApiQuery;
 use super::{App, builder};
-use crate::api::endpoint::Endpoint;
-use crate::api::failure::Cause;
 use crate::api::http::{Http, Method, Reply, Request, SavedReplies};
 use crate::config::Config;
 use crate::platform::Platform;
 use crate::route::Route;
+use opendota::endpoint::Endpoint;
+use opendota::failure::Cause;
 
 /// 12:00:20 UTC.
 const START: u64 = 20_000 * 86_400_000 + 43_220_000;

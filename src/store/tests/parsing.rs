@@ -1,9 +1,9 @@
 use slice_store::storage::Storage;
 
 use super::*;
-use crate::api::opendota::matches::MatchById;
-use crate::api::opendota::teams::TeamById;
 use crate::store::parsing::{Stage, request, resume};
+use opendota::matches::MatchById;
+use opendota::teams::TeamById;
 
 const UNPARSED: &str = r#"{"match_id":7,"players":[]}"#;
 

@@ -1,9 +1,9 @@
 use slice_store::storage::{Storage, StorageError};
 
 use super::*;
-use crate::api::opendota::players::ProfileOf;
-use crate::dota::scope::Scope;
 use crate::store::layout::{LayoutAction, Theme};
+use dota::scope::Scope;
+use opendota::players::ProfileOf;
 
 #[test]
 fn stored_format_1_opens_and_the_remembered_rank_follows_the_profile() {

@@ -3,8 +3,8 @@
 use slice_store::Context;
 
 use super::{Edit, Loaded, UserError, samples, service};
-use crate::api::users::User;
 use crate::store::App;
+use opendota::users::User;
 
 /// With no `name`, it gives the default user.
 pub async fn get(cx: Context<App>, name: Option<String>) -> Result<Loaded, UserError> {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::form::Form;
 use super::{Edit, UserError};
-use crate::api::users::User;
+use opendota::users::User;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Drafts(Vec<Draft>);

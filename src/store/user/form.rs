@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api::users::User;
-use crate::dota::spelling::narrow;
+use dota::spelling::narrow;
+use opendota::users::User;
 
 pub const LONGEST_TEXT: usize = 100;
 pub const OLDEST: u32 = 150;

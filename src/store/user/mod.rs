@@ -16,8 +16,8 @@ use slice_store::router::RouterAction;
 use slice_store::{Context, Lifecycle, Phase, Reacts, Rejection, RequestId, matching, race, slice};
 
 use super::{App, AppAction};
-use crate::api::users::User;
 use crate::route::Route;
+use opendota::users::User;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct UserState {

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 use slice_store::storage::StorageError;
 
-use crate::api::failure::Failure;
-use crate::api::users::User;
+use opendota::failure::Failure;
+use opendota::users::User;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Loaded {

@@ -7,10 +7,10 @@ use slice_store::storage::Document;
 use slice_store::{Context, slice};
 
 use super::{Edit, UserError};
-use crate::api::endpoint::Endpoint;
-use crate::api::users::{SampleUsers, User};
-use crate::dota::spelling::fold;
 use crate::store::App;
+use dota::spelling::fold;
+use opendota::endpoint::Endpoint;
+use opendota::users::{SampleUsers, User};
 
 /// What the samples are called now, for the links to them.
 #[derive(Debug, Default, Serialize, Deserialize)]

@@ -4,11 +4,11 @@ use slice_store::Context;
 
 use super::renames::Renames;
 use super::{Edit, UserError};
-use crate::api::endpoint::Endpoint;
-use crate::api::failure::{Cause, Failure};
-use crate::api::resource::Source;
-use crate::api::users::{self, User, UserNamed};
 use crate::store::App;
+use opendota::endpoint::Endpoint;
+use opendota::failure::{Cause, Failure};
+use opendota::resource::Source;
+use opendota::users::{self, User, UserNamed};
 
 pub async fn get(cx: &Context<App>, name: String) -> Result<User, UserError> {
     for name in Renames::of(cx).names_since(&name) {

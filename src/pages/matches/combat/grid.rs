@@ -4,13 +4,13 @@ use slice_store::{Shared, use_memo};
 use crate::components::headings::Section;
 use crate::components::picture::{Image, Picture};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
-use crate::dota::Choice;
-use crate::dota::matches::Match;
-use crate::dota::matches::event::Who;
-use crate::dota::roster::Roster;
-use crate::dota::side::Side;
 use crate::pages::hooks::use_roster;
 use crate::words::HeroNames;
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::event::Who;
+use dota::roster::Roster;
+use dota::side::Side;
 
 /// What the first did to the second.
 type Figure = fn(&Match, Who, Who) -> Option<u32>;

@@ -4,15 +4,11 @@ use az::Az;
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo, use_selector};
 
-use crate::api::catalog::{Items, Skills};
 use crate::components::fields::{Select, SelectOption};
 use crate::components::headings::Section;
 use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
-use crate::dota::matches::Match;
-use crate::dota::matches::combat::{Combat, Damage, Death, total};
-use crate::dota::matches::event::Who;
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
@@ -20,6 +16,10 @@ use crate::route::Route;
 use crate::store::me::Me;
 use crate::words::HeroNames;
 use crate::words::{self, Glossary, Tally, Teller};
+use dota::matches::Match;
+use dota::matches::combat::{Combat, Damage, Death, total};
+use dota::matches::event::Who;
+use opendota::files::catalog::{Items, Skills};
 
 /// It opens on the reader's hero, or else on the one that dealt the most.
 #[component]

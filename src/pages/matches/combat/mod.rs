@@ -11,12 +11,12 @@ use slice_store::{Shared, use_memo};
 use super::Lacking;
 use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
-use crate::dota::matches::Match;
-use crate::dota::matches::combat::Combat;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Labelled;
 use crate::words::{self, Teller};
+use dota::matches::Match;
+use dota::matches::combat::Combat;
 
 #[component]
 pub fn CombatTab(game: Shared<Match>) -> impl IntoView {

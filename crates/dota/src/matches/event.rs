@@ -1,0 +1,111 @@
+//! What happened, and when.
+
+use serde::{Deserialize, Serialize};
+
+use super::buildings::Building;
+use crate::choice;
+use crate::side::Side;
+
+/// A position in [`Match::players`](super::Match::players).
+pub type Who = usize;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Event {
+    pub time: i32,
+    /// Whose gain or doing it was.
+    pub side: Option<Side>,
+    pub what: Happening,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Happening {
+    FirstBlood {
+        killer: Option<Who>,
+        victim: Option<Who>,
+    },
+    Kill {
+        killer: Who,
+        victim: Who,
+    },
+    /// A hero's death that counts as nobody's kill. An ally who is named denied it.
+    Death {
+        victim: Who,
+        by: Option<Who>,
+    },
+    /// A death that did not count, since the hero came straight back.
+    SecondLife {
+        victim: Who,
+        had_aegis: bool,
+    },
+    Building {
+        building: Building,
+        by: Option<Who>,
+    },
+    Roshan,
+    Tormentor,
+    Aegis {
+        by: Option<Who>,
+        fate: AegisFate,
+    },
+    Courier,
+    Buyback(Who),
+    Pause {
+        seconds: u32,
+    },
+    Chat {
+        by: Option<Who>,
+        text: String,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum AegisFate {
+    Taken,
+    Stolen,
+    Denied,
+}
+
+choice!(Topic {
+    Kills = "kills",
+    Objectives = "objectives",
+    Buybacks = "buybacks",
+    Pauses = "pauses",
+    Chat = "chat",
+});
+
+impl Happening {
+    pub fn topic(&self) -> Topic {
+        match self {
+            Self::FirstBlood { .. } | Self::Kill { .. } | Self::Death { .. } | Self::SecondLife { .. } => Topic::Kills,
+            Self::Building { .. } | Self::Roshan | Self::Tormentor | Self::Aegis { .. } | Self::Courier => {
+                Topic::Objectives
+            }
+            Self::Buyback(_) => Topic::Buybacks,
+            Self::Pause { .. } => Topic::Pauses,
+            Self::Chat { .. } => Topic::Chat,
+        }
+    }
+
+    /// Whose kill it was on the scoreboard.
+    pub fn killer(&self) -> Option<Who> {
+        match *self {
+            Self::FirstBlood { killer, .. } => killer,
+            Self::Kill { killer, .. } => Some(killer),
+            _ => None,
+        }
+    }
+
+    /// Whose death it was on the scoreboard.
+    pub fn victim(&self) -> Option<Who> {
+        match *self {
+            Self::FirstBlood { victim, .. } => victim,
+            Self::Kill { victim, .. } | Self::Death { victim, .. } => Some(victim),
+            _ => None,
+        }
+    }
+
+    /// What a won fight is cashed in for.
+    pub fn is_prize(&self) -> bool {
+        matches!(self, Self::Building { .. } | Self::Roshan | Self::Tormentor)
+    }
+}

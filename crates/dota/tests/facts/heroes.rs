@@ -1,0 +1,99 @@
+use dota::ability::name_in_key;
+use dota::spelling::fold;
+use dota::stats::{Standing, Stat};
+use opendota::roster::CATALOG;
+
+use crate::roster;
+
+#[test]
+fn ties_share_a_place_and_a_lower_attack_time_is_better() {
+    let roster = roster();
+    let heroes = ["am", "axe", "lion"].map(|name| &roster.find(name).unwrap().hero);
+    let standing = |place, ties| Some(Standing { place, among: 3, ties });
+    assert_eq!(
+        heroes.map(|hero| Stat::AttackTime.standing(hero, 1, heroes.into_iter())),
+        [standing(1, 0), standing(2, 1), standing(2, 1)]
+    );
+}
+
+#[test]
+fn a_hero_without_mana_is_not_ranked_by_it() {
+    let roster = roster();
+    let among = |name| {
+        let everyone = roster.entries.iter().map(|entry| &entry.hero);
+        Stat::Mana.standing(&roster.find(name).unwrap().hero, 1, everyone).map(|standing| standing.among)
+    };
+    assert_eq!(["huskar", "ogre magi"].map(among), [None, Some(126)]);
+}
+
+#[test]
+fn renamed_heroes_answer_to_both_names() {
+    let roster = roster();
+    for (name, slug, former) in
+        [("Outworld Destroyer", "outworld-destroyer", "outworld-devourer"), ("Ringmaster", "ringmaster", "ring-master")]
+    {
+        let hero = &roster.find(former).unwrap().hero;
+        assert_eq!((hero.name.as_str(), hero.slug().as_str()), (name, slug));
+    }
+}
+
+#[test]
+fn search_forgives_and_puts_the_best_match_first() {
+    let roster = roster();
+    let cases = [
+        ("am", "Anti-Mage"),
+        ("anti mage", "Anti-Mage"),
+        ("  ANTI–MAGÉ ", "Anti-Mage"),
+        ("ａｘｅ", "Axe"),
+        ("nature’s prophet", "Nature's Prophet"),
+        ("pu\u{308}dge", "Pudge"),
+        ("io", "Io"),
+        ("kotl", "Keeper of the Light"),
+        ("nevermore", "Shadow Fiend"),
+        ("npc_dota_hero_furion", "Nature's Prophet"),
+        ("bara", "Spirit Breaker"),
+        ("es", "Earthshaker"),
+        ("maiden", "Crystal Maiden"),
+        ("th", "Tidehunter"),
+        ("hw", "Hoodwink"),
+        ("kaolin", "Earth Spirit"),
+        ("spirit bear", "Lone Druid"),
+        ("фчу", "Axe"),
+        ("Пудж", "Pudge"),
+        ("莉娜", "Lina"),
+    ];
+    for (text, name) in cases {
+        assert_eq!(roster.entries[roster.search(text)[0].0].hero.name, name, "{text}");
+    }
+    assert!(roster.search("zzz").is_empty() && roster.search("?!").is_empty());
+    assert_eq!(fold("Виртус ПРО"), "виртуспро");
+}
+
+#[test]
+fn every_hero_is_found_by_slug_internal_name_and_id() {
+    let roster = roster();
+    assert_eq!(roster.entries.len(), 127);
+    for hero in roster.entries.iter().map(|entry| &entry.hero) {
+        for key in [hero.slug(), hero.key.clone(), format!("npc_dota_hero_{}", hero.key), hero.id.to_string()] {
+            assert_eq!(roster.find(&key).map(|entry| entry.hero.id), Some(hero.id), "{key}");
+        }
+    }
+    assert!(["ax", "ss", "999", ""].iter().all(|vague| roster.find(vague).is_none()));
+}
+
+#[test]
+fn initials_of_a_compound_name_find_it_among_others() {
+    let roster = roster();
+    for (text, name) in [("ts", "Timbersaw"), ("gc", "Gyrocopter"), ("vm", "Venomancer"), ("swm", "Skywrath Mage")] {
+        assert!(roster.search(text).iter().any(|(position, _)| roster.entries[*position].hero.name == name), "{text}");
+    }
+}
+
+#[test]
+fn a_key_gives_a_name_without_its_hero() {
+    assert_eq!(
+        ["sandking_sand_storm", "lone_druid_summon_spirit_bear", "ability_lamp_use", "axe", "é_of_"]
+            .map(|key| name_in_key(key, CATALOG.iter())),
+        ["Sand Storm", "Summon Spirit Bear", "Lamp Use", "Axe", "é of "]
+    );
+}

@@ -1,0 +1,20 @@
+//! The crate's reasoning, on the catalog's heroes and on decoded replies.
+
+mod accounts;
+mod combat;
+mod fights;
+mod heroes;
+mod history;
+mod items;
+mod match_properties;
+mod matches;
+mod pools;
+mod rates;
+mod series;
+
+use dota::roster::Roster;
+use opendota::roster::CATALOG;
+
+fn roster() -> Roster {
+    Roster::new(&CATALOG, &[])
+}

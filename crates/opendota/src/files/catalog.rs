@@ -1,0 +1,179 @@
+//! The files that `scripts/catalog` extracts from `dotaconstants`.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::endpoint::Endpoint;
+use crate::failure::Cause;
+use crate::reader::Reader;
+use crate::resource::Source;
+use crate::roster::CATALOG;
+use crate::wire::{self, List, Maybe, Picture};
+use dota::ability::{Ability, Figure, Kit, Skill, Talent, name_in_key};
+use dota::item::{Item, Standing};
+use dota::shop::{Power, Shop, Ware};
+
+#[derive(Clone, Serialize)]
+pub struct Items;
+
+impl Endpoint for Items {
+    const NAME: &str = "items";
+    const FRESH_FOR: Duration = Duration::MAX;
+    const SOURCE: Source = Source::Bundled;
+    const IS_TRANSLATED: bool = true;
+    type Data = Vec<Item>;
+
+    fn path(&self) -> String {
+        "/items.json".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Vec<Item>, Cause> {
+        reply.within("items").rows(|row: ItemRow| Some(row.into()))
+    }
+}
+
+#[derive(Deserialize)]
+struct ItemRow {
+    id: u32,
+    key: String,
+    name: String,
+    slug: String,
+    nicknames: List<String>,
+    standing: Standing,
+    cost: Maybe<u32>,
+    img: Maybe<Picture>,
+    assembled: Maybe<bool>,
+    ability: Maybe<bool>,
+    upgrades: List<u32>,
+}
+
+impl From<ItemRow> for Item {
+    fn from(row: ItemRow) -> Self {
+        Self {
+            id: row.id,
+            key: row.key,
+            name: row.name,
+            slug: row.slug,
+            nicknames: row.nicknames.into_iter().collect(),
+            standing: row.standing,
+            cost: row.cost.ok().unwrap_or(0),
+            picture: row.img.url(),
+            is_assembled: row.assembled.is_true(),
+            has_ability: row.ability.is_true(),
+            upgrades: row.upgrades.into_iter().collect(),
+        }
+    }
+}
+
+/// The items with their stats, abilities and parts. The build writes the file.
+#[derive(Clone, Serialize)]
+pub struct Wares;
+
+impl Endpoint for Wares {
+    const NAME: &str = "wares";
+    const FRESH_FOR: Duration = Duration::MAX;
+    const SOURCE: Source = Source::Bundled;
+    const IS_TRANSLATED: bool = true;
+    type Data = Shop;
+
+    fn path(&self) -> String {
+        "/shop.json".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Shop, Cause> {
+        #[derive(Deserialize)]
+        struct Row {
+            stats: Vec<Figure>,
+            powers: Vec<Power>,
+            parts: Vec<String>,
+            recipe: Option<u32>,
+            notes: Option<String>,
+        }
+        let ware = |json: &str| {
+            let Row { stats, powers, parts, recipe, notes } = wire::object(json)?;
+            Some(Ware { item: wire::object::<ItemRow>(json)?.into(), stats, powers, parts, recipe, notes })
+        };
+        reply.distinct_texts(ware, |_| None).map(Shop::new)
+    }
+}
+
+#[derive(Clone, Serialize)]
+pub struct Kits;
+
+#[derive(Deserialize)]
+struct KitRow {
+    hero: Maybe<String>,
+    abilities: List<AbilityRow>,
+    talents: List<Talent>,
+}
+
+#[derive(Deserialize)]
+struct AbilityRow {
+    name: String,
+    img: Maybe<Picture>,
+    description: Maybe<String>,
+    innate: Maybe<bool>,
+    granted: Maybe<bool>,
+    behaviour: String,
+    figures: List<Figure>,
+}
+
+impl Endpoint for Kits {
+    const NAME: &str = "kits";
+    const FRESH_FOR: Duration = Duration::MAX;
+    const SOURCE: Source = Source::Bundled;
+    const IS_TRANSLATED: bool = true;
+    type Data = Vec<Kit>;
+
+    fn path(&self) -> String {
+        "/abilities.json".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Vec<Kit>, Cause> {
+        let ability = |row: AbilityRow| Ability {
+            name: row.name,
+            picture: row.img.url(),
+            description: row.description.ok(),
+            is_innate: row.innate.is_true(),
+            is_granted: row.granted.is_true(),
+            behaviour: row.behaviour,
+            figures: row.figures.into_iter().collect(),
+        };
+        reply.within("heroes").rows(|row: KitRow| {
+            let abilities = row.abilities.into_iter().map(ability).collect();
+            Some(Kit { hero: row.hero.ok()?, abilities, talents: row.talents.into_iter().collect() })
+        })
+    }
+}
+
+/// In order of id. The build writes the file.
+#[derive(Clone, Serialize)]
+pub struct Skills;
+
+impl Endpoint for Skills {
+    const NAME: &str = "skills";
+    const FRESH_FOR: Duration = Duration::MAX;
+    const SOURCE: Source = Source::Bundled;
+    const IS_TRANSLATED: bool = true;
+    type Data = Vec<Skill>;
+
+    fn path(&self) -> String {
+        "/skills.json".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Vec<Skill>, Cause> {
+        #[derive(Deserialize)]
+        struct Row {
+            id: u32,
+            key: Maybe<String>,
+            name: Maybe<String>,
+            img: Maybe<Picture>,
+            talent: Maybe<bool>,
+        }
+        reply.rows(|Row { id, key, name, img, talent }| {
+            let name = name.ok().or_else(|| Some(name_in_key(key.get()?, CATALOG.iter())));
+            Some(Skill { id, key: key.ok(), name, picture: img.url(), is_talent: talent.is_true() })
+        })
+    }
+}

@@ -1,0 +1,5 @@
+//! The files that the site itself serves.
+
+pub mod catalog;
+pub mod notes;
+pub mod pairs;

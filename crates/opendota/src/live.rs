@@ -1,0 +1,138 @@
+use std::cmp::Reverse;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::endpoint::{Endpoint, MINUTE};
+use crate::failure::Cause;
+use crate::reader::Reader;
+use crate::wire::{List, Maybe, Time};
+use dota::live::{Lineup, LiveGame, LivePlayer};
+use dota::series::Contender;
+
+/// The most prominent first, with those that are over.
+#[derive(Clone, Serialize)]
+pub struct LiveGames;
+
+#[derive(Deserialize)]
+struct Row {
+    match_id: Maybe<u64>,
+    league_id: Maybe<u32>,
+    average_mmr: Maybe<u32>,
+    game_time: Maybe<i32>,
+    delay: Maybe<u32>,
+    spectators: Maybe<u32>,
+    sort_score: Maybe<u32>,
+    radiant_lead: Maybe<i32>,
+    radiant_score: Maybe<u32>,
+    dire_score: Maybe<u32>,
+    team_id_radiant: Maybe<u32>,
+    team_id_dire: Maybe<u32>,
+    team_name_radiant: Maybe<String>,
+    team_name_dire: Maybe<String>,
+    deactivate_time: Maybe<Time>,
+    last_update_time: Maybe<Time>,
+    players: List<PlayerRow>,
+}
+
+#[derive(Deserialize)]
+struct PlayerRow {
+    account_id: Maybe<u32>,
+    hero_id: Maybe<u32>,
+    team: Maybe<u8>,
+    team_slot: Maybe<u8>,
+    name: Maybe<String>,
+}
+
+/// The reply has 0 for none.
+fn given(number: Maybe<u32>) -> Option<u32> {
+    number.ok().filter(|number| *number > 0)
+}
+
+fn game(row: Row) -> Option<LiveGame> {
+    let mut players: Vec<_> = row.players.iter().collect();
+    players.sort_by_key(|player| player.team_slot.ok());
+    let lineup = |side, id, name: Maybe<String>| Lineup {
+        team: Contender { id: given(id), name: name.ok() },
+        players: (players.iter().filter(|player| player.team.ok() == Some(side)))
+            .map(|player| LivePlayer {
+                hero: given(player.hero_id),
+                account: given(player.account_id),
+                name: player.name.get().cloned(),
+            })
+            .collect(),
+    };
+    Some(LiveGame {
+        id: row.match_id.ok()?,
+        league: given(row.league_id),
+        average_rating: given(row.average_mmr),
+        seconds: row.game_time.ok(),
+        delay: row.delay.ok(),
+        spectators: row.spectators.ok(),
+        lead: row.radiant_lead.ok(),
+        kills: [row.radiant_score.ok(), row.dire_score.ok()],
+        lineups: [
+            lineup(0, row.team_id_radiant, row.team_name_radiant),
+            lineup(1, row.team_id_dire, row.team_name_dire),
+        ],
+        prominence: row.sort_score.ok().unwrap_or(0),
+        has_ended: row.deactivate_time.time().is_some(),
+        updated: row.last_update_time.time(),
+    })
+}
+
+impl Endpoint for LiveGames {
+    const NAME: &str = "live_games";
+    /// OpenDota asks Valve no more often.
+    const FRESH_FOR: Duration = MINUTE;
+    type Data = Vec<LiveGame>;
+
+    fn path(&self) -> String {
+        "/live".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
+        let mut games = reply.without_nulls().distinct_rows(game, |game| Some(game.id))?;
+        games.sort_by_key(|game| Reverse(game.prominence));
+        Ok(games)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn only_a_game_that_has_not_ended_and_was_heard_of_lately_is_in_progress() {
+        let now = 1_774_360_000_u32;
+        // The id, the end, the delay and the seconds since the last news.
+        let rows = [(1, 0, 120, 400), (2, 0, 120, 430), (3, 0, 900, 1000), (4, now, 120, 0), (5, 0, u32::MAX, 9000)].map(
+            |(id, end, delay, silence)| {
+                json!({"match_id": id.to_string(), "deactivate_time": end, "delay": delay, "last_update_time": now - silence})
+            },
+        );
+        let games = LiveGames::value_in(&json!(rows).to_string()).unwrap();
+        let live: Vec<_> = games.iter().filter(|game| game.is_in_progress(now.into())).map(|game| game.id).collect();
+        assert_eq!(live, [1, 3]);
+    }
+
+    #[test]
+    fn an_expired_entry_is_no_fault() {
+        for (body, games) in [("[null, null]", 0), (r#"[null, {"match_id": "7"}]"#, 1)] {
+            let reply = LiveGames::decode(body).unwrap();
+            assert_eq!((reply.value.len(), reply.skipped_rows), (games, 0));
+        }
+    }
+
+    #[test]
+    fn zero_is_no_league_team_rating_or_hero() {
+        let row = json!({"match_id": "7", "league_id": 0, "average_mmr": 0, "team_id_dire": 0, "team_name_dire": "",
+            "players": [{"account_id": 5, "hero_id": 0, "team": 1}]});
+        let game = &LiveGames::value_in(&json!([row]).to_string()).unwrap()[0];
+        let players = vec![LivePlayer { hero: None, account: Some(5), name: None }];
+        assert_eq!(game.lineups[1], Lineup { team: Contender { id: None, name: None }, players });
+        assert_eq!((game.league, game.average_rating, game.lead, game.is_in_progress(0)), (None, None, None, false));
+    }
+}

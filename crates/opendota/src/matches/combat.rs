@@ -1,0 +1,75 @@
+//! The fields of a player's row that tell of combat.
+
+use std::cmp::Reverse;
+
+use serde::Deserialize;
+
+use super::cast::Cast;
+use crate::wire::{Entries, List, Maybe};
+use dota::matches::combat::{Combat, Damage, Death};
+use dota::matches::event::Who;
+
+/// Amounts, by the name of a unit, a spell or an item.
+pub type Amounts = Entries<Maybe<u32>>;
+
+pub struct CombatRow {
+    pub damage: Amounts,
+    pub dealt: Amounts,
+    pub taken: Amounts,
+    pub healing: Amounts,
+    pub stuns: Maybe<f64>,
+    pub deaths: List<DeathRow>,
+}
+
+#[derive(Deserialize)]
+pub struct DeathRow {
+    time: Maybe<i32>,
+    key: Maybe<String>,
+    gold_lost: Maybe<u32>,
+    gold_fed: Maybe<u32>,
+    time_dead: Maybe<u32>,
+}
+
+/// Those above zero, the most first.
+pub fn ranked(amounts: Amounts) -> Vec<(String, u32)> {
+    let amounts =
+        amounts.into_iter().filter_map(|(name, amount)| Some((name, amount.ok().filter(|amount| *amount > 0)?)));
+    let mut amounts: Vec<_> = amounts.collect();
+    amounts.sort_by_key(|(_, amount)| Reverse(*amount));
+    amounts
+}
+
+impl CombatRow {
+    pub fn into_combat(self, who: Who, cast: &Cast) -> Combat {
+        let (side, damage, healing) = (cast.side(who), ranked(self.damage), ranked(self.healing));
+        let mut damage_to = vec![0; if damage.is_empty() { 0 } else { cast.len() }];
+        for (unit, amount) in &damage {
+            if let Some(victim) = cast.enemy_first(unit, side) {
+                damage_to[victim] = *amount;
+            }
+        }
+        let by_source = |amounts| {
+            let part = |(key, amount): (String, u32)| Damage { source: (key != "null").then_some(key), amount };
+            ranked(amounts).into_iter().map(part).collect()
+        };
+        let death = |row: DeathRow| {
+            Some(Death {
+                time: row.time.ok()?,
+                killer: row.key.get().and_then(|unit| cast.enemy_first(unit, side)),
+                gold_lost: row.gold_lost.ok(),
+                gold_fed: row.gold_fed.ok(),
+                seconds_dead: row.time_dead.ok(),
+            })
+        };
+        let own = healing.iter().find(|(unit, _)| cast.enemy_first(unit, side.other()) == Some(who));
+        Combat {
+            self_healing: (!healing.is_empty()).then(|| own.map_or(0, |(_, amount)| *amount)),
+            // A hollow parse says 0, and the parser's sums can go negative.
+            stun_seconds: self.stuns.ok().filter(|seconds| *seconds > 0.0 || (*seconds == 0.0 && !damage.is_empty())),
+            dealt: by_source(self.dealt),
+            taken: by_source(self.taken),
+            deaths: self.deaths.into_iter().filter_map(death).collect(),
+            damage_to,
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! A fight's rows have no ids and two orders: the uses follow the match's `players`, and all else the replay's slots.
+
+use serde::Deserialize;
+
+use super::cast::Cast;
+use super::combat::{Amounts, ranked};
+use crate::wire::{List, Maybe, Nested};
+use dota::matches::fight::{Fight, Part};
+
+#[derive(Deserialize)]
+pub struct FightRow {
+    start: Maybe<i32>,
+    end: Maybe<i32>,
+    players: List<Nested<PartRow>>,
+}
+
+#[derive(Deserialize)]
+struct PartRow {
+    deaths: Maybe<u32>,
+    damage: Maybe<u32>,
+    healing: Maybe<u32>,
+    gold_delta: Maybe<i32>,
+    xp_delta: Maybe<i32>,
+    ability_uses: Amounts,
+    item_uses: Amounts,
+}
+
+impl FightRow {
+    /// There is none with a player missing, since the sums would be wrong.
+    pub fn into_fight(self, cast: &Cast) -> Option<Fight> {
+        let (mut parts, mut uses) = (Vec::new(), Vec::new());
+        for (row, slot) in self.players.into_iter().zip(0..) {
+            let (row, who) = (row.ok()?, cast.by_replay_slot(slot)?);
+            uses.push([ranked(row.ability_uses), ranked(row.item_uses)].concat());
+            parts.push(Part {
+                damage: row.damage.ok(),
+                healing: row.healing.ok(),
+                gold: row.gold_delta.ok(),
+                experience: row.xp_delta.ok(),
+                ..Part::new(who, cast.side(who), row.deaths.ok()?)
+            });
+        }
+        parts.sort_by_key(|part| part.who);
+        for (part, uses) in parts.iter_mut().zip(uses) {
+            part.uses = uses;
+        }
+        (parts.len() == cast.len()).then_some(Fight { start: self.start.ok()?, end: self.end.ok()?, parts })
+    }
+}

@@ -1,0 +1,81 @@
+//! A player's medal over time, and everyone's.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::endpoint::{Endpoint, HOUR};
+use crate::failure::Cause;
+use crate::reader::Reader;
+use crate::wire::{List, Maybe, Nested};
+use dota::dates::parse_date;
+use dota::ids::AccountId;
+use dota::player::{Distribution, MedalChange, Rank};
+
+/// Oldest first.
+#[derive(Clone, Serialize)]
+pub struct MedalsOf(pub AccountId);
+
+impl Endpoint for MedalsOf {
+    const NAME: &str = "medals";
+    const FRESH_FOR: Duration = HOUR;
+    type Data = Vec<MedalChange>;
+
+    fn path(&self) -> String {
+        format!("/players/{}/ratings", self.0)
+    }
+
+    fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
+        #[derive(Deserialize)]
+        struct Row {
+            time: Maybe<String>,
+            rank_tier: Maybe<u32>,
+        }
+        let change = |row: Row| {
+            let time = row.time.ok()?;
+            let part = |range: std::ops::Range<usize>| time.get(range)?.parse().ok();
+            let moment = parse_date(time.get(..10)?)?.with_hms(part(11..13)?, part(14..16)?, 0).ok()?;
+            Some(MedalChange {
+                time: moment.as_utc().unix_timestamp().try_into().ok()?,
+                rank: Rank::from_tier(row.rank_tier.ok()?)?,
+            })
+        };
+        // Rows from before 2025 have a rating and no medal, which is no fault.
+        Ok(reply.rows(|row| Some(change(row)))?.into_iter().flatten().collect())
+    }
+}
+
+#[derive(Clone, Serialize)]
+pub struct AllMedals;
+
+impl Endpoint for AllMedals {
+    const NAME: &str = "distribution";
+    const FRESH_FOR: Duration = HOUR.saturating_mul(24);
+    type Data = Distribution;
+
+    fn path(&self) -> String {
+        "/distributions".into()
+    }
+
+    fn read(reply: &mut Reader) -> Result<Distribution, Cause> {
+        #[derive(Deserialize)]
+        struct Reply {
+            ranks: Nested<Ranks>,
+        }
+        #[derive(Deserialize)]
+        struct Ranks {
+            rows: List<Row>,
+        }
+        #[derive(Deserialize)]
+        struct Row {
+            bin: Maybe<u32>,
+            count: Maybe<u32>,
+        }
+        let rows = reply.object::<Reply>()?.ranks.ok().into_iter().flat_map(|ranks| ranks.rows);
+        Ok(Distribution(rows.filter_map(|row| Rank::from_tier(row.bin.ok()?).zip(row.count.ok())).collect()))
+    }
+
+    fn is_blank(&self, Distribution(medals): &Distribution) -> bool {
+        medals.is_empty()
+    }
+}

@@ -1,0 +1,52 @@
+use std::collections::HashMap;
+
+use dota::Choice;
+use dota::ability::name_in_key;
+use dota::matches::buildings::Building;
+use dota::matches::combat::{Mismatch, total};
+use dota::matches::event::{Event, Happening, Who};
+use dota::matches::fight::{Fight, Part};
+use dota::matches::vision::WardKind;
+use dota::matches::{Camp, Match, score};
+use dota::roster::Roster;
+use dota::series::{Contender, ProMatch, Series, SeriesKind};
+use dota::side::Side;
+use dota::steam::match_id;
+use fastrand::Rng;
+use opendota::endpoint::Endpoint;
+use opendota::files::catalog::Skills;
+use opendota::leagues::ProMatches;
+use opendota::matches::MatchById;
+use opendota::roster::CATALOG;
+use opendota::testing::{as_recorded, damage, duel, edited, kills_log, read_match, recorded, reply_of_ten, unit};
+use serde_json::json;
+
+use super::{story, timeline};
+use crate::words::{Teller, headline, lane_odds, lane_verdict, learned};
+
+/// The words for the middle lane, in which the heroes at these places earned this gold.
+fn middle(heroes: &[(Who, i32)], roamer: Option<Who>) -> (String, Option<String>) {
+    let mut reply = reply_of_ten();
+    for &(who, gold) in heroes {
+        reply["players"][who]["lane"] = json!(2);
+        reply["players"][who]["gold_t"] = json!(vec![gold; 11]);
+        reply["players"][who]["is_roaming"] = json!(roamer == Some(who));
+    }
+    let game = read_match(&reply);
+    (lane_verdict(&game, &game.lanes()[0]), lane_odds(&game, &game.lanes()[0]))
+}
+
+#[test]
+fn a_lane_is_not_won_by_head_count() {
+    let heroes = [(0, 4400), (5, 1500), (6, 3600)];
+    let odds = "Radiant played one against two. Only the richer of the two is compared.";
+    assert_eq!(middle(&heroes, None), ("Middle: Radiant by 800 gold".into(), Some(odds.into())));
+    assert_eq!(middle(&heroes, Some(5)), ("Middle: Radiant by 800 gold".into(), None));
+    assert_eq!(middle(&heroes[1..], None), ("Middle".into(), None));
+}
+
+#[test]
+fn a_recorded_lane_is_even_once_its_support_is_in_the_jungle() {
+    let Some(game) = edited(8_647_647_238, |reply| reply["players"][4]["lane"] = json!(4)) else { return };
+    assert_eq!(lane_verdict(&game, &game.lanes()[2]), "Bottom: even");
+}

@@ -1,0 +1,21 @@
+mod events;
+mod heroes;
+mod lanes;
+mod skills;
+mod story;
+mod titles;
+
+use dota::matches::Match;
+use dota::roster::Roster;
+use opendota::roster::CATALOG;
+
+use super::Teller;
+
+fn story(game: &Match) -> String {
+    Teller::new(game, &Roster::new(&CATALOG, &[])).story()
+}
+
+fn timeline(game: &Match) -> Vec<String> {
+    let roster = Roster::new(&CATALOG, &[]);
+    game.events.iter().map(|event| Teller::new(game, &roster).event(event)).collect()
+}

@@ -1,0 +1,47 @@
+use std::collections::HashMap;
+
+use dota::Choice;
+use dota::ability::name_in_key;
+use dota::matches::buildings::Building;
+use dota::matches::combat::{Mismatch, total};
+use dota::matches::event::{Event, Happening, Who};
+use dota::matches::fight::{Fight, Part};
+use dota::matches::vision::WardKind;
+use dota::matches::{Camp, Match, score};
+use dota::roster::Roster;
+use dota::series::{Contender, ProMatch, Series, SeriesKind};
+use dota::side::Side;
+use dota::steam::match_id;
+use fastrand::Rng;
+use opendota::endpoint::Endpoint;
+use opendota::files::catalog::Skills;
+use opendota::leagues::ProMatches;
+use opendota::matches::MatchById;
+use opendota::roster::CATALOG;
+use opendota::testing::{as_recorded, damage, duel, edited, kills_log, read_match, recorded, reply_of_ten, unit};
+use serde_json::json;
+
+use super::{story, timeline};
+use crate::words::{Teller, headline, lane_odds, lane_verdict, learned};
+
+const SKILLS: &str = r#"[
+    {"id": 7, "name": "+30 Attack Speed", "talent": true},
+    {"id": 639, "key": "broodmother_silken_bola"},
+    {"id": 5059, "key": "nevermore_shadowraze1", "name": "Shadowraze"},
+    {"id": 5060, "key": "nevermore_shadowraze2", "name": "Shadowraze"}
+]"#;
+
+fn order(patch: usize) -> Vec<String> {
+    let mut reply = reply_of_ten();
+    (reply["patch"], reply["players"][0]["ability_upgrades_arr"]) = (json!(patch), json!([5059, 7, 639, 5060, 9]));
+    let (game, skills) = (read_match(&reply), Skills::value_in(SKILLS).unwrap());
+    let lines = game.skill_order(&game.players[0], &skills);
+    lines.into_iter().map(|(what, points)| format!("{} {points:?}", learned(what))).collect()
+}
+
+#[test]
+fn a_spell_has_one_line_and_a_talent_a_name_only_in_the_catalogs_patch() {
+    let newest = include_str!("../../../catalog/patches.txt").lines().count() - 1;
+    assert_eq!(order(newest), ["Shadowraze [1, 4]", "Silken Bola [3]", "Ability 9 [5]", "+30 Attack Speed [2]"]);
+    assert_eq!([&order(newest - 1)[3], &order(newest + 1)[3]], ["Talents [2]"; 2]);
+}
