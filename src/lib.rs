@@ -15,8 +15,6 @@ mod pages;
 pub mod platform;
 mod route;
 #[cfg(not(target_arch = "wasm32"))]
-pub mod scoring;
-#[cfg(not(target_arch = "wasm32"))]
 pub mod snapshot;
 mod store;
 mod url;

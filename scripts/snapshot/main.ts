@@ -21,7 +21,7 @@ const PAGE_QUALITY = 9;
 
 function render(job: object): Page[] {
   const options = { input: JSON.stringify(job), encoding: "utf8", maxBuffer: Infinity } as const;
-  const { status, stdout, stderr, error } = spawnSync("cargo", ["run", "--quiet", "--locked"], options);
+  const { status, stdout, stderr, error } = spawnSync("cargo", ["run", "--quiet", "--locked", "--bin=snapshot"], options);
   if (status !== 0) throw new Error(stderr?.trim() || error?.message);
   return JSON.parse(stdout) as Page[];
 }

@@ -1,28 +1,16 @@
-use std::collections::HashMap;
-
 use dota::Choice;
-use dota::ability::name_in_key;
-use dota::matches::buildings::Building;
-use dota::matches::combat::{Mismatch, total};
-use dota::matches::event::{Event, Happening, Who};
-use dota::matches::fight::{Fight, Part};
-use dota::matches::vision::WardKind;
-use dota::matches::{Camp, Match, score};
+use dota::matches::event::Happening;
 use dota::roster::Roster;
-use dota::series::{Contender, ProMatch, Series, SeriesKind};
 use dota::side::Side;
-use dota::steam::match_id;
 use fastrand::Rng;
 use opendota::endpoint::Endpoint;
-use opendota::files::catalog::Skills;
-use opendota::leagues::ProMatches;
 use opendota::matches::MatchById;
 use opendota::roster::CATALOG;
-use opendota::testing::{as_recorded, damage, duel, edited, kills_log, read_match, recorded, reply_of_ten, unit};
+use opendota::testing::{as_recorded, damage, duel, kills_log, read_match, reply_of_ten};
 use serde_json::json;
 
 use super::{story, timeline};
-use crate::words::{Teller, headline, lane_odds, lane_verdict, learned};
+use crate::words::Teller;
 
 #[test]
 fn a_fight_that_the_parser_dropped_is_found_in_the_kill_logs() {

@@ -1,19 +1,6 @@
-use dota::ability::name_in_key;
 use dota::hero::Attribute;
-use dota::item::{Purchase, build};
-use dota::matchup::{HeroRecord, expected_rate, ranked};
-use dota::meta::{LengthBin, by_length};
-use dota::player::Rank;
-use dota::pool::{Pool, listed_names, merge};
-use dota::record::Record;
 use dota::roster::Roster;
-use dota::scope::{Scope, Tally};
-use dota::spelling::fold;
-use dota::stats::{Standing, Stat};
-use dota::steam::{Lookup, has_link, lookup};
-use fastrand::Rng;
-use opendota::endpoint::Endpoint;
-use opendota::files::catalog::Items;
+use dota::stats::Stat;
 use opendota::roster::CATALOG;
 
 use crate::words::{stat_text, stats_basis};

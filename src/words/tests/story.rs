@@ -1,28 +1,15 @@
 use std::collections::HashMap;
 
-use dota::Choice;
-use dota::ability::name_in_key;
-use dota::matches::buildings::Building;
-use dota::matches::combat::{Mismatch, total};
-use dota::matches::event::{Event, Happening, Who};
-use dota::matches::fight::{Fight, Part};
-use dota::matches::vision::WardKind;
-use dota::matches::{Camp, Match, score};
-use dota::roster::Roster;
-use dota::series::{Contender, ProMatch, Series, SeriesKind};
+use dota::matches::{Camp, Match};
+use dota::series::Series;
 use dota::side::Side;
-use dota::steam::match_id;
-use fastrand::Rng;
-use opendota::endpoint::Endpoint;
-use opendota::files::catalog::Skills;
 use opendota::leagues::ProMatches;
 use opendota::matches::MatchById;
-use opendota::roster::CATALOG;
-use opendota::testing::{as_recorded, damage, duel, edited, kills_log, read_match, recorded, reply_of_ten, unit};
+use opendota::testing::{read_match, recorded, reply_of_ten};
 use serde_json::json;
 
-use super::{story, timeline};
-use crate::words::{Teller, headline, lane_odds, lane_verdict, learned};
+use super::story;
+use crate::words::headline;
 
 fn won_by_dire(gold_lead: &[i32]) -> Match {
     Match { winner: Some(Side::Dire), gold_lead: gold_lead.into(), ..Match::default() }

@@ -1,14 +1,18 @@
 //! Scores a table of pairs on games that it has not seen, for `scripts/score-drafts`.
+//!
+//! Usage: `score-drafts PAIRS_JSON SIDE < GAMES_CSV`
 
 use std::error::Error;
+use std::process::ExitCode;
+use std::{env, fs, io};
 
 use az::Az;
 
-use crate::words::failure_message;
 use dota::draft::Adviser;
 use dota::ids::HeroId;
 use dota::pairs::chance;
 use opendota::endpoint::Endpoint;
+use opendota::failure::Cause;
 use opendota::files::pairs::PairTable;
 
 struct Game {
@@ -16,17 +20,44 @@ struct Game {
     teams: [Vec<HeroId>; 2],
 }
 
+fn main() -> ExitCode {
+    match run() {
+        Ok(report) => {
+            println!("{report}");
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run() -> Result<String, Box<dyn Error>> {
+    let [path, side] = &env::args().skip(1).collect::<Vec<_>>()[..] else {
+        return Err("usage: score-drafts PAIRS_JSON SIDE < GAMES_CSV".into());
+    };
+    let table = fs::read_to_string(path).map_err(|error| format!("{path}: {error}"))?;
+    score(&table, &io::read_to_string(io::stdin())?, side)
+}
+
 /// A Markdown table of accuracy and log loss on the ranked All Pick games of `games`, a CSV.
-///
-/// # Errors
-/// If either file cannot be read, or `side`, Radiant's win rate, is no rate.
-pub fn score(table: &str, games: &str, side: &str) -> Result<String, Box<dyn Error>> {
+/// `side` is Radiant's win rate.
+fn score(table: &str, games: &str, side: &str) -> Result<String, Box<dyn Error>> {
     let side = side
         .parse()
         .ok()
         .filter(|side: &f64| *side > 0.0 && *side < 1.0)
         .ok_or("the side's rate must be between 0 and 1")?;
-    let (table, games) = (PairTable::value_in(table).map_err(|failure| failure_message(&failure))?, ranked(games)?);
+    let table = PairTable::value_in(table).map_err(|failure| match failure.cause {
+        Cause::NewerFormat(version) => {
+            format!("the table of pairs is in format {version}, which is newer than this program")
+        }
+        Cause::Shape(_) => "the counts in the table of pairs are missing or do not add up".into(),
+        Cause::CutOff => "the table of pairs is cut off".into(),
+        _ => "the table of pairs is not JSON".into(),
+    })?;
+    let games = ranked(games)?;
     let adviser = Adviser { pairs: Some(&table.pairs), rates: None };
     let strength = |team: &[HeroId]| team.iter().filter_map(|hero| adviser.strength(*hero)).sum::<f64>();
     let row = |name: &str, log_odds: &dyn Fn(&[HeroId], &[HeroId]) -> f64| {
