@@ -2,7 +2,7 @@ import { RECORDINGS, expect, heading, link, open, rows, test, useSettings, visit
 
 test("in Chinese an item has the game's name, and is found by the English one too", async ({ page }) => {
   await open(page, "/items?q=battle&lang=zh-CN");
-  await page.locator(".wares a").first().click();
+  await page.locator(".shop-items a").first().click();
   await expect(heading(page)).toHaveText("狂战斧");
   await expect(page).toHaveURL("/items/battle-fury");
 });

@@ -3,9 +3,9 @@
 pub use opendota::url::print;
 use percent_encoding::percent_decode_str;
 
-pub struct Query<'a>(pub &'a str);
+pub struct QueryString<'a>(pub &'a str);
 
-impl Query<'_> {
+impl QueryString<'_> {
     /// The first value of `name`, decoded once, or an empty string.
     pub fn get(&self, name: &str) -> String {
         let value = self.0.split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='));

@@ -15,7 +15,7 @@ export interface Power {
   costs: Figure[];
 }
 
-export interface Ware extends ItemRow {
+export interface ShopItem extends ItemRow {
   stats: Figure[];
   powers: Power[];
   /** By key. None if, with the recipe, they would not add up to the price. */
@@ -97,7 +97,7 @@ function partsOf(key: string, all: Items): string[] {
   return [listed, [...listed, `recipe_${key}`]].find(addsUp) ?? [];
 }
 
-export function shop(folder?: string): Ware[] {
+export function shop(folder?: string): ShopItem[] {
   const [all, notes] = [constants<Items>("items", folder), Object.values(byOwner(notesIn(folder)))];
   const rows = items(folder).filter(({ standing }) => standing !== "recipe");
   return rows.map((row) => {
@@ -119,14 +119,15 @@ export function shop(folder?: string): Ware[] {
 
 /** What would make an item's page wrong. Any gap stops an update. */
 export function shopGaps(folder?: string): string[] {
-  const wares = shop(folder);
-  const isOnSale = (key: string): boolean => wares.some((ware) => ware.key === key && isSold(ware.standing));
-  const gaps = wares.flatMap(({ key, slug, standing, parts, powers }) =>
+  const shopItems = shop(folder);
+  const isOnSale = (key: string): boolean =>
+    shopItems.some((shopItem) => shopItem.key === key && isSold(shopItem.standing));
+  const gaps = shopItems.flatMap(({ key, slug, standing, parts, powers }) =>
     [
       standing === "upgrade" && parts.length === 0 && "its parts do not add up to its price",
       standing === "upgrade" && !parts.every(isOnSale) && "it has a part that is not sold",
       isSold(standing) && powers.some((power) => /\?\W|[<{]/.test(power.description)) && "its text has a gap",
-      wares.some((other) => other.slug === slug && other.key !== key) && "another item has its name",
+      shopItems.some((other) => other.slug === slug && other.key !== key) && "another item has its name",
     ].flatMap((gap) => (gap ? `${key}: ${gap}` : [])),
   );
   return [...gaps, ...unsettled(notesIn(folder), constants<Items>("items", folder))];

@@ -4,7 +4,7 @@ import type { Item } from "../lib/constants.ts";
 import type { Notes } from "./notes.ts";
 import { familyOf } from "./owners.ts";
 
-/** As `Standing` in `crates/dota/src/item.rs` reads it. */
+/** As `Availability` in `crates/dota/src/item.rs` reads it. */
 export type Standing =
   | ("consumable" | "basic" | "upgrade" | "enchantment" | "recipe" | "unsold")
   | { neutral: number }

@@ -4,7 +4,7 @@ import type { Language } from "../build/languages.ts";
 import type { Pair, Texts } from "./dotabase.ts";
 import type { Figure } from "./figures.ts";
 import type { Card, KitRow } from "./kits.ts";
-import { type Power, type Ware, withoutStrayMinus } from "./shop.ts";
+import { type Power, type ShopItem, withoutStrayMinus } from "./shop.ts";
 
 type Named = { key?: string; name?: string };
 type Words = Pick<Language, "tag" | "words">;
@@ -94,7 +94,7 @@ export function translatedFiles(
     const withLevel = (name: string): string => name.replace(/ ?\d$/, "") + (/ \d$/.exec(row.name ?? "")?.[0] ?? "");
     return renamed(row, [withLevel(english), text && withLevel(text)]);
   };
-  const ware = (row: Ware): Ware => ({
+  const shopItem = (row: ShopItem): ShopItem => ({
     ...item(row),
     stats: row.stats.map(figure),
     powers: translatedPowers(row.powers, texts.powers?.[`item_${row.key}`], itemNames === texts.items).map((power) => ({
@@ -114,7 +114,7 @@ export function translatedFiles(
       heroes: heroes.map((kit) => ({ ...kit, abilities: kit.abilities.map(card), talents: kit.talents.map(talent) })),
     },
     items: { items: items.map(item) },
-    shop: (JSON.parse(read("shop")) as Ware[]).map(ware),
+    shop: (JSON.parse(read("shop")) as ShopItem[]).map(shopItem),
     skills: (JSON.parse(read("skills")) as Named[]).map((skill) =>
       skill.key ? renamed(skill, spells[skill.key]) : talent(skill),
     ),

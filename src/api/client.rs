@@ -40,7 +40,7 @@ pub struct Wait {
 }
 
 /// What happens while a request is under way.
-pub enum Event {
+pub enum RequestEvent {
     Waiting(Wait),
     /// So many bytes have arrived.
     Receiving(u64),
@@ -86,20 +86,23 @@ impl Client {
     }
 
     /// The body of a successful reply. It waits for the rate limit, and leaves retries to the query.
-    pub async fn get(&self, resource: &Resource, report: &dyn Fn(Event)) -> Result<String, Failure> {
+    pub async fn get(&self, resource: &Resource, report: &dyn Fn(RequestEvent)) -> Result<String, Failure> {
         self.request(resource, Method::Get, report).await
     }
 
     /// For an effect, which has no query to try again for it.
-    pub async fn insist(
+    pub async fn request_with_retries(
         &self,
         resource: &Resource,
         method: Method<'_>,
-        report: &dyn Fn(Event),
+        report: &dyn Fn(RequestEvent),
     ) -> Result<String, Failure> {
         let pause = |failure: &Failure, failures| {
             let pause = retry_after(resource, failure, failures)?;
-            report(Event::Waiting(Wait { failure: failure.clone(), until: self.clock.now() + pause.as_secs() * 1000 }));
+            report(RequestEvent::Waiting(Wait {
+                failure: failure.clone(),
+                until: self.clock.now() + pause.as_secs() * 1000,
+            }));
             Some(pause)
         };
         retry(&*self.clock, || self.request(resource, method, report), pause).await
@@ -109,7 +112,7 @@ impl Client {
         &self,
         resource: &Resource,
         method: Method<'_>,
-        report: &dyn Fn(Event),
+        report: &dyn Fn(RequestEvent),
     ) -> Result<String, Failure> {
         let (failure, mut refusals) = (|cause| Failure { source: resource.source, cause }, 0);
         loop {
@@ -117,7 +120,7 @@ impl Client {
             match if is_limited { self.quota.spend(resource.calls, self.clock.now()) } else { Ok(()) } {
                 Err((cause @ Cause::DailyLimit { .. }, _)) => return Err(failure(cause)),
                 Err((cause, until)) => {
-                    report(Event::Waiting(Wait { failure: failure(cause), until }));
+                    report(RequestEvent::Waiting(Wait { failure: failure(cause), until }));
                     self.clock.sleep(Duration::from_millis(until.saturating_sub(self.clock.now()))).await;
                 }
                 Ok(()) => match self.send(resource, method, report).await {
@@ -134,12 +137,17 @@ impl Client {
         self.send(resource, Method::Put(json), &drop).await.map_err(|cause| Failure { source: resource.source, cause })
     }
 
-    async fn send(&self, resource: &Resource, method: Method<'_>, report: &dyn Fn(Event)) -> Result<String, Cause> {
+    async fn send(
+        &self,
+        resource: &Resource,
+        method: Method<'_>,
+        report: &dyn Fn(RequestEvent),
+    ) -> Result<String, Cause> {
         let (url, last_heard, steps) = (self.url(resource), Cell::new(self.clock.now()), Cell::new(0));
         let on_bytes = |bytes: usize| {
             last_heard.set(self.clock.now());
             if steps.replace(bytes / PROGRESS_STEP) < bytes / PROGRESS_STEP {
-                report(Event::Receiving(bytes as u64));
+                report(RequestEvent::Receiving(bytes as u64));
             }
         };
         let mut reply =

@@ -4,7 +4,7 @@ use opendota::failure::{Cause, Failure};
 
 /// All that a page says about a request. Data and a failure can stand together. Times are Unix milliseconds.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Status {
+pub struct LoadStatus {
     pub is_fetching: bool,
     pub has_data: bool,
     pub failure: Option<Failure>,
@@ -15,7 +15,7 @@ pub struct Status {
     pub skipped_rows: u32,
 }
 
-impl Status {
+impl LoadStatus {
     /// Whether there is neither data nor a failure yet.
     pub fn is_pending(&self) -> bool {
         !self.has_data && self.failure.is_none()

@@ -4,13 +4,13 @@ use leptos::prelude::*;
 use slice_store::use_memo;
 
 use super::clock::ticking_now;
-use super::loading::Request;
+use super::loading::Loadable;
 use crate::browser::IN_BROWSER;
 use crate::format;
 use crate::language::say;
 
 #[derive(Clone, Copy)]
-struct PageRequests(RwSignal<Vec<Request>>);
+struct PageRequests(RwSignal<Vec<Loadable>>);
 
 /// Starts a page's list of requests.
 pub fn provide_freshness() {
@@ -18,7 +18,7 @@ pub fn provide_freshness() {
 }
 
 /// Counts `request` toward the page's age for as long as the calling component lives.
-pub fn count_toward_age(request: Request) {
+pub fn count_toward_age(request: Loadable) {
     if let Some(PageRequests(requests)) = use_context() {
         requests.write().push(request);
         on_cleanup(move || _ = requests.try_update(|requests| requests.retain(|other| other.status != request.status)));

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::clock::{local, ticking_now};
-use crate::api::status::Status;
+use crate::api::status::LoadStatus;
 use crate::format;
 use crate::language::say;
 use crate::words::failure_message;
@@ -23,8 +23,8 @@ pub(crate) use subject;
 
 /// A request as views see it.
 #[derive(Clone, Copy)]
-pub struct Request {
-    pub status: Memo<Status>,
+pub struct Loadable {
+    pub status: Memo<LoadStatus>,
     pub refresh: Callback<()>,
 }
 
@@ -32,15 +32,15 @@ pub struct Request {
 #[component]
 pub fn Loading(
     subject: Subject,
-    #[prop(into)] request: Request,
+    #[prop(into)] request: Loadable,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let Request { status, refresh } = request;
+    let Loadable { status, refresh } = request;
     let class = move || match &*status.read() {
-        Status { failure: Some(_), .. } => "load-state notice error",
-        Status { skipped_rows: 1.., .. } => "load-state notice",
-        Status { has_data: false, .. } => "load-state pending",
-        Status { .. } => "load-state visually-hidden",
+        LoadStatus { failure: Some(_), .. } => "load-state notice error",
+        LoadStatus { skipped_rows: 1.., .. } => "load-state notice",
+        LoadStatus { has_data: false, .. } => "load-state pending",
+        LoadStatus { .. } => "load-state visually-hidden",
     };
     view! {
         <div class="loaded" aria-busy=move || status.read().is_busy().to_string()>
@@ -64,7 +64,7 @@ pub fn Loading(
 #[component]
 pub fn LoadMore(
     label: &'static str,
-    #[prop(into)] request: Request,
+    #[prop(into)] request: Loadable,
     #[prop(into)] has_more: Signal<bool>,
     on_load: impl Fn() + 'static,
 ) -> impl IntoView {
@@ -79,7 +79,7 @@ pub fn LoadMore(
     }
 }
 
-fn message(subject: Subject, status: &Status) -> String {
+fn message(subject: Subject, status: &LoadStatus) -> String {
     let mut sentences = vec![subject(match (&status.failure, status.has_data) {
         (Some(_), true) => "outdated",
         (Some(_), false) => "failed",
@@ -102,7 +102,7 @@ fn message(subject: Subject, status: &Status) -> String {
     format::paragraph(sentences)
 }
 
-fn progress(status: &Status) -> String {
+fn progress(status: &LoadStatus) -> String {
     match (status.retry_at.map(|time| time.saturating_sub(ticking_now()).div_ceil(1000)), status.received_bytes) {
         (_, Some(bytes)) => say!(received_so_far, size = format::megabytes(bytes)),
         (Some(0), _) => say!(trying_again).into(),
@@ -113,7 +113,7 @@ fn progress(status: &Status) -> String {
 }
 
 /// A new deployment may have deleted this one's files, and no Retry brings them back.
-fn may_be_outdated(status: &Status) -> bool {
+fn may_be_outdated(status: &LoadStatus) -> bool {
     status.failure.as_ref().is_some_and(|failure| failure.source == Source::Bundled)
 }
 
@@ -126,7 +126,7 @@ fn reload_button() -> impl IntoView {
 }
 
 /// Not while a limit holds: the request would not be sent.
-fn can_retry(status: &Status) -> bool {
+fn can_retry(status: &LoadStatus) -> bool {
     match status.cause() {
         None => false,
         Some(Cause::Pacing | Cause::MinuteLimit) => !status.is_fetching,

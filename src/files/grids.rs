@@ -77,7 +77,7 @@ pub fn with_grid(theirs: Option<&[u8]>, grid: &Grid) -> Result<String, String> {
 
 fn categories(grid: &Grid) -> String {
     #[derive(Serialize)]
-    struct Row<'a> {
+    struct CategoryRow<'a> {
         category_name: &'a str,
         x_position: f64,
         y_position: f64,
@@ -87,7 +87,7 @@ fn categories(grid: &Grid) -> String {
     }
     let rows =
         grid.categories.iter().zip(grid.places()).map(|(Category { name, heroes }, Place { x, y, width, height })| {
-            Row { category_name: name, x_position: x, y_position: y, width, height, hero_ids: heroes }
+            CategoryRow { category_name: name, x_position: x, y_position: y, width, height, hero_ids: heroes }
         });
     serde_json::to_string_pretty(&rows.collect::<Vec<_>>()).unwrap_or_default()
 }

@@ -16,7 +16,7 @@ use std::cell::Cell;
 use pattern::Argument;
 pub use pattern::{Number, Words};
 
-struct Table {
+struct MessageTable {
     tag: &'static str,
     rules: [&'static str; 2],
     messages: Vec<&'static str>,
@@ -24,7 +24,7 @@ struct Table {
 
 thread_local! {
     /// English has none.
-    static TABLE: Cell<Option<&'static Table>> = const { Cell::new(None) };
+    static TABLE: Cell<Option<&'static MessageTable>> = const { Cell::new(None) };
 }
 
 /// Words a message: `say!(wins)` is a `&'static str`, and `say!(hero_died, hero = name)` a `String`.
@@ -44,7 +44,8 @@ pub(crate) use say;
 pub fn adopt(table: &'static str) -> Option<()> {
     let mut lines = table.split('\n');
     let (tag, rules, messages) = (lines.next()?, [lines.next()?, lines.next()?], lines.collect::<Vec<_>>());
-    (messages.len() == messages::COUNT).then(|| TABLE.set(Some(Box::leak(Box::new(Table { tag, rules, messages })))))
+    (messages.len() == messages::COUNT)
+        .then(|| TABLE.set(Some(Box::leak(Box::new(MessageTable { tag, rules, messages })))))
 }
 
 /// Outside a browser every table is built in.

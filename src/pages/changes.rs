@@ -17,14 +17,14 @@ use opendota::roster::CATALOG;
 
 /// Draws notes. They are in English, but abilities are called as in the reader's game.
 #[derive(Clone, Copy)]
-pub struct Scribe(Api<Skills>);
+pub struct NotesRenderer(Api<Skills>);
 
-pub fn use_scribe() -> Scribe {
+pub fn use_notes_renderer() -> NotesRenderer {
     dom::add_style("changes", include_str!("../../style/changes.css"));
-    Scribe(use_api_if(|| (!language::is_english()).then_some(Skills)))
+    NotesRenderer(use_api_if(|| (!language::is_english()).then_some(Skills)))
 }
 
-impl Scribe {
+impl NotesRenderer {
     /// One owner's notes, or one patch's, beside its name.
     pub fn row(self, name: AnyView, blocks: &[Block]) -> impl IntoView + use<> {
         self.headed(Some(view! { <h3>{name}</h3> }.into_any()), blocks)
@@ -80,14 +80,14 @@ pub fn day_of(release: Release) -> Option<String> {
 pub fn History(of: Option<ChangesTo>) -> impl IntoView {
     let none = || view! { <p class="empty">{say!(no_changes)}</p> };
     let Some(of) = of else { return none().into_any() };
-    let (scribe, history) = (use_scribe(), use_api_if(move || Some(of.clone())));
+    let (renderer, history) = (use_notes_renderer(), use_api_if(move || Some(of.clone())));
     let row = move |Changes { of: version, blocks }: &Changes| {
         let name = view! {
             <a href=Route::Patch(version.clone()).href()>{version.clone()}</a>
             " "
             <small>{Release::find(version).and_then(day_of)}</small>
         };
-        scribe.row(name.into_any(), blocks)
+        renderer.row(name.into_any(), blocks)
     };
     view! {
         <p class="note">{format::paragraph([say!(notes_credit), say!(notes_gaps)].map(String::from))}</p>

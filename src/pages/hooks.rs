@@ -9,11 +9,11 @@ use slice_store::{
     Dispatch, Shared, UsePages, UseQuery, use_dispatch, use_memo, use_pages, use_query_if, use_selector,
 };
 
-use crate::api::status::Status;
+use crate::api::status::LoadStatus;
 use crate::browser::IN_BROWSER;
 use crate::components::clock::every;
 use crate::components::freshness::count_toward_age;
-use crate::components::loading::Request;
+use crate::components::loading::Loadable;
 use crate::components::table::Sheet;
 use crate::route::Route;
 use crate::store::App;
@@ -54,10 +54,10 @@ impl Navigator {
     }
 }
 
-/// An endpoint's query. It converts into the [`Request`] that `<Loading>` shows.
+/// An endpoint's query. It converts into the [`Loadable`] that `<Loading>` shows.
 pub struct Api<E> {
     query: UseQuery<ApiQuery<E>>,
-    pub request: Request,
+    pub request: Loadable,
 }
 
 pub fn use_api<E: Endpoint>(endpoint: impl Fn() -> E + 'static) -> Api<E> {
@@ -83,7 +83,7 @@ impl<E: Endpoint> Api<E> {
     fn new(query: UseQuery<ApiQuery<E>>, skipped_rows: impl Fn() -> u32 + Send + Sync + 'static) -> Self {
         let status = use_memo(move || {
             let status = query.status();
-            Status {
+            LoadStatus {
                 is_fetching: status.is_fetching,
                 has_data: query.data().is_some(),
                 // Bytes that are arriving say more than the last failure.
@@ -94,7 +94,7 @@ impl<E: Endpoint> Api<E> {
                 skipped_rows: skipped_rows(),
             }
         });
-        let request = Request { status, refresh: Callback::new(move |()| query.refresh()) };
+        let request = Loadable { status, refresh: Callback::new(move |()| query.refresh()) };
         if E::SOURCE == Source::OpenDota {
             count_toward_age(request);
         }
@@ -105,7 +105,7 @@ impl<E: Endpoint> Api<E> {
         self.query.data().map(|reply| reply.value.clone())
     }
 
-    pub fn status(self) -> Status {
+    pub fn status(self) -> LoadStatus {
         self.request.status.get()
     }
 
@@ -128,7 +128,7 @@ impl<E: Endpoint> Api<E> {
     }
 }
 
-impl<E> From<Api<E>> for Request {
+impl<E> From<Api<E>> for Loadable {
     fn from(api: Api<E>) -> Self {
         api.request
     }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
-use super::series::{ContenderLine, add_style, contender_title};
+use super::series::{TeamLine, add_style, team_or_side};
 use crate::components::clock::ticking_now;
 use crate::components::headings::PageHead;
 use crate::components::links::name_link;
@@ -72,7 +72,7 @@ fn LiveCard(game: Memo<LiveGame>) -> impl IntoView {
     let lead = move || {
         let game = game.read();
         let (gold, side) = (game.lead?.unsigned_abs(), Side::ahead_by(game.lead?.into())?);
-        Some(say!(leads_by, team = contender_title(&game.lineups[side as usize].team, side), gold))
+        Some(say!(leads_by, team = team_or_side(&game.lineups[side as usize].team, side), gold))
     };
     let side = move |side: Side| {
         let lineup = use_memo(move || game.read().lineups[side as usize].clone());
@@ -81,7 +81,7 @@ fn LiveCard(game: Memo<LiveGame>) -> impl IntoView {
             let lineup = lineup.get();
             view! {
                 <div class="lineup" data-tint=side.key()>
-                    <ContenderLine team=lineup.team side score />
+                    <TeamLine team=lineup.team side score />
                     <ul>{lineup.players.into_iter().map(|player| view! { <Player player /> }).collect_view()}</ul>
                 </div>
             }

@@ -9,7 +9,7 @@ use crate::language::say;
 use dota::dates::parse_date;
 use dota::pairs::POINTS;
 use opendota::failure::Cause;
-use opendota::files::pairs::{PairTable, Table};
+use opendota::files::pairs::{PairData, PairTable};
 
 /// Log-odds as points of win rate.
 pub fn points(log_odds: f64) -> String {
@@ -36,7 +36,7 @@ pub fn TableState(table: Api<PairTable>, without: &'static str) -> impl IntoView
 }
 
 /// How small the edge is, and how old the table.
-pub fn caveat(Table { games, last_day, patch, is_invented, .. }: &Table) -> String {
+pub fn caveat(PairData { games, last_day, patch, is_invented, .. }: &PairData) -> String {
     let date = last_day.as_deref().and_then(parse_date).map(format::date);
     let age = match (date, patch) {
         _ if *is_invented => say!(pairs_invented).into(),

@@ -18,7 +18,7 @@ use crate::route::Route;
 use crate::words::{Labelled, Titled, team_title};
 use dota::Choice;
 use dota::ids::LeagueId;
-use dota::series::{Contender, ProMatch, Series};
+use dota::series::{ProMatch, Series, TeamRef};
 use dota::side::Side;
 use opendota::failure::Cause;
 use opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
@@ -115,7 +115,7 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
     let about = [first.kind.map(|kind| kind.label().into()), first.started.map(local_date)];
     let team = |side: Side| {
         let (team, is_ahead) = (first.teams[side as usize].clone(), series.wins(side) > series.wins(side.other()));
-        view! { <ContenderLine team side score=series.wins(side).to_string() is_ahead /> }
+        view! { <TeamLine team side score=series.wins(side).to_string() is_ahead /> }
     };
     let game = |game: &ProMatch| {
         let length = or_dash(game.seconds.map(format::clock));
@@ -138,13 +138,13 @@ pub fn add_style() {
 }
 
 /// A team with no name goes by its side.
-pub fn contender_title(Contender { id, name }: &Contender, side: Side) -> String {
+pub fn team_or_side(TeamRef { id, name }: &TeamRef, side: Side) -> String {
     id.map_or_else(|| name.clone().unwrap_or_else(|| side.label().into()), |id| team_title(name.as_ref(), id))
 }
 
 #[component]
-pub fn ContenderLine(
-    team: Contender,
+pub fn TeamLine(
+    team: TeamRef,
     side: Side,
     #[prop(into)] score: Signal<String>,
     #[prop(optional)] is_ahead: bool,
@@ -152,7 +152,7 @@ pub fn ContenderLine(
     view! {
         <p class="contender" class:ahead=is_ahead>
             <a href=team.id.map(|id| Route::team(id).href()) dir="auto">
-                {contender_title(&team, side)}
+                {team_or_side(&team, side)}
             </a>
             " "
             <b>{score}</b>

@@ -15,7 +15,7 @@ use crate::route::{Route, TeamsQuery};
 use crate::words::Titled;
 use dota::record::Record;
 use dota::team::{Ranking, Team};
-use opendota::teams::TeamsPage as TeamsByRating;
+use opendota::teams::TeamsByRating;
 
 #[component]
 pub fn TeamsPage() -> impl IntoView {

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::url::{self, Query, flag};
+use crate::url::{self, QueryString, flag};
 
 /// As it is written. The page works out what it means, which takes the heroes' names.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -14,7 +14,7 @@ pub struct DraftQuery {
 }
 
 impl DraftQuery {
-    pub(super) fn parse(query: &Query) -> Self {
+    pub(super) fn parse(query: &QueryString) -> Self {
         let parts = [query.get("allies"), query.get("enemies"), query.get("bans")];
         Self { parts, scope: query.get("scope"), pool: query.get("pool"), only_mine: query.is_on("mine") }
     }

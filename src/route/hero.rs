@@ -1,10 +1,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::Level;
-use crate::url::{self, Query};
+use crate::url::{self, QueryString};
 use crate::words::labelled_choice;
 use dota::Choice;
-use dota::meta::{Cohort, Duty};
+use dota::meta::{BenchmarkFilter, TeamRole};
 use dota::scope::Scope;
 
 labelled_choice!(HeroTab {
@@ -21,18 +21,21 @@ labelled_choice!(HeroTab {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct HeroQuery {
     pub level: Level,
-    pub cohort: Cohort,
+    pub benchmark_filter: BenchmarkFilter,
 }
 
 impl HeroQuery {
-    pub(super) fn parse(query: &Query) -> Self {
+    pub(super) fn parse(query: &QueryString) -> Self {
         let bracket = Scope::from_key(&query.get("scope")).filter(|scope| Scope::BRACKETS.contains(scope));
-        let cohort = Cohort { bracket, duty: Duty::from_key(&query.get("role")) };
-        Self { level: Level::parse(&query.get("level")), cohort }
+        let benchmark_filter = BenchmarkFilter { bracket, role: TeamRole::from_key(&query.get("role")) };
+        Self { level: Level::parse(&query.get("level")), benchmark_filter }
     }
 
     pub(super) fn print(self, key: &str, tab: HeroTab) -> String {
-        let (scope, role) = (self.cohort.bracket.map_or("", Scope::key), self.cohort.duty.map_or("", Duty::key));
+        let (scope, role) = (
+            self.benchmark_filter.bracket.map_or("", Scope::key),
+            self.benchmark_filter.role.map_or("", TeamRole::key),
+        );
         url::print(&["heroes", key, tab.key()], &[("level", &self.level.print()), ("scope", scope), ("role", role)])
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Ignored, Level, Sort};
-use crate::url::{self, Query};
+use crate::url::{self, QueryString};
 use crate::words::labelled_choice;
 use dota::Choice;
 use dota::hero::{Attack, Attribute, Role};
@@ -38,8 +38,8 @@ impl HeroesQuery {
         if self.view == HeroesView::Stats { self.level } else { Level::default() }
     }
 
-    pub(super) fn parse(query: &Query) -> Self {
-        fn chosen<C: Choice>(query: &Query, name: &str, ignored: &mut Vec<Ignored>) -> Option<C> {
+    pub(super) fn parse(query: &QueryString) -> Self {
+        fn chosen<C: Choice>(query: &QueryString, name: &str, ignored: &mut Vec<Ignored>) -> Option<C> {
             let value = query.get(name);
             let choice = C::from_key(value.trim());
             if choice.is_none() && !value.is_empty() {

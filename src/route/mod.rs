@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 use slice_store::router::Location;
 pub use values::{Ignored, Level, Sort};
 
-use crate::url::{self, Query, decode, flag};
+use crate::url::{self, QueryString, decode, flag};
 use crate::words::labelled_choice;
 use dota::Choice;
 use dota::hero::Hero;
@@ -192,7 +192,7 @@ impl Route {
 
     fn recognise(url: &str) -> Option<Self> {
         let (path, query) = url.split_once('?').unwrap_or((url, ""));
-        let query = Query(query);
+        let query = QueryString(query);
         let segments: Vec<String> = path.split('/').filter(|segment| !segment.is_empty()).map(decode).collect();
         let segment = |position: usize| segments.get(position).map_or("", String::as_str);
         Some(match (segment(0), segments.len()) {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Sort;
-use crate::url::{self, Query};
+use crate::url::{self, QueryString};
 use crate::words::labelled_choice;
 use dota::Choice;
 use dota::ids::AccountId;
@@ -56,7 +56,7 @@ impl PlayerQuery {
         Self { sort, ..self }
     }
 
-    pub(super) fn parse(query: &Query) -> Self {
+    pub(super) fn parse(query: &QueryString) -> Self {
         let rest = Self::default().with_turbo(query.is_on("turbo")).sorted(Sort::parse(&query.get("sort")));
         PlayerFilter::all().fold(rest, |parsed, filter| parsed.with(filter, query.get(filter.key())))
     }

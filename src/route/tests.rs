@@ -2,7 +2,7 @@ use fastrand::Rng;
 
 use super::*;
 use dota::hero::Attribute;
-use dota::meta::Cohort;
+use dota::meta::BenchmarkFilter;
 use dota::stats::MAX_LEVEL;
 
 fn text(rng: &mut Rng) -> String {
@@ -31,11 +31,11 @@ fn route(rng: &mut Rng) -> Route {
             level,
         }),
         1 => {
-            let cohort = Cohort {
+            let benchmark_filter = BenchmarkFilter {
                 bracket: rng.choice(Scope::BRACKETS).filter(|_| rng.bool()),
-                duty: rng.bool().then(|| one_of(rng)),
+                role: rng.bool().then(|| one_of(rng)),
             };
-            Route::Hero { key: text(rng), tab: one_of(rng), query: HeroQuery { level, cohort } }
+            Route::Hero { key: text(rng), tab: one_of(rng), query: HeroQuery { level, benchmark_filter } }
         }
         2 => Route::Compare { heroes: (0..rng.u8(..6)).map(|_| text(rng)).collect(), level },
         3 => Route::Teams(TeamsQuery { text: text(rng), sort, with_idle: rng.bool() }),

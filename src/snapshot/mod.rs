@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use futures_executor::block_on;
 use leptos::prelude::*;
-use replies::{Replies, Reply};
+use replies::{FetchedReply, Replies};
 use serde::{Deserialize, Serialize};
 use slice_store::router::{Location, MemoryHistory, RouterAction};
 use slice_store::storage::MemoryStorage;
@@ -24,26 +24,26 @@ use crate::route::{HeroQuery, HeroTab, Route};
 use crate::store::api_query::ApiQuery;
 use crate::store::{self, App};
 use crate::words::{Titled, failure_message, traits_of};
-use dota::roster::Entry;
+use dota::roster::RosterEntry;
 use dota::scope::Scope;
 use dota::stats::PATCH;
 use opendota::endpoint::Endpoint;
 use opendota::hero_stats::HeroStats;
-use opendota::teams::TeamsPage;
+use opendota::teams::TeamsByRating;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-struct Job {
+struct SnapshotJob {
     base: String,
     language: String,
     is_demo: bool,
     data_folder: String,
-    hero_stats: Reply,
-    teams: Reply,
+    hero_stats: FetchedReply,
+    teams: FetchedReply,
 }
 
 #[derive(Serialize)]
-struct Page {
+struct RenderedPage {
     url: String,
     title: String,
     description: String,
@@ -56,12 +56,12 @@ struct Renderer {
     config: Config,
 }
 
-/// Takes a `Job` and gives its pages, both as JSON.
+/// Takes a `SnapshotJob` and gives its pages, both as JSON.
 ///
 /// # Errors
 /// If a reply cannot be read, or a page would show a failure.
 pub fn render(job: &str) -> Result<String, Box<dyn Error>> {
-    let job: Job = serde_json::from_str(job)?;
+    let job: SnapshotJob = serde_json::from_str(job)?;
     language::choose(&job.language).ok_or("there is no such language")?;
     let config = Config {
         base: job.base.trim_end_matches('/').into(),
@@ -72,15 +72,15 @@ pub fn render(job: &str) -> Result<String, Box<dyn Error>> {
     };
     Route::set_base(&config.base);
     let mut pages = heroes(&Renderer::new(&config, HeroStats, job.hero_stats)?)?;
-    pages.push(teams(&Renderer::new(&config, TeamsPage(0), job.teams)?)?);
+    pages.push(teams(&Renderer::new(&config, TeamsByRating(0), job.teams)?)?);
     Ok(serde_json::to_string(&pages)?)
 }
 
-fn heroes(renderer: &Renderer) -> Result<Vec<Page>, String> {
+fn heroes(renderer: &Renderer) -> Result<Vec<RenderedPage>, String> {
     let roster = renderer.store.select(|app| app.heroes.roster.clone());
     let about = say!(about_heroes, heroes = roster.entries.len());
     let mut pages = vec![renderer.page(Route::heroes(), say!(heroes).into(), about)?];
-    for entry @ Entry { hero, .. } in &roster.entries {
+    for entry @ RosterEntry { hero, .. } in &roster.entries {
         let abilities = say!(about_abilities, hero = hero.title(), patch = PATCH);
         for (tab, title, about) in [
             (HeroTab::Overview, hero.title(), overview(entry)),
@@ -88,13 +88,13 @@ fn heroes(renderer: &Renderer) -> Result<Vec<Page>, String> {
         ] {
             let page =
                 renderer.page(Route::Hero { key: hero.slug(), tab, query: HeroQuery::default() }, title, about)?;
-            pages.push(Page { image: hero.portrait.clone(), ..page });
+            pages.push(RenderedPage { image: hero.portrait.clone(), ..page });
         }
     }
     Ok(pages)
 }
 
-fn overview(entry @ Entry { hero, .. }: &Entry) -> String {
+fn overview(entry @ RosterEntry { hero, .. }: &RosterEntry) -> String {
     let (traits, hero, patch) = (traits_of(hero), hero.title(), PATCH);
     match entry.record(Scope::Public).filter(|record| !record.is_thin()) {
         Some(record) => {
@@ -111,14 +111,14 @@ fn overview(entry @ Entry { hero, .. }: &Entry) -> String {
     }
 }
 
-fn teams(renderer: &Renderer) -> Result<Page, String> {
+fn teams(renderer: &Renderer) -> Result<RenderedPage, String> {
     let about = say!(about_teams);
     renderer.page(Route::teams(), say!(teams).into(), about.into())
 }
 
 impl Renderer {
     /// A store that has loaded `endpoint`, and whose clock stands at the time of the reply.
-    fn new<E: Endpoint>(config: &Config, endpoint: E, reply: Reply) -> Result<Self, Box<dyn Error>> {
+    fn new<E: Endpoint>(config: &Config, endpoint: E, reply: FetchedReply) -> Result<Self, Box<dyn Error>> {
         let clock = FakeClock::at(reply.fetched_at);
         let replies = Rc::new(Replies { path: endpoint.path(), reply });
         let platform = Platform {
@@ -138,7 +138,7 @@ impl Renderer {
         Ok(Self { store, config: config.clone() })
     }
 
-    fn page(&self, route: Route, title: String, description: String) -> Result<Page, String> {
+    fn page(&self, route: Route, title: String, description: String) -> Result<RenderedPage, String> {
         let url = route.url();
         self.store.dispatch(RouterAction::push(route));
         let html = block_on(render_settled(&self.store, || {
@@ -148,6 +148,6 @@ impl Renderer {
         if html.contains(r#"class="load-state notice error""#) {
             return Err(format!("{url} would show a failure."));
         }
-        Ok(Page { url, title, description, image: None, html })
+        Ok(RenderedPage { url, title, description, image: None, html })
     }
 }

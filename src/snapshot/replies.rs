@@ -9,7 +9,7 @@ use opendota::failure::Cause;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Reply {
+pub struct FetchedReply {
     body: String,
     /// Unix milliseconds.
     pub fetched_at: u64,
@@ -17,7 +17,7 @@ pub struct Reply {
 
 pub struct Replies {
     pub path: String,
-    pub reply: Reply,
+    pub reply: FetchedReply,
 }
 
 impl Http for Replies {

@@ -8,12 +8,12 @@ use slice_store::Shared;
 use slice_store::query::{Fetch, Paged, Query};
 
 use super::App;
-use crate::api::client::{Event, retry_after};
+use crate::api::client::{RequestEvent, retry_after};
 use opendota::endpoint::{Decoded, Endpoint};
 use opendota::failure::{Cause, Failure};
 use opendota::leagues::ProMatches;
 use opendota::resource::Source;
-use opendota::teams::TeamsPage;
+use opendota::teams::TeamsByRating;
 
 /// What the cache keeps of pages that have been left, counted as the bytes of their replies.
 pub const CAPACITY: usize = 6_000_000;
@@ -78,8 +78,8 @@ impl<E: Endpoint> Query for ApiQuery<E> {
             cx.show_meanwhile(data, saved_at);
         }
         let report = |event| match event {
-            Event::Waiting(wait) => cx.waiting(wait.failure, wait.until),
-            Event::Receiving(bytes) => cx.receiving(bytes),
+            RequestEvent::Waiting(wait) => cx.waiting(wait.failure, wait.until),
+            RequestEvent::Receiving(bytes) => cx.receiving(bytes),
         };
         let body = client.get(&resource, &report).await?;
         let data = decode(&body).map_err(|cause| Failure { source: E::SOURCE, cause })?;
@@ -106,10 +106,10 @@ impl<E: Endpoint> Query for ApiQuery<E> {
     }
 }
 
-impl Paged for ApiQuery<TeamsPage> {
+impl Paged for ApiQuery<TeamsByRating> {
     fn next(&self, page: &Self::Data) -> Option<Self> {
-        let Self(TeamsPage(number)) = self;
-        (page.value.len() + page.skipped_rows as usize >= TeamsPage::SIZE).then(|| Self(TeamsPage(number + 1)))
+        let Self(TeamsByRating(number)) = self;
+        (page.value.len() + page.skipped_rows as usize >= TeamsByRating::SIZE).then(|| Self(TeamsByRating(number + 1)))
     }
 }
 

@@ -3,7 +3,7 @@ use slice_store::router::RouterAction;
 use slice_store::{Reacts, slice};
 
 use crate::route::{Level, Route};
-use dota::roster::{Entry, Roster};
+use dota::roster::{Roster, RosterEntry};
 
 pub const MOST_HEROES: usize = 5;
 
@@ -22,13 +22,13 @@ impl Compare {
 
 impl Compare {
     /// The heroes that are compared.
-    pub fn entries<'a>(&self, roster: &'a Roster) -> Vec<&'a Entry> {
+    pub fn entries<'a>(&self, roster: &'a Roster) -> Vec<&'a RosterEntry> {
         self.named(roster).into_iter().take(MOST_HEROES).collect()
     }
 
     /// The distinct heroes named, past the limit too.
-    pub fn named<'a>(&self, roster: &'a Roster) -> Vec<&'a Entry> {
-        let mut entries: Vec<&Entry> = Vec::new();
+    pub fn named<'a>(&self, roster: &'a Roster) -> Vec<&'a RosterEntry> {
+        let mut entries: Vec<&RosterEntry> = Vec::new();
         for entry in self.keys.iter().filter_map(|key| roster.find(key)) {
             if !entries.iter().any(|other| other.hero.id == entry.hero.id) {
                 entries.push(entry);
@@ -38,7 +38,7 @@ impl Compare {
     }
 
     /// The keys with `entry` taken out if it is there, or else added. It gives `None` if there is no room.
-    pub fn toggled(&self, roster: &Roster, entry: &Entry) -> Option<Vec<String>> {
+    pub fn toggled(&self, roster: &Roster, entry: &RosterEntry) -> Option<Vec<String>> {
         let mut entries = self.named(roster);
         match entries.iter().take(MOST_HEROES).position(|other| other.hero.id == entry.hero.id) {
             Some(position) => drop(entries.remove(position)),

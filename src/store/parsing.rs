@@ -10,7 +10,7 @@ use slice_store::{Context, slice};
 
 use super::App;
 use super::api_query::ApiQuery;
-use crate::api::client::Event;
+use crate::api::client::RequestEvent;
 use crate::api::http::Method;
 use dota::ids::MatchId;
 use opendota::endpoint::Endpoint;
@@ -68,24 +68,24 @@ impl Stage {
 
 /// A parse whose end has not been seen. This is a stored format.
 #[derive(Clone, Copy, Serialize, Deserialize)]
-struct Job {
+struct ParseJob {
     #[serde(rename = "match")]
     of: MatchId,
     id: u64,
 }
 
-fn jobs(cx: &Context<App>) -> Document<Vec<Job>> {
+fn jobs(cx: &Context<App>) -> Document<Vec<ParseJob>> {
     Document::new(cx.services().storage.clone(), "herodex.parses")
 }
 
-fn stored_jobs(cx: &Context<App>) -> Vec<Job> {
+fn stored_jobs(cx: &Context<App>) -> Vec<ParseJob> {
     jobs(cx).load().ok().flatten().unwrap_or_default()
 }
 
 /// Without storage the wait still goes on, until a reload.
 fn store_job(cx: &Context<App>, of: MatchId, id: Option<u64>) {
     let others = stored_jobs(cx).into_iter().filter(|job| job.of != of);
-    let _ = jobs(cx).save(&id.map(|id| Job { of, id }).into_iter().chain(others).take(MOST_JOBS_KEPT).collect());
+    let _ = jobs(cx).save(&id.map(|id| ParseJob { of, id }).into_iter().chain(others).take(MOST_JOBS_KEPT).collect());
 }
 
 pub async fn request(cx: Context<App>, id: MatchId) {
@@ -112,7 +112,7 @@ async fn see_through(cx: &Context<App>, id: MatchId, job: Option<u64>) {
 async fn follow(cx: &Context<App>, id: MatchId, job: Option<u64>) -> Result<Stage, Failure> {
     let (client, reach) = (&cx.services().client, |stage| cx.dispatch(ParsingAction::reached(id, stage)));
     let report = |event| {
-        if let Event::Waiting(wait) = event {
+        if let RequestEvent::Waiting(wait) = event {
             reach(Stage::Delayed(wait.failure));
         }
     };
@@ -120,13 +120,13 @@ async fn follow(cx: &Context<App>, id: MatchId, job: Option<u64>) -> Result<Stag
         job
     } else {
         reach(Stage::Asking);
-        ParseOf::value_in(&client.insist(&ParseOf(id).resource(), Method::Post, &report).await?)?
+        ParseOf::value_in(&client.request_with_retries(&ParseOf(id).resource(), Method::Post, &report).await?)?
     };
     store_job(cx, id, Some(job));
     for checks in 0..MOST_CHECKS {
         reach(Stage::Queued { checks });
         cx.delay((PAUSE_STEP * (checks + 1)).min(LONGEST_PAUSE)).await;
-        if !IsQueued::value_in(&client.insist(&IsQueued(job).resource(), Method::Get, &report).await?)? {
+        if !IsQueued::value_in(&client.request_with_retries(&IsQueued(job).resource(), Method::Get, &report).await?)? {
             reach(Stage::Fetching);
             let query = ApiQuery(MatchById(id));
             cx.put(QueryAction::invalidate(&query)).await;

@@ -1,4 +1,4 @@
-use super::Teller;
+use super::MatchWords;
 use crate::format::listed;
 use crate::language::say;
 use dota::ability::{Skill, name_in_key};
@@ -13,7 +13,7 @@ pub struct Glossary<'a> {
 }
 
 /// An amount, and what it is of.
-pub struct Tally {
+pub struct NamedAmount {
     pub name: String,
     pub picture: Option<String>,
     /// The slug, if it is an item.
@@ -21,10 +21,14 @@ pub struct Tally {
     pub amount: u32,
 }
 
-impl Teller<'_> {
+impl MatchWords<'_> {
     /// Sums amounts by name, since a spell can have several keys. Attacks have no key.
-    pub fn by_name<'k>(self, amounts: impl Iterator<Item = (Option<&'k str>, u32)>, glossary: Glossary) -> Vec<Tally> {
-        let mut tallies: Vec<Tally> = Vec::new();
+    pub fn by_name<'k>(
+        self,
+        amounts: impl Iterator<Item = (Option<&'k str>, u32)>,
+        glossary: Glossary,
+    ) -> Vec<NamedAmount> {
+        let mut tallies: Vec<NamedAmount> = Vec::new();
         for (key, amount) in amounts {
             let own = self.tally(key, amount, glossary);
             match tallies.iter_mut().find(|tally| tally.name == own.name) {
@@ -35,14 +39,14 @@ impl Teller<'_> {
         tallies
     }
 
-    fn tally(self, key: Option<&str>, amount: u32, Glossary { skills, items }: Glossary) -> Tally {
-        let plain = |name, picture| Tally { name, picture, item: None, amount };
+    fn tally(self, key: Option<&str>, amount: u32, Glossary { skills, items }: Glossary) -> NamedAmount {
+        let plain = |name, picture| NamedAmount { name, picture, item: None, amount };
         let Some(key) = key else { return plain(say!(attacks).into(), None) };
         let skill = skills.iter().find(|skill| skill.key.as_deref() == Some(key));
         let skill = skill.and_then(|skill| Some(plain(skill.name.clone()?, skill.picture.clone())));
         let item = || {
             let Item { name, picture, slug, .. } = items.iter().find(|item| item.key == key)?.clone();
-            Some(Tally { item: Some(slug), ..plain(name, picture) })
+            Some(NamedAmount { item: Some(slug), ..plain(name, picture) })
         };
         skill.or_else(item).unwrap_or_else(|| plain(name_in_key(key, self.roster.heroes()), None))
     }

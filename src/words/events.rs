@@ -1,35 +1,35 @@
-use super::{Teller, buildings};
+use super::{MatchWords, buildings};
 use crate::format::clock;
 use crate::language::say;
 use dota::matches::Match;
 use dota::matches::buildings::Building;
-use dota::matches::event::{AegisFate, Event, Happening, Who};
+use dota::matches::event::{AegisFate, Event, EventKind, PlayerIndex};
 use dota::side::Side;
 
-impl Teller<'_> {
+impl MatchWords<'_> {
     pub fn event(self, event: &Event) -> String {
         let (hero, team) = (|who| self.hero(who), |side| self.team(side));
         match (&event.what, event.side) {
-            (&Happening::FirstBlood { killer, victim }, _) => match (killer.map(hero), victim.map(hero)) {
+            (&EventKind::FirstBlood { killer, victim }, _) => match (killer.map(hero), victim.map(hero)) {
                 (Some(killer), Some(victim)) => say!(first_blood_on, killer, victim),
                 (Some(killer), None) => say!(first_blood_by, killer),
                 (None, _) => say!(first_blood).into(),
             },
-            (&Happening::Kill { killer, victim }, _) => say!(hero_killed, killer = hero(killer), victim = hero(victim)),
-            (&Happening::Death { victim, by: Some(ally) }, _) if ally != victim => {
+            (&EventKind::Kill { killer, victim }, _) => say!(hero_killed, killer = hero(killer), victim = hero(victim)),
+            (&EventKind::Death { victim, by: Some(ally) }, _) if ally != victim => {
                 say!(hero_denied, ally = hero(ally), victim = hero(victim))
             }
-            (&Happening::Death { victim, .. }, _) => say!(hero_died, hero = hero(victim)),
-            (&Happening::SecondLife { victim, had_aegis: true }, _) => say!(lost_aegis, hero = hero(victim)),
-            (&Happening::SecondLife { victim, had_aegis: false }, _) => {
+            (&EventKind::Death { victim, .. }, _) => say!(hero_died, hero = hero(victim)),
+            (&EventKind::SecondLife { victim, had_aegis: true }, _) => say!(lost_aegis, hero = hero(victim)),
+            (&EventKind::SecondLife { victim, had_aegis: false }, _) => {
                 say!(uncounted_death, hero = hero(victim))
             }
-            (&Happening::Building { building, by }, side) => self.fall(building, side.map(Side::other), by),
-            (Happening::Roshan, Some(side)) => say!(roshan_killed_by, team = team(side)),
-            (Happening::Roshan, None) => say!(roshan_killed).into(),
-            (Happening::Tormentor, Some(side)) => say!(tormentor_killed_by, team = team(side)),
-            (Happening::Tormentor, None) => say!(tormentor_killed).into(),
-            (&Happening::Aegis { by, fate }, _) => match (by.map(hero), fate) {
+            (&EventKind::Building { building, by }, side) => self.fall(building, side.map(Side::other), by),
+            (EventKind::Roshan, Some(side)) => say!(roshan_killed_by, team = team(side)),
+            (EventKind::Roshan, None) => say!(roshan_killed).into(),
+            (EventKind::Tormentor, Some(side)) => say!(tormentor_killed_by, team = team(side)),
+            (EventKind::Tormentor, None) => say!(tormentor_killed).into(),
+            (&EventKind::Aegis { by, fate }, _) => match (by.map(hero), fate) {
                 (Some(hero), AegisFate::Taken) => say!(aegis_taken_by, hero),
                 (Some(hero), AegisFate::Stolen) => say!(aegis_stolen_by, hero),
                 (Some(hero), AegisFate::Denied) => say!(aegis_denied_by, hero),
@@ -37,16 +37,16 @@ impl Teller<'_> {
                 (None, AegisFate::Stolen) => say!(aegis_stolen).into(),
                 (None, AegisFate::Denied) => say!(aegis_denied).into(),
             },
-            (Happening::Courier, Some(side)) => say!(courier_lost, team = team(side.other())),
-            (Happening::Courier, None) => say!(courier_killed).into(),
-            (&Happening::Buyback(who), _) => say!(bought_back, hero = hero(who)),
-            (&Happening::Pause { seconds }, _) => say!(paused_for, length = clock(seconds)),
-            (Happening::Chat { by: Some(who), text }, _) => say!(labelled, label = hero(*who), value = text),
-            (Happening::Chat { by: None, text }, _) => say!(labelled, label = say!(somebody), value = text),
+            (EventKind::Courier, Some(side)) => say!(courier_lost, team = team(side.other())),
+            (EventKind::Courier, None) => say!(courier_killed).into(),
+            (&EventKind::Buyback(who), _) => say!(bought_back, hero = hero(who)),
+            (&EventKind::Pause { seconds }, _) => say!(paused_for, length = clock(seconds)),
+            (EventKind::Chat { by: Some(who), text }, _) => say!(labelled, label = hero(*who), value = text),
+            (EventKind::Chat { by: None, text }, _) => say!(labelled, label = say!(somebody), value = text),
         }
     }
 
-    fn fall(self, building: Building, owner: Option<Side>, by: Option<Who>) -> String {
+    fn fall(self, building: Building, owner: Option<Side>, by: Option<PlayerIndex>) -> String {
         let (building, tier) = buildings::key_and_tier(building);
         let Some(owner) = owner else { return say!(building_fell_unowned, building, tier) };
         let team = self.team(owner);

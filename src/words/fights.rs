@@ -1,13 +1,13 @@
 use az::Az;
 
-use super::{Glossary, Tally, Teller};
+use super::{Glossary, MatchWords, NamedAmount};
 use crate::format::{listed, signed};
 use crate::language::say;
-use dota::matches::fight::{Fight, Part};
+use dota::matches::fight::{Fight, FightPart};
 use dota::matches::turns::Turn;
 use dota::side::Side;
 
-impl Teller<'_> {
+impl MatchWords<'_> {
     pub fn fight_result(self, fight: &Fight) -> String {
         match (fight.winner().map(|side| self.team(side)), fight.swing()) {
             (Some(team), Some(swing)) => say!(fight_won_by_gold, team, gold = swing.abs()),
@@ -17,7 +17,7 @@ impl Teller<'_> {
     }
 
     pub fn dead(self, fight: &Fight, side: Side) -> String {
-        let name = |part: &Part| match part.deaths {
+        let name = |part: &FightPart| match part.deaths {
             1 => self.hero(part.who),
             times => say!(died_times, hero = self.hero(part.who), times),
         };
@@ -25,7 +25,7 @@ impl Teller<'_> {
         if names.is_empty() { say!(nobody_died).into() } else { say!(heroes_died, heroes = listed(&names)) }
     }
 
-    pub fn uses(self, part: &Part, glossary: Glossary) -> Vec<Tally> {
+    pub fn uses(self, part: &FightPart, glossary: Glossary) -> Vec<NamedAmount> {
         self.by_name(part.uses.iter().map(|(key, times)| (Some(key.as_str()), *times)), glossary)
     }
 

@@ -2,14 +2,14 @@
 
 use crate::language::Text;
 use dota::Choice;
-use dota::draft::Part;
+use dota::draft::DraftPart;
 use dota::hero::Attack;
 use dota::hero::Attribute;
 use dota::hero::Role;
-use dota::history::Figure;
+use dota::history::GameStat;
 use dota::matches::event::Topic;
 use dota::matches::lanes::Lane;
-use dota::meta::Duty;
+use dota::meta::TeamRole;
 use dota::scenarios::LaneRole;
 use dota::scope::Scope;
 use dota::series::SeriesKind;
@@ -45,7 +45,7 @@ macro_rules! labelled_choice {
 }
 pub(crate) use labelled_choice;
 
-labels!(Part {
+labels!(DraftPart {
     Allies => allies,
     Enemies => enemies,
     Bans => bans,
@@ -74,7 +74,7 @@ labels!(Role {
     Initiator => initiator,
 });
 
-labels!(Figure {
+labels!(GameStat {
     Kills => kills,
     Deaths => deaths,
     Assists => assists,
@@ -98,7 +98,7 @@ labels!(Lane {
     Roaming => roaming,
 });
 
-labels!(Duty {
+labels!(TeamRole {
     Core => core,
     Support => support,
 });

@@ -18,13 +18,13 @@ mod titles;
 
 use crate::language::say;
 use dota::matches::Match;
-use dota::matches::event::Who;
+use dota::matches::event::PlayerIndex;
 use dota::roster::Roster;
 use dota::side::Side;
-use dota::stats::Standing;
+use dota::stats::Placing;
 
 pub use buildings::{left_standing, still_up};
-pub use combat::{Glossary, Tally, dealt_mismatch};
+pub use combat::{Glossary, NamedAmount, dealt_mismatch};
 pub use events::untold_kills;
 pub use failures::failure_message;
 pub use fights::fight_figures;
@@ -40,10 +40,10 @@ pub use titles::{
 
 /// The team's name, or else the side's.
 pub fn team(game: &Match, side: Side) -> &str {
-    game.camp(side).name.as_deref().unwrap_or(side.label())
+    game.side(side).name.as_deref().unwrap_or(side.label())
 }
 
-pub fn standing(Standing { place, among, ties }: Standing) -> String {
+pub fn standing(Placing { place, among, ties }: Placing) -> String {
     match ties {
         0 => say!(place_among, place, among),
         _ => say!(place_tied, place, among, ties),
@@ -52,17 +52,17 @@ pub fn standing(Standing { place, among, ties }: Standing) -> String {
 
 /// Tells the facts of one match.
 #[derive(Clone, Copy)]
-pub struct Teller<'a> {
+pub struct MatchWords<'a> {
     pub game: &'a Match,
     pub roster: &'a Roster,
 }
 
-impl<'a> Teller<'a> {
+impl<'a> MatchWords<'a> {
     pub fn new(game: &'a Match, roster: &'a Roster) -> Self {
         Self { game, roster }
     }
 
-    pub fn hero(self, who: Who) -> String {
+    pub fn hero(self, who: PlayerIndex) -> String {
         self.roster.name_of(self.game.players.get(who).and_then(|player| player.hero))
     }
 

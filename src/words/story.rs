@@ -1,12 +1,12 @@
-use super::{Teller, team};
+use super::{MatchWords, team};
 use crate::format::clock;
 use crate::format::{paragraph, whole_percent};
 use crate::language::say;
 use dota::matches::Match;
 use dota::matches::buildings::{BARRACKS, TOWERS};
-use dota::matches::carry::Load;
+use dota::matches::carry::Contribution;
 use dota::matches::lead::Peak;
-use dota::matches::story::Beat;
+use dota::matches::story::StoryFact;
 
 /// `Night Force won 38–13 in 24:57`
 pub fn headline(game: &Match) -> String {
@@ -20,45 +20,45 @@ pub fn headline(game: &Match) -> String {
     }
 }
 
-impl Teller<'_> {
+impl MatchWords<'_> {
     pub fn story(self) -> String {
-        paragraph(self.game.story().into_iter().map(|beat| self.beat(beat)))
+        paragraph(self.game.story().into_iter().map(|fact| self.fact(fact)))
     }
 
-    fn beat(self, beat: Beat) -> String {
+    fn fact(self, fact: StoryFact) -> String {
         let team = |side| self.team(side);
-        match beat {
-            Beat::FirstBlood { time } => say!(first_blood_at, time = clock(time)),
-            Beat::Abandon(who) => say!(hero_abandoned, hero = self.hero(who)),
-            Beat::LostLead(Peak { side, minute, gold }) => {
+        match fact {
+            StoryFact::FirstBlood { time } => say!(first_blood_at, time = clock(time)),
+            StoryFact::Abandon(who) => say!(hero_abandoned, hero = self.hero(who)),
+            StoryFact::LostLead(Peak { side, minute, gold }) => {
                 say!(lost_lead, team = team(side), gold, minute)
             }
-            Beat::Led { minute: 0 | 1, peak: Peak { side, minute, gold } } => {
+            StoryFact::Led { minute: 0 | 1, peak: Peak { side, minute, gold } } => {
                 say!(led_throughout, team = team(side), gold, minute)
             }
-            Beat::Led { minute: from, peak: Peak { side, minute, gold } } => {
+            StoryFact::Led { minute: from, peak: Peak { side, minute, gold } } => {
                 say!(led_from, team = team(side), from, gold, minute)
             }
-            Beat::TookLead { minute: from, peak: Peak { side, minute, gold } } => {
+            StoryFact::TookLead { minute: from, peak: Peak { side, minute, gold } } => {
                 say!(took_lead, team = team(side), from, gold, minute)
             }
-            Beat::WonFromBehind { side, gold } => {
+            StoryFact::WonFromBehind { side, gold } => {
                 say!(won_from_behind, team = team(side), gold)
             }
-            Beat::LastFight { start, loser, most, fewest } => {
+            StoryFact::LastFight { start, loser, most, fewest } => {
                 let start = clock(start);
                 match loser.map(team) {
                     Some(loser) => say!(last_fight_lost, start, loser, most, fewest),
                     None => say!(last_fight_even, start, most),
                 }
             }
-            Beat::Carried(side, Load { who, kills, damage_share, gold_share, .. }) => {
+            StoryFact::Carried(side, Contribution { who, kills, damage_share, gold_share, .. }) => {
                 let (damage, gold) = (whole_percent(damage_share), whole_percent(gold_share));
                 say!(carried, hero = self.hero(who), team = team(side), kills, damage, gold)
             }
-            Beat::SharedLoad(side) => say!(shared_load, team = team(side)),
-            Beat::WonWithFewerKills(side) => say!(won_with_fewer_kills, team = team(side)),
-            Beat::Losses { side, towers, barracks } => losses(team(side), towers, barracks),
+            StoryFact::SharedLoad(side) => say!(shared_load, team = team(side)),
+            StoryFact::WonWithFewerKills(side) => say!(won_with_fewer_kills, team = team(side)),
+            StoryFact::Losses { side, towers, barracks } => losses(team(side), towers, barracks),
         }
     }
 }

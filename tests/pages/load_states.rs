@@ -44,7 +44,7 @@ sections! {
     hero_changes: "/heroes/axe/changes", "/hero-axe.json", ".change";
     compare: "/compare?heroes=axe", "/heroStats", "td[title]";
     draft: "/draft?enemies=axe", "/heroStats", "[aria-label='Next pick'] li";
-    shop: "/items?q=bkb", "/shop.json", ".wares a";
+    shop: "/items?q=bkb", "/shop.json", ".shop-items a";
     item: "/items/battle-fury", "/shop.json", "[aria-label='Built from'] tbody tr";
     patch: "/patches/7.41b", "/patch-7.41b.json", ".change";
     live: "/live", "/live", ".series > li";

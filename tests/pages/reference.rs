@@ -14,7 +14,7 @@ fn notes_of(page: &Page, owner: &str) -> Option<String> {
 #[wasm_bindgen_test]
 async fn the_shop_is_searched_by_nickname_and_by_stat_and_keeps_removed_items_off_its_shelves() {
     let page = Page::open("/items").await;
-    let has = |name: &str| page.texts(".wares b").contains(&name.into());
+    let has = |name: &str| page.texts(".shop-items b").contains(&name.into());
     assert!(has("Cloak") && !has("Javelin"));
     page.fill("Name, nickname or stat", "evasion").await;
     assert!(has("Talisman of Evasion") && has("Butterfly") && !has("Cloak"));
@@ -22,7 +22,7 @@ async fn the_shop_is_searched_by_nickname_and_by_stat_and_keeps_removed_items_of
     page.shows("Javelin Removed item");
     page.fill("Name, nickname or stat", "bkb").await;
     assert_eq!(page.url(), "/items?q=bkb");
-    page.click_first(".wares a").await;
+    page.click_first(".shop-items a").await;
     page.shows("Black King Bar4,050 gold");
 }
 

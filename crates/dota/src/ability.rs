@@ -14,18 +14,18 @@ pub struct Ability {
     pub is_granted: bool,
     pub behaviour: String,
     /// Cooldown and cost first.
-    pub figures: Vec<Figure>,
+    pub figures: Vec<LabelledValue>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Figure {
+pub struct LabelledValue {
     pub label: String,
     pub value: String,
 }
 
 /// One hero's abilities and talents.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Kit {
+pub struct HeroAbilities {
     pub hero: String,
     pub abilities: Vec<Ability>,
     pub talents: Vec<Talent>,

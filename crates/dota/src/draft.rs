@@ -12,13 +12,13 @@ use crate::choice;
 mod tests;
 
 // The keys are the address's.
-choice!(Part {
+choice!(DraftPart {
     Allies = "allies",
     Enemies = "enemies",
     Bans = "bans",
 });
 
-impl Part {
+impl DraftPart {
     pub fn most(self) -> usize {
         if self == Self::Bans { 20 } else { 5 }
     }
@@ -35,7 +35,7 @@ pub enum Refusal {
 }
 
 impl Draft {
-    pub fn of(&self, part: Part) -> &[HeroId] {
+    pub fn of(&self, part: DraftPart) -> &[HeroId] {
         &self.0[part as usize]
     }
 
@@ -43,11 +43,11 @@ impl Draft {
         self.0.iter().any(|part| part.contains(&hero))
     }
 
-    pub fn is_full(&self, part: Part) -> bool {
+    pub fn is_full(&self, part: DraftPart) -> bool {
         self.of(part).len() >= part.most()
     }
 
-    pub fn add(&mut self, part: Part, hero: HeroId) -> Result<(), Refusal> {
+    pub fn add(&mut self, part: DraftPart, hero: HeroId) -> Result<(), Refusal> {
         if self.has(hero) {
             return Err(Refusal::Repeated);
         }
@@ -67,7 +67,7 @@ impl Draft {
     /// Everyone whom a new ally would meet.
     fn met(&self) -> impl Iterator<Item = (Relation, HeroId)> {
         let each = |relation, part| self.of(part).iter().map(move |hero| (relation, *hero));
-        each(Relation::Against, Part::Enemies).chain(each(Relation::With, Part::Allies))
+        each(Relation::Against, DraftPart::Enemies).chain(each(Relation::With, DraftPart::Allies))
     }
 }
 
@@ -128,7 +128,7 @@ impl Adviser<'_> {
             let fit = reasons.iter().map(|(.., effect)| effect.size).sum();
             reasons.retain(|(.., effect)| effect.is_listed());
             reasons.sort_unstable_by(|(.., one), (.., other)| other.size.abs().total_cmp(&one.size.abs()));
-            let rarities = draft.of(Part::Allies).iter().filter_map(|ally| Some(self.pairs?.rarity(hero, *ally)));
+            let rarities = draft.of(DraftPart::Allies).iter().filter_map(|ally| Some(self.pairs?.rarity(hero, *ally)));
             Suggestion { hero, strength: self.strength(hero), fit, reasons, clashes: rarities.sum::<f64>() < -LN_2 }
         };
         let mut all: Vec<_> = candidates.filter(|hero| !draft.has(*hero)).map(weigh).collect();

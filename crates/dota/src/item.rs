@@ -13,7 +13,7 @@ pub struct Item {
     /// Its name in URLs. A recipe has its item's.
     pub slug: String,
     pub nicknames: Vec<String>,
-    pub standing: Standing,
+    pub standing: Availability,
     pub cost: u32,
     pub picture: Option<String>,
     /// Made of other items, rather than bought whole.
@@ -26,7 +26,7 @@ pub struct Item {
 /// How an item is come by today, in the order of the shop.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Standing {
+pub enum Availability {
     Consumable,
     Basic,
     Upgrade,
@@ -39,7 +39,7 @@ pub enum Standing {
     Recipe,
 }
 
-impl Standing {
+impl Availability {
     pub fn is_sold(&self) -> bool {
         *self <= Self::Upgrade
     }
@@ -96,7 +96,7 @@ impl Item {
 }
 
 /// One line of a build.
-pub struct Bought {
+pub struct BuildLine {
     pub id: ItemId,
     /// `None` if the catalog lacks it.
     pub item: Option<Item>,
@@ -105,10 +105,10 @@ pub struct Bought {
 }
 
 /// The purchases of one phase, finished items first. At the start every item is bought for its own sake.
-pub fn build(purchases: &Purchases, phase: usize, items: &[Item]) -> Vec<Bought> {
+pub fn build(purchases: &Purchases, phase: usize, items: &[Item]) -> Vec<BuildLine> {
     let lines = purchases[phase].iter().map(|&Purchase { item: id, count }| {
         let item = items.iter().find(|item| item.id == id);
-        Bought {
+        BuildLine {
             id,
             item: item.cloned(),
             count,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::ids::{AccountId, HeroId, LeagueId, MatchId};
-use super::series::Contender;
+use super::series::TeamRef;
 
 /// OpenDota asks Valve each minute, so five without news mean that a game is no longer followed.
 const SILENCE_SECONDS: u32 = 300;
@@ -34,7 +34,7 @@ pub struct LiveGame {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lineup {
-    pub team: Contender,
+    pub team: TeamRef,
     pub players: Vec<LivePlayer>,
 }
 

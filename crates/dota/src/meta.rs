@@ -32,7 +32,7 @@ pub fn by_length(bins: &[LengthBin]) -> [(&'static str, Record); 7] {
 
 choice!(
     /// A team's cores are the three with the most gold a minute.
-    Duty {
+    TeamRole {
         Core = "core",
         Support = "support",
     }
@@ -40,10 +40,10 @@ choice!(
 
 /// Whose games a benchmark is of. `None` is everyone's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Cohort {
+pub struct BenchmarkFilter {
     /// One of [`Scope::BRACKETS`].
     pub bracket: Option<Scope>,
-    pub duty: Option<Duty>,
+    pub role: Option<TeamRole>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

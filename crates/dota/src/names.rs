@@ -32,7 +32,7 @@ const FIRST_HALVES: &str = "bat beast blood brew bristle brood clock dawn earth 
 
 /// How well a text matches. Later is better.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
+pub enum NameMatch {
     Inside,
     WordStart,
     Start,
@@ -96,30 +96,30 @@ impl Searchable {
     }
 
     /// `query` must be folded.
-    fn fit(&self, query: &str) -> Option<Fit> {
+    fn fit(&self, query: &str) -> Option<NameMatch> {
         let query = query.strip_prefix("npcdotahero").unwrap_or(query);
         let starts_at = |start: &usize| self.folded[*start..].starts_with(query);
         Some(if query.is_empty() {
             return None;
         } else if self.folded == query || self.translations.iter().any(|name| name == query) {
-            Fit::Exact
+            NameMatch::Exact
         } else if self.aliases.iter().any(|alias| alias == query) {
-            Fit::Alias
+            NameMatch::Alias
         } else if self.word_starts.len() > 1 && self.initials == query {
-            Fit::Initials
+            NameMatch::Initials
         } else if self.nicknames.iter().any(|nickname| nickname == query) {
-            Fit::Nickname
+            NameMatch::Nickname
         } else if query.len() > 1 && self.initials_of_halves == query {
-            Fit::Halves
+            NameMatch::Halves
         } else if starts_at(&0) || self.translations.iter().any(|name| name.starts_with(query)) {
-            Fit::Start
+            NameMatch::Start
         } else if self.word_starts.iter().any(starts_at) {
-            Fit::WordStart
+            NameMatch::WordStart
         } else if self.folded.contains(query)
             || self.translations.iter().any(|name| name.contains(query))
             || (query.len() > 2 && self.aliases.iter().chain(&self.nicknames).any(|alias| alias.starts_with(query)))
         {
-            Fit::Inside
+            NameMatch::Inside
         } else {
             return None;
         })
@@ -127,7 +127,7 @@ impl Searchable {
 }
 
 /// The positions of the names that match `text`: best fit first, otherwise in the order given.
-pub fn search(names: &[Searchable], text: &str) -> Vec<(usize, Fit)> {
+pub fn search(names: &[Searchable], text: &str) -> Vec<(usize, NameMatch)> {
     let hits_of = |query: &str| {
         names.iter().enumerate().filter_map(|(position, name)| Some((position, name.fit(query)?))).collect()
     };

@@ -5,16 +5,16 @@ use serde::{Deserialize, Serialize};
 
 use super::hero::Hero;
 use super::ids::HeroId;
-use super::names::{self, Fit, Searchable};
+use super::names::{self, NameMatch, Searchable};
 use super::record::Record;
-use super::scope::{DAYS, SCOPES, Scope, Tallies, Tally};
+use super::scope::{DAYS, SCOPES, Scope, ScopeStats, StatsByScope};
 
 const PICKS_PER_MATCH: f64 = 10.0;
 
 /// Every known hero, in order of name, with the week's figures where they have arrived.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Roster {
-    pub entries: Vec<Entry>,
+    pub entries: Vec<RosterEntry>,
     by_id: HashMap<HeroId, usize>,
     picks: [Picks; SCOPES],
     /// Prepared by the first search, since the first view needs none.
@@ -23,16 +23,16 @@ pub struct Roster {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Entry {
+pub struct RosterEntry {
     pub hero: Hero,
-    tallies: Tallies,
+    tallies: StatsByScope,
 }
 
 /// One hero's games of the last seven days.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Week {
+pub struct WeekStats {
     pub hero: HeroId,
-    pub tallies: Tallies,
+    pub tallies: StatsByScope,
     /// Who the hero is, if the catalog does not say.
     pub newcomer: Option<Hero>,
 }
@@ -43,8 +43,8 @@ struct Picks {
     days: [f64; DAYS],
 }
 
-impl Entry {
-    pub fn tally(&self, scope: Scope) -> Option<&Tally> {
+impl RosterEntry {
+    pub fn tally(&self, scope: Scope) -> Option<&ScopeStats> {
         self.tallies[scope as usize].as_ref()
     }
 
@@ -55,16 +55,16 @@ impl Entry {
 
 impl Roster {
     /// Joins by id, since names differ between sources.
-    pub fn new(catalog: &[Hero], weeks: &[Week]) -> Self {
+    pub fn new(catalog: &[Hero], weeks: &[WeekStats]) -> Self {
         let heroes = catalog.iter().chain(weeks.iter().filter_map(|week| week.newcomer.as_ref()));
         let mut heroes: Vec<&Hero> = heroes.collect();
         heroes.sort_unstable_by_key(|hero| &hero.name);
         let tallies: HashMap<_, _> = weeks.iter().map(|week| (week.hero, &week.tallies)).collect();
-        let entry = |hero: &Hero| Entry {
+        let entry = |hero: &Hero| RosterEntry {
             hero: hero.clone(),
             tallies: tallies.get(&hero.id).copied().cloned().unwrap_or_default(),
         };
-        let entries: Vec<Entry> = heroes.into_iter().map(entry).collect();
+        let entries: Vec<RosterEntry> = heroes.into_iter().map(entry).collect();
 
         let mut picks = <[Picks; SCOPES]>::default();
         for entry in &entries {
@@ -84,7 +84,7 @@ impl Roster {
         self.entries.iter().map(|entry| &entry.hero)
     }
 
-    pub fn by_id(&self, id: HeroId) -> Option<&Entry> {
+    pub fn by_id(&self, id: HeroId) -> Option<&RosterEntry> {
         self.entries.get(self.position(id)?)
     }
 
@@ -94,24 +94,25 @@ impl Roster {
     }
 
     /// The one hero that `text` names in full: by id, name, slug, internal name, nickname or initials.
-    pub fn find(&self, text: &str) -> Option<&Entry> {
+    pub fn find(&self, text: &str) -> Option<&RosterEntry> {
         if let Ok(id) = text.trim().parse() {
             return self.by_id(id);
         }
         match self.search(text)[..] {
-            [(_, best), (_, second), ..] if best == second && best != Fit::Exact => None,
-            [(position, fit), ..] if fit >= Fit::Nickname => Some(&self.entries[position]),
+            [(_, best), (_, second), ..] if best == second && best != NameMatch::Exact => None,
+            [(position, fit), ..] if fit >= NameMatch::Nickname => Some(&self.entries[position]),
             _ => None,
         }
     }
 
     /// As [`find`](Self::find), but the start of a name or word will do if it fits one hero. Else the candidates.
-    pub fn resolve(&self, text: &str) -> Result<&Entry, Vec<&Hero>> {
+    pub fn resolve(&self, text: &str) -> Result<&RosterEntry, Vec<&Hero>> {
         if let Some(entry) = self.find(text) {
             return Ok(entry);
         }
         let hits = self.search(text);
-        let least = hits.first().map(|&(_, best)| if best >= Fit::Nickname { best } else { Fit::WordStart });
+        let least =
+            hits.first().map(|&(_, best)| if best >= NameMatch::Nickname { best } else { NameMatch::WordStart });
         let candidates: Vec<_> =
             hits.iter().filter(|(_, fit)| Some(*fit) >= least).map(|(position, _)| &self.entries[*position]).collect();
         if let [only] = candidates[..] {
@@ -122,7 +123,7 @@ impl Roster {
     }
 
     /// Positions in `entries`, best first.
-    pub fn search(&self, text: &str) -> Vec<(usize, Fit)> {
+    pub fn search(&self, text: &str) -> Vec<(usize, NameMatch)> {
         let prepare = || self.entries.iter().map(|entry| Searchable::of_hero(&entry.hero)).collect();
         names::search(self.names.get_or_init(prepare), text)
     }

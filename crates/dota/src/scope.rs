@@ -35,7 +35,7 @@ impl Scope {
 
 /// One hero's games in one scope.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Tally {
+pub struct ScopeStats {
     pub record: Record,
     pub bans: Option<u32>,
     /// Oldest first. The last is a partial day.
@@ -43,9 +43,9 @@ pub struct Tally {
 }
 
 /// Indexed by [`Scope`].
-pub type Tallies = [Option<Tally>; SCOPES];
+pub type StatsByScope = [Option<ScopeStats>; SCOPES];
 
-impl Tally {
+impl ScopeStats {
     /// The first three days, and the last three.
     pub fn start_and_end(&self) -> Option<(Record, Record)> {
         let days = self.days?;

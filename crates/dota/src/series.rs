@@ -33,11 +33,11 @@ pub struct ProMatch {
     pub series: Option<u32>,
     pub kind: Option<SeriesKind>,
     /// Radiant, then Dire.
-    pub teams: [Contender; 2],
+    pub teams: [TeamRef; 2],
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Contender {
+pub struct TeamRef {
     pub id: Option<TeamId>,
     pub name: Option<String>,
 }

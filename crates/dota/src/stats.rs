@@ -32,7 +32,7 @@ choice!(Stat {
 
 /// A place among those that have a figure.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Standing {
+pub struct Placing {
     pub place: usize,
     pub among: usize,
     /// How many others have the same place.
@@ -104,13 +104,13 @@ impl Stat {
         }
     }
 
-    pub fn standing<'a>(self, hero: &Hero, level: u8, everyone: impl Iterator<Item = &'a Hero>) -> Option<Standing> {
+    pub fn standing<'a>(self, hero: &Hero, level: u8, everyone: impl Iterator<Item = &'a Hero>) -> Option<Placing> {
         let own = self.merit(hero, level)?;
         let others: Vec<f64> =
             everyone.filter(|other| other.id != hero.id).filter_map(|other| self.merit(other, level)).collect();
         let ahead = others.iter().filter(|merit| **merit > own).count();
         let level_or_ahead = others.iter().filter(|merit| **merit >= own).count();
-        Some(Standing { place: ahead + 1, among: others.len() + 1, ties: level_or_ahead - ahead })
+        Some(Placing { place: ahead + 1, among: others.len() + 1, ties: level_or_ahead - ahead })
     }
 
     /// To how many the game shows it.

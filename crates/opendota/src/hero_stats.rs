@@ -10,8 +10,8 @@ use crate::reader::Reader;
 use crate::roster::{CATALOG, HeroRow};
 use crate::wire::{self, List, Maybe};
 use dota::record::Record;
-use dota::roster::Week;
-use dota::scope::{DAYS, Tally};
+use dota::roster::WeekStats;
+use dota::scope::{DAYS, ScopeStats};
 
 #[derive(Clone, Serialize)]
 pub struct HeroStats;
@@ -20,17 +20,17 @@ impl Endpoint for HeroStats {
     const NAME: &str = "hero_stats";
     const FRESH_FOR: Duration = MINUTE.saturating_mul(10);
     const IS_IN_SNAPSHOT: bool = true;
-    type Data = Vec<Week>;
+    type Data = Vec<WeekStats>;
 
     fn path(&self) -> String {
         "/heroStats".into()
     }
 
-    fn read(reply: &mut Reader) -> Result<Vec<Week>, Cause> {
+    fn read(reply: &mut Reader) -> Result<Vec<WeekStats>, Cause> {
         reply.distinct_texts(week, |week| Some(week.hero.into()))
     }
 
-    fn is_blank(&self, weeks: &Vec<Week>) -> bool {
+    fn is_blank(&self, weeks: &Vec<WeekStats>) -> bool {
         weeks.iter().flat_map(|week| week.tallies.iter().flatten()).all(|tally| tally.record.games() == 0)
     }
 }
@@ -40,7 +40,7 @@ type Counter = Option<Maybe<u32>>;
 
 /// Bracket 8 is always empty.
 #[derive(Deserialize)]
-struct Row {
+struct HeroStatsRow {
     id: Maybe<u32>,
     localized_name: Maybe<String>,
     pub_win: Counter,
@@ -84,8 +84,8 @@ struct Row {
     divine_pick: Counter,
 }
 
-fn week(json: &str) -> Option<Week> {
-    let row: Row = wire::object(json)?;
+fn week(json: &str) -> Option<WeekStats> {
+    let row: HeroStatsRow = wire::object(json)?;
     let hero = row.localized_name.ok().and(row.id.ok())?;
     let is_known = CATALOG.iter().any(|known| known.id == hero);
     let newcomer = if is_known { None } else { Some(wire::object::<HeroRow>(json)?.into_hero()?) };
@@ -103,10 +103,10 @@ fn week(json: &str) -> Option<Week> {
         (row.turbo_wins, row.turbo_picks, days(row.turbo_wins_trend, row.turbo_picks_trend), None),
         (row.pro_win, row.pro_pick, None, row.pro_ban.ok()),
     ];
-    let mut week = Week { hero, newcomer, ..Week::default() };
+    let mut week = WeekStats { hero, newcomer, ..WeekStats::default() };
     for (tally, (wins, picks, days, bans)) in week.tallies.iter_mut().zip(scopes) {
         if let (Some(wins), Some(picks)) = (wins, picks) {
-            *tally = Some(Tally { record: Record::new(wins.ok()?, picks.ok()?)?, bans, days });
+            *tally = Some(ScopeStats { record: Record::new(wins.ok()?, picks.ok()?)?, bans, days });
         }
     }
     Some(week)

@@ -16,7 +16,7 @@ use dota::Choice;
 use dota::ids::HeroId;
 use dota::item::{Purchase, Purchases};
 use dota::matchup::{self, HeroRecord};
-use dota::meta::{Benchmark, Cohort, LengthBin, TopPlayer};
+use dota::meta::{Benchmark, BenchmarkFilter, LengthBin, TopPlayer};
 use dota::scope::Scope;
 
 pub(super) const SIX_HOURS: Duration = HOUR.saturating_mul(6);
@@ -52,12 +52,12 @@ impl Endpoint for LengthsOf {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         #[derive(Deserialize)]
-        struct Row {
+        struct DurationRow {
             duration_bin: Maybe<u32>,
             wins: Maybe<u32>,
             games_played: Maybe<u32>,
         }
-        reply.rows(|row: Row| {
+        reply.rows(|row: DurationRow| {
             Some(LengthBin { from_minute: row.duration_bin.ok()? / 60, record: record(row.wins, row.games_played)? })
         })
     }
@@ -109,7 +109,7 @@ impl Endpoint for PurchasesOf {
 }
 
 #[derive(Clone, Serialize)]
-pub struct BenchmarksOf(pub HeroId, pub Cohort);
+pub struct BenchmarksOf(pub HeroId, pub BenchmarkFilter);
 
 impl Endpoint for BenchmarksOf {
     const NAME: &str = "benchmarks";
@@ -117,23 +117,24 @@ impl Endpoint for BenchmarksOf {
     type Data = Vec<Benchmark>;
 
     fn path(&self) -> String {
-        let Self(hero, Cohort { bracket, duty }) = *self;
+        let Self(hero, BenchmarkFilter { bracket, role }) = *self;
         let medal = (1..).zip(Scope::BRACKETS).find(|(_, scope)| Some(*scope) == bracket);
         let medal = medal.map(|(number, _): (u8, _)| number.to_string()).unwrap_or_default();
         url::print(
             &["benchmarks"],
-            &[("hero_id", &hero.to_string()), ("bracket", &medal), ("role", duty.map_or("", Choice::key))],
+            &[("hero_id", &hero.to_string()), ("bracket", &medal), ("role", role.map_or("", Choice::key))],
         )
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         #[derive(Deserialize)]
-        struct Point {
+        struct PercentileRow {
             percentile: Maybe<f64>,
             value: Maybe<f64>,
         }
-        let metrics: Entries<List<Point>> = reply.within("result").object()?;
-        let point = |point: Point| Some(((point.percentile.ok()? * 100.0).round().checked_as()?, point.value.ok()?));
+        let metrics: Entries<List<PercentileRow>> = reply.within("result").object()?;
+        let point =
+            |point: PercentileRow| Some(((point.percentile.ok()? * 100.0).round().checked_as()?, point.value.ok()?));
         let benchmarks = metrics
             .into_iter()
             .map(|(metric, points)| Benchmark { metric, percentiles: points.into_iter().filter_map(point).collect() });

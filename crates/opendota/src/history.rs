@@ -85,12 +85,12 @@ impl Endpoint for RecentMatchesOf {
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Game>, Cause> {
-        reply.distinct_rows(Row::into_game, |game| Some(game.id))
+        reply.distinct_rows(GameRow::into_game, |game| Some(game.id))
     }
 }
 
 #[derive(Deserialize)]
-struct Row {
+struct GameRow {
     match_id: Maybe<u64>,
     player_slot: Maybe<u32>,
     radiant_win: Maybe<bool>,
@@ -107,7 +107,7 @@ struct Row {
     xp_per_min: Maybe<u32>,
 }
 
-impl Row {
+impl GameRow {
     fn into_game(self) -> Option<Game> {
         let side = self.player_slot.ok().map(Side::of_slot);
         Some(Game {

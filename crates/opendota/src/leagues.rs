@@ -11,7 +11,7 @@ use crate::reader::Reader;
 use crate::wire::{Maybe, Time};
 use dota::Choice;
 use dota::ids::{LeagueId, MatchId};
-use dota::series::{Contender, League, ProMatch};
+use dota::series::{League, ProMatch, TeamRef};
 use dota::side::Side;
 use dota::team::Team;
 
@@ -31,7 +31,7 @@ impl Endpoint for ProMatches {
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
-        reply.rows(Row::into_match)
+        reply.rows(ProMatchRow::into_match)
     }
 
     fn is_blank(&self, games: &Self::Data) -> bool {
@@ -52,12 +52,12 @@ impl Endpoint for MatchesOfLeague {
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
-        reply.rows(Row::into_match)
+        reply.rows(ProMatchRow::into_match)
     }
 }
 
 #[derive(Deserialize)]
-struct Row {
+struct ProMatchRow {
     match_id: Maybe<u64>,
     start_time: Maybe<Time>,
     duration: Maybe<u32>,
@@ -74,7 +74,7 @@ struct Row {
     dire_team_name: Maybe<String>,
 }
 
-impl Row {
+impl ProMatchRow {
     fn into_match(self) -> Option<ProMatch> {
         let id = |id: Maybe<u32>| id.ok().filter(|id| *id > 0);
         Some(ProMatch {
@@ -86,11 +86,8 @@ impl Row {
             series: id(self.series_id),
             kind: id(self.series_id).and(self.series_type.ok()).and_then(|kind| Choice::from_key(&kind)),
             teams: [
-                Contender {
-                    id: id(self.radiant_team_id),
-                    name: self.radiant_name.ok().or(self.radiant_team_name.ok()),
-                },
-                Contender { id: id(self.dire_team_id), name: self.dire_name.ok().or(self.dire_team_name.ok()) },
+                TeamRef { id: id(self.radiant_team_id), name: self.radiant_name.ok().or(self.radiant_team_name.ok()) },
+                TeamRef { id: id(self.dire_team_id), name: self.dire_name.ok().or(self.dire_team_name.ok()) },
             ],
         })
     }
@@ -111,11 +108,11 @@ impl Endpoint for LeagueById {
 
     fn read(reply: &mut Reader) -> Result<League, Cause> {
         #[derive(Deserialize)]
-        struct Row {
+        struct LeagueRow {
             leagueid: Maybe<u32>,
             name: Maybe<String>,
         }
-        let Row { leagueid, name } = reply.object()?;
+        let LeagueRow { leagueid, name } = reply.object()?;
         Ok(League { id: leagueid.ok().ok_or(Cause::Shape(Flaw::NoLeagueId))?, name: name.ok() })
     }
 }

@@ -8,14 +8,14 @@ use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::wire::{List, Maybe, Time};
 use dota::live::{Lineup, LiveGame, LivePlayer};
-use dota::series::Contender;
+use dota::series::TeamRef;
 
 /// The most prominent first, with those that are over.
 #[derive(Clone, Serialize)]
 pub struct LiveGames;
 
 #[derive(Deserialize)]
-struct Row {
+struct LiveRow {
     match_id: Maybe<u64>,
     league_id: Maybe<u32>,
     average_mmr: Maybe<u32>,
@@ -32,11 +32,11 @@ struct Row {
     team_name_dire: Maybe<String>,
     deactivate_time: Maybe<Time>,
     last_update_time: Maybe<Time>,
-    players: List<PlayerRow>,
+    players: List<LivePlayerRow>,
 }
 
 #[derive(Deserialize)]
-struct PlayerRow {
+struct LivePlayerRow {
     account_id: Maybe<u32>,
     hero_id: Maybe<u32>,
     team: Maybe<u8>,
@@ -49,11 +49,11 @@ fn given(number: Maybe<u32>) -> Option<u32> {
     number.ok().filter(|number| *number > 0)
 }
 
-fn game(row: Row) -> Option<LiveGame> {
+fn game(row: LiveRow) -> Option<LiveGame> {
     let mut players: Vec<_> = row.players.iter().collect();
     players.sort_by_key(|player| player.team_slot.ok());
     let lineup = |side, id, name: Maybe<String>| Lineup {
-        team: Contender { id: given(id), name: name.ok() },
+        team: TeamRef { id: given(id), name: name.ok() },
         players: (players.iter().filter(|player| player.team.ok() == Some(side)))
             .map(|player| LivePlayer {
                 hero: given(player.hero_id),
@@ -132,7 +132,7 @@ mod tests {
             "players": [{"account_id": 5, "hero_id": 0, "team": 1}]});
         let game = &LiveGames::value_in(&json!([row]).to_string()).unwrap()[0];
         let players = vec![LivePlayer { hero: None, account: Some(5), name: None }];
-        assert_eq!(game.lineups[1], Lineup { team: Contender { id: None, name: None }, players });
+        assert_eq!(game.lineups[1], Lineup { team: TeamRef { id: None, name: None }, players });
         assert_eq!((game.league, game.average_rating, game.lead, game.is_in_progress(0)), (None, None, None, false));
     }
 }

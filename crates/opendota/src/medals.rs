@@ -27,11 +27,11 @@ impl Endpoint for MedalsOf {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         #[derive(Deserialize)]
-        struct Row {
+        struct RatingRow {
             time: Maybe<String>,
             rank_tier: Maybe<u32>,
         }
-        let change = |row: Row| {
+        let change = |row: RatingRow| {
             let time = row.time.ok()?;
             let part = |range: std::ops::Range<usize>| time.get(range)?.parse().ok();
             let moment = parse_date(time.get(..10)?)?.with_hms(part(11..13)?, part(14..16)?, 0).ok()?;
@@ -59,19 +59,19 @@ impl Endpoint for AllMedals {
 
     fn read(reply: &mut Reader) -> Result<Distribution, Cause> {
         #[derive(Deserialize)]
-        struct Reply {
+        struct DistributionsReply {
             ranks: Nested<Ranks>,
         }
         #[derive(Deserialize)]
         struct Ranks {
-            rows: List<Row>,
+            rows: List<BinRow>,
         }
         #[derive(Deserialize)]
-        struct Row {
+        struct BinRow {
             bin: Maybe<u32>,
             count: Maybe<u32>,
         }
-        let rows = reply.object::<Reply>()?.ranks.ok().into_iter().flat_map(|ranks| ranks.rows);
+        let rows = reply.object::<DistributionsReply>()?.ranks.ok().into_iter().flat_map(|ranks| ranks.rows);
         Ok(Distribution(rows.filter_map(|row| Rank::from_tier(row.bin.ok()?).zip(row.count.ok())).collect()))
     }
 

@@ -27,11 +27,11 @@ impl Endpoint for ParseOf {
 
     fn read(reply: &mut Reader) -> Result<u64, Cause> {
         #[derive(Deserialize)]
-        struct Job {
+        struct JobRow {
             #[serde(rename = "jobId")]
             id: Maybe<u64>,
         }
-        reply.within("job").object::<Job>()?.id.ok().ok_or(Cause::Shape(Flaw::NoJob))
+        reply.within("job").object::<JobRow>()?.id.ok().ok_or(Cause::Shape(Flaw::NoJob))
     }
 }
 

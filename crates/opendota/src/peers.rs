@@ -43,7 +43,7 @@ impl PeersOf {
 }
 
 #[derive(Deserialize)]
-struct Row {
+struct PeerRow {
     with_win: Maybe<u32>,
     with_games: Maybe<u32>,
     against_win: Maybe<u32>,
@@ -63,7 +63,7 @@ impl Endpoint for PeersOf {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         let peer = |json: &str| {
-            let row: Row = wire::object(json)?;
+            let row: PeerRow = wire::object(json)?;
             Some(Peer {
                 player: wire::object::<PersonRow>(json)?.into_player()?,
                 with: record(row.with_win, row.with_games)?,

@@ -30,12 +30,12 @@ impl Endpoint for ProfileOf {
 
     fn read(reply: &mut Reader) -> Result<Player, Cause> {
         #[derive(Deserialize)]
-        struct Reply {
+        struct ProfileReply {
             profile: Option<Nested<PersonRow>>,
             rank_tier: Maybe<u32>,
             leaderboard_rank: Maybe<u32>,
         }
-        let Reply { profile, rank_tier, leaderboard_rank } = reply.object()?;
+        let ProfileReply { profile, rank_tier, leaderboard_rank } = reply.object()?;
         // Older servers answer for an unknown account with 200 and no profile.
         let person = profile.ok_or(Cause::NotFound)?.ok().and_then(PersonRow::into_player);
         Ok(Player {

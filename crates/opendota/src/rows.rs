@@ -16,14 +16,15 @@ pub fn record(wins: Maybe<u32>, games: Maybe<u32>) -> Option<Record> {
 
 pub fn hero_records(reply: &mut Reader) -> Result<Vec<HeroRecord>, Cause> {
     #[derive(Deserialize)]
-    struct Row {
+    struct HeroRecordRow {
         hero_id: Maybe<u32>,
         #[serde(alias = "win")]
         wins: Maybe<u32>,
         #[serde(alias = "games")]
         games_played: Maybe<u32>,
     }
-    let convert = |row: Row| Some(HeroRecord { hero: row.hero_id.ok()?, record: record(row.wins, row.games_played)? });
+    let convert =
+        |row: HeroRecordRow| Some(HeroRecord { hero: row.hero_id.ok()?, record: record(row.wins, row.games_played)? });
     reply.distinct_rows(convert, |row| Some(row.hero.into()))
 }
 

@@ -15,7 +15,7 @@ use dota::ids::HeroId;
 use dota::scenarios::{LaneGames, LaneRole, TimedPurchases};
 
 #[derive(Deserialize)]
-struct Row {
+struct ScenarioRow {
     hero_id: Maybe<u32>,
     lane_role: Maybe<u8>,
     item: Maybe<String>,
@@ -37,7 +37,7 @@ impl Endpoint for LanesOf {
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
-        reply.rows(|row: Row| {
+        reply.rows(|row: ScenarioRow| {
             let lane = LaneRole::all().nth(row.lane_role.ok()?.checked_sub(1)?.into())?;
             Some(LaneGames { hero: row.hero_id.ok()?, lane, record: record(row.wins, row.games)? })
         })
@@ -73,7 +73,7 @@ impl Endpoint for TimingsOf {
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
-        reply.rows(|Row { hero_id, item, time, games, .. }| {
+        reply.rows(|ScenarioRow { hero_id, item, time, games, .. }| {
             Some(TimedPurchases { hero: hero_id.ok()?, item: item.ok()?, until: time.ok()?, count: games.ok()? })
         })
     }

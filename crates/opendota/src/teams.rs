@@ -16,9 +16,9 @@ use dota::team::{Member, Team, TeamMatch};
 
 /// Counted from 0, best rated first.
 #[derive(Clone, Serialize)]
-pub struct TeamsPage(pub u32);
+pub struct TeamsByRating(pub u32);
 
-impl TeamsPage {
+impl TeamsByRating {
     /// A shorter page is the last.
     pub const SIZE: usize = 1000;
 }
@@ -50,7 +50,7 @@ impl TeamRow {
     }
 }
 
-impl Endpoint for TeamsPage {
+impl Endpoint for TeamsByRating {
     const NAME: &str = "teams";
     const FRESH_FOR: Duration = HOUR;
     const IS_IN_SNAPSHOT: bool = true;
@@ -101,14 +101,14 @@ impl Endpoint for MembersOf {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         #[derive(Deserialize)]
-        struct Row {
+        struct MemberRow {
             account_id: Maybe<u64>,
             name: Maybe<String>,
             wins: Maybe<u32>,
             games_played: Maybe<u32>,
             is_current_team_member: Maybe<bool>,
         }
-        let convert = |row: Row| {
+        let convert = |row: MemberRow| {
             Some(Member {
                 account: row.account_id.ok().and_then(steam::account),
                 name: row.name.ok(),
@@ -152,7 +152,7 @@ impl Endpoint for MatchesOfTeam {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         #[derive(Deserialize)]
-        struct Row {
+        struct TeamMatchRow {
             match_id: Maybe<u64>,
             radiant: Maybe<bool>,
             radiant_win: Maybe<bool>,
@@ -163,7 +163,7 @@ impl Endpoint for MatchesOfTeam {
             opposing_team_name: Maybe<String>,
             opposing_team_logo: Maybe<Picture>,
         }
-        let convert = |row: Row| {
+        let convert = |row: TeamMatchRow| {
             Some(TeamMatch {
                 id: row.match_id.ok()?,
                 won: row

@@ -3,7 +3,7 @@
 #![allow(clippy::missing_panics_doc, reason = "a panic is how a test fails")]
 
 use dota::matches::Match;
-use dota::matches::event::Who;
+use dota::matches::event::PlayerIndex;
 use fastrand::Rng;
 use serde_json::{Value, json};
 
@@ -75,11 +75,11 @@ pub fn reply_of_ten() -> Value {
     json!({ "match_id": 1, "duration": 2400, "radiant_win": true, "version": 22, "players": players.collect::<Vec<_>>() })
 }
 
-pub fn unit(who: Who) -> String {
+pub fn unit(who: PlayerIndex) -> String {
     format!("npc_dota_hero_{}", CATALOG[who].key)
 }
 
-pub fn kills_log(kills: &[(i32, Who)]) -> Value {
+pub fn kills_log(kills: &[(i32, PlayerIndex)]) -> Value {
     kills.iter().map(|&(time, victim)| json!({ "time": time, "key": unit(victim) })).collect()
 }
 

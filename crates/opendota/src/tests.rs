@@ -5,15 +5,15 @@ use super::endpoint::Endpoint;
 use super::failure::Cause;
 use super::roster::CATALOG;
 use super::users::UserNamed;
-use crate::files::catalog::Kits;
+use crate::files::catalog::AllAbilities;
 use crate::hero_stats::HeroStats;
 use crate::heroes::{BenchmarksOf, LengthsOf, MatchupsOf, PurchasesOf};
 use crate::history::RecentMatchesOf;
 use crate::players::{HeroesPlayedBy, ProfileOf, RecordOf};
 use crate::search::PlayersNamed;
-use crate::teams::{MatchesOfTeam, MembersOf, TeamById, TeamsPage};
+use crate::teams::{MatchesOfTeam, MembersOf, TeamById, TeamsByRating};
 use dota::Choice;
-use dota::roster::{Entry, Roster};
+use dota::roster::{Roster, RosterEntry};
 use dota::scope::Scope;
 use dota::stats::Stat;
 use dota::team::Ranking;
@@ -30,7 +30,7 @@ fn value<E: Endpoint>(body: &str) -> Option<E::Data> {
     E::decode(body).ok().map(|decoded| decoded.value)
 }
 
-fn win_rate(entry: &Entry, scope: Scope) -> Option<f64> {
+fn win_rate(entry: &RosterEntry, scope: Scope) -> Option<f64> {
     entry.record(scope)?.rate()
 }
 
@@ -169,7 +169,7 @@ fn teams_are_distinct_the_unrated_come_last_and_activity_counts_from_the_newest_
         { "team_id": 3, "name": "", "tag": "NEW", "rating": 1200.5, "last_match_time": 1_040_000_000 },
         { "team_id": 2, "name": "Old", "rating": 1000 },
     ]);
-    let ranking = Ranking::new(read::<TeamsPage>(&rows).0.iter(), |team| team.id.to_string());
+    let ranking = Ranking::new(read::<TeamsByRating>(&rows).0.iter(), |team| team.id.to_string());
     let shown: Vec<_> = ranking
         .teams
         .iter()
@@ -193,7 +193,7 @@ fn only_texts_that_can_find_a_player_are_sent() {
 #[test]
 fn the_whole_catalog_decodes() {
     let file = include_str!("../../../public/data/abilities.json");
-    let (kits, skipped) = read::<Kits>(&file.parse().unwrap());
+    let (kits, skipped) = read::<AllAbilities>(&file.parse().unwrap());
     assert_eq!((CATALOG.len(), kits.len(), skipped), (127, 127, 0));
     assert_eq!(kits.iter().flat_map(|kit| &kit.abilities).count(), file.matches(r#""key":"#).count());
     assert!(kits.iter().all(|kit| kit.talents.len() == 8));
@@ -234,7 +234,7 @@ fn damaged_lists_lose_only_their_bad_rows() {
     accounts_for_every_row::<LengthsOf, _>(&record, "hero_id", |_| ());
     accounts_for_every_row::<MembersOf, _>(&record, "account_id", |_| ());
     let team = json!({ "name": "A", "rating": 1.5, "wins": 4, "losses": 5, "last_match_time": 9 });
-    accounts_for_every_row::<TeamsPage, _>(&team, "team_id", |rows| {
+    accounts_for_every_row::<TeamsByRating, _>(&team, "team_id", |rows| {
         assert!(Ranking::new(rows.iter(), |team| team.id.to_string()).newest_match >= 9);
     });
     let game =
@@ -273,7 +273,7 @@ fn recordings_decode_with_no_row_skipped() {
         [Scope::Public, Scope::Pro].map(|scope| in_thousandths(win_rate(axe, scope))),
         [Some(529.0), Some(588.0)]
     );
-    assert_eq!(whole(&TeamsPage(0)).len(), 1000);
+    assert_eq!(whole(&TeamsByRating(0)).len(), 1000);
     assert_eq!(whole(&MembersOf(15)).len(), 48);
     assert!(whole(&MatchesOfTeam(15)).iter().all(|game| game.won.is_some()));
     assert_eq!(whole(&HeroesPlayedBy { account: 101_695_162, with_turbo: false })[0].hero, 86);

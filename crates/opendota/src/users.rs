@@ -20,13 +20,13 @@ pub struct User {
 }
 
 #[derive(Deserialize)]
-struct Row {
+struct UserRow {
     name: Maybe<String>,
     age: Maybe<u32>,
     department: Maybe<String>,
 }
 
-impl Row {
+impl UserRow {
     fn into_user(self) -> Option<User> {
         Some(User { name: self.name.ok()?, age: self.age.ok(), department: self.department.ok().unwrap_or_default() })
     }
@@ -46,7 +46,7 @@ impl Endpoint for UserNamed {
     }
 
     fn read(reply: &mut Reader) -> Result<User, Cause> {
-        reply.object::<Row>()?.into_user().ok_or(Cause::Shape(Flaw::NoUserName))
+        reply.object::<UserRow>()?.into_user().ok_or(Cause::Shape(Flaw::NoUserName))
     }
 }
 
@@ -54,7 +54,7 @@ impl Endpoint for UserNamed {
 ///
 /// Only an empty body or a user confirms it. A proxy's login page and some services' errors also come with status 200.
 pub fn saved_user(body: &str, before: &User, after: &User) -> Result<User, Cause> {
-    let row: Row = match Reader::new(body) {
+    let row: UserRow = match Reader::new(body) {
         Err(Cause::Empty) => return Ok(after.clone()),
         reply => reply?.object()?,
     };
@@ -78,6 +78,6 @@ impl Endpoint for SampleUsers {
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<User>, Cause> {
-        reply.within("users").rows(Row::into_user)
+        reply.within("users").rows(UserRow::into_user)
     }
 }

@@ -15,7 +15,7 @@ use opendota::endpoint::Endpoint;
 use opendota::failure::Cause;
 use opendota::files::pairs::PairTable;
 
-struct Game {
+struct PublicGame {
     radiant_won: bool,
     teams: [Vec<HeroId>; 2],
 }
@@ -61,7 +61,7 @@ fn score(table: &str, games: &str, side: &str) -> Result<String, Box<dyn Error>>
     let adviser = Adviser { pairs: Some(&table.pairs), rates: None };
     let strength = |team: &[HeroId]| team.iter().filter_map(|hero| adviser.strength(*hero)).sum::<f64>();
     let row = |name: &str, log_odds: &dyn Fn(&[HeroId], &[HeroId]) -> f64| {
-        let said = |Game { radiant_won, teams: [radiant, dire] }: &Game| {
+        let said = |PublicGame { radiant_won, teams: [radiant, dire] }: &PublicGame| {
             let radiants = chance((side / (1.0 - side)).ln() + log_odds(radiant, dire));
             if *radiant_won { radiants } else { 1.0 - radiants }
         };
@@ -77,7 +77,7 @@ fn score(table: &str, games: &str, side: &str) -> Result<String, Box<dyn Error>>
     Ok(lines.join("\n"))
 }
 
-fn ranked(csv: &str) -> Result<Vec<Game>, String> {
+fn ranked(csv: &str) -> Result<Vec<PublicGame>, String> {
     let mut lines = csv.lines().zip(1..).filter(|(line, _)| !line.is_empty());
     let names: Vec<_> = lines.next().ok_or("the file of games is empty")?.0.split(',').collect();
     let game = |(line, number): (&str, usize)| {
@@ -87,7 +87,7 @@ fn ranked(csv: &str) -> Result<Vec<Game>, String> {
             numbers.ok_or_else(|| format!("line {number} of the games has no numbers as its {name}"))
         };
         let teams: [Vec<HeroId>; 2] = [field("radiant_team")?, field("dire_team")?];
-        let game = Game { radiant_won: field("radiant_win")? == [1], teams };
+        let game = PublicGame { radiant_won: field("radiant_win")? == [1], teams };
         Ok((field("lobby_type")? == [7] && field("game_mode")? == [22]).then_some(game))
     };
     let games: Vec<_> = lines.map(game).filter_map(Result::transpose).collect::<Result<_, String>>()?;

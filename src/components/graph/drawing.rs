@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use slice_store::Shared;
 
-use super::plot::{Line, Look, Plot, Shape};
+use super::plot::{Line, Look, Plot, PlotShape};
 use crate::components::scale::Scale;
 use crate::words::Labelled;
 use dota::Choice;
@@ -22,7 +22,8 @@ impl Look {
 fn points(plot: &Plot, line: &Line, scale: Scale) -> String {
     let mut points = Vec::new();
     for (position, ((at, _), value)) in plot.axis.points.iter().zip(&line.values).enumerate() {
-        let held = position.checked_sub(1).filter(|_| plot.shape == Shape::Stairs).map(|before| line.values[before]);
+        let held =
+            position.checked_sub(1).filter(|_| plot.shape == PlotShape::Stairs).map(|before| line.values[before]);
         for value in held.into_iter().chain([*value]) {
             points.push(format!("{},{}", plot.axis.scale.across(*at), scale.down(value)));
         }
@@ -59,7 +60,7 @@ pub fn Drawing(plot: Shared<Plot>) -> impl IntoView {
     view! {
         <div aria-hidden="true">
             {levels.iter().map(level).collect_view()}
-            {(plot.shape == Shape::Leads).then(|| shades(&plot, scale))}
+            {(plot.shape == PlotShape::Leads).then(|| shades(&plot, scale))}
             <svg viewBox="0 0 100 100" preserveAspectRatio="none">
                 {levels.iter().map(grid).collect_view()}
                 {plot.lines.iter().rev().map(line).collect_view()}

@@ -31,7 +31,7 @@ pub struct Mark {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Shape {
+pub(super) enum PlotShape {
     Lines,
     /// Each value holds until the next.
     Stairs,
@@ -39,15 +39,15 @@ pub(super) enum Shape {
     Leads,
 }
 
-type Text = Box<dyn Fn(f64) -> String + Send + Sync>;
+type Formatter = Box<dyn Fn(f64) -> String + Send + Sync>;
 
 pub struct Plot {
     pub(super) axis: Axis,
     pub(super) lines: Vec<Line>,
     pub(super) marks: Vec<Mark>,
-    pub(super) shape: Shape,
-    pub(super) value_text: Text,
-    pub(super) tick_text: Text,
+    pub(super) shape: PlotShape,
+    pub(super) value_text: Formatter,
+    pub(super) tick_text: Formatter,
     tick_unit: f64,
     included: Vec<f64>,
 }
@@ -56,7 +56,7 @@ impl Plot {
     pub fn new(axis: Axis, lines: Vec<Line>, value_text: impl Fn(f64) -> String + Send + Sync + 'static) -> Self {
         let (value_text, tick_text) = (Box::new(value_text), Box::new(format::short));
         let (marks, included) = (Vec::new(), Vec::new());
-        Self { axis, lines, marks, shape: Shape::Lines, value_text, tick_text, tick_unit: 1.0, included }
+        Self { axis, lines, marks, shape: PlotShape::Lines, value_text, tick_text, tick_unit: 1.0, included }
     }
 
     /// Keeps a value on the scale: a baseline, or the top of a graph beside this one.
@@ -75,11 +75,11 @@ impl Plot {
     }
 
     pub fn in_stairs(self) -> Self {
-        Self { shape: Shape::Stairs, ..self }
+        Self { shape: PlotShape::Stairs, ..self }
     }
 
     pub fn of_leads(self) -> Self {
-        Self { shape: Shape::Leads, ..self }
+        Self { shape: PlotShape::Leads, ..self }
             .including(1.0)
             .including(-1.0)
             .ticked(1000.0, |lead| format::short(lead.abs()))

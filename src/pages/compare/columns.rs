@@ -6,12 +6,12 @@ use crate::store::compare::Compare;
 use crate::words::{HeroNames, Labelled, stat_text};
 use dota::Choice;
 use dota::ids::HeroId;
-use dota::roster::{Entry, Roster};
+use dota::roster::{Roster, RosterEntry};
 use dota::scope::Scope;
 use dota::stats::Stat;
 
 #[derive(Clone, Copy)]
-enum Measure {
+enum ComparedRow {
     Stat(Stat),
     WinRate(Scope),
     PickRate(Scope),
@@ -26,9 +26,9 @@ struct Measured {
 
 pub fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared<Sheet> {
     let heroes: Vec<HeroId> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();
-    let rates =
-        [Scope::Public, Scope::Turbo, Scope::Pro].map(|scope| [Measure::WinRate(scope), Measure::PickRate(scope)]);
-    let measures = Stat::all().map(Measure::Stat).chain(rates.into_iter().flatten());
+    let rates = [Scope::Public, Scope::Turbo, Scope::Pro]
+        .map(|scope| [ComparedRow::WinRate(scope), ComparedRow::PickRate(scope)]);
+    let measures = Stat::all().map(ComparedRow::Stat).chain(rates.into_iter().flatten());
     let mut rows = Rows::of(Shared::new(measures.filter(|_| !heroes.is_empty()).collect()));
     rows.column(Column::text(say!(level_number, level)).width(9), |measure| Cell::text(Some(measure.label())));
     for &id in &heroes {
@@ -49,7 +49,7 @@ fn starred(mut cell: Cell) -> Cell {
     cell.toned(Tone::Best)
 }
 
-impl Measure {
+impl ComparedRow {
     fn label(self) -> String {
         let label = match self {
             Self::Stat(stat) => stat.label(),
@@ -63,7 +63,7 @@ impl Measure {
         label.into()
     }
 
-    fn of(self, entry: &Entry, roster: &Roster, level: u8) -> Measured {
+    fn of(self, entry: &RosterEntry, roster: &Roster, level: u8) -> Measured {
         let rate = |cell: Cell| {
             // A rate from few games is mostly chance, so it is never the best.
             let trusted = cell.number.filter(|_| cell.tone != Some(Tone::Thin));

@@ -8,7 +8,7 @@ use crate::pages::hooks::use_roster;
 use crate::pages::pair_table::points;
 use crate::route::Route;
 use crate::words::HeroNames;
-use dota::draft::{Part, Suggestion};
+use dota::draft::{DraftPart, Suggestion};
 use dota::ids::HeroId;
 use dota::pairs::{Effect, Relation};
 
@@ -27,7 +27,7 @@ pub fn Advice(board: Board, suggestions: Memo<Option<Vec<Suggestion>>>, has_pair
     let note = move || {
         let set_aside: Vec<_> = best(true).iter().map(|one| roster.read().name_of(Some(one.hero))).collect();
         match suggestions.read().as_deref()? {
-            _ if board.draft.read().is_full(Part::Allies) => Some(say!(team_is_complete).into()),
+            _ if board.draft.read().is_full(DraftPart::Allies) => Some(say!(team_is_complete).into()),
             [] => Some(say!(nothing_to_suggest).into()),
             _ => (!set_aside.is_empty()).then(|| say!(set_aside_for_roles, heroes = commas(&set_aside))),
         }
@@ -55,7 +55,7 @@ pub fn Advice(board: Board, suggestions: Memo<Option<Vec<Suggestion>>>, has_pair
                     <span class="visually-hidden">{say!(fit)}" "</span>
                     {or_dash(has_pairs.get().then(|| points(fit)))}
                 </b>
-                <button type="button" aria-label=say!(pick_hero, hero = name) on:click=move |_| board.add(Part::Allies, hero)>
+                <button type="button" aria-label=say!(pick_hero, hero = name) on:click=move |_| board.add(DraftPart::Allies, hero)>
                     "+"
                 </button>
                 <small>{reasons.into_iter().map(reason).collect_view()}</small>

@@ -8,7 +8,7 @@ use crate::pages::hooks::{Navigator, use_navigator, use_roster, use_route};
 use crate::route::{DraftQuery, Route};
 use crate::words::Titled;
 use dota::Choice;
-use dota::draft::{Draft, Part, Refusal};
+use dota::draft::{Draft, DraftPart, Refusal};
 use dota::ids::HeroId;
 use dota::roster::Roster;
 
@@ -25,7 +25,7 @@ pub struct Board {
 /// With a sentence for each hero that was ignored.
 pub fn read(query: &DraftQuery, roster: &Roster) -> (Draft, Vec<String>) {
     let (mut draft, mut problems) = (Draft::default(), Vec::new());
-    for (part, keys) in Part::all().zip(&query.parts) {
+    for (part, keys) in DraftPart::all().zip(&query.parts) {
         for key in keys.split(',').map(str::trim).filter(|key| !key.is_empty()) {
             match roster.find(key).map(|entry| (draft.add(part, entry.hero.id), entry.hero.title())) {
                 None => problems.push(say!(no_such_hero, key)),
@@ -47,7 +47,7 @@ impl Board {
         Self { query, draft, earlier: RwSignal::default(), roster, navigator: use_navigator() }
     }
 
-    pub fn add(self, part: Part, hero: HeroId) {
+    pub fn add(self, part: DraftPart, hero: HeroId) {
         self.change(|draft| _ = draft.add(part, hero));
     }
 
@@ -83,7 +83,7 @@ impl Board {
         let slugs = |part| {
             draft.of(part).iter().filter_map(|id| Some(roster.by_id(*id)?.hero.slug())).collect::<Vec<_>>().join(",")
         };
-        self.set(|query| query.parts = [Part::Allies, Part::Enemies, Part::Bans].map(slugs));
+        self.set(|query| query.parts = [DraftPart::Allies, DraftPart::Enemies, DraftPart::Bans].map(slugs));
     }
 }
 
@@ -96,7 +96,7 @@ mod tests {
     fn unknown_repeated_and_surplus_heroes_are_named_and_ignored() {
         let parts = ["axe, ,nobody,1,3,4,5,6", "斧王,medusa", ""].map(String::from);
         let (draft, problems) = read(&DraftQuery { parts, ..DraftQuery::default() }, &Roster::new(&CATALOG, &[]));
-        assert_eq!((draft.of(Part::Allies), draft.of(Part::Enemies)), (&[2, 1, 3, 4, 5][..], &[94][..]));
+        assert_eq!((draft.of(DraftPart::Allies), draft.of(DraftPart::Enemies)), (&[2, 1, 3, 4, 5][..], &[94][..]));
         let expected = [
             "No hero goes by “nobody”.",
             "Drow Ranger was left out, since 5 is the most.",

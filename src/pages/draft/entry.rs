@@ -13,12 +13,12 @@ use crate::pages::hero_choice::HeroChips;
 use crate::pages::hooks::use_roster;
 use crate::words::{HeroNames, Labelled};
 use dota::Choice;
-use dota::draft::{Draft, Part};
+use dota::draft::{Draft, DraftPart};
 use dota::ids::HeroId;
 
 #[component]
 pub fn Entry(board: Board) -> impl IntoView {
-    let (roster, target, text) = (use_roster(), RwSignal::new(Part::Enemies), RwSignal::new(String::new()));
+    let (roster, target, text) = (use_roster(), RwSignal::new(DraftPart::Enemies), RwSignal::new(String::new()));
     let found = use_memo(move || {
         let (roster, text) = (roster.get(), text.get());
         if text.trim().is_empty() {
@@ -42,7 +42,7 @@ pub fn Entry(board: Board) -> impl IntoView {
     };
     view! {
         <div class="parts" role="radiogroup" aria-label=say!(next_hero_goes_to)>
-            {Part::all().map(|part| view! { <PartRow board part target /> }).collect_view()}
+            {DraftPart::all().map(|part| view! { <PartRow board part target /> }).collect_view()}
         </div>
         <Form class="filters" on_submit=add_first>
             <TextField label=say!(type_a_hero) kind="search" value=text on_input=move |typed| text.set(typed) />
@@ -61,7 +61,7 @@ pub fn Entry(board: Board) -> impl IntoView {
 }
 
 #[component]
-fn PartRow(board: Board, part: Part, target: RwSignal<Part>) -> impl IntoView {
+fn PartRow(board: Board, part: DraftPart, target: RwSignal<DraftPart>) -> impl IntoView {
     let roster = use_roster();
     let keys = use_memo(move || {
         let key = |id: &HeroId| Some(roster.read().by_id(*id)?.hero.key.clone());

@@ -19,7 +19,7 @@ use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{Loading, subject};
 use crate::format::{paragraph, whole_percent};
 use crate::language::say;
-use dota::draft::{Adviser, Part};
+use dota::draft::{Adviser, DraftPart};
 use dota::pairs::chance;
 use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
@@ -35,10 +35,10 @@ pub fn DraftPage() -> impl IntoView {
         let (roster, table, draft) = (roster.get(), table.data(), board.draft.get());
         let adviser =
             Adviser { pairs: table.as_ref().map(|table| &table.pairs), rates: Some((&roster, limits.scope.get())) };
-        let (allies, enemies) = (draft.of(Part::Allies), draft.of(Part::Enemies));
+        let (allies, enemies) = (draft.of(DraftPart::Allies), draft.of(DraftPart::Enemies));
         let chance =
             (allies.len() + enemies.len() > 0).then(|| whole_percent(chance(adviser.log_odds(allies, enemies))));
-        let open = |hero: &_| !draft.is_full(Part::Allies) && adviser.strength(*hero).is_some();
+        let open = |hero: &_| !draft.is_full(DraftPart::Allies) && adviser.strength(*hero).is_some();
         let suggestions =
             limits.candidates.get().map(|heroes| adviser.suggest(&draft, heroes.into_iter().filter(open)));
         if is_ready.get() { (chance, suggestions) } else { (None, None) }

@@ -8,13 +8,13 @@ use crate::components::picture::{Image, Picture};
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_api;
-use dota::ability::{Ability, Figure, TALENT_LEVELS, Talent};
+use dota::ability::{Ability, LabelledValue, TALENT_LEVELS, Talent};
 use dota::stats::PATCH;
-use opendota::files::catalog::Kits;
+use opendota::files::catalog::AllAbilities;
 
 #[component]
 pub fn Abilities(key: String) -> impl IntoView {
-    let kits = use_api(|| Kits);
+    let kits = use_api(|| AllAbilities);
     let kit = move || {
         let Some(kit) = kits.data()?.iter().find(|kit| kit.hero == key).cloned() else {
             let notice = say!(newer_than_patch, patch = PATCH);
@@ -47,7 +47,7 @@ fn AbilityCard(ability: Ability) -> impl IntoView {
         _ => None,
     };
     let image = Image::new(&name, picture.as_ref());
-    let figures = figures.into_iter().map(|Figure { label, value }| view! { <Fact label value /> });
+    let figures = figures.into_iter().map(|LabelledValue { label, value }| view! { <Fact label value /> });
     view! {
         <div class="card">
             <div class="card-head">

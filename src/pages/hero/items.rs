@@ -11,7 +11,7 @@ use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::timings::Timings;
 use dota::ids::HeroId;
-use dota::item::{Bought, build};
+use dota::item::{BuildLine, build};
 use dota::scenarios::Timing;
 use opendota::files::catalog::Items;
 use opendota::heroes::PurchasesOf;
@@ -74,7 +74,7 @@ pub fn Builds(id: HeroId) -> impl IntoView {
     }
 }
 
-fn sheet(build: Vec<Bought>) -> Shared<Sheet> {
+fn sheet(build: Vec<BuildLine>) -> Shared<Sheet> {
     let most = f64::from(build.iter().map(|bought| bought.count).max().unwrap_or(1).max(1));
     Rows::of(Shared::new(build))
         .column(Column::name(say!(item)).sortable("name"), |bought| {

@@ -66,9 +66,11 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let navigator = use_navigator();
     let query = use_route(|route| if let Route::Hero { query, .. } = route { *query } else { HeroQuery::default() });
     let route = move |tab, query| Route::Hero { key: key.get_value(), tab, query };
-    let (level, cohort) = (use_memo(move || query.get().level), use_memo(move || query.get().cohort));
+    let (level, benchmark_filter) =
+        (use_memo(move || query.get().level), use_memo(move || query.get().benchmark_filter));
     let set_level = move |level| navigator.replace(route(tab.get(), HeroQuery { level, ..query.get() }));
-    let set_cohort = move |cohort| navigator.replace(route(tab.get(), HeroQuery { cohort, ..query.get() }));
+    let set_benchmark_filter =
+        move |benchmark_filter| navigator.replace(route(tab.get(), HeroQuery { benchmark_filter, ..query.get() }));
     let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.title(), traits_of(&hero));
     let hero = StoredValue::new(hero);
     let content = move || match tab.get() {
@@ -90,7 +92,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
         HeroTab::Items => view! { <Builds id /> }.into_any(),
         HeroTab::Players => view! {
             <TopPlayers id />
-            <Benchmarks id cohort set_cohort />
+            <Benchmarks id benchmark_filter set_benchmark_filter />
         }
         .into_any(),
         HeroTab::Changes => {

@@ -11,7 +11,7 @@ use crate::route::Route;
 use crate::words::{Labelled, Titled, medal_name, metric_name};
 use dota::Choice;
 use dota::ids::HeroId;
-use dota::meta::{Benchmark, Cohort, TopPlayer};
+use dota::meta::{Benchmark, BenchmarkFilter, TopPlayer};
 use dota::scope::Scope;
 use opendota::heroes::{BenchmarksOf, TopPlayersOf};
 
@@ -41,10 +41,10 @@ pub fn TopPlayers(id: HeroId) -> impl IntoView {
 #[component]
 pub fn Benchmarks(
     id: HeroId,
-    cohort: Memo<Cohort>,
-    set_cohort: impl Fn(Cohort) + Copy + Send + Sync + 'static,
+    benchmark_filter: Memo<BenchmarkFilter>,
+    set_benchmark_filter: impl Fn(BenchmarkFilter) + Copy + Send + Sync + 'static,
 ) -> impl IntoView {
-    let benchmarks = use_api(move || BenchmarksOf(id, cohort.get()));
+    let benchmarks = use_api(move || BenchmarksOf(id, benchmark_filter.get()));
     let brackets = Scope::BRACKETS.map(|scope| SelectOption::new(scope.key(), scope.label()));
     let options: Vec<_> = [SelectOption::none(say!(any))].into_iter().chain(brackets).collect();
     let sheet = benchmarks.sheet(|benchmarks| {
@@ -66,14 +66,14 @@ pub fn Benchmarks(
                 <Select
                     label=say!(medal)
                     options
-                    value=move || cohort.get().bracket.map_or("", Scope::key).to_owned()
-                    on_change=move |key: String| set_cohort(Cohort { bracket: Scope::from_key(&key), ..cohort.get() })
+                    value=move || benchmark_filter.get().bracket.map_or("", Scope::key).to_owned()
+                    on_change=move |key: String| set_benchmark_filter(BenchmarkFilter { bracket: Scope::from_key(&key), ..benchmark_filter.get() })
                 />
                 <Choose
                     label=say!(role)
                     any=say!(any)
-                    value=move || cohort.get().duty
-                    on_change=move |duty| set_cohort(Cohort { duty, ..cohort.get() })
+                    value=move || benchmark_filter.get().role
+                    on_change=move |role| set_benchmark_filter(BenchmarkFilter { role, ..benchmark_filter.get() })
                 />
             </div>
             <Loading subject=subject!(load_benchmarks) request=benchmarks>

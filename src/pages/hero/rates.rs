@@ -14,7 +14,7 @@ use dota::dates::DAY;
 use dota::ids::HeroId;
 use dota::meta::by_length;
 use dota::record::{FEW_GAMES, Record};
-use dota::roster::{Entry, Roster};
+use dota::roster::{Roster, RosterEntry};
 use dota::scope::{DAYS, Scope};
 use opendota::hero_stats::HeroStats;
 use opendota::heroes::LengthsOf;
@@ -70,7 +70,7 @@ pub fn GameLengths(id: HeroId) -> impl IntoView {
     }
 }
 
-fn tiles(entry: &Entry, roster: &Roster) -> impl IntoView + use<> {
+fn tiles(entry: &RosterEntry, roster: &Roster) -> impl IntoView + use<> {
     let share = |label: &'static str, scope, count: Option<u32>, counted: fn(u32) -> String| {
         let value = format::percent(count.and_then(|count| roster.share(scope, count)));
         let note = count.map(counted);
@@ -99,7 +99,7 @@ fn points(label: &str, record: Option<Record>, pick_rate: Option<f64>, is_partia
     (wins, picks)
 }
 
-fn by_rank(entry: &Entry, roster: &Roster) -> impl Iterator<Item = (Point, Point)> {
+fn by_rank(entry: &RosterEntry, roster: &Roster) -> impl Iterator<Item = (Point, Point)> {
     Scope::BRACKETS.into_iter().map(|scope| {
         let record = entry.record(scope);
         points(scope.label(), record, record.and_then(|record| roster.share(scope, record.games())), false)
@@ -107,7 +107,7 @@ fn by_rank(entry: &Entry, roster: &Roster) -> impl Iterator<Item = (Point, Point
 }
 
 /// The last of the seven days is the one on which the figures were fetched.
-fn by_day(entry: &Entry, roster: &Roster, fetched_at: Option<u64>) -> impl Iterator<Item = (Point, Point)> {
+fn by_day(entry: &RosterEntry, roster: &Roster, fetched_at: Option<u64>) -> impl Iterator<Item = (Point, Point)> {
     let days = entry.tally(Scope::Public).and_then(|tally| tally.days);
     (0..DAYS).zip((0..DAYS as u64).rev()).map(move |(day, days_ago)| {
         let time = fetched_at.map(|today| (today / 1000).saturating_sub(days_ago * u64::from(DAY)));

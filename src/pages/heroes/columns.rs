@@ -9,14 +9,14 @@ use crate::words::{Labelled, Titled, role_list, stat_text};
 use dota::Choice;
 use dota::hero::{Attack, Attribute};
 use dota::record::Record;
-use dota::roster::{Entry, Roster};
+use dota::roster::{Roster, RosterEntry};
 use dota::scope::Scope;
 use dota::stats::Stat;
 
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
     let query = HeroQuery { level: shown.shown_level(), ..HeroQuery::default() };
-    let name = move |Entry { hero, .. }: &Entry| {
+    let name = move |RosterEntry { hero, .. }: &RosterEntry| {
         Cell::subject(
             hero.title(),
             Image::icon(hero),
@@ -50,15 +50,15 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare)
         });
     }
     let chosen: Vec<_> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();
-    let toggle = move |entry: &Entry| {
+    let toggle = move |entry: &RosterEntry| {
         Cell::toggle(say!(compare_hero, hero = entry.hero.title()), chosen.contains(&entry.hero.id))
     };
     rows.column(Column::figure(say!(compare)), toggle).sheet()
 }
 
-fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
-    let record = move |entry: &Entry| entry.record(scope);
-    let picks = move |entry: &Entry| record(entry).map(Record::games);
+fn rates(rows: &mut Rows<Roster, RosterEntry>, scope: Scope) {
+    let record = move |entry: &RosterEntry| entry.record(scope);
+    let picks = move |entry: &RosterEntry| record(entry).map(Record::games);
     // Few heroes are picked or banned more often than this.
     let full_bar = if scope == Scope::Pro { 0.6 } else { 0.4 };
     let share = move |roster: &Roster, count: Option<u32>| {
@@ -69,7 +69,7 @@ fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
         share(roster, picks(entry))
     });
     if scope == Scope::Pro {
-        let bans = move |entry: &Entry| entry.tally(scope)?.bans;
+        let bans = move |entry: &RosterEntry| entry.tally(scope)?.bans;
         rows.column_in(Column::number(say!(ban_rate)).sortable("ban"), move |roster, _, entry| {
             share(roster, bans(entry))
         });
@@ -88,7 +88,7 @@ fn rates(rows: &mut Rows<Roster, Entry>, scope: Scope) {
     }
 }
 
-fn trend(entry: &Entry, scope: Scope) -> Option<Cell> {
+fn trend(entry: &RosterEntry, scope: Scope) -> Option<Cell> {
     let tally = entry.tally(scope)?;
     let (start, end) = tally.start_and_end()?;
     Some(Cell::sparkline(&tally.days?.map(Record::rate), start.rate()?, end.rate()?))

@@ -13,29 +13,29 @@ use crate::pages::hooks::{use_api, use_roster};
 use crate::pages::not_found::NotFound;
 use crate::pages::timings::Timings;
 use crate::route::Route;
-use dota::ability::Figure;
-use dota::item::{Item, Standing};
+use dota::ability::LabelledValue;
+use dota::item::{Availability, Item};
 use dota::scenarios::{LEAST_TIMED_COST, Timing};
-use dota::shop::{Power, Shop, Ware};
+use dota::shop::{ItemAbility, Shop, ShopItem};
 use dota::stats::PATCH;
-use opendota::files::catalog::Wares;
+use opendota::files::catalog::ShopItems;
 use opendota::files::notes::ChangesTo;
 use opendota::scenarios::TimingsOf;
 
 #[component]
 pub fn ItemPage(key: String) -> impl IntoView {
     add_style();
-    let wares = use_api(|| Wares);
+    let shop_items = use_api(|| ShopItems);
     move || {
-        match wares.data().map(|shop| (shop.find(&key).cloned(), shop)) {
-        Some((Some(ware), shop)) => view! { <KnownItem ware shop /> }.into_any(),
+        match shop_items.data().map(|shop| (shop.find(&key).cloned(), shop)) {
+        Some((Some(shop_item), shop)) => view! { <KnownItem shop_item shop /> }.into_any(),
         Some((None, _)) => view! {
             <NotFound title=say!(item_not_found) explanation=say!(no_such_item, key) way_on=(say!(items), Route::items()) />
         }
         .into_any(),
         None => view! {
             <Heading title=say!(item) />
-            <Loading subject=subject!(load_items) request=wares />
+            <Loading subject=subject!(load_items) request=shop_items />
         }
         .into_any(),
     }
@@ -43,34 +43,34 @@ pub fn ItemPage(key: String) -> impl IntoView {
 }
 
 #[component]
-fn KnownItem(ware: Ware, shop: Shared<Shop>) -> impl IntoView {
-    let item = &ware.item;
+fn KnownItem(shop_item: ShopItem, shop: Shared<Shop>) -> impl IntoView {
+    let item = &shop_item.item;
     let notice = match &item.standing {
-        Standing::Removed(Some(patch)) => Some(say!(removed_in_patch, patch)),
-        Standing::Removed(None) => Some(say!(removed_from_game).into()),
-        Standing::Unsold => Some(say!(unsold_note).into()),
+        Availability::Removed(Some(patch)) => Some(say!(removed_in_patch, patch)),
+        Availability::Removed(None) => Some(say!(removed_from_game).into()),
+        Availability::Unsold => Some(say!(unsold_note).into()),
         _ => None,
     };
     let (image, title) = (Image::item(Some(item)), item.name.clone());
     let subtitle = if notice.is_none() { terms(item) } else { String::new() };
-    let history = view! { <History of=ware.notes.clone().map(ChangesTo::Item) /> };
+    let history = view! { <History of=shop_item.notes.clone().map(ChangesTo::Item) /> };
     view! {
         <ProfileHead image title subtitle />
         <p class="notice">{notice}</p>
         <div class="columns even">
-            <div>{effects(&ware)}{made_of(&ware, &shop)}{builds_into(item, &shop)}</div>
+            <div>{effects(&shop_item)}{made_of(&shop_item, &shop)}{builds_into(item, &shop)}</div>
             <div>{buyers(item)}</div>
         </div>
         <Section title=say!(changes)>{history}</Section>
     }
 }
 
-fn effects(Ware { stats, powers, .. }: &Ware) -> Option<impl IntoView + use<>> {
-    let facts = |figures: &[Figure]| {
-        let facts = figures.iter().cloned().map(|Figure { label, value }| view! { <Fact label value /> });
+fn effects(ShopItem { stats, powers, .. }: &ShopItem) -> Option<impl IntoView + use<>> {
+    let facts = |figures: &[LabelledValue]| {
+        let facts = figures.iter().cloned().map(|LabelledValue { label, value }| view! { <Fact label value /> });
         (!figures.is_empty()).then(|| view! { <dl class="lines pairs">{facts.collect_view()}</dl> })
     };
-    let power = |Power { kind, name, description, costs }| {
+    let power = |ItemAbility { kind, name, description, costs }| {
         view! {
             <div>
                 <h2>{name}" "<small class="note">{kind}</small></h2>
@@ -88,10 +88,10 @@ fn effects(Ware { stats, powers, .. }: &Ware) -> Option<impl IntoView + use<>> {
 }
 
 /// A removed item's parts have changed their prices since.
-fn made_of(ware: &Ware, shop: &Shop) -> Option<impl IntoView + use<>> {
-    let price = ware.item.price().filter(|_| !ware.parts.is_empty())?;
-    let parts = shop.parts_of(ware).into_iter().map(|part| (Cell::item(part), Cell::count(part.price())));
-    let recipe = ware.recipe.map(|cost| {
+fn made_of(shop_item: &ShopItem, shop: &Shop) -> Option<impl IntoView + use<>> {
+    let price = shop_item.item.price().filter(|_| !shop_item.parts.is_empty())?;
+    let parts = shop.parts_of(shop_item).into_iter().map(|part| (Cell::item(part), Cell::count(part.price())));
+    let recipe = shop_item.recipe.map(|cost| {
         (Cell::subject(say!(recipe).into(), Image::new(say!(recipe), None).wide(), None), Cell::count(Some(cost)))
     });
     let total = (Cell::text(Some(say!(total).into())).toned(Tone::Total), Cell::count(Some(price)));

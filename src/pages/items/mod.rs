@@ -8,7 +8,7 @@ pub use shop::ShopPage;
 
 use crate::browser::dom;
 use crate::language::say;
-use dota::item::{Item, Standing};
+use dota::item::{Availability, Item};
 
 fn add_style() {
     dom::add_style("items", include_str!("../../../style/items.css"));
@@ -17,9 +17,9 @@ fn add_style() {
 /// Its price, or why it has none.
 fn terms(item: &Item) -> String {
     match &item.standing {
-        Standing::Neutral(tier) => say!(neutral_tier, tier),
-        Standing::Enchantment => say!(enchantment).into(),
-        Standing::Removed(_) => say!(removed_item).into(),
+        Availability::Neutral(tier) => say!(neutral_tier, tier),
+        Availability::Enchantment => say!(enchantment).into(),
+        Availability::Removed(_) => say!(removed_item).into(),
         _ => item.price().map_or_else(|| say!(not_sold).into(), |gold| say!(price_in_gold, gold)),
     }
 }

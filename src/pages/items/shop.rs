@@ -10,16 +10,16 @@ use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_navigator, use_route};
 use crate::route::Route;
-use dota::ability::Figure;
-use dota::item::Standing;
-use dota::shop::{Shop, Ware};
+use dota::ability::LabelledValue;
+use dota::item::Availability;
+use dota::shop::{Shop, ShopItem};
 use dota::stats::PATCH;
-use opendota::files::catalog::Wares;
+use opendota::files::catalog::ShopItems;
 
 #[component]
 pub fn ShopPage() -> impl IntoView {
     add_style();
-    let (navigator, shop) = (use_navigator(), use_api(|| Wares));
+    let (navigator, shop) = (use_navigator(), use_api(|| ShopItems));
     let text = use_route(|route| if let Route::Items(text) = route { text.clone() } else { String::new() });
     let found = use_memo(move || {
         let text = text.read();
@@ -56,27 +56,27 @@ pub fn ShopPage() -> impl IntoView {
 
 /// What can be bought or crafted today. The rest is found by a search.
 fn shelves(shop: &Shop) -> impl IntoView + use<> {
-    let shelf = |wares: &[Ware]| {
-        let title = match wares[0].item.standing {
-            Standing::Consumable => say!(consumables).into(),
-            Standing::Basic => say!(basic_items).into(),
-            Standing::Upgrade => say!(upgrades).into(),
-            Standing::Neutral(tier) => say!(neutral_tier, tier),
+    let shelf = |shop_items: &[ShopItem]| {
+        let title = match shop_items[0].item.standing {
+            Availability::Consumable => say!(consumables).into(),
+            Availability::Basic => say!(basic_items).into(),
+            Availability::Upgrade => say!(upgrades).into(),
+            Availability::Neutral(tier) => say!(neutral_tier, tier),
             _ => return None,
         };
-        let cards = view! { <ul class="wares">{wares.iter().map(|ware| card(ware, false)).collect_view()}</ul> };
+        let cards = view! { <ul class="shop-items">{shop_items.iter().map(|shop_item| card(shop_item, false)).collect_view()}</ul> };
         Some(view! { <Section title>{cards}</Section> })
     };
-    shop.wares.chunk_by(|one, next| one.item.standing == next.item.standing).filter_map(shelf).collect_view()
+    shop.items.chunk_by(|one, next| one.item.standing == next.item.standing).filter_map(shelf).collect_view()
 }
 
 fn list(shop: &Shop, rows: &[usize]) -> impl IntoView + use<> {
-    view! { <ul class="wares">{rows.iter().map(|row| card(&shop.wares[*row], true)).collect_view()}</ul> }
+    view! { <ul class="shop-items">{rows.iter().map(|row| card(&shop.items[*row], true)).collect_view()}</ul> }
 }
 
 /// Off its shelf, one with no price says what it is.
-fn card(Ware { item, stats, powers, .. }: &Ware, is_off_shelf: bool) -> impl IntoView + use<> {
-    let stats = stats.iter().map(|Figure { label, value }| say!(stat_line, label, value));
+fn card(ShopItem { item, stats, powers, .. }: &ShopItem, is_off_shelf: bool) -> impl IntoView + use<> {
+    let stats = stats.iter().map(|LabelledValue { label, value }| say!(stat_line, label, value));
     let gives: Vec<_> = stats.chain(powers.iter().map(|power| power.name.clone())).collect();
     view! {
         <li>

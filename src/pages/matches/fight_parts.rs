@@ -13,14 +13,14 @@ use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
 use crate::words::Labelled;
-use crate::words::{Glossary, Tally, Teller};
+use crate::words::{Glossary, MatchWords, NamedAmount};
 use dota::Choice;
 use dota::matches::Match;
-use dota::matches::fight::Part;
+use dota::matches::fight::FightPart;
 use opendota::files::catalog::{Items, Skills};
 
 #[component]
-pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
+pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoView {
     let (roster, items, skills) = (use_roster(), use_api(|| Items), use_api(|| Skills));
     let (game, parts) = (StoredValue::new(game), StoredValue::new(parts));
     let change = |change: Option<i32>| {
@@ -42,13 +42,13 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
     });
     let uses = move || {
         let (game, roster, skills, items) = (game.get_value(), roster.get(), skills.data()?, items.data()?);
-        let (teller, glossary) = (Teller::new(&game, &roster), Glossary { skills: &skills, items: &items });
-        let line = |part: &Part| {
-            let uses: Vec<_> = teller.uses(part, glossary).into_iter().map(used).collect();
+        let (wording, glossary) = (MatchWords::new(&game, &roster), Glossary { skills: &skills, items: &items });
+        let line = |part: &FightPart| {
+            let uses: Vec<_> = wording.uses(part, glossary).into_iter().map(used).collect();
             (!uses.is_empty()).then(|| {
                 view! {
                     <div data-tint=part.side.key()>
-                        <dt>{teller.hero(part.who)}</dt>
+                        <dt>{wording.hero(part.who)}</dt>
                         <dd class="value">{filled(&commas(&vec![GAP.to_string(); uses.len()]), uses)}</dd>
                     </div>
                 }
@@ -73,6 +73,6 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<Part>>) -> impl IntoView {
 }
 
 /// `Arcane Bolt ×6`
-fn used(Tally { name, item, amount, .. }: Tally) -> AnyView {
+fn used(NamedAmount { name, item, amount, .. }: NamedAmount) -> AnyView {
     (name_link(name, item.map(Route::Item)), (amount > 1).then(|| format!("\u{a0}×{amount}"))).into_any()
 }

@@ -12,7 +12,7 @@ use crate::components::tint::Tint;
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::words::{self, Teller};
+use crate::words::{self, MatchWords};
 use dota::Choice;
 use dota::matches::Match;
 use dota::matches::fight::Fight;
@@ -42,15 +42,15 @@ fn FightCard(
     opened: RwSignal<Option<i32>>,
 ) -> impl IntoView {
     let roster = use_roster().get_untracked();
-    let teller = Teller::new(&game, &roster);
-    let turning_point = game.turning_point(&fight).map(|turn| teller.turn(turn));
+    let wording = MatchWords::new(&game, &roster);
+    let turning_point = game.turning_point(&fight).map(|turn| wording.turn(turn));
     let is_turning = turning_point.is_some();
     let side = |side: Side| {
-        let (value, note) = (teller.dead(&fight, side), words::fight_figures(&fight, side));
+        let (value, note) = (wording.dead(&fight, side), words::fight_figures(&fight, side));
         view! { <Fact label=words::team(&game, side) value nostrip:note=note tint=Tint::Side(side) /> }
     };
     let prizes: Vec<_> =
-        game.prizes(&fight).map(|event| format!("{} {}", clock(event.time), teller.event(event))).collect();
+        game.prizes(&fight).map(|event| format!("{} {}", clock(event.time), wording.event(event))).collect();
     let parts = if fight.parts.iter().any(|part| part.damage.is_some() || part.gold.is_some()) {
         view! { <Opener game=game.clone() fight=fight.clone() opened /> }.into_any()
     } else {
@@ -60,7 +60,7 @@ fn FightCard(
         <section class="card fight" class:turning=is_turning>
             <h2>
                 {clock(fight.start)}" "
-                <small data-tint=fight.winner().map(Choice::key)>{teller.fight_result(&fight)}</small>
+                <small data-tint=fight.winner().map(Choice::key)>{wording.fight_result(&fight)}</small>
             </h2>
             <p class="turning-point">{turning_point}</p>
             <dl class="sides">{Side::all().map(side).collect_view()}</dl>

@@ -6,9 +6,9 @@ use crate::components::graph::{Axis, Graph, Line, Look, Mark, Plot};
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::words::Teller;
+use crate::words::MatchWords;
 use dota::matches::Match;
-use dota::matches::event::Happening;
+use dota::matches::event::EventKind;
 use dota::roster::Roster;
 use dota::side::Side;
 
@@ -51,11 +51,11 @@ fn marks(game: &Match, roster: &Roster) -> Vec<Mark> {
     });
     let objectives = game.events.iter().filter_map(|event| {
         let kind = match event.what {
-            Happening::Roshan => "roshan",
-            Happening::Building { .. } => "building",
+            EventKind::Roshan => "roshan",
+            EventKind::Building { .. } => "building",
             _ => return None,
         };
-        Some(mark(event.time, kind, event.side, Teller::new(game, roster).event(event)))
+        Some(mark(event.time, kind, event.side, MatchWords::new(game, roster).event(event)))
     });
     fights.chain(objectives).collect()
 }

@@ -17,7 +17,7 @@ use crate::store::me::Me;
 use crate::words;
 use crate::words::Labelled;
 use dota::Choice;
-use dota::history::Figure;
+use dota::history::GameStat;
 use dota::history::filter::Filter;
 use dota::history::records::standing;
 use dota::ids::{AccountId, MatchId};
@@ -45,12 +45,12 @@ fn AmongMine(me: AccountId, id: MatchId) -> impl IntoView {
     let places = move || {
         let history = history.data()?;
         let game = history.iter().find(|game| game.id == id);
-        let place = |figure: Figure| {
+        let place = |figure: GameStat| {
             let note = game.and_then(|game| standing(game, &history, figure)).map(words::standing);
             let value = or_dash(game.and_then(|game| figure.of(game)).map(format::count));
             view! { <Fact label=figure.label() value nostrip:note=note /> }
         };
-        let places = game.map(|_| view! { <dl class="tiles">{Figure::all().map(place).collect_view()}</dl> });
+        let places = game.map(|_| view! { <dl class="tiles">{GameStat::all().map(place).collect_view()}</dl> });
         Some(view! {
             {places}
             <p class="note">{game.is_none().then_some(say!(not_in_history))}</p>

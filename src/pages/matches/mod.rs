@@ -83,7 +83,7 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
 #[component]
 fn Circumstances(game: Shared<Match>) -> impl IntoView {
     let teams =
-        Side::all().filter_map(|side| Some((words::team(&game, side).to_owned(), Route::team(game.camp(side).team?))));
+        Side::all().filter_map(|side| Some((words::team(&game, side).to_owned(), Route::team(game.side(side).team?))));
     let league = game.league.as_ref().map(|league| (league.title(), Route::League(league.id)));
     let links = teams.chain(league).map(|(name, route)| {
         view! {

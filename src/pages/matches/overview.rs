@@ -10,7 +10,7 @@ use crate::components::headings::Section;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Labelled;
-use crate::words::{self, Teller};
+use crate::words::{self, MatchWords};
 use dota::Choice;
 use dota::matches::Match;
 use dota::matches::lanes::Lane;
@@ -18,7 +18,7 @@ use dota::side::Side;
 
 #[component]
 pub fn Overview(game: Shared<Match>) -> impl IntoView {
-    let story = Teller::new(&game, &use_roster().read_untracked()).story();
+    let story = MatchWords::new(&game, &use_roster().read_untracked()).story();
     view! {
         <div class="story">
             <p>{story}</p>
@@ -36,7 +36,7 @@ fn Buildings(game: Shared<Match>) -> impl IntoView {
     let card = |side: Side| {
         let summary = words::left_standing(&game, side)?;
         let places = [Some(Lane::Top), Some(Lane::Middle), Some(Lane::Bottom), None].map(|lane| {
-            let value = words::still_up(&game.camp(side).standing_in(lane));
+            let value = words::still_up(&game.side(side).standing_in(lane));
             view! { <Fact label=lane.map_or(say!(base), Labelled::label) value /> }
         });
         Some(view! {

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo, use_selector};
 
-use super::scoreboard_cells::{Held, figure_cell, item_cell};
+use super::scoreboard_cells::{HeldItem, figure_cell, item_cell};
 use crate::components::headings::Method;
 use crate::components::links::name_link;
 use crate::components::loading::Loading;
@@ -21,13 +21,13 @@ use dota::ids::{AccountId, ItemId};
 use dota::item::Item;
 use dota::matches::Match;
 use dota::matches::participant::Participant;
-use dota::matches::score::{Figure, Score};
+use dota::matches::score::{Score, ScoreField};
 use dota::roster::Roster;
 use dota::side::Side;
 use opendota::files::catalog::Items;
 
 /// A player's line, or the side's total.
-struct Line {
+struct ScoreLine {
     player: Option<Participant>,
     score: Score,
 }
@@ -52,13 +52,14 @@ pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
 #[component]
 fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoView {
     let (roster, me) = (use_roster(), use_selector(Me::id));
-    let (camp, name) = (game.camp(side), words::team(&game, side).to_owned());
-    let about = dotted([camp.name.as_ref().map(|_| side.label()), (game.winner == Some(side)).then_some(say!(winner))]);
-    let logo = camp.name.as_ref().map(|name| view! { <Picture image=Image::new(name, camp.logo.as_ref()) /> });
+    let (summary, name) = (game.side(side), words::team(&game, side).to_owned());
+    let about =
+        dotted([summary.name.as_ref().map(|_| side.label()), (game.winner == Some(side)).then_some(say!(winner))]);
+    let logo = summary.name.as_ref().map(|name| view! { <Picture image=Image::new(name, summary.logo.as_ref()) /> });
     let bear: Vec<ItemId> = game.players_of(side).flat_map(|player| player.bear.clone()).collect();
     let bear = move || {
         let items = items.data().filter(|_| !bear.is_empty())?;
-        let links = Held::all(&bear, &items).into_iter().map(|held| name_link(held.name, held.page)).collect();
+        let links = HeldItem::all(&bear, &items).into_iter().map(|held| name_link(held.name, held.page)).collect();
         Some(filled(&say!(bear_holds, items = format::listed(&vec![GAP.into(); bear.len()])), links))
     };
     let sheet = use_memo(move || sheet(&game, side, roster.get(), items.data(), me.get()));
@@ -79,14 +80,14 @@ fn sheet(
     me: Option<AccountId>,
 ) -> Shared<Sheet> {
     let mut lines: Vec<_> =
-        game.players_of(side).map(|player| Line { score: player.score, player: Some(player.clone()) }).collect();
+        game.players_of(side).map(|player| ScoreLine { score: player.score, player: Some(player.clone()) }).collect();
     let scores: Vec<_> = lines.iter().map(|line| line.score).collect();
-    lines.extend((scores.len() > 1).then(|| Line { player: None, score: Score::total(&scores) }));
+    lines.extend((scores.len() > 1).then(|| ScoreLine { player: None, score: Score::total(&scores) }));
     let best = Score::best(&game.players.iter().map(|player| player.score).collect::<Vec<_>>());
-    let cell = move |text: fn(u32) -> String, figures: &'static [Figure]| {
-        move |Line { player, score }: &Line| {
+    let cell = move |text: fn(u32) -> String, figures: &'static [ScoreField]| {
+        move |ScoreLine { player, score }: &ScoreLine| {
             let is_best =
-                |figure: Figure| player.is_some() && figure(&best).is_some() && figure(score) == figure(&best);
+                |figure: ScoreField| player.is_some() && figure(&best).is_some() && figure(score) == figure(&best);
             figure_cell(figures.iter().map(|figure| (or_dash(figure(score).map(text)), is_best(*figure))).collect())
         }
     };
@@ -118,11 +119,12 @@ fn sheet(
         .column(Column::number(say!(heal)).width(4), cell(format::count, &[|own| own.healing]))
         .column(Column::text(say!(items)).width(20), move |line| {
             let groups = line.player.as_ref().zip(items.as_ref()).map(|(Participant { inventory, .. }, items)| {
-                let held = [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| Held::all(ids, items));
-                let consumed = Held::all(&inventory.consumed, items).into_iter();
+                let held =
+                    [&inventory.main, &inventory.neutral, &inventory.backpack].map(|ids| HeldItem::all(ids, items));
+                let consumed = HeldItem::all(&inventory.consumed, items).into_iter();
                 held.into_iter()
                     .chain([consumed
-                        .map(|held| Held { name: say!(name_consumed, name = held.name), ..held })
+                        .map(|held| HeldItem { name: say!(name_consumed, name = held.name), ..held })
                         .collect()])
                     .collect()
             });

@@ -26,13 +26,13 @@ pub fn figure_cell(figures: Vec<(String, bool)>) -> Cell {
 
 /// An item in a hero's or a bear's keeping.
 #[derive(Clone)]
-pub struct Held {
+pub struct HeldItem {
     pub image: Image,
     pub name: String,
     pub page: Option<Route>,
 }
 
-impl Held {
+impl HeldItem {
     pub fn all(ids: &[ItemId], items: &[Item]) -> Vec<Self> {
         let held = |id: &ItemId| {
             let item = items.iter().find(|item| item.id == *id);
@@ -43,8 +43,8 @@ impl Held {
     }
 }
 
-pub fn item_cell(groups: Vec<Vec<Held>>) -> Cell {
-    let picture = |Held { image, name, page }| {
+pub fn item_cell(groups: Vec<Vec<HeldItem>>) -> Cell {
+    let picture = |HeldItem { image, name, page }| {
         view! {
             <a href=page.map(|page| page.href())>
                 <Picture image name />

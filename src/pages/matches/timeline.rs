@@ -7,7 +7,7 @@ use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Labelled;
-use crate::words::{self, Teller};
+use crate::words::{self, MatchWords};
 use dota::Choice;
 use dota::matches::Match;
 use dota::matches::event::{Event, Topic};
@@ -37,7 +37,7 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
                     " "
                     <small>{event.side.map(Labelled::label)}</small>
                     " "
-                    <span dir="auto">{Teller::new(&game, &roster.read()).event(event)}</span>
+                    <span dir="auto">{MatchWords::new(&game, &roster.read()).event(event)}</span>
                 </li>
             }
         };

@@ -8,7 +8,7 @@ use crate::components::headings::Section;
 use crate::components::loading::{Loading, subject};
 use crate::format;
 use crate::language::say;
-use crate::pages::changes::Scribe;
+use crate::pages::changes::NotesRenderer;
 use crate::pages::hooks::{use_api_if, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::Pools;
@@ -21,7 +21,7 @@ use opendota::players::HeroesPlayedBy;
 const MOST_PLAYED: usize = 10;
 
 #[component]
-pub fn MyHeroes(patch: Shared<Patch>, scribe: Scribe) -> impl IntoView {
+pub fn MyHeroes(patch: Shared<Patch>, renderer: NotesRenderer) -> impl IntoView {
     let (roster, me, patch) = (use_roster(), use_selector(Me::id), StoredValue::new(patch));
     let played = use_api_if(move || me.get().map(|account| HeroesPlayedBy { account, with_turbo: true }));
     let pooled =
@@ -35,7 +35,7 @@ pub fn MyHeroes(patch: Shared<Patch>, scribe: Scribe) -> impl IntoView {
         let (mut rows, mut unchanged) = (Vec::new(), Vec::new());
         for hero in mine {
             match patch.heroes.iter().find(|changes| changes.of == hero.key) {
-                Some(changes) => rows.push(hero_row(hero, changes, scribe)),
+                Some(changes) => rows.push(hero_row(hero, changes, renderer)),
                 None => unchanged.push(hero.title()),
             }
         }

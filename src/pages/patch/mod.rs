@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use mine::MyHeroes;
 use slice_store::use_memo;
 
-use super::changes::{Scribe, day_of, use_scribe};
+use super::changes::{NotesRenderer, day_of, use_notes_renderer};
 use super::hooks::{use_api, use_api_if, use_navigator, use_roster, use_route};
 use crate::browser::dom;
 use crate::components::fields::{Select, SelectOption};
@@ -29,7 +29,7 @@ pub fn PatchPage() -> impl IntoView {
     let asked = use_route(|route| if let Route::Patch(version) = route { version.clone() } else { String::new() });
     let release = use_memo(move || Release::find(&asked.read()));
     let version = move || release.get().map(|release| release.version);
-    let (navigator, roster, scribe) = (use_navigator(), use_roster(), use_scribe());
+    let (navigator, roster, renderer) = (use_navigator(), use_roster(), use_notes_renderer());
     let (items, patch) = (use_api(|| Items), use_api_if(move || version().map(NotesOfPatch)));
     let options = move || {
         let option = |release: Release| {
@@ -41,10 +41,10 @@ pub fn PatchPage() -> impl IntoView {
     };
     let notes = move || {
         let (patch, items) = (patch.data()?, items.data()?);
-        let (links, sections): (Vec<_>, Vec<_>) = parts(&patch, &roster.read_untracked(), &items, scribe).unzip();
+        let (links, sections): (Vec<_>, Vec<_>) = parts(&patch, &roster.read_untracked(), &items, renderer).unzip();
         Some(view! {
             <div class="chips">{links}<p class="note">{say!(notes_credit)}</p></div>
-            <MyHeroes patch scribe />
+            <MyHeroes patch renderer />
             {sections}
         })
     };
@@ -74,21 +74,21 @@ fn parts(
     patch: &Patch,
     roster: &Roster,
     items: &[Item],
-    scribe: Scribe,
+    renderer: NotesRenderer,
 ) -> impl Iterator<Item = (AnyView, AnyView)> + use<> {
     let changed = |all: &[Changes], key: &str| all.iter().find(|changes| changes.of == key).cloned();
-    let heroes = roster.heroes().filter_map(|hero| Some(hero_row(hero, &changed(&patch.heroes, &hero.key)?, scribe)));
+    let heroes = roster.heroes().filter_map(|hero| Some(hero_row(hero, &changed(&patch.heroes, &hero.key)?, renderer)));
     let mut items: Vec<_> = items.iter().filter_map(|item| Some((item, changed(&patch.items, &item.key)?))).collect();
     items.sort_by_key(|(item, _)| &item.slug);
     let items = items.into_iter().map(|(item, changes)| {
-        scribe.row(owner(Image::item(Some(item)), item.name.clone(), &Route::item(item)), &changes.blocks)
+        renderer.row(owner(Image::item(Some(item)), item.name.clone(), &Route::item(item)), &changes.blocks)
     });
     let parts = [
-        (!patch.general.is_empty()).then(|| ("general", say!(general), None, scribe.rows(&patch.general).into_any())),
+        (!patch.general.is_empty()).then(|| ("general", say!(general), None, renderer.rows(&patch.general).into_any())),
         (!patch.items.is_empty()).then(|| ("items", say!(items), None, items.collect_view().into_any())),
         (!patch.heroes.is_empty()).then(|| ("heroes", say!(heroes), None, heroes.collect_view().into_any())),
         (!patch.others.is_empty())
-            .then(|| ("others", say!(neutrals), Some(say!(neutrals_note)), scribe.rows(&patch.others).into_any())),
+            .then(|| ("others", say!(neutrals), Some(say!(neutrals_note)), renderer.rows(&patch.others).into_any())),
     ];
     parts.into_iter().flatten().map(|(id, title, note, rows)| {
         let jump = view! {
@@ -107,9 +107,9 @@ fn parts(
     })
 }
 
-fn hero_row(hero: &Hero, changes: &Changes, scribe: Scribe) -> impl IntoView + use<> {
+fn hero_row(hero: &Hero, changes: &Changes, renderer: NotesRenderer) -> impl IntoView + use<> {
     let history = Route::Hero { key: hero.slug(), tab: HeroTab::Changes, query: HeroQuery::default() };
-    scribe.row(owner(Image::icon(hero), hero.title(), &history), &changes.blocks)
+    renderer.row(owner(Image::icon(hero), hero.title(), &history), &changes.blocks)
 }
 
 fn owner(image: Image, name: String, page: &Route) -> AnyView {

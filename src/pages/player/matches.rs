@@ -14,7 +14,7 @@ use crate::route::Route;
 use crate::words::Labelled;
 use crate::words::modes::mode_name;
 use dota::Choice;
-use dota::history::{Figure, Game};
+use dota::history::{Game, GameStat};
 use dota::roster::Roster;
 
 #[component]
@@ -49,10 +49,10 @@ pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sh
     .keyed(move |game| in_order.position(game.hero?).map(Az::az))
     .column(Column::result().sortable("result"), |game| Cell::result(game.won))
     .keyed(|game| game.won.map(f64::from));
-    for figure in Figure::all() {
+    for figure in GameStat::all() {
         rows.column(
             Column::number(figure.label())
-                .width(if matches!(figure, Figure::Deaths | Figure::Assists) { 5 } else { 4 })
+                .width(if matches!(figure, GameStat::Deaths | GameStat::Assists) { 5 } else { 4 })
                 .sortable(figure.key()),
             move |game| Cell::count(figure.of(game)),
         )

@@ -18,7 +18,7 @@ use crate::language::say;
 use crate::pages::hooks::{use_api, use_api_if, use_roster};
 use crate::route::Route;
 use dota::history::heroes::{by_hero, records};
-use dota::history::{Figure, Game, record_of};
+use dota::history::{Game, GameStat, record_of};
 use opendota::hero_stats::HeroStats;
 use opendota::history::RecentMatchesOf;
 use opendota::players::HeroesPlayedBy;
@@ -78,11 +78,12 @@ fn RecentForm(games: Shared<Vec<Game>>, has_rate: bool) -> impl IntoView {
             </li>
         }
     };
-    let average =
-        |figure: Figure| or_dash(figure.average(games.iter()).map(|average| format::fixed(average, figure.decimals())));
+    let average = |figure: GameStat| {
+        or_dash(figure.average(games.iter()).map(|average| format::fixed(average, figure.decimals())))
+    };
     let record = Some(record_of(games.iter())).filter(|_| !games.is_empty());
-    let score = [Figure::Kills, Figure::Deaths, Figure::Assists].map(average).join("/");
-    let farm = [Figure::GoldPerMinute, Figure::ExperiencePerMinute].map(average).join("/");
+    let score = [GameStat::Kills, GameStat::Deaths, GameStat::Assists].map(average).join("/");
+    let farm = [GameStat::GoldPerMinute, GameStat::ExperiencePerMinute].map(average).join("/");
     view! {
         <ol class="form" aria-label=say!(results_newest_first)>
             {games.iter().map(result).collect_view()}

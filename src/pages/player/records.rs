@@ -13,7 +13,7 @@ use crate::route::Route;
 use crate::words::HeroNames;
 use dota::Choice;
 use dota::history::records::{Streak, highest, longest_streak, streaks};
-use dota::history::{Figure, Game};
+use dota::history::{Game, GameStat};
 
 struct Best {
     label: String,
@@ -80,7 +80,7 @@ fn bests(games: &[Game]) -> Vec<Best> {
         value: found.map(|(_, value)| text(value)),
         game: found.map(|(game, _)| *game),
     };
-    let most = Figure::all().map(|figure| {
+    let most = GameStat::all().map(|figure| {
         best(say!(most_of, figure = figure.key()), highest(games, |game| figure.of(game)), format::count)
     });
     let longest = best(say!(longest_game).into(), highest(games, |game| game.seconds), format::clock);

@@ -12,19 +12,19 @@ use crate::language::say;
 use crate::words::Labelled;
 use dota::Choice;
 use dota::history::trends::{rolling, rolling_span};
-use dota::history::{Figure, Game, record_of};
+use dota::history::{Game, GameStat, record_of};
 
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {
     let games = move || selection.games.get().filter(|games| !games.is_empty());
-    let (chosen, has_rates) = (RwSignal::new(None::<Figure>), use_memo(move || selection.has_both_results()));
-    let figure = move || chosen.get().or((!has_rates.get()).then_some(Figure::Kills));
+    let (chosen, has_rates) = (RwSignal::new(None::<GameStat>), use_memo(move || selection.has_both_results()));
+    let figure = move || chosen.get().or((!has_rates.get()).then_some(GameStat::Kills));
     let options = Signal::derive(move || {
         has_rates
             .get()
             .then(|| SelectOption::none(say!(win_rate)))
             .into_iter()
-            .chain(SelectOption::members::<Figure>())
+            .chain(SelectOption::members::<GameStat>())
             .collect()
     });
     view! {
@@ -36,7 +36,7 @@ pub fn Trends(selection: Selection) -> impl IntoView {
                         label=say!(figure_choice)
                         options
                         value=move || figure().map(Choice::key).unwrap_or_default().to_owned()
-                        on_change=move |key: String| chosen.set(Figure::from_key(&key))
+                        on_change=move |key: String| chosen.set(GameStat::from_key(&key))
                     />
                 </div>
                 {move || games().map(|games| view! { <Rolling games figure=figure() /> })}
@@ -50,7 +50,7 @@ pub fn Trends(selection: Selection) -> impl IntoView {
 
 /// Of the win rate, if no figure is chosen.
 #[component]
-fn Rolling(games: Shared<Vec<Game>>, figure: Option<Figure>) -> impl IntoView {
+fn Rolling(games: Shared<Vec<Game>>, figure: Option<GameStat>) -> impl IntoView {
     let (span, label) = (rolling_span(&games), figure.map_or(say!(win_rate), Labelled::label));
     let point = |run: &[Game]| {
         let value = figure.map_or_else(|| record_of(run).rate(), |figure| figure.average(run))?;

@@ -10,17 +10,17 @@ use crate::store::search::is_name;
 use crate::words::Titled;
 use dota::hero::Hero;
 use dota::item::Item;
-use dota::names::{Fit, Searchable};
+use dota::names::{NameMatch, Searchable};
 use dota::player::Player;
 use dota::shop;
 use dota::steam::{self, Lookup};
 use dota::team::{Ranking, Team};
 use opendota::files::catalog::Items;
 use opendota::search::PlayersNamed;
-use opendota::teams::TeamsPage;
+use opendota::teams::TeamsByRating;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Group {
+pub enum HitGroup {
     Id,
     Hero,
     Item,
@@ -30,7 +30,7 @@ pub enum Group {
 
 #[derive(Clone, PartialEq)]
 pub struct Hit {
-    pub group: Group,
+    pub group: HitGroup,
     pub route: Route,
     /// The text names this and nothing else, so Enter may go straight there.
     pub is_exact: bool,
@@ -43,7 +43,7 @@ pub struct Hit {
 pub struct Results {
     pub hits: Memo<Vec<Hit>>,
     pub items: Api<Items>,
-    pub teams: Api<TeamsPage>,
+    pub teams: Api<TeamsByRating>,
     pub players: Api<PlayersNamed>,
 }
 
@@ -54,7 +54,7 @@ pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: us
     let item_names = use_memo(move || {
         Shared::new(items.data().unwrap_or_default().iter().map(Searchable::of_item).collect::<Vec<_>>())
     });
-    let teams = use_api_if(move || is_name(&text.read()).then_some(TeamsPage(0)));
+    let teams = use_api_if(move || is_name(&text.read()).then_some(TeamsByRating(0)));
     let players = use_api_if(move || PlayersNamed::new(&text.read()).filter(|_| may_ask.get()));
     let ranking = use_memo(move || Shared::new(Ranking::new(teams.data().unwrap_or_default().iter(), Team::title)));
     let hits = use_memo(move || {
@@ -76,7 +76,7 @@ pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: us
 }
 
 impl Hit {
-    fn new(group: Group, route: Route, name: String, picture: Option<&String>, note: String) -> Self {
+    fn new(group: HitGroup, route: Route, name: String, picture: Option<&String>, note: String) -> Self {
         Self { group, route, is_exact: false, image: Image::new(&name, picture), name, note }
     }
 
@@ -91,7 +91,7 @@ impl Hit {
         let game = steam::match_id(text).map(|id| (Route::of_match(id), say!(match_number, id), say!(match_noun)));
         let is_exact = account.is_none() || game.is_none();
         let hit = |(route, name, note): (_, _, &str)| Self {
-            group: Group::Id,
+            group: HitGroup::Id,
             route,
             is_exact,
             image: Image::new("#", None),
@@ -101,27 +101,27 @@ impl Hit {
         account.into_iter().chain(game).map(hit).collect()
     }
 
-    fn hero(hero: &Hero, fit: Fit) -> Self {
-        let hit = Self::new(Group::Hero, Route::hero(hero), hero.title(), None, say!(hero).into());
-        Self { is_exact: fit == Fit::Exact, image: Image::icon(hero), ..hit }
+    fn hero(hero: &Hero, fit: NameMatch) -> Self {
+        let hit = Self::new(HitGroup::Hero, Route::hero(hero), hero.title(), None, say!(hero).into());
+        Self { is_exact: fit == NameMatch::Exact, image: Image::icon(hero), ..hit }
     }
 
-    fn item(item: &Item, fit: Fit) -> Self {
+    fn item(item: &Item, fit: NameMatch) -> Self {
         let note = if item.standing.is_removed() { say!(removed_item) } else { say!(item) };
-        let hit = Self::new(Group::Item, Route::item(item), item.name.clone(), item.picture.as_ref(), note.into());
-        Self { is_exact: fit == Fit::Exact, ..hit }
+        let hit = Self::new(HitGroup::Item, Route::item(item), item.name.clone(), item.picture.as_ref(), note.into());
+        Self { is_exact: fit == NameMatch::Exact, ..hit }
     }
 
     fn team(team: &Team) -> Self {
         // Dozens of names are shared by several teams.
         let note =
             team.last_match.map_or_else(|| say!(team).into(), |time| say!(team_played, year = local(time).year()));
-        Self::new(Group::Team, Route::team(team.id), team.title(), team.logo.as_ref(), note)
+        Self::new(HitGroup::Team, Route::team(team.id), team.title(), team.logo.as_ref(), note)
     }
 
     fn player(player: &Player) -> Self {
         let note = say!(player_number, account = player.account);
-        Self::new(Group::Player, Route::player(player.account), player.title(), player.avatar.as_ref(), note)
+        Self::new(HitGroup::Player, Route::player(player.account), player.title(), player.avatar.as_ref(), note)
     }
 }
 

@@ -3,7 +3,7 @@
 mod hits;
 mod suggestions;
 
-use hits::{Group, Hit, HitLink, Results, advice, use_results};
+use hits::{Hit, HitGroup, HitLink, Results, advice, use_results};
 use leptos::prelude::*;
 pub use suggestions::Suggestions;
 
@@ -21,7 +21,7 @@ pub fn SearchPage(text: String) -> impl IntoView {
     let text = text.trim().to_owned();
     let results = use_results(text.clone().into(), true.into(), MOST_OF_EACH);
     let (hits, can_find_players) = (results.hits, PlayersNamed::new(&text).is_some());
-    let is_id = hits.read_untracked().iter().any(|hit| hit.group == Group::Id);
+    let is_id = hits.read_untracked().iter().any(|hit| hit.group == HitGroup::Id);
     let title = if text.is_empty() { say!(search).into() } else { say!(search_text, text) };
     let help = say!(search_help);
     view! {
@@ -32,7 +32,7 @@ pub fn SearchPage(text: String) -> impl IntoView {
             .then(|| {
                 view! {
                     <Section title=say!(by_id)>
-                        <Hits hits group=Group::Id />
+                        <Hits hits group=HitGroup::Id />
                     </Section>
                 }
             })}
@@ -46,19 +46,19 @@ fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
     let too_short = || view! { <p class="note">{say!(search_too_short)}</p> };
     view! {
         <Section title=say!(heroes)>
-            <Hits hits group=Group::Hero none=say!(no_hero_matches) />
+            <Hits hits group=HitGroup::Hero none=say!(no_hero_matches) />
         </Section>
         <Section title=say!(items)>
             <Loading subject=subject!(load_items) request=items>
                 <Show when=move || items.data().is_some()>
-                    <Hits hits group=Group::Item none=say!(no_item_matches) />
+                    <Hits hits group=HitGroup::Item none=say!(no_item_matches) />
                 </Show>
             </Loading>
         </Section>
         <Section title=say!(teams)>
             <Loading subject=subject!(load_teams) request=teams>
                 <Show when=move || teams.data().is_some()>
-                    <Hits hits group=Group::Team none=say!(no_team_found) />
+                    <Hits hits group=HitGroup::Team none=say!(no_team_found) />
                 </Show>
             </Loading>
         </Section>
@@ -69,7 +69,7 @@ fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
             <Show when=move || can_find_players fallback=too_short>
                 <Loading subject=subject!(load_players) request=players>
                     <Show when=move || players.data().is_some()>
-                        <Hits hits group=Group::Player none=say!(no_steam_name_matches) />
+                        <Hits hits group=HitGroup::Player none=say!(no_steam_name_matches) />
                     </Show>
                 </Loading>
             </Show>
@@ -78,7 +78,7 @@ fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
 }
 
 #[component]
-fn Hits(hits: Memo<Vec<Hit>>, group: Group, #[prop(optional)] none: Option<&'static str>) -> impl IntoView {
+fn Hits(hits: Memo<Vec<Hit>>, group: HitGroup, #[prop(optional)] none: Option<&'static str>) -> impl IntoView {
     let found = move || hits.get().into_iter().filter(move |hit| hit.group == group);
     view! {
         <div class="hits">{move || found().map(|hit| view! { <HitLink hit /> }).collect_view()}</div>

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use slice_store::{use_memo, use_selector};
 
 use super::hits::{Hit, HitLink, Results, advice, use_results};
-use crate::api::status::Status;
+use crate::api::status::LoadStatus;
 use crate::browser::dom;
 use crate::format::paragraph;
 use crate::language::say;
@@ -105,7 +105,7 @@ fn option_id(position: usize) -> String {
 fn message(text: &str, Results { hits, players, .. }: Results) -> String {
     match (advice(text), players.status()) {
         (Some(advice), _) => advice.into(),
-        (_, Status { failure: Some(failure), .. }) => {
+        (_, LoadStatus { failure: Some(failure), .. }) => {
             say!(player_search_failed, reason = failure_message(&failure))
         }
         (_, status) if PlayersNamed::new(text).is_some() && status.is_busy() => say!(searching_players).into(),

@@ -8,10 +8,10 @@ use leptos::task::spawn_local;
 use slice_store::use_memo;
 
 use super::sections::{NotLoaded, Section, ViewOf};
-use crate::api::status::Status;
+use crate::api::status::LoadStatus;
 use crate::browser::{IN_BROWSER, dom};
 use crate::components::loading::Subject;
-use crate::components::loading::{Loading, Request};
+use crate::components::loading::{Loadable, Loading};
 use crate::language::say;
 use crate::route::Route;
 use opendota::failure::{Cause, Failure};
@@ -35,9 +35,12 @@ pub fn Lazy(section: Section, route: Route, subject: Subject) -> impl IntoView {
     let status = use_memo(move || {
         let cause = Cause::Local(say!(you_may_be_offline).into());
         let has_failed = matches!(*outcome.read(), Some(Err(NotLoaded)));
-        Status { failure: has_failed.then_some(Failure { source: Source::Bundled, cause }), ..Status::default() }
+        LoadStatus {
+            failure: has_failed.then_some(Failure { source: Source::Bundled, cause }),
+            ..LoadStatus::default()
+        }
     });
-    let request = Request { status, refresh: Callback::new(move |()| load()) };
+    let request = Loadable { status, refresh: Callback::new(move |()| load()) };
     move || match outcome.get() {
         Some(Ok(view_of)) => view_of(route.clone()),
         _ => view! { <Loading subject request /> }.into_any(),

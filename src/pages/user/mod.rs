@@ -12,13 +12,13 @@ pub use notice::FailedSaveNotice;
 use slice_store::use_selector;
 
 use super::hooks::{use_app_dispatch, use_navigator, use_route};
-use crate::api::status::Status;
+use crate::api::status::LoadStatus;
 use crate::browser::dom;
 use crate::components::fields::{Form, TextField};
 use crate::components::freshness::count_toward_age;
 use crate::components::headings::{PageHead, Section};
 use crate::components::links::NavLink;
-use crate::components::loading::{Loading, Request, subject};
+use crate::components::loading::{Loadable, Loading, subject};
 use crate::config::Config;
 use crate::language::say;
 use crate::route::Route;
@@ -62,14 +62,14 @@ fn Details() -> impl IntoView {
         }
     });
     follow_renames();
-    let status = use_selector(|state: &UserState| Status {
+    let status = use_selector(|state: &UserState| LoadStatus {
         is_fetching: state.loading.is_some(),
         has_data: state.data.is_some() && state.loading.is_none(),
         failure: state.error.as_ref().map(wording::failure),
         fetched_at: state.data.as_ref().map(|loaded| loaded.at),
-        ..Status::default()
+        ..LoadStatus::default()
     });
-    let request = Request { status, refresh: Callback::new(move |()| dispatch.thunk(load_user)) };
+    let request = Loadable { status, refresh: Callback::new(move |()| dispatch.thunk(load_user)) };
     count_toward_age(request);
     view! {
         <Loading subject=subject!(load_user) request>

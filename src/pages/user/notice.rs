@@ -5,7 +5,7 @@ use super::wording;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::route::Route;
-use crate::store::user::drafts::Draft;
+use crate::store::user::drafts::UserDraft;
 use crate::store::user::{UserState, UserStateAction};
 
 /// Tells, on any page, of each save that failed after its user had left the screen.
@@ -13,7 +13,7 @@ use crate::store::user::{UserState, UserStateAction};
 pub fn FailedSaveNotice() -> impl IntoView {
     let dispatch = use_app_dispatch();
     let failed = use_selector(|state: &UserState| state.failed_off_screen().cloned().collect::<Vec<_>>());
-    let notice = move |draft: Draft| {
+    let notice = move |draft: UserDraft| {
         let text = wording::failed_save(&draft);
         let href = Route::User(Some(draft.name.clone())).href();
         view! {

@@ -2,7 +2,7 @@
 
 use crate::language::say;
 use crate::store::storage::reason_of;
-use crate::store::user::drafts::{Draft, SaveStatus};
+use crate::store::user::drafts::{SaveStatus, UserDraft};
 use crate::store::user::form::{Form, LONGEST_TEXT, OLDEST, Problem};
 use crate::store::user::{UserError, UserState};
 use crate::words::failure_message;
@@ -26,7 +26,7 @@ pub fn outcome(state: &UserState) -> Option<Result<String, String>> {
     })
 }
 
-pub fn failed_save(draft: &Draft) -> Option<String> {
+pub fn failed_save(draft: &UserDraft) -> Option<String> {
     let Some(SaveStatus::Failed(_, error)) = &draft.save else { return None };
     let reason = failure_message(&failure(error));
     Some(match error {

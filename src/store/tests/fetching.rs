@@ -9,7 +9,7 @@ use dota::scope::Scope;
 use opendota::hero_stats::HeroStats;
 use opendota::players::RecordOf;
 use opendota::search::PlayersNamed;
-use opendota::teams::{TeamById, TeamsPage};
+use opendota::teams::{TeamById, TeamsByRating};
 
 const STATS: &str = r#"[{"id":2,"name":"npc_dota_hero_axe","localized_name":"Axe","pub_pick":10,"pub_win":6}]"#;
 
@@ -93,9 +93,9 @@ fn a_reply_with_no_games_is_a_failure_and_the_saved_rates_stay() {
 fn only_the_first_page_of_a_list_may_not_be_empty() {
     let tab = Tab::open("/teams");
     for (page, expected) in [(0, Some(Cause::Empty)), (1, None)] {
-        tab.need(TeamsPage(page));
+        tab.need(TeamsByRating(page));
         tab.reply("/teams", 200, "[]");
-        let failure = tab.select(|app| app.queries.error(&ApiQuery(TeamsPage(page))));
+        let failure = tab.select(|app| app.queries.error(&ApiQuery(TeamsByRating(page))));
         assert_eq!(failure.map(|failure| failure.cause), expected);
     }
 }
@@ -128,7 +128,7 @@ fn a_request_that_hangs_is_aborted() {
 #[test]
 fn coming_online_fetches_only_what_failed() {
     let tab = heroes();
-    tab.need(TeamsPage(0));
+    tab.need(TeamsByRating(0));
     tab.reply("/teams", 200, r#"[{"team_id":1,"name":"Sample"}]"#);
     tab.settle("/heroStats", Err(Cause::Network));
     tab.send(QueryAction::Reconnected);
@@ -140,7 +140,7 @@ fn the_minute_limit_holds_every_request_until_the_next_clock_minute() {
     let tab = heroes();
     tab.reply("/heroStats", 429, r#"{"error":"minute rate limit exceeded"}"#);
     assert_eq!((cause(&tab), status(&tab).retry_at), (Some(Cause::MinuteLimit), Some(START + 41_000)));
-    tab.need(TeamsPage(0));
+    tab.need(TeamsByRating(0));
     tab.wait(40);
     assert!(tab.in_flight().is_empty());
     tab.wait(1);
@@ -156,7 +156,7 @@ fn the_daily_limit_lets_a_request_through_only_every_five_minutes_across_visits(
     let tab = heroes_in(&world, START);
     tab.reply("/heroStats", 429, DAILY);
     retry(&tab);
-    tab.need(TeamsPage(0));
+    tab.need(TeamsByRating(0));
     let reloaded = heroes_in(&world, next_try - 1);
     assert_eq!(
         (cause(&reloaded), tab.times_sent("/")),

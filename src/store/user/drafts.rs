@@ -7,10 +7,10 @@ use super::{Edit, UserError};
 use opendota::users::User;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Drafts(Vec<Draft>);
+pub struct Drafts(Vec<UserDraft>);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Draft {
+pub struct UserDraft {
     pub name: String,
     pub form: Form,
     pub save: Option<SaveStatus>,
@@ -24,7 +24,7 @@ pub enum SaveStatus {
 }
 
 impl Drafts {
-    pub fn of(&self, name: &str) -> Option<&Draft> {
+    pub fn of(&self, name: &str) -> Option<&UserDraft> {
         self.0.iter().find(|draft| draft.name == name)
     }
 
@@ -32,7 +32,7 @@ impl Drafts {
         self.of(name).is_some_and(|draft| matches!(draft.save, Some(SaveStatus::Saving(_))))
     }
 
-    pub fn failed(&self) -> impl Iterator<Item = &Draft> {
+    pub fn failed(&self) -> impl Iterator<Item = &UserDraft> {
         self.0.iter().filter(|draft| matches!(draft.save, Some(SaveStatus::Failed(..))))
     }
 
@@ -56,7 +56,7 @@ impl Drafts {
     pub(super) fn note_saved(&mut self, edit: &Edit, saved: &User) {
         let form = self.entry(&edit.before.name).form.clone().changes_to(&edit.after);
         self.0.retain(|draft| draft.name != edit.before.name && draft.name != saved.name);
-        self.0.push(Draft { name: saved.name.clone(), form, save: Some(SaveStatus::Saved(saved.clone())) });
+        self.0.push(UserDraft { name: saved.name.clone(), form, save: Some(SaveStatus::Saved(saved.clone())) });
     }
 
     /// An aborted save has no `error`, and leaves no message.
@@ -72,7 +72,7 @@ impl Drafts {
         });
         if let Some(edit) = stored {
             self.note_saved(&edit, user);
-        } else if let Some(Draft { save: Some(SaveStatus::Saved(saved)), .. }) = self.of(&user.name)
+        } else if let Some(UserDraft { save: Some(SaveStatus::Saved(saved)), .. }) = self.of(&user.name)
             && saved != user
         {
             self.dismiss(&user.name);
@@ -87,9 +87,9 @@ impl Drafts {
         self.0.retain(|draft| draft.save.is_some() || draft.form != Form::default());
     }
 
-    fn entry(&mut self, name: &str) -> &mut Draft {
+    fn entry(&mut self, name: &str) -> &mut UserDraft {
         let position = self.0.iter().position(|draft| draft.name == name).unwrap_or_else(|| {
-            self.0.push(Draft { name: name.into(), ..Draft::default() });
+            self.0.push(UserDraft { name: name.into(), ..UserDraft::default() });
             self.0.len() - 1
         });
         &mut self.0[position]

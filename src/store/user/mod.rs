@@ -8,7 +8,7 @@ mod renames;
 pub mod samples;
 mod service;
 
-use drafts::{Draft, Drafts, SaveStatus};
+use drafts::{Drafts, SaveStatus, UserDraft};
 use form::Form;
 pub use model::{Edit, Loaded, UserError};
 use serde::{Deserialize, Serialize};
@@ -129,17 +129,17 @@ impl UserState {
     /// The optimistic view: an edit shows for as long as it is being saved, so a failure needs no undoing.
     pub fn shown(&self) -> Option<&User> {
         match self.draft() {
-            Some(Draft { save: Some(SaveStatus::Saving(edit)), .. }) => Some(&edit.after),
+            Some(UserDraft { save: Some(SaveStatus::Saving(edit)), .. }) => Some(&edit.after),
             _ => self.stored(),
         }
     }
 
     /// Of the user on screen.
-    pub fn draft(&self) -> Option<&Draft> {
+    pub fn draft(&self) -> Option<&UserDraft> {
         self.drafts.of(&self.stored()?.name)
     }
 
-    pub fn failed_off_screen(&self) -> impl Iterator<Item = &Draft> {
+    pub fn failed_off_screen(&self) -> impl Iterator<Item = &UserDraft> {
         self.drafts.failed().filter(|draft| Some(*draft) != self.draft())
     }
 }

@@ -25,7 +25,7 @@ impl SampleNames {
 
 /// This is a stored format.
 #[derive(Serialize, Deserialize)]
-struct Entry {
+struct EditedSample {
     /// The name of the sample that `user` replaces.
     sample: String,
     user: User,
@@ -48,25 +48,25 @@ pub(super) async fn put(cx: &Context<App>, Edit { before, after }: Edit) -> Resu
     let entry = &mut entries[position];
     let mut edits = stored_edits(cx);
     edits.retain(|edit| edit.sample != entry.sample);
-    edits.push(Entry { sample: entry.sample.clone(), user: after.clone() });
+    edits.push(EditedSample { sample: entry.sample.clone(), user: after.clone() });
     document(cx).save(&edits).map_err(UserError::Storage)?;
     entry.user = after.clone();
     list(cx, &entries);
     Ok(after)
 }
 
-async fn edited_samples(cx: &Context<App>) -> Result<Vec<Entry>, UserError> {
+async fn edited_samples(cx: &Context<App>) -> Result<Vec<EditedSample>, UserError> {
     let samples = SampleUsers::value_in(&cx.services().client.get(&SampleUsers.resource(), &drop).await?)?;
     let edits = stored_edits(cx);
     let edited = |sample: User| {
         let user = edits.iter().find(|edit| edit.sample == sample.name).map_or(&sample, |edit| &edit.user).clone();
-        Entry { sample: sample.name, user }
+        EditedSample { sample: sample.name, user }
     };
     Ok(samples.into_iter().map(edited).collect())
 }
 
 /// By the current name, or else by the sample's, so that a link outlasts a rename.
-fn position_of(entries: &[Entry], name: &str) -> Option<usize> {
+fn position_of(entries: &[EditedSample], name: &str) -> Option<usize> {
     let is_match = |other: &str| other == name || (!fold(name).is_empty() && fold(other) == fold(name));
     entries
         .iter()
@@ -74,14 +74,14 @@ fn position_of(entries: &[Entry], name: &str) -> Option<usize> {
         .or_else(|| entries.iter().position(|entry| is_match(&entry.sample)))
 }
 
-fn list(cx: &Context<App>, entries: &[Entry]) {
+fn list(cx: &Context<App>, entries: &[EditedSample]) {
     cx.dispatch(SampleNamesAction::listed(entries.iter().map(|entry| entry.user.name.clone()).collect()));
 }
 
-fn stored_edits(cx: &Context<App>) -> Vec<Entry> {
+fn stored_edits(cx: &Context<App>) -> Vec<EditedSample> {
     document(cx).load().ok().flatten().unwrap_or_default()
 }
 
-fn document(cx: &Context<App>) -> Document<Vec<Entry>> {
+fn document(cx: &Context<App>) -> Document<Vec<EditedSample>> {
     Document::new(Rc::clone(&cx.services().storage), "herodex.users")
 }

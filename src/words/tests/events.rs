@@ -1,5 +1,5 @@
 use dota::Choice;
-use dota::matches::event::Happening;
+use dota::matches::event::EventKind;
 use dota::roster::Roster;
 use dota::side::Side;
 use fastrand::Rng;
@@ -10,7 +10,7 @@ use opendota::testing::{as_recorded, damage, duel, kills_log, read_match, reply_
 use serde_json::json;
 
 use super::{story, timeline};
-use crate::words::Teller;
+use crate::words::MatchWords;
 
 #[test]
 fn a_fight_that_the_parser_dropped_is_found_in_the_kill_logs() {
@@ -31,7 +31,7 @@ fn a_lost_aegis_is_no_death_and_dying_twice_is_two() {
     assert_eq!(game.fights.iter().map(|fight| fight.parts[0].deaths).sum::<u32>(), 2);
     let fight = game.fights.iter().find(|fight| fight.start == 22 * 60 + 31).unwrap();
     assert_eq!(
-        Teller::new(&game, &roster).dead(fight, Side::Dire),
+        MatchWords::new(&game, &roster).dead(fight, Side::Dire),
         "Pudge (twice), Magnus, Spectre and Legion Commander (twice) died"
     );
 }
@@ -79,7 +79,7 @@ fn bare_slots_follow_the_replays_numbering() {
     let (game, roster) = (read_match(&duel()), Roster::new(&CATALOG, &[]));
     assert_eq!(game.fights[0].dead(Side::Dire).map(|part| part.who).collect::<Vec<_>>(), [1]);
     assert_eq!(
-        game.events.iter().map(|event| Teller::new(&game, &roster).event(event)).collect::<Vec<_>>(),
+        game.events.iter().map(|event| MatchWords::new(&game, &roster).event(event)).collect::<Vec<_>>(),
         [
             "Axe drew first blood on Bane",
             "Bane denied Dire’s middle tier 1 tower",
@@ -88,7 +88,7 @@ fn bare_slots_follow_the_replays_numbering() {
         ]
     );
     assert_eq!((game.fights[0].parts[0].gold, game.fights[0].parts[0].uses.len()), (Some(900), 1));
-    assert_eq!(game.events[0].what, Happening::FirstBlood { killer: Some(0), victim: Some(1) });
+    assert_eq!(game.events[0].what, EventKind::FirstBlood { killer: Some(0), victim: Some(1) });
 }
 
 #[test]
@@ -98,8 +98,8 @@ fn a_damaged_match_gives_a_cause_or_sound_figures() {
         let mut reply = duel();
         damage(&mut rng, &mut reply);
         let Ok(game) = MatchById::value_in(&reply.to_string()) else { continue };
-        assert_eq!(Teller::new(&game, &roster).story().matches('.').count(), game.story().len());
-        assert!(game.events.iter().all(|event| !Teller::new(&game, &roster).event(event).is_empty()));
+        assert_eq!(MatchWords::new(&game, &roster).story().matches('.').count(), game.story().len());
+        assert!(game.events.iter().all(|event| !MatchWords::new(&game, &roster).event(event).is_empty()));
         assert!(Side::all().all(|side| (0..=game.end().max(0)).contains(&game.seconds_with_vision(side))));
         assert!(game.lanes().len() <= 4);
         for fight in &game.fights {

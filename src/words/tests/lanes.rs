@@ -1,11 +1,11 @@
-use dota::matches::event::Who;
+use dota::matches::event::PlayerIndex;
 use opendota::testing::{edited, read_match, reply_of_ten};
 use serde_json::json;
 
 use crate::words::{lane_odds, lane_verdict};
 
 /// The words for the middle lane, in which the heroes at these places earned this gold.
-fn middle(heroes: &[(Who, i32)], roamer: Option<Who>) -> (String, Option<String>) {
+fn middle(heroes: &[(PlayerIndex, i32)], roamer: Option<PlayerIndex>) -> (String, Option<String>) {
     let mut reply = reply_of_ten();
     for &(who, gold) in heroes {
         reply["players"][who]["lane"] = json!(2);

@@ -9,13 +9,13 @@ use dota::matches::Match;
 use dota::roster::Roster;
 use opendota::roster::CATALOG;
 
-use super::Teller;
+use super::MatchWords;
 
 fn story(game: &Match) -> String {
-    Teller::new(game, &Roster::new(&CATALOG, &[])).story()
+    MatchWords::new(game, &Roster::new(&CATALOG, &[])).story()
 }
 
 fn timeline(game: &Match) -> Vec<String> {
     let roster = Roster::new(&CATALOG, &[]);
-    game.events.iter().map(|event| Teller::new(game, &roster).event(event)).collect()
+    game.events.iter().map(|event| MatchWords::new(game, &roster).event(event)).collect()
 }

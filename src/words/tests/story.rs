@@ -1,6 +1,6 @@
 use std::collections::HashMap;
 
-use dota::matches::{Camp, Match};
+use dota::matches::{Match, SideSummary};
 use dota::series::Series;
 use dota::side::Side;
 use opendota::leagues::ProMatches;
@@ -35,7 +35,7 @@ fn recorded_matches_tell_their_stories() {
     let Some(pro) = recorded::<MatchById>("/matches/8647647238") else { return };
     assert_eq!(headline(&pro), "Night Force won 38–13 in 24:57");
     assert!(story(&pro).contains("biggest lead was 14,867 at minute 22"), "{}", story(&pro));
-    assert_eq!(pro.camps.each_ref().map(Camp::towers_standing), [Some(9), Some(6)]);
+    assert_eq!(pro.sides.each_ref().map(SideSummary::towers_standing), [Some(9), Some(6)]);
 
     let public = recorded::<MatchById>("/matches/7737855912").unwrap();
     assert!(

@@ -1,6 +1,6 @@
 use dota::player::Rank;
 use dota::scope::Scope;
-use dota::stats::Standing;
+use dota::stats::Placing;
 use opendota::endpoint::Endpoint;
 use opendota::players::ProfileOf;
 use opendota::teams::TeamById;
@@ -34,5 +34,5 @@ fn what_has_no_name_goes_by_its_tag_or_its_id() {
 
 #[test]
 fn a_shared_place_says_with_how_many() {
-    assert_eq!(standing(Standing { place: 2, among: 3, ties: 1 }), "Tied 2nd of 3, with 1 other");
+    assert_eq!(standing(Placing { place: 2, among: 3, ties: 1 }), "Tied 2nd of 3, with 1 other");
 }

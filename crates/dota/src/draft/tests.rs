@@ -102,5 +102,8 @@ fn counts_that_do_not_fit_their_heroes_make_no_table() {
 #[test]
 fn a_draft_takes_no_hero_twice_and_no_sixth() {
     let mut draft = draft(&[1, 2, 3, 4, 5], &[]);
-    assert_eq!([draft.add(Part::Bans, 1), draft.add(Part::Allies, 6)], [Err(Refusal::Repeated), Err(Refusal::TooMany)]);
+    assert_eq!(
+        [draft.add(DraftPart::Bans, 1), draft.add(DraftPart::Allies, 6)],
+        [Err(Refusal::Repeated), Err(Refusal::TooMany)]
+    );
 }

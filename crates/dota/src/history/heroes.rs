@@ -1,7 +1,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::{Figure, Game, record_of};
+use super::{Game, GameStat, record_of};
 use crate::ids::HeroId;
 use crate::matchup::{HeroRecord, ranked};
 use crate::record::Record;
@@ -27,7 +27,8 @@ pub fn by_hero(games: &[Game]) -> Vec<HeroSummary> {
     let summary = |(hero, games): (HeroId, Vec<&Game>)| HeroSummary {
         hero,
         record: record_of(games.iter().copied()),
-        averages: [Figure::Kills, Figure::Deaths, Figure::Assists].map(|figure| figure.average(games.iter().copied())),
+        averages: [GameStat::Kills, GameStat::Deaths, GameStat::Assists]
+            .map(|figure| figure.average(games.iter().copied())),
         last_played: games[0].started,
     };
     let mut heroes: Vec<_> = grouped.into_iter().map(summary).collect();

@@ -54,7 +54,7 @@ pub enum Field {
     Length,
 }
 
-choice!(Figure {
+choice!(GameStat {
     Kills = "kills",
     Deaths = "deaths",
     Assists = "assists",
@@ -62,7 +62,7 @@ choice!(Figure {
     ExperiencePerMinute = "xpm",
 });
 
-impl Figure {
+impl GameStat {
     pub fn of(self, game: &Game) -> Option<u32> {
         match self {
             Self::Kills => game.kills,

@@ -1,8 +1,8 @@
 //! Best games and streaks.
 
-use super::{Figure, Game};
+use super::{Game, GameStat};
 use crate::modes::TURBO;
-use crate::stats::Standing;
+use crate::stats::Placing;
 
 /// The game with the most of something, and how much. Of equals it is the earliest.
 pub fn highest(games: &[Game], figure: impl Fn(&Game) -> Option<u32>) -> Option<(&Game, u32)> {
@@ -29,14 +29,14 @@ pub fn longest_streak(games: &[Game], of_wins: bool) -> Option<Streak<'_>> {
 }
 
 /// The game's place among those on its hero. Turbo is ranked apart, and fewer deaths are better.
-pub fn standing(game: &Game, history: &[Game], figure: Figure) -> Option<Standing> {
+pub fn standing(game: &Game, history: &[Game], figure: GameStat) -> Option<Placing> {
     let merit = |game: &Game| {
-        figure.of(game).map(|value| if figure == Figure::Deaths { -i64::from(value) } else { value.into() })
+        figure.of(game).map(|value| if figure == GameStat::Deaths { -i64::from(value) } else { value.into() })
     };
     let is_turbo = |game: &Game| game.mode == Some(TURBO);
     let is_alike = |other: &&Game| other.id != game.id && other.hero == game.hero && is_turbo(other) == is_turbo(game);
     let (own, others) = (merit(game)?, history.iter().filter(is_alike).filter_map(merit).collect::<Vec<_>>());
-    Some(Standing {
+    Some(Placing {
         place: 1 + others.iter().filter(|other| **other > own).count(),
         among: 1 + others.len(),
         ties: others.iter().filter(|other| **other == own).count(),

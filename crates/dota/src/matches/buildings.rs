@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::event::Happening;
+use super::event::EventKind;
 use super::lanes::Lane;
-use super::{Camp, Match};
+use super::{Match, SideSummary};
 use crate::Choice;
 use crate::side::Side;
 
@@ -56,7 +56,7 @@ fn set_in(status: u32, buildings: impl Iterator<Item = Building>) -> impl Iterat
     buildings.zip(0..).filter(move |(_, bit)| status >> bit & 1 == 1).map(|(building, _)| building)
 }
 
-impl Camp {
+impl SideSummary {
     pub fn towers_standing(&self) -> Option<u32> {
         self.towers.map(|bits| (bits % (1 << TOWERS)).count_ones())
     }
@@ -86,14 +86,14 @@ impl Camp {
 impl Match {
     /// Steam sometimes gives zeros for a status that it lacks. The log then decides, or nothing is known.
     pub(super) fn settle_buildings(&mut self) {
-        let lacks_towers = self.camps.iter().all(|camp| camp.towers == Some(0));
-        let lacks_barracks = self.camps.iter().all(|camp| camp.barracks == Some(0));
+        let lacks_towers = self.sides.iter().all(|summary| summary.towers == Some(0));
+        let lacks_barracks = self.sides.iter().all(|summary| summary.barracks == Some(0));
         for side in Side::all() {
             if lacks_towers {
-                self.camps[side as usize].towers = self.status_by_log(side, Building::towers(), Building::SomeTower);
+                self.sides[side as usize].towers = self.status_by_log(side, Building::towers(), Building::SomeTower);
             }
-            if lacks_barracks || self.camp(side).has_lost_guarded_barracks() {
-                self.camps[side as usize].barracks =
+            if lacks_barracks || self.side(side).has_lost_guarded_barracks() {
+                self.sides[side as usize].barracks =
                     self.status_by_log(side, Building::barracks(), Building::SomeBarracks);
             }
         }
@@ -102,7 +102,7 @@ impl Match {
     /// There is none if the log has no buildings, or if one of these fell as `unnamed`.
     fn status_by_log(&self, side: Side, buildings: impl Iterator<Item = Building>, unnamed: Building) -> Option<u32> {
         let falls = self.events.iter().filter_map(|event| match event.what {
-            Happening::Building { building, .. } => Some((building, event.side)),
+            EventKind::Building { building, .. } => Some((building, event.side)),
             _ => None,
         });
         falls.clone().next()?;

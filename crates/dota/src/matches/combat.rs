@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Match;
-use super::event::{Happening, Who};
+use super::event::{EventKind, PlayerIndex};
 use super::participant::Participant;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -30,7 +30,7 @@ pub struct Damage {
 pub struct Death {
     pub time: i32,
     /// If it was a hero.
-    pub killer: Option<Who>,
+    pub killer: Option<PlayerIndex>,
     pub gold_lost: Option<u32>,
     /// What the other side earned by it.
     pub gold_fed: Option<u32>,
@@ -62,24 +62,24 @@ impl Participant {
 
 impl Match {
     pub fn has_kill_logs(&self) -> bool {
-        self.events.iter().any(|event| matches!(event.what, Happening::Kill { .. }))
+        self.events.iter().any(|event| matches!(event.what, EventKind::Kill { .. }))
     }
 
     /// Unknown for a player who has kills but no log of them. First blood alone is no log.
-    pub fn kills_between(&self, killer: Who, victim: Who) -> Option<u32> {
+    pub fn kills_between(&self, killer: PlayerIndex, victim: PlayerIndex) -> Option<u32> {
         let kills = || self.events.iter().map(|event| &event.what).filter(|what| what.killer() == Some(killer));
-        let has_log = kills().any(|what| matches!(what, Happening::Kill { .. }));
+        let has_log = kills().any(|what| matches!(what, EventKind::Kill { .. }));
         let are_all_told =
-            self.players[killer].score.kills == kills().filter_map(Happening::victim).count().try_into().ok();
+            self.players[killer].score.kills == kills().filter_map(EventKind::victim).count().try_into().ok();
         kills().filter(|what| what.victim() == Some(victim)).count().try_into().ok().filter(|_| has_log || are_all_told)
     }
 
-    pub fn damage_between(&self, attacker: Who, victim: Who) -> Option<u32> {
+    pub fn damage_between(&self, attacker: PlayerIndex, victim: PlayerIndex) -> Option<u32> {
         self.players[attacker].combat.damage_to.get(victim).copied()
     }
 
     /// Those whose damage to enemies is not the scoreboard's.
-    pub fn damage_mismatches(&self) -> impl Iterator<Item = (Who, Mismatch)> {
+    pub fn damage_mismatches(&self) -> impl Iterator<Item = (PlayerIndex, Mismatch)> {
         self.players.iter().enumerate().filter_map(|(who, player)| {
             let to_enemies =
                 self.places_of(player.side.other()).map(|enemy| self.damage_between(who, enemy).map(u64::from));

@@ -7,53 +7,53 @@ use crate::choice;
 use crate::side::Side;
 
 /// A position in [`Match::players`](super::Match::players).
-pub type Who = usize;
+pub type PlayerIndex = usize;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Event {
     pub time: i32,
     /// Whose gain or doing it was.
     pub side: Option<Side>,
-    pub what: Happening,
+    pub what: EventKind,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Happening {
+pub enum EventKind {
     FirstBlood {
-        killer: Option<Who>,
-        victim: Option<Who>,
+        killer: Option<PlayerIndex>,
+        victim: Option<PlayerIndex>,
     },
     Kill {
-        killer: Who,
-        victim: Who,
+        killer: PlayerIndex,
+        victim: PlayerIndex,
     },
     /// A hero's death that counts as nobody's kill. An ally who is named denied it.
     Death {
-        victim: Who,
-        by: Option<Who>,
+        victim: PlayerIndex,
+        by: Option<PlayerIndex>,
     },
     /// A death that did not count, since the hero came straight back.
     SecondLife {
-        victim: Who,
+        victim: PlayerIndex,
         had_aegis: bool,
     },
     Building {
         building: Building,
-        by: Option<Who>,
+        by: Option<PlayerIndex>,
     },
     Roshan,
     Tormentor,
     Aegis {
-        by: Option<Who>,
+        by: Option<PlayerIndex>,
         fate: AegisFate,
     },
     Courier,
-    Buyback(Who),
+    Buyback(PlayerIndex),
     Pause {
         seconds: u32,
     },
     Chat {
-        by: Option<Who>,
+        by: Option<PlayerIndex>,
         text: String,
     },
 }
@@ -73,7 +73,7 @@ choice!(Topic {
     Chat = "chat",
 });
 
-impl Happening {
+impl EventKind {
     pub fn topic(&self) -> Topic {
         match self {
             Self::FirstBlood { .. } | Self::Kill { .. } | Self::Death { .. } | Self::SecondLife { .. } => Topic::Kills,
@@ -87,7 +87,7 @@ impl Happening {
     }
 
     /// Whose kill it was on the scoreboard.
-    pub fn killer(&self) -> Option<Who> {
+    pub fn killer(&self) -> Option<PlayerIndex> {
         match *self {
             Self::FirstBlood { killer, .. } => killer,
             Self::Kill { killer, .. } => Some(killer),
@@ -96,7 +96,7 @@ impl Happening {
     }
 
     /// Whose death it was on the scoreboard.
-    pub fn victim(&self) -> Option<Who> {
+    pub fn victim(&self) -> Option<PlayerIndex> {
         match *self {
             Self::FirstBlood { victim, .. } => victim,
             Self::Kill { victim, .. } | Self::Death { victim, .. } => Some(victim),

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Match;
-use super::event::{Event, Happening, Who};
+use super::event::{Event, EventKind, PlayerIndex};
 use crate::side::Side;
 
 /// How long after a fight an objective still counts as its prize.
@@ -14,13 +14,13 @@ const LULL: u32 = 15;
 pub struct Fight {
     pub start: i32,
     pub end: i32,
-    pub parts: Vec<Part>,
+    pub parts: Vec<FightPart>,
 }
 
 /// One player's part in a fight. Of a fight that only the kill logs have, only the deaths are known.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Part {
-    pub who: Who,
+pub struct FightPart {
+    pub who: PlayerIndex,
     pub side: Side,
     pub deaths: u32,
     pub damage: Option<u32>,
@@ -31,14 +31,14 @@ pub struct Part {
     pub uses: Vec<(String, u32)>,
 }
 
-impl Part {
-    pub fn new(who: Who, side: Side, deaths: u32) -> Self {
+impl FightPart {
+    pub fn new(who: PlayerIndex, side: Side, deaths: u32) -> Self {
         Self { who, side, deaths, damage: None, healing: None, gold: None, experience: None, uses: Vec::new() }
     }
 }
 
 impl Fight {
-    fn parts_of(&self, side: Side) -> impl Iterator<Item = &Part> {
+    fn parts_of(&self, side: Side) -> impl Iterator<Item = &FightPart> {
         self.parts.iter().filter(move |part| part.side == side)
     }
 
@@ -64,7 +64,7 @@ impl Fight {
         Side::ahead_by(self.swing().unwrap_or_else(|| self.deaths(Side::Dire) - self.deaths(Side::Radiant)))
     }
 
-    pub fn dead(&self, side: Side) -> impl Iterator<Item = &Part> {
+    pub fn dead(&self, side: Side) -> impl Iterator<Item = &FightPart> {
         self.parts_of(side).filter(|part| part.deaths > 0)
     }
 
@@ -95,7 +95,7 @@ impl Match {
 
     fn forget_second_lives(&mut self) {
         for event in &self.events {
-            if let Happening::SecondLife { victim, .. } = event.what
+            if let EventKind::SecondLife { victim, .. } = event.what
                 && let Some(fight) = self.fights.iter_mut().rfind(|fight| fight.spans(event.time))
                 && let Some(part) = fight.parts.iter_mut().find(|part| part.who == victim)
             {
@@ -108,9 +108,9 @@ impl Match {
     fn fights_only_in_logs(&self) -> Vec<Fight> {
         let outside = self.events.iter().filter(|event| !self.fights.iter().any(|fight| fight.spans(event.time)));
         let deaths: Vec<_> = outside.filter_map(|event| Some((event.time, event.what.victim()?))).collect();
-        let fight = |run: &[(i32, Who)]| {
+        let fight = |run: &[(i32, PlayerIndex)]| {
             let mut parts: Vec<_> =
-                self.players.iter().enumerate().map(|(who, player)| Part::new(who, player.side, 0)).collect();
+                self.players.iter().enumerate().map(|(who, player)| FightPart::new(who, player.side, 0)).collect();
             for (_, victim) in run {
                 parts[*victim].deaths += 1;
             }

@@ -1,7 +1,7 @@
 //! Brings the kill logs into line with the scoreboard. They also hold deaths that the game does not count.
 
 use super::Match;
-use super::event::{AegisFate, Event, Happening, Who};
+use super::event::{AegisFate, Event, EventKind, PlayerIndex};
 
 /// Its longest life in any patch, in seconds.
 const AEGIS_LASTS: i32 = 360;
@@ -9,11 +9,11 @@ const AEGIS_LASTS: i32 = 360;
 const SAME_MOMENT: u32 = 2;
 
 impl Match {
-    pub fn kills_told(&self, who: Who) -> usize {
+    pub fn kills_told(&self, who: PlayerIndex) -> usize {
         self.events.iter().filter(|event| event.what.killer() == Some(who)).count()
     }
 
-    pub fn deaths_told(&self, who: Who) -> usize {
+    pub fn deaths_told(&self, who: PlayerIndex) -> usize {
         self.events.iter().filter(|event| event.what.victim() == Some(who)).count()
     }
 
@@ -26,7 +26,7 @@ impl Match {
     /// Afterwards no player has more kills or deaths among the events than on the scoreboard.
     pub(super) fn settle_kills(&mut self) {
         let first_blood = self.first_blood().cloned();
-        self.events.retain(|event| !matches!(event.what, Happening::FirstBlood { .. }));
+        self.events.retain(|event| !matches!(event.what, EventKind::FirstBlood { .. }));
         while let Some((position, what)) = self.likeliest_extra() {
             self.events[position].what = what;
         }
@@ -40,23 +40,23 @@ impl Match {
         for (who, player) in self.players.iter_mut().enumerate() {
             let is_second_life = |time: i32| {
                 let mut near = self.events.iter().filter(|event| event.time.abs_diff(time) <= SAME_MOMENT);
-                near.any(|event| matches!(event.what, Happening::SecondLife { victim, .. } if victim == who))
+                near.any(|event| matches!(event.what, EventKind::SecondLife { victim, .. } if victim == who))
             };
             player.combat.deaths.retain(|death| !is_second_life(death.time));
             player.combat.deaths.truncate(player.score.deaths.map_or(usize::MAX, |deaths| deaths as usize));
         }
     }
 
-    fn has_extra_kills(&self, who: Who) -> bool {
+    fn has_extra_kills(&self, who: PlayerIndex) -> bool {
         self.players[who].score.kills.is_some_and(|kills| self.kills_told(who) > kills as usize)
     }
 
-    fn has_extra_deaths(&self, who: Who) -> bool {
+    fn has_extra_deaths(&self, who: PlayerIndex) -> bool {
         self.players[who].score.deaths.is_some_and(|deaths| self.deaths_told(who) > deaths as usize)
     }
 
     /// The event that the scoreboard most likely left out, and what it really was.
-    fn likeliest_extra(&self) -> Option<(usize, Happening)> {
+    fn likeliest_extra(&self) -> Option<(usize, EventKind)> {
         let everyone = || 0..self.players.len();
         let killers: Vec<_> = everyone().filter(|who| self.has_extra_kills(*who)).collect();
         let victims: Vec<_> = everyone().filter(|who| self.has_extra_deaths(*who)).collect();
@@ -67,9 +67,9 @@ impl Match {
             (is_extra_kill || is_extra_death).then_some(())?;
             let had_aegis = self.holds_aegis(victim, position);
             let what = if is_extra_death || had_aegis {
-                Happening::SecondLife { victim, had_aegis }
+                EventKind::SecondLife { victim, had_aegis }
             } else {
-                Happening::Death { victim, by: None }
+                EventKind::Death { victim, by: None }
             };
             let pause = self.seconds_until_seen(victim, position);
             Some(((is_extra_kill && is_extra_death, had_aegis, is_extra_death, -pause), position, what))
@@ -77,18 +77,18 @@ impl Match {
         suspects.max_by_key(|(evidence, ..)| *evidence).map(|(_, position, what)| (position, what))
     }
 
-    fn holds_aegis(&self, who: Who, position: usize) -> bool {
+    fn holds_aegis(&self, who: PlayerIndex, position: usize) -> bool {
         let since = self.events[position].time.saturating_sub(AEGIS_LASTS);
         let earlier = self.events[..position].iter().rev().take_while(|event| event.time >= since);
         let mut unspent = earlier.map(|event| &event.what).take_while(|what| {
-            what.victim() != Some(who) && !matches!(what, Happening::SecondLife { victim, .. } if *victim == who)
+            what.victim() != Some(who) && !matches!(what, EventKind::SecondLife { victim, .. } if *victim == who)
         });
         unspent
-            .any(|what| matches!(*what, Happening::Aegis { by, fate } if by == Some(who) && fate != AegisFate::Denied))
+            .any(|what| matches!(*what, EventKind::Aegis { by, fate } if by == Some(who) && fate != AegisFate::Denied))
     }
 
     /// Until the hero next kills or dies. One that came straight back is often seen at once.
-    fn seconds_until_seen(&self, who: Who, position: usize) -> i64 {
+    fn seconds_until_seen(&self, who: PlayerIndex, position: usize) -> i64 {
         let is_seen = |event: &&Event| [event.what.killer(), event.what.victim()].contains(&Some(who));
         let next = self.events[position + 1..].iter().find(is_seen);
         next.map_or(i64::MAX, |next| i64::from(next.time) - i64::from(self.events[position].time))
@@ -102,12 +102,12 @@ impl Match {
                 && event.time.abs_diff(first_blood.time) <= SAME_MOMENT
         };
         if let Some(kill) = self.events.iter_mut().find(repeats) {
-            kill.what = Happening::FirstBlood { killer: kill.what.killer(), victim: kill.what.victim() };
+            kill.what = EventKind::FirstBlood { killer: kill.what.killer(), victim: kill.what.victim() };
             return;
         }
         let killer = killer.filter(|who| self.kills_told(*who) == 0 && self.players[*who].score.kills != Some(0));
         let victim = victim.filter(|who| self.deaths_told(*who) == 0 && self.players[*who].score.deaths != Some(0));
         let position = self.events.partition_point(|event| event.time <= first_blood.time);
-        self.events.insert(position, Event { what: Happening::FirstBlood { killer, victim }, ..*first_blood });
+        self.events.insert(position, Event { what: EventKind::FirstBlood { killer, victim }, ..*first_blood });
     }
 }

@@ -15,7 +15,7 @@ pub mod story;
 pub mod turns;
 pub mod vision;
 
-use event::{Event, Happening, Who};
+use event::{Event, EventKind, PlayerIndex};
 use fight::Fight;
 use participant::Participant;
 use serde::{Deserialize, Serialize};
@@ -45,7 +45,7 @@ pub struct Match {
     /// On Valve's servers, which have no https.
     pub replay_url: Option<String>,
     /// Radiant, then Dire.
-    pub camps: [Camp; 2],
+    pub sides: [SideSummary; 2],
     pub players: Vec<Participant>,
     pub draft: Vec<DraftStep>,
     /// Even so, any of what follows can be empty.
@@ -60,7 +60,7 @@ pub struct Match {
 
 /// One side of a match.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Camp {
+pub struct SideSummary {
     pub team: Option<TeamId>,
     pub name: Option<String>,
     pub logo: Option<String>,
@@ -88,11 +88,11 @@ impl Match {
         self
     }
 
-    pub fn camp(&self, side: Side) -> &Camp {
-        &self.camps[side as usize]
+    pub fn side(&self, side: Side) -> &SideSummary {
+        &self.sides[side as usize]
     }
 
-    pub fn side_of(&self, who: Who) -> Option<Side> {
+    pub fn side_of(&self, who: PlayerIndex) -> Option<Side> {
         self.players.get(who).map(|player| player.side)
     }
 
@@ -100,7 +100,7 @@ impl Match {
         self.players.iter().filter(move |player| player.side == side)
     }
 
-    pub fn places_of(&self, side: Side) -> impl Iterator<Item = Who> {
+    pub fn places_of(&self, side: Side) -> impl Iterator<Item = PlayerIndex> {
         (0..self.players.len()).filter(move |who| self.players[*who].side == side)
     }
 
@@ -141,6 +141,6 @@ impl Match {
     }
 
     pub fn first_blood(&self) -> Option<&Event> {
-        self.events.iter().find(|event| matches!(event.what, Happening::FirstBlood { .. }))
+        self.events.iter().find(|event| matches!(event.what, EventKind::FirstBlood { .. }))
     }
 }

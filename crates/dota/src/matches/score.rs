@@ -18,7 +18,7 @@ pub struct Score {
     pub healing: Option<u32>,
 }
 
-pub type Figure = fn(&Score) -> Option<u32>;
+pub type ScoreField = fn(&Score) -> Option<u32>;
 
 impl Score {
     /// A figure that any player lacks has no total.
@@ -28,7 +28,7 @@ impl Score {
 
     /// The fewest deaths, and the most of all else. A figure that all share has no best.
     pub fn best(scores: &[Self]) -> Self {
-        let range = |figure: Figure| {
+        let range = |figure: ScoreField| {
             let figures = || scores.iter().filter_map(figure);
             figures().min().zip(figures().max()).filter(|(least, most)| least < most)
         };
@@ -37,7 +37,7 @@ impl Score {
     }
 
     /// Of each figure but the level.
-    fn of_each(combine: impl Fn(Figure) -> Option<u32>) -> Self {
+    fn of_each(combine: impl Fn(ScoreField) -> Option<u32>) -> Self {
         Self {
             level: None,
             kills: combine(|score| score.kills),

@@ -2,8 +2,8 @@
 
 use super::Match;
 use super::buildings::{BARRACKS, TOWERS};
-use super::carry::Load;
-use super::event::Who;
+use super::carry::Contribution;
+use super::event::PlayerIndex;
 use super::lead::Peak;
 use crate::modes::TOO_SHORT;
 use crate::side::Side;
@@ -16,11 +16,11 @@ const CLOSING_SECONDS: i32 = 240;
 
 /// Leads are in gold earned.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Beat {
+pub enum StoryFact {
     FirstBlood {
         time: i32,
     },
-    Abandon(Who),
+    Abandon(PlayerIndex),
     LostLead(Peak),
     /// The winner led from `minute` to the end, and the loser never led by much.
     Led {
@@ -43,7 +43,7 @@ pub enum Beat {
         most: i64,
         fewest: i64,
     },
-    Carried(Side, Load),
+    Carried(Side, Contribution),
     SharedLoad(Side),
     WonWithFewerKills(Side),
     Losses {
@@ -54,59 +54,64 @@ pub enum Beat {
 }
 
 impl Match {
-    pub fn story(&self) -> Vec<Beat> {
-        let opening = self.first_blood().map(|event| Beat::FirstBlood { time: event.time });
+    pub fn story(&self) -> Vec<StoryFact> {
+        let opening = self.first_blood().map(|event| StoryFact::FirstBlood { time: event.time });
         let abandons = self.players.iter().enumerate().filter(|(_, player)| player.has_abandoned);
         let course = self.winner.into_iter().flat_map(|winner| {
             [
-                self.lost_lead(winner).map(Beat::LostLead),
+                self.lost_lead(winner).map(StoryFact::LostLead),
                 self.final_lead(winner),
                 self.last_fight(),
                 self.carry(winner),
-                self.scores(winner).filter(|(own, other)| own < other).map(|_| Beat::WonWithFewerKills(winner)),
+                self.scores(winner).filter(|(own, other)| own < other).map(|_| StoryFact::WonWithFewerKills(winner)),
                 self.losses(winner.other()),
             ]
         });
-        opening.into_iter().chain(abandons.map(|(who, _)| Beat::Abandon(who))).chain(course.flatten()).collect()
+        opening.into_iter().chain(abandons.map(|(who, _)| StoryFact::Abandon(who))).chain(course.flatten()).collect()
     }
 
     /// The side's own comes first.
     pub fn scores(&self, side: Side) -> Option<(u32, u32)> {
-        self.camp(side).score.zip(self.camp(side.other()).score)
+        self.side(side).score.zip(self.side(side.other()).score)
     }
 
     fn lost_lead(&self, winner: Side) -> Option<Peak> {
         self.peak(winner.other()).filter(|peak| peak.gold >= TELLING_LEAD)
     }
 
-    fn final_lead(&self, winner: Side) -> Option<Beat> {
+    fn final_lead(&self, winner: Side) -> Option<StoryFact> {
         let Some(minute) = self.leads_from(winner) else {
             let gold = self.gold_lead.last().filter(|lead| **lead != 0)?.unsigned_abs();
-            return Some(Beat::WonFromBehind { side: winner, gold });
+            return Some(StoryFact::WonFromBehind { side: winner, gold });
         };
         let peak = self.peak(winner)?;
         Some(if self.lost_lead(winner).is_some() {
-            Beat::TookLead { minute, peak }
+            StoryFact::TookLead { minute, peak }
         } else {
-            Beat::Led { minute, peak }
+            StoryFact::Led { minute, peak }
         })
     }
 
-    fn last_fight(&self) -> Option<Beat> {
+    fn last_fight(&self) -> Option<StoryFact> {
         let fight = self.fights.last().filter(|fight| fight.end >= self.end().saturating_sub(CLOSING_SECONDS))?;
         let (radiant, dire) = (fight.deaths(Side::Radiant), fight.deaths(Side::Dire));
         let loser = Side::ahead_by(radiant - dire);
-        Some(Beat::LastFight { start: fight.start, loser, most: radiant.max(dire), fewest: radiant.min(dire) })
+        Some(StoryFact::LastFight { start: fight.start, loser, most: radiant.max(dire), fewest: radiant.min(dire) })
     }
 
-    fn carry(&self, winner: Side) -> Option<Beat> {
-        let load = self.heaviest_load(winner).filter(|_| self.seconds.is_none_or(|seconds| seconds > TOO_SHORT))?;
-        Some(if load.stands_out { Beat::Carried(winner, load) } else { Beat::SharedLoad(winner) })
+    fn carry(&self, winner: Side) -> Option<StoryFact> {
+        let contribution =
+            self.top_contribution(winner).filter(|_| self.seconds.is_none_or(|seconds| seconds > TOO_SHORT))?;
+        Some(if contribution.stands_out {
+            StoryFact::Carried(winner, contribution)
+        } else {
+            StoryFact::SharedLoad(winner)
+        })
     }
 
-    fn losses(&self, side: Side) -> Option<Beat> {
-        let camp = self.camp(side);
-        let barracks = camp.barracks_standing().map(|standing| BARRACKS - standing);
-        Some(Beat::Losses { side, towers: TOWERS - camp.towers_standing()?, barracks })
+    fn losses(&self, side: Side) -> Option<StoryFact> {
+        let summary = self.side(side);
+        let barracks = summary.barracks_standing().map(|standing| BARRACKS - standing);
+        Some(StoryFact::Losses { side, towers: TOWERS - summary.towers_standing()?, barracks })
     }
 }

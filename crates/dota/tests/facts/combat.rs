@@ -1,11 +1,11 @@
 use dota::matches::Match;
 use dota::matches::combat::{Mismatch, total};
-use dota::matches::event::Who;
+use dota::matches::event::PlayerIndex;
 use opendota::roster::CATALOG;
 use opendota::testing::{as_recorded, read_match, reply_of_ten, unit};
 use serde_json::json;
 
-fn place(game: &Match, key: &str) -> Who {
+fn place(game: &Match, key: &str) -> PlayerIndex {
     let hero = CATALOG.iter().find(|hero| hero.key == key).unwrap().id;
     game.players.iter().position(|player| player.hero == Some(hero)).unwrap()
 }

@@ -1,5 +1,5 @@
 use dota::matches::Match;
-use dota::matches::fight::{Fight, Part};
+use dota::matches::fight::{Fight, FightPart};
 use dota::side::Side;
 use opendota::roster::CATALOG;
 use opendota::testing::as_recorded;
@@ -9,7 +9,7 @@ fn turning_points(gold_lead: &[i32], fights: &[(i32, i32)]) -> Vec<i32> {
     let fight = |&(start, gold): &(i32, i32)| Fight {
         start,
         end: start + 30,
-        parts: vec![Part { gold: Some(gold), ..Part::new(0, Side::Radiant, 0) }],
+        parts: vec![FightPart { gold: Some(gold), ..FightPart::new(0, Side::Radiant, 0) }],
     };
     let game = Match { gold_lead: gold_lead.into(), fights: fights.iter().map(fight).collect(), ..Match::default() };
     game.fights.iter().filter(|fight| game.turning_point(fight).is_some()).map(|fight| fight.start).collect()

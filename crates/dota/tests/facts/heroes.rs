@@ -1,6 +1,6 @@
 use dota::ability::name_in_key;
 use dota::spelling::fold;
-use dota::stats::{Standing, Stat};
+use dota::stats::{Placing, Stat};
 use opendota::roster::CATALOG;
 
 use crate::roster;
@@ -9,7 +9,7 @@ use crate::roster;
 fn ties_share_a_place_and_a_lower_attack_time_is_better() {
     let roster = roster();
     let heroes = ["am", "axe", "lion"].map(|name| &roster.find(name).unwrap().hero);
-    let standing = |place, ties| Some(Standing { place, among: 3, ties });
+    let standing = |place, ties| Some(Placing { place, among: 3, ties });
     assert_eq!(
         heroes.map(|hero| Stat::AttackTime.standing(hero, 1, heroes.into_iter())),
         [standing(1, 0), standing(2, 1), standing(2, 1)]

@@ -4,9 +4,9 @@ use dota::history::heroes::{best, by_hero};
 use dota::history::records::{highest, longest_streak, standing};
 use dota::history::splits::splits;
 use dota::history::trends::{calendar, rolling};
-use dota::history::{Field, Figure, Game, arrange, record_of};
+use dota::history::{Field, Game, GameStat, arrange, record_of};
 use dota::side::Side;
-use dota::stats::Standing;
+use dota::stats::Placing;
 use fastrand::Rng;
 use opendota::history::HistoryOf;
 use opendota::players::RecordOf;
@@ -39,7 +39,7 @@ fn a_sitting_lasts_while_breaks_are_an_hour_or_less() {
 #[test]
 fn an_average_divides_by_the_games_that_have_the_figure() {
     let games = [Some(4), None, Some(8)].map(|kills| Game { kills, ..Game::default() });
-    assert_eq!((Figure::Kills.average(&games), Figure::GoldPerMinute.average(&games)), (Some(6.0), None));
+    assert_eq!((GameStat::Kills.average(&games), GameStat::GoldPerMinute.average(&games)), (Some(6.0), None));
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn a_game_ranks_among_those_on_its_hero_with_turbo_apart() {
         ..game(started, true)
     };
     let games = [with(1, 5, 2, 22), with(2, 1, 2, 22), with(3, 5, 2, 22), with(4, 0, 3, 22), with(5, 0, 2, 23)];
-    assert_eq!(standing(&games[0], &games, Figure::Deaths), Some(Standing { place: 2, among: 3, ties: 1 }));
+    assert_eq!(standing(&games[0], &games, GameStat::Deaths), Some(Placing { place: 2, among: 3, ties: 1 }));
 }
 
 #[test]
@@ -122,7 +122,7 @@ fn a_recorded_history_agrees_with_the_servers_sums() {
 
     let file = format!("{}/players/40927904/totals.json", std::env::var("HERODEX_RECORDINGS").unwrap());
     let totals: Vec<serde_json::Value> = serde_json::from_str(&std::fs::read_to_string(file).unwrap()).unwrap();
-    for figure in [Figure::Kills, Figure::Deaths, Figure::Assists] {
+    for figure in [GameStat::Kills, GameStat::Deaths, GameStat::Assists] {
         let total = totals.iter().find(|total| total["field"] == figure.key()).unwrap();
         assert_eq!(total["sum"], games.iter().filter_map(|game| figure.of(game)).sum::<u32>());
     }

@@ -1,20 +1,20 @@
-use dota::ability::Figure;
-use dota::item::{Item, Purchase, Standing, build};
-use dota::shop::{Shop, Ware};
+use dota::ability::LabelledValue;
+use dota::item::{Availability, Item, Purchase, build};
+use dota::shop::{Shop, ShopItem};
 use opendota::endpoint::Endpoint;
 use opendota::files::catalog::Items;
 
 fn shop() -> Shop {
     let items = Items::value_in(include_str!("../../../../public/data/items.json")).unwrap();
-    let ware = |item: Item| {
+    let shop_item = |item: Item| {
         let (stats, parts) = match item.key.as_str() {
-            "butterfly" | "trident" => (vec![Figure { label: "Evasion".into(), value: "+35%".into() }], vec![]),
+            "butterfly" | "trident" => (vec![LabelledValue { label: "Evasion".into(), value: "+35%".into() }], vec![]),
             "angels_demise" | "greater_crit" => (vec![], vec!["lesser_crit".into()]),
             _ => Default::default(),
         };
-        Ware { item, stats, parts, powers: vec![], recipe: None, notes: None }
+        ShopItem { item, stats, parts, powers: vec![], recipe: None, notes: None }
     };
-    Shop::new(items.into_iter().filter(|item| item.standing != Standing::Recipe).map(ware).collect())
+    Shop::new(items.into_iter().filter(|item| item.standing != Availability::Recipe).map(shop_item).collect())
 }
 
 #[test]
@@ -23,14 +23,14 @@ fn an_item_goes_by_its_slug_its_internal_name_and_its_id() {
     for text in ["battle-fury", "Battle Fury", "bfury", "item_bfury", "recipe_bfury", "145"] {
         assert_eq!(shop.find(text).unwrap().item.price(), Some(3900), "{text}");
     }
-    assert!(shop.wares.iter().all(|ware| shop.find(&ware.item.slug).unwrap().item.id == ware.item.id));
+    assert!(shop.items.iter().all(|shop_item| shop.find(&shop_item.item.slug).unwrap().item.id == shop_item.item.id));
     assert!(shop.find("").is_none() && shop.find("battle").is_none());
 }
 
 #[test]
 fn a_search_finds_names_then_stats() {
     let shop = shop();
-    let found = |text| shop.search(text).iter().map(|row| shop.wares[*row].item.name.as_str()).collect::<Vec<_>>();
+    let found = |text| shop.search(text).iter().map(|row| shop.items[*row].item.name.as_str()).collect::<Vec<_>>();
     assert_eq!(found("evasion"), ["Talisman of Evasion", "Butterfly"]);
     for (text, first) in [("bkb", "Black King Bar"), ("хекс", "Scythe of Vyse"), ("跳刀", "Blink Dagger")] {
         assert_eq!(found(text)[0], first);
@@ -41,7 +41,7 @@ fn a_search_finds_names_then_stats() {
 fn a_removed_item_has_no_price_and_nothing_builds_into_it() {
     let shop = shop();
     let javelin = &shop.by_key("javelin").unwrap().item;
-    assert_eq!((javelin.price(), &javelin.standing), (None, &Standing::Removed(Some("7.42".into()))));
+    assert_eq!((javelin.price(), &javelin.standing), (None, &Availability::Removed(Some("7.42".into()))));
     let upgrades = shop.upgrades_of(&shop.by_key("lesser_crit").unwrap().item);
     assert_eq!(upgrades.iter().map(|item| &item.name).collect::<Vec<_>>(), ["Daedalus"]);
 }

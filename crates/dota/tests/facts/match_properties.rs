@@ -74,7 +74,7 @@ fn the_kills_and_deaths_told_never_exceed_the_scoreboards() {
 }
 
 fn with_sides_swapped(mut game: Match) -> Match {
-    game.camps.reverse();
+    game.sides.reverse();
     let parts = game.fights.iter_mut().flat_map(|fight| &mut fight.parts).map(|part| &mut part.side);
     let events = game.events.iter_mut().filter_map(|event| event.side.as_mut());
     for side in

@@ -1,6 +1,6 @@
 use dota::Choice;
 use dota::matches::buildings::Building;
-use dota::matches::event::{Event, Happening};
+use dota::matches::event::{Event, EventKind};
 use dota::matches::{Match, score};
 use dota::side::Side;
 use dota::steam::match_id;
@@ -31,7 +31,7 @@ fn in_recorded_fights_everyone_killed_is_among_the_dead() {
         for fight in &game.fights {
             let dead: Vec<_> = Side::all().flat_map(|side| fight.dead(side)).map(|part| part.who).collect();
             for event in game.events.iter().filter(|event| (fight.start + 15..fight.end - 15).contains(&event.time)) {
-                if let Happening::Kill { victim, .. } = event.what {
+                if let EventKind::Kill { victim, .. } = event.what {
                     assert!(dead.contains(&victim), "{id} at {}", event.time);
                 }
             }
@@ -45,18 +45,18 @@ fn the_old_parsers_barracks_agree_with_what_stood() {
     for side in Side::all() {
         let is_loss = |event: &&Event| {
             event.side == Some(side.other())
-                && matches!(event.what, Happening::Building { building: Building::SomeBarracks, .. })
+                && matches!(event.what, EventKind::Building { building: Building::SomeBarracks, .. })
         };
         assert_eq!(
             game.events.iter().filter(is_loss).count(),
-            6 - game.camp(side).barracks_standing().unwrap() as usize
+            6 - game.side(side).barracks_standing().unwrap() as usize
         );
     }
 }
 
 #[test]
 fn recorded_logs_give_the_recorded_statuses() {
-    let statuses = |game: Match| game.camps.map(|camp| (camp.towers_standing(), camp.barracks));
+    let statuses = |game: Match| game.sides.map(|summary| (summary.towers_standing(), summary.barracks));
     for id in [7_737_855_912, 8_054_301_932, 8_647_647_238] {
         let zeroed = edited(id, |reply| {
             for status in

@@ -1,7 +1,7 @@
 use dota::matchup::{HeroRecord, expected_rate, ranked};
 use dota::meta::{LengthBin, by_length};
 use dota::record::Record;
-use dota::scope::Tally;
+use dota::scope::ScopeStats;
 
 fn record(wins: u32, games: u32) -> Record {
     Record::new(wins, games).unwrap()
@@ -28,7 +28,7 @@ fn the_expected_rate_weighs_both_records() {
 fn only_a_change_beyond_noise_is_a_movement() {
     let movement = |games: u32| {
         let days = [50, 50, 50, 51, 52, 52, 52].map(|percent| record(games * percent / 100, games));
-        Tally { days: Some(days), ..Tally::default() }.movement()
+        ScopeStats { days: Some(days), ..ScopeStats::default() }.movement()
     };
     assert_eq!(movement(1000), None);
     assert!((movement(20_000).unwrap() - 0.02).abs() < 1e-9);

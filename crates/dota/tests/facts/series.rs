@@ -1,6 +1,6 @@
 use std::collections::HashMap;
 
-use dota::series::{Contender, ProMatch, Series, SeriesKind};
+use dota::series::{ProMatch, Series, SeriesKind, TeamRef};
 use dota::side::Side;
 
 #[test]
@@ -9,7 +9,7 @@ fn a_series_follows_its_teams_across_sides() {
         id,
         series,
         winner: Some(winner),
-        teams: teams.map(|team| Contender { id: team, name: team.filter(|_| id == 3).map(|team| format!("T{team}")) }),
+        teams: teams.map(|team| TeamRef { id: team, name: team.filter(|_| id == 3).map(|team| format!("T{team}")) }),
         started: None,
         seconds: None,
         league: None,
@@ -35,7 +35,7 @@ fn a_decider_with_an_id_of_its_own_ends_its_series() {
             id: hour.into(),
             series: Some(series),
             winner: Some(winner),
-            teams: [5, 6].map(|id| Contender { id: Some(id), name: None }),
+            teams: [5, 6].map(|id| TeamRef { id: Some(id), name: None }),
             started: Some(hour * 3600),
             seconds: Some(2000),
             league: None,

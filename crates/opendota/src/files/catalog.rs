@@ -10,9 +10,9 @@ use crate::reader::Reader;
 use crate::resource::Source;
 use crate::roster::CATALOG;
 use crate::wire::{self, List, Maybe, Picture};
-use dota::ability::{Ability, Figure, Kit, Skill, Talent, name_in_key};
-use dota::item::{Item, Standing};
-use dota::shop::{Power, Shop, Ware};
+use dota::ability::{Ability, HeroAbilities, LabelledValue, Skill, Talent, name_in_key};
+use dota::item::{Availability, Item};
+use dota::shop::{ItemAbility, Shop, ShopItem};
 
 #[derive(Clone, Serialize)]
 pub struct Items;
@@ -40,7 +40,7 @@ struct ItemRow {
     name: String,
     slug: String,
     nicknames: List<String>,
-    standing: Standing,
+    standing: Availability,
     cost: Maybe<u32>,
     img: Maybe<Picture>,
     assembled: Maybe<bool>,
@@ -68,10 +68,10 @@ impl From<ItemRow> for Item {
 
 /// The items with their stats, abilities and parts. The build writes the file.
 #[derive(Clone, Serialize)]
-pub struct Wares;
+pub struct ShopItems;
 
-impl Endpoint for Wares {
-    const NAME: &str = "wares";
+impl Endpoint for ShopItems {
+    const NAME: &str = "shop";
     const FRESH_FOR: Duration = Duration::MAX;
     const SOURCE: Source = Source::Bundled;
     const IS_TRANSLATED: bool = true;
@@ -83,26 +83,26 @@ impl Endpoint for Wares {
 
     fn read(reply: &mut Reader) -> Result<Shop, Cause> {
         #[derive(Deserialize)]
-        struct Row {
-            stats: Vec<Figure>,
-            powers: Vec<Power>,
+        struct ShopRow {
+            stats: Vec<LabelledValue>,
+            powers: Vec<ItemAbility>,
             parts: Vec<String>,
             recipe: Option<u32>,
             notes: Option<String>,
         }
-        let ware = |json: &str| {
-            let Row { stats, powers, parts, recipe, notes } = wire::object(json)?;
-            Some(Ware { item: wire::object::<ItemRow>(json)?.into(), stats, powers, parts, recipe, notes })
+        let shop_item = |json: &str| {
+            let ShopRow { stats, powers, parts, recipe, notes } = wire::object(json)?;
+            Some(ShopItem { item: wire::object::<ItemRow>(json)?.into(), stats, powers, parts, recipe, notes })
         };
-        reply.distinct_texts(ware, |_| None).map(Shop::new)
+        reply.distinct_texts(shop_item, |_| None).map(Shop::new)
     }
 }
 
 #[derive(Clone, Serialize)]
-pub struct Kits;
+pub struct AllAbilities;
 
 #[derive(Deserialize)]
-struct KitRow {
+struct HeroAbilitiesRow {
     hero: Maybe<String>,
     abilities: List<AbilityRow>,
     talents: List<Talent>,
@@ -116,21 +116,21 @@ struct AbilityRow {
     innate: Maybe<bool>,
     granted: Maybe<bool>,
     behaviour: String,
-    figures: List<Figure>,
+    figures: List<LabelledValue>,
 }
 
-impl Endpoint for Kits {
-    const NAME: &str = "kits";
+impl Endpoint for AllAbilities {
+    const NAME: &str = "abilities";
     const FRESH_FOR: Duration = Duration::MAX;
     const SOURCE: Source = Source::Bundled;
     const IS_TRANSLATED: bool = true;
-    type Data = Vec<Kit>;
+    type Data = Vec<HeroAbilities>;
 
     fn path(&self) -> String {
         "/abilities.json".into()
     }
 
-    fn read(reply: &mut Reader) -> Result<Vec<Kit>, Cause> {
+    fn read(reply: &mut Reader) -> Result<Vec<HeroAbilities>, Cause> {
         let ability = |row: AbilityRow| Ability {
             name: row.name,
             picture: row.img.url(),
@@ -140,9 +140,9 @@ impl Endpoint for Kits {
             behaviour: row.behaviour,
             figures: row.figures.into_iter().collect(),
         };
-        reply.within("heroes").rows(|row: KitRow| {
+        reply.within("heroes").rows(|row: HeroAbilitiesRow| {
             let abilities = row.abilities.into_iter().map(ability).collect();
-            Some(Kit { hero: row.hero.ok()?, abilities, talents: row.talents.into_iter().collect() })
+            Some(HeroAbilities { hero: row.hero.ok()?, abilities, talents: row.talents.into_iter().collect() })
         })
     }
 }
@@ -164,14 +164,14 @@ impl Endpoint for Skills {
 
     fn read(reply: &mut Reader) -> Result<Vec<Skill>, Cause> {
         #[derive(Deserialize)]
-        struct Row {
+        struct SkillRow {
             id: u32,
             key: Maybe<String>,
             name: Maybe<String>,
             img: Maybe<Picture>,
             talent: Maybe<bool>,
         }
-        reply.rows(|Row { id, key, name, img, talent }| {
+        reply.rows(|SkillRow { id, key, name, img, talent }| {
             let name = name.ok().or_else(|| Some(name_in_key(key.get()?, CATALOG.iter())));
             Some(Skill { id, key: key.ok(), name, picture: img.url(), is_talent: talent.is_true() })
         })

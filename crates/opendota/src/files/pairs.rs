@@ -19,7 +19,7 @@ const VERSION: u32 = 1;
 pub struct PairTable;
 
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Table {
+pub struct PairData {
     pub pairs: Pairs,
     pub games: u32,
     /// The UTC day of its last game, as `2026-06-28`.
@@ -50,13 +50,13 @@ impl Endpoint for PairTable {
     const NAME: &str = "pairs";
     const FRESH_FOR: Duration = HOUR;
     const SOURCE: Source = Source::Deployed;
-    type Data = Table;
+    type Data = PairData;
 
     fn path(&self) -> String {
         "/pairs.json".into()
     }
 
-    fn read(reply: &mut Reader) -> Result<Table, Cause> {
+    fn read(reply: &mut Reader) -> Result<PairData, Cause> {
         match reply.object::<Header>()?.version.ok() {
             Some(VERSION) => reply.object().ok().and_then(File::into_table),
             Some(version @ VERSION..) => return Err(Cause::NewerFormat(version)),
@@ -67,14 +67,14 @@ impl Endpoint for PairTable {
 }
 
 impl File {
-    fn into_table(self) -> Option<Table> {
+    fn into_table(self) -> Option<PairData> {
         let records = |wins: &[u32], games: &[u32]| -> Option<Vec<_>> {
             let records = wins.iter().zip(games).map(|(wins, games)| Record::new(*wins, *games));
             (wins.len() == games.len()).then(|| records.collect())?
         };
         let (against, with) =
             (records(&self.wins_against, &self.games_against)?, records(&self.wins_with, &self.games_with)?);
-        Some(Table {
+        Some(PairData {
             pairs: Pairs::new(self.heroes, &against, &with)?,
             games: self.games,
             last_day: self.to.ok(),

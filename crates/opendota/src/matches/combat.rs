@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 
 use serde::Deserialize;
 
-use super::cast::Cast;
+use super::lookup::PlayerLookup;
 use crate::wire::{Entries, List, Maybe};
 use dota::matches::combat::{Combat, Damage, Death};
-use dota::matches::event::Who;
+use dota::matches::event::PlayerIndex;
 
 /// Amounts, by the name of a unit, a spell or an item.
 pub type Amounts = Entries<Maybe<u32>>;
@@ -40,11 +40,11 @@ pub fn ranked(amounts: Amounts) -> Vec<(String, u32)> {
 }
 
 impl CombatRow {
-    pub fn into_combat(self, who: Who, cast: &Cast) -> Combat {
-        let (side, damage, healing) = (cast.side(who), ranked(self.damage), ranked(self.healing));
-        let mut damage_to = vec![0; if damage.is_empty() { 0 } else { cast.len() }];
+    pub fn into_combat(self, who: PlayerIndex, lookup: &PlayerLookup) -> Combat {
+        let (side, damage, healing) = (lookup.side(who), ranked(self.damage), ranked(self.healing));
+        let mut damage_to = vec![0; if damage.is_empty() { 0 } else { lookup.len() }];
         for (unit, amount) in &damage {
-            if let Some(victim) = cast.enemy_first(unit, side) {
+            if let Some(victim) = lookup.enemy_first(unit, side) {
                 damage_to[victim] = *amount;
             }
         }
@@ -55,13 +55,13 @@ impl CombatRow {
         let death = |row: DeathRow| {
             Some(Death {
                 time: row.time.ok()?,
-                killer: row.key.get().and_then(|unit| cast.enemy_first(unit, side)),
+                killer: row.key.get().and_then(|unit| lookup.enemy_first(unit, side)),
                 gold_lost: row.gold_lost.ok(),
                 gold_fed: row.gold_fed.ok(),
                 seconds_dead: row.time_dead.ok(),
             })
         };
-        let own = healing.iter().find(|(unit, _)| cast.enemy_first(unit, side.other()) == Some(who));
+        let own = healing.iter().find(|(unit, _)| lookup.enemy_first(unit, side.other()) == Some(who));
         Combat {
             self_healing: (!healing.is_empty()).then(|| own.map_or(0, |(_, amount)| *amount)),
             // A hollow parse says 0, and the parser's sums can go negative.

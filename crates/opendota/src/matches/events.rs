@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 
-use super::cast::Cast;
+use super::lookup::PlayerLookup;
 use crate::wire::Maybe;
 use dota::matches::buildings::Building;
-use dota::matches::event::{AegisFate, Event, Happening};
+use dota::matches::event::{AegisFate, Event, EventKind};
 use dota::matches::lanes::Lane;
 use dota::side::Side;
 
@@ -21,30 +21,30 @@ pub struct ObjectiveRow {
 }
 
 impl ObjectiveRow {
-    pub fn into_event(self, cast: &Cast) -> Option<Event> {
+    pub fn into_event(self, lookup: &PlayerLookup) -> Option<Event> {
         let (by, key) = (
-            cast.by_player_slot(self.player_slot.ok()).or_else(|| cast.by_unit(self.unit.get()?)),
+            lookup.by_player_slot(self.player_slot.ok()).or_else(|| lookup.by_unit(self.unit.get()?)),
             self.key.ok().unwrap_or_default(),
         );
         let team = self.team.ok().filter(|team| matches!(team, 2 | 3)).map(|team| Side::winning(team == 2));
-        let own = by.map(|by| cast.side(by));
-        let building = |building| Happening::Building { building, by };
-        let aegis = |fate| Happening::Aegis { by, fate };
+        let own = by.map(|by| lookup.side(by));
+        let building = |building| EventKind::Building { building, by };
+        let aegis = |fate| EventKind::Aegis { by, fate };
         let (side, what) = match self.kind.ok()?.trim_start_matches("CHAT_MESSAGE_") {
-            "building_kill" => (cast.side_of_unit(&key).map(Side::other), building(building_of(&key))),
+            "building_kill" => (lookup.side_of_unit(&key).map(Side::other), building(building_of(&key))),
             "FIRSTBLOOD" => (
                 own,
-                Happening::FirstBlood {
+                EventKind::FirstBlood {
                     killer: by,
-                    victim: key.parse().ok().and_then(|slot| cast.by_replay_slot(slot)),
+                    victim: key.parse().ok().and_then(|slot| lookup.by_replay_slot(slot)),
                 },
             ),
-            "ROSHAN_KILL" => (team, Happening::Roshan),
-            "MINIBOSS_KILL" => (team, Happening::Tormentor),
+            "ROSHAN_KILL" => (team, EventKind::Roshan),
+            "MINIBOSS_KILL" => (team, EventKind::Tormentor),
             "AEGIS" => (own, aegis(AegisFate::Taken)),
             "AEGIS_STOLEN" => (own, aegis(AegisFate::Stolen)),
             "DENIED_AEGIS" => (own, aegis(AegisFate::Denied)),
-            "COURIER_LOST" => (team.map(Side::other), Happening::Courier),
+            "COURIER_LOST" => (team.map(Side::other), EventKind::Courier),
             "TOWER_KILL" => (team.or(own), building(Building::SomeTower)),
             "TOWER_DENY" => (own.map(Side::other), building(Building::SomeTower)),
             // Its key has a bit for each barracks, and Dire's are the lower six.
@@ -80,7 +80,7 @@ pub struct PauseRow {
 
 impl PauseRow {
     pub fn into_event(self) -> Option<Event> {
-        Some(Event { time: self.time.ok()?, side: None, what: Happening::Pause { seconds: self.duration.ok()? } })
+        Some(Event { time: self.time.ok()?, side: None, what: EventKind::Pause { seconds: self.duration.ok()? } })
     }
 }
 
@@ -96,9 +96,9 @@ pub struct ChatRow {
 
 impl ChatRow {
     /// Chat-wheel lines are only ids, and are left out.
-    pub fn into_event(self, cast: &Cast) -> Option<Event> {
+    pub fn into_event(self, lookup: &PlayerLookup) -> Option<Event> {
         let text = self.key.ok().filter(|_| self.kind.ok().as_deref() == Some("chat"))?;
-        let by = cast.by_player_slot(self.player_slot.ok()).or_else(|| cast.by_replay_slot(self.slot.ok()?));
-        Some(Event { time: self.time.ok()?, side: by.map(|by| cast.side(by)), what: Happening::Chat { by, text } })
+        let by = lookup.by_player_slot(self.player_slot.ok()).or_else(|| lookup.by_replay_slot(self.slot.ok()?));
+        Some(Event { time: self.time.ok()?, side: by.map(|by| lookup.side(by)), what: EventKind::Chat { by, text } })
     }
 }

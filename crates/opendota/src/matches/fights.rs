@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 
-use super::cast::Cast;
 use super::combat::{Amounts, ranked};
+use super::lookup::PlayerLookup;
 use crate::wire::{List, Maybe, Nested};
-use dota::matches::fight::{Fight, Part};
+use dota::matches::fight::{Fight, FightPart};
 
 #[derive(Deserialize)]
 pub struct FightRow {
@@ -27,23 +27,23 @@ struct PartRow {
 
 impl FightRow {
     /// There is none with a player missing, since the sums would be wrong.
-    pub fn into_fight(self, cast: &Cast) -> Option<Fight> {
+    pub fn into_fight(self, lookup: &PlayerLookup) -> Option<Fight> {
         let (mut parts, mut uses) = (Vec::new(), Vec::new());
         for (row, slot) in self.players.into_iter().zip(0..) {
-            let (row, who) = (row.ok()?, cast.by_replay_slot(slot)?);
+            let (row, who) = (row.ok()?, lookup.by_replay_slot(slot)?);
             uses.push([ranked(row.ability_uses), ranked(row.item_uses)].concat());
-            parts.push(Part {
+            parts.push(FightPart {
                 damage: row.damage.ok(),
                 healing: row.healing.ok(),
                 gold: row.gold_delta.ok(),
                 experience: row.xp_delta.ok(),
-                ..Part::new(who, cast.side(who), row.deaths.ok()?)
+                ..FightPart::new(who, lookup.side(who), row.deaths.ok()?)
             });
         }
         parts.sort_by_key(|part| part.who);
         for (part, uses) in parts.iter_mut().zip(uses) {
             part.uses = uses;
         }
-        (parts.len() == cast.len()).then_some(Fight { start: self.start.ok()?, end: self.end.ok()?, parts })
+        (parts.len() == lookup.len()).then_some(Fight { start: self.start.ok()?, end: self.end.ok()?, parts })
     }
 }

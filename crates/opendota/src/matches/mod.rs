@@ -1,18 +1,18 @@
 //! One match. docs/matches.md lists the fields whose obvious reading is wrong.
 
-mod cast;
 mod combat;
 mod events;
 mod fights;
+mod lookup;
 mod player;
 #[cfg(test)]
 mod tests;
 
 use std::time::Duration;
 
-use cast::Cast;
 use events::{ChatRow, ObjectiveRow, PauseRow};
 use fights::FightRow;
+use lookup::PlayerLookup;
 use player::PlayerRow;
 use serde::{Deserialize, Serialize};
 
@@ -22,7 +22,7 @@ use crate::reader::Reader;
 use crate::wire::{List, Maybe, Nested, Picture, Time};
 use dota::Choice;
 use dota::ids::MatchId;
-use dota::matches::{Camp, DraftStep, Match};
+use dota::matches::{DraftStep, Match, SideSummary};
 use dota::series::League;
 use dota::side::Side;
 
@@ -99,14 +99,14 @@ struct DraftRow {
 
 impl MatchRow {
     fn into_match(self, players: Vec<PlayerRow>) -> Option<Match> {
-        let (cast, seconds) = (Cast::of(&players), self.duration.ok());
+        let (lookup, seconds) = (PlayerLookup::of(&players), self.duration.ok());
         // The graphs can run on after the end.
         let minutes = seconds.map_or(usize::MAX, |seconds| seconds as usize / 60 + 1);
 
-        let mut events: Vec<_> = self.objectives.into_iter().filter_map(|row| row.into_event(&cast)).collect();
-        events.extend(players.iter().enumerate().flat_map(|(who, row)| row.events(who, &cast)));
+        let mut events: Vec<_> = self.objectives.into_iter().filter_map(|row| row.into_event(&lookup)).collect();
+        events.extend(players.iter().enumerate().flat_map(|(who, row)| row.events(who, &lookup)));
         events.extend(self.pauses.into_iter().filter_map(PauseRow::into_event));
-        events.extend(self.chat.into_iter().filter_map(|row| row.into_event(&cast)));
+        events.extend(self.chat.into_iter().filter_map(|row| row.into_event(&lookup)));
 
         let has_series = self.series_id.ok().is_some_and(|id| id > 0);
         let league = self.leagueid.ok().filter(|id| *id > 0);
@@ -121,14 +121,14 @@ impl MatchRow {
             league: league.map(|id| League { id, name: self.league.ok().and_then(|league| league.name.ok()) }),
             series: self.series_type.ok().filter(|_| has_series).and_then(|kind| Choice::from_key(&kind)),
             replay_url: self.replay_url.ok().filter(|url| url.starts_with("http://") || url.starts_with("https://")),
-            camps: [
-                Camp {
+            sides: [
+                SideSummary {
                     score: self.radiant_score.ok(),
                     towers: self.tower_status_radiant.ok(),
                     barracks: self.barracks_status_radiant.ok(),
                     ..team(self.radiant_team, self.radiant_team_id, self.radiant_name)
                 },
-                Camp {
+                SideSummary {
                     score: self.dire_score.ok(),
                     towers: self.tower_status_dire.ok(),
                     barracks: self.barracks_status_dire.ok(),
@@ -139,12 +139,12 @@ impl MatchRow {
             is_parsed: self.version.ok().is_some(),
             gold_lead: by_minute(self.radiant_gold_adv, minutes),
             experience_lead: by_minute(self.radiant_xp_adv, minutes),
-            fights: self.teamfights.into_iter().filter_map(|row| row.ok()?.into_fight(&cast)).collect(),
+            fights: self.teamfights.into_iter().filter_map(|row| row.ok()?.into_fight(&lookup)).collect(),
             events,
             players: players
                 .into_iter()
                 .enumerate()
-                .map(|(who, row)| row.into_participant(who, &cast, minutes))
+                .map(|(who, row)| row.into_participant(who, &lookup, minutes))
                 .collect(),
         })
     }
@@ -154,10 +154,15 @@ fn by_minute(list: List<Maybe<i32>>, minutes: usize) -> Vec<i32> {
     list.whole().unwrap_or_default().into_iter().take(minutes).collect()
 }
 
-fn team(team: Nested<Named>, id: Maybe<u32>, name: Maybe<String>) -> Camp {
+fn team(team: Nested<Named>, id: Maybe<u32>, name: Maybe<String>) -> SideSummary {
     let (own_id, own_name, logo) =
         team.ok().map(|team| (team.team_id.ok(), team.name.ok(), team.logo_url.url())).unwrap_or_default();
-    Camp { team: own_id.or(id.ok()).filter(|id| *id > 0), name: own_name.or(name.ok()), logo, ..Camp::default() }
+    SideSummary {
+        team: own_id.or(id.ok()).filter(|id| *id > 0),
+        name: own_name.or(name.ok()),
+        logo,
+        ..SideSummary::default()
+    }
 }
 
 fn draft(rows: List<DraftRow>) -> Vec<DraftStep> {

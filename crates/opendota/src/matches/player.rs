@@ -2,11 +2,11 @@
 
 use serde::Deserialize;
 
-use super::cast::Cast;
 use super::combat::{Amounts, CombatRow, DeathRow};
+use super::lookup::PlayerLookup;
 use crate::wire::{Entries, List, Maybe, Nested};
 use dota::ids::ItemId;
-use dota::matches::event::{Event, Happening, Who};
+use dota::matches::event::{Event, EventKind, PlayerIndex};
 use dota::matches::lanes::Lane;
 use dota::matches::participant::{Inventory, Participant, Percentile, Progress, TimedPurchase};
 use dota::matches::score::Score;
@@ -67,7 +67,7 @@ pub struct PlayerRow {
     moonshard: Maybe<bool>,
     additional_units: List<Entries<Maybe<String>>>,
     ability_upgrades_arr: List<Count>,
-    benchmarks: Entries<Benchmark>,
+    benchmarks: Entries<BenchmarkRow>,
     lane: Count,
     is_roaming: Maybe<bool>,
     networth_t: List<Maybe<i32>>,
@@ -98,7 +98,7 @@ struct Buff {
 }
 
 #[derive(Deserialize)]
-struct Benchmark {
+struct BenchmarkRow {
     raw: Maybe<f64>,
     pct: Maybe<f64>,
 }
@@ -130,22 +130,22 @@ impl PlayerRow {
         self.party_id.ok().filter(|_| matches!(self.party_size.ok(), Some(2..=5)))
     }
 
-    pub fn events(&self, who: Who, cast: &Cast) -> Vec<Event> {
-        let event = |entry: &LogRow, what| Some(Event { time: entry.time.ok()?, side: Some(cast.side(who)), what });
+    pub fn events(&self, who: PlayerIndex, lookup: &PlayerLookup) -> Vec<Event> {
+        let event = |entry: &LogRow, what| Some(Event { time: entry.time.ok()?, side: Some(lookup.side(who)), what });
         // A victim that is no hero, such as Lone Druid's bear, is no kill.
         let kills = self.kills_log.iter().filter_map(|entry| {
-            let victim = cast.enemy_first(entry.key.get()?, cast.side(who))?;
-            if cast.side(victim) == cast.side(who) {
-                event(entry, Happening::Death { victim, by: Some(who) })
+            let victim = lookup.enemy_first(entry.key.get()?, lookup.side(who))?;
+            if lookup.side(victim) == lookup.side(who) {
+                event(entry, EventKind::Death { victim, by: Some(who) })
             } else {
-                event(entry, Happening::Kill { killer: who, victim })
+                event(entry, EventKind::Kill { killer: who, victim })
             }
         });
-        kills.chain(self.buyback_log.iter().filter_map(|entry| event(entry, Happening::Buyback(who)))).collect()
+        kills.chain(self.buyback_log.iter().filter_map(|entry| event(entry, EventKind::Buyback(who)))).collect()
     }
 
-    pub fn into_participant(self, who: Who, cast: &Cast, minutes: usize) -> Participant {
-        let side = cast.side(who);
+    pub fn into_participant(self, who: PlayerIndex, lookup: &PlayerLookup, minutes: usize) -> Participant {
+        let side = lookup.side(who);
         let held = |slots: &[Count]| slots.iter().filter_map(|slot| slot.ok()).filter(|item| *item > 0).collect();
         let consumed = self.consumed();
         let by_minute = |list| super::by_minute(list, minutes);
@@ -154,13 +154,13 @@ impl PlayerRow {
             (WardKind::Sentry, &self.sen_log, &self.sen_left_log),
         ];
         let wards = logs.into_iter().flat_map(|(kind, placed, ends)| {
-            placed.iter().filter_map(move |entry| ward(kind, entry, ends, side, cast))
+            placed.iter().filter_map(move |entry| ward(kind, entry, ends, side, lookup))
         });
         Participant {
             side,
             wards: wards.collect(),
             ward_kills: [self.observer_kills.ok(), self.sentry_kills.ok()],
-            party: self.party().and_then(|id| cast.party_number(id)),
+            party: self.party().and_then(|id| lookup.party_number(id)),
             score: self.score(),
             hero: self.hero_id.ok().filter(|id| *id > 0),
             account: self.account_id.ok().and_then(steam::account),
@@ -192,7 +192,7 @@ impl PlayerRow {
                 stuns: self.stuns,
                 deaths: self.deaths_log,
             }
-            .into_combat(who, cast),
+            .into_combat(who, lookup),
             purchases: self
                 .purchase_log
                 .into_iter()
@@ -236,7 +236,7 @@ fn bear_items(unit: Entries<Maybe<String>>) -> Option<Vec<u32>> {
 
 /// Ties count as beaten, so no healing at all can score 94%. A zero therefore has no percentile, but for deaths: the
 /// server turns those round, and none is the best.
-fn percentile((metric, Benchmark { raw, pct }): (String, Benchmark)) -> Option<Percentile> {
+fn percentile((metric, BenchmarkRow { raw, pct }): (String, BenchmarkRow)) -> Option<Percentile> {
     let is_earned = raw.ok()? > 0.0 || metric.starts_with("deaths");
     Some(Percentile { metric, share: pct.ok().filter(|share| is_earned && (0.0..=1.0).contains(share))? })
 }
@@ -245,7 +245,7 @@ fn lane(number: u32) -> Option<Lane> {
     [Lane::Bottom, Lane::Middle, Lane::Top, Lane::Jungle, Lane::Jungle].get(number.checked_sub(1)? as usize).copied()
 }
 
-fn ward(kind: WardKind, entry: &LogRow, ends: &[LogRow], side: Side, cast: &Cast) -> Option<Ward> {
+fn ward(kind: WardKind, entry: &LogRow, ends: &[LogRow], side: Side, lookup: &PlayerLookup) -> Option<Ward> {
     // In 2016 the place is only in the key, as "[122, 134]".
     let (x, y) = entry.x.ok().zip(entry.y.ok()).or_else(|| serde_json::from_str(entry.key.get()?).ok())?;
     let placed = entry.time.ok()?;
@@ -261,6 +261,6 @@ fn ward(kind: WardKind, entry: &LogRow, ends: &[LogRow], side: Side, cast: &Cast
         y,
         placed,
         ended: end.and_then(|end| end.time.ok()),
-        was_killed: attacker.map(|unit| cast.side_of_unit(unit) == Some(side.other())),
+        was_killed: attacker.map(|unit| lookup.side_of_unit(unit) == Some(side.other())),
     })
 }

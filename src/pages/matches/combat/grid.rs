@@ -8,12 +8,12 @@ use crate::pages::hooks::use_roster;
 use crate::words::HeroNames;
 use dota::Choice;
 use dota::matches::Match;
-use dota::matches::event::Who;
+use dota::matches::event::PlayerIndex;
 use dota::roster::Roster;
 use dota::side::Side;
 
 /// What the first did to the second.
-type Figure = fn(&Match, Who, Who) -> Option<u32>;
+type AmountBetween = fn(&Match, PlayerIndex, PlayerIndex) -> Option<u32>;
 
 /// A grid for each side: its heroes down the left, and the enemy's across the top.
 #[component]
@@ -23,7 +23,7 @@ pub fn Grids(
     labels: [&'static str; 2],
     note: Option<String>,
     game: Shared<Match>,
-    figure: Figure,
+    figure: AmountBetween,
 ) -> impl IntoView {
     let roster = use_roster();
     let grid = |side: Side| {
@@ -43,7 +43,13 @@ pub fn Grids(
     }
 }
 
-fn sheet(game: &Shared<Match>, side: Side, corner: Column, figure: Figure, roster: Shared<Roster>) -> Shared<Sheet> {
+fn sheet(
+    game: &Shared<Match>,
+    side: Side,
+    corner: Column,
+    figure: AmountBetween,
+    roster: Shared<Roster>,
+) -> Shared<Sheet> {
     let pairs = Side::all().flat_map(|side| {
         game.places_of(side).flat_map(move |one| game.places_of(side.other()).map(move |other| (one, other)))
     });
@@ -57,7 +63,7 @@ fn sheet(game: &Shared<Match>, side: Side, corner: Column, figure: Figure, roste
     });
     let enemies: Vec<_> = enemies.collect();
     let (mut rows, heroes) = (Rows::of(Shared::new(game.places_of(side).collect())), game.clone());
-    rows.column(corner.width(4), move |who: &Who| Cell::hero_by_id(&roster, heroes.players[*who].hero));
+    rows.column(corner.width(4), move |who: &PlayerIndex| Cell::hero_by_id(&roster, heroes.players[*who].hero));
     for (enemy, column) in enemies {
         let game = game.clone();
         rows.column(column, move |who| {

@@ -15,10 +15,10 @@ use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
 use crate::words::HeroNames;
-use crate::words::{self, Glossary, Tally, Teller};
+use crate::words::{self, Glossary, MatchWords, NamedAmount};
 use dota::matches::Match;
 use dota::matches::combat::{Combat, Damage, Death, total};
-use dota::matches::event::Who;
+use dota::matches::event::PlayerIndex;
 use opendota::files::catalog::{Items, Skills};
 
 /// It opens on the reader's hero, or else on the one that dealt the most.
@@ -26,9 +26,10 @@ use opendota::files::catalog::{Items, Skills};
 pub fn OneHero(game: Shared<Match>) -> impl IntoView {
     let (roster, items, skills) = (use_roster(), use_api(|| Items), use_api(|| Skills));
     let (me, everyone) = (use_selector(Me::id).get_untracked(), 0..game.players.len());
-    let rank = |who: &Who| (me.is_some() && game.players[*who].account == me, total(&game.players[*who].combat.dealt));
+    let rank =
+        |who: &PlayerIndex| (me.is_some() && game.players[*who].account == me, total(&game.players[*who].combat.dealt));
     let first = everyone.clone().max_by_key(rank).unwrap_or(0);
-    let name = |who: Who| roster.read_untracked().name_of(game.players[who].hero);
+    let name = |who: PlayerIndex| roster.read_untracked().name_of(game.players[who].hero);
     let options: Vec<_> = everyone.map(|who| SelectOption::new(who.to_string(), name(who))).collect();
 
     let (chosen, game) = (RwSignal::new(first), StoredValue::new(game));
@@ -40,7 +41,7 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
             damage_sheet(
                 label,
                 list(&player().combat),
-                Teller::new(&game, &roster),
+                MatchWords::new(&game, &roster),
                 Glossary { skills: &skills, items: &items },
             )
         })
@@ -49,7 +50,8 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
         by_source(|sum| say!(damage_dealt_sum, sum), |combat| &combat.dealt),
         by_source(|sum| say!(damage_taken_sum, sum), |combat| &combat.taken),
     );
-    let deaths = use_memo(move || death_sheet(&player().combat.deaths, Teller::new(&game.get_value(), &roster.get())));
+    let deaths =
+        use_memo(move || death_sheet(&player().combat.deaths, MatchWords::new(&game.get_value(), &roster.get())));
     view! {
         <Section title=say!(damage_by_source)>
             <div class="filters">
@@ -77,12 +79,12 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
     }
 }
 
-fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], teller: Teller, glossary: Glossary) -> Shared<Sheet> {
+fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], wording: MatchWords, glossary: Glossary) -> Shared<Sheet> {
     let sum = total(damage);
-    let mut lines = teller.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)), glossary);
+    let mut lines = wording.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)), glossary);
     lines.sort_by_key(|line| std::cmp::Reverse(line.amount));
     Rows::of(Shared::new(lines))
-        .column(Column::name(label(sum)), |Tally { name, picture, item, .. }| {
+        .column(Column::name(label(sum)), |NamedAmount { name, picture, item, .. }| {
             Cell::named(name.clone(), picture.as_ref(), item.clone().map(Route::Item))
         })
         .column(Column::number(say!(damage)).width(4), |line| Cell::count(Some(line.amount)))
@@ -92,8 +94,8 @@ fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], teller: Teller, glo
         .sheet()
 }
 
-fn death_sheet(deaths: &[Death], teller: Teller) -> Shared<Sheet> {
-    let line = |death: &Death| (*death, death.killer.map_or_else(|| say!(no_hero).into(), |who| teller.hero(who)));
+fn death_sheet(deaths: &[Death], wording: MatchWords) -> Shared<Sheet> {
+    let line = |death: &Death| (*death, death.killer.map_or_else(|| say!(no_hero).into(), |who| wording.hero(who)));
     Rows::of(Shared::new(deaths.iter().map(line).collect::<Vec<_>>()))
         .column(Column::text(say!(died_at)).width(3), |(death, _)| Cell::text(Some(clock(death.time))))
         .column(Column::text(say!(killed_by)), |(_, killer)| Cell::text(Some(killer.clone())))

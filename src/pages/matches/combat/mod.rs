@@ -14,7 +14,7 @@ use crate::components::table::{Cell, Column, Rows, Table};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Labelled;
-use crate::words::{self, Teller};
+use crate::words::{self, MatchWords};
 use dota::matches::Match;
 use dota::matches::combat::Combat;
 
@@ -26,7 +26,7 @@ pub fn CombatTab(game: Shared<Match>) -> impl IntoView {
         view! { <Grids title=say!(who_killed_whom) labels note game=game.clone() figure=Match::kills_between /> }
     });
     let damage = anyone_has(|combat| !combat.damage_to.is_empty()).then(|| {
-        let note = Teller::new(&game, &use_roster().read_untracked()).damage_mismatches();
+        let note = MatchWords::new(&game, &use_roster().read_untracked()).damage_mismatches();
         let labels = [say!(radiants_damage), say!(dires_damage)];
         view! { <Grids title=say!(who_hurt_whom) labels note game=game.clone() figure=Match::damage_between /> }
     });

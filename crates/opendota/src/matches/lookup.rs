@@ -2,29 +2,29 @@
 
 use super::player::PlayerRow;
 use crate::roster::CATALOG;
-use dota::matches::event::Who;
+use dota::matches::event::PlayerIndex;
 use dota::side::Side;
 
-pub struct Cast {
-    members: Vec<Member>,
+pub struct PlayerLookup {
+    members: Vec<PlayerSlots>,
     /// The ids of parties of two to five, in order of appearance.
     parties: Vec<u32>,
 }
 
-struct Member {
+struct PlayerSlots {
     player_slot: u32,
     replay_slot: Option<u32>,
     hero_key: Option<&'static str>,
 }
 
-impl Cast {
+impl PlayerLookup {
     pub fn of(players: &[PlayerRow]) -> Self {
         let known: Vec<_> = players.iter().map(PlayerRow::replay_slot).collect();
         let mut unclaimed = (0..).take(players.len()).filter(|slot| !known.contains(&Some(*slot)));
         let follows_list = known.iter().zip(0..).all(|(slot, position)| slot.is_none_or(|slot| slot == position));
         // Where the replay has its own order, a guess would put deaths on the wrong hero.
         let can_fill = follows_list || known.iter().filter(|slot| slot.is_none()).count() == 1;
-        let member = |(row, slot): (&PlayerRow, &Option<u32>)| Member {
+        let member = |(row, slot): (&PlayerRow, &Option<u32>)| PlayerSlots {
             player_slot: row.player_slot.ok().unwrap_or_default(),
             replay_slot: slot.or_else(|| unclaimed.next().filter(|_| can_fill)),
             hero_key: CATALOG.iter().find(|hero| Some(hero.id) == row.hero_id.ok()).map(|hero| hero.key.as_str()),
@@ -42,25 +42,25 @@ impl Cast {
         self.members.len()
     }
 
-    pub fn by_player_slot(&self, slot: Option<u32>) -> Option<Who> {
+    pub fn by_player_slot(&self, slot: Option<u32>) -> Option<PlayerIndex> {
         self.members.iter().position(|member| Some(member.player_slot) == slot)
     }
 
-    pub fn by_replay_slot(&self, slot: u32) -> Option<Who> {
+    pub fn by_replay_slot(&self, slot: u32) -> Option<PlayerIndex> {
         self.members.iter().position(|member| member.replay_slot == Some(slot))
     }
 
-    pub fn by_unit(&self, unit: &str) -> Option<Who> {
+    pub fn by_unit(&self, unit: &str) -> Option<PlayerIndex> {
         self.playing(unit).first().copied()
     }
 
     /// In some modes both sides can have the hero.
-    pub fn enemy_first(&self, unit: &str, side: Side) -> Option<Who> {
+    pub fn enemy_first(&self, unit: &str, side: Side) -> Option<PlayerIndex> {
         self.playing(unit).into_iter().min_by_key(|who| self.side(*who) == side)
     }
 
     /// An illusion's name has a prefix, so it is nobody. A hero too new for the catalog is the one that it lacks.
-    fn playing(&self, unit: &str) -> Vec<Who> {
+    fn playing(&self, unit: &str) -> Vec<PlayerIndex> {
         let Some(key) = unit.strip_prefix("npc_dota_hero_") else { return Vec::new() };
         let with = |key| (0..self.members.len()).filter(|who| self.members[*who].hero_key == key).collect::<Vec<_>>();
         match with(Some(key)) {
@@ -69,7 +69,7 @@ impl Cast {
         }
     }
 
-    pub fn side(&self, who: Who) -> Side {
+    pub fn side(&self, who: PlayerIndex) -> Side {
         Side::of_slot(self.members[who].player_slot)
     }
 
