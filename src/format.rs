@@ -3,10 +3,10 @@
 use std::borrow::Borrow;
 
 use az::{Az, CheckedAs};
+use dota::dates;
 use time::{Date, UtcDateTime};
 
 use crate::language::say;
-use dota::dates;
 
 pub const DASH: &str = "–";
 

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+pub use opendota::failure::Cause;
 use slice_store::browser::{BrowserHistory, LocalStorage};
 use slice_store::router::History;
 use slice_store::storage::Storage;
@@ -10,7 +11,6 @@ use slice_store::{Clock, SystemClock};
 pub use crate::api::http::{Http, Method, Reply, Request, SavedReplies};
 use crate::browser::http::BrowserHttp;
 use crate::browser::saved_replies::CachedReplies;
-pub use opendota::failure::Cause;
 
 pub struct Platform {
     pub http: Rc<dyn Http>,

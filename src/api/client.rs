@@ -5,6 +5,9 @@ use std::pin::pin;
 use std::rc::Rc;
 use std::time::Duration;
 
+use opendota::failure::{Cause, Failure};
+use opendota::reader::error_in;
+use opendota::resource::{Resource, Source};
 use serde::{Deserialize, Serialize};
 use slice_store::storage::Storage;
 use slice_store::{Backoff, Clock, retry, timeout};
@@ -13,9 +16,6 @@ use super::http::{Http, Method, Reply, Request, SavedReplies};
 use super::quota::Quota;
 use crate::config::Config;
 use crate::language;
-use opendota::failure::{Cause, Failure};
-use opendota::reader::error_in;
-use opendota::resource::{Resource, Source};
 
 /// Of silence. A download may take longer, as long as bytes keep arriving.
 const TIMEOUT_MS: u64 = 20_000;

@@ -1,7 +1,6 @@
 //! What the fetch path needs from the outside world. `browser` supplies it, and tests fake it.
 
 use futures_util::future::LocalBoxFuture;
-
 use opendota::failure::Cause;
 
 #[derive(Clone, Copy)]

@@ -3,11 +3,11 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use opendota::failure::Cause;
 use serde::{Deserialize, Serialize};
 use slice_store::storage::Storage;
 
 use crate::config::Config;
-use opendota::failure::Cause;
 
 const MINUTE: u64 = 60_000;
 const DAY: u64 = 86_400_000;

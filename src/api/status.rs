@@ -1,6 +1,5 @@
-use serde::{Deserialize, Serialize};
-
 use opendota::failure::{Cause, Failure};
+use serde::{Deserialize, Serialize};
 
 /// All that a page says about a request. Data and a failure can stand together. Times are Unix milliseconds.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

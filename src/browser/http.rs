@@ -1,13 +1,13 @@
 use futures_util::future::LocalBoxFuture;
 use gloo_net::http::Response;
 use js_sys::Uint8Array;
+use opendota::failure::Cause;
 use slice_store::Subscription;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{AbortController, AbortSignal, ReadableStreamDefaultReader, ReadableStreamReadResult, RequestInit};
 
 use crate::api::http::{Http, Method, Reply, Request};
-use opendota::failure::Cause;
 
 pub struct BrowserHttp;
 

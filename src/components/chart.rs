@@ -1,12 +1,12 @@
 //! A line chart of a few rates, each with its figure under it.
 
 use az::Az;
+use dota::record::Record;
 use leptos::prelude::*;
 
 use super::scale::Scale;
 use crate::format;
 use crate::language::say;
-use dota::record::Record;
 
 #[derive(Clone)]
 pub struct Point {

@@ -1,11 +1,11 @@
 //! Labelled figures. They go inside a `<dl>`, whose class picks the layout.
 
+use dota::record::Record;
 use leptos::prelude::*;
 
 use super::tint::Tint;
 use crate::format::{self, or_dash};
 use crate::language::say;
-use dota::record::Record;
 
 #[component]
 pub fn Fact(

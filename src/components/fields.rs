@@ -1,5 +1,6 @@
 //! Labelled form fields.
 
+use dota::stats::MAX_LEVEL;
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use slice_store::use_memo;
@@ -9,7 +10,6 @@ use crate::language;
 use crate::language::say;
 use crate::route::Level;
 use crate::words::Labelled;
-use dota::stats::MAX_LEVEL;
 
 #[derive(Clone, PartialEq)]
 pub struct SelectOption {

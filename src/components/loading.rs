@@ -1,14 +1,14 @@
 //! The one view of a request: its progress, its skipped rows, its failure and Retry.
 
 use leptos::prelude::*;
+use opendota::failure::Cause;
+use opendota::resource::Source;
 
 use super::clock::{local, ticking_now};
 use crate::api::status::LoadStatus;
 use crate::format;
 use crate::language::say;
 use crate::words::failure_message;
-use opendota::failure::Cause;
-use opendota::resource::Source;
 
 /// Gives the sentence for a state of one kind of request.
 pub type Subject = fn(&str) -> String;

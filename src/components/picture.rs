@@ -1,10 +1,10 @@
-use leptos::prelude::*;
-
-use super::tint::Tint;
 use dota::hero::Hero;
 use dota::ids::HeroId;
 use dota::item::Item;
 use dota::roster::Roster;
+use leptos::prelude::*;
+
+use super::tint::Tint;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Image {

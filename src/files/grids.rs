@@ -1,17 +1,17 @@
 //! `hero_grid_config.json`, which holds all of a player's grids.
 
-use serde::Serialize;
-
-use super::json::Owner;
-use super::json::{self, Object};
-use crate::language::say;
-use crate::words::Labelled;
 use dota::grid::{Category, Grid, Place};
 use dota::ids::HeroId;
 use dota::pool::Pool;
 use dota::roster::Roster;
 use dota::scope::Scope;
 use opendota::wire::Scalar;
+use serde::Serialize;
+
+use super::json::Owner;
+use super::json::{self, Object};
+use crate::language::say;
+use crate::words::Labelled;
 
 pub const FILE_NAME: &str = "hero_grid_config.json";
 const VERSION: u32 = 3;

@@ -1,9 +1,9 @@
 //! JSON as editors and people leave it.
 
+use opendota::wire::{self, Scalar};
 use serde_json::value::RawValue;
 
 use crate::language::say;
-use opendota::wire::{self, Scalar};
 
 /// Strict JSON, from UTF-8 or UTF-16 that may have comments, trailing commas and a code fence.
 /// What is dropped becomes spaces, so an error's line and column are those of the file.

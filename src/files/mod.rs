@@ -6,9 +6,10 @@ mod pools;
 #[cfg(test)]
 mod tests;
 
-use crate::language::say;
 use dota::grid::Grid;
 use dota::pool::Pool;
+
+use crate::language::say;
 
 pub const LARGEST_KB: u32 = 500;
 

@@ -1,8 +1,9 @@
+use dota::pool::Pool;
+use opendota::wire::Scalar;
+
 use super::json::Object;
 use super::json::Owner;
 use crate::language::say;
-use dota::pool::Pool;
-use opendota::wire::Scalar;
 
 const VERSION: u32 = 1;
 

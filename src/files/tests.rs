@@ -1,15 +1,19 @@
+use dota::grid::{CANVAS, Category, Grid};
+use dota::ids::HeroId;
+use dota::pool::Pool;
 use serde_json::{Value, json};
 
 use super::grids::with_grid;
 use super::{Contents, contents};
-use dota::grid::{CANVAS, Category, Grid};
-use dota::pool::Pool;
 
 const POOLS: &str = r#"{"version":1,"data":[{"name":"Mid, é斧 // ]","heroes":["puck",1]}]}"#;
 const GRIDS: &str = r#"{"version":3,"x":1.50,"configs":[{"config_name":"A\\","y":[1e3],"categories":[{"category_name":"","hero_ids":[1]}]}]}"#;
 
 fn grid(name: &str, categories: usize) -> Grid {
-    Grid { name: name.into(), categories: vec![Category { name: "斧".into(), heroes: vec![2, 1] }; categories] }
+    Grid {
+        name: name.into(),
+        categories: vec![Category { name: "斧".into(), heroes: vec![HeroId(2), HeroId(1)] }; categories],
+    }
 }
 
 fn as_people_leave_it(json: &str) -> Vec<Vec<u8>> {
@@ -97,5 +101,5 @@ fn categories_fit_the_canvas_and_never_overlap() {
 #[test]
 fn an_empty_slot_in_a_grid_is_no_hero() {
     let Ok(Contents::Grids(grids)) = contents(GRIDS.replace("[1]", "[17,-1,13,0]").as_bytes()) else { panic!() };
-    assert_eq!(grids[0].categories[0].heroes, [17, 13]);
+    assert_eq!(grids[0].categories[0].heroes, [HeroId(17), HeroId(13)]);
 }

@@ -1,12 +1,13 @@
-use super::{adopt, choose, in_english, say, tag};
-use crate::files::grids;
-use crate::format::{ago, calendar, date, fixed, listed, percent};
-use crate::words::{Titled, failure_message};
 use dota::roster::Roster;
 use dota::scope::Scope;
 use opendota::failure::{Cause, Failure};
 use opendota::resource::Source;
 use opendota::roster::CATALOG;
+
+use super::{adopt, choose, in_english, say, tag};
+use crate::files::grids;
+use crate::format::{ago, calendar, date, fixed, listed, percent};
+use crate::words::{Titled, failure_message};
 
 #[test]
 fn russian_counts_take_their_three_forms() {

@@ -1,6 +1,12 @@
 //! Patch notes as a patch, a hero and an item all show them.
 
+use dota::ability::name_in_key;
+use dota::dates::parse_date;
+use dota::notes::{Block, Changes, Release};
 use leptos::prelude::*;
+use opendota::files::catalog::Skills;
+use opendota::files::notes::ChangesTo;
+use opendota::roster::CATALOG;
 
 use super::hooks::{Api, use_api_if};
 use crate::browser::dom;
@@ -8,12 +14,6 @@ use crate::components::loading::{Loading, subject};
 use crate::format;
 use crate::language::{self, say};
 use crate::route::Route;
-use dota::ability::name_in_key;
-use dota::dates::parse_date;
-use dota::notes::{Block, Changes, Release};
-use opendota::files::catalog::Skills;
-use opendota::files::notes::ChangesTo;
-use opendota::roster::CATALOG;
 
 /// Draws notes. They are in English, but abilities are called as in the reader's game.
 #[derive(Clone, Copy)]

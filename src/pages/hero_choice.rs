@@ -1,5 +1,7 @@
 //! Heroes as chips, and choosing them.
 
+use dota::hero::Hero;
+use dota::ids::HeroId;
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 
@@ -11,8 +13,6 @@ use crate::components::picture::{Image, Picture};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::{HeroNames, Titled};
-use dota::hero::Hero;
-use dota::ids::HeroId;
 
 /// Offers the heroes whose keys are not `taken`, and gives the key of the one chosen.
 #[component]

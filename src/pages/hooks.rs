@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
+use dota::roster::Roster;
 use leptos::prelude::*;
+use opendota::endpoint::Endpoint;
+use opendota::resource::Source;
 use slice_store::query::Paged;
 use slice_store::router::{Router, RouterAction};
 use slice_store::{
@@ -19,9 +22,6 @@ use crate::route::Route;
 use crate::store::App;
 use crate::store::api_query::{ApiQuery, CachedReply};
 use crate::store::heroes::Heroes;
-use dota::roster::Roster;
-use opendota::endpoint::Endpoint;
-use opendota::resource::Source;
 
 pub fn use_app_dispatch() -> Dispatch<App> {
     use_dispatch()

@@ -1,6 +1,11 @@
 //! `/live`
 
+use dota::Choice;
+use dota::live::{LiveGame, LivePlayer};
+use dota::side::Side;
 use leptos::prelude::*;
+use opendota::endpoint::Endpoint;
+use opendota::live::LiveGames;
 use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
@@ -14,11 +19,6 @@ use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::HeroNames;
-use dota::Choice;
-use dota::live::{LiveGame, LivePlayer};
-use dota::side::Side;
-use opendota::endpoint::Endpoint;
-use opendota::live::LiveGames;
 
 const GAMES_AT_A_TIME: usize = 12;
 

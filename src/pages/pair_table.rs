@@ -1,15 +1,15 @@
 //! What the draft and the counters both say of the table of pairs.
 
+use dota::dates::parse_date;
+use dota::pairs::POINTS;
 use leptos::prelude::*;
+use opendota::failure::Cause;
+use opendota::files::pairs::{PairData, PairTable};
 
 use super::hooks::Api;
 use crate::components::loading::{Loading, subject};
 use crate::format;
 use crate::language::say;
-use dota::dates::parse_date;
-use dota::pairs::POINTS;
-use opendota::failure::Cause;
-use opendota::files::pairs::{PairData, PairTable};
 
 /// Log-odds as points of win rate.
 pub fn points(log_odds: f64) -> String {

@@ -1,15 +1,15 @@
 //! The table of a player's record with and against others.
 
+use dota::history::filter::Filter;
+use dota::ids::AccountId;
+use dota::player::Peer;
+use dota::record::Record;
 use slice_store::Shared;
 
 use crate::components::table::{Cell, Column, Rows, Sheet};
 use crate::language::say;
 use crate::route::{PlayerFilter, PlayerQuery, PlayerTab, Route};
 use crate::words::Titled;
-use dota::history::filter::Filter;
-use dota::ids::AccountId;
-use dota::player::Peer;
-use dota::record::Record;
 
 /// A number of games leads to those games, among `account`'s under `query`.
 pub fn peer_sheet(peers: Shared<Vec<Peer>>, account: AccountId, query: &PlayerQuery, filter: &Filter) -> Shared<Sheet> {

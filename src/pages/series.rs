@@ -2,7 +2,13 @@
 
 use std::collections::HashMap;
 
+use dota::Choice;
+use dota::ids::LeagueId;
+use dota::series::{ProMatch, Series, TeamRef};
+use dota::side::Side;
 use leptos::prelude::*;
+use opendota::failure::Cause;
+use opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
 use slice_store::use_memo;
 
 use super::hooks::{use_api, use_api_pages};
@@ -16,12 +22,6 @@ use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::{Labelled, Titled, team_title};
-use dota::Choice;
-use dota::ids::LeagueId;
-use dota::series::{ProMatch, Series, TeamRef};
-use dota::side::Side;
-use opendota::failure::Cause;
-use opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
 
 const SERIES_AT_A_TIME: usize = 60;
 

@@ -1,6 +1,9 @@
 //! `/teams`
 
+use dota::record::Record;
+use dota::team::{Ranking, Team};
 use leptos::prelude::*;
+use opendota::teams::TeamsByRating;
 use slice_store::{Shared, use_memo};
 
 use super::hooks::{use_api_pages, use_navigator, use_route};
@@ -13,9 +16,6 @@ use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table};
 use crate::language::say;
 use crate::route::{Route, TeamsQuery};
 use crate::words::Titled;
-use dota::record::Record;
-use dota::team::{Ranking, Team};
-use opendota::teams::TeamsByRating;
 
 #[component]
 pub fn TeamsPage() -> impl IntoView {

@@ -1,6 +1,9 @@
 //! When items are usually bought: a hero's items, or an item's heroes.
 
+use dota::record::FEW_GAMES;
+use dota::scenarios::{Timing, timings};
 use leptos::prelude::*;
+use opendota::scenarios::TimingsOf;
 use slice_store::Shared;
 
 use super::hooks::use_api;
@@ -9,9 +12,6 @@ use crate::components::loading::{Loading, subject};
 use crate::components::table::{Cell, Column, Rows, Table, Tone};
 use crate::format;
 use crate::language::say;
-use dota::record::FEW_GAMES;
-use dota::scenarios::{Timing, timings};
-use opendota::scenarios::TimingsOf;
 
 #[component]
 pub fn Timings(

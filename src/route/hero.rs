@@ -1,11 +1,11 @@
+use dota::Choice;
+use dota::meta::{BenchmarkFilter, TeamRole};
+use dota::scope::Scope;
 use serde::{Deserialize, Serialize};
 
 use super::Level;
 use crate::url::{self, QueryString};
 use crate::words::labelled_choice;
-use dota::Choice;
-use dota::meta::{BenchmarkFilter, TeamRole};
-use dota::scope::Scope;
 
 labelled_choice!(HeroTab {
     Overview = "" overview,

@@ -1,13 +1,13 @@
 //! The query of `/heroes`.
 
+use dota::Choice;
+use dota::hero::{Attack, Attribute, Role};
+use dota::scope::Scope;
 use serde::{Deserialize, Serialize};
 
 use super::{Ignored, Level, Sort};
 use crate::url::{self, QueryString};
 use crate::words::labelled_choice;
-use dota::Choice;
-use dota::hero::{Attack, Attribute, Role};
-use dota::scope::Scope;
 
 labelled_choice!(
     #[derive(Default)]

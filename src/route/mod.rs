@@ -10,6 +10,12 @@ mod values;
 
 use std::sync::OnceLock;
 
+use dota::Choice;
+use dota::hero::Hero;
+use dota::ids::{AccountId, LeagueId, MatchId, TeamId};
+use dota::item::Item;
+use dota::scope::Scope;
+use dota::steam::{self, Lookup};
 pub use draft::DraftQuery;
 pub use hero::{HeroQuery, HeroTab};
 pub use heroes::{HeroesQuery, HeroesView};
@@ -20,12 +26,6 @@ pub use values::{Ignored, Level, Sort};
 
 use crate::url::{self, QueryString, decode, flag};
 use crate::words::labelled_choice;
-use dota::Choice;
-use dota::hero::Hero;
-use dota::ids::{AccountId, LeagueId, MatchId, TeamId};
-use dota::item::Item;
-use dota::scope::Scope;
-use dota::steam::{self, Lookup};
 
 static BASE: OnceLock<String> = OnceLock::new();
 
@@ -274,7 +274,7 @@ impl Location for Route {
             }
             Self::Team { id, versus, page } => url::print(
                 &["teams", &id.to_string()],
-                &[("vs", &number(*versus)), ("page", &number((*page > 1).then_some(*page)))],
+                &[("vs", &number(versus.map(|team| team.0))), ("page", &number((*page > 1).then_some(*page)))],
             ),
             Self::Player { account, tab, query } => query.print(*account, *tab),
             Self::Matches => "/matches".into(),

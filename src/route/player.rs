@@ -1,12 +1,12 @@
 //! The tabs and query of `/players/{id}`.
 
+use dota::Choice;
+use dota::ids::AccountId;
 use serde::{Deserialize, Serialize};
 
 use super::Sort;
 use crate::url::{self, QueryString};
 use crate::words::labelled_choice;
-use dota::Choice;
-use dota::ids::AccountId;
 
 labelled_choice!(PlayerTab {
     Overview = "" overview,

@@ -1,9 +1,9 @@
-use fastrand::Rng;
-
-use super::*;
 use dota::hero::Attribute;
 use dota::meta::BenchmarkFilter;
 use dota::stats::MAX_LEVEL;
+use fastrand::Rng;
+
+use super::*;
 
 fn text(rng: &mut Rng) -> String {
     let pieces = ["a", "Z", " ", "%", "%25", "+", "&", "=", "?", "#", "/", "'", "é", "斧", "😀", "-", "."];
@@ -39,16 +39,20 @@ fn route(rng: &mut Rng) -> Route {
         }
         2 => Route::Compare { heroes: (0..rng.u8(..6)).map(|_| text(rng)).collect(), level },
         3 => Route::Teams(TeamsQuery { text: text(rng), sort, with_idle: rng.bool() }),
-        4 => Route::Team { id: rng.u32(..), versus: rng.bool().then(|| rng.u32(..)), page: rng.u32(1..99) },
+        4 => Route::Team {
+            id: TeamId(rng.u32(..)),
+            versus: rng.bool().then(|| TeamId(rng.u32(..))),
+            page: rng.u32(1..99),
+        },
         5 => Route::Player {
-            account: rng.u32(1..u32::MAX),
+            account: AccountId(rng.u32(1..u32::MAX)),
             tab: one_of(rng),
             query: PlayerQuery::default().with(one_of(rng), text(rng)).with_turbo(rng.bool()).sorted(sort),
         },
         6 => Route::User(rng.bool().then(|| text(rng))),
         7 => Route::Search(text(rng)),
-        8 => Route::Match { id: rng.u64(..), tab: one_of(rng) },
-        9 => Route::League(rng.u32(..)),
+        8 => Route::Match { id: MatchId(rng.u64(..)), tab: one_of(rng) },
+        9 => Route::League(LeagueId(rng.u32(..))),
         10 => Route::Matches,
         11 => Route::Draft(DraftQuery {
             parts: [text(rng), text(rng), text(rng)],
@@ -113,7 +117,7 @@ fn the_published_urls_keep_their_form() {
 
 #[test]
 fn a_steam64_id_in_a_url_is_converted_exactly() {
-    assert_eq!(Route::parse("/players/76561197960278073"), Route::player(12_345));
+    assert_eq!(Route::parse("/players/76561197960278073"), Route::player(AccountId(12_345)));
 }
 
 #[test]

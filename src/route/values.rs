@@ -1,9 +1,9 @@
 //! Values that several routes have.
 
+use dota::stats::MAX_LEVEL;
 use serde::{Deserialize, Serialize};
 
 use crate::language::say;
-use dota::stats::MAX_LEVEL;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Level(pub u8);

@@ -5,8 +5,14 @@ mod replies;
 use std::error::Error;
 use std::rc::Rc;
 
+use dota::roster::RosterEntry;
+use dota::scope::Scope;
+use dota::stats::PATCH;
 use futures_executor::block_on;
 use leptos::prelude::*;
+use opendota::endpoint::Endpoint;
+use opendota::hero_stats::HeroStats;
+use opendota::teams::TeamsByRating;
 use replies::{FetchedReply, Replies};
 use serde::{Deserialize, Serialize};
 use slice_store::router::{Location, MemoryHistory, RouterAction};
@@ -24,12 +30,6 @@ use crate::route::{HeroQuery, HeroTab, Route};
 use crate::store::api_query::ApiQuery;
 use crate::store::{self, App};
 use crate::words::{Titled, failure_message, traits_of};
-use dota::roster::RosterEntry;
-use dota::scope::Scope;
-use dota::stats::PATCH;
-use opendota::endpoint::Endpoint;
-use opendota::hero_stats::HeroStats;
-use opendota::teams::TeamsByRating;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]

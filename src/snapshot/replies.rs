@@ -2,10 +2,10 @@
 
 use futures_util::FutureExt;
 use futures_util::future::LocalBoxFuture;
+use opendota::failure::Cause;
 use serde::Deserialize;
 
 use crate::api::http::{self, Http, Request, SavedReplies};
-use opendota::failure::Cause;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]

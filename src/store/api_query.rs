@@ -3,17 +3,17 @@
 use std::hash::{DefaultHasher, Hasher};
 use std::time::Duration;
 
+use opendota::endpoint::{Decoded, Endpoint};
+use opendota::failure::{Cause, Failure};
+use opendota::leagues::ProMatches;
+use opendota::resource::Source;
+use opendota::teams::TeamsByRating;
 use serde::{Deserialize, Serialize};
 use slice_store::Shared;
 use slice_store::query::{Fetch, Paged, Query};
 
 use super::App;
 use crate::api::client::{RequestEvent, retry_after};
-use opendota::endpoint::{Decoded, Endpoint};
-use opendota::failure::{Cause, Failure};
-use opendota::leagues::ProMatches;
-use opendota::resource::Source;
-use opendota::teams::TeamsByRating;
 
 /// What the cache keeps of pages that have been left, counted as the bytes of their replies.
 pub const CAPACITY: usize = 6_000_000;

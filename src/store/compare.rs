@@ -1,9 +1,9 @@
+use dota::roster::{Roster, RosterEntry};
 use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Reacts, slice};
 
 use crate::route::{Level, Route};
-use dota::roster::{Roster, RosterEntry};
 
 pub const MOST_HEROES: usize = 5;
 

@@ -1,11 +1,11 @@
+use dota::roster::Roster;
+use opendota::hero_stats::HeroStats;
+use opendota::roster::CATALOG;
 use serde::{Deserialize, Serialize};
 use slice_store::query::QueryAction;
 use slice_store::{Reacts, Shared, slice};
 
 use super::api_query::ApiQuery;
-use dota::roster::Roster;
-use opendota::hero_stats::HeroStats;
-use opendota::roster::CATALOG;
 
 /// The catalog, joined with the week's figures once for all pages.
 #[derive(Debug, Serialize, Deserialize)]

@@ -1,12 +1,12 @@
+use dota::ids::AccountId;
+use dota::player::{Player, Rank};
+use dota::scope::Scope;
+use opendota::players::ProfileOf;
 use serde::{Deserialize, Serialize};
 use slice_store::query::QueryAction;
 use slice_store::{Reacts, slice};
 
 use super::api_query::ApiQuery;
-use dota::ids::AccountId;
-use dota::player::{Player, Rank};
-use dota::scope::Scope;
-use opendota::players::ProfileOf;
 
 /// The account marked "This is me". This is a stored format.
 #[derive(Debug, Default, Serialize, Deserialize)]

@@ -3,6 +3,11 @@
 
 use std::time::Duration;
 
+use dota::ids::MatchId;
+use opendota::endpoint::Endpoint;
+use opendota::failure::Failure;
+use opendota::matches::MatchById;
+use opendota::parse::{IsQueued, ParseOf};
 use serde::{Deserialize, Serialize};
 use slice_store::query::QueryAction;
 use slice_store::storage::Document;
@@ -12,11 +17,6 @@ use super::App;
 use super::api_query::ApiQuery;
 use crate::api::client::RequestEvent;
 use crate::api::http::Method;
-use dota::ids::MatchId;
-use opendota::endpoint::Endpoint;
-use opendota::failure::Failure;
-use opendota::matches::MatchById;
-use opendota::parse::{IsQueued, ParseOf};
 
 /// The pause before each check is this much longer than the last, up to `LONGEST_PAUSE`.
 const PAUSE_STEP: Duration = Duration::from_secs(3);

@@ -1,12 +1,12 @@
 use std::time::Duration;
 
+use dota::steam;
 use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Context, Reacts, matching, slice};
 
 use super::{App, AppAction};
 use crate::route::Route;
-use dota::steam;
 
 /// Long enough that a name typed at an ordinary pace costs one of the minute's 60 requests.
 const QUIET: Duration = Duration::from_millis(500);

@@ -1,10 +1,11 @@
-use super::team;
-use crate::format::commas;
-use crate::language::say;
 use dota::Choice;
 use dota::matches::Match;
 use dota::matches::buildings::{BARRACKS, Building, TOWERS};
 use dota::side::Side;
+
+use super::team;
+use crate::format::commas;
+use crate::language::say;
 
 /// What the messages about a building's fall choose by, and a tower's tier.
 pub(super) fn key_and_tier(building: Building) -> (String, u32) {

@@ -1,9 +1,10 @@
-use super::MatchWords;
-use crate::format::listed;
-use crate::language::say;
 use dota::ability::{Skill, name_in_key};
 use dota::item::Item;
 use dota::matches::combat::Mismatch;
+
+use super::MatchWords;
+use crate::format::listed;
+use crate::language::say;
 
 /// Names what logs call by its key.
 #[derive(Clone, Copy)]

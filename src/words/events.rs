@@ -1,10 +1,11 @@
-use super::{MatchWords, buildings};
-use crate::format::clock;
-use crate::language::say;
 use dota::matches::Match;
 use dota::matches::buildings::Building;
 use dota::matches::event::{AegisFate, Event, EventKind, PlayerIndex};
 use dota::side::Side;
+
+use super::{MatchWords, buildings};
+use crate::format::clock;
+use crate::language::say;
 
 impl MatchWords<'_> {
     pub fn event(self, event: &Event) -> String {

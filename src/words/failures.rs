@@ -1,8 +1,9 @@
 //! Why a request gave nothing.
 
-use crate::language::say;
 use opendota::failure::{Cause, Failure, Flaw};
 use opendota::resource::Source;
+
+use crate::language::say;
 
 pub fn failure_message(failure: &Failure) -> String {
     let source = match failure.source {

@@ -1,11 +1,11 @@
 use az::Az;
+use dota::matches::fight::{Fight, FightPart};
+use dota::matches::turns::Turn;
+use dota::side::Side;
 
 use super::{Glossary, MatchWords, NamedAmount};
 use crate::format::{listed, signed};
 use crate::language::say;
-use dota::matches::fight::{Fight, FightPart};
-use dota::matches::turns::Turn;
-use dota::side::Side;
 
 impl MatchWords<'_> {
     pub fn fight_result(self, fight: &Fight) -> String {

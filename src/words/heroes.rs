@@ -1,11 +1,12 @@
 //! Words for a hero's traits, stats and rates.
 
-use super::{Labelled, Titled};
-use crate::format::{commas, dotted, fixed, or_dash, paragraph};
-use crate::language::say;
 use dota::hero::Hero;
 use dota::scope::Scope;
 use dota::stats::{PATCH, Stat, damage};
+
+use super::{Labelled, Titled};
+use crate::format::{commas, dotted, fixed, or_dash, paragraph};
+use crate::language::say;
 
 /// `Strength · Melee · Initiator, Durable`
 pub fn traits_of(hero: &Hero) -> String {

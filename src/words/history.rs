@@ -1,10 +1,11 @@
 //! Words for a player's history.
 
+use dota::history::Field;
+use dota::history::splits::{Case, Circumstance, Group, HOURS_IN_A_GROUP, LAST_OF_SITTING, LeftOut, Split};
+
 use crate::format::percent;
 use crate::language::say;
 use crate::words::Labelled;
-use dota::history::Field;
-use dota::history::splits::{Case, Circumstance, Group, HOURS_IN_A_GROUP, LAST_OF_SITTING, LeftOut, Split};
 
 fn field(field: Field) -> &'static str {
     match field {

@@ -1,6 +1,5 @@
 //! What the members of each closed set are called.
 
-use crate::language::Text;
 use dota::Choice;
 use dota::draft::DraftPart;
 use dota::hero::Attack;
@@ -15,6 +14,8 @@ use dota::scope::Scope;
 use dota::series::SeriesKind;
 use dota::side::Side;
 use dota::stats::Stat;
+
+use crate::language::Text;
 
 pub trait Labelled: Choice {
     fn message(self) -> Text;

@@ -1,8 +1,9 @@
+use dota::matches::Match;
+use dota::matches::lanes::{Contest, LaneOutcome, Outnumbered};
+
 use super::team;
 use crate::language::say;
 use crate::words::Labelled;
-use dota::matches::Match;
-use dota::matches::lanes::{Contest, LaneOutcome, Outnumbered};
 
 pub fn lane_verdict(game: &Match, outcome: &LaneOutcome) -> String {
     let lane = outcome.lane.label();

@@ -16,20 +16,20 @@ mod story;
 mod tests;
 mod titles;
 
-use crate::language::say;
+pub use buildings::{left_standing, still_up};
+pub use combat::{Glossary, NamedAmount, dealt_mismatch};
 use dota::matches::Match;
 use dota::matches::event::PlayerIndex;
 use dota::roster::Roster;
 use dota::side::Side;
 use dota::stats::Placing;
-
-pub use buildings::{left_standing, still_up};
-pub use combat::{Glossary, NamedAmount, dealt_mismatch};
 pub use events::untold_kills;
 pub use failures::failure_message;
 pub use fights::fight_figures;
 pub use heroes::{coverage, metric_name, role_list, stat_text, stats_basis, traits_of};
 pub use labels::Labelled;
+
+use crate::language::say;
 pub(crate) use labels::{labelled_choice, labels};
 pub use lanes::{lane_odds, lane_verdict};
 pub use skills::{drafted, learned};

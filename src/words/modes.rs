@@ -1,7 +1,8 @@
 //! New modes and lobbies arrive before they have a name.
 
-use crate::language::say;
 use dota::modes::{ABILITY_DRAFT, CAPTAINS_MODE, TURBO};
+
+use crate::language::say;
 
 pub fn mode_name(mode: u32) -> String {
     let name = match mode {

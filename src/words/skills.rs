@@ -1,6 +1,7 @@
+use dota::matches::skills::Learned;
+
 use crate::format::listed;
 use crate::language::say;
-use dota::matches::skills::Learned;
 
 pub fn learned(learned: Learned) -> String {
     match learned {

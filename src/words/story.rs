@@ -1,12 +1,13 @@
-use super::{MatchWords, team};
-use crate::format::clock;
-use crate::format::{paragraph, whole_percent};
-use crate::language::say;
 use dota::matches::Match;
 use dota::matches::buildings::{BARRACKS, TOWERS};
 use dota::matches::carry::Contribution;
 use dota::matches::lead::Peak;
 use dota::matches::story::StoryFact;
+
+use super::{MatchWords, team};
+use crate::format::clock;
+use crate::format::{paragraph, whole_percent};
+use crate::language::say;
 
 /// `Night Force won 38–13 in 24:57`
 pub fn headline(game: &Match) -> String {

@@ -1,7 +1,5 @@
 //! What heroes, players, teams and leagues are called, also where their names are unknown.
 
-use super::Labelled;
-use crate::language::{self, say};
 use dota::hero::Hero;
 use dota::ids::{AccountId, HeroId, TeamId};
 use dota::matches::participant::Participant;
@@ -10,6 +8,9 @@ use dota::roster::Roster;
 use dota::scope::Scope;
 use dota::series::League;
 use dota::team::{Team, TeamMatch};
+
+use super::Labelled;
+use crate::language::{self, say};
 
 pub trait Titled {
     /// The name to show, in the reader's language.

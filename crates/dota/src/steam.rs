@@ -5,8 +5,8 @@ use super::spelling::narrow;
 
 const STEAM64_OFFSET: u64 = 76_561_197_960_265_728;
 /// Far above any match so far, and below Steam's 64-bit ids even with a digit missing.
-const LARGEST_MATCH: MatchId = 1_000_000_000_000_000;
-const ANONYMOUS: AccountId = u32::MAX;
+const LARGEST_MATCH: u64 = 1_000_000_000_000_000;
+const ANONYMOUS: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lookup {
@@ -19,8 +19,8 @@ pub enum Lookup {
 
 /// The account with this 32-bit or 64-bit id.
 pub fn account(id: u64) -> Option<AccountId> {
-    let account = AccountId::try_from(id.checked_sub(STEAM64_OFFSET).unwrap_or(id)).ok()?;
-    (account != 0 && account != ANONYMOUS).then_some(account)
+    let account = u32::try_from(id.checked_sub(STEAM64_OFFSET).unwrap_or(id)).ok()?;
+    (account != 0 && account != ANONYMOUS).then_some(AccountId(account))
 }
 
 /// Reads an id or a profile link. Anything else is a name, and gives `None`.
@@ -58,7 +58,7 @@ pub fn match_id(text: &str) -> Option<MatchId> {
         None => &text,
     };
     let is_plain = digits.bytes().all(|digit| digit.is_ascii_digit());
-    digits.parse().ok().filter(|id| is_plain && (1..LARGEST_MATCH).contains(id))
+    digits.parse().ok().filter(|id| is_plain && (1..LARGEST_MATCH).contains(id)).map(MatchId)
 }
 
 fn tidy(text: &str) -> String {

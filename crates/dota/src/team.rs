@@ -3,7 +3,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::ids::{AccountId, TeamId};
+use super::ids::{AccountId, MatchId, TeamId};
 use super::names::{self, Searchable};
 use super::record::Record;
 use crate::dates::DAY;
@@ -66,7 +66,7 @@ pub struct Member {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct TeamMatch {
-    pub id: u64,
+    pub id: MatchId,
     pub won: Option<bool>,
     pub started: Option<u32>,
     pub seconds: Option<u32>,

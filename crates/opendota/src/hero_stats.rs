@@ -2,6 +2,10 @@
 
 use std::time::Duration;
 
+use dota::ids::HeroId;
+use dota::record::Record;
+use dota::roster::WeekStats;
+use dota::scope::{DAYS, ScopeStats};
 use serde::{Deserialize, Serialize};
 
 use crate::endpoint::{Endpoint, MINUTE};
@@ -9,9 +13,6 @@ use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::roster::{CATALOG, HeroRow};
 use crate::wire::{self, List, Maybe};
-use dota::record::Record;
-use dota::roster::WeekStats;
-use dota::scope::{DAYS, ScopeStats};
 
 #[derive(Clone, Serialize)]
 pub struct HeroStats;
@@ -27,7 +28,7 @@ impl Endpoint for HeroStats {
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<WeekStats>, Cause> {
-        reply.distinct_texts(week, |week| Some(week.hero.into()))
+        reply.distinct_texts(week, |week| Some(week.hero.0.into()))
     }
 
     fn is_blank(&self, weeks: &Vec<WeekStats>) -> bool {
@@ -41,7 +42,7 @@ type Counter = Option<Maybe<u32>>;
 /// Bracket 8 is always empty.
 #[derive(Deserialize)]
 struct HeroStatsRow {
-    id: Maybe<u32>,
+    id: Maybe<HeroId>,
     localized_name: Maybe<String>,
     pub_win: Counter,
     pub_pick: Counter,

@@ -4,6 +4,12 @@ use std::cmp::Reverse;
 use std::time::Duration;
 
 use az::CheckedAs;
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::item::{Purchase, Purchases};
+use dota::matchup::{self, HeroRecord};
+use dota::meta::{Benchmark, BenchmarkFilter, LengthBin, TopPlayer};
+use dota::scope::Scope;
 use serde::{Deserialize, Serialize};
 
 use super::rows::{PersonRow, hero_records, record};
@@ -12,12 +18,6 @@ use crate::failure::{Cause, Flaw};
 use crate::reader::Reader;
 use crate::url;
 use crate::wire::{Entries, List, Maybe, Nested};
-use dota::Choice;
-use dota::ids::HeroId;
-use dota::item::{Purchase, Purchases};
-use dota::matchup::{self, HeroRecord};
-use dota::meta::{Benchmark, BenchmarkFilter, LengthBin, TopPlayer};
-use dota::scope::Scope;
 
 pub(super) const SIX_HOURS: Duration = HOUR.saturating_mul(6);
 
@@ -157,6 +157,6 @@ impl Endpoint for TopPlayersOf {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         let convert = |row: PersonRow| Some(TopPlayer { score: row.score.ok(), player: row.into_player()? });
-        reply.within("rankings").distinct_rows(convert, |top| Some(top.player.account.into()))
+        reply.within("rankings").distinct_rows(convert, |top| Some(top.player.account.0.into()))
     }
 }

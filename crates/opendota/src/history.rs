@@ -2,6 +2,9 @@
 
 use std::time::Duration;
 
+use dota::history::{Game, arrange};
+use dota::ids::{AccountId, HeroId, MatchId};
+use dota::side::Side;
 use serde::{Deserialize, Serialize};
 
 use crate::endpoint::{Endpoint, MINUTE};
@@ -9,9 +12,6 @@ use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::url;
 use crate::wire::{Maybe, Time};
-use dota::history::{Game, arrange};
-use dota::ids::{AccountId, MatchId};
-use dota::side::Side;
 
 /// All of them are in the server's cache. Any other would make it read its database.
 const COLUMNS: &str =
@@ -85,16 +85,16 @@ impl Endpoint for RecentMatchesOf {
     }
 
     fn read(reply: &mut Reader) -> Result<Vec<Game>, Cause> {
-        reply.distinct_rows(GameRow::into_game, |game| Some(game.id))
+        reply.distinct_rows(GameRow::into_game, |game| Some(game.id.0))
     }
 }
 
 #[derive(Deserialize)]
 struct GameRow {
-    match_id: Maybe<u64>,
+    match_id: Maybe<MatchId>,
     player_slot: Maybe<u32>,
     radiant_win: Maybe<bool>,
-    hero_id: Maybe<u32>,
+    hero_id: Maybe<HeroId>,
     start_time: Maybe<Time>,
     duration: Maybe<u32>,
     game_mode: Maybe<u32>,
@@ -114,7 +114,7 @@ impl GameRow {
             id: self.match_id.ok()?,
             side,
             won: side.zip(self.radiant_win.ok()).map(|(side, radiant_won)| side == Side::winning(radiant_won)),
-            hero: self.hero_id.ok().filter(|hero| *hero > 0),
+            hero: self.hero_id.nonzero(),
             started: self.start_time.time(),
             seconds: self.duration.ok(),
             mode: self.game_mode.ok(),

@@ -2,6 +2,11 @@
 
 use std::time::Duration;
 
+use dota::Choice;
+use dota::ids::{LeagueId, MatchId, TeamId};
+use dota::series::{League, ProMatch, TeamRef};
+use dota::side::Side;
+use dota::team::Team;
 use serde::{Deserialize, Serialize};
 
 use super::teams::TeamRow;
@@ -9,11 +14,6 @@ use crate::endpoint::{Endpoint, HOUR, MINUTE};
 use crate::failure::{Cause, Flaw};
 use crate::reader::Reader;
 use crate::wire::{Maybe, Time};
-use dota::Choice;
-use dota::ids::{LeagueId, MatchId};
-use dota::series::{League, ProMatch, TeamRef};
-use dota::side::Side;
-use dota::team::Team;
 
 /// A hundred, newest first.
 #[derive(Clone, Serialize)]
@@ -58,16 +58,16 @@ impl Endpoint for MatchesOfLeague {
 
 #[derive(Deserialize)]
 struct ProMatchRow {
-    match_id: Maybe<u64>,
+    match_id: Maybe<MatchId>,
     start_time: Maybe<Time>,
     duration: Maybe<u32>,
     radiant_win: Maybe<bool>,
-    leagueid: Maybe<u32>,
+    leagueid: Maybe<LeagueId>,
     league_name: Maybe<String>,
     series_id: Maybe<u32>,
     series_type: Maybe<String>,
-    radiant_team_id: Maybe<u32>,
-    dire_team_id: Maybe<u32>,
+    radiant_team_id: Maybe<TeamId>,
+    dire_team_id: Maybe<TeamId>,
     radiant_name: Maybe<String>,
     dire_name: Maybe<String>,
     radiant_team_name: Maybe<String>,
@@ -76,18 +76,21 @@ struct ProMatchRow {
 
 impl ProMatchRow {
     fn into_match(self) -> Option<ProMatch> {
-        let id = |id: Maybe<u32>| id.ok().filter(|id| *id > 0);
+        let series = self.series_id.ok().filter(|id| *id > 0);
         Some(ProMatch {
             id: self.match_id.ok()?,
             started: self.start_time.time(),
             seconds: self.duration.ok(),
             winner: self.radiant_win.ok().map(Side::winning),
-            league: id(self.leagueid).map(|id| League { id, name: self.league_name.ok() }),
-            series: id(self.series_id),
-            kind: id(self.series_id).and(self.series_type.ok()).and_then(|kind| Choice::from_key(&kind)),
+            league: self.leagueid.nonzero().map(|id| League { id, name: self.league_name.ok() }),
+            series,
+            kind: series.and(self.series_type.ok()).and_then(|kind| Choice::from_key(&kind)),
             teams: [
-                TeamRef { id: id(self.radiant_team_id), name: self.radiant_name.ok().or(self.radiant_team_name.ok()) },
-                TeamRef { id: id(self.dire_team_id), name: self.dire_name.ok().or(self.dire_team_name.ok()) },
+                TeamRef {
+                    id: self.radiant_team_id.nonzero(),
+                    name: self.radiant_name.ok().or(self.radiant_team_name.ok()),
+                },
+                TeamRef { id: self.dire_team_id.nonzero(), name: self.dire_name.ok().or(self.dire_team_name.ok()) },
             ],
         })
     }
@@ -109,7 +112,7 @@ impl Endpoint for LeagueById {
     fn read(reply: &mut Reader) -> Result<League, Cause> {
         #[derive(Deserialize)]
         struct LeagueRow {
-            leagueid: Maybe<u32>,
+            leagueid: Maybe<LeagueId>,
             name: Maybe<String>,
         }
         let LeagueRow { leagueid, name } = reply.object()?;

@@ -1,14 +1,15 @@
 use std::cmp::Reverse;
 use std::time::Duration;
 
+use dota::ids::{AccountId, HeroId, LeagueId, MatchId, TeamId};
+use dota::live::{Lineup, LiveGame, LivePlayer};
+use dota::series::TeamRef;
 use serde::{Deserialize, Serialize};
 
 use crate::endpoint::{Endpoint, MINUTE};
 use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::wire::{List, Maybe, Time};
-use dota::live::{Lineup, LiveGame, LivePlayer};
-use dota::series::TeamRef;
 
 /// The most prominent first, with those that are over.
 #[derive(Clone, Serialize)]
@@ -16,8 +17,8 @@ pub struct LiveGames;
 
 #[derive(Deserialize)]
 struct LiveRow {
-    match_id: Maybe<u64>,
-    league_id: Maybe<u32>,
+    match_id: Maybe<MatchId>,
+    league_id: Maybe<LeagueId>,
     average_mmr: Maybe<u32>,
     game_time: Maybe<i32>,
     delay: Maybe<u32>,
@@ -26,8 +27,8 @@ struct LiveRow {
     radiant_lead: Maybe<i32>,
     radiant_score: Maybe<u32>,
     dire_score: Maybe<u32>,
-    team_id_radiant: Maybe<u32>,
-    team_id_dire: Maybe<u32>,
+    team_id_radiant: Maybe<TeamId>,
+    team_id_dire: Maybe<TeamId>,
     team_name_radiant: Maybe<String>,
     team_name_dire: Maybe<String>,
     deactivate_time: Maybe<Time>,
@@ -37,35 +38,30 @@ struct LiveRow {
 
 #[derive(Deserialize)]
 struct LivePlayerRow {
-    account_id: Maybe<u32>,
-    hero_id: Maybe<u32>,
+    account_id: Maybe<AccountId>,
+    hero_id: Maybe<HeroId>,
     team: Maybe<u8>,
     team_slot: Maybe<u8>,
     name: Maybe<String>,
 }
 
-/// The reply has 0 for none.
-fn given(number: Maybe<u32>) -> Option<u32> {
-    number.ok().filter(|number| *number > 0)
-}
-
 fn game(row: LiveRow) -> Option<LiveGame> {
     let mut players: Vec<_> = row.players.iter().collect();
     players.sort_by_key(|player| player.team_slot.ok());
-    let lineup = |side, id, name: Maybe<String>| Lineup {
-        team: TeamRef { id: given(id), name: name.ok() },
+    let lineup = |side, id: Maybe<TeamId>, name: Maybe<String>| Lineup {
+        team: TeamRef { id: id.nonzero(), name: name.ok() },
         players: (players.iter().filter(|player| player.team.ok() == Some(side)))
             .map(|player| LivePlayer {
-                hero: given(player.hero_id),
-                account: given(player.account_id),
+                hero: player.hero_id.nonzero(),
+                account: player.account_id.nonzero(),
                 name: player.name.get().cloned(),
             })
             .collect(),
     };
     Some(LiveGame {
         id: row.match_id.ok()?,
-        league: given(row.league_id),
-        average_rating: given(row.average_mmr),
+        league: row.league_id.nonzero(),
+        average_rating: row.average_mmr.ok().filter(|rating| *rating > 0),
         seconds: row.game_time.ok(),
         delay: row.delay.ok(),
         spectators: row.spectators.ok(),
@@ -92,7 +88,7 @@ impl Endpoint for LiveGames {
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
-        let mut games = reply.without_nulls().distinct_rows(game, |game| Some(game.id))?;
+        let mut games = reply.without_nulls().distinct_rows(game, |game| Some(game.id.0))?;
         games.sort_by_key(|game| Reverse(game.prominence));
         Ok(games)
     }
@@ -114,7 +110,7 @@ mod tests {
             },
         );
         let games = LiveGames::value_in(&json!(rows).to_string()).unwrap();
-        let live: Vec<_> = games.iter().filter(|game| game.is_in_progress(now.into())).map(|game| game.id).collect();
+        let live: Vec<_> = games.iter().filter(|game| game.is_in_progress(now.into())).map(|game| game.id.0).collect();
         assert_eq!(live, [1, 3]);
     }
 
@@ -131,7 +127,7 @@ mod tests {
         let row = json!({"match_id": "7", "league_id": 0, "average_mmr": 0, "team_id_dire": 0, "team_name_dire": "",
             "players": [{"account_id": 5, "hero_id": 0, "team": 1}]});
         let game = &LiveGames::value_in(&json!([row]).to_string()).unwrap()[0];
-        let players = vec![LivePlayer { hero: None, account: Some(5), name: None }];
+        let players = vec![LivePlayer { hero: None, account: Some(AccountId(5)), name: None }];
         assert_eq!(game.lineups[1], Lineup { team: TeamRef { id: None, name: None }, players });
         assert_eq!((game.league, game.average_rating, game.lead, game.is_in_progress(0)), (None, None, None, false));
     }

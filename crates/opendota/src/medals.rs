@@ -2,15 +2,15 @@
 
 use std::time::Duration;
 
+use dota::dates::parse_date;
+use dota::ids::AccountId;
+use dota::player::{Distribution, MedalChange, Rank};
 use serde::{Deserialize, Serialize};
 
 use crate::endpoint::{Endpoint, HOUR};
 use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::wire::{List, Maybe, Nested};
-use dota::dates::parse_date;
-use dota::ids::AccountId;
-use dota::player::{Distribution, MedalChange, Rank};
 
 /// Oldest first.
 #[derive(Clone, Serialize)]

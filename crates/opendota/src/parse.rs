@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
+use dota::ids::MatchId;
 use serde::{Deserialize, Serialize};
 
 use crate::endpoint::Endpoint;
 use crate::failure::{Cause, Flaw};
 use crate::reader::Reader;
 use crate::wire::Maybe;
-use dota::ids::MatchId;
 
 /// Posted. It gives the id of a job.
 #[derive(Clone, Serialize)]

@@ -1,5 +1,9 @@
 use std::time::Duration;
 
+use dota::history::filter::Filter;
+use dota::ids::AccountId;
+use dota::player::Peer;
+use dota::side::Side;
 use serde::{Deserialize, Serialize};
 
 use super::rows::{PersonRow, record};
@@ -8,10 +12,6 @@ use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::url;
 use crate::wire::{self, Maybe, Time};
-use dota::history::filter::Filter;
-use dota::ids::AccountId;
-use dota::player::Peer;
-use dota::side::Side;
 
 /// At most 200, each met five times or more.
 #[derive(Clone, Serialize)]
@@ -26,14 +26,14 @@ impl PeersOf {
     pub fn new(account: AccountId, filter: &Filter) -> Self {
         let filters = [
             ("significant", filter.takes_all_modes().then_some(0)),
-            ("hero_id", filter.hero),
+            ("hero_id", filter.hero.map(|hero| hero.0)),
             ("game_mode", filter.mode),
             ("lobby_type", filter.lobby),
             ("is_radiant", filter.side.map(|side| (side == Side::Radiant).into())),
             ("win", filter.won.map(u32::from)),
             ("party_size", filter.party),
-            ("with_account_id", filter.with),
-            ("against_account_id", filter.against),
+            ("with_account_id", filter.with.map(|account| account.0)),
+            ("against_account_id", filter.against.map(|account| account.0)),
         ];
         Self {
             account,
@@ -71,6 +71,6 @@ impl Endpoint for PeersOf {
                 last_met: row.last_played.time(),
             })
         };
-        reply.distinct_texts(peer, |peer| Some(peer.player.account.into()))
+        reply.distinct_texts(peer, |peer| Some(peer.player.account.0.into()))
     }
 }

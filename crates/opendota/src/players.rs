@@ -2,6 +2,10 @@
 
 use std::time::Duration;
 
+use dota::ids::AccountId;
+use dota::matchup::HeroRecord;
+use dota::player::{Player, Rank};
+use dota::record::Record;
 use serde::{Deserialize, Serialize};
 
 use super::rows::{PersonRow, hero_records};
@@ -9,10 +13,6 @@ use crate::endpoint::{Endpoint, MINUTE};
 use crate::failure::{Cause, Flaw};
 use crate::reader::Reader;
 use crate::wire::{Maybe, Nested};
-use dota::ids::AccountId;
-use dota::matchup::HeroRecord;
-use dota::player::{Player, Rank};
-use dota::record::Record;
 
 const TEN_MINUTES: Duration = MINUTE.saturating_mul(10);
 

@@ -2,12 +2,13 @@
 
 use std::sync::LazyLock;
 
+use dota::Choice;
+use dota::hero::{Base, Growth, Hero};
+use dota::ids::HeroId;
 use serde::Deserialize;
 
 use super::reader::Reader;
 use super::wire::{List, Maybe, Picture, STEAM_CDN};
-use dota::Choice;
-use dota::hero::{Base, Growth, Hero};
 
 /// Part of the program, so that no view waits for it or mixes it with another patch.
 pub static CATALOG: LazyLock<Vec<Hero>> = LazyLock::new(|| {
@@ -22,7 +23,7 @@ pub static CATALOG: LazyLock<Vec<Hero>> = LazyLock::new(|| {
 
 #[derive(Deserialize)]
 pub(super) struct HeroRow {
-    id: Maybe<u32>,
+    id: Maybe<HeroId>,
     name: Maybe<String>,
     localized_name: Maybe<String>,
     former_name: Maybe<String>,

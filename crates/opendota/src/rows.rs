@@ -1,14 +1,15 @@
 //! Shapes that several endpoints send.
 
+use dota::ids::HeroId;
+use dota::matchup::HeroRecord;
+use dota::player::{Player, Rank};
+use dota::record::Record;
+use dota::steam;
 use serde::Deserialize;
 
 use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::wire::{Maybe, Picture};
-use dota::matchup::HeroRecord;
-use dota::player::{Player, Rank};
-use dota::record::Record;
-use dota::steam;
 
 pub fn record(wins: Maybe<u32>, games: Maybe<u32>) -> Option<Record> {
     Record::new(wins.ok()?, games.ok()?)
@@ -17,7 +18,7 @@ pub fn record(wins: Maybe<u32>, games: Maybe<u32>) -> Option<Record> {
 pub fn hero_records(reply: &mut Reader) -> Result<Vec<HeroRecord>, Cause> {
     #[derive(Deserialize)]
     struct HeroRecordRow {
-        hero_id: Maybe<u32>,
+        hero_id: Maybe<HeroId>,
         #[serde(alias = "win")]
         wins: Maybe<u32>,
         #[serde(alias = "games")]
@@ -25,7 +26,7 @@ pub fn hero_records(reply: &mut Reader) -> Result<Vec<HeroRecord>, Cause> {
     }
     let convert =
         |row: HeroRecordRow| Some(HeroRecord { hero: row.hero_id.ok()?, record: record(row.wins, row.games_played)? });
-    reply.distinct_rows(convert, |row| Some(row.hero.into()))
+    reply.distinct_rows(convert, |row| Some(row.hero.0.into()))
 }
 
 /// Somebody in a profile, a search result or a ranking.

@@ -2,6 +2,9 @@
 
 use std::time::Duration;
 
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::scenarios::{LaneGames, LaneRole, TimedPurchases};
 use serde::{Deserialize, Serialize};
 
 use super::heroes::SIX_HOURS;
@@ -10,13 +13,10 @@ use crate::endpoint::Endpoint;
 use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::wire::Maybe;
-use dota::Choice;
-use dota::ids::HeroId;
-use dota::scenarios::{LaneGames, LaneRole, TimedPurchases};
 
 #[derive(Deserialize)]
 struct ScenarioRow {
-    hero_id: Maybe<u32>,
+    hero_id: Maybe<HeroId>,
     lane_role: Maybe<u8>,
     item: Maybe<String>,
     time: Maybe<u32>,
@@ -93,7 +93,10 @@ mod tests {
             .map(|(hero, lane, games, wins)| json!({"hero_id": hero, "lane_role": lane, "games": games, "wins": wins}));
         let reply = LanesOf::decode(&json!(rows).to_string()).unwrap();
         let record = |wins, games| Record::new(wins, games).unwrap();
-        assert_eq!(lanes_of(14, &reply.value), [(LaneRole::Off, record(20, 50)), (LaneRole::Safe, record(13, 20))]);
+        assert_eq!(
+            lanes_of(HeroId(14), &reply.value),
+            [(LaneRole::Off, record(20, 50)), (LaneRole::Safe, record(13, 20))]
+        );
         assert_eq!(reply.skipped_rows, 1);
     }
 
@@ -107,8 +110,13 @@ mod tests {
             ("yasha", 600, "0"),
         ]
         .map(|(item, time, games)| json!({"hero_id": 1, "item": item, "time": time, "games": games}));
-        let timing =
-            |item: &str, usual, share, purchases| Timing { hero: 1, item: item.into(), usual, share, purchases };
+        let timing = |item: &str, usual, share, purchases| Timing {
+            hero: HeroId(1),
+            item: item.into(),
+            usual,
+            share,
+            purchases,
+        };
         assert_eq!(
             timings(TimingsOf::value_in(&json!(rows).to_string()).unwrap().iter()),
             [timing("bfury", (720, 900), 0.6, 100), timing("pers", (0, 450), 1.0, 2)]

@@ -1,5 +1,7 @@
 use std::time::Duration;
 
+use dota::player::Player;
+use dota::steam;
 use serde::Serialize;
 
 use super::rows::PersonRow;
@@ -7,8 +9,6 @@ use crate::endpoint::{Endpoint, HOUR};
 use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::url::encode;
-use dota::player::Player;
-use dota::steam;
 
 #[derive(Clone, Serialize)]
 pub struct PlayersNamed(String);
@@ -37,7 +37,7 @@ impl Endpoint for PlayersNamed {
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
-        reply.distinct_rows(PersonRow::into_player, |player| Some(player.account.into()))
+        reply.distinct_rows(PersonRow::into_player, |player| Some(player.account.0.into()))
     }
 }
 

@@ -1,6 +1,11 @@
 use std::cmp::Reverse;
 use std::time::Duration;
 
+use dota::ids::{MatchId, TeamId};
+use dota::matchup::HeroRecord;
+use dota::record::Record;
+use dota::steam;
+use dota::team::{Member, Team, TeamMatch};
 use serde::{Deserialize, Serialize};
 
 use super::rows::{hero_records, record};
@@ -8,11 +13,6 @@ use crate::endpoint::{Endpoint, HOUR};
 use crate::failure::{Cause, Flaw};
 use crate::reader::Reader;
 use crate::wire::{Maybe, Picture, Time};
-use dota::ids::TeamId;
-use dota::matchup::HeroRecord;
-use dota::record::Record;
-use dota::steam;
-use dota::team::{Member, Team, TeamMatch};
 
 /// Counted from 0, best rated first.
 #[derive(Clone, Serialize)]
@@ -25,7 +25,7 @@ impl TeamsByRating {
 
 #[derive(Deserialize)]
 pub(super) struct TeamRow {
-    team_id: Maybe<u32>,
+    team_id: Maybe<TeamId>,
     name: Maybe<String>,
     tag: Maybe<String>,
     logo_url: Maybe<Picture>,
@@ -116,7 +116,7 @@ impl Endpoint for MembersOf {
                 is_current: row.is_current_team_member.ok(),
             })
         };
-        reply.distinct_rows(convert, |member| member.account.map(u64::from))
+        reply.distinct_rows(convert, |member| member.account.map(|account| account.0.into()))
     }
 }
 
@@ -153,13 +153,13 @@ impl Endpoint for MatchesOfTeam {
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         #[derive(Deserialize)]
         struct TeamMatchRow {
-            match_id: Maybe<u64>,
+            match_id: Maybe<MatchId>,
             radiant: Maybe<bool>,
             radiant_win: Maybe<bool>,
             start_time: Maybe<Time>,
             duration: Maybe<u32>,
             league_name: Maybe<String>,
-            opposing_team_id: Maybe<u32>,
+            opposing_team_id: Maybe<TeamId>,
             opposing_team_name: Maybe<String>,
             opposing_team_logo: Maybe<Picture>,
         }
@@ -179,7 +179,7 @@ impl Endpoint for MatchesOfTeam {
                 opponent_logo: row.opposing_team_logo.url(),
             })
         };
-        let mut matches = reply.distinct_rows(convert, |game| Some(game.id))?;
+        let mut matches = reply.distinct_rows(convert, |game| Some(game.id.0))?;
         matches.sort_unstable_by_key(|game| Reverse(game.id));
         Ok(matches)
     }

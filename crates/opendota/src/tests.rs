@@ -1,3 +1,9 @@
+use dota::Choice;
+use dota::ids::{AccountId, HeroId, MatchId, TeamId};
+use dota::roster::{Roster, RosterEntry};
+use dota::scope::Scope;
+use dota::stats::Stat;
+use dota::team::Ranking;
 use fastrand::Rng;
 use serde_json::{Value, json};
 
@@ -12,12 +18,6 @@ use crate::history::RecentMatchesOf;
 use crate::players::{HeroesPlayedBy, ProfileOf, RecordOf};
 use crate::search::PlayersNamed;
 use crate::teams::{MatchesOfTeam, MembersOf, TeamById, TeamsByRating};
-use dota::Choice;
-use dota::roster::{Roster, RosterEntry};
-use dota::scope::Scope;
-use dota::stats::Stat;
-use dota::team::Ranking;
-
 use crate::testing::{damage, recorded};
 
 /// The value, and how many rows were skipped.
@@ -82,7 +82,7 @@ fn a_bad_row_is_skipped_and_counted() {
     let roster = Roster::new(&CATALOG, &rows);
     assert_eq!((rows.len(), skipped), (1, 5));
     assert_eq!(
-        [Scope::Public, Scope::Turbo].map(|scope| in_thousandths(win_rate(roster.by_id(2).unwrap(), scope))),
+        [Scope::Public, Scope::Turbo].map(|scope| in_thousandths(win_rate(roster.by_id(HeroId(2)).unwrap(), scope))),
         [Some(600.0), None]
     );
 }
@@ -120,7 +120,7 @@ fn a_players_result_follows_the_side_and_may_be_unknown() {
     ]);
     let (matches, _) = read::<RecentMatchesOf>(&rows);
     assert_eq!(matches.iter().map(|game| game.won).collect::<Vec<_>>(), [Some(true), Some(false), None]);
-    assert_eq!((matches[0].id, matches[1].hero), (8_500_000_000, None));
+    assert_eq!((matches[0].id, matches[1].hero), (MatchId(8_500_000_000), None));
 }
 
 #[test]
@@ -274,10 +274,10 @@ fn recordings_decode_with_no_row_skipped() {
         [Some(529.0), Some(588.0)]
     );
     assert_eq!(whole(&TeamsByRating(0)).len(), 1000);
-    assert_eq!(whole(&MembersOf(15)).len(), 48);
-    assert!(whole(&MatchesOfTeam(15)).iter().all(|game| game.won.is_some()));
-    assert_eq!(whole(&HeroesPlayedBy { account: 101_695_162, with_turbo: false })[0].hero, 86);
-    for hero in roster.heroes().map(|hero| hero.id).filter(|hero| *hero != 155) {
+    assert_eq!(whole(&MembersOf(TeamId(15))).len(), 48);
+    assert!(whole(&MatchesOfTeam(TeamId(15))).iter().all(|game| game.won.is_some()));
+    assert_eq!(whole(&HeroesPlayedBy { account: AccountId(101_695_162), with_turbo: false })[0].hero, HeroId(86));
+    for hero in roster.heroes().map(|hero| hero.id).filter(|hero| hero.0 != 155) {
         assert!(!whole(&MatchupsOf(hero)).is_empty());
         whole(&PurchasesOf(hero));
     }

@@ -8,11 +8,11 @@ use std::marker::PhantomData;
 use std::ops::Deref;
 
 use az::CheckedAs;
+use dota::ids::{AccountId, HeroId, ItemId, LeagueId, MatchId, SkillId, TeamId};
+use dota::spelling::is_visible;
 use serde::de::{DeserializeOwned, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
-
-use dota::spelling::is_visible;
 
 /// The API's own host no longer serves pictures.
 pub const STEAM_CDN: &str = "https://cdn.cloudflare.steamstatic.com";
@@ -65,6 +65,24 @@ macro_rules! whole_numbers {
     )+};
 }
 whole_numbers!(u8, u16, u32, u64, i32);
+
+macro_rules! ids {
+    ($($id:ident),+) => {$(
+        impl Scalar for $id {
+            fn read(json: &str) -> Option<Self> {
+                Scalar::read(json).map(Self)
+            }
+        }
+
+        impl Maybe<$id> {
+            /// For a field in which 0 stands for none.
+            pub fn nonzero(self) -> Option<$id> {
+                self.0.filter(|id| id.0 > 0)
+            }
+        }
+    )+};
+}
+ids!(AccountId, HeroId, ItemId, LeagueId, MatchId, SkillId, TeamId);
 
 impl Scalar for bool {
     fn read(json: &str) -> Option<Self> {

@@ -7,7 +7,6 @@ use std::process::ExitCode;
 use std::{env, fs, io};
 
 use az::Az;
-
 use dota::draft::Adviser;
 use dota::ids::HeroId;
 use dota::pairs::chance;
@@ -86,7 +85,8 @@ fn ranked(csv: &str) -> Result<Vec<PublicGame>, String> {
             let numbers = found.and_then(|(_, field)| field.split(' ').map(|part| part.parse().ok()).collect());
             numbers.ok_or_else(|| format!("line {number} of the games has no numbers as its {name}"))
         };
-        let teams: [Vec<HeroId>; 2] = [field("radiant_team")?, field("dire_team")?];
+        let teams: [Vec<HeroId>; 2] =
+            [field("radiant_team")?, field("dire_team")?].map(|team: Vec<u32>| team.into_iter().map(HeroId).collect());
         let game = PublicGame { radiant_won: field("radiant_win")? == [1], teams };
         Ok((field("lobby_type")? == [7] && field("game_mode")? == [22]).then_some(game))
     };

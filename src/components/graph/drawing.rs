@@ -1,13 +1,13 @@
 //! A plot's lines, ticks and marks.
 
+use dota::Choice;
+use dota::side::Side;
 use leptos::prelude::*;
 use slice_store::Shared;
 
 use super::plot::{Line, Look, Plot, PlotShape};
 use crate::components::scale::Scale;
 use crate::words::Labelled;
-use dota::Choice;
-use dota::side::Side;
 
 impl Look {
     pub(super) fn key(self) -> String {

@@ -1,10 +1,11 @@
 //! What a graph shows.
 
+use dota::side::Side;
+
 use super::Axis;
 use crate::components::scale::Scale;
 use crate::format;
 use crate::language::say;
-use dota::side::Side;
 
 /// A colour and a dash. `style/graph.css` gives each its own, by `data-look`.
 #[derive(Clone, Copy)]

@@ -1,6 +1,11 @@
 //! What a cell holds.
 
 use az::{Az, SaturatingAs};
+use dota::hero::Hero;
+use dota::ids::{HeroId, MatchId};
+use dota::item::Item;
+use dota::record::Record;
+use dota::roster::Roster;
 use leptos::prelude::AnyView;
 use slice_store::Shared;
 
@@ -12,11 +17,6 @@ use crate::format::{self, DASH, or_dash};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::{HeroNames, Titled};
-use dota::hero::Hero;
-use dota::ids::{HeroId, MatchId};
-use dota::item::Item;
-use dota::record::Record;
-use dota::roster::Roster;
 
 /// A view that one page needs. Its code then loads with that page, and not with the table.
 pub(super) type Drawing = Shared<Box<dyn Fn() -> AnyView + Send + Sync>>;

@@ -1,10 +1,9 @@
 use az::SaturatingAs;
-
-use super::{Cell, Column, Kind, Sheet};
-use crate::route::Sort;
 use slice_store::Shared;
 
+use super::{Cell, Column, Kind, Sheet};
 use crate::language::in_english;
+use crate::route::Sort;
 
 /// The sheet that `build` gives, in English whatever the reader's language: scripts and formulas rely on the file.
 pub fn export(build: impl FnOnce() -> Shared<Sheet>, rows: Vec<usize>, sort: Option<&Sort>) -> String {

@@ -17,6 +17,7 @@ mod window;
 use body::Body;
 pub use cell::Cell;
 pub use csv::export as csv;
+use dota::record::FEW_GAMES;
 use leptos::ev::MouseEvent;
 use leptos::html;
 use leptos::prelude::*;
@@ -33,7 +34,6 @@ pub use window::near_screen;
 use crate::browser::{IN_BROWSER, dom};
 use crate::language::say;
 use crate::route::Sort;
-use dota::record::FEW_GAMES;
 
 /// So few rows are all drawn, as a screenshot of the whole page needs. More are drawn as they near the screen.
 const SHORT: usize = 40;

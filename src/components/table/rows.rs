@@ -1,11 +1,11 @@
+use dota::matchup::HeroRecord;
+use dota::record::Record;
+use dota::roster::Roster;
 use slice_store::Shared;
 
 use super::{Cell, Column, Sheet};
 use crate::language::say;
 use crate::route::Sort;
-use dota::matchup::HeroRecord;
-use dota::record::Record;
-use dota::roster::Roster;
 
 /// Builds a [`Sheet`] over the items of `S`.
 pub struct Rows<S, T> {

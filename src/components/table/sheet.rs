@@ -1,3 +1,4 @@
+use dota::spelling::fold;
 use leptos::prelude::AnyView;
 use slice_store::Shared;
 
@@ -9,7 +10,6 @@ use crate::language;
 use crate::language::in_english;
 use crate::language::say;
 use crate::route::Sort;
-use dota::spelling::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {

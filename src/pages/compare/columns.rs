@@ -1,14 +1,14 @@
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::roster::{Roster, RosterEntry};
+use dota::scope::Scope;
+use dota::stats::Stat;
 use slice_store::Shared;
 
 use crate::components::table::{Cell, Column, Rows, Sheet, Tone};
 use crate::language::say;
 use crate::store::compare::Compare;
 use crate::words::{HeroNames, Labelled, stat_text};
-use dota::Choice;
-use dota::ids::HeroId;
-use dota::roster::{Roster, RosterEntry};
-use dota::scope::Scope;
-use dota::stats::Stat;
 
 #[derive(Clone, Copy)]
 enum ComparedRow {

@@ -2,7 +2,9 @@
 
 mod columns;
 
+use dota::roster::Roster;
 use leptos::prelude::*;
+use opendota::hero_stats::HeroStats;
 use slice_store::use_memo;
 
 use super::hero_choice::{HeroChips, HeroPicker};
@@ -17,8 +19,6 @@ use crate::language::say;
 use crate::route::Route;
 use crate::store::compare::{Compare, MOST_HEROES};
 use crate::words::{Titled, stats_basis};
-use dota::roster::Roster;
-use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn ComparePage() -> impl IntoView {

@@ -1,3 +1,6 @@
+use dota::draft::{DraftPart, Suggestion};
+use dota::ids::HeroId;
+use dota::pairs::{Effect, Relation};
 use leptos::prelude::*;
 
 use super::board::Board;
@@ -8,9 +11,6 @@ use crate::pages::hooks::use_roster;
 use crate::pages::pair_table::points;
 use crate::route::Route;
 use crate::words::HeroNames;
-use dota::draft::{DraftPart, Suggestion};
-use dota::ids::HeroId;
-use dota::pairs::{Effect, Relation};
 
 const SHOWN: usize = 8;
 

@@ -1,5 +1,9 @@
 //! The draft that the address holds, and the changes to it.
 
+use dota::Choice;
+use dota::draft::{Draft, DraftPart, Refusal};
+use dota::ids::HeroId;
+use dota::roster::Roster;
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
@@ -7,10 +11,6 @@ use crate::language::say;
 use crate::pages::hooks::{Navigator, use_navigator, use_roster, use_route};
 use crate::route::{DraftQuery, Route};
 use crate::words::Titled;
-use dota::Choice;
-use dota::draft::{Draft, DraftPart, Refusal};
-use dota::ids::HeroId;
-use dota::roster::Roster;
 
 #[derive(Clone, Copy)]
 pub struct Board {
@@ -96,7 +96,10 @@ mod tests {
     fn unknown_repeated_and_surplus_heroes_are_named_and_ignored() {
         let parts = ["axe, ,nobody,1,3,4,5,6", "斧王,medusa", ""].map(String::from);
         let (draft, problems) = read(&DraftQuery { parts, ..DraftQuery::default() }, &Roster::new(&CATALOG, &[]));
-        assert_eq!((draft.of(DraftPart::Allies), draft.of(DraftPart::Enemies)), (&[2, 1, 3, 4, 5][..], &[94][..]));
+        assert_eq!(
+            (draft.of(DraftPart::Allies), draft.of(DraftPart::Enemies)),
+            (&[2, 1, 3, 4, 5].map(HeroId)[..], &[HeroId(94)][..])
+        );
         let expected = [
             "No hero goes by “nobody”.",
             "Drow Ranger was left out, since 5 is the most.",

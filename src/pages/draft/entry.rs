@@ -1,5 +1,8 @@
 //! Entering a draft: choose where the next hero goes, then tap it, or type a few letters and Enter.
 
+use dota::Choice;
+use dota::draft::{Draft, DraftPart};
+use dota::ids::HeroId;
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 use slice_store::use_memo;
@@ -12,9 +15,6 @@ use crate::language::say;
 use crate::pages::hero_choice::HeroChips;
 use crate::pages::hooks::use_roster;
 use crate::words::{HeroNames, Labelled};
-use dota::Choice;
-use dota::draft::{Draft, DraftPart};
-use dota::ids::HeroId;
 
 #[component]
 pub fn Entry(board: Board) -> impl IntoView {

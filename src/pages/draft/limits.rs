@@ -1,6 +1,10 @@
 //! Whose rates the advice uses, and which heroes it chooses among.
 
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::scope::Scope;
 use leptos::prelude::*;
+use opendota::players::HeroesPlayedBy;
 use slice_store::{use_memo, use_selector};
 
 use super::board::Board;
@@ -11,10 +15,6 @@ use crate::pages::hooks::{Api, use_api_if, use_roster};
 use crate::route::Ignored;
 use crate::store::me::Me;
 use crate::store::pools::Pools;
-use dota::Choice;
-use dota::ids::HeroId;
-use dota::scope::Scope;
-use opendota::players::HeroesPlayedBy;
 
 /// So many games make a hero one that I play.
 const LEAST_GAMES: u32 = 10;

@@ -7,9 +7,13 @@ mod limits;
 
 use advice::Advice;
 use board::Board;
+use dota::draft::{Adviser, DraftPart};
+use dota::pairs::chance;
 use entry::Entry;
 use leptos::prelude::*;
 use limits::{LimitFields, Limits};
+use opendota::files::pairs::PairTable;
+use opendota::hero_stats::HeroStats;
 use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
@@ -19,10 +23,6 @@ use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{Loading, subject};
 use crate::format::{paragraph, whole_percent};
 use crate::language::say;
-use dota::draft::{Adviser, DraftPart};
-use dota::pairs::chance;
-use opendota::files::pairs::PairTable;
-use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn DraftPage() -> impl IntoView {

@@ -1,4 +1,7 @@
+use dota::ability::{Ability, LabelledValue, TALENT_LEVELS, Talent};
+use dota::stats::PATCH;
 use leptos::prelude::*;
+use opendota::files::catalog::AllAbilities;
 
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
@@ -8,9 +11,6 @@ use crate::components::picture::{Image, Picture};
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_api;
-use dota::ability::{Ability, LabelledValue, TALENT_LEVELS, Talent};
-use dota::stats::PATCH;
-use opendota::files::catalog::AllAbilities;
 
 #[component]
 pub fn Abilities(key: String) -> impl IntoView {

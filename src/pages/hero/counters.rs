@@ -1,4 +1,8 @@
+use dota::ids::HeroId;
+use dota::pairs::{Effect, POINTS, Relation};
+use dota::roster::Roster;
 use leptos::prelude::*;
+use opendota::files::pairs::PairTable;
 use slice_store::Shared;
 
 use crate::components::headings::{Method, Section};
@@ -7,10 +11,6 @@ use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::pages::pair_table::{TableState, caveat, points};
-use dota::ids::HeroId;
-use dota::pairs::{Effect, POINTS, Relation};
-use dota::roster::Roster;
-use opendota::files::pairs::PairTable;
 
 #[component]
 pub fn Counters(id: HeroId) -> impl IntoView {

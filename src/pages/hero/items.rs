@@ -1,4 +1,10 @@
+use dota::ids::HeroId;
+use dota::item::{BuildLine, build};
+use dota::scenarios::Timing;
 use leptos::prelude::*;
+use opendota::files::catalog::Items;
+use opendota::heroes::PurchasesOf;
+use opendota::scenarios::TimingsOf;
 use slice_store::Shared;
 
 use crate::components::fields::Switch;
@@ -10,12 +16,6 @@ use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::timings::Timings;
-use dota::ids::HeroId;
-use dota::item::{BuildLine, build};
-use dota::scenarios::Timing;
-use opendota::files::catalog::Items;
-use opendota::heroes::PurchasesOf;
-use opendota::scenarios::TimingsOf;
 
 /// Each phase's title, and what OpenDota leaves out of it.
 fn phases() -> [(&'static str, &'static str); 4] {

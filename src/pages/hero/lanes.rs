@@ -1,4 +1,9 @@
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::record::Record;
+use dota::scenarios::{LaneRole, lanes_of};
 use leptos::prelude::*;
+use opendota::scenarios::LanesOf;
 use slice_store::Shared;
 
 use crate::components::headings::{Method, Section};
@@ -8,11 +13,6 @@ use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::words::{HeroNames, Labelled};
-use dota::Choice;
-use dota::ids::HeroId;
-use dota::record::Record;
-use dota::scenarios::{LaneRole, lanes_of};
-use opendota::scenarios::LanesOf;
 
 #[component]
 pub fn Lanes(id: HeroId) -> impl IntoView {

@@ -1,4 +1,10 @@
+use dota::ids::HeroId;
+use dota::matchup::{HeroRecord, expected_rate};
+use dota::record::Record;
+use dota::roster::Roster;
+use dota::scope::Scope;
 use leptos::prelude::*;
+use opendota::heroes::MatchupsOf;
 use slice_store::Shared;
 
 use crate::components::headings::{Method, Section};
@@ -7,12 +13,6 @@ use crate::components::loading::subject;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
-use dota::ids::HeroId;
-use dota::matchup::{HeroRecord, expected_rate};
-use dota::record::Record;
-use dota::roster::Roster;
-use dota::scope::Scope;
-use opendota::heroes::MatchupsOf;
 
 #[component]
 pub fn Matchups(id: HeroId) -> impl IntoView {

@@ -11,10 +11,13 @@ mod stats;
 
 use abilities::Abilities;
 use counters::Counters;
+use dota::hero::Hero;
 use items::Builds;
 use lanes::Lanes;
 use leptos::prelude::*;
 use matchups::Matchups;
+use opendota::files::notes::ChangesTo;
+use opendota::hero_stats::HeroStats;
 use players::{Benchmarks, TopPlayers};
 use rates::{GameLengths, Rates};
 use slice_store::{use_memo, use_selector};
@@ -32,9 +35,6 @@ use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, Level, Route};
 use crate::store::compare::Compare;
 use crate::words::{Titled, traits_of};
-use dota::hero::Hero;
-use opendota::files::notes::ChangesTo;
-use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn HeroPage(key: String) -> impl IntoView {

@@ -1,4 +1,9 @@
+use dota::Choice;
+use dota::ids::HeroId;
+use dota::meta::{Benchmark, BenchmarkFilter, TopPlayer};
+use dota::scope::Scope;
 use leptos::prelude::*;
+use opendota::heroes::{BenchmarksOf, TopPlayersOf};
 
 use crate::components::fields::{Choose, Select, SelectOption};
 use crate::components::headings::{Method, Section};
@@ -9,11 +14,6 @@ use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::Route;
 use crate::words::{Labelled, Titled, medal_name, metric_name};
-use dota::Choice;
-use dota::ids::HeroId;
-use dota::meta::{Benchmark, BenchmarkFilter, TopPlayer};
-use dota::scope::Scope;
-use opendota::heroes::{BenchmarksOf, TopPlayersOf};
 
 #[component]
 pub fn TopPlayers(id: HeroId) -> impl IntoView {

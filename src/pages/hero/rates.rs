@@ -1,4 +1,12 @@
+use dota::dates::DAY;
+use dota::ids::HeroId;
+use dota::meta::by_length;
+use dota::record::{FEW_GAMES, Record};
+use dota::roster::{Roster, RosterEntry};
+use dota::scope::{DAYS, Scope};
 use leptos::prelude::*;
+use opendota::hero_stats::HeroStats;
+use opendota::heroes::LengthsOf;
 use slice_store::use_memo;
 
 use crate::components::chart::{Chart, Point};
@@ -10,14 +18,6 @@ use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::{Api, use_api, use_roster};
 use crate::words::Labelled;
-use dota::dates::DAY;
-use dota::ids::HeroId;
-use dota::meta::by_length;
-use dota::record::{FEW_GAMES, Record};
-use dota::roster::{Roster, RosterEntry};
-use dota::scope::{DAYS, Scope};
-use opendota::hero_stats::HeroStats;
-use opendota::heroes::LengthsOf;
 
 #[component]
 pub fn Rates(id: HeroId, stats: Api<HeroStats>) -> impl IntoView {

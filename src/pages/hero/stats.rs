@@ -1,3 +1,7 @@
+use dota::Choice;
+use dota::hero::{Attribute, Hero};
+use dota::roster::Roster;
+use dota::stats::Stat;
 use leptos::prelude::*;
 
 use crate::components::fact::Fact;
@@ -10,10 +14,6 @@ use crate::pages::hooks::use_roster;
 use crate::route::Level;
 use crate::words;
 use crate::words::{Labelled, stat_text, stats_basis};
-use dota::Choice;
-use dota::hero::{Attribute, Hero};
-use dota::roster::Roster;
-use dota::stats::Stat;
 
 #[component]
 pub fn Stats(hero: StoredValue<Hero>, level: Memo<Level>, set_level: impl Fn(Level) + Send + 'static) -> impl IntoView {

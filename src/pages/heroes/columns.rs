@@ -1,3 +1,9 @@
+use dota::Choice;
+use dota::hero::{Attack, Attribute};
+use dota::record::Record;
+use dota::roster::{Roster, RosterEntry};
+use dota::scope::Scope;
+use dota::stats::Stat;
 use slice_store::Shared;
 
 use crate::components::picture::Image;
@@ -6,12 +12,6 @@ use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, HeroesQuery, HeroesView, Route};
 use crate::store::compare::Compare;
 use crate::words::{Labelled, Titled, role_list, stat_text};
-use dota::Choice;
-use dota::hero::{Attack, Attribute};
-use dota::record::Record;
-use dota::roster::{Roster, RosterEntry};
-use dota::scope::Scope;
-use dota::stats::Stat;
 
 pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);

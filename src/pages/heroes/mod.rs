@@ -5,9 +5,13 @@ mod filters;
 mod movers;
 mod tray;
 
+use dota::roster::Roster;
+use dota::scope::Scope;
+use dota::{Choice, stats};
 use filters::{Filters, IgnoredFilters};
 use leptos::prelude::*;
 use movers::Movers;
+use opendota::hero_stats::HeroStats;
 use slice_store::{use_memo, use_selector};
 use tray::{TrayBar, use_tray};
 
@@ -23,10 +27,6 @@ use crate::language::say;
 use crate::route::{HeroesQuery, HeroesView, Route};
 use crate::store::pools::Pools;
 use crate::words::{coverage, stats_basis};
-use dota::roster::Roster;
-use dota::scope::Scope;
-use dota::{Choice, stats};
-use opendota::hero_stats::HeroStats;
 
 /// The page's part of the URL, and how to change it.
 #[derive(Clone, Copy)]

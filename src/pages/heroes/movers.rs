@@ -1,3 +1,5 @@
+use dota::hero::Hero;
+use dota::scope::Scope;
 use leptos::prelude::*;
 
 use crate::format;
@@ -5,8 +7,6 @@ use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::{HeroesQuery, Route};
 use crate::words::Titled;
-use dota::hero::Hero;
-use dota::scope::Scope;
 
 /// Worked out only once it is opened.
 #[component]

@@ -1,5 +1,6 @@
 //! The heroes gathered for comparison.
 
+use dota::roster::Roster;
 use leptos::prelude::*;
 use slice_store::{Dispatch, Shared, use_selector};
 
@@ -10,7 +11,6 @@ use crate::route::Route;
 use crate::store::App;
 use crate::store::compare::{Compare, CompareAction, MOST_HEROES};
 use crate::words::Titled;
-use dota::roster::Roster;
 
 #[derive(Clone, Copy)]
 pub struct Tray {

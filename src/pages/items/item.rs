@@ -1,4 +1,12 @@
+use dota::ability::LabelledValue;
+use dota::item::{Availability, Item};
+use dota::scenarios::{LEAST_TIMED_COST, Timing};
+use dota::shop::{ItemAbility, Shop, ShopItem};
+use dota::stats::PATCH;
 use leptos::prelude::*;
+use opendota::files::catalog::ShopItems;
+use opendota::files::notes::ChangesTo;
+use opendota::scenarios::TimingsOf;
 use slice_store::{Shared, use_memo};
 
 use super::{add_style, terms};
@@ -13,14 +21,6 @@ use crate::pages::hooks::{use_api, use_roster};
 use crate::pages::not_found::NotFound;
 use crate::pages::timings::Timings;
 use crate::route::Route;
-use dota::ability::LabelledValue;
-use dota::item::{Availability, Item};
-use dota::scenarios::{LEAST_TIMED_COST, Timing};
-use dota::shop::{ItemAbility, Shop, ShopItem};
-use dota::stats::PATCH;
-use opendota::files::catalog::ShopItems;
-use opendota::files::notes::ChangesTo;
-use opendota::scenarios::TimingsOf;
 
 #[component]
 pub fn ItemPage(key: String) -> impl IntoView {

@@ -6,9 +6,10 @@ mod shop;
 pub use item::ItemPage;
 pub use shop::ShopPage;
 
+use dota::item::{Availability, Item};
+
 use crate::browser::dom;
 use crate::language::say;
-use dota::item::{Availability, Item};
 
 fn add_style() {
     dom::add_style("items", include_str!("../../../style/items.css"));

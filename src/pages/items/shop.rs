@@ -1,4 +1,9 @@
+use dota::ability::LabelledValue;
+use dota::item::Availability;
+use dota::shop::{Shop, ShopItem};
+use dota::stats::PATCH;
 use leptos::prelude::*;
+use opendota::files::catalog::ShopItems;
 use slice_store::use_memo;
 
 use super::{add_style, terms};
@@ -10,11 +15,6 @@ use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_navigator, use_route};
 use crate::route::Route;
-use dota::ability::LabelledValue;
-use dota::item::Availability;
-use dota::shop::{Shop, ShopItem};
-use dota::stats::PATCH;
-use opendota::files::catalog::ShopItems;
 
 #[component]
 pub fn ShopPage() -> impl IntoView {

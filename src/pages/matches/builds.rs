@@ -1,4 +1,13 @@
+use dota::Choice;
+use dota::ability::Skill;
+use dota::item::Item;
+use dota::matches::Match;
+use dota::matches::participant::{Participant, TimedPurchase};
+use dota::matches::skills::Learned;
+use dota::modes::ABILITY_DRAFT;
+use dota::side::Side;
 use leptos::prelude::*;
+use opendota::files::catalog::{Items, Skills};
 use slice_store::Shared;
 
 use super::Lacking;
@@ -13,15 +22,6 @@ use crate::pages::hooks::use_api;
 use crate::route::Route;
 use crate::words;
 use crate::words::Titled;
-use dota::Choice;
-use dota::ability::Skill;
-use dota::item::Item;
-use dota::matches::Match;
-use dota::matches::participant::{Participant, TimedPurchase};
-use dota::matches::skills::Learned;
-use dota::modes::ABILITY_DRAFT;
-use dota::side::Side;
-use opendota::files::catalog::{Items, Skills};
 
 #[component]
 pub fn Builds(game: Shared<Match>) -> impl IntoView {

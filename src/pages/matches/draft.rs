@@ -1,11 +1,11 @@
+use dota::Choice;
+use dota::matches::{DraftStep, Match};
 use leptos::prelude::*;
 use slice_store::Shared;
 
 use crate::components::headings::Section;
 use crate::language::say;
 use crate::pages::hero_choice::HeroLink;
-use dota::Choice;
-use dota::matches::{DraftStep, Match};
 
 /// Outside Captains Mode only the bans can be trusted, and not their order or side.
 #[component]

@@ -1,3 +1,8 @@
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
+use dota::matches::participant::Participant;
+use dota::roster::Roster;
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
@@ -8,11 +13,6 @@ use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words;
 use crate::words::{Labelled, metric_name};
-use dota::Choice;
-use dota::matches::Match;
-use dota::matches::lanes::{LANING_MINUTES, LaneOutcome};
-use dota::matches::participant::Participant;
-use dota::roster::Roster;
 
 #[component]
 pub fn Economy(game: Shared<Match>) -> impl IntoView {

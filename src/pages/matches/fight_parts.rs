@@ -1,6 +1,10 @@
 //! Each hero's part in one fight.
 
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::fight::FightPart;
 use leptos::prelude::*;
+use opendota::files::catalog::{Items, Skills};
 use slice_store::{Shared, use_memo};
 
 use crate::components::links::name_link;
@@ -14,10 +18,6 @@ use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
 use crate::words::Labelled;
 use crate::words::{Glossary, MatchWords, NamedAmount};
-use dota::Choice;
-use dota::matches::Match;
-use dota::matches::fight::FightPart;
-use opendota::files::catalog::{Items, Skills};
 
 #[component]
 pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoView {

@@ -1,3 +1,7 @@
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::fight::Fight;
+use dota::side::Side;
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
@@ -13,10 +17,6 @@ use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::{self, MatchWords};
-use dota::Choice;
-use dota::matches::Match;
-use dota::matches::fight::Fight;
-use dota::side::Side;
 
 #[component]
 pub fn Fights(game: Shared<Match>) -> impl IntoView {

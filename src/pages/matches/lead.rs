@@ -1,4 +1,8 @@
 use az::Az;
+use dota::matches::Match;
+use dota::matches::event::EventKind;
+use dota::roster::Roster;
+use dota::side::Side;
 use leptos::prelude::*;
 use slice_store::Shared;
 
@@ -7,10 +11,6 @@ use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::MatchWords;
-use dota::matches::Match;
-use dota::matches::event::EventKind;
-use dota::roster::Roster;
-use dota::side::Side;
 
 #[component]
 pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {

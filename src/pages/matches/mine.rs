@@ -1,6 +1,14 @@
 //! What the match means to the player marked "This is me".
 
+use dota::Choice;
+use dota::history::GameStat;
+use dota::history::filter::Filter;
+use dota::history::records::standing;
+use dota::ids::{AccountId, MatchId};
+use dota::matches::Match;
 use leptos::prelude::*;
+use opendota::history::HistoryOf;
+use opendota::peers::PeersOf;
 use slice_store::{Shared, use_selector};
 
 use crate::components::fact::Fact;
@@ -16,14 +24,6 @@ use crate::route::PlayerQuery;
 use crate::store::me::Me;
 use crate::words;
 use crate::words::Labelled;
-use dota::Choice;
-use dota::history::GameStat;
-use dota::history::filter::Filter;
-use dota::history::records::standing;
-use dota::ids::{AccountId, MatchId};
-use dota::matches::Match;
-use opendota::history::HistoryOf;
-use opendota::peers::PeersOf;
 
 #[component]
 pub fn Mine(game: Shared<Match>) -> impl IntoView {

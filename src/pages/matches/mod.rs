@@ -18,9 +18,15 @@ mod vision;
 
 use builds::Builds;
 use combat::CombatTab;
+use dota::Choice;
+use dota::ids::MatchId;
+use dota::matches::Match;
+use dota::side::Side;
 use economy::Economy;
 use fights::Fights;
 use leptos::prelude::*;
+use opendota::failure::Cause;
+use opendota::matches::MatchById;
 use overview::Overview;
 use parse::ParseOffer;
 use slice_store::{Shared, use_memo};
@@ -41,12 +47,6 @@ use crate::route::{MatchTab, Route};
 use crate::words;
 use crate::words::modes::{lobby_name, mode_name};
 use crate::words::{Labelled, Titled};
-use dota::Choice;
-use dota::ids::MatchId;
-use dota::matches::Match;
-use dota::side::Side;
-use opendota::failure::Cause;
-use opendota::matches::MatchById;
 
 #[component]
 pub fn MatchPage(id: MatchId) -> impl IntoView {

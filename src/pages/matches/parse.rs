@@ -1,3 +1,5 @@
+use dota::ids::MatchId;
+use dota::matches::Match;
 use leptos::prelude::*;
 use slice_store::{Shared, use_selector};
 
@@ -7,8 +9,6 @@ use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::parsing::{self, Parsing, Stage};
 use crate::words::failure_message;
-use dota::ids::MatchId;
-use dota::matches::Match;
 
 /// Says what an unparsed or hollow match lacks, and offers to ask for a parse.
 #[component]

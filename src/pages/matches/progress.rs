@@ -1,6 +1,10 @@
 //! Each side's and each player's running totals.
 
 use az::Az;
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::participant::{Participant, Progress};
+use dota::side::Side;
 use leptos::prelude::*;
 use slice_store::Shared;
 
@@ -12,10 +16,6 @@ use crate::pages::hooks::use_roster;
 use crate::words::labelled_choice;
 use crate::words::{HeroNames, Labelled};
 use crate::{format, words};
-use dota::Choice;
-use dota::matches::Match;
-use dota::matches::participant::{Participant, Progress};
-use dota::side::Side;
 
 labelled_choice!(Measure {
     NetWorth = "net-worth" net_worth,

@@ -1,4 +1,13 @@
+use dota::Choice;
+use dota::ids::{AccountId, ItemId};
+use dota::item::Item;
+use dota::matches::Match;
+use dota::matches::participant::Participant;
+use dota::matches::score::{Score, ScoreField};
+use dota::roster::Roster;
+use dota::side::Side;
 use leptos::prelude::*;
+use opendota::files::catalog::Items;
 use slice_store::{Shared, use_memo, use_selector};
 
 use super::scoreboard_cells::{HeldItem, figure_cell, item_cell};
@@ -16,15 +25,6 @@ use crate::route::Route;
 use crate::store::me::Me;
 use crate::words;
 use crate::words::{Labelled, Titled, medal_name};
-use dota::Choice;
-use dota::ids::{AccountId, ItemId};
-use dota::item::Item;
-use dota::matches::Match;
-use dota::matches::participant::Participant;
-use dota::matches::score::{Score, ScoreField};
-use dota::roster::Roster;
-use dota::side::Side;
-use opendota::files::catalog::Items;
 
 /// A player's line, or the side's total.
 struct ScoreLine {

@@ -1,13 +1,13 @@
 //! The cells that only a scoreboard has.
 
+use dota::ids::ItemId;
+use dota::item::Item;
 use leptos::prelude::*;
 
 use crate::components::picture::{Image, Picture};
 use crate::components::table::Cell;
 use crate::language::say;
 use crate::route::Route;
-use dota::ids::ItemId;
-use dota::item::Item;
 
 /// Figures with slashes between, each marked if it is the best of its kind.
 pub fn figure_cell(figures: Vec<(String, bool)>) -> Cell {

@@ -1,3 +1,7 @@
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::event::{Event, Topic};
+use dota::side::Side;
 use leptos::prelude::*;
 use slice_store::Shared;
 
@@ -8,10 +12,6 @@ use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Labelled;
 use crate::words::{self, MatchWords};
-use dota::Choice;
-use dota::matches::Match;
-use dota::matches::event::{Event, Topic};
-use dota::side::Side;
 
 #[component]
 pub fn Timeline(game: Shared<Match>) -> impl IntoView {

@@ -1,3 +1,7 @@
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::vision::{Ward, WardKind};
+use dota::side::Side;
 use leptos::prelude::*;
 use slice_store::Shared;
 
@@ -9,10 +13,6 @@ use crate::format::{self, clock, or_dash};
 use crate::language::say;
 use crate::words;
 use crate::words::Labelled;
-use dota::Choice;
-use dota::matches::Match;
-use dota::matches::vision::{Ward, WardKind};
-use dota::side::Side;
 
 /// Players are on the map from then.
 const FIRST_SECOND: i32 = -90;

@@ -1,6 +1,10 @@
 //! What a patch did to the heroes that I play, and to those in my pools.
 
+use dota::hero::Hero;
+use dota::matchup::most_played;
+use dota::notes::Patch;
 use leptos::prelude::*;
+use opendota::players::HeroesPlayedBy;
 use slice_store::{Shared, use_selector};
 
 use super::hero_row;
@@ -13,10 +17,6 @@ use crate::pages::hooks::{use_api_if, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::Pools;
 use crate::words::Titled;
-use dota::hero::Hero;
-use dota::matchup::most_played;
-use dota::notes::Patch;
-use opendota::players::HeroesPlayedBy;
 
 const MOST_PLAYED: usize = 10;
 

@@ -2,8 +2,14 @@
 
 mod mine;
 
+use dota::hero::Hero;
+use dota::item::Item;
+use dota::notes::{Changes, Patch, Release};
+use dota::roster::Roster;
 use leptos::prelude::*;
 use mine::MyHeroes;
+use opendota::files::catalog::Items;
+use opendota::files::notes::NotesOfPatch;
 use slice_store::use_memo;
 
 use super::changes::{NotesRenderer, day_of, use_notes_renderer};
@@ -17,12 +23,6 @@ use crate::format;
 use crate::language::say;
 use crate::route::{HeroQuery, HeroTab, Route};
 use crate::words::Titled;
-use dota::hero::Hero;
-use dota::item::Item;
-use dota::notes::{Changes, Patch, Release};
-use dota::roster::Roster;
-use opendota::files::catalog::Items;
-use opendota::files::notes::NotesOfPatch;
 
 #[component]
 pub fn PatchPage() -> impl IntoView {

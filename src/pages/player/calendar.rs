@@ -1,3 +1,6 @@
+use dota::history::Game;
+use dota::history::trends::calendar;
+use dota::record::Record;
 use leptos::prelude::*;
 use slice_store::Shared;
 use time::Date;
@@ -8,9 +11,6 @@ use crate::components::graph::add_graph_style;
 use crate::components::sentence::{GAP, Sentence};
 use crate::format;
 use crate::language::say;
-use dota::history::Game;
-use dota::history::trends::calendar;
-use dota::record::Record;
 
 /// The side of a day with its gap, in the drawing's units.
 const PITCH: usize = 10;

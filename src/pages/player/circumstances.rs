@@ -1,3 +1,4 @@
+use dota::history::splits::{Split, splits};
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
@@ -7,7 +8,6 @@ use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::language::say;
 use crate::words::history as words;
-use dota::history::splits::{Split, splits};
 
 #[component]
 pub fn Circumstances(selection: Selection) -> impl IntoView {

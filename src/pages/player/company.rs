@@ -1,6 +1,8 @@
 //! The ally or the enemy that the address asks for.
 
+use dota::ids::AccountId;
 use leptos::prelude::*;
+use opendota::players::ProfileOf;
 
 use super::selection::Selection;
 use crate::components::loading::Loading;
@@ -9,8 +11,6 @@ use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::route::PlayerFilter;
 use crate::words::{Titled, player_title};
-use dota::ids::AccountId;
-use opendota::players::ProfileOf;
 
 #[component]
 pub fn Company(selection: Selection) -> impl IntoView {

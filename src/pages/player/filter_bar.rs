@@ -1,5 +1,9 @@
 use std::collections::BTreeSet;
 
+use dota::Choice;
+use dota::history::Game;
+use dota::history::filter::Filter;
+use dota::side::Side;
 use leptos::prelude::*;
 use slice_store::use_memo;
 
@@ -13,10 +17,6 @@ use crate::pages::hooks::use_roster;
 use crate::route::{PlayerFilter, PlayerQuery};
 use crate::words::modes::{lobby_name, mode_name};
 use crate::words::{Labelled, Titled};
-use dota::Choice;
-use dota::history::Game;
-use dota::history::filter::Filter;
-use dota::side::Side;
 
 #[component]
 pub fn FilterBar(selection: Selection) -> impl IntoView {

@@ -1,4 +1,11 @@
+use dota::history::heroes::{HeroSummary, LEAST_GAMES_FOR_BEST, best, by_hero, most_played};
+use dota::ids::HeroId;
+use dota::player::Player;
+use dota::pool::{Pool, tidy_name};
+use dota::roster::Roster;
+use dota::scope::Scope;
 use leptos::prelude::*;
+use opendota::hero_stats::HeroStats;
 use slice_store::{Shared, use_memo, use_selector};
 
 use super::selection::Selection;
@@ -15,13 +22,6 @@ use crate::store::pools::PoolsAction;
 use crate::store::storage::StorageHealth;
 use crate::store::storage::reason_of;
 use crate::words::Labelled;
-use dota::history::heroes::{HeroSummary, LEAST_GAMES_FOR_BEST, best, by_hero, most_played};
-use dota::ids::HeroId;
-use dota::player::Player;
-use dota::pool::{Pool, tidy_name};
-use dota::roster::Roster;
-use dota::scope::Scope;
-use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn Heroes(selection: Selection) -> impl IntoView {

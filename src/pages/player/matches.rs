@@ -1,4 +1,7 @@
 use az::Az;
+use dota::Choice;
+use dota::history::{Game, GameStat};
+use dota::roster::Roster;
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
@@ -13,9 +16,6 @@ use crate::pages::hooks::use_roster;
 use crate::route::Route;
 use crate::words::Labelled;
 use crate::words::modes::mode_name;
-use dota::Choice;
-use dota::history::{Game, GameStat};
-use dota::roster::Roster;
 
 #[component]
 pub fn Matches(selection: Selection) -> impl IntoView {

@@ -1,5 +1,7 @@
 use az::SaturatingAs;
+use dota::player::Rank;
 use leptos::prelude::*;
+use opendota::medals::{AllMedals, MedalsOf};
 
 use super::selection::Selection;
 use crate::components::graph::{Axis, Graph, Line, Look, Plot};
@@ -10,8 +12,6 @@ use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::words::medal_name;
-use dota::player::Rank;
-use opendota::medals::{AllMedals, MedalsOf};
 
 /// The top step of the ladder.
 const IMMORTAL: f64 = 35.0;

@@ -15,10 +15,14 @@ mod totals;
 mod trends;
 
 use company::Company;
+use dota::ids::AccountId;
+use dota::player::Player;
 use filter_bar::FilterBar;
 use heroes::Heroes;
 use leptos::prelude::*;
 use matches::Matches;
+use opendota::failure::Cause;
+use opendota::players::ProfileOf;
 use overview::Overview;
 use peers::Peers;
 use records::Records;
@@ -41,10 +45,6 @@ use crate::language::say;
 use crate::route::{PlayerTab, Route};
 use crate::store::me::{Account, Me, MeAction};
 use crate::words::{Titled, medal_of, player_title};
-use dota::ids::AccountId;
-use dota::player::Player;
-use opendota::failure::Cause;
-use opendota::players::ProfileOf;
 
 #[component]
 pub fn PlayerPage(account: AccountId) -> impl IntoView {

@@ -1,6 +1,11 @@
 //! It never waits for the history, unless a filter is set.
 
+use dota::history::heroes::{by_hero, records};
+use dota::history::{Game, GameStat, record_of};
 use leptos::prelude::*;
+use opendota::hero_stats::HeroStats;
+use opendota::history::RecentMatchesOf;
+use opendota::players::HeroesPlayedBy;
 use slice_store::{Shared, use_memo};
 
 use super::heroes::with_bracket_rate;
@@ -17,11 +22,6 @@ use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_api_if, use_roster};
 use crate::route::Route;
-use dota::history::heroes::{by_hero, records};
-use dota::history::{Game, GameStat, record_of};
-use opendota::hero_stats::HeroStats;
-use opendota::history::RecentMatchesOf;
-use opendota::players::HeroesPlayedBy;
 
 const RECENT: usize = 20;
 

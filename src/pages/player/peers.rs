@@ -1,4 +1,5 @@
 use leptos::prelude::*;
+use opendota::peers::PeersOf;
 
 use super::selection::Selection;
 use crate::components::headings::Section;
@@ -8,7 +9,6 @@ use crate::components::table::Table;
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
-use opendota::peers::PeersOf;
 
 #[component]
 pub fn Peers(selection: Selection) -> impl IntoView {

@@ -1,3 +1,6 @@
+use dota::Choice;
+use dota::history::records::{Streak, highest, longest_streak, streaks};
+use dota::history::{Game, GameStat};
 use leptos::prelude::*;
 use slice_store::Shared;
 
@@ -11,9 +14,6 @@ use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::route::Route;
 use crate::words::HeroNames;
-use dota::Choice;
-use dota::history::records::{Streak, highest, longest_streak, streaks};
-use dota::history::{Game, GameStat};
 
 struct Best {
     label: String,

@@ -1,13 +1,5 @@
 //! The games that the address selects, which every tab shows.
 
-use leptos::prelude::*;
-use slice_store::{Shared, use_memo};
-
-use crate::components::clock::local_midnight;
-use crate::components::table::Sheet;
-use crate::pages::hooks::{Api, Navigator, use_api, use_api_if, use_navigator, use_roster, use_route};
-use crate::route::{Ignored, PlayerFilter, PlayerQuery, PlayerTab, Route};
-use crate::words::labelled_choice;
 use dota::Choice;
 use dota::dates::parse_date;
 use dota::history::Game;
@@ -16,8 +8,16 @@ use dota::ids::AccountId;
 use dota::player::Rank;
 use dota::roster::Roster;
 use dota::scope::Scope;
+use leptos::prelude::*;
 use opendota::history::{HistoryOf, MeetingsOf};
 use opendota::players::ProfileOf;
+use slice_store::{Shared, use_memo};
+
+use crate::components::clock::local_midnight;
+use crate::components::table::Sheet;
+use crate::pages::hooks::{Api, Navigator, use_api, use_api_if, use_navigator, use_roster, use_route};
+use crate::route::{Ignored, PlayerFilter, PlayerQuery, PlayerTab, Route};
+use crate::words::labelled_choice;
 
 labelled_choice!(Outcome {
     Win = "win" win,
@@ -116,6 +116,7 @@ impl Selection {
 
 fn filter_of(query: &PlayerQuery, roster: &Roster) -> Filter {
     let number = |filter| query.get(filter).trim().parse().ok();
+    let account = |filter| query.get(filter).trim().parse().ok();
     let date = |filter| parse_date(query.get(filter));
     Filter {
         hero: roster.find(query.get(PlayerFilter::Hero)).map(|entry| entry.hero.id),
@@ -126,8 +127,8 @@ fn filter_of(query: &PlayerQuery, roster: &Roster) -> Filter {
         side: Choice::from_key(query.get(PlayerFilter::Side)),
         won: Outcome::from_key(query.get(PlayerFilter::Result)).map(|outcome| outcome == Outcome::Win),
         party: number(PlayerFilter::Party),
-        with: number(PlayerFilter::With),
-        against: number(PlayerFilter::Against),
+        with: account(PlayerFilter::With),
+        against: account(PlayerFilter::Against),
         with_turbo: query.with_turbo,
     }
 }

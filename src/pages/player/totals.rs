@@ -1,4 +1,7 @@
+use dota::history::record_of;
+use dota::history::splits::LeftOut;
 use leptos::prelude::*;
+use opendota::players::RecordOf;
 use slice_store::use_memo;
 
 use super::selection::Selection;
@@ -7,9 +10,6 @@ use crate::format::{count, or_dash};
 use crate::language::say;
 use crate::pages::hooks::use_api_if;
 use crate::words::history as words;
-use dota::history::record_of;
-use dota::history::splits::LeftOut;
-use opendota::players::RecordOf;
 
 /// The games, record and win rate of the selection, and why there may be few.
 #[component]

@@ -1,3 +1,6 @@
+use dota::Choice;
+use dota::history::trends::{rolling, rolling_span};
+use dota::history::{Game, GameStat, record_of};
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
@@ -10,9 +13,6 @@ use crate::components::headings::Section;
 use crate::format::{self, percent};
 use crate::language::say;
 use crate::words::Labelled;
-use dota::Choice;
-use dota::history::trends::{rolling, rolling_span};
-use dota::history::{Game, GameStat, record_of};
 
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {

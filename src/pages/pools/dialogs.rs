@@ -1,3 +1,4 @@
+use dota::pool::{Pool, listed_names};
 use leptos::prelude::*;
 use slice_store::use_selector;
 
@@ -12,7 +13,6 @@ use crate::pages::hero_choice::{HeroChips, HeroPicker};
 use crate::pages::hooks::{use_app_dispatch, use_roster};
 use crate::store::pools::file::unknown_names;
 use crate::store::pools::{self, PoolsAction, PoolsPage, PoolsPageAction};
-use dota::pool::{Pool, listed_names};
 
 #[component]
 pub fn Dialogs() -> impl IntoView {

@@ -1,4 +1,8 @@
+use dota::Choice;
+use dota::grid::Grid;
+use dota::scope::Scope;
 use leptos::prelude::*;
+use opendota::hero_stats::HeroStats;
 use slice_store::{use_memo, use_selector};
 
 use super::dialogs::FormDialog;
@@ -13,10 +17,6 @@ use crate::pages::hooks::{use_api_if, use_app_dispatch, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::{Pools, PoolsPageAction};
 use crate::words::Labelled;
-use dota::Choice;
-use dota::grid::Grid;
-use dota::scope::Scope;
-use opendota::hero_stats::HeroStats;
 
 #[component]
 pub fn GridExport() -> impl IntoView {

@@ -1,5 +1,7 @@
 use std::collections::BTreeSet;
 
+use dota::grid::{Category, Grid};
+use dota::pool::Pool;
 use leptos::prelude::*;
 
 use super::dialogs::FormDialog;
@@ -8,8 +10,6 @@ use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_roster};
 use crate::store::pools::{PoolsPageAction, file};
 use crate::words::HeroNames;
-use dota::grid::{Category, Grid};
-use dota::pool::Pool;
 
 /// A grid's position in the file, and a category's in the grid.
 type Position = (usize, usize);

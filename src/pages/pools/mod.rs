@@ -6,6 +6,7 @@ mod grid_import;
 mod storage;
 
 use dialogs::Dialogs;
+use dota::pool::Pool;
 use leptos::prelude::*;
 use slice_store::{use_memo, use_selector};
 use storage::StorageProblem;
@@ -21,7 +22,6 @@ use crate::route::Route;
 use crate::store::me::Me;
 use crate::store::pools::{self, Dialog, Pools, PoolsPageAction, file};
 use crate::words::Labelled;
-use dota::pool::Pool;
 
 #[component]
 pub fn PoolsPage() -> impl IntoView {

@@ -1,4 +1,14 @@
+use dota::hero::Hero;
+use dota::item::Item;
+use dota::names::{NameMatch, Searchable};
+use dota::player::Player;
+use dota::shop;
+use dota::steam::{self, Lookup};
+use dota::team::{Ranking, Team};
 use leptos::prelude::*;
+use opendota::files::catalog::Items;
+use opendota::search::PlayersNamed;
+use opendota::teams::TeamsByRating;
 use slice_store::{Shared, use_memo};
 
 use crate::components::clock::local;
@@ -8,16 +18,6 @@ use crate::pages::hooks::{Api, use_api_if, use_roster};
 use crate::route::Route;
 use crate::store::search::is_name;
 use crate::words::Titled;
-use dota::hero::Hero;
-use dota::item::Item;
-use dota::names::{NameMatch, Searchable};
-use dota::player::Player;
-use dota::shop;
-use dota::steam::{self, Lookup};
-use dota::team::{Ranking, Team};
-use opendota::files::catalog::Items;
-use opendota::search::PlayersNamed;
-use opendota::teams::TeamsByRating;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum HitGroup {

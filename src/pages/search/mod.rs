@@ -5,6 +5,7 @@ mod suggestions;
 
 use hits::{Hit, HitGroup, HitLink, Results, advice, use_results};
 use leptos::prelude::*;
+use opendota::search::PlayersNamed;
 pub use suggestions::Suggestions;
 
 use crate::components::headings::{PageHead, Section};
@@ -12,7 +13,6 @@ use crate::components::loading::Loading;
 use crate::components::loading::subject;
 use crate::language::say;
 use crate::store::search::is_name;
-use opendota::search::PlayersNamed;
 
 const MOST_OF_EACH: usize = 50;
 

@@ -2,6 +2,7 @@
 
 use leptos::ev::MouseEvent;
 use leptos::prelude::*;
+use opendota::search::PlayersNamed;
 use slice_store::{use_memo, use_selector};
 
 use super::hits::{Hit, HitLink, Results, advice, use_results};
@@ -14,7 +15,6 @@ use crate::pages::shell::search_box::{Combobox, Key};
 use crate::route::Route;
 use crate::store::search::{Search, SearchAction};
 use crate::words::failure_message;
-use opendota::search::PlayersNamed;
 
 const MOST_OF_EACH: usize = 4;
 

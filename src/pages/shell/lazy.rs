@@ -5,6 +5,8 @@ use std::time::Duration;
 use futures_util::FutureExt;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use opendota::failure::{Cause, Failure};
+use opendota::resource::Source;
 use slice_store::use_memo;
 
 use super::sections::{NotLoaded, Section, ViewOf};
@@ -14,8 +16,6 @@ use crate::components::loading::Subject;
 use crate::components::loading::{Loadable, Loading};
 use crate::language::say;
 use crate::route::Route;
-use opendota::failure::{Cause, Failure};
-use opendota::resource::Source;
 
 /// By then the first view has had the network to itself.
 const IDLE: Duration = Duration::from_secs(3);

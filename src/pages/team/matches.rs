@@ -1,6 +1,9 @@
 //! A team's matches, a page at a time, against everyone or one opponent.
 
+use dota::ids::TeamId;
+use dota::team::{TeamMatch, head_to_head, record_of};
 use leptos::prelude::*;
+use opendota::teams::MatchesOfTeam;
 use slice_store::{Shared, use_memo};
 
 use crate::components::chart::{Chart, Point};
@@ -16,9 +19,6 @@ use crate::language::say;
 use crate::pages::hooks::{use_api, use_navigator, use_route};
 use crate::route::Route;
 use crate::words::opponent_title;
-use dota::ids::TeamId;
-use dota::team::{TeamMatch, head_to_head, record_of};
-use opendota::teams::MatchesOfTeam;
 
 const MATCHES_PER_PAGE: usize = 20;
 const MATCHES_PER_POINT: usize = 10;

@@ -2,8 +2,12 @@
 
 mod matches;
 
+use dota::ids::TeamId;
+use dota::team::Member;
 use leptos::prelude::*;
 use matches::Matches;
+use opendota::failure::Cause;
+use opendota::teams::{HeroesOfTeam, MembersOf, TeamById};
 use slice_store::Shared;
 
 use super::hooks::{Api, use_api, use_roster};
@@ -19,10 +23,6 @@ use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
 use crate::words::{Titled, title_or_anonymous};
-use dota::ids::TeamId;
-use dota::team::Member;
-use opendota::failure::Cause;
-use opendota::teams::{HeroesOfTeam, MembersOf, TeamById};
 
 #[component]
 pub fn TeamPage(id: TeamId) -> impl IntoView {

@@ -1,4 +1,5 @@
 use leptos::prelude::*;
+use opendota::players::RecordOf;
 use slice_store::use_selector;
 
 use crate::components::fact::RecordFacts;
@@ -9,7 +10,6 @@ use crate::pages::hooks::{use_api, use_app_dispatch};
 use crate::route::Route;
 use crate::store::me::{Account, Me, MeAction};
 use crate::words::medal_name;
-use opendota::players::RecordOf;
 
 /// The account that is marked "This is me".
 #[component]

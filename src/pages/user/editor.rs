@@ -1,4 +1,5 @@
 use leptos::prelude::*;
+use opendota::users::User;
 use slice_store::{use_memo, use_selector};
 
 use super::wording;
@@ -10,7 +11,6 @@ use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::user::form::Form;
 use crate::store::user::{Edit, UserState, UserStateAction, save_user};
-use opendota::users::User;
 
 /// The user's details, and the form that changes them.
 #[component]

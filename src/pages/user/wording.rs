@@ -1,13 +1,14 @@
 //! The sentences for what the slice holds.
 
+use opendota::failure::{Cause, Failure};
+use opendota::resource::Source;
+
 use crate::language::say;
 use crate::store::storage::reason_of;
 use crate::store::user::drafts::{SaveStatus, UserDraft};
 use crate::store::user::form::{Form, LONGEST_TEXT, OLDEST, Problem};
 use crate::store::user::{UserError, UserState};
 use crate::words::failure_message;
-use opendota::failure::{Cause, Failure};
-use opendota::resource::Source;
 
 /// What the form says of its user's latest save.
 pub fn outcome(state: &UserState) -> Option<Result<String, String>> {

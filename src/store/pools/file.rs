@@ -1,5 +1,7 @@
 //! Pools from a file.
 
+use dota::pool::{self, Pool};
+use dota::roster::Roster;
 use slice_store::Context;
 
 use super::{Dialog, PoolsAction, PoolsPageAction};
@@ -8,8 +10,6 @@ use crate::format::{commas, paragraph};
 use crate::language::say;
 use crate::store::App;
 use crate::words::Titled;
-use dota::pool::{self, Pool};
-use dota::roster::Roster;
 
 const MOST_NAMES_LISTED: usize = 50;
 const MOST_CANDIDATES: usize = 5;

@@ -6,6 +6,7 @@ mod page;
 use std::rc::Rc;
 use std::time::Duration;
 
+use dota::pool::{self, LONGEST_NAME, Pool, tidy_name};
 pub use page::{Dialog, PoolsPage, PoolsPageAction};
 use serde::{Deserialize, Serialize};
 use slice_store::query::{Fetch, Query};
@@ -14,7 +15,6 @@ use slice_store::{Context, slice};
 
 use super::{App, Services};
 use crate::language::say;
-use dota::pool::{self, LONGEST_NAME, Pool, tidy_name};
 
 pub const STORAGE_KEY: &str = "herodex.pools";
 

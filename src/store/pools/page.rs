@@ -1,10 +1,10 @@
+use dota::grid::Grid;
+use dota::pool::Pool;
 use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Reacts, slice};
 
 use crate::route::Route;
-use dota::grid::Grid;
-use dota::pool::Pool;
 
 /// What the pools page shows beside the pools.
 #[derive(Debug, Default, Serialize, Deserialize)]

@@ -1,3 +1,9 @@
+use dota::ids::{AccountId, HeroId, TeamId};
+use dota::scope::Scope;
+use opendota::hero_stats::HeroStats;
+use opendota::players::RecordOf;
+use opendota::search::PlayersNamed;
+use opendota::teams::{TeamById, TeamsByRating};
 use slice_store::query::{QueryAction, Status};
 use slice_store::storage::StorageError;
 use slice_store::{Root, Standard};
@@ -5,11 +11,6 @@ use slice_store::{Root, Standard};
 use super::*;
 use crate::store::AppAction;
 use crate::store::search::SearchAction;
-use dota::scope::Scope;
-use opendota::hero_stats::HeroStats;
-use opendota::players::RecordOf;
-use opendota::search::PlayersNamed;
-use opendota::teams::{TeamById, TeamsByRating};
 
 const STATS: &str = r#"[{"id":2,"name":"npc_dota_hero_axe","localized_name":"Axe","pub_pick":10,"pub_win":6}]"#;
 
@@ -28,7 +29,7 @@ fn status(tab: &Tab) -> Status {
 }
 
 fn has_rates(tab: &Tab) -> bool {
-    tab.select(|app| app.heroes.roster.by_id(2).unwrap().record(Scope::Public).is_some())
+    tab.select(|app| app.heroes.roster.by_id(HeroId(2)).unwrap().record(Scope::Public).is_some())
 }
 
 fn cause(tab: &Tab) -> Option<Cause> {
@@ -182,7 +183,7 @@ fn we_stay_under_the_minute_limit_by_ourselves_even_with_storage_blocked() {
         tab.world.storage.fail_with(fault);
         for team in 1..=80 {
             tab.go(&format!("/teams/{team}"));
-            tab.need(TeamById(team));
+            tab.need(TeamById(TeamId(team)));
         }
         tab.wait(59);
         assert_eq!(tab.times_sent("/"), 55);
@@ -193,7 +194,7 @@ fn we_stay_under_the_minute_limit_by_ourselves_even_with_storage_blocked() {
 
 #[test]
 fn memory_holds_only_the_latest_replies() {
-    let (tab, record) = (Tab::open("/pools"), |account| RecordOf { account, with_turbo: false });
+    let (tab, record) = (Tab::open("/pools"), |account| RecordOf { account: AccountId(account), with_turbo: false });
     for account in 1..=200 {
         tab.wait(10);
         tab.go(&format!("/players/{account}"));

@@ -14,6 +14,8 @@ use std::time::Duration;
 
 use futures_channel::oneshot;
 use futures_util::future::LocalBoxFuture;
+use opendota::endpoint::Endpoint;
+use opendota::failure::Cause;
 use slice_store::query::Watch;
 use slice_store::router::{Location, MemoryHistory, RouterAction};
 use slice_store::storage::MemoryStorage;
@@ -25,8 +27,6 @@ use crate::api::http::{Http, Method, Reply, Request, SavedReplies};
 use crate::config::Config;
 use crate::platform::Platform;
 use crate::route::Route;
-use opendota::endpoint::Endpoint;
-use opendota::failure::Cause;
 
 /// 12:00:20 UTC.
 const START: u64 = 20_000 * 86_400_000 + 43_220_000;

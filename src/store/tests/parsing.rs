@@ -1,22 +1,23 @@
+use dota::ids::{MatchId, TeamId};
+use opendota::matches::MatchById;
+use opendota::teams::TeamById;
 use slice_store::storage::Storage;
 
 use super::*;
 use crate::store::parsing::{Stage, request, resume};
-use opendota::matches::MatchById;
-use opendota::teams::TeamById;
 
 const UNPARSED: &str = r#"{"match_id":7,"players":[]}"#;
 
 fn stage(tab: &Tab) -> Stage {
-    tab.select(|app| app.parsing.stage(7).cloned()).unwrap()
+    tab.select(|app| app.parsing.stage(MatchId(7)).cloned()).unwrap()
 }
 
 fn queued() -> Tab {
     let tab = Tab::open("/matches/7");
-    tab.need(MatchById(7));
+    tab.need(MatchById(MatchId(7)));
     tab.reply("/matches/7", 200, UNPARSED);
-    tab.thunk(|cx| request(cx, 7));
-    tab.thunk(|cx| request(cx, 7));
+    tab.thunk(|cx| request(cx, MatchId(7)));
+    tab.thunk(|cx| request(cx, MatchId(7)));
     tab.reply("POST /request/7", 200, r#"{"job":{"jobId":99}}"#);
     tab
 }
@@ -47,13 +48,13 @@ fn the_wait_survives_a_reload_and_ends_once() {
     let stored = before.world.storage.get("herodex.parses").unwrap();
     assert_eq!(stored.as_deref(), Some(r#"{"version":1,"data":[{"match":7,"id":99}]}"#));
     let tab = reloaded();
-    tab.need(MatchById(7));
-    tab.thunk(|cx| resume(cx, 7));
+    tab.need(MatchById(MatchId(7)));
+    tab.thunk(|cx| resume(cx, MatchId(7)));
     finish(&tab);
     assert_eq!((stage(&tab), tab.times_sent("POST")), (Stage::Parsed, 1));
     let later = reloaded();
-    later.thunk(|cx| resume(cx, 7));
-    assert_eq!(later.select(|app| app.parsing.stage(7).cloned()), None);
+    later.thunk(|cx| resume(cx, MatchId(7)));
+    assert_eq!(later.select(|app| app.parsing.stage(MatchId(7)).cloned()), None);
     finish(&before);
 }
 
@@ -73,10 +74,10 @@ fn a_job_that_stays_queued_is_not_polled_for_ever() {
 fn a_request_counts_as_ten_calls_and_a_failed_one_is_not_sent_again() {
     let tab = Tab::open("/pools");
     for team in 0..46 {
-        tab.need(TeamById(team));
+        tab.need(TeamById(TeamId(team)));
     }
     tab.go("/matches/7");
-    tab.thunk(|cx| request(cx, 7));
+    tab.thunk(|cx| request(cx, MatchId(7)));
     assert!(matches!(stage(&tab), Stage::Delayed(failure) if failure.cause == Cause::Pacing));
     tab.wait(60);
     tab.reply("POST", 500, "");

@@ -1,9 +1,9 @@
+use dota::pool::Pool;
 use slice_store::storage::{Storage, StorageError};
 
 use super::*;
 use crate::store::pools::file::import;
 use crate::store::pools::{Dialog, PoolsAction, PoolsPageAction, STORAGE_KEY, document, save};
-use dota::pool::Pool;
 
 const FORMAT_1: &str = r#"{"version":1,"data":[{"name":"Mid é斧","heroes":["puck","nevermore"]}]}"#;
 

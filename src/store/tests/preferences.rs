@@ -1,9 +1,10 @@
+use dota::ids::AccountId;
+use dota::scope::Scope;
+use opendota::players::ProfileOf;
 use slice_store::storage::{Storage, StorageError};
 
 use super::*;
 use crate::store::layout::{LayoutAction, Theme};
-use dota::scope::Scope;
-use opendota::players::ProfileOf;
 
 #[test]
 fn stored_format_1_opens_and_the_remembered_rank_follows_the_profile() {
@@ -12,7 +13,7 @@ fn stored_format_1_opens_and_the_remembered_rank_follows_the_profile() {
     world.storage.set("herodex.me", r#"{"version":1,"data":{"account":{"id":5,"name":"Sample","rank":12}}}"#).unwrap();
     let tab = Tab::open_in(&world, "/players/5", START, None);
     assert_eq!(tab.select(|app| (app.layout.theme, app.me.bracket())), (Some(Theme::Dark), Some(Scope::Herald)));
-    tab.need(ProfileOf(5));
+    tab.need(ProfileOf(AccountId(5)));
     tab.reply("/players/5", 200, r#"{"profile":{"account_id":5,"personaname":"Sample"},"rank_tier":21}"#);
     assert_eq!(
         world.storage.get("herodex.me").unwrap().unwrap(),

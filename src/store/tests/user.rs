@@ -1,10 +1,10 @@
+use opendota::users::User;
 use slice_store::storage::{Storage, StorageError};
 
 use super::*;
 use crate::store::user::drafts::SaveStatus;
 use crate::store::user::form::{Form, Problem, Problems};
 use crate::store::user::{Edit, UserError, load_user, save_user};
-use opendota::users::User;
 
 fn user(name: &str, age: u32) -> User {
     User { name: name.into(), age: Some(age), department: "Mid".into() }

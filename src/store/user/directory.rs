@@ -1,10 +1,10 @@
 //! Where users live: on the configured service, or else among the samples.
 
+use opendota::users::User;
 use slice_store::Context;
 
 use super::{Edit, Loaded, UserError, samples, service};
 use crate::store::App;
-use opendota::users::User;
 
 /// With no `name`, it gives the default user.
 pub async fn get(cx: Context<App>, name: Option<String>) -> Result<Loaded, UserError> {

@@ -1,10 +1,10 @@
 //! For each user who was edited: what has been typed, and how the latest save went.
 
+use opendota::users::User;
 use serde::{Deserialize, Serialize};
 
 use super::form::Form;
 use super::{Edit, UserError};
-use opendota::users::User;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Drafts(Vec<UserDraft>);

@@ -1,9 +1,8 @@
 //! What has been typed over a user's details, and whether it can be saved.
 
-use serde::{Deserialize, Serialize};
-
 use dota::spelling::narrow;
 use opendota::users::User;
+use serde::{Deserialize, Serialize};
 
 pub const LONGEST_TEXT: usize = 100;
 pub const OLDEST: u32 = 150;

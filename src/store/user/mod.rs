@@ -11,13 +11,13 @@ mod service;
 use drafts::{Drafts, SaveStatus, UserDraft};
 use form::Form;
 pub use model::{Edit, Loaded, UserError};
+use opendota::users::User;
 use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Context, Lifecycle, Phase, Reacts, Rejection, RequestId, matching, race, slice};
 
 use super::{App, AppAction};
 use crate::route::Route;
-use opendota::users::User;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct UserState {

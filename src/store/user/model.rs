@@ -1,10 +1,9 @@
 //! What the slice holds, and its actions carry.
 
-use serde::{Deserialize, Serialize};
-use slice_store::storage::StorageError;
-
 use opendota::failure::Failure;
 use opendota::users::User;
+use serde::{Deserialize, Serialize};
+use slice_store::storage::StorageError;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Loaded {

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
+use dota::spelling::fold;
+use opendota::endpoint::Endpoint;
+use opendota::users::{SampleUsers, User};
 use serde::{Deserialize, Serialize};
 use slice_store::storage::Document;
 use slice_store::{Context, slice};
 
 use super::{Edit, UserError};
 use crate::store::App;
-use dota::spelling::fold;
-use opendota::endpoint::Endpoint;
-use opendota::users::{SampleUsers, User};
 
 /// What the samples are called now, for the links to them.
 #[derive(Debug, Default, Serialize, Deserialize)]

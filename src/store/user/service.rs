@@ -1,14 +1,14 @@
 //! Users on the service that docs/deployment.md describes.
 
+use opendota::endpoint::Endpoint;
+use opendota::failure::{Cause, Failure};
+use opendota::resource::Source;
+use opendota::users::{self, User, UserNamed};
 use slice_store::Context;
 
 use super::renames::Renames;
 use super::{Edit, UserError};
 use crate::store::App;
-use opendota::endpoint::Endpoint;
-use opendota::failure::{Cause, Failure};
-use opendota::resource::Source;
-use opendota::users::{self, User, UserNamed};
 
 pub async fn get(cx: &Context<App>, name: String) -> Result<User, UserError> {
     for name in Renames::of(cx).names_since(&name) {

@@ -1,10 +1,10 @@
 use dota::hero::Attribute;
+use dota::hero::Hero;
 use dota::roster::Roster;
 use dota::stats::Stat;
 use opendota::roster::CATALOG;
 
 use crate::words::{stat_text, stats_basis};
-use dota::hero::Hero;
 
 fn roster() -> Roster {
     Roster::new(&CATALOG, &[])

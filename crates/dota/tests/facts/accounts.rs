@@ -1,3 +1,4 @@
+use dota::ids::AccountId;
 use dota::steam::{Lookup, has_link, lookup};
 use fastrand::Rng;
 
@@ -22,7 +23,7 @@ fn every_way_of_writing_an_account_gives_that_account() {
                 .chars()
                 .map(|letter| if rng.bool() { letter.to_ascii_uppercase() } else { letter.to_ascii_lowercase() })
                 .collect();
-            assert_eq!(lookup(&format!("\u{a0} {cased}\t\n")), Some(Lookup::Account(account)), "{cased}");
+            assert_eq!(lookup(&format!("\u{a0} {cased}\t\n")), Some(Lookup::Account(AccountId(account))), "{cased}");
         }
     }
 }
@@ -40,7 +41,7 @@ fn what_is_no_account_is_told_apart() {
 
 #[test]
 fn a_friend_link_gives_its_account_and_any_link_is_known_as_one() {
-    assert_eq!(lookup("https://s.team/p/bc-df/ZZZZZZZZ"), Some(Lookup::Account(0x0123)));
+    assert_eq!(lookup("https://s.team/p/bc-df/ZZZZZZZZ"), Some(Lookup::Account(AccountId(0x0123))));
     assert_eq!(lookup("s.team/p/zz/TOKEN"), Some(Lookup::Impossible));
     assert!(["https://example.com", "add me s.team/x/TOKEN", "WWW.example.com"].into_iter().all(has_link));
     assert!(!["Virtus.pro", "AC/DC", "1.5/2"].into_iter().any(has_link));

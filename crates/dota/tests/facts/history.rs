@@ -5,6 +5,7 @@ use dota::history::records::{highest, longest_streak, standing};
 use dota::history::splits::splits;
 use dota::history::trends::{calendar, rolling};
 use dota::history::{Field, Game, GameStat, arrange, record_of};
+use dota::ids::{HeroId, MatchId};
 use dota::side::Side;
 use dota::stats::Placing;
 use fastrand::Rng;
@@ -18,8 +19,9 @@ fn utc(seconds: u32) -> UtcDateTime {
 }
 
 fn game(started: u32, won: bool) -> Game {
-    let standard = Game { mode: Some(22), lobby: Some(7), seconds: Some(1000), hero: Some(2), ..Game::default() };
-    Game { id: started.into(), started: Some(started), won: Some(won), ..standard }
+    let standard =
+        Game { mode: Some(22), lobby: Some(7), seconds: Some(1000), hero: Some(HeroId(2)), ..Game::default() };
+    Game { id: MatchId(started.into()), started: Some(started), won: Some(won), ..standard }
 }
 
 fn arranged(mut games: Vec<Game>) -> Vec<Game> {
@@ -67,7 +69,7 @@ fn turbo_is_left_out_until_it_is_asked_for_and_is_pointed_out_when_it_is_most() 
 fn a_game_ranks_among_those_on_its_hero_with_turbo_apart() {
     let with = |started, deaths, hero, mode| Game {
         deaths: Some(deaths),
-        hero: Some(hero),
+        hero: Some(HeroId(hero)),
         mode: Some(mode),
         ..game(started, true)
     };
@@ -108,12 +110,12 @@ fn a_recorded_history_agrees_with_the_servers_sums() {
     let games = selected(Filter::default());
     assert_eq!(record_of(&games), recorded::<RecordOf>("/players/40927904/wl").unwrap());
     let in_2024 = selected(Filter { from: Some(1_704_067_200), until: Some(1_735_689_600), ..Filter::default() });
-    let mirana = by_hero(&games).into_iter().find(|summary| summary.hero == 9).unwrap();
+    let mirana = by_hero(&games).into_iter().find(|summary| summary.hero == HeroId(9)).unwrap();
     assert_eq!(
         [record_of(&games), mirana.record, record_of(&in_2024)].map(|record| (record.games(), record.wins())),
         [(9793, 5072), (536, 290), (450, 236)]
     );
-    assert_eq!(highest(&games, |game| game.kills).map(|(game, kills)| (game.id, kills)), Some((6_609_948_924, 43)));
+    assert_eq!(highest(&games, |game| game.kills).map(|(game, kills)| (game.id.0, kills)), Some((6_609_948_924, 43)));
     assert_eq!(highest(&games, |game| game.seconds).unwrap().1, 95 * 60 + 37);
     assert_eq!([true, false].map(|wins| longest_streak(&games, wins).unwrap().0.len()), [15, 11]);
     let after = splits(&games, |_| 0).swap_remove(0).groups;

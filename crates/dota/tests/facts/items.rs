@@ -1,4 +1,5 @@
 use dota::ability::LabelledValue;
+use dota::ids::ItemId;
 use dota::item::{Availability, Item, Purchase, build};
 use dota::shop::{Shop, ShopItem};
 use opendota::endpoint::Endpoint;
@@ -52,7 +53,7 @@ fn a_build_puts_finished_items_before_their_components() {
     let id = |name: &str| items.iter().find(|item| item.name == name).unwrap().id;
     let mid = [("Broadsword", 190), ("Yasha", 99), ("Battle Fury", 95), ("Manta Style", 90), ("Blink Dagger", 9)];
     let purchases =
-        [vec![(id("Circlet"), 9)], vec![], mid.map(|(name, count)| (id(name), count)).into(), vec![(1948, 1)]]
+        [vec![(id("Circlet"), 9)], vec![], mid.map(|(name, count)| (id(name), count)).into(), vec![(ItemId(1948), 1)]]
             .map(|phase| phase.into_iter().map(|(item, count)| Purchase { item, count }).collect());
     let shown = |phase| -> Vec<_> {
         let lines = build(&purchases, phase, &items);

@@ -1,4 +1,5 @@
 use dota::Choice;
+use dota::ids::{HeroId, ItemId, MatchId};
 use dota::matches::buildings::Building;
 use dota::matches::event::{Event, EventKind};
 use dota::matches::{Match, score};
@@ -16,7 +17,7 @@ fn a_match_is_known_by_its_id_or_link() {
         "ru.dotabuff.com/matches/8647647238#x",
         "<stratz.com/match/8647647238>",
     ] {
-        assert_eq!(match_id(text), Some(8_647_647_238), "{text}");
+        assert_eq!(match_id(text), Some(MatchId(8_647_647_238)), "{text}");
     }
     for text in ["0", "+5", "76561197960278073", "opendota.com/players/5/matches", "example.com/matches/5"] {
         assert_eq!(match_id(text), None, "{text}");
@@ -73,7 +74,7 @@ fn recorded_logs_give_the_recorded_statuses() {
 fn a_hero_that_was_played_was_not_banned() {
     let mut reply = reply_of_ten();
     reply["picks_bans"] = [2, 50, 50].map(|hero| json!({ "is_pick": false, "hero_id": hero, "team": 0 })).into();
-    assert_eq!(read_match(&reply).bans(), [50]);
+    assert_eq!(read_match(&reply).bans(), [HeroId(50)]);
 }
 
 #[test]
@@ -94,9 +95,9 @@ fn consumed_upgrades_come_from_flags_or_from_buffs() {
     reply["players"][0]["aghanims_scepter"] = json!(1);
     reply["players"][0]["permanent_buffs"] =
         json!([{ "permanent_buff": 12 }, { "permanent_buff": 2 }, { "permanent_buff": 7 }]);
-    assert_eq!(read_match(&reply).players[0].inventory.consumed, [108, 609]);
+    assert_eq!(read_match(&reply).players[0].inventory.consumed, [ItemId(108), ItemId(609)]);
     let Some(hollow) = as_recorded(8_197_688_878) else { return };
-    let count = |item| hollow.players.iter().filter(|player| player.inventory.consumed.contains(&item)).count();
+    let count = |item| hollow.players.iter().filter(|player| player.inventory.consumed.contains(&ItemId(item))).count();
     assert_eq!([count(108), count(609)], [3, 6]);
 }
 

@@ -1,3 +1,4 @@
+use dota::ids::HeroId;
 use dota::matchup::{HeroRecord, expected_rate, ranked};
 use dota::meta::{LengthBin, by_length};
 use dota::record::Record;
@@ -9,9 +10,11 @@ fn record(wins: u32, games: u32) -> Record {
 
 #[test]
 fn many_games_outrank_a_perfect_small_sample() {
-    let matchups =
-        ranked(vec![HeroRecord { hero: 1, record: record(3, 3) }, HeroRecord { hero: 2, record: record(120, 200) }]);
-    assert_eq!(matchups[0].hero, 2);
+    let matchups = ranked(vec![
+        HeroRecord { hero: HeroId(1), record: record(3, 3) },
+        HeroRecord { hero: HeroId(2), record: record(120, 200) },
+    ]);
+    assert_eq!(matchups[0].hero, HeroId(2));
     let (low, high) = record(120, 200).interval().unwrap();
     assert!((low - 0.5308).abs() < 1e-4 && (high - 0.6654).abs() < 1e-4);
     assert_eq!((record(0, 0).interval(), Record::new(4, 3)), (None, None));

@@ -1,15 +1,19 @@
 use std::collections::HashMap;
 
+use dota::ids::{MatchId, TeamId};
 use dota::series::{ProMatch, Series, SeriesKind, TeamRef};
 use dota::side::Side;
 
 #[test]
 fn a_series_follows_its_teams_across_sides() {
     let game = |id, series, teams: [Option<u32>; 2], winner| ProMatch {
-        id,
+        id: MatchId(id),
         series,
         winner: Some(winner),
-        teams: teams.map(|team| TeamRef { id: team, name: team.filter(|_| id == 3).map(|team| format!("T{team}")) }),
+        teams: teams.map(|team| TeamRef {
+            id: team.map(TeamId),
+            name: team.filter(|_| id == 3).map(|team| format!("T{team}")),
+        }),
         started: None,
         seconds: None,
         league: None,
@@ -32,10 +36,10 @@ fn a_series_follows_its_teams_across_sides() {
 fn a_decider_with_an_id_of_its_own_ends_its_series() {
     let scores = |winners: [Side; 3], last_hour: u32| {
         let game = |(winner, (series, hour)): (Side, (u32, u32))| ProMatch {
-            id: hour.into(),
+            id: MatchId(hour.into()),
             series: Some(series),
             winner: Some(winner),
-            teams: [5, 6].map(|id| TeamRef { id: Some(id), name: None }),
+            teams: [5, 6].map(|id| TeamRef { id: Some(TeamId(id)), name: None }),
             started: Some(hour * 3600),
             seconds: Some(2000),
             league: None,

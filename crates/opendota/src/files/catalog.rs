@@ -2,6 +2,10 @@
 
 use std::time::Duration;
 
+use dota::ability::{Ability, HeroAbilities, LabelledValue, Skill, Talent, name_in_key};
+use dota::ids::{ItemId, SkillId};
+use dota::item::{Availability, Item};
+use dota::shop::{ItemAbility, Shop, ShopItem};
 use serde::{Deserialize, Serialize};
 
 use crate::endpoint::Endpoint;
@@ -10,9 +14,6 @@ use crate::reader::Reader;
 use crate::resource::Source;
 use crate::roster::CATALOG;
 use crate::wire::{self, List, Maybe, Picture};
-use dota::ability::{Ability, HeroAbilities, LabelledValue, Skill, Talent, name_in_key};
-use dota::item::{Availability, Item};
-use dota::shop::{ItemAbility, Shop, ShopItem};
 
 #[derive(Clone, Serialize)]
 pub struct Items;
@@ -35,7 +36,7 @@ impl Endpoint for Items {
 
 #[derive(Deserialize)]
 struct ItemRow {
-    id: u32,
+    id: ItemId,
     key: String,
     name: String,
     slug: String,
@@ -45,7 +46,7 @@ struct ItemRow {
     img: Maybe<Picture>,
     assembled: Maybe<bool>,
     ability: Maybe<bool>,
-    upgrades: List<u32>,
+    upgrades: List<ItemId>,
 }
 
 impl From<ItemRow> for Item {
@@ -165,7 +166,7 @@ impl Endpoint for Skills {
     fn read(reply: &mut Reader) -> Result<Vec<Skill>, Cause> {
         #[derive(Deserialize)]
         struct SkillRow {
-            id: u32,
+            id: SkillId,
             key: Maybe<String>,
             name: Maybe<String>,
             img: Maybe<Picture>,

@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
+use dota::notes::{Changes, Patch};
 use serde::Serialize;
 
 use crate::endpoint::Endpoint;
 use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::resource::Source;
-use dota::notes::{Changes, Patch};
 
 #[derive(Clone, Serialize)]
 pub struct NotesOfPatch(pub &'static str);

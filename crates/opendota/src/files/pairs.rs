@@ -2,6 +2,9 @@
 
 use std::time::Duration;
 
+use dota::ids::HeroId;
+use dota::pairs::Pairs;
+use dota::record::Record;
 use serde::{Deserialize, Serialize};
 
 use crate::endpoint::{Endpoint, HOUR};
@@ -9,9 +12,6 @@ use crate::failure::{Cause, Flaw};
 use crate::reader::Reader;
 use crate::resource::Source;
 use crate::wire::Maybe;
-use dota::ids::HeroId;
-use dota::pairs::Pairs;
-use dota::record::Record;
 
 const VERSION: u32 = 1;
 

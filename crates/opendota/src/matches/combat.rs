@@ -2,12 +2,12 @@
 
 use std::cmp::Reverse;
 
+use dota::matches::combat::{Combat, Damage, Death};
+use dota::matches::event::PlayerIndex;
 use serde::Deserialize;
 
 use super::lookup::PlayerLookup;
 use crate::wire::{Entries, List, Maybe};
-use dota::matches::combat::{Combat, Damage, Death};
-use dota::matches::event::PlayerIndex;
 
 /// Amounts, by the name of a unit, a spell or an item.
 pub type Amounts = Entries<Maybe<u32>>;

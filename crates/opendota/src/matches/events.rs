@@ -1,13 +1,13 @@
 //! The match's own logs: objectives, pauses and chat.
 
-use serde::Deserialize;
-
-use super::lookup::PlayerLookup;
-use crate::wire::Maybe;
 use dota::matches::buildings::Building;
 use dota::matches::event::{AegisFate, Event, EventKind};
 use dota::matches::lanes::Lane;
 use dota::side::Side;
+use serde::Deserialize;
+
+use super::lookup::PlayerLookup;
+use crate::wire::Maybe;
 
 #[derive(Deserialize)]
 pub struct ObjectiveRow {

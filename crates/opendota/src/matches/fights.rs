@@ -1,11 +1,11 @@
 //! A fight's rows have no ids and two orders: the uses follow the match's `players`, and all else the replay's slots.
 
+use dota::matches::fight::{Fight, FightPart};
 use serde::Deserialize;
 
 use super::combat::{Amounts, ranked};
 use super::lookup::PlayerLookup;
 use crate::wire::{List, Maybe, Nested};
-use dota::matches::fight::{Fight, FightPart};
 
 #[derive(Deserialize)]
 pub struct FightRow {

@@ -1,9 +1,10 @@
 //! A reply names a player in three ways: by `player_slot`, by the replay's `slot`, and by the hero's internal name.
 
-use super::player::PlayerRow;
-use crate::roster::CATALOG;
 use dota::matches::event::PlayerIndex;
 use dota::side::Side;
+
+use super::player::PlayerRow;
+use crate::roster::CATALOG;
 
 pub struct PlayerLookup {
     members: Vec<PlayerSlots>,

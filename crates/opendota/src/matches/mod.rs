@@ -10,6 +10,11 @@ mod tests;
 
 use std::time::Duration;
 
+use dota::Choice;
+use dota::ids::{HeroId, LeagueId, MatchId, TeamId};
+use dota::matches::{DraftStep, Match, SideSummary};
+use dota::series::League;
+use dota::side::Side;
 use events::{ChatRow, ObjectiveRow, PauseRow};
 use fights::FightRow;
 use lookup::PlayerLookup;
@@ -20,11 +25,6 @@ use crate::endpoint::{Endpoint, HOUR};
 use crate::failure::{Cause, Flaw};
 use crate::reader::Reader;
 use crate::wire::{List, Maybe, Nested, Picture, Time};
-use dota::Choice;
-use dota::ids::MatchId;
-use dota::matches::{DraftStep, Match, SideSummary};
-use dota::series::League;
-use dota::side::Side;
 
 #[derive(Clone, Serialize)]
 pub struct MatchById(pub MatchId);
@@ -48,22 +48,22 @@ impl Endpoint for MatchById {
 
 #[derive(Deserialize)]
 struct MatchRow {
-    match_id: Maybe<u64>,
+    match_id: Maybe<MatchId>,
     radiant_win: Maybe<bool>,
     duration: Maybe<u32>,
     start_time: Maybe<Time>,
     game_mode: Maybe<u32>,
     lobby_type: Maybe<u32>,
     patch: Maybe<u32>,
-    leagueid: Maybe<u32>,
+    leagueid: Maybe<LeagueId>,
     league: Nested<Named>,
     replay_url: Maybe<String>,
     series_id: Maybe<u32>,
     series_type: Maybe<String>,
     radiant_team: Nested<Named>,
     dire_team: Nested<Named>,
-    radiant_team_id: Maybe<u32>,
-    dire_team_id: Maybe<u32>,
+    radiant_team_id: Maybe<TeamId>,
+    dire_team_id: Maybe<TeamId>,
     radiant_name: Maybe<String>,
     dire_name: Maybe<String>,
     radiant_score: Maybe<u32>,
@@ -84,7 +84,7 @@ struct MatchRow {
 
 #[derive(Deserialize)]
 struct Named {
-    team_id: Maybe<u32>,
+    team_id: Maybe<TeamId>,
     name: Maybe<String>,
     logo_url: Maybe<Picture>,
 }
@@ -92,7 +92,7 @@ struct Named {
 #[derive(Deserialize)]
 struct DraftRow {
     is_pick: Maybe<bool>,
-    hero_id: Maybe<u32>,
+    hero_id: Maybe<HeroId>,
     team: Maybe<u32>,
     order: Maybe<u32>,
 }
@@ -109,7 +109,7 @@ impl MatchRow {
         events.extend(self.chat.into_iter().filter_map(|row| row.into_event(&lookup)));
 
         let has_series = self.series_id.ok().is_some_and(|id| id > 0);
-        let league = self.leagueid.ok().filter(|id| *id > 0);
+        let league = self.leagueid.nonzero();
         Some(Match {
             id: self.match_id.ok()?,
             winner: self.radiant_win.ok().map(Side::winning),
@@ -154,15 +154,10 @@ fn by_minute(list: List<Maybe<i32>>, minutes: usize) -> Vec<i32> {
     list.whole().unwrap_or_default().into_iter().take(minutes).collect()
 }
 
-fn team(team: Nested<Named>, id: Maybe<u32>, name: Maybe<String>) -> SideSummary {
+fn team(team: Nested<Named>, id: Maybe<TeamId>, name: Maybe<String>) -> SideSummary {
     let (own_id, own_name, logo) =
-        team.ok().map(|team| (team.team_id.ok(), team.name.ok(), team.logo_url.url())).unwrap_or_default();
-    SideSummary {
-        team: own_id.or(id.ok()).filter(|id| *id > 0),
-        name: own_name.or(name.ok()),
-        logo,
-        ..SideSummary::default()
-    }
+        team.ok().map(|team| (team.team_id.nonzero(), team.name.ok(), team.logo_url.url())).unwrap_or_default();
+    SideSummary { team: own_id.or(id.nonzero()), name: own_name.or(name.ok()), logo, ..SideSummary::default() }
 }
 
 fn draft(rows: List<DraftRow>) -> Vec<DraftStep> {
@@ -170,7 +165,7 @@ fn draft(rows: List<DraftRow>) -> Vec<DraftStep> {
     rows.sort_by_key(|row| row.order.ok());
     let step = |row: DraftRow| {
         Some(DraftStep {
-            hero: row.hero_id.ok().filter(|id| *id > 0)?,
+            hero: row.hero_id.nonzero()?,
             side: Side::winning(row.team.ok()? == 0),
             is_pick: row.is_pick.ok()?,
         })

@@ -1,11 +1,6 @@
 //! One row of a match's `players`.
 
-use serde::Deserialize;
-
-use super::combat::{Amounts, CombatRow, DeathRow};
-use super::lookup::PlayerLookup;
-use crate::wire::{Entries, List, Maybe, Nested};
-use dota::ids::ItemId;
+use dota::ids::{HeroId, ItemId, SkillId};
 use dota::matches::event::{Event, EventKind, PlayerIndex};
 use dota::matches::lanes::Lane;
 use dota::matches::participant::{Inventory, Participant, Percentile, Progress, TimedPurchase};
@@ -14,6 +9,11 @@ use dota::matches::vision::{Ward, WardKind};
 use dota::player::Rank;
 use dota::side::Side;
 use dota::steam;
+use serde::Deserialize;
+
+use super::combat::{Amounts, CombatRow, DeathRow};
+use super::lookup::PlayerLookup;
+use crate::wire::{Entries, List, Maybe, Nested};
 
 type Count = Maybe<u32>;
 
@@ -22,14 +22,14 @@ struct Upgrade {
     buff: u32,
 }
 
-const SCEPTER: Upgrade = Upgrade { item: 108, buff: 2 };
-const SHARD: Upgrade = Upgrade { item: 609, buff: 12 };
-const MOON_SHARD: Upgrade = Upgrade { item: 247, buff: 1 };
+const SCEPTER: Upgrade = Upgrade { item: ItemId(108), buff: 2 };
+const SHARD: Upgrade = Upgrade { item: ItemId(609), buff: 12 };
+const MOON_SHARD: Upgrade = Upgrade { item: ItemId(247), buff: 1 };
 
 #[derive(Deserialize)]
 pub struct PlayerRow {
     pub player_slot: Count,
-    pub hero_id: Count,
+    pub hero_id: Maybe<HeroId>,
     account_id: Maybe<u64>,
     personaname: Maybe<String>,
     name: Maybe<String>,
@@ -49,24 +49,24 @@ pub struct PlayerRow {
     hero_damage: Count,
     tower_damage: Count,
     hero_healing: Count,
-    item_0: Count,
-    item_1: Count,
-    item_2: Count,
-    item_3: Count,
-    item_4: Count,
-    item_5: Count,
-    backpack_0: Count,
-    backpack_1: Count,
-    backpack_2: Count,
-    backpack_3: Count,
-    item_neutral: Count,
-    item_neutral2: Count,
+    item_0: Maybe<ItemId>,
+    item_1: Maybe<ItemId>,
+    item_2: Maybe<ItemId>,
+    item_3: Maybe<ItemId>,
+    item_4: Maybe<ItemId>,
+    item_5: Maybe<ItemId>,
+    backpack_0: Maybe<ItemId>,
+    backpack_1: Maybe<ItemId>,
+    backpack_2: Maybe<ItemId>,
+    backpack_3: Maybe<ItemId>,
+    item_neutral: Maybe<ItemId>,
+    item_neutral2: Maybe<ItemId>,
     permanent_buffs: List<Buff>,
     aghanims_scepter: Maybe<bool>,
     aghanims_shard: Maybe<bool>,
     moonshard: Maybe<bool>,
     additional_units: List<Entries<Maybe<String>>>,
-    ability_upgrades_arr: List<Count>,
+    ability_upgrades_arr: List<Maybe<SkillId>>,
     benchmarks: Entries<BenchmarkRow>,
     lane: Count,
     is_roaming: Maybe<bool>,
@@ -146,7 +146,7 @@ impl PlayerRow {
 
     pub fn into_participant(self, who: PlayerIndex, lookup: &PlayerLookup, minutes: usize) -> Participant {
         let side = lookup.side(who);
-        let held = |slots: &[Count]| slots.iter().filter_map(|slot| slot.ok()).filter(|item| *item > 0).collect();
+        let held = |slots: &[Maybe<ItemId>]| slots.iter().filter_map(|slot| slot.nonzero()).collect();
         let consumed = self.consumed();
         let by_minute = |list| super::by_minute(list, minutes);
         let logs = [
@@ -162,7 +162,7 @@ impl PlayerRow {
             ward_kills: [self.observer_kills.ok(), self.sentry_kills.ok()],
             party: self.party().and_then(|id| lookup.party_number(id)),
             score: self.score(),
-            hero: self.hero_id.ok().filter(|id| *id > 0),
+            hero: self.hero_id.nonzero(),
             account: self.account_id.ok().and_then(steam::account),
             name: self.name.ok().or(self.personaname.ok()),
             rank: self.rank_tier.ok().and_then(Rank::from_tier),
@@ -228,10 +228,12 @@ impl PlayerRow {
 }
 
 /// Arc Warden's double is listed as a unit too, with no name.
-fn bear_items(unit: Entries<Maybe<String>>) -> Option<Vec<u32>> {
+fn bear_items(unit: Entries<Maybe<String>>) -> Option<Vec<ItemId>> {
     let fields: Vec<_> = unit.into_iter().filter_map(|(name, value)| Some((name, value.ok()?))).collect();
     let is_bear = fields.iter().any(|(name, value)| name == "unitname" && value == "spirit_bear");
-    is_bear.then(|| fields.iter().filter_map(|(_, value)| value.parse().ok()).filter(|item| *item > 0).collect())
+    is_bear.then(|| {
+        fields.iter().filter_map(|(_, value)| value.parse().ok()).filter(|item| *item > 0).map(ItemId).collect()
+    })
 }
 
 /// Ties count as beaten, so no healing at all can score 94%. A zero therefore has no percentile, but for deaths: the

@@ -1,7 +1,9 @@
-use crate::testing::{duel, read_match};
+use dota::ids::ItemId;
 use dota::matches::vision::WardKind;
 use dota::side::Side;
 use serde_json::json;
+
+use crate::testing::{duel, read_match};
 
 #[test]
 fn a_ward_is_killed_only_by_an_enemy_and_overlaps_count_once() {
@@ -41,6 +43,6 @@ fn fields_whose_obvious_reading_is_wrong() {
     let game = read_match(&duel());
     let [axe, bane] = &game.players[..] else { panic!() };
     assert_eq!((axe.has_abandoned, bane.has_abandoned), (false, true));
-    assert_eq!((axe.bear.len(), bane.bear.clone()), (0, vec![174]));
+    assert_eq!((axe.bear.len(), bane.bear.clone()), (0, vec![ItemId(174)]));
     assert_eq!((axe.percentiles.len(), game.gold_lead.len()), (1, 17));
 }

@@ -1,3 +1,8 @@
+use dota::Choice;
+use dota::matches::Match;
+use dota::matches::event::PlayerIndex;
+use dota::roster::Roster;
+use dota::side::Side;
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
@@ -6,11 +11,6 @@ use crate::components::picture::{Image, Picture};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::pages::hooks::use_roster;
 use crate::words::HeroNames;
-use dota::Choice;
-use dota::matches::Match;
-use dota::matches::event::PlayerIndex;
-use dota::roster::Roster;
-use dota::side::Side;
 
 /// What the first did to the second.
 type AmountBetween = fn(&Match, PlayerIndex, PlayerIndex) -> Option<u32>;

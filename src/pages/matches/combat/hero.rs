@@ -1,7 +1,11 @@
 //! One hero's damage by its source, and its deaths.
 
 use az::Az;
+use dota::matches::Match;
+use dota::matches::combat::{Combat, Damage, Death, total};
+use dota::matches::event::PlayerIndex;
 use leptos::prelude::*;
+use opendota::files::catalog::{Items, Skills};
 use slice_store::{Shared, use_memo, use_selector};
 
 use crate::components::fields::{Select, SelectOption};
@@ -16,10 +20,6 @@ use crate::route::Route;
 use crate::store::me::Me;
 use crate::words::HeroNames;
 use crate::words::{self, Glossary, MatchWords, NamedAmount};
-use dota::matches::Match;
-use dota::matches::combat::{Combat, Damage, Death, total};
-use dota::matches::event::PlayerIndex;
-use opendota::files::catalog::{Items, Skills};
 
 /// It opens on the reader's hero, or else on the one that dealt the most.
 #[component]

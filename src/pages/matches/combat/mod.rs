@@ -3,6 +3,8 @@
 mod grid;
 mod hero;
 
+use dota::matches::Match;
+use dota::matches::combat::Combat;
 use grid::Grids;
 use hero::OneHero;
 use leptos::prelude::*;
@@ -15,8 +17,6 @@ use crate::language::say;
 use crate::pages::hooks::use_roster;
 use crate::words::Labelled;
 use crate::words::{self, MatchWords};
-use dota::matches::Match;
-use dota::matches::combat::Combat;
 
 #[component]
 pub fn CombatTab(game: Shared<Match>) -> impl IntoView {
