@@ -17,7 +17,6 @@ mod route;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod snapshot;
 mod store;
-mod url;
 mod words;
 
 use std::rc::Rc;
@@ -25,6 +24,9 @@ use std::rc::Rc;
 pub use config::Config;
 use leptos::prelude::*;
 use slice_store::provide_store;
+
+#[cfg(not(target_arch = "wasm32"))]
+pub use route::boot_table;
 
 use crate::browser::{dom, early};
 use crate::components::clock::provide_clock;

@@ -1,6 +1,6 @@
 // Starts a page's code and requests beside the main download. `src/browser/early.rs` takes the requests over.
 
-import { inLanguage } from "./language.ts";
+import { dataFileSuffix } from "./language.ts";
 import { setting, stored, wasmStarted } from "./page.ts";
 import { needsOf } from "./routes.ts";
 import { FETCHED_AT, type Reply, standByFor, unlessAnswered } from "./stand-by.ts";
@@ -55,15 +55,20 @@ export function startEarlyRequests(): void {
   Object.assign(window, { herodexEarly: early });
   void wasmStarted.then(() => setTimeout(() => Object.assign(window, { herodexEarly: {} }), KEPT_MS));
   const base = new URL(document.baseURI).pathname;
-  const needs = needsOf(location.pathname.slice(base.length), new URLSearchParams(location.search));
+  const needs = needsOf(location.pathname.slice(base.length), location.search.slice(1));
 
-  for (const file of SECTIONS.files[needs.section ?? ""] ?? []) {
+  for (const file of new Set(needs.sections.flatMap((section) => SECTIONS.files[section] ?? []))) {
     const link = { rel: "preload", as: "fetch", crossOrigin: "anonymous", href: `${SECTIONS.folder}/${file}.wasm` };
     document.head.append(Object.assign(document.createElement("link"), link));
   }
-  if (needs.data) download(`${base}${setting("data") || "data"}/${inLanguage(needs.data)}`);
+  const under = (root: string): string[] =>
+    needs.requests.filter((request) => request.startsWith(root)).map((request) => request.slice(root.length));
+  for (const file of under("{data}"))
+    void download(`${base}${setting("data") || "data"}${file.replace("{language}", dataFileSuffix)}`);
+  for (const file of under("{site}/")) void download(base + file);
 
-  const [api, paths] = [setting("api-url").replace(/\/+$/, ""), needs.api ?? []];
+  const api = setting("api-url").replace(/\/+$/, "");
+  const paths = under("{api}");
   const isFirstVisit = !ledger(api).sent;
   const lookups = (api ? paths : []).map((path) => {
     const [url, standBy] = [api + path, standByFor(path)];

@@ -88,6 +88,5 @@ export function startLanguage(): void {
   if (language !== ENGLISH) Object.assign(window, { herodexMessages: table() });
 }
 
-/** The file of the data folder that holds the game's text in the reader's language. */
-export const inLanguage = (file: string): string =>
-  language === ENGLISH ? file : file.replace(".json", `.${language}.json`);
+/** Marks the files of the data folder that hold the game's text in the reader's language. */
+export const dataFileSuffix = language === ENGLISH ? "" : `.${language}`;

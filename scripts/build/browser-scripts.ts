@@ -1,10 +1,8 @@
 // Bundles what `web` holds.
 
-import { readFileSync } from "node:fs";
-
 import { buildSync } from "esbuild";
 
-import type { Hero } from "../lib/constants.ts";
+import type { BootTable } from "../../web/routes.ts";
 import type { Language } from "./languages.ts";
 import type { App } from "./split.ts";
 
@@ -21,27 +19,23 @@ function bundle(entry: string, constants: Record<string, unknown> = {}): string 
   return outputFiles[0]?.text.trim() ?? "";
 }
 
-function heroSlugs(): string {
-  const slugs: string[] = [];
-  for (const { id, localized_name } of JSON.parse(readFileSync("catalog/heroes.json", "utf8")) as Hero[]) {
-    slugs[id] = localized_name.toLowerCase().replaceAll("'", "").replace(/\W+/g, "-");
-  }
-  return slugs.join(" ");
-}
-
+/** With no table it starts nothing early, which suits a development build. */
 export function bootScript(
   languages: Language[],
+  table: BootTable = { heroes: [], rows: [] },
   { folder, files }: Omit<App, "path"> = { folder: "", files: {} },
 ): string {
   const ofPage = ({ words }: Language): object =>
     Object.fromEntries(Object.entries(words).filter(([key]) => key.startsWith("page-")));
   const constants = {
     SECTIONS: { folder, files },
-    HERO_SLUGS: heroSlugs(),
+    BOOT_TABLE: table,
     LANGUAGES: Object.fromEntries(languages.map((language) => [language.tag, ofPage(language)])),
     TABLE_LINES: languages[0]?.table.length,
   };
   return `<script>${bundle("web/boot.ts", constants)}</script>`;
 }
 
-export const workerScript = (): string => bundle("web/worker/sw.ts");
+export function workerScript({ rows }: BootTable): string {
+  return bundle("web/worker/sw.ts", { PAGE_ROOTS: [...new Set(rows.map(({ path }) => path.split("/")[0]))] });
+}

@@ -6,9 +6,11 @@ import { join, sep } from "node:path";
 
 import { transformSync } from "esbuild";
 
+import type { BootTable } from "../../web/routes.ts";
 import { builtFiles } from "../catalog/built.ts";
 import { type Texts, valvesText } from "../catalog/dotabase.ts";
 import { translatedFiles } from "../catalog/translations.ts";
+import { runProgram } from "../lib/cargo.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { demoSettings, withSettings } from "../lib/settings.ts";
 import { inventedPairs } from "../stand-in/invented-pairs.ts";
@@ -20,7 +22,7 @@ const { TRUNK_STAGING_DIR: folder = "", TRUNK_PROFILE, TRUNK_PUBLIC_URL = "/", H
 const read = (file: string): string => readFileSync(join(folder, file), "utf8");
 const write = (file: string, content: string | Buffer): void => writeFileSync(join(folder, file), content);
 
-const languages = readLanguages();
+const languages = await readLanguages();
 
 function files(): string[] {
   const all = readdirSync(folder, { recursive: true, encoding: "utf8" });
@@ -98,18 +100,18 @@ function writeData(): void {
   }
 }
 
-function release(page: string, app: App): string {
+function release(page: string, app: App, table: BootTable): string {
   const data = hashData();
   const listed = files().filter((file) => file !== "index.html" && !/\.(br|gz)$/.test(file));
   // Not index.html: a deployer edits it, and a stale compressed copy would be served in its place.
   for (const file of listed.filter((name) => !name.startsWith(app.folder))) {
     writeCompressed(join(folder, file), readFileSync(join(folder, file)));
   }
-  write("sw.js", workerScript());
+  write("sw.js", workerScript(table));
 
   const minified = (css: string): string => transformSync(css, { loader: "css", minify: true }).code.trim();
   const html = page.replace(/<style[^>]*>(.*?)<\/style>/gs, (_, css: string) => `<style>${minified(css)}</style>`);
-  const boot = bootScript(languages, app);
+  const boot = bootScript(languages, table, app);
   const preload = /<link rel="(module)?preload"[^>]*>/g;
   const tags = [
     // Before the policy, at which Chromium stops looking ahead for downloads.
@@ -126,18 +128,20 @@ function release(page: string, app: App): string {
   return addBeforeIcon(html.replace(preload, ""), tags.join("\n"));
 }
 
+const bootTable = async (): Promise<BootTable> => JSON.parse(await runProgram("--bin=boot-table")) as BootTable;
+
 writeData();
 const settled = withSettings(writtenIn(languages[0], read("index.html")), {
   ...(TRUNK_PUBLIC_URL.startsWith("/") && { base: TRUNK_PUBLIC_URL }),
   ...(HERODEX_STAND_IN && demoSettings(HERODEX_STAND_IN)),
 });
-const app = TRUNK_PROFILE === "release" ? await splitApp() : undefined;
+const [table, app] = TRUNK_PROFILE === "release" ? await Promise.all([bootTable(), splitApp()]) : [];
 const html = app ? withSplitApp(settled, app) : settled;
 const isServedByTrunk = html.includes("__TRUNK_ADDRESS__");
 write(
   "index.html",
-  app && !isServedByTrunk
-    ? release(html, app)
-    : addBeforeIcon(html, `<meta name="herodex-development">${bootScript(languages, app)}`),
+  app && table && !isServedByTrunk
+    ? release(html, app, table)
+    : addBeforeIcon(html, `<meta name="herodex-development">${bootScript(languages, table, app)}`),
 );
 if (HERODEX_STAND_IN) write("pairs.json", inventedPairs());

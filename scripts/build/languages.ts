@@ -1,7 +1,6 @@
 // The languages, as `crates/phrasebook` compiles them.
 
-import { execFileSync } from "node:child_process";
-
+import { runProgram } from "../lib/cargo.ts";
 import { escaped } from "../lib/html.ts";
 
 export interface Language {
@@ -15,15 +14,8 @@ export interface Language {
 }
 
 /** English first. */
-export function readLanguages(): [Language, ...Language[]] {
-  // It runs here, and so needs none of what a package does to the wasm's standard library.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("CARGO_UNSTABLE_")));
-  const json = execFileSync("cargo", ["run", "--quiet", "--locked", "--package=phrasebook"], {
-    encoding: "utf8",
-    env,
-    maxBuffer: Infinity,
-  });
-  return JSON.parse(json) as [Language, ...Language[]];
+export async function readLanguages(): Promise<[Language, ...Language[]]> {
+  return JSON.parse(await runProgram("--package=phrasebook")) as [Language, ...Language[]];
 }
 
 /** Words what a page says before the app has started. */

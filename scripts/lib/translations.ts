@@ -10,7 +10,7 @@ import { nameOf, notesIn } from "../catalog/notes.ts";
 import { heroNames } from "../catalog/translations.ts";
 import { type Hero, constants } from "./constants.ts";
 
-const [[, ...languages], version] = [readLanguages(), pinNewestRelease()];
+const [[, ...languages], version] = [await readLanguages(), pinNewestRelease()];
 const texts = valvesText(languages.map(({ valvesName }) => valvesName));
 const heroes = JSON.parse(readFileSync("catalog/heroes.json", "utf8")) as Hero[];
 const keys = heroes.map(({ name }) => name.replace("npc_dota_hero_", ""));

@@ -2,13 +2,13 @@
 //
 //   tsx scripts/snapshot/main.ts FOLDER SOURCE [SETTING…]
 
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 
 import { readLanguages, writtenIn } from "../build/languages.ts";
+import { runProgram } from "../lib/cargo.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { addToHead, escaped } from "../lib/html.ts";
 import { withSettings } from "../lib/settings.ts";
@@ -19,12 +19,8 @@ import { type Reply, replyFrom } from "./source.ts";
 /** The highest takes a minute over all pages, for a few percent. */
 const PAGE_QUALITY = 9;
 
-function render(job: object): Page[] {
-  const options = { input: JSON.stringify(job), encoding: "utf8", maxBuffer: Infinity } as const;
-  const { status, stdout, stderr, error } = spawnSync("cargo", ["run", "--quiet", "--locked", "--bin=snapshot"], options);
-  if (status !== 0) throw new Error(stderr?.trim() || error?.message);
-  return JSON.parse(stdout) as Page[];
-}
+const render = async (job: object): Promise<Page[]> =>
+  JSON.parse(await runProgram("--bin=snapshot", JSON.stringify(job))) as Page[];
 
 async function main(): Promise<void> {
   const text = { type: "string" } as const;
@@ -33,7 +29,7 @@ async function main(): Promise<void> {
   const { positionals, values } = parseArgs({ options, allowPositionals: true });
   const [folder = "", source = ""] = positionals;
   const { site, demo = false, lang = "en", ...settings } = values;
-  const languages = readLanguages();
+  const languages = await readLanguages();
   const language = languages.find(({ tag }) => tag.toLowerCase() === lang.toLowerCase());
   if (!language) throw new Error(`--lang ${lang} is none of ${languages.map(({ tag }) => tag).join(", ")}`);
   if (site !== undefined && !/^https?:\/\/[^/]/.test(site)) throw new Error(`--site ${site} is not an http(s) URL`);
@@ -45,7 +41,7 @@ async function main(): Promise<void> {
   const built = readFileSync(join(folder, "index.html"), "utf8");
   const dataFolder = join(folder, /name="herodex-data" content="([^"]*)"/.exec(built)?.[1] ?? "data");
   const [heroStats, teams] = [await replyFrom(source, "/heroStats"), await replyFrom(source, "/teams")];
-  const pages = render({ base, language: language.tag, isDemo: demo, dataFolder, heroStats, teams });
+  const pages = await render({ base, language: language.tag, isDemo: demo, dataFolder, heroStats, teams });
 
   const write = (file: string, content: string, quality?: number): void => {
     mkdirSync(dirname(join(folder, file)), { recursive: true });

@@ -8,8 +8,7 @@ use dota::scope::Scope;
 use opendota::wire::Scalar;
 use serde::Serialize;
 
-use super::json::Owner;
-use super::json::{self, Object};
+use super::json::{self, Object, Owner};
 use crate::language::say;
 use crate::words::Labelled;
 

@@ -1,8 +1,7 @@
 use dota::pool::Pool;
 use opendota::wire::Scalar;
 
-use super::json::Object;
-use super::json::Owner;
+use super::json::{Object, Owner};
 use crate::language::say;
 
 const VERSION: u32 = 1;

@@ -13,6 +13,7 @@ use crate::browser::dom;
 use crate::components::loading::{Loading, subject};
 use crate::format;
 use crate::language::{self, say};
+use crate::pages::patch::PatchRoute;
 use crate::route::Route;
 
 /// Draws notes. They are in English, but abilities are called as in the reader's game.
@@ -83,7 +84,7 @@ pub fn History(of: Option<ChangesTo>) -> impl IntoView {
     let (renderer, history) = (use_notes_renderer(), use_api_if(move || Some(of.clone())));
     let row = move |Changes { of: version, blocks }: &Changes| {
         let name = view! {
-            <a href=Route::Patch(version.clone()).href()>{version.clone()}</a>
+            <a href=Route::Patch(PatchRoute(version.clone())).href()>{version.clone()}</a>
             " "
             <small>{Release::find(version).and_then(day_of)}</small>
         };

@@ -7,8 +7,7 @@ use leptos::prelude::*;
 
 use super::hooks::use_roster;
 use crate::browser::dom;
-use crate::components::fields::by_label;
-use crate::components::fields::{Select, SelectOption};
+use crate::components::fields::{Select, SelectOption, by_label};
 use crate::components::picture::{Image, Picture};
 use crate::language::say;
 use crate::route::Route;

@@ -18,7 +18,7 @@ use crate::components::clock::every;
 use crate::components::freshness::count_toward_age;
 use crate::components::loading::Loadable;
 use crate::components::table::Sheet;
-use crate::route::Route;
+use crate::route::{Page, Route};
 use crate::store::App;
 use crate::store::api_query::{ApiQuery, CachedReply};
 use crate::store::heroes::Heroes;
@@ -29,6 +29,13 @@ pub fn use_app_dispatch() -> Dispatch<App> {
 
 pub fn use_route<T: Clone + PartialEq + Send + Sync + 'static>(select: fn(&Route) -> T) -> Memo<T> {
     use_selector(move |router: &Router<Route>| select(&router.location))
+}
+
+/// A part of the address of the page `P`. While another page is coming, it is the default.
+pub fn use_address<P: Page, T: Clone + Default + PartialEq + Send + Sync + 'static>(
+    select: impl Fn(&P) -> T + 'static,
+) -> Memo<T> {
+    use_selector(move |router: &Router<Route>| P::of(&router.location).map(&select).unwrap_or_default())
 }
 
 pub fn use_roster() -> Memo<Shared<Roster>> {
@@ -44,13 +51,13 @@ pub fn use_navigator() -> Navigator {
 
 impl Navigator {
     /// For a choice that Back should undo.
-    pub fn push(self, to: Route) {
-        self.0.send(RouterAction::push(to));
+    pub fn push(self, to: impl Into<Route>) {
+        self.0.send(RouterAction::push(to.into()));
     }
 
     /// For typing and dragging, which would flood the history.
-    pub fn replace(self, to: Route) {
-        self.0.send(RouterAction::replace(to));
+    pub fn replace(self, to: impl Into<Route>) {
+        self.0.send(RouterAction::replace(to.into()));
     }
 }
 

@@ -2,10 +2,12 @@
 
 use dota::Choice;
 use dota::live::{LiveGame, LivePlayer};
+use dota::roster::Roster;
 use dota::side::Side;
 use leptos::prelude::*;
 use opendota::endpoint::Endpoint;
 use opendota::live::LiveGames;
+use serde::{Deserialize, Serialize};
 use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
@@ -16,14 +18,35 @@ use crate::components::links::name_link;
 use crate::components::loading::{LoadMore, Loading, subject};
 use crate::components::picture::{Image, Picture};
 use crate::format::{self, or_dash};
-use crate::language::say;
-use crate::route::Route;
+use crate::language::{messages, say};
+use crate::route::{CodeSection, Menu, Page, Requests, Route, Url, section};
 use crate::words::HeroNames;
 
 const GAMES_AT_A_TIME: usize = 12;
 
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct LiveRoute;
+
+impl Page for LiveRoute {
+    const PATH: &str = "/live";
+    const MENU: Menu = Menu::More(messages::live);
+    const SECTION: CodeSection = section!(series, LiveRoute);
+
+    fn parse(_: &Url) -> Option<Self> {
+        Some(Self)
+    }
+
+    fn requests(&self, _: &Roster, requests: &mut impl Requests) {
+        requests.add(LiveGames);
+    }
+
+    fn view(self) -> AnyView {
+        view! { <LivePage /> }.into_any()
+    }
+}
+
 #[component]
-pub fn LivePage() -> impl IntoView {
+fn LivePage() -> impl IntoView {
     add_style();
     let list = use_api(|| LiveGames).polled(LiveGames::FRESH_FOR);
     // By the clock, so that a saved reply's games go when they are too old.
@@ -59,7 +82,7 @@ pub fn LivePage() -> impl IntoView {
 /// Its links stay in place while its figures change, so a refresh does not take the focus.
 #[component]
 fn LiveCard(game: Memo<LiveGame>) -> impl IntoView {
-    let league = game.read_untracked().league.map(|id| name_link(say!(league_number, id), Some(Route::League(id))));
+    let league = game.read_untracked().league.map(|id| name_link(say!(league_number, id), Some(Route::league(id))));
     let about = move || {
         let game = game.read();
         let facts = [

@@ -1,27 +1,52 @@
-//! One module for each route. A page declares its queries, selects, dispatches and lays out.
+//! One module for each page. It declares its address, section and first requests, and its view selects, dispatches and
+//! lays out. docs/architecture.md says how to add one.
 
 mod changes;
-mod compare;
-mod draft;
-mod hero;
+pub mod compare;
+pub mod draft;
+pub mod hero;
 mod hero_choice;
-mod heroes;
+pub mod heroes;
+pub mod home;
 mod hooks;
-mod items;
-mod live;
-mod matches;
-mod not_found;
+pub mod items;
+pub mod live;
+pub mod matches;
+pub mod not_found;
 mod pair_table;
-mod patch;
+pub mod patch;
 mod peers;
-mod player;
-mod pools;
-mod search;
-mod series;
+pub mod player;
+pub mod pools;
+pub mod search;
+pub mod series;
 mod shell;
-mod team;
-mod teams;
+pub mod team;
+pub mod teams;
 mod timings;
-mod user;
+pub mod user;
 
 pub use shell::Shell;
+
+// In the order of the menu, and of downloading when the app is idle.
+crate::route::pages! {
+    Home(home::HomeRoute),
+    Heroes(heroes::HeroesRoute),
+    Hero(hero::HeroRoute),
+    Search(search::SearchRoute),
+    Player(player::PlayerRoute),
+    Draft(draft::DraftRoute),
+    Shop(items::ShopRoute),
+    Item(items::ItemRoute),
+    Matches(series::MatchesRoute),
+    Match(matches::MatchRoute),
+    League(series::LeagueRoute),
+    Live(live::LiveRoute),
+    Teams(teams::TeamsRoute),
+    Team(team::TeamRoute),
+    Patch(patch::PatchRoute),
+    Compare(compare::CompareRoute),
+    Pools(pools::PoolsRoute),
+    User(user::UserRoute),
+    NotFound(not_found::NotFoundRoute),
+}

@@ -1,8 +1,31 @@
 use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
 
 use crate::components::headings::Heading;
 use crate::language::say;
-use crate::route::Route;
+use crate::route::{CodeSection, Menu, Page, Route, Url, section};
+
+/// Any address that no other page knows.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct NotFoundRoute(pub String);
+
+impl Page for NotFoundRoute {
+    const PATH: &str = "";
+    const MENU: Menu = Menu::Absent;
+    const SECTION: CodeSection = section!(NotFoundRoute);
+
+    fn parse(_: &Url) -> Option<Self> {
+        None
+    }
+
+    fn url(&self) -> String {
+        self.0.clone()
+    }
+
+    fn view(self) -> AnyView {
+        view! { <UnknownUrl url=self.0 /> }.into_any()
+    }
+}
 
 #[component]
 pub fn NotFound(
@@ -29,7 +52,7 @@ pub fn NotFound(
 }
 
 #[component]
-pub fn UnknownUrl(url: String) -> impl IntoView {
+fn UnknownUrl(url: String) -> impl IntoView {
     let (title, explanation) = if url.starts_with("/players/") && url.matches('/').count() == 2 {
         (say!(player_not_found), say!(not_an_account).into())
     } else if url.starts_with("/matches/") && url.matches('/').count() == 2 {

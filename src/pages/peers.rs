@@ -8,7 +8,8 @@ use slice_store::Shared;
 
 use crate::components::table::{Cell, Column, Rows, Sheet};
 use crate::language::say;
-use crate::route::{PlayerFilter, PlayerQuery, PlayerTab, Route};
+use crate::pages::player::{PlayerFilter, PlayerQuery, PlayerRoute, PlayerTab};
+use crate::route::Route;
 use crate::words::Titled;
 
 /// A number of games leads to those games, among `account`'s under `query`.
@@ -19,11 +20,11 @@ pub fn peer_sheet(peers: Shared<Vec<Peer>>, account: AccountId, query: &PlayerQu
         let query = query.clone();
         move |peer: &Peer| {
             let (games, query) = (record(peer).games(), query.clone().with(relation, peer.player.account.to_string()));
-            Cell::count(Some(games)).linked((games > 0).then_some(Route::Player {
+            Cell::count(Some(games)).linked((games > 0).then_some(Route::Player(PlayerRoute {
                 account,
                 tab: PlayerTab::Matches,
                 query,
-            }))
+            })))
         }
     };
     let mut rows = Rows::of(peers);

@@ -1,9 +1,26 @@
+use dota::Choice;
 use dota::hero::Attribute;
+use dota::ids::{AccountId, LeagueId, MatchId, TeamId};
 use dota::meta::BenchmarkFilter;
+use dota::scope::Scope;
 use dota::stats::MAX_LEVEL;
 use fastrand::Rng;
 
 use super::*;
+use crate::pages::compare::CompareRoute;
+use crate::pages::draft::DraftRoute;
+use crate::pages::hero::{HeroQuery, HeroRoute};
+use crate::pages::heroes::HeroesRoute;
+use crate::pages::items::{ItemRoute, ShopRoute};
+use crate::pages::live::LiveRoute;
+use crate::pages::matches::MatchRoute;
+use crate::pages::patch::PatchRoute;
+use crate::pages::player::{PlayerQuery, PlayerRoute};
+use crate::pages::pools::PoolsRoute;
+use crate::pages::search::SearchRoute;
+use crate::pages::series::MatchesRoute;
+use crate::pages::team::TeamRoute;
+use crate::pages::teams::TeamsRoute;
 
 fn text(rng: &mut Rng) -> String {
     let pieces = ["a", "Z", " ", "%", "%25", "+", "&", "=", "?", "#", "/", "'", "é", "斧", "😀", "-", "."];
@@ -18,7 +35,7 @@ fn route(rng: &mut Rng) -> Route {
     let level = Level(rng.u8(1..=MAX_LEVEL));
     let sort = rng.bool().then(|| Sort { key: "win".into(), descending: rng.bool() });
     match rng.u8(..17) {
-        0 => Route::Heroes(HeroesQuery {
+        0 => Route::Heroes(HeroesRoute {
             text: text(rng),
             attribute: rng.bool().then(|| one_of(rng)),
             attack: rng.bool().then(|| one_of(rng)),
@@ -35,36 +52,36 @@ fn route(rng: &mut Rng) -> Route {
                 bracket: rng.choice(Scope::BRACKETS).filter(|_| rng.bool()),
                 role: rng.bool().then(|| one_of(rng)),
             };
-            Route::Hero { key: text(rng), tab: one_of(rng), query: HeroQuery { level, benchmark_filter } }
+            Route::Hero(HeroRoute { key: text(rng), tab: one_of(rng), query: HeroQuery { level, benchmark_filter } })
         }
-        2 => Route::Compare { heroes: (0..rng.u8(..6)).map(|_| text(rng)).collect(), level },
-        3 => Route::Teams(TeamsQuery { text: text(rng), sort, with_idle: rng.bool() }),
-        4 => Route::Team {
+        2 => Route::Compare(CompareRoute { heroes: (0..rng.u8(..6)).map(|_| text(rng)).collect(), level }),
+        3 => Route::Teams(TeamsRoute { text: text(rng), sort, with_idle: rng.bool() }),
+        4 => Route::Team(TeamRoute {
             id: TeamId(rng.u32(..)),
             versus: rng.bool().then(|| TeamId(rng.u32(..))),
             page: rng.u32(1..99),
-        },
-        5 => Route::Player {
+        }),
+        5 => Route::Player(PlayerRoute {
             account: AccountId(rng.u32(1..u32::MAX)),
             tab: one_of(rng),
             query: PlayerQuery::default().with(one_of(rng), text(rng)).with_turbo(rng.bool()).sorted(sort),
-        },
-        6 => Route::User(rng.bool().then(|| text(rng))),
-        7 => Route::Search(text(rng)),
-        8 => Route::Match { id: MatchId(rng.u64(..)), tab: one_of(rng) },
-        9 => Route::League(LeagueId(rng.u32(..))),
-        10 => Route::Matches,
-        11 => Route::Draft(DraftQuery {
+        }),
+        6 => Route::user(rng.bool().then(|| text(rng))),
+        7 => SearchRoute(text(rng)).into(),
+        8 => Route::Match(MatchRoute { id: MatchId(rng.u64(..)), tab: one_of(rng) }),
+        9 => Route::league(LeagueId(rng.u32(..))),
+        10 => MatchesRoute.into(),
+        11 => Route::Draft(DraftRoute {
             parts: [text(rng), text(rng), text(rng)],
             scope: text(rng),
             pool: text(rng),
             only_mine: rng.bool(),
         }),
-        12 => Route::Items(text(rng)),
-        13 => Route::Item(text(rng)),
-        14 => Route::Patch(text(rng)),
-        15 => Route::Live,
-        _ => Route::Pools,
+        12 => ShopRoute(text(rng)).into(),
+        13 => ItemRoute(text(rng)).into(),
+        14 => PatchRoute(text(rng)).into(),
+        15 => LiveRoute.into(),
+        _ => PoolsRoute.into(),
     }
 }
 
@@ -127,6 +144,6 @@ fn odd_values_are_clamped_or_reported() {
     assert_eq!((query.attribute, query.text.as_str()), (Some(Attribute::Strength), "a b"));
     assert_eq!(query.ignored, [Ignored { name: "scope".into(), value: "immortal".into() }]);
     for url in ["/heroes/axe/lore", "/teams/x", "/players/0", "/pools/1"] {
-        assert_eq!(Route::parse(url), Route::NotFound(url.into()));
+        assert_eq!(Route::parse(url), NotFoundRoute(url.into()).into());
     }
 }

@@ -39,18 +39,18 @@ impl Level {
         Self(text.trim().parse::<u64>().map_or(1, |level| level.try_into().unwrap_or(MAX_LEVEL)).clamp(1, MAX_LEVEL))
     }
 
-    pub(super) fn print(self) -> String {
+    pub fn print(self) -> String {
         if self == Self::default() { String::new() } else { self.0.to_string() }
     }
 }
 
 impl Sort {
-    pub(super) fn parse(text: &str) -> Option<Self> {
+    pub fn parse(text: &str) -> Option<Self> {
         let key = text.trim_start_matches('-');
         (!key.is_empty()).then(|| Self { key: key.to_ascii_lowercase(), descending: text.starts_with('-') })
     }
 
-    pub(super) fn print(sort: Option<&Self>) -> String {
+    pub fn print(sort: Option<&Self>) -> String {
         sort.map(|sort| format!("{}{}", if sort.descending { "-" } else { "" }, sort.key)).unwrap_or_default()
     }
 }

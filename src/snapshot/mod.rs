@@ -15,7 +15,7 @@ use opendota::hero_stats::HeroStats;
 use opendota::teams::TeamsByRating;
 use replies::{FetchedReply, Replies};
 use serde::{Deserialize, Serialize};
-use slice_store::router::{Location, MemoryHistory, RouterAction};
+use slice_store::router::{MemoryHistory, RouterAction};
 use slice_store::storage::MemoryStorage;
 use slice_store::testing::FakeClock;
 use slice_store::{Store, render_settled};
@@ -25,8 +25,9 @@ use crate::format;
 use crate::language;
 use crate::language::say;
 use crate::pages::Shell;
+use crate::pages::hero::{HeroQuery, HeroRoute, HeroTab};
 use crate::platform::Platform;
-use crate::route::{HeroQuery, HeroTab, Route};
+use crate::route::Route;
 use crate::store::api_query::ApiQuery;
 use crate::store::{self, App};
 use crate::words::{Titled, failure_message, traits_of};
@@ -86,8 +87,11 @@ fn heroes(renderer: &Renderer) -> Result<Vec<RenderedPage>, String> {
             (HeroTab::Overview, hero.title(), overview(entry)),
             (HeroTab::Abilities, say!(abilities_title, hero = hero.title()), abilities),
         ] {
-            let page =
-                renderer.page(Route::Hero { key: hero.slug(), tab, query: HeroQuery::default() }, title, about)?;
+            let page = renderer.page(
+                Route::Hero(HeroRoute { key: hero.slug(), tab, query: HeroQuery::default() }),
+                title,
+                about,
+            )?;
             pages.push(RenderedPage { image: hero.portrait.clone(), ..page });
         }
     }

@@ -3,6 +3,7 @@ use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Reacts, slice};
 
+use crate::pages::compare::CompareRoute;
 use crate::route::{Level, Route};
 
 pub const MOST_HEROES: usize = 5;
@@ -49,14 +50,16 @@ impl Compare {
     }
 
     pub fn route(&self, level: Level) -> Route {
-        Route::Compare { heroes: self.keys.clone(), level }
+        Route::Compare(CompareRoute { heroes: self.keys.clone(), level })
     }
 }
 
 /// On the comparison page, the URL decides.
 impl Reacts<RouterAction<Route>> for Compare {
     fn react(&mut self, action: &RouterAction<Route>) -> bool {
-        let RouterAction::LocationChanged(Route::Compare { heroes, .. }, _) = action else { return false };
+        let RouterAction::LocationChanged(Route::Compare(CompareRoute { heroes, .. }), _) = action else {
+            return false;
+        };
         self.keys.clone_from(heroes);
         true
     }

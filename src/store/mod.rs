@@ -97,7 +97,7 @@ pub fn builder(config: Config, platform: Platform) -> Builder<App> {
 
 async fn redirect_home(cx: Context<App>) {
     loop {
-        cx.take(matching!(AppAction::Router(RouterAction::LocationChanged(Route::Home, _)))).await;
+        cx.take(matching!(AppAction::Router(RouterAction::LocationChanged(Route::Home(_), _)))).await;
         cx.dispatch(RouterAction::replace(Route::heroes()));
     }
 }

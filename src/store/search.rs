@@ -6,6 +6,7 @@ use slice_store::router::RouterAction;
 use slice_store::{Context, Reacts, matching, slice};
 
 use super::{App, AppAction};
+use crate::pages::search::SearchRoute;
 use crate::route::Route;
 
 /// Long enough that a name typed at an ordinary pace costs one of the minute's 60 requests.
@@ -34,7 +35,7 @@ impl Search {
 impl Reacts<RouterAction<Route>> for Search {
     fn react(&mut self, action: &RouterAction<Route>) -> bool {
         let RouterAction::LocationChanged(route, _) = action else { return false };
-        let text = if let Route::Search(text) = route { text.as_str() } else { "" };
+        let text = if let Route::Search(SearchRoute(text)) = route { text.as_str() } else { "" };
         let has_changed = self.text != text;
         if has_changed {
             // Nobody is typing, so no pause will come to settle it.

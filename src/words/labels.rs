@@ -2,9 +2,7 @@
 
 use dota::Choice;
 use dota::draft::DraftPart;
-use dota::hero::Attack;
-use dota::hero::Attribute;
-use dota::hero::Role;
+use dota::hero::{Attack, Attribute, Role};
 use dota::history::GameStat;
 use dota::matches::event::Topic;
 use dota::matches::lanes::Lane;

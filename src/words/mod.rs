@@ -28,8 +28,6 @@ pub use failures::failure_message;
 pub use fights::fight_figures;
 pub use heroes::{coverage, metric_name, role_list, stat_text, stats_basis, traits_of};
 pub use labels::Labelled;
-
-use crate::language::say;
 pub(crate) use labels::{labelled_choice, labels};
 pub use lanes::{lane_odds, lane_verdict};
 pub use skills::{drafted, learned};
@@ -37,6 +35,8 @@ pub use story::headline;
 pub use titles::{
     HeroNames, Titled, medal_name, medal_of, opponent_title, player_title, team_title, title_or_anonymous,
 };
+
+use crate::language::say;
 
 /// The team's name, or else the side's.
 pub fn team(game: &Match, side: Side) -> &str {

@@ -5,8 +5,7 @@ use dota::matches::lead::Peak;
 use dota::matches::story::StoryFact;
 
 use super::{MatchWords, team};
-use crate::format::clock;
-use crate::format::{paragraph, whole_percent};
+use crate::format::{clock, paragraph, whole_percent};
 use crate::language::say;
 
 /// `Night Force won 38–13 in 24:57`

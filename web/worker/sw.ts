@@ -10,9 +10,12 @@ const scope = self.registration.scope;
 const CACHE = `herodex-app ${scope}`;
 const INDEX = new URL("index.html", scope).href;
 
-/** Addresses that are surely the app's. One that is missing here still works, a round trip later. */
-const ROUTE =
-  /^(index\.html|patches\/\d\.\d+[a-z]?|(heroes|compare|draft|items|patches|pools|teams|players|matches|live|leagues|user|search)(\/[^.]*)?)?$/;
+/** The first segment of each page's path. The build fills it in. */
+declare const PAGE_ROOTS: string[];
+
+/** Whether an address is surely the app's. One that ends as a file does still works, a round trip later. */
+const isRoute = (path: string): boolean =>
+  path === "index.html" || (PAGE_ROOTS.includes(path.split("/")[0] ?? "") && !/\.[a-z]+$/.test(path));
 
 const NOTES = /data-[0-9a-f]+\/notes\//;
 const TRANSLATED = /(?<=data-[0-9a-f]+\/\w+)\.[\w-]+\.json$/;
@@ -100,7 +103,7 @@ async function answerPairs(request: Request): Promise<Response> {
 /** Any other address may be a real file, such as a sitemap, which only the host knows. */
 async function answerPage(request: Request): Promise<Response> {
   const { origin, pathname } = new URL(request.url);
-  if (ROUTE.test((origin + pathname).slice(scope.length))) return answer(INDEX, request);
+  if (isRoute((origin + pathname).slice(scope.length))) return answer(INDEX, request);
   const response = await answer(request.url, request).catch(() => undefined);
   return response && response.status !== 404 ? response : answer(INDEX, request);
 }

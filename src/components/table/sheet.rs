@@ -7,8 +7,7 @@ use super::cell::Drawing;
 use super::room::{room_for_heading, room_for_line};
 use crate::format;
 use crate::language;
-use crate::language::in_english;
-use crate::language::say;
+use crate::language::{in_english, say};
 use crate::route::Sort;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

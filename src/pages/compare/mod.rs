@@ -1,18 +1,19 @@
 //! `/compare`
 
 mod columns;
+mod route;
 
 use dota::roster::Roster;
 use leptos::prelude::*;
 use opendota::hero_stats::HeroStats;
+pub use route::CompareRoute;
 use slice_store::use_memo;
 
 use super::hero_choice::{HeroChips, HeroPicker};
-use super::hooks::{use_api, use_navigator, use_roster, use_route};
+use super::hooks::{use_address, use_api, use_navigator, use_roster, use_route};
 use crate::components::fields::LevelSlider;
 use crate::components::headings::PageHead;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::table::Table;
 use crate::format::paragraph;
 use crate::language::say;
@@ -21,13 +22,10 @@ use crate::store::compare::{Compare, MOST_HEROES};
 use crate::words::{Titled, stats_basis};
 
 #[component]
-pub fn ComparePage() -> impl IntoView {
+fn ComparePage() -> impl IntoView {
     let (navigator, roster, stats) = (use_navigator(), use_roster(), use_api(|| HeroStats));
     // From the address, since the slice also follows other tabs.
-    let comparison = use_route(|route| match route {
-        Route::Compare { heroes, .. } => Compare { keys: heroes.clone() },
-        _ => Compare::default(),
-    });
+    let comparison = use_address(|route: &CompareRoute| Compare { keys: route.heroes.clone() });
     let level = use_route(Route::level);
     let keys = use_memo(move || {
         let roster = roster.get();
@@ -36,10 +34,10 @@ pub fn ComparePage() -> impl IntoView {
     let toggle = Callback::new(move |key: String| {
         let roster = roster.get();
         if let Some(heroes) = roster.find(&key).and_then(|entry| comparison.read().toggled(&roster, entry)) {
-            navigator.push(Route::Compare { heroes, level: level.get() });
+            navigator.push(CompareRoute { heroes, level: level.get() });
         }
     });
-    let set_level = move |level| navigator.replace(Route::Compare { heroes: comparison.get().keys, level });
+    let set_level = move |level| navigator.replace(CompareRoute { heroes: comparison.get().keys, level });
     let sheet = use_memo(move || columns::sheet(&roster.get(), &comparison.read(), level.get().0));
     // OpenDota may yet name a hero that the catalog lacks.
     let problems = move || (!stats.status().is_pending()).then(|| left_out(&comparison.read(), &roster.read()));

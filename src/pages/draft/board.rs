@@ -7,14 +7,14 @@ use dota::roster::Roster;
 use leptos::prelude::*;
 use slice_store::{Shared, use_memo};
 
+use super::DraftRoute;
 use crate::language::say;
-use crate::pages::hooks::{Navigator, use_navigator, use_roster, use_route};
-use crate::route::{DraftQuery, Route};
+use crate::pages::hooks::{Navigator, use_address, use_navigator, use_roster};
 use crate::words::Titled;
 
 #[derive(Clone, Copy)]
 pub struct Board {
-    pub query: Memo<DraftQuery>,
+    pub query: Memo<DraftRoute>,
     pub draft: Memo<Draft>,
     /// What Undo goes back through.
     earlier: RwSignal<Vec<Draft>>,
@@ -23,7 +23,7 @@ pub struct Board {
 }
 
 /// With a sentence for each hero that was ignored.
-pub fn read(query: &DraftQuery, roster: &Roster) -> (Draft, Vec<String>) {
+pub fn read(query: &DraftRoute, roster: &Roster) -> (Draft, Vec<String>) {
     let (mut draft, mut problems) = (Draft::default(), Vec::new());
     for (part, keys) in DraftPart::all().zip(&query.parts) {
         for key in keys.split(',').map(str::trim).filter(|key| !key.is_empty()) {
@@ -41,8 +41,7 @@ pub fn read(query: &DraftQuery, roster: &Roster) -> (Draft, Vec<String>) {
 impl Board {
     pub fn new() -> Self {
         let roster = use_roster();
-        let query =
-            use_route(|route| if let Route::Draft(query) = route { query.clone() } else { DraftQuery::default() });
+        let query = use_address(DraftRoute::clone);
         let draft = use_memo(move || read(&query.read(), &roster.read()).0);
         Self { query, draft, earlier: RwSignal::default(), roster, navigator: use_navigator() }
     }
@@ -72,10 +71,10 @@ impl Board {
     }
 
     /// The address is replaced, or leaving the page would take a Back for every pick.
-    pub fn set(self, change: impl FnOnce(&mut DraftQuery)) {
+    pub fn set(self, change: impl FnOnce(&mut DraftRoute)) {
         let mut query = self.query.get();
         change(&mut query);
-        self.navigator.replace(Route::Draft(query));
+        self.navigator.replace(query);
     }
 
     fn show(self, draft: &Draft) {
@@ -95,7 +94,7 @@ mod tests {
     #[test]
     fn unknown_repeated_and_surplus_heroes_are_named_and_ignored() {
         let parts = ["axe, ,nobody,1,3,4,5,6", "斧王,medusa", ""].map(String::from);
-        let (draft, problems) = read(&DraftQuery { parts, ..DraftQuery::default() }, &Roster::new(&CATALOG, &[]));
+        let (draft, problems) = read(&DraftRoute { parts, ..DraftRoute::default() }, &Roster::new(&CATALOG, &[]));
         assert_eq!(
             (draft.of(DraftPart::Allies), draft.of(DraftPart::Enemies)),
             (&[2, 1, 3, 4, 5].map(HeroId)[..], &[HeroId(94)][..])

@@ -4,6 +4,7 @@ mod advice;
 mod board;
 mod entry;
 mod limits;
+mod route;
 
 use advice::Advice;
 use board::Board;
@@ -14,6 +15,7 @@ use leptos::prelude::*;
 use limits::{LimitFields, Limits};
 use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
+pub use route::DraftRoute;
 use slice_store::use_memo;
 
 use super::hooks::{use_api, use_roster};
@@ -25,7 +27,7 @@ use crate::format::{paragraph, whole_percent};
 use crate::language::say;
 
 #[component]
-pub fn DraftPage() -> impl IntoView {
+fn DraftPage() -> impl IntoView {
     dom::add_style("draft", include_str!("../../../style/draft.css"));
     let (board, roster, rates, table) = (Board::new(), use_roster(), use_api(|| HeroStats), use_api(|| PairTable));
     let limits = Limits::new(board);

@@ -5,8 +5,7 @@ use opendota::files::catalog::AllAbilities;
 
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
 use crate::format;
 use crate::language::say;

@@ -9,8 +9,7 @@ use slice_store::Shared;
 
 use crate::components::fields::Switch;
 use crate::components::headings::Section;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::language::say;

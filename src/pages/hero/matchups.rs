@@ -8,8 +8,7 @@ use opendota::heroes::MatchupsOf;
 use slice_store::Shared;
 
 use crate::components::headings::{Method, Section};
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};

@@ -7,6 +7,7 @@ mod lanes;
 mod matchups;
 mod players;
 mod rates;
+mod route;
 mod stats;
 
 use abilities::Abilities;
@@ -20,26 +21,27 @@ use opendota::files::notes::ChangesTo;
 use opendota::hero_stats::HeroStats;
 use players::{Benchmarks, TopPlayers};
 use rates::{GameLengths, Rates};
+pub use route::{HeroQuery, HeroRoute, HeroTab};
 use slice_store::{use_memo, use_selector};
 use stats::Stats;
 
 use super::changes::History;
-use super::hooks::{Api, use_api_if, use_navigator, use_roster, use_route};
+use super::hooks::{Api, use_address, use_api_if, use_navigator, use_roster};
 use super::not_found::NotFound;
 use crate::components::headings::{Heading, ProfileHead, Section};
 use crate::components::links::Tabs;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::picture::Image;
 use crate::language::say;
-use crate::route::{HeroQuery, HeroTab, Level, Route};
+use crate::pages::compare::CompareRoute;
+use crate::route::{Level, Route};
 use crate::store::compare::Compare;
 use crate::words::{Titled, traits_of};
 
 #[component]
-pub fn HeroPage(key: String) -> impl IntoView {
+fn HeroPage(key: String) -> impl IntoView {
     let (roster, key) = (use_roster(), StoredValue::new(key));
-    let tab = use_route(|route| if let Route::Hero { tab, .. } = route { *tab } else { HeroTab::Overview });
+    let tab = use_address(|route: &HeroRoute| route.tab);
     let id = use_memo(move || roster.read().find(&key.read_value()).map(|entry| entry.hero.id));
     let is_in_catalog =
         use_memo(move || roster.read().find(&key.read_value()).is_some_and(|entry| entry.hero.is_in_catalog));
@@ -64,8 +66,8 @@ pub fn HeroPage(key: String) -> impl IntoView {
 #[component]
 fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Api<HeroStats>) -> impl IntoView {
     let navigator = use_navigator();
-    let query = use_route(|route| if let Route::Hero { query, .. } = route { *query } else { HeroQuery::default() });
-    let route = move |tab, query| Route::Hero { key: key.get_value(), tab, query };
+    let query = use_address(|route: &HeroRoute| route.query);
+    let route = move |tab, query| Route::Hero(HeroRoute { key: key.get_value(), tab, query });
     let (level, benchmark_filter) =
         (use_memo(move || query.get().level), use_memo(move || query.get().benchmark_filter));
     let set_level = move |level| navigator.replace(route(tab.get(), HeroQuery { level, ..query.get() }));
@@ -123,7 +125,7 @@ fn AddToComparison(hero: StoredValue<Hero>, level: Memo<Level>) -> impl IntoView
         let others =
             comparison.read().entries(&roster).into_iter().map(|entry| &entry.hero).filter(|other| other.id != hero.id);
         let heroes = others.chain([&*hero]).map(Hero::slug).collect();
-        Route::Compare { heroes, level: level.get() }.href()
+        Route::Compare(CompareRoute { heroes, level: level.get() }).href()
     };
     view! {
         <a class="button" href=href>

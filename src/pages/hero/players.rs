@@ -7,8 +7,7 @@ use opendota::heroes::{BenchmarksOf, TopPlayersOf};
 
 use crate::components::fields::{Choose, Select, SelectOption};
 use crate::components::headings::{Method, Section};
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::language::say;
 use crate::pages::hooks::use_api;

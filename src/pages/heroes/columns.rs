@@ -6,21 +6,23 @@ use dota::scope::Scope;
 use dota::stats::Stat;
 use slice_store::Shared;
 
+use super::{HeroesRoute, HeroesView};
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Tone};
 use crate::language::say;
-use crate::route::{HeroQuery, HeroTab, HeroesQuery, HeroesView, Route};
+use crate::pages::hero::{HeroQuery, HeroRoute, HeroTab};
+use crate::route::Route;
 use crate::store::compare::Compare;
 use crate::words::{Labelled, Titled, role_list, stat_text};
 
-pub fn sheet(roster: &Shared<Roster>, shown: &HeroesQuery, comparison: &Compare) -> Shared<Sheet> {
+pub fn sheet(roster: &Shared<Roster>, shown: &HeroesRoute, comparison: &Compare) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
     let query = HeroQuery { level: shown.shown_level(), ..HeroQuery::default() };
     let name = move |RosterEntry { hero, .. }: &RosterEntry| {
         Cell::subject(
             hero.title(),
             Image::icon(hero),
-            Some(Route::Hero { key: hero.slug(), tab: HeroTab::Overview, query }),
+            Some(Route::Hero(HeroRoute { key: hero.slug(), tab: HeroTab::Overview, query })),
         )
     };
     rows.column(Column::name(say!(hero)).sortable("name"), name).presorted(false);

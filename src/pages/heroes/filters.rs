@@ -1,12 +1,11 @@
 use leptos::prelude::*;
 use slice_store::use_selector;
 
-use super::Address;
+use super::{Address, HeroesRoute, HeroesView};
 use crate::components::fields::{Choose, LevelSlider, Select, SelectOption, TextField};
 use crate::components::filters::MoreFilters;
 use crate::format::paragraph;
 use crate::language::say;
-use crate::route::{HeroesQuery, HeroesView};
 use crate::store::me::Me;
 use crate::store::pools::Pools;
 use crate::words::Labelled;
@@ -16,7 +15,7 @@ use crate::words::Labelled;
 pub fn Filters(address: Address, children: Children) -> impl IntoView {
     let query = address.query;
     let in_use = move || {
-        let HeroesQuery { attribute, attack, role, pool, .. } = &*query.read();
+        let HeroesRoute { attribute, attack, role, pool, .. } = &*query.read();
         [attribute.is_some(), attack.is_some(), role.is_some(), pool.is_some()]
             .into_iter()
             .filter(|is_set| *is_set)
@@ -119,7 +118,7 @@ fn MyRank(address: Address) -> impl IntoView {
 }
 
 #[component]
-pub fn IgnoredFilters(query: Memo<HeroesQuery>) -> impl IntoView {
+pub fn IgnoredFilters(query: Memo<HeroesRoute>) -> impl IntoView {
     let text = use_selector(move |pools: &Pools| {
         let query = query.read();
         let lost_pool = query.pool.as_ref().filter(|name| pools.named(name).is_none());

@@ -3,6 +3,7 @@
 mod columns;
 mod filters;
 mod movers;
+mod route;
 mod tray;
 
 use dota::roster::Roster;
@@ -12,56 +13,53 @@ use filters::{Filters, IgnoredFilters};
 use leptos::prelude::*;
 use movers::Movers;
 use opendota::hero_stats::HeroStats;
+pub use route::{HeroesRoute, HeroesView};
 use slice_store::{use_memo, use_selector};
 use tray::{TrayBar, use_tray};
 
-use super::hooks::{Navigator, use_api, use_navigator, use_roster, use_route};
+use super::hooks::{Navigator, use_address, use_api, use_navigator, use_roster};
 use crate::browser::dom;
 use crate::components::headings::{Method, PageHead};
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
-use crate::components::table::csv;
-use crate::components::table::{Sorting, Table};
+use crate::components::loading::{Loading, subject};
+use crate::components::table::{Sorting, Table, csv};
 use crate::format;
 use crate::language::say;
-use crate::route::{HeroesQuery, HeroesView, Route};
 use crate::store::pools::Pools;
 use crate::words::{coverage, stats_basis};
 
 /// The page's part of the URL, and how to change it.
 #[derive(Clone, Copy)]
 struct Address {
-    query: Memo<HeroesQuery>,
+    query: Memo<HeroesRoute>,
     navigator: Navigator,
 }
 
 impl Address {
-    fn choose(self, change: impl FnOnce(&mut HeroesQuery)) {
-        let mut query = HeroesQuery { ignored: Vec::new(), ..self.query.get() };
+    fn choose(self, change: impl FnOnce(&mut HeroesRoute)) {
+        let mut query = HeroesRoute { ignored: Vec::new(), ..self.query.get() };
         change(&mut query);
-        self.navigator.push(Route::Heroes(query));
+        self.navigator.push(query);
     }
 
-    fn retype(self, change: impl FnOnce(&mut HeroesQuery)) {
+    fn retype(self, change: impl FnOnce(&mut HeroesRoute)) {
         let mut query = self.query.get();
         change(&mut query);
-        self.navigator.replace(Route::Heroes(query));
+        self.navigator.replace(query);
     }
 }
 
 #[component]
-pub fn HeroesPage() -> impl IntoView {
+fn HeroesPage() -> impl IntoView {
     let roster = use_roster();
     let stats = use_api(|| HeroStats);
-    let query =
-        use_route(|route| if let Route::Heroes(query) = route { query.clone() } else { HeroesQuery::default() });
+    let query = use_address(HeroesRoute::clone);
     let address = Address { query, navigator: use_navigator() };
     // Each memo wakes only for its own part of the query: a keystroke rebuilds no cell, and a sort filters nothing.
     let shown = use_memo(move || {
-        let HeroesQuery { scope, view, level, .. } = *query.read();
-        HeroesQuery { scope, view, level, ..HeroesQuery::default() }
+        let HeroesRoute { scope, view, level, .. } = *query.read();
+        HeroesRoute { scope, view, level, ..HeroesRoute::default() }
     });
-    let filter = use_memo(move || HeroesQuery { sort: None, scope: Scope::Public, ..query.get() });
+    let filter = use_memo(move || HeroesRoute { sort: None, scope: Scope::Public, ..query.get() });
     let sort = use_memo(move || query.read().sort.clone().filter(|sort| sort.key != "name" || sort.descending));
     let sorting = Sorting { sort, on_sort: Callback::new(move |sort| address.choose(|query| query.sort = Some(sort))) };
 
@@ -95,7 +93,7 @@ pub fn HeroesPage() -> impl IntoView {
 }
 
 /// Positions in the roster: best match first when there is a search text, otherwise by name.
-fn matching(roster: &Roster, query: &HeroesQuery, pool: Option<&[String]>) -> Vec<usize> {
+fn matching(roster: &Roster, query: &HeroesRoute, pool: Option<&[String]>) -> Vec<usize> {
     let mut rows: Vec<usize> = if query.text.trim().is_empty() {
         (0..roster.entries.len()).collect()
     } else {
@@ -115,21 +113,21 @@ fn count(shown: usize, all: usize) -> String {
     if shown == all { say!(heroes_count, heroes = all) } else { say!(heroes_shown, shown, all) }
 }
 
-fn file_name(shown: &HeroesQuery) -> String {
+fn file_name(shown: &HeroesRoute) -> String {
     match shown.view {
         HeroesView::Stats => format!("heroes-level-{}.csv", shown.level.0),
         HeroesView::Rates => format!("heroes-{}.csv", shown.scope.key()),
     }
 }
 
-fn caveat(shown: &HeroesQuery) -> String {
+fn caveat(shown: &HeroesRoute) -> String {
     match shown.view {
         HeroesView::Stats => say!(patch_name, patch = stats::PATCH),
         HeroesView::Rates => say!(last_7_days).into(),
     }
 }
 
-fn method(shown: &HeroesQuery, roster: &Roster) -> String {
+fn method(shown: &HeroesRoute, roster: &Roster) -> String {
     match shown.view {
         HeroesView::Stats => stats_basis(roster.heroes()),
         HeroesView::Rates => {

@@ -2,15 +2,16 @@ use dota::hero::Hero;
 use dota::scope::Scope;
 use leptos::prelude::*;
 
+use super::HeroesRoute;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::route::{HeroesQuery, Route};
+use crate::route::Route;
 use crate::words::Titled;
 
 /// Worked out only once it is opened.
 #[component]
-pub fn Movers(shown: Memo<HeroesQuery>) -> impl IntoView {
+pub fn Movers(shown: Memo<HeroesRoute>) -> impl IntoView {
     let (roster, is_open) = (use_roster(), RwSignal::new(false));
     let lists = move || {
         let roster = roster.get();

@@ -9,7 +9,7 @@ use opendota::files::notes::ChangesTo;
 use opendota::scenarios::TimingsOf;
 use slice_store::{Shared, use_memo};
 
-use super::{add_style, terms};
+use super::{ShopRoute, add_style, terms};
 use crate::components::fact::Fact;
 use crate::components::headings::{Heading, ProfileHead, Section};
 use crate::components::loading::{Loading, subject};
@@ -20,7 +20,6 @@ use crate::pages::changes::History;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::pages::not_found::NotFound;
 use crate::pages::timings::Timings;
-use crate::route::Route;
 
 #[component]
 pub fn ItemPage(key: String) -> impl IntoView {
@@ -30,7 +29,7 @@ pub fn ItemPage(key: String) -> impl IntoView {
         match shop_items.data().map(|shop| (shop.find(&key).cloned(), shop)) {
         Some((Some(shop_item), shop)) => view! { <KnownItem shop_item shop /> }.into_any(),
         Some((None, _)) => view! {
-            <NotFound title=say!(item_not_found) explanation=say!(no_such_item, key) way_on=(say!(items), Route::items()) />
+            <NotFound title=say!(item_not_found) explanation=say!(no_such_item, key) way_on=(say!(items), ShopRoute::default().into()) />
         }
         .into_any(),
         None => view! {

@@ -1,12 +1,11 @@
 //! `/items` and `/items/{key}`
 
 mod item;
+mod route;
 mod shop;
 
-pub use item::ItemPage;
-pub use shop::ShopPage;
-
 use dota::item::{Availability, Item};
+pub use route::{ItemRoute, ShopRoute};
 
 use crate::browser::dom;
 use crate::language::say;

@@ -6,21 +6,21 @@ use leptos::prelude::*;
 use opendota::files::catalog::ShopItems;
 use slice_store::use_memo;
 
-use super::{add_style, terms};
+use super::{ShopRoute, add_style, terms};
 use crate::components::fields::TextField;
 use crate::components::headings::{PageHead, Section};
 use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
 use crate::format;
 use crate::language::say;
-use crate::pages::hooks::{use_api, use_navigator, use_route};
+use crate::pages::hooks::{use_address, use_api, use_navigator};
 use crate::route::Route;
 
 #[component]
 pub fn ShopPage() -> impl IntoView {
     add_style();
     let (navigator, shop) = (use_navigator(), use_api(|| ShopItems));
-    let text = use_route(|route| if let Route::Items(text) = route { text.clone() } else { String::new() });
+    let text = use_address(|ShopRoute(text)| text.clone());
     let found = use_memo(move || {
         let text = text.read();
         shop.data().filter(|_| !text.trim().is_empty()).map(|shop| shop.search(&text))
@@ -42,7 +42,7 @@ pub fn ShopPage() -> impl IntoView {
                 label=say!(name_or_stat)
                 kind="search"
                 value=text
-                on_input=move |text| navigator.replace(Route::Items(text))
+                on_input=move |text| navigator.replace(ShopRoute(text))
             />
         </div>
         <p class="note" role="status">

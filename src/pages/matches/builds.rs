@@ -12,8 +12,7 @@ use slice_store::Shared;
 
 use super::Lacking;
 use crate::components::headings::Method;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
 use crate::format;
 use crate::language::say;

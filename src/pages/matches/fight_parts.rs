@@ -8,16 +8,14 @@ use opendota::files::catalog::{Items, Skills};
 use slice_store::{Shared, use_memo};
 
 use crate::components::links::name_link;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::sentence::{GAP, filled};
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::format::{commas, dotted, or_dash, signed};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
-use crate::words::Labelled;
-use crate::words::{Glossary, MatchWords, NamedAmount};
+use crate::words::{Glossary, Labelled, MatchWords, NamedAmount};
 
 #[component]
 pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoView {
@@ -74,5 +72,5 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoVie
 
 /// `Arcane Bolt ×6`
 fn used(NamedAmount { name, item, amount, .. }: NamedAmount) -> AnyView {
-    (name_link(name, item.map(Route::Item)), (amount > 1).then(|| format!("\u{a0}×{amount}"))).into_any()
+    (name_link(name, item.map(Route::item_by_slug)), (amount > 1).then(|| format!("\u{a0}×{amount}"))).into_any()
 }

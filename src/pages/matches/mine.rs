@@ -13,14 +13,13 @@ use slice_store::{Shared, use_selector};
 
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::table::Table;
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
-use crate::route::PlayerQuery;
+use crate::pages::player::PlayerQuery;
 use crate::store::me::Me;
 use crate::words;
 use crate::words::Labelled;

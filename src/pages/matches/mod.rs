@@ -11,6 +11,7 @@ mod mine;
 mod overview;
 mod parse;
 mod progress;
+mod route;
 mod scoreboard;
 mod scoreboard_cells;
 mod timeline;
@@ -29,31 +30,31 @@ use opendota::failure::Cause;
 use opendota::matches::MatchById;
 use overview::Overview;
 use parse::ParseOffer;
+pub use route::{MatchRoute, MatchTab};
 use slice_store::{Shared, use_memo};
 use timeline::Timeline;
 use vision::Vision;
 
-use super::hooks::{use_api, use_route};
+use super::hooks::{use_address, use_api};
 use super::not_found::NotFound;
 use crate::browser::dom;
 use crate::components::clock::{local, now};
 use crate::components::headings::PageHead;
 use crate::components::links::Tabs;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::format;
 use crate::language::say;
-use crate::route::{MatchTab, Route};
+use crate::route::Route;
 use crate::words;
 use crate::words::modes::{lobby_name, mode_name};
 use crate::words::{Labelled, Titled};
 
 #[component]
-pub fn MatchPage(id: MatchId) -> impl IntoView {
+fn MatchPage(id: MatchId) -> impl IntoView {
     dom::add_style("match", include_str!("../../../style/match.css"));
     let request = use_api(move || MatchById(id));
     let game = use_memo(move || request.data());
-    let tab = use_route(|route| if let Route::Match { tab, .. } = route { *tab } else { MatchTab::Overview });
+    let tab = use_address(|route: &MatchRoute| route.tab);
     let unknown = move || {
         let explanation = say!(no_such_match, id);
         view! { <NotFound title=say!(match_not_found) explanation /> }
@@ -71,7 +72,7 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
         <Show when=move || request.status().cause() != Some(&Cause::NotFound) fallback=unknown>
             <PageHead title=move || game.get().map_or_else(|| say!(match_number, id), |game| words::headline(&game)) />
             <div class="note circumstances of-match">{move || game.get().map(|game| view! { <Circumstances game /> })}</div>
-            <Tabs label=say!(about_this_match) current=tab route=move |tab| Route::Match { id, tab } />
+            <Tabs label=say!(about_this_match) current=tab route=move |tab| Route::Match(MatchRoute { id, tab }) />
             <Loading subject=subject!(load_match) request>
                 <ParseOffer id game />
                 {move || game.get().map(content)}
@@ -84,7 +85,7 @@ pub fn MatchPage(id: MatchId) -> impl IntoView {
 fn Circumstances(game: Shared<Match>) -> impl IntoView {
     let teams =
         Side::all().filter_map(|side| Some((words::team(&game, side).to_owned(), Route::team(game.side(side).team?))));
-    let league = game.league.as_ref().map(|league| (league.title(), Route::League(league.id)));
+    let league = game.league.as_ref().map(|league| (league.title(), Route::league(league.id)));
     let links = teams.chain(league).map(|(name, route)| {
         view! {
             <a href=route.href() dir="auto">

@@ -13,8 +13,7 @@ use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::words::Labelled;
-use crate::words::{self, MatchWords};
+use crate::words::{self, Labelled, MatchWords};
 
 #[component]
 pub fn Overview(game: Shared<Match>) -> impl IntoView {

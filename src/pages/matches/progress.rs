@@ -13,8 +13,7 @@ use crate::components::fields::{Select, SelectOption};
 use crate::components::graph::{Axis, Graph, Line, Look, Plot};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::words::labelled_choice;
-use crate::words::{HeroNames, Labelled};
+use crate::words::{HeroNames, Labelled, labelled_choice};
 use crate::{format, words};
 
 labelled_choice!(Measure {

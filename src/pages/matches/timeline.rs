@@ -10,8 +10,7 @@ use crate::components::fields::{Choose, Switch};
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::words::Labelled;
-use crate::words::{self, MatchWords};
+use crate::words::{self, Labelled, MatchWords};
 
 #[component]
 pub fn Timeline(game: Shared<Match>) -> impl IntoView {

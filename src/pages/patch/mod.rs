@@ -1,6 +1,7 @@
 //! `/patches/{version}`
 
 mod mine;
+mod route;
 
 use dota::hero::Hero;
 use dota::item::Item;
@@ -10,10 +11,11 @@ use leptos::prelude::*;
 use mine::MyHeroes;
 use opendota::files::catalog::Items;
 use opendota::files::notes::NotesOfPatch;
+pub use route::PatchRoute;
 use slice_store::use_memo;
 
 use super::changes::{NotesRenderer, day_of, use_notes_renderer};
-use super::hooks::{use_api, use_api_if, use_navigator, use_roster, use_route};
+use super::hooks::{use_address, use_api, use_api_if, use_navigator, use_roster};
 use crate::browser::dom;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::headings::PageHead;
@@ -21,12 +23,13 @@ use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
 use crate::format;
 use crate::language::say;
-use crate::route::{HeroQuery, HeroTab, Route};
+use crate::pages::hero::{HeroQuery, HeroRoute, HeroTab};
+use crate::route::Route;
 use crate::words::Titled;
 
 #[component]
-pub fn PatchPage() -> impl IntoView {
-    let asked = use_route(|route| if let Route::Patch(version) = route { version.clone() } else { String::new() });
+fn PatchPage() -> impl IntoView {
+    let asked = use_address(|PatchRoute(version)| version.clone());
     let release = use_memo(move || Release::find(&asked.read()));
     let version = move || release.get().map(|release| release.version);
     let (navigator, roster, renderer) = (use_navigator(), use_roster(), use_notes_renderer());
@@ -57,7 +60,7 @@ pub fn PatchPage() -> impl IntoView {
                 label=say!(version)
                 options
                 value=move || version().unwrap_or_default().to_owned()
-                on_change=move |version| navigator.push(Route::Patch(version))
+                on_change=move |version| navigator.push(PatchRoute(version))
             />
         </div>
         <Show when=move || version().is_some() fallback=unknown>
@@ -108,7 +111,7 @@ fn parts(
 }
 
 fn hero_row(hero: &Hero, changes: &Changes, renderer: NotesRenderer) -> impl IntoView + use<> {
-    let history = Route::Hero { key: hero.slug(), tab: HeroTab::Changes, query: HeroQuery::default() };
+    let history = Route::Hero(HeroRoute { key: hero.slug(), tab: HeroTab::Changes, query: HeroQuery::default() });
     renderer.row(owner(Image::icon(hero), hero.title(), &history), &changes.blocks)
 }
 

@@ -4,12 +4,11 @@ use dota::ids::AccountId;
 use leptos::prelude::*;
 use opendota::players::ProfileOf;
 
+use super::PlayerFilter;
 use super::selection::Selection;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::language::say;
 use crate::pages::hooks::use_api;
-use crate::route::PlayerFilter;
 use crate::words::{Titled, player_title};
 
 #[component]

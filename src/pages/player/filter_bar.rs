@@ -8,13 +8,12 @@ use leptos::prelude::*;
 use slice_store::use_memo;
 
 use super::selection::{Outcome, Selection, ignored};
-use crate::components::fields::by_label;
-use crate::components::fields::{Select, SelectOption, Switch, field_id};
+use super::{PlayerFilter, PlayerQuery};
+use crate::components::fields::{Select, SelectOption, Switch, by_label, field_id};
 use crate::components::filters::MoreFilters;
 use crate::format::paragraph;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::route::{PlayerFilter, PlayerQuery};
 use crate::words::modes::{lobby_name, mode_name};
 use crate::words::{Labelled, Titled};
 

@@ -10,8 +10,7 @@ use slice_store::{Shared, use_memo, use_selector};
 
 use super::selection::Selection;
 use crate::components::headings::Method;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::outcome::Outcome;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::format::{self, or_dash};
@@ -19,8 +18,7 @@ use crate::language::say;
 use crate::pages::hooks::{use_api, use_app_dispatch, use_roster};
 use crate::store::me::stored_name;
 use crate::store::pools::PoolsAction;
-use crate::store::storage::StorageHealth;
-use crate::store::storage::reason_of;
+use crate::store::storage::{StorageHealth, reason_of};
 use crate::words::Labelled;
 
 #[component]

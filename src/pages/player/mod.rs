@@ -10,6 +10,7 @@ mod medal;
 mod overview;
 mod peers;
 mod records;
+mod route;
 mod selection;
 mod totals;
 mod trends;
@@ -26,6 +27,7 @@ use opendota::players::ProfileOf;
 use overview::Overview;
 use peers::Peers;
 use records::Records;
+pub use route::{PlayerFilter, PlayerQuery, PlayerRoute, PlayerTab};
 use selection::Selection;
 use slice_store::use_selector;
 use totals::Totals;
@@ -36,18 +38,17 @@ use super::not_found::NotFound;
 use crate::browser::dom;
 use crate::components::headings::ProfileHead;
 use crate::components::links::Tabs;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::picture::Image;
 use crate::components::sentence::{GAP, Sentence};
 use crate::format;
 use crate::language::say;
-use crate::route::{PlayerTab, Route};
+use crate::route::Route;
 use crate::store::me::{Account, Me, MeAction};
 use crate::words::{Titled, medal_of, player_title};
 
 #[component]
-pub fn PlayerPage(account: AccountId) -> impl IntoView {
+fn PlayerPage(account: AccountId) -> impl IntoView {
     dom::add_style("player", include_str!("../../../style/player.css"));
     let player = use_api(move || ProfileOf(account));
     let unknown = move || {
@@ -85,11 +86,11 @@ fn Games(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
         <Tabs
             label=say!(about_this_player)
             current=tab
-            route=move |tab| Route::Player {
+            route=move |tab| Route::Player(PlayerRoute {
                 account,
                 tab,
                 query: query.get().sorted(None),
-            }
+            })
         />
         <FilterBar selection />
         <Company selection />

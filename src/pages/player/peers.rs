@@ -3,8 +3,7 @@ use opendota::peers::PeersOf;
 
 use super::selection::Selection;
 use crate::components::headings::Section;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::table::Table;
 use crate::language::say;
 use crate::pages::hooks::use_api;

@@ -13,10 +13,11 @@ use opendota::history::{HistoryOf, MeetingsOf};
 use opendota::players::ProfileOf;
 use slice_store::{Shared, use_memo};
 
+use super::{PlayerFilter, PlayerQuery, PlayerRoute, PlayerTab};
 use crate::components::clock::local_midnight;
 use crate::components::table::Sheet;
-use crate::pages::hooks::{Api, Navigator, use_api, use_api_if, use_navigator, use_roster, use_route};
-use crate::route::{Ignored, PlayerFilter, PlayerQuery, PlayerTab, Route};
+use crate::pages::hooks::{Api, Navigator, use_address, use_api, use_api_if, use_navigator, use_roster};
+use crate::route::Ignored;
 use crate::words::labelled_choice;
 
 labelled_choice!(Outcome {
@@ -45,11 +46,8 @@ pub struct Selection {
 impl Selection {
     pub fn new(account: AccountId, player: Api<ProfileOf>) -> Self {
         let (roster, history) = (use_roster(), use_api(move || HistoryOf(account)));
-        let tab = use_route(|route| if let Route::Player { tab, .. } = route { *tab } else { PlayerTab::Overview });
-        let query =
-            use_route(
-                |route| if let Route::Player { query, .. } = route { query.clone() } else { PlayerQuery::default() },
-            );
+        let tab = use_address(|route: &PlayerRoute| route.tab);
+        let query = use_address(|route: &PlayerRoute| route.query.clone());
         let filter = use_memo(move || filter_of(&query.read(), &roster.read()));
         let company = use_memo(move || filter.with(|filter| (filter.with, filter.against)));
         let meetings = use_api_if(move || {
@@ -84,7 +82,7 @@ impl Selection {
     }
 
     pub fn choose(self, change: impl FnOnce(PlayerQuery) -> PlayerQuery) {
-        self.navigator.push(Route::Player {
+        self.navigator.push(PlayerRoute {
             account: self.account,
             tab: self.tab.get(),
             query: change(self.query.get()),
@@ -114,7 +112,7 @@ impl Selection {
     }
 }
 
-fn filter_of(query: &PlayerQuery, roster: &Roster) -> Filter {
+pub fn filter_of(query: &PlayerQuery, roster: &Roster) -> Filter {
     let number = |filter| query.get(filter).trim().parse().ok();
     let account = |filter| query.get(filter).trim().parse().ok();
     let date = |filter| parse_date(query.get(filter));

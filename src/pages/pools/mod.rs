@@ -3,11 +3,13 @@
 mod dialogs;
 mod grid_export;
 mod grid_import;
+mod route;
 mod storage;
 
 use dialogs::Dialogs;
 use dota::pool::Pool;
 use leptos::prelude::*;
+pub use route::PoolsRoute;
 use slice_store::{use_memo, use_selector};
 use storage::StorageProblem;
 use web_sys::HtmlInputElement;
@@ -24,7 +26,7 @@ use crate::store::pools::{self, Dialog, Pools, PoolsPageAction, file};
 use crate::words::Labelled;
 
 #[component]
-pub fn PoolsPage() -> impl IntoView {
+fn PoolsPage() -> impl IntoView {
     let dispatch = use_app_dispatch();
     let all = use_selector(|pools: &Pools| pools.all.clone());
     let has_pools = use_memo(move || !all.read().is_empty());

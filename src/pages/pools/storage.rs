@@ -6,8 +6,7 @@ use crate::browser::dom;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
 use crate::store::pools::{UnreadablePools, discard_set_aside};
-use crate::store::storage::StorageHealth;
-use crate::store::storage::reason_of;
+use crate::store::storage::{StorageHealth, reason_of};
 
 /// Why pools are not being kept, and a way to rescue any that could not be read.
 #[component]

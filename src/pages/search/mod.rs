@@ -1,23 +1,24 @@
 //! `/search`, and the suggestions under the box in the header. Both list the same hits.
 
 mod hits;
+mod route;
 mod suggestions;
 
 use hits::{Hit, HitGroup, HitLink, Results, advice, use_results};
 use leptos::prelude::*;
 use opendota::search::PlayersNamed;
-pub use suggestions::Suggestions;
+pub use route::SearchRoute;
+pub use suggestions::SUGGESTIONS;
 
 use crate::components::headings::{PageHead, Section};
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::language::say;
 use crate::store::search::is_name;
 
 const MOST_OF_EACH: usize = 50;
 
 #[component]
-pub fn SearchPage(text: String) -> impl IntoView {
+fn SearchPage(text: String) -> impl IntoView {
     let text = text.trim().to_owned();
     let results = use_results(text.clone().into(), true.into(), MOST_OF_EACH);
     let (hits, can_find_players) = (results.hits, PlayersNamed::new(&text).is_some());

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use opendota::search::PlayersNamed;
 use slice_store::{use_memo, use_selector};
 
+use super::SearchRoute;
 use super::hits::{Hit, HitLink, Results, advice, use_results};
 use crate::api::status::LoadStatus;
 use crate::browser::dom;
@@ -12,14 +13,20 @@ use crate::format::paragraph;
 use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_navigator};
 use crate::pages::shell::search_box::{Combobox, Key};
-use crate::route::Route;
+use crate::route::{CodeSection, Route, section};
 use crate::store::search::{Search, SearchAction};
 use crate::words::failure_message;
 
 const MOST_OF_EACH: usize = 4;
 
+pub const SUGGESTIONS: CodeSection = section!(search, fn suggestions_view);
+
+fn suggestions_view(_: Route) -> AnyView {
+    view! { <Suggestions /> }.into_any()
+}
+
 #[component]
-pub fn Suggestions() -> impl IntoView {
+fn Suggestions() -> impl IntoView {
     let (dispatch, navigator) = (use_app_dispatch(), use_navigator());
     let Combobox { wants_open, keys, has_options, active_id } = use_context().unwrap_or_default();
     let text = use_selector(|search: &Search| search.text.clone());
@@ -50,7 +57,7 @@ pub fn Suggestions() -> impl IntoView {
             Key::Up => step((active.unwrap_or(0) + hits.len()).saturating_sub(1)),
             Key::Enter => {
                 let hit = active.map(|position| &hits[position]).or(hits.first().filter(|hit| hit.is_exact));
-                go(hit.map_or_else(|| Route::Search(text.get().trim().into()), |hit| hit.route.clone()));
+                go(hit.map_or_else(|| SearchRoute(text.get().trim().into()).into(), |hit| hit.route.clone()));
             }
         }
     };

@@ -9,22 +9,20 @@ use opendota::failure::{Cause, Failure};
 use opendota::resource::Source;
 use slice_store::use_memo;
 
-use super::sections::{NotLoaded, Section, ViewOf};
 use crate::api::status::LoadStatus;
 use crate::browser::{IN_BROWSER, dom};
-use crate::components::loading::Subject;
-use crate::components::loading::{Loadable, Loading};
+use crate::components::loading::{Loadable, Loading, Subject};
 use crate::language::say;
-use crate::route::Route;
+use crate::route::{CodeSection, NotLoaded, PAGES, Route, SectionCode};
 
 /// By then the first view has had the network to itself.
 const IDLE: Duration = Duration::from_secs(3);
 
 #[component]
-pub fn Lazy(section: Section, route: Route, subject: Subject) -> impl IntoView {
-    let outcome = RwSignal::new(None::<Result<ViewOf, NotLoaded>>);
+pub fn Lazy(section: CodeSection, #[prop(optional)] route: Route, subject: Subject) -> impl IntoView {
+    let outcome = RwSignal::new(None::<Result<SectionCode, NotLoaded>>);
     let load = move || {
-        let mut loading = section.load();
+        let mut loading = (section.load)();
         let at_once = (&mut loading).now_or_never();
         if at_once.is_none() {
             spawn_local(async move { _ = outcome.try_set(Some(loading.await)) });
@@ -42,7 +40,7 @@ pub fn Lazy(section: Section, route: Route, subject: Subject) -> impl IntoView {
     });
     let request = Loadable { status, refresh: Callback::new(move |()| load()) };
     move || match outcome.get() {
-        Some(Ok(view_of)) => view_of(route.clone()),
+        Some(Ok(code)) => (code.view)(route.clone()),
         _ => view! { <Loading subject request /> }.into_any(),
     }
 }
@@ -53,13 +51,13 @@ pub fn prefetch_sections() {
         dom::listen(event, |event| {
             let href = dom::closest(&event, "a[href]").and_then(|link| link.get_attribute("href"));
             if let Some(route) = href.as_deref().and_then(Route::of_href) {
-                spawn_local(Section::of(&route).load().map(drop));
+                spawn_local((route.page().section.load)().map(drop));
             }
         });
     }
     let load_all = async {
-        for section in Section::LATER {
-            let _ = section.load().await;
+        for section in PAGES.iter().flat_map(|page| [page.section].into_iter().chain(page.tab_section)) {
+            let _ = (section.load)().await;
         }
     };
     if IN_BROWSER {

@@ -1,29 +1,29 @@
 use leptos::prelude::*;
-use slice_store::{use_memo, use_selector};
+use slice_store::use_selector;
 
 use crate::components::links::NavLink;
-use crate::language::say;
+use crate::language::{Text, say};
+use crate::pages::compare::CompareRoute;
 use crate::pages::hooks::use_route;
-use crate::route::Route;
+use crate::route::{Menu, PAGES, Page, PageInfo, Route, fill, href_of};
 use crate::store::compare::Compare;
 
-/// A link to each section. A narrow screen keeps the less wanted ones behind More, so none is over two taps away.
+/// A link to each page that asks for one. A narrow screen keeps the less wanted ones behind More, so none is over two taps away.
 #[component]
 pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
     let level = use_route(Route::level);
     let comparison = use_selector(move |compare: &Compare| compare.route(level.get()).href());
     let is_open = RwSignal::new(false);
-    let current = use_memo(move || start_of(&page.read()));
-    let link = move |label: &'static str, start: Route| {
-        let href = if start == Route::compare() { comparison.into() } else { Signal::stored(start.href()) };
-        view! { <NavLink label href is_current=move || *current.read() == start /> }
+    let link = move |label: Text, to: &PageInfo| {
+        let url = fill(to.path, &[], &[]);
+        let href = if url == CompareRoute::PATH { comparison.into() } else { Signal::stored(href_of(&url)) };
+        view! { <NavLink label=label.said() href is_current=move || link_of(page.read().page()) == url /> }
     };
+    let main = PAGES.iter().filter_map(|to| if let Menu::Main(label) = to.menu { Some(link(label, to)) } else { None });
+    let more = PAGES.iter().filter_map(|to| if let Menu::More(label) = to.menu { Some(link(label, to)) } else { None });
     view! {
         <nav class="sections" aria-label=say!(main_menu) on:click=move |_| is_open.set(false)>
-            {link(say!(heroes), Route::heroes())}
-            {link(say!(draft_section), Route::draft())}
-            {link(say!(items), Route::items())}
-            {link(say!(matches), Route::Matches)}
+            {main.collect_view()}
             <button
                 type="button"
                 aria-expanded=move || is_open.get().to_string()
@@ -34,25 +34,16 @@ pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
             >
                 {say!(more_sections)}
             </button>
-            <div class="folded">
-                {link(say!(live), Route::Live)}
-                {link(say!(teams), Route::teams())}
-                {link(say!(patches), Route::newest_patch())}
-                {link(say!(compare), Route::compare())}
-                {link(say!(pools), Route::Pools)}
-                {link(say!(user), Route::User(None))}
-            </div>
+            <div class="folded">{more.collect_view()}</div>
         </nav>
     }
 }
 
-/// Where the section of a page begins.
-fn start_of(page: &Route) -> Route {
-    match page {
-        Route::Hero { .. } => Route::heroes(),
-        Route::Match { .. } | Route::League(_) => Route::Matches,
-        Route::Item(_) => Route::items(),
-        Route::Team { .. } => Route::teams(),
-        _ => page.clone(),
+/// The address of the menu's link that a page belongs to.
+fn link_of(page: &PageInfo) -> String {
+    match page.menu {
+        Menu::Main(_) | Menu::More(_) => fill(page.path, &[], &[]),
+        Menu::Under(url) => url.into(),
+        Menu::Absent => String::new(),
     }
 }

@@ -2,20 +2,19 @@
 
 mod header;
 mod language_menu;
-mod lazy;
+pub(super) mod lazy;
 mod main_menu;
 pub(super) mod search_box;
-mod sections;
 mod theme;
 
 use header::Header;
 use lazy::{Lazy, prefetch_sections};
 use leptos::prelude::*;
-use sections::Section;
-use slice_store::router::{Arrival, Location};
+use slice_store::router::Arrival;
 use slice_store::use_selector;
 
 use super::hooks::{use_app_dispatch, use_route};
+use super::user::FAILED_SAVE_NOTICE;
 use crate::browser::dom;
 use crate::components::freshness::provide_freshness;
 use crate::components::loading::subject;
@@ -23,13 +22,12 @@ use crate::components::sentence::{GAP, Sentence};
 use crate::components::table::provide_table_memory;
 use crate::language::say;
 use crate::route::Route;
-use crate::store::storage::reason_of;
-use crate::store::storage::{StorageHealth, StorageHealthAction};
+use crate::store::storage::{StorageHealth, StorageHealthAction, reason_of};
 use crate::store::user::UserState;
 
 #[component]
 pub fn Shell() -> impl IntoView {
-    let page = use_route(Route::page);
+    let page = use_route(Route::identity);
     provide_table_memory(Signal::derive(move || page.read().url()));
     prefetch_sections();
     move_focus_to(page);
@@ -39,7 +37,7 @@ pub fn Shell() -> impl IntoView {
         <main id="main" tabindex="-1">
             <StorageNotice />
             <FailedSave />
-            {move || view! { <Page route=page.get() /> }}
+            {move || view! { <CurrentPage route=page.get() /> }}
         </main>
         <footer>
             <Sentence text=say!(credits, link = GAP)>
@@ -50,16 +48,16 @@ pub fn Shell() -> impl IntoView {
 }
 
 #[component]
-fn Page(route: Route) -> impl IntoView {
+fn CurrentPage(route: Route) -> impl IntoView {
     provide_freshness();
-    view! { <Lazy section=Section::of(&route) route subject=subject!(load_this_page) /> }
+    view! { <Lazy section=route.page().section route subject=subject!(load_this_page) /> }
 }
 
 /// Does for each new page what a page load would.
 fn move_focus_to(page: Memo<Route>) {
     let dispatch = use_app_dispatch();
     Effect::new(move |before: Option<Route>| {
-        if before.is_some_and(|before| before != Route::Home) {
+        if before.is_some_and(|before| !matches!(before, Route::Home(_))) {
             dom::focus("main");
             // On Back and Forward the browser restores the position.
             if dispatch.store().is_some_and(|store| store.select(|app| app.router.arrival) == Arrival::Push) {
@@ -87,7 +85,7 @@ fn FailedSave() -> impl IntoView {
     view! {
         <div role="status">
             <Show when=move || has_failed.get()>
-                <Lazy section=Section::User route=Route::Home subject=subject!(load_user) />
+                <Lazy section=FAILED_SAVE_NOTICE subject=subject!(load_user) />
             </Show>
         </div>
     }

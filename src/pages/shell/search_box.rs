@@ -7,12 +7,11 @@ use wasm_bindgen::JsCast;
 use web_sys::Event;
 
 use super::lazy::Lazy;
-use super::sections::Section;
 use crate::browser::dom;
 use crate::components::loading::subject;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
-use crate::route::Route;
+use crate::pages::search::SUGGESTIONS;
 use crate::store::search::{Search, SearchAction};
 
 /// Safari sends the Enter that confirms a composition after it has ended, with this code.
@@ -86,7 +85,7 @@ pub fn SearchBox() -> impl IntoView {
             // Pressing on the list must not take the focus from the box, which would close it.
             <div class="popup" hidden=move || !is_open.get() on:mousedown=|event: MouseEvent| event.prevent_default()>
                 <Show when=move || is_used.get()>
-                    <Lazy section=Section::Search route=Route::Home subject=subject!(load_search) />
+                    <Lazy section=SUGGESTIONS subject=subject!(load_search) />
                 </Show>
             </div>
         </div>

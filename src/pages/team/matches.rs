@@ -6,17 +6,17 @@ use leptos::prelude::*;
 use opendota::teams::MatchesOfTeam;
 use slice_store::{Shared, use_memo};
 
+use super::TeamRoute;
 use crate::components::chart::{Chart, Point};
 use crate::components::clock::local_date;
 use crate::components::fact::RecordFacts;
 use crate::components::fields::{Select, SelectOption};
 use crate::components::headings::Section;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
 use crate::format::or_dash;
 use crate::language::say;
-use crate::pages::hooks::{use_api, use_navigator, use_route};
+use crate::pages::hooks::{use_address, use_api, use_navigator};
 use crate::route::Route;
 use crate::words::opponent_title;
 
@@ -28,14 +28,14 @@ const FORM_POINTS: usize = 7;
 pub fn Matches(id: TeamId) -> impl IntoView {
     let (navigator, matches) = (use_navigator(), use_api(move || MatchesOfTeam(id)));
     let all = move || matches.data().unwrap_or_default();
-    let versus = use_route(|route| if let Route::Team { versus, .. } = route { *versus } else { None });
-    let asked_page = use_route(|route| if let Route::Team { page, .. } = route { *page } else { 1 });
+    let versus = use_address(|route: &TeamRoute| route.versus);
+    let asked_page = use_address(|route: &TeamRoute| route.page);
     let found = use_memo(move || {
         let (all, versus) = (all(), versus.get());
         (0..all.len()).filter(|row| versus.is_none_or(|opponent| all[*row].opponent == opponent)).collect::<Vec<_>>()
     });
     let pages = move || u32::try_from(found.read().len().div_ceil(MATCHES_PER_PAGE).max(1)).unwrap_or(u32::MAX);
-    let page = move || asked_page.get().min(pages());
+    let page = move || asked_page.get().clamp(1, pages());
     let rows =
         use_memo(move || found.read().chunks(MATCHES_PER_PAGE).nth(page() as usize - 1).unwrap_or_default().to_vec());
     let record = move || {
@@ -47,7 +47,7 @@ pub fn Matches(id: TeamId) -> impl IntoView {
             </dl>
         })
     };
-    let choose = move |opponent: String| navigator.push(Route::Team { id, versus: opponent.parse().ok(), page: 1 });
+    let choose = move |opponent: String| navigator.push(TeamRoute { id, versus: opponent.parse().ok(), page: 1 });
     view! {
         <Section title=say!(matches)>
             <Loading subject=subject!(load_matches) request=matches>
@@ -85,7 +85,7 @@ fn Form(matches: Shared<Vec<TeamMatch>>) -> impl IntoView {
 
 #[component]
 fn Pager(id: TeamId, versus: Option<TeamId>, page: u32, pages: u32) -> impl IntoView {
-    let href = |page| (1..=pages).contains(&page).then(|| Route::Team { id, versus, page }.href());
+    let href = |page| (1..=pages).contains(&page).then(|| Route::Team(TeamRoute { id, versus, page }).href());
     view! {
         <div class="pager">
             <a class="button" href=href(page - 1)>

@@ -1,6 +1,7 @@
 //! `/teams/{id}`
 
 mod matches;
+mod route;
 
 use dota::ids::TeamId;
 use dota::team::Member;
@@ -8,6 +9,7 @@ use leptos::prelude::*;
 use matches::Matches;
 use opendota::failure::Cause;
 use opendota::teams::{HeroesOfTeam, MembersOf, TeamById};
+pub use route::TeamRoute;
 use slice_store::Shared;
 
 use super::hooks::{Api, use_api, use_roster};
@@ -15,8 +17,7 @@ use super::not_found::NotFound;
 use crate::components::clock::local_date;
 use crate::components::fact::{Fact, RecordFacts};
 use crate::components::headings::{ProfileHead, Section};
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::format::{self, or_dash};
@@ -25,7 +26,7 @@ use crate::route::Route;
 use crate::words::{Titled, title_or_anonymous};
 
 #[component]
-pub fn TeamPage(id: TeamId) -> impl IntoView {
+fn TeamPage(id: TeamId) -> impl IntoView {
     let team = use_api(move || TeamById(id));
     let is_known = move || !matches!(team.status().cause(), Some(Cause::Empty | Cause::NotFound));
     let unknown = move || {

@@ -3,15 +3,17 @@
 mod account;
 mod editor;
 mod notice;
+mod route;
 mod wording;
 
 use account::DotaAccount;
 use editor::Editor;
 use leptos::prelude::*;
-pub use notice::FailedSaveNotice;
+pub use notice::FAILED_SAVE_NOTICE;
+pub use route::UserRoute;
 use slice_store::use_selector;
 
-use super::hooks::{use_app_dispatch, use_navigator, use_route};
+use super::hooks::{use_address, use_app_dispatch, use_navigator};
 use crate::api::status::LoadStatus;
 use crate::browser::dom;
 use crate::components::fields::{Form, TextField};
@@ -26,11 +28,11 @@ use crate::store::user::samples::SampleNames;
 use crate::store::user::{UserState, load_user};
 
 #[component]
-pub fn UserPage() -> impl IntoView {
+fn UserPage() -> impl IntoView {
     let config: Config = use_context().unwrap_or_default();
     let has_samples = config.user_url.is_none();
     let has_default = has_samples || config.default_user.is_some();
-    let is_named = use_route(|route| matches!(route, Route::User(Some(_))));
+    let is_named = use_address(|UserRoute(name)| name.is_some());
     view! {
         <PageHead title=say!(user) />
         <div class="columns even">
@@ -81,12 +83,12 @@ fn Details() -> impl IntoView {
 /// Keeps the address at the user's present name.
 fn follow_renames() {
     let navigator = use_navigator();
-    let in_address = use_route(|route| if let Route::User(name) = route { name.clone() } else { None });
+    let in_address = use_address(|UserRoute(name)| name.clone());
     let stored = use_selector(|state: &UserState| state.stored().map(|user| user.name.clone()));
     Effect::new(move |before: Option<Option<String>>| {
         let name = stored.get();
         if name.is_some() && in_address.get().or(before.flatten()).is_some_and(|known| Some(known) != name) {
-            navigator.replace(Route::User(name.clone()));
+            navigator.replace(Route::user(name.clone()));
         }
         name
     });
@@ -97,14 +99,14 @@ fn Switcher() -> impl IntoView {
     let navigator = use_navigator();
     let name = RwSignal::new(String::new());
     let load = move || {
-        navigator.push(Route::User(Some(name.get().trim().to_owned()).filter(|name| !name.is_empty())));
+        navigator.push(Route::user(Some(name.get().trim().to_owned()).filter(|name| !name.is_empty())));
         name.set(String::new());
     };
     let samples = use_selector(|SampleNames(names): &SampleNames| names.clone());
     let current = use_selector(|state: &UserState| state.stored().map(|user| user.name.clone()));
     let link = move |name: String| {
         let label = name.clone();
-        let href = Route::User(Some(name.clone())).href();
+        let href = Route::user(Some(name.clone())).href();
         view! { <NavLink label href is_current=move || current.read().as_ref() == Some(&name) /> }
     };
     view! {

@@ -17,6 +17,7 @@ use slice_store::router::RouterAction;
 use slice_store::{Context, Lifecycle, Phase, Reacts, Rejection, RequestId, matching, race, slice};
 
 use super::{App, AppAction};
+use crate::pages::user::UserRoute;
 use crate::route::Route;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -80,7 +81,7 @@ impl UserState {
 
 /// Loads the user whom the address names. Going elsewhere aborts the request.
 pub async fn load_user(cx: Context<App>) {
-    let Route::User(name) = cx.select(|app| app.router.location.clone()) else { return };
+    let Route::User(UserRoute(name)) = cx.select(|app| app.router.location.clone()) else { return };
     let loading = cx.promise(UserStateAction::load, name).run(directory::get);
     let leaving = cx.take(matching!(AppAction::Router(RouterAction::LocationChanged(..))));
     race(loading.abort_on_drop(), leaving).await;
@@ -106,7 +107,7 @@ impl Reacts<RouterAction<Route>> for UserState {
     fn react(&mut self, action: &RouterAction<Route>) -> bool {
         let RouterAction::LocationChanged(route, _) = action else { return false };
         if let Some(Loaded { user, .. }) = &self.data {
-            if *route == Route::User(Some(user.name.clone())) {
+            if *route == Route::user(Some(user.name.clone())) {
                 return false;
             }
             self.drafts.dismiss(&user.name);

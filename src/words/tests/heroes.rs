@@ -1,5 +1,4 @@
-use dota::hero::Attribute;
-use dota::hero::Hero;
+use dota::hero::{Attribute, Hero};
 use dota::roster::Roster;
 use dota::stats::Stat;
 use opendota::roster::CATALOG;

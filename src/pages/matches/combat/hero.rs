@@ -10,16 +10,14 @@ use slice_store::{Shared, use_memo, use_selector};
 
 use crate::components::fields::{Select, SelectOption};
 use crate::components::headings::Section;
-use crate::components::loading::Loading;
-use crate::components::loading::subject;
+use crate::components::loading::{Loading, subject};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
-use crate::words::HeroNames;
-use crate::words::{self, Glossary, MatchWords, NamedAmount};
+use crate::words::{self, Glossary, HeroNames, MatchWords, NamedAmount};
 
 /// It opens on the reader's hero, or else on the one that dealt the most.
 #[component]
@@ -85,7 +83,7 @@ fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], wording: MatchWords
     lines.sort_by_key(|line| std::cmp::Reverse(line.amount));
     Rows::of(Shared::new(lines))
         .column(Column::name(label(sum)), |NamedAmount { name, picture, item, .. }| {
-            Cell::named(name.clone(), picture.as_ref(), item.clone().map(Route::Item))
+            Cell::named(name.clone(), picture.as_ref(), item.clone().map(Route::item_by_slug))
         })
         .column(Column::number(say!(damage)).width(4), |line| Cell::count(Some(line.amount)))
         .column(Column::number(say!(share)).width(4), move |line| {

@@ -15,8 +15,7 @@ use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::words::Labelled;
-use crate::words::{self, MatchWords};
+use crate::words::{self, Labelled, MatchWords};
 
 #[component]
 pub fn CombatTab(game: Shared<Match>) -> impl IntoView {

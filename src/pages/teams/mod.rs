@@ -1,26 +1,28 @@
 //! `/teams`
 
+mod route;
+
 use dota::record::Record;
 use dota::team::{Ranking, Team};
 use leptos::prelude::*;
 use opendota::teams::TeamsByRating;
+pub use route::TeamsRoute;
 use slice_store::{Shared, use_memo};
 
-use super::hooks::{use_api_pages, use_navigator, use_route};
+use super::hooks::{use_address, use_api_pages, use_navigator};
 use crate::components::clock::local_date;
 use crate::components::fields::{Switch, TextField};
 use crate::components::headings::{Method, PageHead};
-use crate::components::loading::subject;
-use crate::components::loading::{LoadMore, Loading};
+use crate::components::loading::{LoadMore, Loading, subject};
 use crate::components::table::{Cell, Column, Rows, Sheet, Sorting, Table};
 use crate::language::say;
-use crate::route::{Route, TeamsQuery};
+use crate::route::Route;
 use crate::words::Titled;
 
 #[component]
-pub fn TeamsPage() -> impl IntoView {
+fn TeamsPage() -> impl IntoView {
     let navigator = use_navigator();
-    let query = use_route(|route| if let Route::Teams(query) = route { query.clone() } else { TeamsQuery::default() });
+    let query = use_address(TeamsRoute::clone);
     let (list, teams) = use_api_pages(TeamsByRating(0));
     let ranking = use_memo(move || {
         Shared::new(Ranking::new(list.pages().iter().flat_map(|page| page.value.iter()), Team::title))
@@ -37,10 +39,10 @@ pub fn TeamsPage() -> impl IntoView {
     let sorting = Sorting {
         sort: use_memo(move || query.read().sort.clone()),
         on_sort: Callback::new(move |sort| {
-            navigator.push(Route::Teams(TeamsQuery { sort: Some(sort), ..query.get() }));
+            navigator.push(TeamsRoute { sort: Some(sort), ..query.get() });
         }),
     };
-    let on_change = move |with_idle| navigator.push(Route::Teams(TeamsQuery { with_idle, ..query.get() }));
+    let on_change = move |with_idle| navigator.push(TeamsRoute { with_idle, ..query.get() });
     view! {
         <PageHead title=say!(teams) />
         <div class="filters">
@@ -48,7 +50,7 @@ pub fn TeamsPage() -> impl IntoView {
                 label=say!(filter_by_name_or_tag)
                 kind="search"
                 value=text
-                on_input=move |text| navigator.replace(Route::Teams(TeamsQuery { text, ..query.get() }))
+                on_input=move |text| navigator.replace(TeamsRoute { text, ..query.get() })
             />
             <Switch label=say!(include_idle_teams) is_on=with_idle on_change />
         </div>

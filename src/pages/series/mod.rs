@@ -1,5 +1,7 @@
 //! `/matches` and `/leagues/{id}`
 
+mod route;
+
 use std::collections::HashMap;
 
 use dota::Choice;
@@ -9,6 +11,7 @@ use dota::side::Side;
 use leptos::prelude::*;
 use opendota::failure::Cause;
 use opendota::leagues::{LeagueById, MatchesOfLeague, ProMatches, TeamsOfLeague};
+pub use route::{LeagueRoute, MatchesRoute};
 use slice_store::use_memo;
 
 use super::hooks::{use_api, use_api_pages};
@@ -16,8 +19,7 @@ use super::not_found::NotFound;
 use crate::browser::{dom, place};
 use crate::components::clock::local_date;
 use crate::components::headings::PageHead;
-use crate::components::loading::subject;
-use crate::components::loading::{LoadMore, Loading};
+use crate::components::loading::{LoadMore, Loading, subject};
 use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::route::Route;
@@ -26,7 +28,7 @@ use crate::words::{Labelled, Titled, team_title};
 const SERIES_AT_A_TIME: usize = 60;
 
 #[component]
-pub fn MatchesPage() -> impl IntoView {
+fn MatchesPage() -> impl IntoView {
     let (list, matches) = use_api_pages(ProMatches { before: None });
     let series =
         Signal::derive(move || Series::group(list.pages().iter().flat_map(|page| page.value.iter()), HashMap::new()));
@@ -49,7 +51,7 @@ pub fn MatchesPage() -> impl IntoView {
 }
 
 #[component]
-pub fn LeaguePage(id: LeagueId) -> impl IntoView {
+fn LeaguePage(id: LeagueId) -> impl IntoView {
     let (league, matches) = (use_api(move || LeagueById(id)), use_api(move || MatchesOfLeague(id)));
     let teams = use_api(move || TeamsOfLeague(id));
     let all = use_memo(move || {
@@ -107,7 +109,7 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
     let league = first.league.as_ref().filter(|_| names_league);
     let league = league.map(|league| {
         view! {
-            <a href=Route::League(league.id).href() dir="auto">
+            <a href=Route::league(league.id).href() dir="auto">
                 {league.title()}
             </a>
         }
@@ -134,7 +136,7 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
 }
 
 pub fn add_style() {
-    dom::add_style("series", include_str!("../../style/series.css"));
+    dom::add_style("series", include_str!("../../../style/series.css"));
 }
 
 /// A team with no name goes by its side.

@@ -1,12 +1,14 @@
-//! The query of `/heroes`.
-
 use dota::Choice;
 use dota::hero::{Attack, Attribute, Role};
+use dota::roster::Roster;
 use dota::scope::Scope;
+use leptos::prelude::*;
+use opendota::hero_stats::HeroStats;
 use serde::{Deserialize, Serialize};
 
-use super::{Ignored, Level, Sort};
-use crate::url::{self, QueryString};
+use super::HeroesPage;
+use crate::language::messages;
+use crate::route::{CodeSection, Ignored, Level, Menu, Page, Requests, Route, Sort, Url, fill, section};
 use crate::words::labelled_choice;
 
 labelled_choice!(
@@ -19,7 +21,7 @@ labelled_choice!(
 );
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct HeroesQuery {
+pub struct HeroesRoute {
     pub text: String,
     pub attribute: Option<Attribute>,
     pub attack: Option<Attack>,
@@ -32,15 +34,21 @@ pub struct HeroesQuery {
     pub ignored: Vec<Ignored>,
 }
 
-impl HeroesQuery {
+impl HeroesRoute {
     /// The address keeps `level` while the list shows rates, where it means nothing.
     pub fn shown_level(&self) -> Level {
         if self.view == HeroesView::Stats { self.level } else { Level::default() }
     }
+}
 
-    pub(super) fn parse(query: &QueryString) -> Self {
-        fn chosen<C: Choice>(query: &QueryString, name: &str, ignored: &mut Vec<Ignored>) -> Option<C> {
-            let value = query.get(name);
+impl Page for HeroesRoute {
+    const PATH: &str = "/heroes";
+    const MENU: Menu = Menu::Main(messages::heroes);
+    const SECTION: CodeSection = section!(HeroesRoute);
+
+    fn parse(url: &Url) -> Option<Self> {
+        fn chosen<C: Choice>(url: &Url, name: &str, ignored: &mut Vec<Ignored>) -> Option<C> {
+            let value = url.parameter(name);
             let choice = C::from_key(value.trim());
             if choice.is_none() && !value.is_empty() {
                 ignored.push(Ignored { name: name.into(), value });
@@ -48,21 +56,21 @@ impl HeroesQuery {
             choice
         }
         let mut ignored = Vec::new();
-        Self {
-            text: query.get("q"),
-            attribute: chosen(query, "attr", &mut ignored),
-            attack: chosen(query, "attack", &mut ignored),
-            role: chosen(query, "role", &mut ignored),
-            scope: chosen(query, "scope", &mut ignored).unwrap_or_default(),
-            sort: Sort::parse(&query.get("sort")),
-            pool: Some(query.get("pool")).filter(|pool| !pool.is_empty()),
-            view: chosen(query, "view", &mut ignored).unwrap_or_default(),
-            level: Level::parse(&query.get("level")),
+        Some(Self {
+            text: url.parameter("q"),
+            attribute: chosen(url, "attr", &mut ignored),
+            attack: chosen(url, "attack", &mut ignored),
+            role: chosen(url, "role", &mut ignored),
+            scope: chosen(url, "scope", &mut ignored).unwrap_or_default(),
+            sort: Sort::parse(&url.parameter("sort")),
+            pool: Some(url.parameter("pool")).filter(|pool| !pool.is_empty()),
+            view: chosen(url, "view", &mut ignored).unwrap_or_default(),
+            level: Level::parse(&url.parameter("level")),
             ignored,
-        }
+        })
     }
 
-    pub(super) fn print(&self) -> String {
+    fn url(&self) -> String {
         let (sort, level) = (Sort::print(self.sort.as_ref()), self.level.print());
         let mut pairs = vec![
             ("q", self.text.as_str()),
@@ -76,6 +84,29 @@ impl HeroesQuery {
             ("level", &level),
         ];
         pairs.extend(self.ignored.iter().map(|Ignored { name, value }| (name.as_str(), value.as_str())));
-        url::print(&["heroes"], &pairs)
+        fill(Self::PATH, &[], &pairs)
+    }
+
+    fn identity(&self) -> Self {
+        Self::default()
+    }
+
+    fn requests(&self, _: &Roster, requests: &mut impl Requests) {
+        requests.add(HeroStats);
+    }
+
+    fn view(self) -> AnyView {
+        view! { <HeroesPage /> }.into_any()
+    }
+}
+
+impl Route {
+    pub fn heroes() -> Self {
+        HeroesRoute::default().into()
+    }
+
+    /// The heroes list in `scope`, best win rate first.
+    pub fn best_heroes(scope: Scope, pool: Option<String>) -> Self {
+        HeroesRoute { scope, pool, sort: Sort::parse("-win"), ..HeroesRoute::default() }.into()
     }
 }
