@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 
 import { chromiumOptions } from "../scripts/lib/chromium.ts";
+import { click } from "./click.ts";
 import { growth } from "./growth.ts";
 import { interaction } from "./interaction.ts";
 import { load } from "./load.ts";
@@ -13,7 +14,7 @@ import { stores } from "./stores.ts";
 
 const browser = await chromium.launch(chromiumOptions);
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Chromium ${browser.version()}`);
-for (const [name, benchmark] of Object.entries({ load, interaction, pages, stores, growth })) {
+for (const [name, benchmark] of Object.entries({ load, click, interaction, pages, stores, growth })) {
   if (process.argv.includes(name)) await benchmark(browser);
 }
 await browser.close();

@@ -14,11 +14,30 @@ test("the heroes list needs no section, and one that fails to load offers Retry"
 });
 
 test("a section is fetched on hover and on focus", async ({ page }) => {
+  // The clock stands, so that the sections are not all fetched for being idle.
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.goto("/heroes");
-  await Promise.all([page.waitForRequest(/split_teams/), link(page, "Teams").hover()]);
-  await Promise.all([page.waitForRequest(/split_pools/), link(page, "Pools").focus()]);
+  await link(page, "Teams").hover();
+  await Promise.all([page.waitForRequest(/split_teams/), page.clock.runFor(100)]);
+  await link(page, "Pools").focus();
+  await Promise.all([page.waitForRequest(/split_pools/), page.clock.runFor(100)]);
+});
+
+test("a pointer that runs down a table starts nothing, and one that stops starts its page", async ({ page, api }) => {
+  await open(page, "/heroes");
+  const { x, y } = await rows(page, "Heroes").first().getByRole("link").boundingBox();
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (let down = 0; down < 300; down += 4) {
+    await page.mouse.move(x + 5, y + down);
+    await page.clock.runFor(30);
+  }
+  await page.mouse.move(1, 1);
+  await page.clock.runFor(1000);
+  expect(api.requests).toHaveLength(1);
+  await link(page, "Lion").hover();
+  await Promise.all([page.waitForRequest(/heroes\/26\/durations/), page.clock.runFor(200)]);
 });
 
 test("once it has been idle, a tab outlasts the files of its deployment", async ({ page, site }) => {

@@ -76,6 +76,10 @@ impl Client {
         }
     }
 
+    pub fn has_requests_to_spare(&self) -> bool {
+        self.quota.is_under_half(self.clock.now())
+    }
+
     /// The body of an earlier reply, and when it was fetched.
     pub async fn saved(&self, resource: &Resource) -> Option<(String, u64)> {
         self.saved.get(&self.url(resource)).await

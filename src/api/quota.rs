@@ -1,6 +1,6 @@
 //! Keeps within OpenDota's limits. Browsers may not read its rate-limit headers, so we count for ourselves.
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::rc::Rc;
 
 use opendota::failure::Cause;
@@ -68,6 +68,13 @@ impl Quota {
         })
     }
 
+    /// Whether the server is not refusing, and less than half of this minute's requests are spent.
+    pub fn is_under_half(&self, now: u64) -> bool {
+        let ledger = self.current();
+        let recent = ledger.sent.iter().filter(|sent| now.abs_diff(**sent) < MINUTE).count();
+        recent < self.per_minute / 2 && ledger.minute_block_ends.max(ledger.day_block_ends) <= now
+    }
+
     /// Notes a 429. The server's limits clear at the next clock minute and at UTC midnight.
     pub fn refused(&self, is_daily: bool, now: u64) -> Cause {
         let next = |span: u64| (now / span + 1) * span;
@@ -83,7 +90,8 @@ impl Quota {
         if is_daily { daily_limit(next_try, now) } else { Cause::MinuteLimit }
     }
 
-    fn update(&self, change: &mut dyn FnMut(&mut Ledger) -> Admission) -> Admission {
+    /// With what other tabs have stored.
+    fn current(&self) -> RefMut<'_, Ledger> {
         let mut ledger = self.ledger.borrow_mut();
         if !ledger.is_unsaved
             && let Ok(Some(text)) = self.storage.get(&self.key)
@@ -91,6 +99,11 @@ impl Quota {
         {
             *ledger = stored;
         }
+        ledger
+    }
+
+    fn update(&self, change: &mut dyn FnMut(&mut Ledger) -> Admission) -> Admission {
+        let mut ledger = self.current();
         ledger.version = 1;
         let result = change(&mut ledger);
         let text = serde_json::to_string(&*ledger).unwrap_or_default();

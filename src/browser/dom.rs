@@ -81,6 +81,14 @@ pub fn matches_media(query: &str) -> RwSignal<bool> {
     matches
 }
 
+/// Whether the reader has asked the browser to save data. Only some browsers say, and web-sys has no binding for it.
+pub fn is_saving_data() -> bool {
+    let connection = js_sys::Reflect::get(&window().navigator(), &"connection".into());
+    connection
+        .and_then(|connection| js_sys::Reflect::get(&connection, &"saveData".into()))
+        .is_ok_and(|flag| flag.is_truthy())
+}
+
 /// Adds a style sheet to the page, once. One that only some sections need thus loads with their code.
 pub fn add_style(name: &str, css: &str) {
     let id = format!("style-{name}");

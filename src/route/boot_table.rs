@@ -116,7 +116,7 @@ fn template(resource: &Resource) -> Option<String> {
 }
 
 impl Requests for Vec<Resource> {
-    fn add(&mut self, endpoint: impl Endpoint) {
+    fn add<E: Endpoint>(&mut self, endpoint: E) {
         self.push(endpoint.resource());
     }
 }

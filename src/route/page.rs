@@ -61,5 +61,5 @@ pub enum Menu {
 
 /// Collects a page's first requests.
 pub trait Requests {
-    fn add(&mut self, endpoint: impl Endpoint);
+    fn add<E: Endpoint>(&mut self, endpoint: E);
 }

@@ -4,6 +4,7 @@ use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
 use super::{Page, Route};
+use crate::store::prefetch::Prefetch;
 
 /// The way to some code in a section.
 #[derive(Clone, Copy)]
@@ -18,15 +19,24 @@ pub struct CodeSection {
 #[derive(Clone, Copy)]
 pub struct SectionCode {
     pub view: fn(Route) -> AnyView,
+    /// Starts the first requests of the page at an address. Their decoders are in the section.
+    pub prefetch: fn(&Route, &mut Prefetch),
 }
 
 impl SectionCode {
     pub fn of_page<P: Page>() -> Self {
-        Self::of_view(|route| P::of(&route).cloned().map_or_else(|| ().into_any(), P::view))
+        Self {
+            view: |route| P::of(&route).cloned().map_or_else(|| ().into_any(), P::view),
+            prefetch: |route, prefetch| {
+                if let Some(page) = P::of(route) {
+                    page.requests(&prefetch.roster(), prefetch);
+                }
+            },
+        }
     }
 
     pub fn of_view(view: fn(Route) -> AnyView) -> Self {
-        Self { view }
+        Self { view, prefetch: |_, _| () }
     }
 }
 

@@ -7,6 +7,7 @@ pub mod layout;
 pub mod me;
 pub mod parsing;
 pub mod pools;
+pub mod prefetch;
 pub mod search;
 pub mod storage;
 pub mod user;

@@ -11,6 +11,7 @@ mod heroes;
 mod load_states;
 mod matches;
 mod players;
+mod prefetch;
 mod reference;
 mod search;
 mod teams;

@@ -279,6 +279,12 @@ impl Page {
         self.settle().await;
     }
 
+    /// Moves the pointer onto an element, and leaves it there for a time.
+    pub async fn point_at(&self, element: &Element, milliseconds: u64) {
+        self.fire(element, "pointermove").await;
+        self.wait_ms(milliseconds).await;
+    }
+
     /// An event of the window or the document, such as `online`.
     pub async fn announce(&self, event: &str) {
         self.fire(&self.host, event).await;
@@ -302,11 +308,15 @@ impl Page {
     }
 
     pub async fn wait(&self, seconds: u64) {
-        self.world.clock.skip(Duration::from_secs(seconds));
+        self.wait_ms(seconds * 1000).await;
+    }
+
+    pub async fn wait_ms(&self, milliseconds: u64) {
+        self.world.clock.skip(Duration::from_millis(milliseconds));
         self.settle().await;
     }
 
-    async fn fire(&self, target: &Element, name: &str) {
+    pub async fn fire(&self, target: &Element, name: &str) {
         let options = EventInit::new();
         options.set_bubbles(true);
         target.dispatch_event(&Event::new_with_event_init_dict(name, &options).unwrap()).unwrap();

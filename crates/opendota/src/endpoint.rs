@@ -19,6 +19,8 @@ pub trait Endpoint: Clone + Serialize + 'static {
     /// Whether the build writes the file for each language too, as `items.ru.json` beside `items.json`.
     const IS_TRANSLATED: bool = false;
     const IS_COSTLY: bool = false;
+    /// All games of a player or a team: too much to download on a guess.
+    const IS_WHOLE_HISTORY: bool = false;
     /// What it counts as against the rate limit.
     const CALLS: usize = 1;
     /// But for players' histories, no real reply passes 1 MB.

@@ -26,6 +26,7 @@ impl Endpoint for HistoryOf {
     const FRESH_FOR: Duration = MINUTE.saturating_mul(10);
     /// A hundred thousand games are about 24 MB.
     const LARGEST_MB: u32 = 48;
+    const IS_WHOLE_HISTORY: bool = true;
     type Data = Vec<Game>;
 
     fn path(&self) -> String {
@@ -51,6 +52,7 @@ impl Endpoint for MeetingsOf {
     const NAME: &str = "meetings";
     const FRESH_FOR: Duration = HistoryOf::FRESH_FOR;
     const LARGEST_MB: u32 = HistoryOf::LARGEST_MB;
+    const IS_WHOLE_HISTORY: bool = true;
     type Data = Vec<MatchId>;
 
     fn path(&self) -> String {

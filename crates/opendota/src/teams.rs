@@ -144,6 +144,7 @@ pub struct MatchesOfTeam(pub TeamId);
 impl Endpoint for MatchesOfTeam {
     const NAME: &str = "team_matches";
     const FRESH_FOR: Duration = HOUR;
+    const IS_WHOLE_HISTORY: bool = true;
     type Data = Vec<TeamMatch>;
 
     fn path(&self) -> String {

@@ -1,4 +1,4 @@
-//! Showing a section once its code has arrived, and fetching it before it is wanted.
+//! Showing a section once its code has arrived, and fetching all sections when the app is idle.
 
 use std::time::Duration;
 
@@ -45,16 +45,8 @@ pub fn Lazy(section: CodeSection, #[prop(optional)] route: Route, subject: Subje
     }
 }
 
-/// On hover and focus, the link's section. When idle, all: a tab then outlasts a deployment.
-pub fn prefetch_sections() {
-    for event in ["pointerover", "focusin"] {
-        dom::listen(event, |event| {
-            let href = dom::closest(&event, "a[href]").and_then(|link| link.get_attribute("href"));
-            if let Some(route) = href.as_deref().and_then(Route::of_href) {
-                spawn_local((route.page().section.load)().map(drop));
-            }
-        });
-    }
+/// With all of its sections, a tab outlasts a deployment.
+pub fn load_sections_when_idle() {
     let load_all = async {
         for section in PAGES.iter().flat_map(|page| [page.section].into_iter().chain(page.tab_section)) {
             let _ = (section.load)().await;

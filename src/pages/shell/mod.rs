@@ -1,6 +1,7 @@
 //! What surrounds every page.
 
 mod header;
+mod intent;
 mod language_menu;
 pub(super) mod lazy;
 mod main_menu;
@@ -8,7 +9,8 @@ pub(super) mod search_box;
 mod theme;
 
 use header::Header;
-use lazy::{Lazy, prefetch_sections};
+use intent::prefetch_on_intent;
+use lazy::{Lazy, load_sections_when_idle};
 use leptos::prelude::*;
 use slice_store::router::Arrival;
 use slice_store::use_selector;
@@ -29,7 +31,8 @@ use crate::store::user::UserState;
 pub fn Shell() -> impl IntoView {
     let page = use_route(Route::identity);
     provide_table_memory(Signal::derive(move || page.read().url()));
-    prefetch_sections();
+    load_sections_when_idle();
+    prefetch_on_intent();
     move_focus_to(page);
     ask_before_losing_edits();
     view! {
