@@ -69,7 +69,7 @@ for (const [url, section] of [
   ["/players/50/peers", "player"],
   ["/matches", "series"],
   ["/leagues/9", "series"],
-  ["/matches/8000199999/fights", "matches"],
+  ["/matches/8000199999/fights", "match_tabs"],
   ["/players/50?turbo=1", "player"],
 ]) {
   test(`${url} starts its section and all its requests beside the main download`, async ({ page, api }) => {

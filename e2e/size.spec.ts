@@ -17,6 +17,7 @@ const SECTIONS = {
   "/players/50": 171.9,
   "/matches": 94.6,
   "/matches/8000199999": 248.3,
+  "/matches/8000199999/fights": 248.3,
   "/user": 94.7,
   "/search": 100.3,
 };

@@ -1,16 +1,17 @@
-// Bundled into the app's script: reads the small shared chunks out of the one file that holds them.
+// Bundled into the app's script: reads the small shared chunks out of the files that hold them.
 
-let whole: Promise<ArrayBuffer> | undefined;
+const downloads = new Map<string, Promise<ArrayBuffer>>();
 
 export async function fetchPart(url: URL, start: number, end: number): Promise<Response> {
-  whole ??= fetch(url).then((response) => response.arrayBuffer());
+  const whole = downloads.get(url.href) ?? fetch(url).then((response) => response.arrayBuffer());
+  downloads.set(url.href, whole);
   try {
     const part = (await whole).slice(start, end);
     // A host answers for a missing file with a page.
     if (new TextDecoder().decode(part.slice(1, 4)) !== "asm") throw new Error(`${url} is missing`);
     return new Response(part, { headers: { "Content-Type": "application/wasm" } });
   } catch (error) {
-    whole = undefined;
+    downloads.delete(url.href);
     throw error;
   }
 }

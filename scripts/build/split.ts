@@ -21,6 +21,7 @@ const OPTIMISE = [
   "--reorder-functions-by-name",
 ];
 const SMALL_CHUNK_BYTES = 6000;
+const MOST_SHARED_SECTION = "matches";
 
 export interface App {
   /** Where its files are, each with compressed copies. */
@@ -41,21 +42,26 @@ function cargoOutput(): string {
 
 /**
  * Most of what two sections share is a function or two, and a section would need dozens of such files. This joins
- * them into one, and gives the loader that reads them from it.
+ * them, and gives the loader that reads them so. Those that a link to a match needs are kept apart from the rest.
  */
 function joinSmallChunks(loader: string, app: string): string {
-  const parts: Buffer[] = [];
+  const mostShared = new Set(filesOfSections(loader)[MOST_SHARED_SECTION]);
+  const bundles: Record<string, Buffer[]> = {};
   const joined = loader.replace(
-    /fetch\(new URL\("\.\/(chunk_\d+\.wasm)", import\.meta\.url\)\)/g,
-    (call, file: string) => {
-      const [part, start] = [readFileSync(join(app, file)), Buffer.concat(parts).length];
+    /fetch\(new URL\("\.\/(chunk_\d+)\.wasm", import\.meta\.url\)\)/g,
+    (call, chunk: string) => {
+      const part = readFileSync(join(app, `${chunk}.wasm`));
       if (part.length > SMALL_CHUNK_BYTES) return call;
+      const bundle = mostShared.has(chunk) ? `shared_${MOST_SHARED_SECTION}` : "shared";
+      const parts = (bundles[bundle] ??= []);
+      const start = Buffer.concat(parts).length;
       parts.push(part);
-      rmSync(join(app, file));
-      return `fetchPart(new URL("./shared.wasm", import.meta.url), ${start}, ${start + part.length})`;
+      rmSync(join(app, `${chunk}.wasm`));
+      return `fetchPart(new URL("./${bundle}.wasm", import.meta.url), ${start}, ${start + part.length})`;
     },
   );
-  writeFileSync(join(app, "shared.wasm"), Buffer.concat(parts));
+  for (const [bundle, parts] of Object.entries(bundles))
+    writeFileSync(join(app, `${bundle}.wasm`), Buffer.concat(parts));
   return `import { fetchPart } from ${JSON.stringify(resolve("web/parts.ts"))};\n${joined}`;
 }
 

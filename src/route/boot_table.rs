@@ -134,6 +134,7 @@ mod tests {
     fn a_row_has_its_section_and_its_requests_with_placeholders() {
         let row = row_of("matches/{id}");
         assert_eq!(row.sections, ["matches"]);
+        assert_eq!(row_of("matches/{id}/vision").sections, ["matches", "match_tabs"]);
         assert_eq!(row.requests, ["{api}/matches/{id}", "{data}/items{language}.json"]);
     }
 

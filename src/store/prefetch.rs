@@ -22,6 +22,9 @@ pub async fn prefetch_page(store: Store<App>, route: Route) {
     if let Ok(code) = (route.page().section.load)().await {
         (code.prefetch)(&route, &mut Prefetch { store, requests_left: MOST_REQUESTS });
     }
+    if let Some(tabs) = route.page().tab_section {
+        let _ = (tabs.load)().await;
+    }
 }
 
 pub struct Prefetch {

@@ -14,17 +14,14 @@ mod progress;
 mod route;
 mod scoreboard;
 mod scoreboard_cells;
+mod tabs;
 mod timeline;
 mod vision;
 
-use builds::Builds;
-use combat::CombatTab;
 use dota::Choice;
 use dota::ids::MatchId;
 use dota::matches::Match;
 use dota::side::Side;
-use economy::Economy;
-use fights::Fights;
 use leptos::prelude::*;
 use opendota::failure::Cause;
 use opendota::matches::MatchById;
@@ -32,11 +29,11 @@ use overview::Overview;
 use parse::ParseOffer;
 pub use route::{MatchRoute, MatchTab};
 use slice_store::{Shared, use_memo};
-use timeline::Timeline;
-use vision::Vision;
+use tabs::{LoadedMatch, TABS};
 
 use super::hooks::{use_address, use_api};
 use super::not_found::NotFound;
+use super::shell::lazy::Lazy;
 use crate::browser::dom;
 use crate::components::clock::{local, now};
 use crate::components::headings::PageHead;
@@ -54,6 +51,7 @@ fn MatchPage(id: MatchId) -> impl IntoView {
     dom::add_style("match", include_str!("../../../style/match.css"));
     let request = use_api(move || MatchById(id));
     let game = use_memo(move || request.data());
+    provide_context(LoadedMatch(game));
     let tab = use_address(|route: &MatchRoute| route.tab);
     let unknown = move || {
         let explanation = say!(no_such_match, id);
@@ -61,12 +59,10 @@ fn MatchPage(id: MatchId) -> impl IntoView {
     };
     let content = move |game| match tab.get() {
         MatchTab::Overview => view! { <Overview game /> }.into_any(),
-        MatchTab::Economy => view! { <Economy game /> }.into_any(),
-        MatchTab::Builds => view! { <Builds game /> }.into_any(),
-        MatchTab::Combat => view! { <CombatTab game /> }.into_any(),
-        MatchTab::Fights => view! { <Fights game /> }.into_any(),
-        MatchTab::Vision => view! { <Vision game /> }.into_any(),
-        MatchTab::Timeline => view! { <Timeline game /> }.into_any(),
+        tab => {
+            let route = MatchRoute { id, tab }.into();
+            view! { <Lazy section=TABS route subject=subject!(load_this_page) /> }.into_any()
+        }
     };
     view! {
         <Show when=move || request.status().cause() != Some(&Cause::NotFound) fallback=unknown>

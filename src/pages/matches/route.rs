@@ -6,7 +6,7 @@ use opendota::files::catalog::Items;
 use opendota::matches::MatchById;
 use serde::{Deserialize, Serialize};
 
-use super::MatchPage;
+use super::{MatchPage, tabs};
 use crate::route::{CodeSection, Menu, Page, Requests, Route, Url, fill, section};
 use crate::words::labelled_choice;
 
@@ -32,6 +32,7 @@ impl Page for MatchRoute {
     const MENU: Menu = Menu::Under("/matches");
     const SECTION: CodeSection = section!(matches, MatchRoute);
     const TABS: &[&str] = MatchTab::KEYS;
+    const TAB_SECTION: Option<CodeSection> = Some(tabs::TABS);
 
     fn parse(url: &Url) -> Option<Self> {
         Some(Self { id: url.segment("id").parse().ok()?, tab: MatchTab::from_key(url.segment("tab"))? })
