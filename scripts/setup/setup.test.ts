@@ -88,6 +88,13 @@ test("Trunk's hook names a missing prerequisite in one line", async () => {
   }
 });
 
+test("the splitter is the pinned release, whatever the machine has", async () => {
+  const cargo = `to=$HERODEX_TOOLS/bin; mkdir -p "$to"; echo 'echo pinned' >"$to/wasm-split-cli"; chmod +x "$to"/*
+    for last; do :; done; echo "$last (" | sed 's/@/ /' >"$HERODEX_TOOLS/.crates.toml"; echo compiled`;
+  const script = setup("setup_splitter; setup_splitter; hash -r; wasm-split-cli");
+  assert.equal((await run(script, { cargo, "wasm-split-cli": "echo own" })).stdout, "compiled\npinned\n");
+});
+
 test("root is announced before it is asked for", async () => {
   const programs = { id: "echo 1000", sudo: "echo sudo >&2", "apt-get": "" };
   const { stderr } = await run(setup("apt_install chromium"), programs);

@@ -29,8 +29,9 @@ setup_wasm_bindgen() {
   cargo_install --no-default-features "wasm-bindgen-cli@$version"
 }
 
+# scripts/build/split.ts reads its output, so no other release will do. It cannot tell its version, but cargo noted it.
 setup_splitter() {
-  have wasm-split-cli && return
+  [ -x "$TOOLS/bin/wasm-split-cli" ] && grep -qs "wasm_split_cli_support $SPLITTER_VERSION " "$TOOLS/.crates.toml" && return
   announce "Compiling wasm-split-cli $SPLITTER_VERSION (under 1 min)"
   cargo_install --features build-binary "wasm_split_cli_support@$SPLITTER_VERSION"
 }
