@@ -53,7 +53,8 @@ pub fn fixed(value: f64, decimals: u8) -> String {
     let scale = 10_u64.pow(decimals.into());
     // Halves go up, as in the game. `format!` would take them to the even digit.
     let Some(units) = (value.abs() * scale.az::<f64>()).round().checked_as::<u64>() else { return DASH.into() };
-    let (sign, whole) = (if value < 0.0 && units > 0 { "−" } else { "" }, grouped(units / scale));
+    let sign = if value < 0.0 && units > 0 { "−" } else { "" };
+    let whole = grouped(units / scale);
     match usize::from(decimals) {
         0 => format!("{sign}{whole}"),
         width => format!("{sign}{whole}{}{:0width$}", say!(number_decimal), units % scale),

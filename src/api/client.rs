@@ -118,7 +118,8 @@ impl Client {
         method: Method<'_>,
         report: &dyn Fn(RequestEvent),
     ) -> Result<String, Failure> {
-        let (failure, mut refusals) = (|cause| Failure { source: resource.source, cause }, 0);
+        let failure = |cause| Failure { source: resource.source, cause };
+        let mut refusals = 0;
         loop {
             let is_limited = resource.source == Source::OpenDota;
             match if is_limited { self.quota.spend(resource.calls, self.clock.now()) } else { Ok(()) } {
@@ -147,7 +148,9 @@ impl Client {
         method: Method<'_>,
         report: &dyn Fn(RequestEvent),
     ) -> Result<String, Cause> {
-        let (url, last_heard, steps) = (self.url(resource), Cell::new(self.clock.now()), Cell::new(0));
+        let url = self.url(resource);
+        let last_heard = Cell::new(self.clock.now());
+        let steps = Cell::new(0);
         let on_bytes = |bytes: usize| {
             last_heard.set(self.clock.now());
             if steps.replace(bytes / PROGRESS_STEP) < bytes / PROGRESS_STEP {

@@ -45,7 +45,8 @@ impl SavedReplies for CachedReplies {
 
 async fn save(url: &str, body: &str, fetched_at: u64) -> Option<()> {
     let cache = open().await?;
-    let (request, response) = (Request::new_with_str(url).ok()?, Response::new_with_opt_str(Some(body)).ok()?);
+    let request = Request::new_with_str(url).ok()?;
+    let response = Response::new_with_opt_str(Some(body)).ok()?;
     request.headers().set(BYTES, &body.len().to_string()).ok()?;
     response.headers().set(FETCHED_AT, &fetched_at.to_string()).ok()?;
     settle::<JsValue>(cache.put_with_request(&request, &response)).await;

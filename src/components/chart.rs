@@ -40,7 +40,8 @@ pub fn Chart(
     let scale =
         Scale::spanning(points.iter().filter_map(|point| point.rate).chain(marks_even.then_some(0.5))).at_least(0.04);
     let step = scale.round_step(0.01, 2.5);
-    let (scale, columns) = (scale.rounded(step), Scale::spanning([-0.5, points.len().az::<f64>() - 0.5]));
+    let scale = scale.rounded(step);
+    let columns = Scale::spanning([-0.5, points.len().az::<f64>() - 0.5]);
     // In percent of an unscaled box: WebKit stretches the dots of a scaled one.
     let dot = |(column, point): (usize, &Point)| {
         Some((format!("{}%", columns.across(column.az())), format!("{}%", scale.down(point.rate?)), point.is_tentative))

@@ -35,7 +35,8 @@ impl SelectOption {
 /// In the order of the reader's dictionary, which for Chinese is that of pinyin. English options come sorted.
 pub fn by_label(mut options: Vec<SelectOption>) -> Vec<SelectOption> {
     if IN_BROWSER && !language::is_english() {
-        let (locales, plain) = (js_sys::Array::of1(&language::tag().into()), js_sys::Object::new());
+        let locales = js_sys::Array::of1(&language::tag().into());
+        let plain = js_sys::Object::new();
         let order = |one: &str, other: &str| js_sys::JsString::from(one).locale_compare(other, &locales, &plain);
         options.sort_unstable_by(|one, other| order(&one.label, &other.label).cmp(&0));
     }

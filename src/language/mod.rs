@@ -43,7 +43,9 @@ pub(crate) use say;
 /// Takes up a table as `phrasebook` writes it. With one that does not fit this build, the language stays as it is.
 pub fn adopt(table: &'static str) -> Option<()> {
     let mut lines = table.split('\n');
-    let (tag, rules, messages) = (lines.next()?, [lines.next()?, lines.next()?], lines.collect::<Vec<_>>());
+    let tag = lines.next()?;
+    let rules = [lines.next()?, lines.next()?];
+    let messages = lines.collect::<Vec<_>>();
     (messages.len() == messages::COUNT)
         .then(|| TABLE.set(Some(Box::leak(Box::new(MessageTable { tag, rules, messages })))))
 }

@@ -81,7 +81,8 @@ pub fn day_of(release: Release) -> Option<String> {
 pub fn History(of: Option<ChangesTo>) -> impl IntoView {
     let none = || view! { <p class="empty">{say!(no_changes)}</p> };
     let Some(of) = of else { return none().into_any() };
-    let (renderer, history) = (use_notes_renderer(), use_api_if(move || Some(of.clone())));
+    let renderer = use_notes_renderer();
+    let history = use_api_if(move || Some(of.clone()));
     let row = move |Changes { of: version, blocks }: &Changes| {
         let name = view! {
             <a href=Route::Patch(PatchRoute(version.clone())).href()>{version.clone()}</a>

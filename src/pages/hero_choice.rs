@@ -74,7 +74,8 @@ pub fn HeroChips(
 pub fn HeroLink(id: Option<HeroId>) -> impl IntoView {
     let roster = use_roster().get_untracked();
     let hero = id.and_then(|id| roster.by_id(id)).map(|entry| &entry.hero);
-    let (image, href) = (hero.map_or_else(Image::unknown, Image::icon), hero.map(|hero| Route::hero(hero).href()));
+    let image = hero.map_or_else(Image::unknown, Image::icon);
+    let href = hero.map(|hero| Route::hero(hero).href());
     view! {
         <a class="chip" href=href>
             <Picture image />

@@ -94,7 +94,8 @@ fn LiveCard(game: Memo<LiveGame>) -> impl IntoView {
     };
     let lead = move || {
         let game = game.read();
-        let (gold, side) = (game.lead?.unsigned_abs(), Side::ahead_by(game.lead?.into())?);
+        let gold = game.lead?.unsigned_abs();
+        let side = Side::ahead_by(game.lead?.into())?;
         Some(say!(leads_by, team = team_or_side(&game.lineups[side as usize].team, side), gold))
     };
     let side = move |side: Side| {

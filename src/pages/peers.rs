@@ -19,7 +19,8 @@ pub fn peer_sheet(peers: Shared<Vec<Peer>>, account: AccountId, query: &PlayerQu
     let games = |relation: PlayerFilter, record: fn(&Peer) -> Record| {
         let query = query.clone();
         move |peer: &Peer| {
-            let (games, query) = (record(peer).games(), query.clone().with(relation, peer.player.account.to_string()));
+            let games = record(peer).games();
+            let query = query.clone().with(relation, peer.player.account.to_string());
             Cell::count(Some(games)).linked((games > 0).then_some(Route::Player(PlayerRoute {
                 account,
                 tab: PlayerTab::Matches,

@@ -99,7 +99,9 @@ fn heroes(renderer: &Renderer) -> Result<Vec<RenderedPage>, String> {
 }
 
 fn overview(entry @ RosterEntry { hero, .. }: &RosterEntry) -> String {
-    let (traits, hero, patch) = (traits_of(hero), hero.title(), PATCH);
+    let traits = traits_of(hero);
+    let hero = hero.title();
+    let patch = PATCH;
     match entry.record(Scope::Public).filter(|record| !record.is_thin()) {
         Some(record) => {
             say!(
@@ -133,7 +135,8 @@ impl Renderer {
             history: Rc::new(MemoryHistory::new("/pools")),
         };
         let store = store::builder(config.clone(), platform).build();
-        let (path, query) = (endpoint.path(), ApiQuery(endpoint));
+        let path = endpoint.path();
+        let query = ApiQuery(endpoint);
         store.prefetch(query.clone());
         block_on(store.settled());
         if let Some(failure) = store.select(|app| app.queries.error(&query)) {

@@ -57,7 +57,9 @@ impl<E: Endpoint> Query for ApiQuery<E> {
     type Error = Failure;
 
     async fn fetch(self, cx: Fetch<Self>) -> Result<Self::Data, Failure> {
-        let (client, resource, held) = (&cx.services().client, self.0.resource(), cx.status());
+        let client = &cx.services().client;
+        let resource = self.0.resource();
+        let held = cx.status();
         let is_saved = E::SOURCE == Source::OpenDota;
         let decode = |body: &str| match E::decode(body) {
             Ok(data) if self.0.is_blank(&data.value) => Err(Cause::Empty),

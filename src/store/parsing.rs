@@ -110,7 +110,8 @@ async fn see_through(cx: &Context<App>, id: MatchId, job: Option<u64>) {
 }
 
 async fn follow(cx: &Context<App>, id: MatchId, job: Option<u64>) -> Result<Stage, Failure> {
-    let (client, reach) = (&cx.services().client, |stage| cx.dispatch(ParsingAction::reached(id, stage)));
+    let client = &cx.services().client;
+    let reach = |stage| cx.dispatch(ParsingAction::reached(id, stage));
     let report = |event| {
         if let RequestEvent::Waiting(wait) = event {
             reach(Stage::Delayed(wait.failure));

@@ -40,7 +40,8 @@ pub fn still_up(buildings: &[Building]) -> String {
 }
 
 pub fn left_standing(game: &Match, side: Side) -> Option<String> {
-    let (team, towers) = (team(game, side), game.side(side).towers_standing()?);
+    let team = team(game, side);
+    let towers = game.side(side).towers_standing()?;
     Some(match game.side(side).barracks_standing() {
         Some(barracks) => {
             say!(towers_and_barracks_left, team, towers, all_towers = TOWERS, barracks, all_barracks = BARRACKS)

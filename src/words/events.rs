@@ -9,7 +9,8 @@ use crate::language::say;
 
 impl MatchWords<'_> {
     pub fn event(self, event: &Event) -> String {
-        let (hero, team) = (|who| self.hero(who), |side| self.team(side));
+        let hero = |who| self.hero(who);
+        let team = |side| self.team(side);
         match (&event.what, event.side) {
             (&EventKind::FirstBlood { killer, victim }, _) => match (killer.map(hero), victim.map(hero)) {
                 (Some(killer), Some(victim)) => say!(first_blood_on, killer, victim),

@@ -58,7 +58,9 @@ pub fn case(case: Case) -> String {
 
 /// A group beside the rest of its split.
 pub fn finding(split: &Split, group: &Group) -> String {
-    let (name, rate, rest) = (case(group.case), percent(group.record.rate()), percent(group.rest.rate()));
+    let name = case(group.case);
+    let rate = percent(group.record.rate());
+    let rest = percent(group.rest.rate());
     match &split.groups[..] {
         [_, other] => say!(finding_of_two, name, rate, other = case(other.case), rest),
         _ => say!(finding_of_many, name, rate, rest),

@@ -70,7 +70,8 @@ impl Grid {
         let count = self.categories.len().max(1);
         let columns = count.div_ceil(MOST_IN_A_COLUMN).min(count.isqrt() + 1);
         let (width, height) = CANVAS;
-        let (across, down) = (width / columns.az::<f64>(), (height / count.div_ceil(columns).az::<f64>()).min(TALLEST));
+        let across = width / columns.az::<f64>();
+        let down = (height / count.div_ceil(columns).az::<f64>()).min(TALLEST);
         (0..self.categories.len()).map(move |position| Place {
             x: (position % columns).az::<f64>() * across,
             y: (position / columns).az::<f64>() * down,

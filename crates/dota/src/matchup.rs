@@ -21,8 +21,10 @@ pub fn ranked(mut matchups: Vec<HeroRecord>) -> Vec<HeroRecord> {
 ///
 /// The opponent's record covers only a week, so it is drawn toward 50% as if by 400 even games.
 pub fn expected_rate(own: Record, opponent: Record) -> Option<f64> {
-    let (own, opponent) = (own.rate()?, (f64::from(opponent.wins()) + 200.0) / (f64::from(opponent.games()) + 400.0));
-    let (wins, losses) = (own * (1.0 - opponent), opponent * (1.0 - own));
+    let own = own.rate()?;
+    let opponent = (f64::from(opponent.wins()) + 200.0) / (f64::from(opponent.games()) + 400.0);
+    let wins = own * (1.0 - opponent);
+    let losses = opponent * (1.0 - own);
     (wins + losses > 0.0).then(|| wins / (wins + losses))
 }
 

@@ -127,7 +127,8 @@ impl Pairs {
 /// Draws each pair's surprise toward zero, by as much as the surprises of all pairs look like chance.
 fn shrunk(records: &[Record], expected: impl Iterator<Item = f64>) -> Vec<Effect> {
     let surprise = |(record, log_odds): (&Record, f64)| {
-        let (games, rate) = (f64::from(record.games()), chance(log_odds));
+        let games = f64::from(record.games());
+        let rate = chance(log_odds);
         (f64::from(record.wins()) - games * rate, games * rate * (1.0 - rate))
     };
     let surprises: Vec<_> = records.iter().zip(expected).map(surprise).collect();

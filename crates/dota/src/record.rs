@@ -47,7 +47,8 @@ impl Record {
 
     /// Wilson's 95% interval, which stays sound for few games and for rates near 0 or 1.
     pub fn interval(self) -> Option<(f64, f64)> {
-        let (rate, games) = (self.rate()?, f64::from(self.games));
+        let rate = self.rate()?;
+        let games = f64::from(self.games);
         let prior = Z_95 * Z_95 / games;
         let spread = Z_95 * ((rate * (1.0 - rate) + prior / 4.0) / games).sqrt();
         let bound = |offset: f64| ((rate + prior / 2.0 + offset) / (1.0 + prior)).clamp(0.0, 1.0);

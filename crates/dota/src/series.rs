@@ -54,7 +54,8 @@ const LONGEST_BREAK: u32 = 2 * 3600;
 impl ProMatch {
     /// Without both teams' ids, nothing tells whose win a game was once the sides have swapped.
     fn pairing(&self) -> Option<(TeamId, TeamId)> {
-        let (one, other) = (self.teams[0].id?, self.teams[1].id?);
+        let one = self.teams[0].id?;
+        let other = self.teams[1].id?;
         Some((one.min(other), one.max(other)))
     }
 }

@@ -56,7 +56,9 @@ impl Shop {
 
     /// By slug, internal name or id. A recipe's name leads to its item.
     pub fn find(&self, text: &str) -> Option<&ShopItem> {
-        let (folded, id, key) = (fold(text), text.parse().ok(), text.trim_start_matches("item_"));
+        let folded = fold(text);
+        let id = text.parse().ok();
+        let key = text.trim_start_matches("item_");
         let by_slug =
             self.items.iter().find(|shop_item| fold(&shop_item.item.slug) == folded || Some(shop_item.item.id) == id);
         by_slug.or_else(|| self.by_key(&key.trim_start_matches("recipe_").to_ascii_lowercase()))

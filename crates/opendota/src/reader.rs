@@ -87,7 +87,8 @@ impl<'a> Reader<'a> {
         convert: impl Fn(&str) -> Option<T>,
         id: fn(&T) -> Option<u64>,
     ) -> Result<Vec<T>, Cause> {
-        let (mut rows, mut seen) = (Vec::new(), HashSet::new());
+        let mut rows = Vec::new();
+        let mut seen = HashSet::new();
         self.each_row(&mut |json| {
             let row = convert(json).filter(|row| id(row).is_none_or(|id| seen.insert(id)));
             row.map(|row| rows.push(row)).is_some()

@@ -21,7 +21,8 @@ pub fn Graph(#[prop(into)] title: String, plot: Plot, #[prop(optional)] children
     (plot.last() > 0).then(|| {
         let (scale, step) = plot.scale();
         let gutter = scale.ticks(step).map(|tick| (plot.tick_text)(tick).chars().count()).max().unwrap_or(0);
-        let (chosen, last) = (RwSignal::new(plot.last()), plot.last());
+        let chosen = RwSignal::new(plot.last());
+        let last = plot.last();
         let plot = StoredValue::new(Shared::new(plot));
         let point = move |event: PointerEvent| {
             let area = event_target::<Element>(&event).get_bounding_client_rect();

@@ -84,7 +84,8 @@ pub fn Table(
     let size_class = move || if order.read().is_empty() { "hidden" } else { sheet.read().size_class() };
     let layout = move || {
         let rows = order.read().len();
-        let (layout, drawn) = (sheet.read().layout(), if rows <= SHORT { "visible" } else { "auto" });
+        let layout = sheet.read().layout();
+        let drawn = if rows <= SHORT { "visible" } else { "auto" };
         format!("{layout};--rows:{rows};--drawn:{drawn};--few-games:\"{}\"", say!(few_games))
     };
     let has_more = move || at_first.is_some_and(|shown| sheet.read().length > shown);
@@ -117,7 +118,8 @@ pub fn Table(
 #[component]
 fn Headers(sheet: Memo<Shared<Sheet>>, sort: Memo<Option<Sort>>, on_sort: Callback<Sort>) -> impl IntoView {
     let header = move |column: &Column, sorted: Option<&Sort>| {
-        let (label, key) = (column.label.clone(), column.key);
+        let label = column.label.clone();
+        let key = column.key;
         let descending = sorted.filter(|sort| key == Some(&sort.key)).map(|sort| sort.descending);
         let next = descending.map_or(matches!(column.kind, Kind::Number | Kind::Figure), |descending| !descending);
         let content = if let Some(key) = key {

@@ -36,7 +36,8 @@ impl Row {
                 }
                 shown.view
             } else {
-                let (mut view, next) = (view().build(), before.front().and_then(|next| next.view.elements().pop()));
+                let mut view = view().build();
+                let next = before.front().and_then(|next| next.view.elements().pop());
                 view.mount(&self.element, next.as_deref());
                 view
             };

@@ -45,7 +45,8 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
         column: Column,
         cell: impl Fn(&S, usize, &T) -> Cell + Send + Sync + 'static,
     ) -> &mut Self {
-        let (source, items) = (self.source.clone(), self.items);
+        let source = self.source.clone();
+        let items = self.items;
         self.sheet.columns.push(column);
         self.sheet.keys.push(None);
         self.sheet.cells.push(Box::new(move |row| cell(&source, row, &items(&source)[row])));
@@ -73,7 +74,8 @@ impl<S: Send + Sync + 'static, T: 'static> Rows<S, T> {
 
     /// Sorts the column just added by `key`: for words that have an order, and so that a long table formats no cell.
     pub fn keyed(&mut self, key: impl Fn(&T) -> Option<f64> + Send + Sync + 'static) -> &mut Self {
-        let (source, items) = (self.source.clone(), self.items);
+        let source = self.source.clone();
+        let items = self.items;
         self.sheet.keys.pop();
         self.sheet.keys.push(Some(Box::new(move |row| key(&items(&source)[row]))));
         self

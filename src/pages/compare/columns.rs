@@ -32,7 +32,8 @@ pub fn sheet(roster: &Shared<Roster>, comparison: &Compare, level: u8) -> Shared
     let mut rows = Rows::of(Shared::new(measures.filter(|_| !heroes.is_empty()).collect()));
     rows.column(Column::text(say!(level_number, level)).width(9), |measure| Cell::text(Some(measure.label())));
     for &id in &heroes {
-        let (roster, heroes) = (roster.clone(), heroes.clone());
+        let roster = roster.clone();
+        let heroes = heroes.clone();
         rows.column(Column::number(roster.name_of(Some(id))).fitting_heading(), move |measure| {
             let of = |id| roster.by_id(id).map(|entry| measure.of(entry, &roster, level)).unwrap_or_default();
             let Measured { cell, merit } = of(id);

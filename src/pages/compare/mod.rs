@@ -23,7 +23,9 @@ use crate::words::{Titled, stats_basis};
 
 #[component]
 fn ComparePage() -> impl IntoView {
-    let (navigator, roster, stats) = (use_navigator(), use_roster(), use_api(|| HeroStats));
+    let navigator = use_navigator();
+    let roster = use_roster();
+    let stats = use_api(|| HeroStats);
     // From the address, since the slice also follows other tabs.
     let comparison = use_address(|route: &CompareRoute| Compare { keys: route.heroes.clone() });
     let level = use_route(Route::level);

@@ -36,7 +36,8 @@ pub fn Advice(board: Board, suggestions: Memo<Option<Vec<Suggestion>>>, has_pair
         let roster = roster.get();
         let name = roster.name_of(Some(hero));
         let reason = |(relation, other, Effect { size, .. }): (Relation, HeroId, Effect)| {
-            let (hero, points) = (roster.name_of(Some(other)), points(size));
+            let hero = roster.name_of(Some(other));
+            let points = points(size);
             let text = match relation {
                 Relation::Against => say!(points_against, points, hero),
                 Relation::With => say!(points_with, points, hero),

@@ -24,7 +24,8 @@ pub struct Board {
 
 /// With a sentence for each hero that was ignored.
 pub fn read(query: &DraftRoute, roster: &Roster) -> (Draft, Vec<String>) {
-    let (mut draft, mut problems) = (Draft::default(), Vec::new());
+    let mut draft = Draft::default();
+    let mut problems = Vec::new();
     for (part, keys) in DraftPart::all().zip(&query.parts) {
         for key in keys.split(',').map(str::trim).filter(|key| !key.is_empty()) {
             match roster.find(key).map(|entry| (draft.add(part, entry.hero.id), entry.hero.title())) {

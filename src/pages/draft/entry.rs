@@ -18,7 +18,9 @@ use crate::words::{HeroNames, Labelled};
 
 #[component]
 pub fn Entry(board: Board) -> impl IntoView {
-    let (roster, target, text) = (use_roster(), RwSignal::new(DraftPart::Enemies), RwSignal::new(String::new()));
+    let roster = use_roster();
+    let target = RwSignal::new(DraftPart::Enemies);
+    let text = RwSignal::new(String::new());
     let found = use_memo(move || {
         let (roster, text) = (roster.get(), text.get());
         if text.trim().is_empty() {

@@ -33,7 +33,9 @@ pub struct Limits {
 
 impl Limits {
     pub fn new(Board { query, .. }: Board) -> Self {
-        let (roster, me, bracket) = (use_roster(), use_selector(Me::id), use_selector(Me::bracket));
+        let roster = use_roster();
+        let me = use_selector(Me::id);
+        let bracket = use_selector(Me::bracket);
         let mine = use_memo(move || me.get().filter(|_| query.read().only_mine));
         let played = use_api_if(move || mine.get().map(|account| HeroesPlayedBy { account, with_turbo: false }));
         let pool = use_selector(move |pools: &Pools| Some(pools.named(&query.read().pool)?.heroes.clone()));
@@ -67,7 +69,8 @@ impl Limits {
 
 #[component]
 pub fn LimitFields(board: Board, limits: Limits) -> impl IntoView {
-    let (me, value_of) = (use_selector(Me::id), |pool: &str| format!("pool {pool}"));
+    let me = use_selector(Me::id);
+    let value_of = |pool: &str| format!("pool {pool}");
     let options = use_selector(move |pools: &Pools| {
         let mine = SelectOption::new(MINE, say!(heroes_i_play, games = LEAST_GAMES));
         let pools = pools.all.iter().map(|pool| SelectOption::new(value_of(&pool.name), &pool.name));

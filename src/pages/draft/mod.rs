@@ -29,12 +29,17 @@ use crate::language::say;
 #[component]
 fn DraftPage() -> impl IntoView {
     dom::add_style("draft", include_str!("../../../style/draft.css"));
-    let (board, roster, rates, table) = (Board::new(), use_roster(), use_api(|| HeroStats), use_api(|| PairTable));
+    let board = Board::new();
+    let roster = use_roster();
+    let rates = use_api(|| HeroStats);
+    let table = use_api(|| PairTable);
     let limits = Limits::new(board);
     // Not before the table has come or failed, or the advice would change under the reader.
     let is_ready = use_memo(move || !table.status().is_pending() && (rates.data().is_some() || table.data().is_some()));
     let advice = use_memo(move || {
-        let (roster, table, draft) = (roster.get(), table.data(), board.draft.get());
+        let roster = roster.get();
+        let table = table.data();
+        let draft = board.draft.get();
         let adviser =
             Adviser { pairs: table.as_ref().map(|table| &table.pairs), rates: Some((&roster, limits.scope.get())) };
         let (allies, enemies) = (draft.of(DraftPart::Allies), draft.of(DraftPart::Enemies));

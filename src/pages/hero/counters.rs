@@ -14,7 +14,8 @@ use crate::pages::pair_table::{TableState, caveat, points};
 
 #[component]
 pub fn Counters(id: HeroId) -> impl IntoView {
-    let (roster, table) = (use_roster(), use_api(|| PairTable));
+    let roster = use_roster();
+    let table = use_api(|| PairTable);
     let list = move |(label, relation, is_better): (&'static str, Relation, bool)| {
         let sheet = table.sheet(move |table| {
             let mut listed = table.pairs.listed(id, relation);

@@ -28,7 +28,8 @@ fn phases() -> [(&'static str, &'static str); 4] {
 
 #[component]
 pub fn Builds(id: HeroId) -> impl IntoView {
-    let (items, purchases) = (use_api(|| Items), use_api(move || PurchasesOf(id)));
+    let items = use_api(|| Items);
+    let purchases = use_api(move || PurchasesOf(id));
     let with_components = RwSignal::new(false);
     let phase = move |(phase, (label, note)): (usize, (&'static str, &'static str))| {
         let sheet = purchases.sheet(move |purchases| {

@@ -16,11 +16,13 @@ use crate::words::{HeroNames, Labelled};
 
 #[component]
 pub fn Lanes(id: HeroId) -> impl IntoView {
-    let (roster, games) = (use_roster(), use_api(move || LanesOf(id)));
+    let roster = use_roster();
+    let games = use_api(move || LanesOf(id));
     let summary = move || {
         let lanes = lanes_of(id, &games.data()?);
         let (&(lane, record), all) = (lanes.first()?, total(&lanes));
-        let (hero, share) = (roster.read().name_of(Some(id)), format::percent(Some(share(record, all))));
+        let hero = roster.read().name_of(Some(id));
+        let share = format::percent(Some(share(record, all)));
         (!all.is_thin()).then(|| say!(plays_lane, hero, lane = lane.key(), share, games = all.games()))
     };
     let sheet = games.sheet(move |games| {

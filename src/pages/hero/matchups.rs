@@ -15,7 +15,8 @@ use crate::pages::hooks::{use_api, use_roster};
 
 #[component]
 pub fn Matchups(id: HeroId) -> impl IntoView {
-    let (roster, matchups) = (use_roster(), use_api(move || MatchupsOf(id)));
+    let roster = use_roster();
+    let matchups = use_api(move || MatchupsOf(id));
     let sheet = matchups.sheet(move |matchups| sheet(matchups, roster.get()));
     view! {
         <Section title=say!(professional_matchups) is_tab=true>

@@ -40,7 +40,8 @@ use crate::words::{Titled, traits_of};
 
 #[component]
 fn HeroPage(key: String) -> impl IntoView {
-    let (roster, key) = (use_roster(), StoredValue::new(key));
+    let roster = use_roster();
+    let key = StoredValue::new(key);
     let tab = use_address(|route: &HeroRoute| route.tab);
     let id = use_memo(move || roster.read().find(&key.read_value()).map(|entry| entry.hero.id));
     let is_in_catalog =
@@ -68,12 +69,15 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let navigator = use_navigator();
     let query = use_address(|route: &HeroRoute| route.query);
     let route = move |tab, query| Route::Hero(HeroRoute { key: key.get_value(), tab, query });
-    let (level, benchmark_filter) =
-        (use_memo(move || query.get().level), use_memo(move || query.get().benchmark_filter));
+    let level = use_memo(move || query.get().level);
+    let benchmark_filter = use_memo(move || query.get().benchmark_filter);
     let set_level = move |level| navigator.replace(route(tab.get(), HeroQuery { level, ..query.get() }));
     let set_benchmark_filter =
         move |benchmark_filter| navigator.replace(route(tab.get(), HeroQuery { benchmark_filter, ..query.get() }));
-    let (id, image, title, subtitle) = (hero.id, Image::portrait(&hero), hero.title(), traits_of(&hero));
+    let id = hero.id;
+    let image = Image::portrait(&hero);
+    let title = hero.title();
+    let subtitle = traits_of(&hero);
     let hero = StoredValue::new(hero);
     let content = move || match tab.get() {
         HeroTab::Overview => view! {
@@ -119,9 +123,11 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
 /// With five already chosen this hero is the sixth, and the comparison says that it was left out.
 #[component]
 fn AddToComparison(hero: StoredValue<Hero>, level: Memo<Level>) -> impl IntoView {
-    let (roster, comparison) = (use_roster(), use_selector(Compare::clone));
+    let roster = use_roster();
+    let comparison = use_selector(Compare::clone);
     let href = move || {
-        let (roster, hero) = (roster.get(), hero.read_value());
+        let roster = roster.get();
+        let hero = hero.read_value();
         let others =
             comparison.read().entries(&roster).into_iter().map(|entry| &entry.hero).filter(|other| other.id != hero.id);
         let heroes = others.chain([&*hero]).map(Hero::slug).collect();

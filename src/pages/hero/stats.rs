@@ -50,6 +50,7 @@ fn fact(stat: Stat, hero: &Hero, roster: &Roster, level: u8) -> impl IntoView + 
     let is_primary = stat.attribute().is_some() && stat.attribute() == hero.attribute;
     let label = if is_primary { say!(primary_attribute, attribute = stat.label()) } else { stat.label().into() };
     let lines: Vec<_> = gain.into_iter().chain(place).collect();
-    let (value, note) = (stat_text(stat, hero, level), (!lines.is_empty()).then(|| lines.join("\n")));
+    let value = stat_text(stat, hero, level);
+    let note = (!lines.is_empty()).then(|| lines.join("\n"));
     view! { <Fact label value nostrip:note=note nostrip:tint=stat.attribute().map(Tint::Attribute) /> }
 }

@@ -12,7 +12,8 @@ use crate::words::Titled;
 /// Worked out only once it is opened.
 #[component]
 pub fn Movers(shown: Memo<HeroesRoute>) -> impl IntoView {
-    let (roster, is_open) = (use_roster(), RwSignal::new(false));
+    let roster = use_roster();
+    let is_open = RwSignal::new(false);
     let lists = move || {
         let roster = roster.get();
         let chosen = shown.read().scope;

@@ -71,7 +71,8 @@ impl Page for HeroesRoute {
     }
 
     fn url(&self) -> String {
-        let (sort, level) = (Sort::print(self.sort.as_ref()), self.level.print());
+        let sort = Sort::print(self.sort.as_ref());
+        let level = self.level.print();
         let mut pairs = vec![
             ("q", self.text.as_str()),
             ("attr", self.attribute.map_or("", Choice::key)),

@@ -50,7 +50,8 @@ fn KnownItem(shop_item: ShopItem, shop: Shared<Shop>) -> impl IntoView {
         Availability::Unsold => Some(say!(unsold_note).into()),
         _ => None,
     };
-    let (image, title) = (Image::item(Some(item)), item.name.clone());
+    let image = Image::item(Some(item));
+    let title = item.name.clone();
     let subtitle = if notice.is_none() { terms(item) } else { String::new() };
     let history = view! { <History of=shop_item.notes.clone().map(ChangesTo::Item) /> };
     view! {
@@ -116,7 +117,8 @@ fn prices(title: &'static str, rows: Vec<(Cell, Cell)>) -> impl IntoView {
 }
 
 fn buyers(item: &Item) -> Option<AnyView> {
-    let (roster, title) = (use_roster(), say!(who_buys_it));
+    let roster = use_roster();
+    let title = say!(who_buys_it);
     let hero = move |timing: &Timing| Some(Cell::hero_by_id(&roster.read(), Some(timing.hero)));
     Some(if item.price()? >= LEAST_TIMED_COST {
         view! { <Timings title of=TimingsOf::Item(item.key.clone()) heading=say!(hero) name=hero /> }.into_any()

@@ -19,7 +19,8 @@ use crate::route::Route;
 #[component]
 pub fn ShopPage() -> impl IntoView {
     add_style();
-    let (navigator, shop) = (use_navigator(), use_api(|| ShopItems));
+    let navigator = use_navigator();
+    let shop = use_api(|| ShopItems);
     let text = use_address(|ShopRoute(text)| text.clone());
     let found = use_memo(move || {
         let text = text.read();

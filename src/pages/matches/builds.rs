@@ -24,12 +24,14 @@ use crate::words::Titled;
 
 #[component]
 pub fn Builds(game: Shared<Match>) -> impl IntoView {
-    let (items, skills) = (use_api(|| Items), use_api(|| Skills));
+    let items = use_api(|| Items);
+    let skills = use_api(|| Skills);
     let lacks_timings = game.players.iter().all(|player| player.purchases.is_empty());
     let lack = lacks_timings.then(|| view! { <Lacking game=game.clone() part="timings" /> });
     let unnamed = (!game.has_catalog_talents()).then_some(say!(talents_unnamed));
     let sides = move || {
-        let (items, skills) = (items.data()?, skills.data()?);
+        let items = items.data()?;
+        let skills = skills.data()?;
         let build = |player: &Participant| {
             view! { <Build game=game.clone() player=player.clone() items=items.clone() skills=skills.clone() /> }
         };

@@ -48,7 +48,8 @@ fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl In
             Cell::fixed(measure.figure()(&player.progress).get(LANING_MINUTES).copied().map(f64::from), 0)
         });
     }
-    let (sheet, label) = (rows.sheet(), outcome.lane.label());
+    let sheet = rows.sheet();
+    let label = outcome.lane.label();
     view! {
         <h3>{words::lane_verdict(game, outcome)}</h3>
         <p class="note">{words::lane_odds(game, outcome)}</p>

@@ -19,14 +19,17 @@ use crate::words::{Glossary, Labelled, MatchWords, NamedAmount};
 
 #[component]
 pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoView {
-    let (roster, items, skills) = (use_roster(), use_api(|| Items), use_api(|| Skills));
+    let roster = use_roster();
+    let items = use_api(|| Items);
+    let skills = use_api(|| Skills);
     let (game, parts) = (StoredValue::new(game), StoredValue::new(parts));
     let change = |change: Option<i32>| {
         let change = change.map(f64::from);
         Cell::number(change, or_dash(change.map(|change| signed(change, 0))))
     };
     let sheet = use_memo(move || {
-        let (game, roster) = (game.get_value(), roster.get());
+        let game = game.get_value();
+        let roster = roster.get();
         Rows::of(parts.get_value())
             .column(Column::name(say!(hero)).width(7), move |part| {
                 let note = dotted([Some(part.side.label()), (part.deaths > 0).then_some(say!(died))]);
@@ -39,8 +42,12 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoVie
             .sheet()
     });
     let uses = move || {
-        let (game, roster, skills, items) = (game.get_value(), roster.get(), skills.data()?, items.data()?);
-        let (wording, glossary) = (MatchWords::new(&game, &roster), Glossary { skills: &skills, items: &items });
+        let game = game.get_value();
+        let roster = roster.get();
+        let skills = skills.data()?;
+        let items = items.data()?;
+        let wording = MatchWords::new(&game, &roster);
+        let glossary = Glossary { skills: &skills, items: &items };
         let line = |part: &FightPart| {
             let uses: Vec<_> = wording.uses(part, glossary).into_iter().map(used).collect();
             (!uses.is_empty()).then(|| {

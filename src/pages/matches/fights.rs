@@ -46,7 +46,8 @@ fn FightCard(
     let turning_point = game.turning_point(&fight).map(|turn| wording.turn(turn));
     let is_turning = turning_point.is_some();
     let side = |side: Side| {
-        let (value, note) = (wording.dead(&fight, side), words::fight_figures(&fight, side));
+        let value = wording.dead(&fight, side);
+        let note = words::fight_figures(&fight, side);
         view! { <Fact label=words::team(&game, side) value nostrip:note=note tint=Tint::Side(side) /> }
     };
     let prizes: Vec<_> =
@@ -72,7 +73,8 @@ fn FightCard(
 
 #[component]
 fn Opener(game: Shared<Match>, fight: Fight, opened: RwSignal<Option<i32>>) -> impl IntoView {
-    let (start, parts) = (fight.start, Shared::new(fight.parts));
+    let start = fight.start;
+    let parts = Shared::new(fight.parts);
     let is_open = use_memo(move || opened.get() == Some(start));
     let toggle = move |event: MouseEvent| {
         let button = event_target::<Element>(&event);

@@ -62,7 +62,8 @@ pub fn OverTime(game: Shared<Match>) -> impl IntoView {
 
 #[component]
 fn Graphs(game: Shared<Match>, measure: Measure) -> impl IntoView {
-    let (roster, figure) = (use_roster().get_untracked(), measure.figure());
+    let roster = use_roster().get_untracked();
+    let figure = measure.figure();
     let highest = game.players.iter().flat_map(|player| figure(&player.progress)).max();
     let graph = |title: String, lines: Vec<Line>| {
         let axis = Axis::minutes(lines.iter().map(|line| line.values.len()).max().unwrap_or(0));

@@ -50,8 +50,10 @@ pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
 
 #[component]
 fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoView {
-    let (roster, me) = (use_roster(), use_selector(Me::id));
-    let (summary, name) = (game.side(side), words::team(&game, side).to_owned());
+    let roster = use_roster();
+    let me = use_selector(Me::id);
+    let summary = game.side(side);
+    let name = words::team(&game, side).to_owned();
     let about =
         dotted([summary.name.as_ref().map(|_| side.label()), (game.winner == Some(side)).then_some(say!(winner))]);
     let logo = summary.name.as_ref().map(|name| view! { <Picture image=Image::new(name, summary.logo.as_ref()) /> });

@@ -17,7 +17,9 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
     if game.events.is_empty() {
         return view! { <Lacking game part="timeline" /> }.into_any();
     }
-    let (roster, hidden, side) = (use_roster(), RwSignal::new(vec![Topic::Chat]), RwSignal::new(None::<Side>));
+    let roster = use_roster();
+    let hidden = RwSignal::new(vec![Topic::Chat]);
+    let side = RwSignal::new(None::<Side>);
     let switch = move |topic: Topic| {
         let show = move |is_on: bool| {
             if is_on { hidden.write().retain(|other| *other != topic) } else { hidden.write().push(topic) }

@@ -22,7 +22,8 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
     if game.players.iter().all(|player| player.wards.is_empty()) {
         return view! { <Lacking game part="wards" /> }.into_any();
     }
-    let (time, shows_all) = (RwSignal::new(game.end().min(600)), RwSignal::new(true));
+    let time = RwSignal::new(game.end().min(600));
+    let shows_all = RwSignal::new(true);
     let slide = move |event| {
         shows_all.set(false);
         time.set(event_target_value(&event).parse().unwrap_or(0));
@@ -72,8 +73,8 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
 fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
     let mark = |(side, ward): (Side, Ward)| {
         // Radiant's are round and Dire's square.
-        let (size, rounding) =
-            (if ward.kind == WardKind::Observer { 4.0 } else { 2.6 }, if side == Side::Radiant { "9" } else { "0" });
+        let size = if ward.kind == WardKind::Observer { 4.0 } else { 2.6 };
+        let rounding = if side == Side::Radiant { "9" } else { "0" };
         let corner = |centre: f64| format!("{:.1}", centre - size / 2.0);
         let (from, to) = (clock(ward.placed), clock(ward.end()));
         let (class, about) = match ward.kind {

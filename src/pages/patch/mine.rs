@@ -22,12 +22,15 @@ const MOST_PLAYED: usize = 10;
 
 #[component]
 pub fn MyHeroes(patch: Shared<Patch>, renderer: NotesRenderer) -> impl IntoView {
-    let (roster, me, patch) = (use_roster(), use_selector(Me::id), StoredValue::new(patch));
+    let roster = use_roster();
+    let me = use_selector(Me::id);
+    let patch = StoredValue::new(patch);
     let played = use_api_if(move || me.get().map(|account| HeroesPlayedBy { account, with_turbo: true }));
     let pooled =
         use_selector(|pools: &Pools| pools.all.iter().flat_map(|pool| pool.heroes.clone()).collect::<Vec<_>>());
     let notes = move || {
-        let (roster, patch) = (roster.get(), patch.get_value());
+        let roster = roster.get();
+        let patch = patch.get_value();
         let played = most_played(&played.data().unwrap_or_default(), MOST_PLAYED);
         let is_pooled = |hero: &&Hero| !played.contains(&hero.id) && pooled.read().contains(&hero.key);
         let mine =

@@ -32,8 +32,11 @@ fn PatchPage() -> impl IntoView {
     let asked = use_address(|PatchRoute(version)| version.clone());
     let release = use_memo(move || Release::find(&asked.read()));
     let version = move || release.get().map(|release| release.version);
-    let (navigator, roster, renderer) = (use_navigator(), use_roster(), use_notes_renderer());
-    let (items, patch) = (use_api(|| Items), use_api_if(move || version().map(NotesOfPatch)));
+    let navigator = use_navigator();
+    let roster = use_roster();
+    let renderer = use_notes_renderer();
+    let items = use_api(|| Items);
+    let patch = use_api_if(move || version().map(NotesOfPatch));
     let options = move || {
         let option = |release: Release| {
             let label = format::dotted([Some(release.version), day_of(release).as_deref()]);

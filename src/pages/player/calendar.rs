@@ -21,7 +21,8 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
     add_graph_style();
     let days = Shared::new(calendar(&games, |time| local(time).date()));
     let last = days.len().checked_sub(1)?;
-    let (chosen, read) = (RwSignal::new(last), days.clone());
+    let chosen = RwSignal::new(last);
+    let read = days.clone();
     let read_out = Signal::derive(move || {
         let (date, record) = read[chosen.get().min(last)];
         say!(day_read_out, date = format::date(date), games = record.games(), wins = record.wins())
@@ -29,7 +30,8 @@ pub fn Calendar(games: Shared<Vec<Game>>) -> impl IntoView {
     let (x, y) = (|day: usize| (day / 7 * PITCH).to_string(), |day: usize| (day % 7 * PITCH).to_string());
     let square = |(day, (_, record)): (usize, &(Date, Record))| {
         let shade = [0, 2, 4].partition_point(|games| *games < record.games());
-        let (place, shade) = (day.to_string(), shade.to_string());
+        let place = day.to_string();
+        let shade = shade.to_string();
         view! { <rect x=x(day) y=y(day) width="8" height="8" rx="1.5" data-day=place data-shade=shade /> }
     };
     let quarters = days.iter().enumerate().filter(|(_, (date, _))| date.day() == 1 && u8::from(date.month()) % 3 == 1);

@@ -36,7 +36,8 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
     let lobbies = played(|game| game.lobby, |filter| filter.lobby, lobby_name);
     let party_name = |size| if size == 1 { say!(solo).into() } else { say!(party_players, size) };
     let parties = played(|game| game.party, |filter| filter.party, party_name);
-    let (sides, results) = (SelectOption::members::<Side>(), SelectOption::members::<Outcome>());
+    let sides = SelectOption::members::<Side>();
+    let results = SelectOption::members::<Outcome>();
     let chosen_hero = move || Some(roster.read().by_id(filter.read().hero?)?.hero.slug());
     let problems = move || paragraph(ignored(&query.read(), &roster.read()).iter().map(ToString::to_string));
     view! {

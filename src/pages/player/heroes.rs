@@ -23,7 +23,8 @@ use crate::words::Labelled;
 
 #[component]
 pub fn Heroes(selection: Selection) -> impl IntoView {
-    let (roster, rates) = (use_roster(), use_api(|| HeroStats));
+    let roster = use_roster();
+    let rates = use_api(|| HeroStats);
     let heroes = use_memo(move || selection.games.get().map(|games| Shared::new(by_hero(&games))));
     let sheet =
         use_memo(move || heroes.get().map(|heroes| sheet(heroes, &roster.get(), selection)).unwrap_or_default());
@@ -39,11 +40,14 @@ pub fn Heroes(selection: Selection) -> impl IntoView {
 
 #[component]
 fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>>>) -> impl IntoView {
-    let (dispatch, roster, made) = (use_app_dispatch(), use_roster(), RwSignal::new(None::<String>));
+    let dispatch = use_app_dispatch();
+    let roster = use_roster();
+    let made = RwSignal::new(None::<String>);
     let storage_error = use_selector(|health: &StorageHealth| health.pools);
     let maker = move |label: &'static str, kind: &'static str, choose: fn(&[HeroSummary]) -> Vec<HeroId>| {
         let keys = move || {
-            let (ids, roster) = (choose(&heroes.get().unwrap_or_default()), roster.get());
+            let ids = choose(&heroes.get().unwrap_or_default());
+            let roster = roster.get();
             ids.into_iter().filter_map(|id| Some(roster.by_id(id)?.hero.key.clone())).collect::<Vec<_>>()
         };
         let make = move |_| {
@@ -73,7 +77,9 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
 
 fn sheet(heroes: Shared<Vec<HeroSummary>>, roster: &Shared<Roster>, selection: Selection) -> Shared<Sheet> {
     let bracket = selection.bracket();
-    let (names, rates, mut rows) = (roster.clone(), roster.clone(), Rows::of(heroes));
+    let names = roster.clone();
+    let rates = roster.clone();
+    let mut rows = Rows::of(heroes);
     rows.column(Column::name(say!(hero)).sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)));
     if selection.has_both_results() {
         rows.record(|row| row.record).column(

@@ -41,7 +41,8 @@ pub fn Matches(selection: Selection) -> impl IntoView {
 }
 
 pub fn game_sheet(games: Shared<Vec<Game>>, roster: Shared<Roster>) -> Shared<Sheet> {
-    let (mut rows, in_order) = (Rows::of(games), roster.clone());
+    let mut rows = Rows::of(games);
+    let in_order = roster.clone();
     rows.column(Column::name(say!(hero)).sortable("hero"), move |game| {
         Cell::hero_by_id(&roster, game.hero).linked(Some(Route::of_match(game.id)))
     })

@@ -17,11 +17,13 @@ const IMMORTAL: f64 = 35.0;
 
 #[component]
 pub fn Medal(selection: Selection) -> impl IntoView {
-    let (changes, everyone) = (use_api(move || MedalsOf(selection.account)), use_api(|| AllMedals));
+    let changes = use_api(move || MedalsOf(selection.account));
+    let everyone = use_api(|| AllMedals);
     let standing = move || {
-        let (rank, everyone) = (selection.player.data()?.rank?, everyone.data()?);
-        let (share, accounts) =
-            (format::percent(Some(everyone.share_below(rank)?)), format::fixed(everyone.accounts(), 0));
+        let rank = selection.player.data()?.rank?;
+        let everyone = everyone.data()?;
+        let share = format::percent(Some(everyone.share_below(rank)?));
+        let accounts = format::fixed(everyone.accounts(), 0);
         Some(say!(medal_standing, medal = medal_name(rank), share, accounts))
     };
     let graph = move || {

@@ -108,7 +108,8 @@ fn Games(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
 
 #[component]
 fn Head(account: AccountId, player: Api<ProfileOf>) -> impl IntoView {
-    let (dispatch, is_me) = (use_app_dispatch(), use_selector(move |me: &Me| me.is(account)));
+    let dispatch = use_app_dispatch();
+    let is_me = use_selector(move |me: &Me| me.is(account));
     let claim = move |_| match player.data() {
         _ if is_me.get() => dispatch.send(MeAction::forget()),
         Some(player) => dispatch.send(MeAction::remember(Account::from(&*player))),

@@ -98,14 +98,16 @@ fn RecentForm(games: Shared<Vec<Game>>, has_rate: bool) -> impl IntoView {
 #[component]
 fn MostPlayed(selection: Selection) -> impl IntoView {
     let Selection { account, filter, games, .. } = selection;
-    let (roster, rates) = (use_roster(), use_api(|| HeroStats));
+    let roster = use_roster();
+    let rates = use_api(|| HeroStats);
     let shortcut = use_api_if(move || {
         selection.wants_shortcut().then(|| HeroesPlayedBy { account, with_turbo: filter.read().with_turbo })
     });
     let sheet = use_memo(move || {
         let heroes = games.get().map(|games| Shared::new(records(&by_hero(&games)))).or_else(|| shortcut.data());
         let Some(heroes) = heroes else { return Shared::default() };
-        let (mut rows, names) = (Rows::of(heroes), roster.get());
+        let mut rows = Rows::of(heroes);
+        let names = roster.get();
         rows.column(Column::name(say!(hero)).sortable("name"), move |row| Cell::hero_by_id(&names, Some(row.hero)));
         if selection.has_both_results() {
             rows.record(|row| row.record);

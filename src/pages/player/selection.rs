@@ -45,7 +45,8 @@ pub struct Selection {
 
 impl Selection {
     pub fn new(account: AccountId, player: Api<ProfileOf>) -> Self {
-        let (roster, history) = (use_roster(), use_api(move || HistoryOf(account)));
+        let roster = use_roster();
+        let history = use_api(move || HistoryOf(account));
         let tab = use_address(|route: &PlayerRoute| route.tab);
         let query = use_address(|route: &PlayerRoute| route.query.clone());
         let filter = use_memo(move || filter_of(&query.read(), &roster.read()));

@@ -17,7 +17,8 @@ use crate::words::Labelled;
 #[component]
 pub fn Trends(selection: Selection) -> impl IntoView {
     let games = move || selection.games.get().filter(|games| !games.is_empty());
-    let (chosen, has_rates) = (RwSignal::new(None::<GameStat>), use_memo(move || selection.has_both_results()));
+    let chosen = RwSignal::new(None::<GameStat>);
+    let has_rates = use_memo(move || selection.has_both_results());
     let figure = move || chosen.get().or((!has_rates.get()).then_some(GameStat::Kills));
     let options = Signal::derive(move || {
         has_rates
@@ -51,7 +52,8 @@ pub fn Trends(selection: Selection) -> impl IntoView {
 /// Of the win rate, if no figure is chosen.
 #[component]
 fn Rolling(games: Shared<Vec<Game>>, figure: Option<GameStat>) -> impl IntoView {
-    let (span, label) = (rolling_span(&games), figure.map_or(say!(win_rate), Labelled::label));
+    let span = rolling_span(&games);
+    let label = figure.map_or(say!(win_rate), Labelled::label);
     let point = |run: &[Game]| {
         let value = figure.map_or_else(|| record_of(run).rate(), |figure| figure.average(run))?;
         Some((run[0].started?, value))

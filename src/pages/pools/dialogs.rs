@@ -60,9 +60,11 @@ pub fn FormDialog(
 /// The draft is its own, so a refused save loses nothing.
 #[component]
 fn Editor(pool: Pool) -> impl IntoView {
-    let (dispatch, roster) = (use_app_dispatch(), use_roster());
+    let dispatch = use_app_dispatch();
+    let roster = use_roster();
     let title = if pool.name.is_empty() { say!(new_pool) } else { say!(edit_pool) };
-    let (draft, pasted) = (RwSignal::new(pool.clone()), RwSignal::new(String::new()));
+    let draft = RwSignal::new(pool.clone());
+    let pasted = RwSignal::new(String::new());
     let keys = Signal::derive(move || draft.read().heroes.clone());
     let save = move || {
         // Names that were understood become chips; the rest stay in the box to be corrected.
@@ -104,7 +106,8 @@ fn Editor(pool: Pool) -> impl IntoView {
 
 #[component]
 fn Removal(name: String) -> impl IntoView {
-    let (dispatch, warning) = (use_app_dispatch(), say!(removal_warning, name));
+    let dispatch = use_app_dispatch();
+    let warning = say!(removal_warning, name);
     let remove = move || {
         dispatch.send(PoolsAction::remove(name.clone()));
         dispatch.send(PoolsPageAction::close());

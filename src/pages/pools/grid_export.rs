@@ -19,8 +19,11 @@ use crate::words::Labelled;
 
 #[component]
 pub fn GridExport() -> impl IntoView {
-    let (dispatch, roster, pools) = (use_app_dispatch(), use_roster(), use_selector(|pools: &Pools| pools.all.clone()));
-    let (has_pools, me) = (!pools.read_untracked().is_empty(), use_selector(Me::id).get_untracked());
+    let dispatch = use_app_dispatch();
+    let roster = use_roster();
+    let pools = use_selector(|pools: &Pools| pools.all.clone());
+    let has_pools = !pools.read_untracked().is_empty();
+    let me = use_selector(Me::id).get_untracked();
     let bracket = use_selector(Me::bracket).get_untracked();
     // None for the pools.
     let best_in = RwSignal::new((!has_pools).then(|| bracket.unwrap_or_default()));
@@ -47,7 +50,9 @@ pub fn GridExport() -> impl IntoView {
         });
     };
     let best = |scope: Scope| {
-        let (is_mine, key, scope) = (bracket == Some(scope), scope.key(), scope.label());
+        let is_mine = bracket == Some(scope);
+        let key = scope.key();
+        let scope = scope.label();
         SelectOption::new(key, if is_mine { say!(best_by_role_at_my_rank, scope) } else { say!(best_by_role, scope) })
     };
     let options: Vec<_> =

@@ -16,7 +16,8 @@ type Position = (usize, usize);
 
 #[component]
 pub fn CategoryChoice(grids: Vec<Grid>) -> impl IntoView {
-    let (dispatch, chosen) = (use_app_dispatch(), RwSignal::new(BTreeSet::<Position>::new()));
+    let dispatch = use_app_dispatch();
+    let chosen = RwSignal::new(BTreeSet::<Position>::new());
     let lists = grids
         .iter()
         .enumerate()

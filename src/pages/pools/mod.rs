@@ -81,7 +81,9 @@ fn PoolsPage() -> impl IntoView {
 
 #[component]
 fn PoolCard(pool: Pool) -> impl IntoView {
-    let (dispatch, bracket, name) = (use_app_dispatch(), use_selector(Me::bracket), pool.name.clone());
+    let dispatch = use_app_dispatch();
+    let bracket = use_selector(Me::bracket);
+    let name = pool.name.clone();
     let opener = |label: &'static str, spoken: String, dialog: Dialog| {
         let open = dispatch.bind(move |_| PoolsPageAction::open(dialog.clone()));
         view! {

@@ -21,7 +21,8 @@ const MOST_OF_EACH: usize = 50;
 fn SearchPage(text: String) -> impl IntoView {
     let text = text.trim().to_owned();
     let results = use_results(text.clone().into(), true.into(), MOST_OF_EACH);
-    let (hits, can_find_players) = (results.hits, PlayersNamed::new(&text).is_some());
+    let hits = results.hits;
+    let can_find_players = PlayersNamed::new(&text).is_some();
     let is_id = hits.read_untracked().iter().any(|hit| hit.group == HitGroup::Id);
     let title = if text.is_empty() { say!(search).into() } else { say!(search_text, text) };
     let help = say!(search_help);

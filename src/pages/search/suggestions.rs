@@ -27,7 +27,8 @@ fn suggestions_view(_: Route) -> AnyView {
 
 #[component]
 fn Suggestions() -> impl IntoView {
-    let (dispatch, navigator) = (use_app_dispatch(), use_navigator());
+    let dispatch = use_app_dispatch();
+    let navigator = use_navigator();
     let Combobox { wants_open, keys, has_options, active_id } = use_context().unwrap_or_default();
     let text = use_selector(|search: &Search| search.text.clone());
     let results = use_results(text.into(), use_selector(|search: &Search| search.is_settled).into(), MOST_OF_EACH);

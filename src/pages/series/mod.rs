@@ -52,7 +52,8 @@ fn MatchesPage() -> impl IntoView {
 
 #[component]
 fn LeaguePage(id: LeagueId) -> impl IntoView {
-    let (league, matches) = (use_api(move || LeagueById(id)), use_api(move || MatchesOfLeague(id)));
+    let league = use_api(move || LeagueById(id));
+    let matches = use_api(move || MatchesOfLeague(id));
     let teams = use_api(move || TeamsOfLeague(id));
     let all = use_memo(move || {
         let names = teams.data().unwrap_or_default().iter().map(|team| (team.id, team.title())).collect();
@@ -116,7 +117,8 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
     });
     let about = [first.kind.map(|kind| kind.label().into()), first.started.map(local_date)];
     let team = |side: Side| {
-        let (team, is_ahead) = (first.teams[side as usize].clone(), series.wins(side) > series.wins(side.other()));
+        let team = first.teams[side as usize].clone();
+        let is_ahead = series.wins(side) > series.wins(side.other());
         view! { <TeamLine team side score=series.wins(side).to_string() is_ahead /> }
     };
     let game = |game: &ProMatch| {

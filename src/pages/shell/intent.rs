@@ -58,7 +58,8 @@ impl Intent {
 
     fn has_moved(&mut self, event: &Event) -> bool {
         let Some(event) = event.dyn_ref::<MouseEvent>() else { return false };
-        let (x, y) = (event.client_x(), event.client_y());
+        let x = event.client_x();
+        let y = event.client_y();
         let has_moved = x.abs_diff(self.pointer.0).max(y.abs_diff(self.pointer.1)) > TREMOR;
         if has_moved {
             self.pointer = (x, y);

@@ -10,7 +10,7 @@ use opendota::resource::Source;
 use slice_store::use_memo;
 
 use crate::api::status::LoadStatus;
-use crate::browser::{IN_BROWSER, dom};
+use crate::browser::IN_BROWSER;
 use crate::components::loading::{Loadable, Loading, Subject};
 use crate::language::say;
 use crate::route::{CodeSection, NotLoaded, PAGES, Route, SectionCode};

@@ -36,7 +36,8 @@ pub struct Combobox {
 
 #[component]
 pub fn SearchBox() -> impl IntoView {
-    let (dispatch, combobox) = (use_app_dispatch(), Combobox::default());
+    let dispatch = use_app_dispatch();
+    let combobox = Combobox::default();
     let Combobox { wants_open, keys, has_options, active_id } = combobox;
     provide_context(combobox);
     dom::listen("keydown", |event| focus_on_slash(&event));

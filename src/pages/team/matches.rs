@@ -26,7 +26,8 @@ const FORM_POINTS: usize = 7;
 
 #[component]
 pub fn Matches(id: TeamId) -> impl IntoView {
-    let (navigator, matches) = (use_navigator(), use_api(move || MatchesOfTeam(id)));
+    let navigator = use_navigator();
+    let matches = use_api(move || MatchesOfTeam(id));
     let all = move || matches.data().unwrap_or_default();
     let versus = use_address(|route: &TeamRoute| route.versus);
     let asked_page = use_address(|route: &TeamRoute| route.page);

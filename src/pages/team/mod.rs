@@ -110,7 +110,8 @@ fn Members(id: TeamId) -> impl IntoView {
 
 #[component]
 fn Heroes(id: TeamId) -> impl IntoView {
-    let (roster, heroes) = (use_roster(), use_api(move || HeroesOfTeam(id)));
+    let roster = use_roster();
+    let heroes = use_api(move || HeroesOfTeam(id));
     let sheet = heroes.sheet(move |heroes| Rows::of_heroes(heroes, roster.get(), say!(hero)).sheet());
     view! {
         <Section title=say!(most_played_heroes)>

@@ -33,7 +33,8 @@ fn TeamsPage() -> impl IntoView {
     let with_idle = use_memo(move || query.read().with_idle);
     let found = use_memo(move || ranking.read().filter(&text.read()));
     let rows = use_memo(move || {
-        let (ranking, with_idle) = (ranking.get(), with_idle.get());
+        let ranking = ranking.get();
+        let with_idle = with_idle.get();
         found.get().into_iter().filter(|row| with_idle || ranking.is_active(*row)).collect::<Vec<_>>()
     });
     let sorting = Sorting {

@@ -35,7 +35,8 @@ pub fn standing(game: &Game, history: &[Game], figure: GameStat) -> Option<Placi
     };
     let is_turbo = |game: &Game| game.mode == Some(TURBO);
     let is_alike = |other: &&Game| other.id != game.id && other.hero == game.hero && is_turbo(other) == is_turbo(game);
-    let (own, others) = (merit(game)?, history.iter().filter(is_alike).filter_map(merit).collect::<Vec<_>>());
+    let own = merit(game)?;
+    let others = history.iter().filter(is_alike).filter_map(merit).collect::<Vec<_>>();
     Some(Placing {
         place: 1 + others.iter().filter(|other| **other > own).count(),
         among: 1 + others.len(),

@@ -96,7 +96,8 @@ impl Match {
 
     /// It takes the place of the kill that repeats it.
     fn place_first_blood(&mut self, first_blood: &Event) {
-        let (killer, victim) = (first_blood.what.killer(), first_blood.what.victim());
+        let killer = first_blood.what.killer();
+        let victim = first_blood.what.victim();
         let repeats = |event: &&mut Event| {
             event.what.killer().is_some_and(|own| killer.is_none_or(|killer| killer == own))
                 && event.time.abs_diff(first_blood.time) <= SAME_MOMENT

@@ -27,7 +27,9 @@ impl Match {
     /// The biggest comeback first.
     pub fn turns(&self) -> Vec<Turn> {
         let leader = |lead: &i32| Side::ahead_by((*lead).into());
-        let (mut turns, mut next, mut real_lead) = (Vec::new(), 0, None::<(Side, u32)>);
+        let mut turns = Vec::new();
+        let mut next = 0;
+        let mut real_lead = None::<(Side, u32)>;
         for spell in self.gold_lead.chunk_by(|one, other| leader(one) == leader(other)) {
             let minute = next;
             next += spell.len();

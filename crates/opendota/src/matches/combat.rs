@@ -41,7 +41,9 @@ pub fn ranked(amounts: Amounts) -> Vec<(String, u32)> {
 
 impl CombatRow {
     pub fn into_combat(self, who: PlayerIndex, lookup: &PlayerLookup) -> Combat {
-        let (side, damage, healing) = (lookup.side(who), ranked(self.damage), ranked(self.healing));
+        let side = lookup.side(who);
+        let damage = ranked(self.damage);
+        let healing = ranked(self.healing);
         let mut damage_to = vec![0; if damage.is_empty() { 0 } else { lookup.len() }];
         for (unit, amount) in &damage {
             if let Some(victim) = lookup.enemy_first(unit, side) {

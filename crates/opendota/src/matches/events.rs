@@ -22,10 +22,8 @@ pub struct ObjectiveRow {
 
 impl ObjectiveRow {
     pub fn into_event(self, lookup: &PlayerLookup) -> Option<Event> {
-        let (by, key) = (
-            lookup.by_player_slot(self.player_slot.ok()).or_else(|| lookup.by_unit(self.unit.get()?)),
-            self.key.ok().unwrap_or_default(),
-        );
+        let by = lookup.by_player_slot(self.player_slot.ok()).or_else(|| lookup.by_unit(self.unit.get()?));
+        let key = self.key.ok().unwrap_or_default();
         let team = self.team.ok().filter(|team| matches!(team, 2 | 3)).map(|team| Side::winning(team == 2));
         let own = by.map(|by| lookup.side(by));
         let building = |building| EventKind::Building { building, by };

@@ -30,7 +30,8 @@ impl FightRow {
     pub fn into_fight(self, lookup: &PlayerLookup) -> Option<Fight> {
         let (mut parts, mut uses) = (Vec::new(), Vec::new());
         for (row, slot) in self.players.into_iter().zip(0..) {
-            let (row, who) = (row.ok()?, lookup.by_replay_slot(slot)?);
+            let row = row.ok()?;
+            let who = lookup.by_replay_slot(slot)?;
             uses.push([ranked(row.ability_uses), ranked(row.item_uses)].concat());
             parts.push(FightPart {
                 damage: row.damage.ok(),

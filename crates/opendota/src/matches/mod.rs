@@ -99,7 +99,8 @@ struct DraftRow {
 
 impl MatchRow {
     fn into_match(self, players: Vec<PlayerRow>) -> Option<Match> {
-        let (lookup, seconds) = (PlayerLookup::of(&players), self.duration.ok());
+        let lookup = PlayerLookup::of(&players);
+        let seconds = self.duration.ok();
         // The graphs can run on after the end.
         let minutes = seconds.map_or(usize::MAX, |seconds| seconds as usize / 60 + 1);
 

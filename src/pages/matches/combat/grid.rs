@@ -27,7 +27,8 @@ pub fn Grids(
 ) -> impl IntoView {
     let roster = use_roster();
     let grid = |side: Side| {
-        let (game, label) = (game.clone(), labels[side as usize]);
+        let game = game.clone();
+        let label = labels[side as usize];
         let sheet = use_memo(move || sheet(&game, side, Column::name(label), figure, roster.get()));
         view! {
             <div class="tight versus" data-tint=side.key()>
@@ -57,12 +58,14 @@ fn sheet(
     let most = f64::from(pairs.filter_map(|(one, other)| figure(game, one, other)).max().unwrap_or(0).max(1));
     let enemies = game.places_of(side.other()).map(|enemy| {
         let hero = game.players[enemy].hero;
-        let (name, image) = (roster.name_of(hero), Image::icon_by_id(&roster, hero));
+        let name = roster.name_of(hero);
+        let image = Image::icon_by_id(&roster, hero);
         let column = Column::number(&name).width(3);
         (enemy, column.headed(move || view! { <Picture image=image.clone() />{name.clone()} }.into_any()))
     });
     let enemies: Vec<_> = enemies.collect();
-    let (mut rows, heroes) = (Rows::of(Shared::new(game.places_of(side).collect())), game.clone());
+    let mut rows = Rows::of(Shared::new(game.places_of(side).collect()));
+    let heroes = game.clone();
     rows.column(corner.width(4), move |who: &PlayerIndex| Cell::hero_by_id(&roster, heroes.players[*who].hero));
     for (enemy, column) in enemies {
         let game = game.clone();

@@ -22,20 +22,26 @@ use crate::words::{self, Glossary, HeroNames, MatchWords, NamedAmount};
 /// It opens on the reader's hero, or else on the one that dealt the most.
 #[component]
 pub fn OneHero(game: Shared<Match>) -> impl IntoView {
-    let (roster, items, skills) = (use_roster(), use_api(|| Items), use_api(|| Skills));
-    let (me, everyone) = (use_selector(Me::id).get_untracked(), 0..game.players.len());
+    let roster = use_roster();
+    let items = use_api(|| Items);
+    let skills = use_api(|| Skills);
+    let me = use_selector(Me::id).get_untracked();
+    let everyone = 0..game.players.len();
     let rank =
         |who: &PlayerIndex| (me.is_some() && game.players[*who].account == me, total(&game.players[*who].combat.dealt));
     let first = everyone.clone().max_by_key(rank).unwrap_or(0);
     let name = |who: PlayerIndex| roster.read_untracked().name_of(game.players[who].hero);
     let options: Vec<_> = everyone.map(|who| SelectOption::new(who.to_string(), name(who))).collect();
 
-    let (chosen, game) = (RwSignal::new(first), StoredValue::new(game));
+    let chosen = RwSignal::new(first);
+    let game = StoredValue::new(game);
     let player = move || game.get_value().players[chosen.get()].clone();
     let by_source = move |label: fn(u64) -> String, list: fn(&Combat) -> &[Damage]| {
         use_memo(move || {
-            let (game, roster) = (game.get_value(), roster.get());
-            let (skills, items) = (skills.data().unwrap_or_default(), items.data().unwrap_or_default());
+            let game = game.get_value();
+            let roster = roster.get();
+            let skills = skills.data().unwrap_or_default();
+            let items = items.data().unwrap_or_default();
             damage_sheet(
                 label,
                 list(&player().combat),

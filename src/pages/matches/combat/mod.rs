@@ -21,7 +21,8 @@ use crate::words::{self, Labelled, MatchWords};
 pub fn CombatTab(game: Shared<Match>) -> impl IntoView {
     let anyone_has = |test: fn(&Combat) -> bool| game.players.iter().any(|player| test(&player.combat));
     let kills = game.has_kill_logs().then(|| {
-        let (labels, note) = ([say!(radiants_kills), say!(dires_kills)], words::untold_kills(&game));
+        let labels = [say!(radiants_kills), say!(dires_kills)];
+        let note = words::untold_kills(&game);
         view! { <Grids title=say!(who_killed_whom) labels note game=game.clone() figure=Match::kills_between /> }
     });
     let damage = anyone_has(|combat| !combat.damage_to.is_empty()).then(|| {
