@@ -4,7 +4,11 @@ import { chromiumOptions } from "./scripts/lib/chromium.ts";
 
 export default defineConfig({
   testDir: "e2e",
-  testIgnore: "server-example/**",
+  // The walk's parts are the longest tests. They go first, so that no worker ends up with one alone.
+  projects: [
+    { name: "walk", testMatch: "walk/*.spec.ts" },
+    { name: "pages", testIgnore: ["server-example/**", "walk/**"] },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

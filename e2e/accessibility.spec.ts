@@ -4,7 +4,9 @@ import type { Page } from "@playwright/test";
 import { ROUTES, button, expect, heading, link, open, test } from "./fixtures.ts";
 
 async function audit(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The site has no frames, and describing each element that passes would take longer than the audit.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  const { violations } = await axe.analyze();
   expect
     .soft(
       violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),

@@ -7,7 +7,7 @@ const address = "127.0.0.1:3917";
 export default defineConfig({
   ...app,
   testDir: ".",
-  testIgnore: [],
+  projects: undefined,
   outputDir: "../../test-results",
   // The tests count the server's stores.
   workers: 1,
