@@ -1,28 +1,26 @@
 // Trunk's post-build hook: adds the boot script. A release is also split, compressed and made to work offline.
 
 import { createHash } from "node:crypto";
-import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 
 import { transformSync } from "esbuild";
 
 import type { BootTable } from "../../web/routes.ts";
-import { builtFiles } from "../catalog/built.ts";
-import { type Texts, valvesText } from "../catalog/dotabase.ts";
-import { translatedFiles } from "../catalog/translations.ts";
 import { runProgram } from "../lib/cargo.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { demoSettings, withSettings } from "../lib/settings.ts";
 import { inventedPairs } from "../stand-in/invented-pairs.ts";
 import { bootScript, workerScript } from "./browser-scripts.ts";
-import { readLanguages, writtenIn } from "./languages.ts";
+import { addData } from "./data.ts";
+import { writtenIn } from "./languages.ts";
 import { type App, splitApp } from "./split.ts";
 
 const { TRUNK_STAGING_DIR: folder = "", TRUNK_PROFILE, TRUNK_PUBLIC_URL = "/", HERODEX_STAND_IN } = process.env;
 const read = (file: string): string => readFileSync(join(folder, file), "utf8");
 const write = (file: string, content: string | Buffer): void => writeFileSync(join(folder, file), content);
 
-const languages = await readLanguages();
+const languages = await addData(join(folder, "data"));
 
 function files(): string[] {
   const all = readdirSync(folder, { recursive: true, encoding: "utf8" });
@@ -73,33 +71,6 @@ function withSplitApp(html: string, app: App): string {
 /** The offline worker fetches patch notes, and the game's text in another language, only when a page asks for it. */
 const isForEveryone = (file: string): boolean => !/\/notes\/|\.[\w-]+\.json$/.test(file);
 
-function valvesTextIfReachable(names: string[]): Record<string, Texts | undefined> {
-  try {
-    return valvesText(names);
-  } catch (error) {
-    console.error(`warning: abilities and items will be in English in every language. ${String(error)}`);
-    return {};
-  }
-}
-
-function writeData(): void {
-  mkdirSync(join(folder, "data/notes"));
-  for (const [name, content] of Object.entries(builtFiles())) write(`data/${name}`, content);
-  const [english, ...others] = languages;
-  const text = valvesTextIfReachable(others.map(({ valvesName }) => valvesName));
-  for (const language of others) {
-    write(`data/messages-${language.tag}.json`, JSON.stringify(language.table));
-    const translated = translatedFiles(
-      (name) => read(`data/${name}.json`),
-      english,
-      language,
-      text[language.valvesName] ?? {},
-    );
-    for (const [name, content] of Object.entries(translated))
-      write(`data/${name}.${language.tag}.json`, JSON.stringify(content));
-  }
-}
-
 function release(page: string, app: App, table: BootTable): string {
   const data = hashData();
   const listed = files().filter((file) => file !== "index.html" && !/\.(br|gz)$/.test(file));
@@ -130,7 +101,6 @@ function release(page: string, app: App, table: BootTable): string {
 
 const bootTable = async (): Promise<BootTable> => JSON.parse(await runProgram("--bin=boot-table")) as BootTable;
 
-writeData();
 const settled = withSettings(writtenIn(languages[0], read("index.html")), {
   ...(TRUNK_PUBLIC_URL.startsWith("/") && { base: TRUNK_PUBLIC_URL }),
   ...(HERODEX_STAND_IN && demoSettings(HERODEX_STAND_IN)),
