@@ -12,7 +12,7 @@ pub struct NotFoundRoute(pub String);
 impl Page for NotFoundRoute {
     const PATH: &str = "";
     const MENU: Menu = Menu::Absent;
-    const SECTION: CodeSection = section!(NotFoundRoute);
+    const SECTION: CodeSection = section!(search, NotFoundRoute);
 
     fn parse(_: &Url) -> Option<Self> {
         None

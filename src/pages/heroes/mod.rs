@@ -82,7 +82,7 @@ fn HeroesPage() -> impl IntoView {
         <IgnoredFilters query />
         <div class="asides">
             <p class="note">{move || caveat(&shown.read())}</p>
-            <Movers shown />
+            <Movers />
             <Method>{move || method(&shown.read(), &roster.read())}</Method>
         </div>
         <Loading subject=subject!(load_rates) request=stats>

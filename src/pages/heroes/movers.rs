@@ -3,38 +3,47 @@ use dota::scope::Scope;
 use leptos::prelude::*;
 
 use super::HeroesRoute;
+use crate::components::loading::subject;
 use crate::format;
 use crate::language::say;
-use crate::pages::hooks::use_roster;
-use crate::route::Route;
+use crate::pages::hooks::{use_address, use_roster};
+use crate::pages::shell::lazy::Lazy;
+use crate::route::{CodeSection, Route, section};
 use crate::words::Titled;
 
-/// Worked out only once it is opened.
+const LISTS: CodeSection = section!(hero, fn lists_view);
+
+/// Its lists are worked out, and their code is needed, only once it is opened.
 #[component]
-pub fn Movers(shown: Memo<HeroesRoute>) -> impl IntoView {
-    let roster = use_roster();
+pub fn Movers() -> impl IntoView {
     let is_open = RwSignal::new(false);
-    let lists = move || {
-        let roster = roster.get();
-        let chosen = shown.read().scope;
-        let scope = if chosen.has_days() { chosen } else { Scope::Public };
-        let (risers, mut fallers): (Vec<_>, Vec<_>) =
-            roster.movers(scope).into_iter().partition(|(_, change)| *change > 0.0);
-        fallers.reverse();
-        let has_figures = roster.matches(scope) > 0.0;
-        let note = if has_figures { say!(movers_note) } else { say!(rates_have_not_loaded) };
-        view! {
-            <p class="note">{(scope != chosen).then_some(say!(no_daily_figures))}</p>
-            {has_figures.then(|| [list(say!(rising), say!(none_rising), &risers), list(say!(falling), say!(none_falling), &fallers)])}
-            <p class="note">{note}</p>
-        }
-    };
+    let lists = || view! { <Lazy section=LISTS subject=subject!(load_this_page) /> };
     view! {
         <details on:toggle=move |_| is_open.set(true)>
             <summary>{say!(risers_and_fallers)}</summary>
             {move || is_open.get().then(lists)}
         </details>
     }
+}
+
+fn lists_view(_: Route) -> AnyView {
+    let roster = use_roster();
+    let chosen = use_address(|route: &HeroesRoute| route.scope);
+    let lists = move || {
+        let roster = roster.get();
+        let scope = if chosen.get().has_days() { chosen.get() } else { Scope::Public };
+        let (risers, mut fallers): (Vec<_>, Vec<_>) =
+            roster.movers(scope).into_iter().partition(|(_, change)| *change > 0.0);
+        fallers.reverse();
+        let has_figures = roster.matches(scope) > 0.0;
+        let note = if has_figures { say!(movers_note) } else { say!(rates_have_not_loaded) };
+        view! {
+            <p class="note">{(scope != chosen.get()).then_some(say!(no_daily_figures))}</p>
+            {has_figures.then(|| [list(say!(rising), say!(none_rising), &risers), list(say!(falling), say!(none_falling), &fallers)])}
+            <p class="note">{note}</p>
+        }
+    };
+    lists.into_any()
 }
 
 fn list(label: &'static str, none: &'static str, movers: &[(&Hero, f64)]) -> impl IntoView + use<> {
