@@ -25,8 +25,13 @@ setup_wasm_bindgen() {
     "wasm-bindgen/wasm-bindgen/releases/download/$version/wasm-bindgen-$version-${triple/x86_64*gnu/x86_64-unknown-linux-musl}.tar.gz" \
     wasm-bindgen wasm-bindgen-test-runner && return
   announce "Compiling wasm-bindgen $version (2 to 3 min)"
+  # It runs after every edit, and spends its time in these. Optimising all of it would take minutes more.
+  local crate optimised=()
+  for crate in rustc-demangle walrus wasm-bindgen-cli-support wasm-encoder wasmparser; do
+    optimised+=(--config "profile.dev.package.$crate.opt-level=1")
+  done
   # Not --locked: its lock file names a version that has left the registry.
-  cargo_install --no-default-features "wasm-bindgen-cli@$version"
+  cargo_install --no-default-features "${optimised[@]}" "wasm-bindgen-cli@$version"
 }
 
 # scripts/build/split.ts reads its output, so no other release will do. It cannot tell its version, but cargo noted it.
