@@ -20,7 +20,7 @@ const OPTIMISE = [
   "--skip-pass=merge-similar-functions",
   "--reorder-functions-by-name",
 ];
-const SMALL_CHUNK_BYTES = 6000;
+const SMALL_CHUNK_BYTES = 2500;
 const MOST_SHARED_SECTION = "matches";
 
 export interface App {

@@ -11,6 +11,7 @@ use opendota::history::HistoryOf;
 use opendota::peers::PeersOf;
 use slice_store::{Shared, use_selector};
 
+use super::tabs::LoadedMatch;
 use crate::components::fact::Fact;
 use crate::components::headings::Section;
 use crate::components::loading::{Loading, subject};
@@ -20,22 +21,31 @@ use crate::language::say;
 use crate::pages::hooks::use_api;
 use crate::pages::peers::peer_sheet;
 use crate::pages::player::PlayerQuery;
+use crate::pages::shell::lazy::Lazy;
+use crate::route::{CodeSection, Route, section};
 use crate::store::me::Me;
 use crate::words;
 use crate::words::Labelled;
 
+/// Most who follow a link have marked no account, so this code comes with the other tabs.
+const DETAILS: CodeSection = section!(match_tabs, fn mine_view);
+
 #[component]
-pub fn Mine(game: Shared<Match>) -> impl IntoView {
+pub fn Mine() -> impl IntoView {
     let me = use_selector(Me::id);
-    move || {
-        let me = me.get()?;
-        let has_played = game.players.iter().any(|player| player.account == Some(me));
-        let id = game.id;
-        Some(view! {
-            {has_played.then(|| view! { <AmongMine me id /> })}
-            <Met me game=game.clone() />
-        })
+    move || me.get().map(|_| view! { <Lazy section=DETAILS subject=subject!(load_your_history) /> })
+}
+
+fn mine_view(_: Route) -> AnyView {
+    let LoadedMatch(game) = expect_context();
+    let Some((me, game)) = use_selector(Me::id).get_untracked().zip(game.get_untracked()) else { return ().into_any() };
+    let has_played = game.players.iter().any(|player| player.account == Some(me));
+    let id = game.id;
+    view! {
+        {has_played.then(|| view! { <AmongMine me id /> })}
+        <Met me game />
     }
+    .into_any()
 }
 
 #[component]

@@ -24,7 +24,7 @@ pub fn Overview(game: Shared<Match>) -> impl IntoView {
             <LeadGraph game=game.clone() />
         </div>
         <Scoreboards game=game.clone() />
-        <Mine game=game.clone() />
+        <Mine />
         <Draft game=game.clone() />
         <Buildings game />
     }
