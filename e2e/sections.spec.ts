@@ -21,7 +21,7 @@ test("a section is fetched on hover and on focus", async ({ page }) => {
   await link(page, "Teams").hover();
   await Promise.all([page.waitForRequest(/split_teams/), page.clock.runFor(100)]);
   await link(page, "Pools").focus();
-  await Promise.all([page.waitForRequest(/split_pools/), page.clock.runFor(100)]);
+  await Promise.all([page.waitForRequest(/split_pools/), page.clock.runFor(800)]);
 });
 
 test("a pointer that runs down a table starts nothing, and one that stops starts its page", async ({ page, api }) => {
@@ -37,7 +37,7 @@ test("a pointer that runs down a table starts nothing, and one that stops starts
   await page.clock.runFor(1000);
   expect(api.requests).toHaveLength(1);
   await link(page, "Lion").hover();
-  await Promise.all([page.waitForRequest(/heroes\/26\/durations/), page.clock.runFor(200)]);
+  await Promise.all([page.waitForRequest(/heroes\/26\/durations/), page.clock.runFor(300)]);
 });
 
 test("once it has been idle, a tab outlasts the files of its deployment", async ({ page, site }) => {

@@ -62,6 +62,21 @@ async fn running_down_a_table_starts_nothing_and_stopping_starts_one_page() {
 }
 
 #[wasm_bindgen_test]
+async fn tabbing_swiping_or_pointing_past_many_links_starts_only_the_first() {
+    for (event, pause, ending) in
+        [("focusin", 300, "focusout"), ("pointerdown", 100, "pointercancel"), ("pointermove", 100, "pointerout")]
+    {
+        let page = Page::open("/matches").await;
+        for link in page.all("main .chips a").iter().take(12) {
+            page.fire(link, event).await;
+            page.wait_ms(pause).await;
+            page.fire(link, ending).await;
+        }
+        assert_eq!(page.network().sent("/api/matches/").len(), 1, "{event}");
+    }
+}
+
+#[wasm_bindgen_test]
 async fn a_link_costs_three_requests_at_most_and_never_a_whole_history() {
     let page = Page::open("/teams").await;
     page.point_at(&page.all("tbody a")[0], 300).await;

@@ -17,8 +17,12 @@ use crate::store::prefetch::prefetch_page;
 
 /// For how long the pointer, a finger or the focus must stay on a link.
 const REST: Duration = Duration::from_millis(40);
-/// In a table, a reader passes many links on the way to one.
-const REST_IN_TABLE: Duration = Duration::from_millis(150);
+/// The same in a table, and for a reader who is passing link after link.
+const REST_AMONG_MANY: Duration = Duration::from_millis(200);
+/// People press Tab more slowly than they move a pointer.
+const REST_WHILE_TABBING: Duration = Duration::from_millis(700);
+/// For so long after leaving a link unfollowed, the reader counts as passing links.
+const PASSING_MS: f64 = 1500.0;
 /// In pixels. A hand at rest still moves the pointer a little.
 const TREMOR: u32 = 1;
 
@@ -26,34 +30,58 @@ struct Intent {
     dispatch: Dispatch<App>,
     /// Where the pointer last came to rest.
     pointer: (i32, i32),
+    /// When a link was last left unfollowed, on the clock of events.
+    passed_at: Option<f64>,
     /// The link's address, and the wait that ends in its prefetch.
     waiting: Option<(String, Task<()>)>,
 }
 
 /// It hears movement, not `pointerover`, so a page that scrolls or appears under a still pointer starts nothing.
 pub fn prefetch_on_intent() {
-    let intent = Rc::new(RefCell::new(Intent { dispatch: use_app_dispatch(), pointer: (0, 0), waiting: None }));
+    let intent =
+        Rc::new(RefCell::new(Intent { dispatch: use_app_dispatch(), pointer: (0, 0), passed_at: None, waiting: None }));
     for name in ["pointermove", "pointerdown", "focusin"] {
         let intent = Rc::clone(&intent);
         dom::listen(name, move |event| intent.borrow_mut().follow(&event));
     }
     // A touch that turns into scrolling ends in `pointercancel`.
-    for name in ["pointercancel", "click"] {
-        let intent = Rc::clone(&intent);
-        dom::listen(name, move |_| intent.borrow_mut().stop_waiting());
-    }
+    let scrolling = Rc::clone(&intent);
+    dom::listen("pointercancel", move |event| scrolling.borrow_mut().pass(&event));
+    dom::listen("click", move |_| {
+        let mut intent = intent.borrow_mut();
+        intent.stop_waiting();
+        intent.passed_at = None;
+    });
 }
 
 impl Intent {
     fn follow(&mut self, event: &Event) {
         let href = dom::closest(event, "a[href]").and_then(|link| link.get_attribute("href"));
         let has_moved = self.has_moved(event);
-        if !has_moved && href.as_ref() == self.waiting.as_ref().map(|(href, _)| href) {
-            return;
+        match &self.waiting {
+            Some((awaited, _)) if href.as_ref() != Some(awaited) => self.pass(event),
+            Some(_) if has_moved => self.stop_waiting(),
+            Some(_) => return,
+            None => {}
         }
-        self.stop_waiting();
-        let rest = if dom::closest(event, "tbody").is_some() { REST_IN_TABLE } else { REST };
+        let rest = self.rest_for(event);
         self.waiting = href.and_then(|href| Some((href.clone(), self.prefetch_after(rest, href)?)));
+    }
+
+    fn pass(&mut self, event: &Event) {
+        self.stop_waiting();
+        self.passed_at = Some(event.time_stamp());
+    }
+
+    fn rest_for(&self, event: &Event) -> Duration {
+        let is_passing = self.passed_at.is_some_and(|passed_at| event.time_stamp() - passed_at < PASSING_MS);
+        if is_passing && event.type_() == "focusin" {
+            REST_WHILE_TABBING
+        } else if is_passing || dom::closest(event, "tbody").is_some() {
+            REST_AMONG_MANY
+        } else {
+            REST
+        }
     }
 
     fn has_moved(&mut self, event: &Event) -> bool {
