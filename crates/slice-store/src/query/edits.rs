@@ -44,7 +44,7 @@ impl<R: Has<Queries>> Runtime<R> {
 
     /// Changes the confirmed data, beneath any optimistic edits.
     pub(super) fn edit(&self, key: &Key, change: &Change) {
-        let is_fetching = self.need(key).and_then(|need| need.open_request(|request| !self.is_own(request)));
+        let is_fetching = self.watched(key).and_then(|watched| watched.open_request(|request| !self.is_own(request)));
         if let Some(data) = self.weighed(key).and_then(|(data, _)| change(&data)) {
             self.write(key, data);
             if self.overlay(key, |overlay| overlay.change_beneath(change)).is_some() {
@@ -59,7 +59,7 @@ impl<R: Has<Queries>> Runtime<R> {
     pub(super) fn follow_data(self: &Rc<Self>, key: &Key, progress: &Progress) {
         let (Progress::Success { data, weight, .. } | Progress::Update { data, weight, .. }) = progress else { return };
         let is_fetched =
-            self.need(key).and_then(|need| need.open_request(|request| self.is_own(request))) == Some(true);
+            self.watched(key).and_then(|watched| watched.open_request(|request| self.is_own(request))) == Some(true);
         let receive = |overlay: &mut Overlay| overlay.receive((data.clone(), *weight), is_fetched);
         if !self.is_editing.get() && self.overlay(key, receive).is_some() {
             self.for_each_later(vec![key.clone()], Self::show_edits);
@@ -101,7 +101,7 @@ impl<R: Has<Queries>> Runtime<R> {
 
     /// The open request never lands, since its reply could undo the mutation.
     fn fetch_anew(&self, key: &Key) {
-        self.need(key).inspect(|need| need.abort());
+        self.watched(key).inspect(|watched| watched.abort());
         self.invalidate(key);
     }
 

@@ -67,7 +67,7 @@ fn is_current(places: &HashMap<Key, Place>, (ticket, key): &(u64, Key)) -> bool 
 impl<R: Has<Queries>> Runtime<R> {
     /// Counts `key` as just used, unless it is watched.
     pub(super) fn file(&self, key: &Key) {
-        if self.need(key).is_none() {
+        if self.watched(key).is_none() {
             self.store.select(|root| self.unwatched.borrow_mut().file(key, root.slice()));
         }
     }

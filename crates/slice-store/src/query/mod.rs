@@ -20,7 +20,6 @@ mod edits;
 mod eviction;
 mod fetch;
 mod key;
-mod need;
 mod overlay;
 mod paged;
 mod reading;
@@ -28,6 +27,7 @@ mod requests;
 mod runtime;
 mod tab;
 mod value;
+mod watched;
 mod writing;
 
 use std::time::Duration;

@@ -1,6 +1,6 @@
 //! When a request starts, and which of two that cross counts. A key has at most one open request.
 
-use super::need::{Need, Request};
+use super::watched::{Request, Watched};
 use super::{Definition, Key, Progress, Queries, QueryAction, Runtime};
 use crate::{Context, Has};
 
@@ -9,43 +9,43 @@ use crate::{Context, Has};
 const PATIENCE_MS: u64 = 1000;
 
 impl<R: Has<Queries>> Runtime<R> {
-    pub(super) fn fetch_if_due(&self, need: &Need<R>) {
-        if need.is_fetching() {
+    pub(super) fn fetch_if_due(&self, watched: &Watched<R>) {
+        if watched.is_fetching() {
             return;
         }
         let now = self.now();
-        if self.entry(&need.definition.key, |entry| Some(need.definition.is_met_by(entry, now))) == Some(true) {
-            self.answer_waiters(need);
+        if self.entry(&watched.definition.key, |entry| Some(watched.definition.is_met_by(entry, now))) == Some(true) {
+            self.answer_waiters(watched);
         } else {
-            self.fetch(need);
+            self.fetch(watched);
         }
     }
 
     /// An open request is aborted: its reply may be from before the reason for this one.
-    pub(super) fn fetch(&self, need: &Need<R>) {
-        self.start_request(need, None);
+    pub(super) fn fetch(&self, watched: &Watched<R>) {
+        self.start_request(watched, None);
     }
 
-    pub(super) fn fetch_invalidated(&self, need: &Need<R>) {
+    pub(super) fn fetch_invalidated(&self, watched: &Watched<R>) {
         let now = self.now();
-        let overtaken_since = need.open_request(|request| request.overtaken_since.unwrap_or(now));
-        let is_waiting = self.entry(&need.definition.key, |entry| entry.status.retry_at).is_some();
+        let overtaken_since = watched.open_request(|request| request.overtaken_since.unwrap_or(now));
+        let is_waiting = self.entry(&watched.definition.key, |entry| entry.status.retry_at).is_some();
         if !is_waiting && overtaken_since.is_some_and(|since| now.saturating_sub(since) >= PATIENCE_MS) {
-            need.open_request(|request| request.is_outdated = true);
+            watched.open_request(|request| request.is_outdated = true);
         } else {
-            self.start_request(need, overtaken_since);
+            self.start_request(watched, overtaken_since);
         }
     }
 
-    fn start_request(&self, need: &Need<R>, overtaken_since: Option<u64>) {
+    fn start_request(&self, watched: &Watched<R>, overtaken_since: Option<u64>) {
         if !self.is_live() {
             return;
         }
-        let Definition { key, fetch, .. } = need.definition.clone();
+        let Definition { key, fetch, .. } = watched.definition.clone();
         let is_first_load = self.entry(&key, |entry| entry.status.fetched_at).is_none();
         let step = |key: &Key, progress| R::wrap(QueryAction::step(key.clone(), progress));
         self.store.batch(|| {
-            need.abort();
+            watched.abort();
             let task = self.store.thunk(async move |cx: Context<R>| {
                 cx.put(step(&key, Progress::Request)).await;
                 cx.put(step(&key, fetch(cx.clone(), key.clone()).await)).await;
@@ -53,31 +53,31 @@ impl<R: Has<Queries>> Runtime<R> {
             let started_at = self.now();
             let request =
                 Request { task, is_open: true, started_at, is_first_load, overtaken_since, is_outdated: false };
-            need.request.replace(Some(request));
+            watched.request.replace(Some(request));
         });
     }
 
     /// Follows a step that has just been applied to the entry of `need`.
-    pub(super) fn follow_request(&self, need: &Need<R>, progress: &Progress) {
+    pub(super) fn follow_request(&self, watched: &Watched<R>, progress: &Progress) {
         let supersedes = |request: &mut Request| match progress {
             _ if self.is_own(request) || self.is_editing.get() => false,
             // An older copy is for showing meanwhile.
             Progress::Update { fetched_at, .. } => !request.is_first_load || *fetched_at >= request.started_at,
             _ => matches!(progress, Progress::Success { .. } | Progress::Error(_)),
         };
-        if need.open_request(supersedes) == Some(true) {
-            self.cancel(need);
-            self.answer_waiters(need);
+        if watched.open_request(supersedes) == Some(true) {
+            self.cancel(watched);
+            self.answer_waiters(watched);
         } else if let Progress::Success { .. } | Progress::Error(_) = progress {
-            let outdated_since = need.open_request(|request| {
+            let outdated_since = watched.open_request(|request| {
                 request.is_open = false;
                 request.overtaken_since.filter(|_| request.is_outdated)
             });
-            self.answer_waiters(need);
+            self.answer_waiters(watched);
             if let Some(since @ Some(_)) = outdated_since {
                 // The reply has cleared the mark, which must stand if the next request is aborted.
-                self.report(&need.definition.key, Progress::Outdated);
-                self.start_request(need, since);
+                self.report(&watched.definition.key, Progress::Outdated);
+                self.start_request(watched, since);
             }
         }
     }
@@ -88,22 +88,22 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     /// Aborts, and tells the reducers.
-    pub(super) fn cancel(&self, need: &Need<R>) {
-        if need.is_fetching() && self.is_live() {
-            self.report(&need.definition.key, Progress::Cancel);
+    pub(super) fn cancel(&self, watched: &Watched<R>) {
+        if watched.is_fetching() && self.is_live() {
+            self.report(&watched.definition.key, Progress::Cancel);
         }
-        need.abort();
+        watched.abort();
     }
 
-    fn answer_waiters(&self, need: &Need<R>) {
-        if need.waiters.borrow().is_empty() || self.store.is_paused() {
+    fn answer_waiters(&self, watched: &Watched<R>) {
+        if watched.waiters.borrow().is_empty() || self.store.is_paused() {
             return;
         }
-        let key = &need.definition.key;
+        let key = &watched.definition.key;
         let trusted = self.overlay(key, |overlay| Some(overlay.trusted.clone()?.0)).flatten();
         let outcome = self.entry(key, |entry| entry.error.clone().map(Err).or(trusted.or(entry.data.clone()).map(Ok)));
         let Some(outcome) = outcome else { return };
-        need.waiters.borrow_mut().retain(|waiter| {
+        watched.waiters.borrow_mut().retain(|waiter| {
             if !waiter.skips_one {
                 waiter.outcome.send(outcome.clone());
             }

@@ -8,9 +8,9 @@ use std::rc::Rc;
 use super::cache::Entry;
 use super::eviction::Unwatched;
 use super::key::in_order;
-use super::need::{Need, Waiter};
 use super::overlay::Overlay;
 use super::tab::{follow_browser, is_tab_hidden};
+use super::watched::{Waiter, Watched};
 use super::{Definition, Key, Progress, Queries, QueryAction, Target, Value};
 use crate::effect::Mailbox;
 use crate::store::Flow;
@@ -24,8 +24,8 @@ pub struct Watch {
 
 pub(crate) struct Runtime<R: Root> {
     pub(super) store: Store<R>,
-    needs: RefCell<HashMap<Key, Rc<Need<R>>>>,
-    needs_so_far: Cell<u64>,
+    all_watched: RefCell<HashMap<Key, Rc<Watched<R>>>>,
+    watched_so_far: Cell<u64>,
     pub(super) unwatched: RefCell<Unwatched>,
     kinds: RefCell<Vec<(String, TypeId)>>,
     pub(super) overlays: RefCell<HashMap<Key, Overlay>>,
@@ -41,9 +41,16 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     fn start(store: &Store<R>) -> Rc<Self> {
-        let (needs, needs_so_far, unwatched, kinds, overlays, is_editing) = Default::default();
-        let runtime =
-            Rc::new(Self { store: store.unowned(), needs, needs_so_far, unwatched, kinds, overlays, is_editing });
+        let (all_watched, watched_so_far, unwatched, kinds, overlays, is_editing) = Default::default();
+        let runtime = Rc::new(Self {
+            store: store.unowned(),
+            all_watched,
+            watched_so_far,
+            unwatched,
+            kinds,
+            overlays,
+            is_editing,
+        });
         store.core.queries.replace(Rc::downgrade(&runtime));
         let (follower, events) = (Rc::clone(&runtime), follow_browser(store.unowned()));
         let following = store.subscribe(move |notice| {
@@ -56,10 +63,10 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     pub fn watch(self: &Rc<Self>, definition: Definition<R>) -> Watch {
-        let (need, watch) = self.join(definition);
+        let (watched, watch) = self.join(definition);
         // Only the first: a component that appears with the data must not have it fetched again.
-        if need.watchers.get() == 1 {
-            self.fetch_if_due(&need);
+        if watched.watchers.get() == 1 {
+            self.fetch_if_due(&watched);
         }
         watch
     }
@@ -67,28 +74,28 @@ impl<R: Has<Queries>> Runtime<R> {
     /// Like `watch`, but a server's data or error stands, however old: the page that shows it has only just arrived.
     #[cfg(feature = "hydration")]
     pub fn take_over(self: &Rc<Self>, definition: Definition<R>) -> Watch {
-        let (need, watch) = self.join(definition);
+        let (watched, watch) = self.join(definition);
         let stands = |entry: &Entry| {
-            let has_outcome = entry.error.is_some() || entry.data.as_ref().is_some_and(need.definition.can_read);
+            let has_outcome = entry.error.is_some() || entry.data.as_ref().is_some_and(watched.definition.can_read);
             Some(has_outcome && !entry.status.is_invalidated)
         };
-        if self.entry(&need.definition.key, stands) != Some(true) {
-            self.fetch_if_due(&need);
+        if self.entry(&watched.definition.key, stands) != Some(true) {
+            self.fetch_if_due(&watched);
         }
         watch
     }
 
     /// The data, without optimistic edits, or the error: at once if the data is fresh, and otherwise after a request.
     pub(super) async fn outcome(self: &Rc<Self>, definition: Definition<R>) -> Result<Value, Value> {
-        let ((need, _watch), outcome) = (self.join(definition), Mailbox::new());
-        let skips_one = need.open_request(|request| request.is_outdated) == Some(true);
-        need.waiters.borrow_mut().push(Waiter { outcome: Rc::clone(&outcome), skips_one });
-        self.fetch_if_due(&need);
+        let ((watched, _watch), outcome) = (self.join(definition), Mailbox::new());
+        let skips_one = watched.open_request(|request| request.is_outdated) == Some(true);
+        watched.waiters.borrow_mut().push(Waiter { outcome: Rc::clone(&outcome), skips_one });
+        self.fetch_if_due(&watched);
         outcome.receive().await
     }
 
-    pub(super) fn need(&self, key: &Key) -> Option<Rc<Need<R>>> {
-        self.needs.borrow().get(key).cloned()
+    pub(super) fn watched(&self, key: &Key) -> Option<Rc<Watched<R>>> {
+        self.all_watched.borrow().get(key).cloned()
     }
 
     pub(super) fn entry<T>(&self, key: &Key, read: impl FnOnce(&Entry) -> Option<T>) -> Option<T> {
@@ -115,21 +122,21 @@ impl<R: Has<Queries>> Runtime<R> {
         }
     }
 
-    fn join(self: &Rc<Self>, definition: Definition<R>) -> (Rc<Need<R>>, Watch) {
+    fn join(self: &Rc<Self>, definition: Definition<R>) -> (Rc<Watched<R>>, Watch) {
         self.check_name(&definition);
-        let need = self.need(&definition.key).unwrap_or_else(|| self.add(definition));
-        need.watchers.set(need.watchers.get() + 1);
-        let (runtime, joined) = (Rc::clone(self), Rc::clone(&need));
-        (need, Watch { _end: Subscription::new(move || runtime.store.batch(|| runtime.release(&joined))) })
+        let watched = self.watched(&definition.key).unwrap_or_else(|| self.add(definition));
+        watched.watchers.set(watched.watchers.get() + 1);
+        let (runtime, joined) = (Rc::clone(self), Rc::clone(&watched));
+        (watched, Watch { _end: Subscription::new(move || runtime.store.batch(|| runtime.release(&joined))) })
     }
 
-    fn add(self: &Rc<Self>, definition: Definition<R>) -> Rc<Need<R>> {
-        let need = Rc::new(Need::new(definition, self.needs_so_far.replace(self.needs_so_far.get() + 1)));
-        self.unwatched.borrow_mut().remove(&need.definition.key);
-        self.needs.borrow_mut().insert(need.definition.key.clone(), Rc::clone(&need));
-        if let Some(pause) = need.definition.refresh_every {
-            let (runtime, polled) = (Rc::clone(self), Rc::clone(&need));
-            need.interval.set(Some(self.store.thunk(async move |cx| {
+    fn add(self: &Rc<Self>, definition: Definition<R>) -> Rc<Watched<R>> {
+        let watched = Rc::new(Watched::new(definition, self.watched_so_far.replace(self.watched_so_far.get() + 1)));
+        self.unwatched.borrow_mut().remove(&watched.definition.key);
+        self.all_watched.borrow_mut().insert(watched.definition.key.clone(), Rc::clone(&watched));
+        if let Some(pause) = watched.definition.refresh_every {
+            let (runtime, polled) = (Rc::clone(self), Rc::clone(&watched));
+            watched.interval.set(Some(self.store.thunk(async move |cx| {
                 loop {
                     cx.idle(cx.delay(pause)).await;
                     if !polled.is_fetching() && !is_tab_hidden() {
@@ -138,55 +145,59 @@ impl<R: Has<Queries>> Runtime<R> {
                 }
             })));
         }
-        need
+        watched
     }
 
-    fn release(self: &Rc<Self>, need: &Need<R>) {
-        if need.watchers.replace(need.watchers.get() - 1) > 1 {
+    fn release(self: &Rc<Self>, watched: &Watched<R>) {
+        if watched.watchers.replace(watched.watchers.get() - 1) > 1 {
             return;
         }
-        self.needs.borrow_mut().remove(&need.definition.key);
-        self.file(&need.definition.key);
-        self.cancel(need);
-        need.interval.take().iter().for_each(Task::cancel);
+        self.all_watched.borrow_mut().remove(&watched.definition.key);
+        self.file(&watched.definition.key);
+        self.cancel(watched);
+        watched.interval.take().iter().for_each(Task::cancel);
         self.evict_later();
     }
 
     /// Each is looked up in its turn, since restarting one request releases the queries that it awaited.
-    fn for_needs(&self, target: &Target, visit: &dyn Fn(&Need<R>)) {
-        let numbered = |need: &Rc<Need<R>>| (need.number, need.definition.key.clone());
-        let needs = self.needs.borrow();
+    fn for_watched(&self, target: &Target, visit: &dyn Fn(&Watched<R>)) {
+        let numbered = |watched: &Rc<Watched<R>>| (watched.number, watched.definition.key.clone());
+        let all_watched = self.all_watched.borrow();
         let keys = match target {
-            Target::Keys(keys) => keys.iter().filter_map(|key| needs.get(key)).map(numbered).collect(),
-            _ => needs.values().filter(|need| target.contains(&need.definition.key)).map(numbered).collect(),
+            Target::Keys(keys) => keys.iter().filter_map(|key| all_watched.get(key)).map(numbered).collect(),
+            _ => {
+                all_watched.values().filter(|watched| target.contains(&watched.definition.key)).map(numbered).collect()
+            }
         };
-        drop(needs);
-        in_order(keys).filter_map(|key| self.need(&key)).for_each(|need| visit(&need));
+        drop(all_watched);
+        in_order(keys).filter_map(|key| self.watched(&key)).for_each(|watched| visit(&watched));
     }
 
     fn follow(self: &Rc<Self>, notice: &Notice<R>) {
         if self.store.core.flow.get() == Flow::Resuming {
-            self.for_needs(&Target::Everything, &|need| self.fetch_if_due(need));
+            self.for_watched(&Target::Everything, &|watched| self.fetch_if_due(watched));
         }
         if notice.is_time_travel() {
             // A reply would land in the past, and end the stay there.
-            self.for_needs(&Target::Everything, &Need::abort);
+            self.for_watched(&Target::Everything, &Watched::abort);
         }
         match notice.action.and_then(R::peek) {
             Some(QueryAction::Step(Step { meta: key, stage })) => self.follow_step(key, stage),
-            Some(QueryAction::Invalidate(target)) => self.for_needs(target, &|need| self.fetch_invalidated(need)),
+            Some(QueryAction::Invalidate(target)) => {
+                self.for_watched(target, &|watched| self.fetch_invalidated(watched))
+            }
             Some(QueryAction::Evict(keys)) => {
                 for key in keys {
                     self.file(key);
                     self.rebase_edits(key);
                 }
-                self.for_needs(&Target::Keys(keys.clone()), &|need| self.fetch(need));
+                self.for_watched(&Target::Keys(keys.clone()), &|watched| self.fetch(watched));
             }
             Some(QueryAction::Reset) => self.reset(),
-            Some(QueryAction::Focused) => self.for_needs(&Target::Everything, &|need| self.fetch_if_due(need)),
-            Some(QueryAction::Reconnected) => self.for_needs(&Target::Everything, &|need| {
-                let is_waiting = self.entry(&need.definition.key, |entry| entry.status.retry_at).is_some();
-                if is_waiting { self.fetch(need) } else { self.fetch_if_due(need) }
+            Some(QueryAction::Focused) => self.for_watched(&Target::Everything, &|watched| self.fetch_if_due(watched)),
+            Some(QueryAction::Reconnected) => self.for_watched(&Target::Everything, &|watched| {
+                let is_waiting = self.entry(&watched.definition.key, |entry| entry.status.retry_at).is_some();
+                if is_waiting { self.fetch(watched) } else { self.fetch_if_due(watched) }
             }),
             None if notice.changed.contains(R::INDEX) => {
                 self.file_all();
@@ -202,14 +213,14 @@ impl<R: Has<Queries>> Runtime<R> {
     fn reset(&self) {
         self.overlays.take();
         self.unwatched.take();
-        self.for_needs(&Target::Everything, &Need::abort);
-        self.for_needs(&Target::Everything, &|need| self.fetch_if_due(need));
+        self.for_watched(&Target::Everything, &Watched::abort);
+        self.for_watched(&Target::Everything, &|watched| self.fetch_if_due(watched));
     }
 
     fn follow_step(self: &Rc<Self>, key: &Key, progress: &Progress) {
         self.follow_data(key, progress);
-        if let Some(need) = self.need(key) {
-            self.follow_request(&need, progress);
+        if let Some(watched) = self.watched(key) {
+            self.follow_request(&watched, progress);
         } else {
             self.file(key);
             self.evict_later();

@@ -3,10 +3,10 @@
 use futures_util::future::BoxFuture;
 use leptos::prelude::*;
 
-use super::observed::Observed;
-use super::shown::Held;
+use super::reader::Reader;
 use super::suspense::{leave_to_browser, load, show};
 use super::until::until;
+use super::visible::ByIdentity;
 use super::{UsePages, UseQuery};
 use crate::Shared;
 use crate::query::{Paged, Query};
@@ -30,7 +30,7 @@ impl<Q: Paged> IntoFuture for UsePages<Q> {
     type IntoFuture = BoxFuture<'static, Self::Output>;
 
     fn into_future(self) -> Self::IntoFuture {
-        let typed = |pages: &[Held]| {
+        let typed = |pages: &[ByIdentity]| {
             let pages: Vec<_> = pages.iter().map_while(|page| page.0.data::<Q>()).collect();
             (!pages.is_empty()).then_some(pages)
         };
@@ -38,28 +38,28 @@ impl<Q: Paged> IntoFuture for UsePages<Q> {
     }
 }
 
-async fn outcome<Q: Query, T>(hook: StoredValue<Observed>, typed: fn(&[Held]) -> Option<T>) -> Result<T, Q::Error> {
-    let Some(observed) = hook.try_get_value() else { return std::future::pending().await };
+async fn outcome<Q: Query, T>(hook: StoredValue<Reader>, typed: fn(&[ByIdentity]) -> Option<T>) -> Result<T, Q::Error> {
+    let Some(reader) = hook.try_get_value() else { return std::future::pending().await };
     let read = move || {
-        let is_previous = observed.is_previous.try_get()?;
-        let data = typed(&observed.data.read()).filter(|_| !is_previous);
-        data.map(Ok).or_else(|| observed.error.get()?.0.error::<Q>().map(Err))
+        let is_previous = reader.is_previous.try_get()?;
+        let data = typed(&reader.data.read()).filter(|_| !is_previous);
+        data.map(Ok).or_else(|| reader.error.get()?.0.error::<Q>().map(Err))
     };
     let is_ready = || {
-        let is_over = observed.asking.pending().is_empty();
+        let is_over = reader.watcher.pending().is_empty();
         let is_ready = is_over && read().is_some();
         if is_over && !is_ready {
             leave_to_browser();
         }
         // After the reads, so that a reply which comes at once is heard.
-        load(observed.asking);
+        load(reader.watcher);
         is_ready
     };
     loop {
         until(is_ready).await;
         // Once more, so that it is the caller who follows the data.
         if let Some(outcome) = read() {
-            show(observed.asking);
+            show(reader.watcher);
             return outcome;
         }
     }

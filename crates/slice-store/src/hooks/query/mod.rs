@@ -1,17 +1,17 @@
 //! The hooks of queries. What they share has no type parameter, so a new query adds no memo to the wasm.
 
-mod asking;
+mod any_query;
 mod awaiting;
 mod cache;
 mod host;
-mod observed;
-mod shown;
+mod reader;
 mod suspense;
 mod until;
 mod use_mutation;
 mod use_pages;
 mod use_query;
-mod wanted;
+mod visible;
+mod watcher;
 
 pub(super) use cache::CacheSlot;
 pub(super) use host::Settling;

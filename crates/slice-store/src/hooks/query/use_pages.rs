@@ -1,9 +1,9 @@
 use leptos::prelude::*;
 
 use super::UseQuery;
+use super::any_query::{AnyQuery, QueryList};
 use super::cache::{Cache, use_cache};
-use super::observed::Observed;
-use super::wanted::{Want, Wanted};
+use super::reader::Reader;
 use crate::Shared;
 use crate::query::{Definition, Key, Paged, Progress, QueryAction, chain};
 
@@ -23,14 +23,15 @@ pub struct UsePages<Q> {
 #[track_caller]
 pub fn use_pages<Q: Paged>(first: impl Fn() -> Q + 'static) -> UsePages<Q> {
     let (cache, runtime) = use_cache::<Q::Root>();
-    let wanted = move |cache: &Cache| {
+    let list = move |cache: &Cache| {
         let first = first();
         let count = cache.entry(&Key::of(&first)).pages.max(1);
         let mut pages = chain(first, |key| cache.entry(key).data);
-        let queries = pages.by_ref().take(count).map(|(_, page)| Want::of(&runtime, &Definition::of(page))).collect();
-        Wanted { queries, count, has_more: pages.next().is_some() }
+        let queries =
+            pages.by_ref().take(count).map(|(_, page)| AnyQuery::of(&runtime, &Definition::of(page))).collect();
+        QueryList { queries, count, has_more: pages.next().is_some() }
     };
-    UsePages { query: UseQuery::new(Observed::new(cache, Box::new(wanted))) }
+    UsePages { query: UseQuery::new(Reader::new(cache, Box::new(list))) }
 }
 
 impl<Q: Paged> UsePages<Q> {
@@ -49,8 +50,8 @@ impl<Q: Paged> UsePages<Q> {
     /// The pages that have arrived, in order.
     #[must_use]
     pub fn pages(self) -> Vec<Shared<Q::Data>> {
-        let Some(observed) = self.query.visible() else { return Vec::new() };
-        observed.data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
+        let Some(reader) = self.query.visible() else { return Vec::new() };
+        reader.data.read().iter().map_while(|page| page.0.data::<Q>()).collect()
     }
 
     /// The items of all pages, for `<For>`.
@@ -71,21 +72,21 @@ impl<Q: Paged> UsePages<Q> {
     /// Whether the page that [`load_more`](Self::load_more) asked for is on its way.
     #[must_use]
     pub fn is_loading_more(self) -> bool {
-        let observed = self.query.0.get_value();
-        let is_short = self.has_more() && observed.data.read().len() < observed.asking.wanted().count;
-        is_short && (observed.error.read().is_none() || observed.status.read().is_fetching)
+        let reader = self.query.0.get_value();
+        let is_short = self.has_more() && reader.data.read().len() < reader.watcher.list().count;
+        is_short && (reader.error.read().is_none() || reader.status.read().is_fetching)
     }
 
     /// Asks for one page more than has arrived, and tries again those that failed. After the last it asks for nothing.
     pub fn load_more(self) {
-        let Some(observed) = self.query.0.try_get_value() else { return };
-        let hook = observed.asking.hook.get_value();
+        let Some(reader) = self.query.0.try_get_value() else { return };
+        let hook = reader.watcher.hook.get_value();
         untrack(|| {
-            if observed.error.read().is_some() {
-                observed.refresh();
+            if reader.error.read().is_some() {
+                reader.refresh();
             }
-            if let Some(first) = observed.asking.wanted().queries.first().filter(|_| observed.shown.read().has_more) {
-                let count = observed.data.read().len() + 1;
+            if let Some(first) = reader.watcher.list().queries.first().filter(|_| reader.shown.read().has_more) {
+                let count = reader.data.read().len() + 1;
                 hook.cache.dispatch(QueryAction::step(first.key.clone(), Progress::Pages(count)));
             }
         });

@@ -3,15 +3,15 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
+use super::any_query::{AnyQuery, QueryList};
 use super::cache::{Cache, use_cache};
-use super::observed::Observed;
+use super::reader::Reader;
 use super::suspense::suspend_on_read;
-use super::wanted::{Want, Wanted};
 use crate::Shared;
 use crate::query::{Definition, Query, Status};
 
 /// A query as a component sees it. Its data, error and status each wake their readers only when they change.
-pub struct UseQuery<Q>(pub(super) StoredValue<Observed>, PhantomData<fn() -> Q>);
+pub struct UseQuery<Q>(pub(super) StoredValue<Reader>, PhantomData<fn() -> Q>);
 
 /// Keeps the query that `query` gives loaded for as long as the component lives, and follows the signals that it reads.
 ///
@@ -31,19 +31,19 @@ pub fn use_query<Q: Query>(query: impl Fn() -> Q + 'static) -> UseQuery<Q> {
 #[track_caller]
 pub fn use_query_if<Q: Query>(query: impl Fn() -> Option<Q> + 'static) -> UseQuery<Q> {
     let (cache, runtime) = use_cache::<Q::Root>();
-    let wanted = move |_: &Cache| {
-        let queries = query().map(|query| Want::of(&runtime, &Definition::of(query))).into_iter().collect();
-        Wanted { queries, ..Wanted::default() }
+    let list = move |_: &Cache| {
+        let queries = query().map(|query| AnyQuery::of(&runtime, &Definition::of(query))).into_iter().collect();
+        QueryList { queries, ..QueryList::default() }
     };
-    UseQuery::new(Observed::new(cache, Box::new(wanted)))
+    UseQuery::new(Reader::new(cache, Box::new(list)))
 }
 
 impl<Q: Query> UseQuery<Q> {
-    pub(super) fn new(observed: Observed) -> Self {
-        Self(StoredValue::new(observed), PhantomData)
+    pub(super) fn new(reader: Reader) -> Self {
+        Self(StoredValue::new(reader), PhantomData)
     }
 
-    pub(super) fn visible(self) -> Option<Observed> {
+    pub(super) fn visible(self) -> Option<Reader> {
         self.0.get_value().visible()
     }
 
@@ -52,7 +52,7 @@ impl<Q: Query> UseQuery<Q> {
     /// It goes if the new request fails, and at a [reset](crate::query::QueryAction::Reset).
     #[must_use]
     pub fn keep_previous(self) -> Self {
-        self.0.get_value().asking.hook.get_value().keeps_previous.set(true);
+        self.0.get_value().watcher.hook.get_value().keeps_previous.set(true);
         self
     }
 
@@ -62,7 +62,7 @@ impl<Q: Query> UseQuery<Q> {
     /// A refresh brings no fallback. A streaming server loads a query only if it is read so, or awaited.
     #[must_use]
     pub fn suspending(self) -> Self {
-        suspend_on_read(self.0.get_value().asking);
+        suspend_on_read(self.0.get_value().watcher);
         self
     }
 
@@ -113,7 +113,7 @@ impl<Q: Query> UseQuery<Q> {
 
     /// Fetches again, fresh or not. Of a list with a failed page, it fetches only that.
     pub fn refresh(self) {
-        self.0.try_get_value().inspect(|observed| observed.refresh());
+        self.0.try_get_value().inspect(|reader| reader.refresh());
     }
 }
 

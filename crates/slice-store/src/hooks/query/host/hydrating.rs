@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
-use super::{Host, QueryStore, Want};
+use super::{AnyQuery, Host, QueryStore};
 use crate::query::{Entry, Key, Progress, QueryAction, Watch};
 
 /// The host of a streamed page in the browser. Until hydration is over, hooks find just what they found on the server.
@@ -33,10 +33,10 @@ impl Host for Hydrating {
         }
     }
 
-    fn watch(&self, want: &Want) -> Option<Watch> {
+    fn watch(&self, query: &AnyQuery) -> Option<Watch> {
         self.is_over.get_untracked().then(|| {
-            let was_handed = self.handed.borrow_mut().remove(&want.key).is_some();
-            if was_handed { (want.take_over)() } else { (want.watch)() }
+            let was_handed = self.handed.borrow_mut().remove(&query.key).is_some();
+            if was_handed { (query.take_over)() } else { (query.watch)() }
         })
     }
 

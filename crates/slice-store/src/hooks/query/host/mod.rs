@@ -16,8 +16,8 @@ pub(in crate::hooks) use settling::Settling;
 #[cfg(feature = "hydration")]
 pub(in crate::hooks) use streaming::Streaming;
 
+use super::any_query::AnyQuery;
 use super::cache::QueryStore;
-use super::wanted::Want;
 use crate::query::{Entry, Key, Watch};
 
 pub(in crate::hooks) trait Host {
@@ -25,18 +25,18 @@ pub(in crate::hooks) trait Host {
     fn connect(&self, _: &Rc<dyn QueryStore>) {}
 
     /// A hook wants this query, and holds the watch if it is given one.
-    fn watch(&self, want: &Want) -> Option<Watch> {
-        Some((want.watch)())
+    fn watch(&self, query: &AnyQuery) -> Option<Watch> {
+        Some((query.watch)())
     }
 
     /// A boundary is likely to wait for this query.
-    fn expect(&self, _: &Want) {}
+    fn expect(&self, _: &AnyQuery) {}
 
     /// A boundary or a future waits for it.
-    fn load(&self, _: &Want) {}
+    fn load(&self, _: &AnyQuery) {}
 
     /// It has been read for the page.
-    fn show(&self, _: &Want, _: Entry) {}
+    fn show(&self, _: &AnyQuery, _: Entry) {}
 
     /// What hooks read in place of the cache's entry.
     fn entry(&self, _: &Key) -> Option<Entry> {
@@ -57,13 +57,13 @@ impl Host for Browser {}
 
 /// Watches that outlast their hooks. A server drops parts of a view as it goes, long before their replies are there.
 #[derive(Default)]
-struct Kept(RefCell<HashMap<Key, Watch>>);
+struct ServerWatches(RefCell<HashMap<Key, Watch>>);
 
-impl Kept {
-    fn add(&self, want: &Want) {
-        if !self.0.borrow().contains_key(&want.key) {
-            let watch = (want.watch)();
-            self.0.borrow_mut().insert(want.key.clone(), watch);
+impl ServerWatches {
+    fn add(&self, query: &AnyQuery) {
+        if !self.0.borrow().contains_key(&query.key) {
+            let watch = (query.watch)();
+            self.0.borrow_mut().insert(query.key.clone(), watch);
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::effect::Mailbox;
 use crate::{Root, Task};
 
 /// A query that has watchers.
-pub(super) struct Need<R: Root> {
+pub(super) struct Watched<R: Root> {
     pub definition: Definition<R>,
     /// Lower for one that was watched earlier.
     pub number: u64,
@@ -36,7 +36,7 @@ pub(super) struct Waiter {
     pub skips_one: bool,
 }
 
-impl<R: Root> Need<R> {
+impl<R: Root> Watched<R> {
     pub fn new(definition: Definition<R>, number: u64) -> Self {
         let (watchers, interval, request, waiters) = Default::default();
         Self { definition, number, watchers, interval, request, waiters }

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
+use super::any_query::{AnyQuery, QueryList};
 use super::cache::Cache;
-use super::wanted::{Want, Wanted};
 use crate::query::{Key, Watch};
 
 /// The part of a hook that is not reactive.
@@ -20,28 +20,29 @@ pub(super) struct Hook {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Asking {
+pub(super) struct Watcher {
     pub hook: StoredValue<Rc<Hook>, LocalStorage>,
-    wanted: Memo<(SendWrapper<Wanted>, Vec<Asking>)>,
+    list: Memo<(SendWrapper<QueryList>, Vec<Watcher>)>,
 }
 
-impl PartialEq for Asking {
+impl PartialEq for Watcher {
     fn eq(&self, other: &Self) -> bool {
-        self.wanted == other.wanted
+        self.list == other.list
     }
 }
 
 /// The context in which a hook's argument is worked out. It collects the hooks that are read for that.
 #[derive(Clone, Default)]
-struct Inputs(ArcStoredValue<Vec<Asking>>);
+struct Inputs(ArcStoredValue<Vec<Watcher>>);
 
-impl Asking {
-    pub fn new(cache: Rc<Cache>, ask: Box<dyn Fn(&Cache) -> Wanted>) -> Self {
-        let (keeps_previous, suspend, watches) = Default::default();
-        let hook = StoredValue::new_local(Rc::new(Hook { cache, keeps_previous, suspend, watches }));
+impl Watcher {
+    pub fn new(cache: Rc<Cache>, ask: Box<dyn Fn(&Cache) -> QueryList>) -> Self {
+        let hook =
+            Hook { cache, keeps_previous: Cell::default(), suspend: OnceCell::new(), watches: RefCell::default() };
+        let hook = StoredValue::new_local(Rc::new(hook));
         let ask = SendWrapper::new(ask);
         #[expect(clippy::disallowed_methods, reason = "it owns a context, and views reach it through other memos")]
-        let wanted = Memo::new_with_compare(
+        let list = Memo::new_with_compare(
             move |_| {
                 let inputs = Inputs::default();
                 provide_context(inputs.clone());
@@ -49,20 +50,20 @@ impl Asking {
             },
             |old, new| old.zip(new).is_none_or(|(old, new)| *old.0 != *new.0 || old.1 != new.1),
         );
-        let asking = Self { hook, wanted };
+        let watcher = Self { hook, list };
         // At once, since a server runs no effect and a browser should not wait for one.
-        untrack(|| asking.follow());
-        Effect::new(move || asking.follow());
-        asking
+        untrack(|| watcher.follow());
+        Effect::new(move || watcher.follow());
+        watcher
     }
 
-    pub fn wanted(self) -> Wanted {
-        Wanted::clone(&self.wanted.read().0)
+    pub fn list(self) -> QueryList {
+        QueryList::clone(&self.list.read().0)
     }
 
     /// Whether it wants anything or may yet, judged without its inputs' data.
-    pub fn may_want(self) -> bool {
-        self.wanted.with(|(wanted, inputs)| !wanted.queries.is_empty() || !inputs.is_empty())
+    pub fn may_ask(self) -> bool {
+        self.list.with(|(list, inputs)| !list.queries.is_empty() || !inputs.is_empty())
     }
 
     /// Notes a read of this hook, and gives whether it is for another hook's argument.
@@ -71,24 +72,24 @@ impl Asking {
     }
 
     /// Visits this hook after its inputs. One whose component is gone is left out.
-    fn visit(self, visit: &mut dyn FnMut(&Rc<Cache>, &Wanted)) {
-        let Some((hook, (wanted, inputs))) = self.hook.try_get_value().zip(self.wanted.try_get()) else { return };
+    fn visit(self, visit: &mut dyn FnMut(&Rc<Cache>, &QueryList)) {
+        let Some((hook, (list, inputs))) = self.hook.try_get_value().zip(self.list.try_get()) else { return };
         for input in inputs {
             input.visit(visit);
         }
-        visit(&hook.cache, &wanted);
+        visit(&hook.cache, &list);
     }
 
     /// Tells the host of each query that this hook or an input wants.
-    pub fn tell_host(self, tell: fn(&Cache, &Want)) {
-        untrack(|| self.visit(&mut |cache, wanted| wanted.queries.iter().for_each(|want| tell(cache, want))));
+    pub fn tell_host(self, tell: fn(&Cache, &AnyQuery)) {
+        untrack(|| self.visit(&mut |cache, list| list.queries.iter().for_each(|query| tell(cache, query))));
     }
 
     /// The queries that have to end before this hook has anything to show. Of a list that is only the first page.
     pub fn pending(self) -> Vec<(Rc<Cache>, Key)> {
         let mut pending = Vec::new();
-        self.visit(&mut |cache, wanted| {
-            let first = wanted.queries.first().filter(|first| cache.entry(&first.key).is_pending());
+        self.visit(&mut |cache, list| {
+            let first = list.queries.first().filter(|first| cache.entry(&first.key).is_pending());
             pending.extend(first.map(|first| (Rc::clone(cache), first.key.clone())));
         });
         pending
@@ -96,10 +97,10 @@ impl Asking {
 
     /// Watches what is wanted now, and then lets go of the rest.
     fn follow(self) {
-        let (hook, wanted) = (self.hook.get_value(), self.wanted());
+        let (hook, list) = (self.hook.get_value(), self.list());
         // A host that holds watches back gives them once this is over.
         hook.cache.host.is_veiled();
-        let watches = untrack(|| wanted.queries.iter().filter_map(|want| hook.cache.host.watch(want)).collect());
+        let watches = untrack(|| list.queries.iter().filter_map(|query| hook.cache.host.watch(query)).collect());
         drop(hook.watches.replace(Watches(watches)));
     }
 }

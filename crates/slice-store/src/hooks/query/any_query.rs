@@ -6,7 +6,7 @@ use crate::Has;
 use crate::query::{Definition, Key, Queries, Runtime, Watch};
 
 #[derive(Clone)]
-pub(in crate::hooks) struct Want {
+pub(in crate::hooks) struct AnyQuery {
     pub key: Key,
     pub watch: Rc<dyn Fn() -> Watch>,
     /// Watches what a server has just fetched.
@@ -16,7 +16,7 @@ pub(in crate::hooks) struct Want {
     pub is_handed_over: bool,
 }
 
-impl Want {
+impl AnyQuery {
     pub fn of<R: Has<Queries>>(runtime: &Rc<Runtime<R>>, definition: &Definition<R>) -> Self {
         let bound = |start: fn(&Rc<Runtime<R>>, Definition<R>) -> Watch| {
             let (runtime, definition) = (Rc::clone(runtime), definition.clone());
@@ -33,7 +33,7 @@ impl Want {
     }
 }
 
-impl PartialEq for Want {
+impl PartialEq for AnyQuery {
     fn eq(&self, other: &Self) -> bool {
         self.key == other.key
     }
@@ -41,8 +41,8 @@ impl PartialEq for Want {
 
 /// One query, none, or the pages of a list as far as their cursors are known.
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Wanted {
-    pub queries: Vec<Want>,
+pub(super) struct QueryList {
+    pub queries: Vec<AnyQuery>,
     /// How many pages were asked for.
     pub count: usize,
     /// Whether a page follows the last of `queries`.

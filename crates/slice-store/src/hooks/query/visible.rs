@@ -1,14 +1,14 @@
 //! What a hook shows. That is what the cache holds, but for the moments in which older data serves the reader better.
 
+use super::any_query::QueryList;
 use super::cache::Cache;
-use super::wanted::Wanted;
 use crate::query::{Entry, Key, Value};
 
 /// Compared by identity, as [`Shared`](crate::Shared) is.
 #[derive(Clone)]
-pub(super) struct Held(pub Value);
+pub(super) struct ByIdentity(pub Value);
 
-impl PartialEq for Held {
+impl PartialEq for ByIdentity {
     fn eq(&self, other: &Self) -> bool {
         self.0.is(&other.0)
     }
@@ -19,28 +19,28 @@ impl PartialEq for Held {
 pub(super) struct Page {
     key: Key,
     /// Without optimistic edits.
-    confirmed: Held,
+    confirmed: ByIdentity,
     fetched_at: Option<u64>,
-    pub data: Held,
+    pub data: ByIdentity,
 }
 
 impl Page {
     fn of(key: &Key, entry: &Entry) -> Option<Self> {
-        let (confirmed, data) = (Held(entry.data.clone()?), Held(entry.shown()?.clone()));
+        let (confirmed, data) = (ByIdentity(entry.data.clone()?), ByIdentity(entry.shown()?.clone()));
         Some(Self { key: key.clone(), confirmed, fetched_at: entry.status.fetched_at, data })
     }
 
     /// An old page still follows edits, but no newer reply: that would not fit its neighbours.
     fn kept(&self, cache: &Cache) -> Self {
         let entry = cache.entry(&self.key);
-        let data = Held(entry.optimistic.clone().unwrap_or_else(|| self.confirmed.0.clone()));
+        let data = ByIdentity(entry.optimistic.clone().unwrap_or_else(|| self.confirmed.0.clone()));
         let edited = Self::of(&self.key, &entry).filter(|page| page.fetched_at == self.fetched_at);
         edited.unwrap_or_else(|| Self { data, ..self.clone() })
     }
 }
 
 #[derive(Clone, Default, PartialEq)]
-pub(super) struct Shown {
+pub(super) struct VisiblePages {
     pub pages: Vec<Page>,
     pub has_more: bool,
     /// Whether the pages are of an earlier argument.
@@ -48,19 +48,19 @@ pub(super) struct Shown {
     era: u64,
 }
 
-impl Shown {
-    pub fn after(before: Option<&Self>, wanted: &Wanted, cache: &Cache, keeps_previous: &dyn Fn() -> bool) -> Self {
+impl VisiblePages {
+    pub fn after(before: Option<&Self>, list: &QueryList, cache: &Cache, keeps_previous: &dyn Fn() -> bool) -> Self {
         let pages: Vec<_> =
-            wanted.queries.iter().map_while(|want| Page::of(&want.key, &cache.entry(&want.key))).collect();
-        let (is_partial, era) = (pages.len() < wanted.queries.len(), cache.era.get());
+            list.queries.iter().map_while(|query| Page::of(&query.key, &cache.entry(&query.key))).collect();
+        let (is_partial, era) = (pages.len() < list.queries.len(), cache.era.get());
         if let Some(before) = before.filter(|before| before.era == era && before.pages.len() > pages.len()) {
-            let is_same_list = wanted.queries.first().is_some_and(|first| first.key == before.pages[0].key);
+            let is_same_list = list.queries.first().is_some_and(|first| first.key == before.pages[0].key);
             let have_cursors_moved = is_same_list && is_partial && !pages.is_empty();
             if have_cursors_moved || (pages.is_empty() && keeps_previous()) {
                 let pages = before.pages.iter().map(|page| page.kept(cache)).collect();
                 return Self { pages, has_more: before.has_more && is_same_list, is_previous: !is_same_list, era };
             }
         }
-        Self { has_more: wanted.has_more || (is_partial && !pages.is_empty()), pages, is_previous: false, era }
+        Self { has_more: list.has_more || (is_partial && !pages.is_empty()), pages, is_previous: false, era }
     }
 }
