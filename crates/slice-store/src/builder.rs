@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use crate::clock::SystemClock;
 use crate::store::{Flow, Settings};
-use crate::{Changed, Clock, Context, Next, Outcome, RequestId, Root, Store};
+use crate::{Changed, Clock, Context, Has, Next, Outcome, RequestId, Root, Slice, SliceVisitor, Store};
 
 type Setup<R> = Box<dyn FnOnce(&Store<R>)>;
 
@@ -14,7 +14,7 @@ pub struct Builder<R: Root> {
     pub(crate) settings: Settings<R>,
     /// Each with the index of its slice. They run first, so that every setup sees what was stored.
     pub(crate) loads: Vec<(usize, Setup<R>)>,
-    setups: Vec<Setup<R>>,
+    pub(crate) setups: Vec<Setup<R>>,
     pub(crate) handles_errors: bool,
 }
 
@@ -28,7 +28,9 @@ impl<R: Root> Builder<R> {
             request_ids: None,
             last_request: Cell::new(0),
         };
-        Self { state, settings, loads: Vec::new(), setups: Vec::new(), handles_errors: false }
+        let mut builder = Self { state, settings, loads: Vec::new(), setups: Vec::new(), handles_errors: false };
+        R::visit_slices(&mut Installer(&mut builder));
+        builder
     }
 
     /// Adds middleware inside all that was added before.
@@ -96,6 +98,17 @@ impl<R: Root> Builder<R> {
             });
         };
         (store, start)
+    }
+}
+
+struct Installer<'a, R: Root>(&'a mut Builder<R>);
+
+impl<R: Root> SliceVisitor<R> for Installer<'_, R> {
+    fn visit<S: Slice>(&mut self)
+    where
+        R: Has<S>,
+    {
+        S::__install(self.0);
     }
 }
 

@@ -1,4 +1,4 @@
-use crate::Action;
+use crate::{Action, Builder};
 
 /// One part of the state, with its own actions. [`slice`](crate::slice) implements it, or write it out:
 ///
@@ -41,6 +41,14 @@ pub trait Slice: 'static {
 
     /// Applies `action`. The result must depend on nothing but the state and the action.
     fn reduce(&mut self, action: &Self::Action);
+
+    /// Adds what the slice needs of every store that holds it.
+    #[doc(hidden)]
+    fn __install<R: Has<Self>>(_: &mut Builder<R>)
+    where
+        Self: Sized,
+    {
+    }
 }
 
 /// An action of one of the slices of `R`, which can therefore be dispatched without wrapping.

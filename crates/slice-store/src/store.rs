@@ -4,7 +4,7 @@ use std::future::poll_fn;
 use std::rc::{Rc, Weak};
 use std::task::{Poll, Waker};
 
-use crate::effect::{Executor, RequestId, Scope};
+use crate::effect::{Causes, Executor, RequestId, Scope};
 use crate::guard::OnDrop;
 use crate::middleware::Middleware;
 use crate::subscribers::Subscribers;
@@ -46,6 +46,14 @@ pub(crate) struct Core<R: Root> {
     busy: Cell<bool>,
     /// The task whose action is being applied.
     sender: RefCell<Option<Rc<Scope>>>,
+    /// Of the action that is being applied, if no task sent it.
+    causes: RefCell<Causes>,
+    /// Counts the jobs that were queued. Jobs run in that order, so these numbers say what came before what.
+    pub queued: Cell<u64>,
+    /// The number of the job that is running.
+    pub turn: Cell<u64>,
+    /// The turn in which the query cache was last reset or cleared.
+    pub last_reset: Cell<u64>,
     subscribers: Subscribers<R>,
     lifetime: OnceCell<Weak<Lifetime<R>>>,
     pub flow: Cell<Flow>,
@@ -82,8 +90,8 @@ pub(crate) struct Settings<R: Root> {
 pub(crate) type Callback<R> = Box<dyn FnOnce(&Store<R>)>;
 
 enum Job<R: Root> {
-    /// With the task that it comes from, if any.
-    Action(R::Action, Option<Rc<Scope>>),
+    Action(R::Action, Causes),
+    TaskAction(R::Action, Rc<Scope>),
     Call(Callback<R>),
 }
 
@@ -140,6 +148,10 @@ impl<R: Root> Store<R> {
             jobs: RefCell::default(),
             busy: Cell::new(false),
             sender: RefCell::default(),
+            causes: RefCell::default(),
+            queued: Cell::new(0),
+            turn: Cell::new(0),
+            last_reset: Cell::new(0),
             subscribers: Subscribers::new(),
             lifetime: OnceCell::new(),
             flow: Cell::new(Flow::Running),
@@ -175,7 +187,7 @@ impl<R: Root> Store<R> {
     /// # Panics
     /// If called from a reducer.
     pub fn dispatch(&self, action: impl Into<R::Action>) {
-        self.enqueue(Job::Action(action.into(), None));
+        self.enqueue(Job::Action(action.into(), self.causes()));
     }
 
     /// Reads from the state.
@@ -282,12 +294,16 @@ impl<R: Root> Store<R> {
             loop {
                 // Woken tasks go first, so that a saga is back at its `take` before the next action.
                 self.core.executor.poll_ready();
-                let job = self.core.jobs.borrow_mut().pop_front();
+                let Some(job) = self.core.jobs.borrow_mut().pop_front() else { break };
+                self.core.turn.update(|turn| turn + 1);
                 match job {
-                    Some(Job::Action(action, Some(task))) => self.run_for(task, || self.run_now(action)),
-                    Some(Job::Action(action, None)) => self.run_now(action),
-                    Some(Job::Call(call)) => call(self),
-                    None => break,
+                    Job::Action(action, causes) => {
+                        self.core.causes.replace(causes);
+                        let _then = OnDrop::new(|| drop(self.core.causes.take()));
+                        self.run_now(action);
+                    }
+                    Job::TaskAction(action, task) => self.run_for(task, || self.run_now(action)),
+                    Job::Call(call) => call(self),
                 }
             }
         });
@@ -308,7 +324,7 @@ impl<R: Root> Store<R> {
     }
 
     pub(crate) fn dispatch_for(&self, task: &Rc<Scope>, action: R::Action) {
-        self.enqueue(Job::Action(action, Some(Rc::clone(task))));
+        self.enqueue(Job::TaskAction(action, Rc::clone(task)));
     }
 
     pub(crate) fn after_queued(&self, call: impl FnOnce(&Self) + 'static) {
@@ -353,6 +369,22 @@ impl<R: Root> Store<R> {
         self.core.sender.borrow().as_ref().is_some_and(|sender| sender.is_within(task))
     }
 
+    /// The tasks that have led to the action that is being applied.
+    pub(crate) fn causes(&self) -> Causes {
+        self.core.sender.borrow().as_ref().map_or_else(|| self.core.causes.borrow().clone(), Causes::through)
+    }
+
+    /// Whether `task` is from before a reset of the query cache, and so may hold an earlier user's data.
+    pub(crate) fn is_before_reset(&self, task: &Scope) -> bool {
+        task.since.get() < self.core.last_reset.get()
+    }
+
+    /// Whether the action that is being applied comes from such a task.
+    #[cfg(feature = "query")]
+    pub(crate) fn is_sent_from_before_reset(&self) -> bool {
+        self.core.sender.borrow().as_ref().is_some_and(|sender| self.is_before_reset(sender))
+    }
+
     pub(crate) fn request_id(&self) -> RequestId {
         let Settings { request_ids, last_request, .. } = &self.core.settings;
         if let Some(next) = request_ids {
@@ -365,6 +397,7 @@ impl<R: Root> Store<R> {
     fn enqueue(&self, job: Job<R>) {
         drop(self.state());
         self.core.jobs.borrow_mut().push_back(job);
+        self.core.queued.update(|count| count + 1);
         self.run_until_stalled();
     }
 

@@ -94,7 +94,19 @@ impl<R: Root> Context<R> {
 
     /// Awaits what may never come, such as a socket's next message, without counting as work for
     /// [`Store::settled`] and [`Store::running_tasks`]. Waiting for an action never counts.
+    ///
+    /// What follows either wait is new work. So it may write to the query cache again, if that was reset meanwhile.
     pub async fn idle<F: Future>(&self, future: F) -> F::Output {
+        let value = self.wait_idly(future).await;
+        self.take_up_new_work();
+        value
+    }
+
+    pub(super) fn take_up_new_work(&self) {
+        self.scope.since.set(self.store.core.queued.get());
+    }
+
+    pub(crate) async fn wait_idly<F: Future>(&self, future: F) -> F::Output {
         let mut future = pin!(future);
         poll_fn(|context| self.store.core.executor.idly(context, |context| future.as_mut().poll(context))).await
     }
@@ -106,7 +118,7 @@ impl<R: Root> Context<R> {
 
     /// Buffers matching actions from now on.
     pub fn channel<T: 'static>(&self, pattern: impl Fn(&R::Action) -> Option<T> + 'static) -> Channel<T> {
-        Channel::open(&self.store, pattern)
+        Channel::open(self, pattern)
     }
 
     /// Starts a child at once. This task ends only after it, and cancelling this task cancels it.
@@ -160,9 +172,18 @@ impl<R: Root> Context<R> {
     ) -> Task<F::Output> {
         store.batch(|| {
             let cx = Self { store: store.unowned(), scope: store.core.executor.add(parent, is_watcher) };
+            cx.descend_from(parent);
             let body = Box::pin(body(cx.clone()));
             cx.start(body)
         })
+    }
+
+    fn descend_from(&self, parent: Option<&Rc<Scope>>) {
+        self.scope.causes.replace(parent.map_or_else(|| self.store.causes(), |parent| parent.causes.borrow().clone()));
+        match parent.filter(|parent| self.store.is_before_reset(parent)) {
+            Some(parent) => self.scope.since.set(parent.since.get()),
+            None => self.take_up_new_work(),
+        }
     }
 
     /// Apart from `spawn` so that it is compiled once for each result type, not for each body.

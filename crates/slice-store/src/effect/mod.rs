@@ -24,6 +24,6 @@ pub(crate) use mailbox::Mailbox;
 pub use outcome::Outcome;
 pub use promise::{Promise, PromiseBuilder};
 pub use retry::{Backoff, retry};
-pub(crate) use scope::Scope;
+pub(crate) use scope::{Causes, Scope};
 pub use task::{Cancelled, Task};
 pub use watchers::lend;

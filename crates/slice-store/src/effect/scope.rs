@@ -11,6 +11,34 @@ pub struct Scope {
     parent: Option<Rc<Self>>,
     children: RefCell<Vec<Weak<Self>>>,
     is_cancelled: Cell<bool>,
+    /// How many jobs the store had queued when the task began or last took up new work. What it holds may be that old.
+    pub since: Cell<u64>,
+    pub causes: RefCell<Causes>,
+    /// Whether the task fetches a query.
+    #[cfg(feature = "query")]
+    pub is_request: Cell<bool>,
+}
+
+/// The tasks whose actions have led to something, through middleware and sagas. The latest is last.
+#[derive(Clone, Default)]
+pub struct Causes(Vec<Weak<Scope>>);
+
+impl Causes {
+    /// Two sagas can answer each other for ever.
+    const MOST: usize = 8;
+
+    /// The causes of an action that `sender` dispatches.
+    pub fn through(sender: &Rc<Scope>) -> Self {
+        let earlier = &sender.causes.borrow().0;
+        let kept = &earlier[earlier.len().saturating_sub(Self::MOST - 1)..];
+        Self([kept, &[Rc::downgrade(sender)]].concat())
+    }
+
+    /// Each task, and those that it was forked from.
+    #[cfg(feature = "query")]
+    pub fn tasks(&self) -> impl Iterator<Item = Rc<Scope>> {
+        self.0.iter().flat_map(|task| successors(task.upgrade(), |scope| scope.parent.clone()))
+    }
 }
 
 impl Scope {

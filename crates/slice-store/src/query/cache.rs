@@ -2,8 +2,9 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Key, Progress, Query, QueryAction, Target, Value};
-use crate::{Shared, Slice, Step};
+use super::reset::refuse_old_writes;
+use super::{Key, Progress, Query, QueryAction, Runtime, Target, Value};
+use crate::{Builder, Has, Shared, Slice, Step};
 
 /// The slice that holds the data of every query.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -159,5 +160,11 @@ impl Slice for Queries {
             QueryAction::Reset => self.entries.clear(),
             QueryAction::Focused | QueryAction::Reconnected => {}
         }
+    }
+
+    /// The runtime starts with the store, so that it misses no reset.
+    fn __install<R: Has<Self>>(builder: &mut Builder<R>) {
+        builder.settings.middleware.push(Box::new(|store, action, next| refuse_old_writes(store, action, &next)));
+        builder.setups.push(Box::new(|store| drop(Runtime::of(store))));
     }
 }

@@ -105,7 +105,7 @@ impl<R: Has<Queries>> Runtime<R> {
         self.invalidate(key);
     }
 
-    fn invalidate(&self, key: &Key) {
+    pub(super) fn invalidate(&self, key: &Key) {
         self.store.run_now(R::wrap(QueryAction::Invalidate(Target::Keys(vec![key.clone()]))));
     }
 }

@@ -24,6 +24,7 @@ mod overlay;
 mod paged;
 mod reading;
 mod requests;
+mod reset;
 mod runtime;
 mod tab;
 mod value;

@@ -35,6 +35,6 @@ impl<R: Has<Queries>> Context<R> {
     }
 
     async fn outcome(&self, definition: Definition<R>) -> Result<Value, Value> {
-        self.idle(Runtime::of(&self.store).outcome(definition)).await
+        self.wait_idly(Runtime::of(&self.store).outcome(definition)).await
     }
 }

@@ -47,6 +47,9 @@ impl<R: Has<Queries>> Runtime<R> {
         self.store.batch(|| {
             watched.abort();
             let task = self.store.thunk(async move |cx: Context<R>| {
+                // Its failure is no doing of whoever asked for it.
+                cx.scope.causes.take();
+                cx.scope.is_request.set(true);
                 cx.put(step(&key, Progress::Request)).await;
                 cx.put(step(&key, fetch(cx.clone(), key.clone()).await)).await;
             });

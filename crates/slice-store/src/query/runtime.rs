@@ -160,7 +160,7 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     /// Each is looked up in its turn, since restarting one request releases the queries that it awaited.
-    fn for_watched(&self, target: &Target, visit: &dyn Fn(&Watched<R>)) {
+    pub(super) fn for_watched(&self, target: &Target, visit: &dyn Fn(&Watched<R>)) {
         let numbered = |watched: &Rc<Watched<R>>| (watched.number, watched.definition.key.clone());
         let all_watched = self.all_watched.borrow();
         let keys = match target {
@@ -208,13 +208,6 @@ impl<R: Has<Queries>> Runtime<R> {
             }
             None => {}
         }
-    }
-
-    fn reset(&self) {
-        self.overlays.take();
-        self.unwatched.take();
-        self.for_watched(&Target::Everything, &Watched::abort);
-        self.for_watched(&Target::Everything, &|watched| self.fetch_if_due(watched));
     }
 
     fn follow_step(self: &Rc<Self>, key: &Key, progress: &Progress) {

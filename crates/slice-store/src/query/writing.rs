@@ -57,7 +57,9 @@ impl<R: Has<Queries>> Context<R> {
         let (runtime, scope) = (Runtime::of(&self.store), Rc::clone(&self.scope));
         let (keys, change) = (self.select(|root| target.keys(root.slice())), in_place::<Q>(edit));
         self.store.after_queued(move |store| {
-            store.run_for(scope, || keys.iter().for_each(|key| runtime.edit(key, &change)));
+            let is_old = store.is_before_reset(&scope);
+            let edit = |key| if is_old { runtime.invalidate(key) } else { runtime.edit(key, &change) };
+            store.run_for(scope, || keys.iter().for_each(edit));
         });
     }
 
@@ -103,7 +105,12 @@ impl<R: Has<Queries>> Context<R> {
         let (runtime, edit) = (Runtime::of(&self.store), Rc::new(edit));
         let keys = || self.select(|root| target.keys(root.slice()));
         let (edited, begun, verdict) = (keys(), Rc::clone(&edit), Cell::new(Verdict::Unknown));
-        runtime.for_each_later(edited.clone(), move |runtime, key| runtime.begin_edit(key, &begun));
+        let scope = Rc::clone(&self.scope);
+        runtime.for_each_later(edited.clone(), move |runtime, key| {
+            if !runtime.store.is_before_reset(&scope) {
+                runtime.begin_edit(key, &begun);
+            }
+        });
         let _end = OnDrop::new(|| {
             let (verdict, added) = (verdict.get(), keys().into_iter().filter(|key| !edited.contains(key)));
             let all = edited.iter().cloned().chain(added).collect();

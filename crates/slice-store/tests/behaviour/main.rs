@@ -26,6 +26,8 @@ mod query_model;
 #[cfg(feature = "query")]
 mod query_races;
 #[cfg(feature = "query")]
+mod query_resets;
+#[cfg(feature = "query")]
 mod query_retries;
 mod router;
 mod sagas;

@@ -61,6 +61,8 @@ impl<R: Has<Queries>> QueryStore for Store<R> {
 #[track_caller]
 pub(super) fn use_cache<R: Has<Queries>>() -> (Rc<Cache>, Rc<Runtime<R>>) {
     let provided = expect_provided::<Arc<Provided<R>>, R>();
+    // First, so that it hears of each action before the hooks do.
+    let runtime = Runtime::of(&provided.store);
     let (cache, _) = provided.cache.filled.get_or_init(|| {
         let (triggers, era) = Default::default();
         let host = provided.cache.host.take().unwrap_or_else(|| Rc::new(Browser));
@@ -69,7 +71,7 @@ pub(super) fn use_cache<R: Has<Queries>>() -> (Rc<Cache>, Rc<Runtime<R>>) {
         let follower = Rc::clone(&cache);
         (cache, provided.store.subscribe(move |notice| follower.follow(notice)))
     });
-    (Rc::clone(cache), Runtime::of(&provided.store))
+    (Rc::clone(cache), runtime)
 }
 
 impl Cache {

@@ -4,7 +4,7 @@ use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
 use crate::guard::OnDrop;
-use crate::query::{Queries, QueryAction};
+use crate::query::Queries;
 use crate::{Context, Has, Store, use_dispatch};
 
 /// A change on the server, as a component sees it. Made by [`use_mutation`].
@@ -55,8 +55,7 @@ fn call<R: Has<Queries>, T: Send + Sync + 'static, E: Send + Sync + 'static>(
     store.thunk(async move |cx| {
         let own = cx.clone();
         let watching = cx.store.subscribe(move |notice| {
-            let is_reset = matches!(notice.action.and_then(R::peek), Some(QueryAction::Reset));
-            if is_reset && !notice.store.is_sent_by(own.scope.id) {
+            if notice.store.is_before_reset(&own.scope) {
                 own.cancel();
             }
         });
