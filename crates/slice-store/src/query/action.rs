@@ -21,9 +21,17 @@ pub enum QueryAction {
     Focused,
     /// The network is back. The `browser` feature dispatches it.
     Reconnected,
-    /// Forgets all data and errors, as for signing out. No earlier request or optimistic edit lands after it, and
-    /// what is watched loads anew.
+    /// Forgets all data and errors, as for signing in. What is watched loads anew.
+    ///
+    /// Nothing from before it lands afterwards. Requests are aborted, mutations are cancelled, and the writes of any other
+    /// effect only invalidate. The effect whose own action led to the reset goes on as usual.
+    ///
+    /// If a query's request leads to it twice within a minute, as a 401 that signs out can, the second acts as
+    /// [`Clear`](Self::Clear).
     Reset,
+    /// Like [`Reset`](Self::Reset), but it fetches nothing, as for signing out. A watched query stays empty until it gets
+    /// a new reader, is invalidated or is reset.
+    Clear,
 }
 
 /// What happened to a query. Times are Unix milliseconds.
@@ -142,6 +150,7 @@ impl Action for QueryAction {
             Self::Focused => "queries/focused".into(),
             Self::Reconnected => "queries/reconnected".into(),
             Self::Reset => "queries/reset".into(),
+            Self::Clear => "queries/clear".into(),
         }
     }
 
@@ -167,7 +176,7 @@ impl Standard for QueryAction {
             }
             Self::Invalidate(target) => standard.payload = to_value(target)?,
             Self::Evict(keys) => standard.payload = to_value(keys)?,
-            Self::Focused | Self::Reconnected | Self::Reset => {}
+            Self::Focused | Self::Reconnected | Self::Reset | Self::Clear => {}
         }
         Ok(standard)
     }
@@ -179,7 +188,7 @@ impl Standard for QueryAction {
             (Some((name, stage)), Some(key)) if key.strip_prefix(name).is_some_and(|rest| rest.starts_with('(')) => {
                 from_value(json!({ "step": { "meta": key, "stage": { stage: payload } } })).map(Some)
             }
-            (Some(("queries", name @ ("invalidate" | "evict" | "focused" | "reconnected" | "reset"))), _) => {
+            (Some(("queries", name @ ("invalidate" | "evict" | "focused" | "reconnected" | "reset" | "clear"))), _) => {
                 from_value(json!({ name: payload })).map(Some)
             }
             _ => Ok(None),

@@ -157,7 +157,7 @@ impl Slice for Queries {
                 }
             }
             QueryAction::Evict(keys) => keys.iter().for_each(|key| drop(self.entries.remove(key))),
-            QueryAction::Reset => self.entries.clear(),
+            QueryAction::Reset | QueryAction::Clear => self.entries.clear(),
             QueryAction::Focused | QueryAction::Reconnected => {}
         }
     }

@@ -106,6 +106,8 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     pub(super) fn invalidate(&self, key: &Key) {
-        self.store.run_now(R::wrap(QueryAction::Invalidate(Target::Keys(vec![key.clone()]))));
+        if !self.watched(key).is_some_and(|watched| watched.is_dormant.get()) {
+            self.store.run_now(R::wrap(QueryAction::Invalidate(Target::Keys(vec![key.clone()]))));
+        }
     }
 }

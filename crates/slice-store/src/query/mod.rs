@@ -10,6 +10,8 @@
 //! | It loses its last | Its request is aborted. Its data stays, up to the cache's [capacity](Queries::with_capacity). |
 //! | The tab is shown again, or the network is back | Watched queries that are stale or failed are fetched |
 //! | Its [interval](Query::refresh_every) passes, or it is invalidated | It is fetched, if it is watched |
+//! | The cache is [reset](QueryAction::Reset) | All data goes, and what is watched is fetched |
+//! | The cache is [cleared](QueryAction::Clear) | All data goes, and nothing is fetched |
 //! | DevTools jumps | Nothing is fetched or evicted until the next action |
 
 mod action;

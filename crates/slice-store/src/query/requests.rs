@@ -27,6 +27,9 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     pub(super) fn fetch_invalidated(&self, watched: &Watched<R>) {
+        if !self.store.is_sent_from_before_reset() {
+            watched.is_dormant.set(false);
+        }
         let now = self.now();
         let overtaken_since = watched.open_request(|request| request.overtaken_since.unwrap_or(now));
         let is_waiting = self.entry(&watched.definition.key, |entry| entry.status.retry_at).is_some();
@@ -38,7 +41,7 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     fn start_request(&self, watched: &Watched<R>, overtaken_since: Option<u64>) {
-        if !self.is_live() {
+        if !self.is_live() || watched.is_dormant.get() {
             return;
         }
         let Definition { key, fetch, .. } = watched.definition.clone();
@@ -62,6 +65,7 @@ impl<R: Has<Queries>> Runtime<R> {
 
     /// Follows a step that has just been applied to the entry of `need`.
     pub(super) fn follow_request(&self, watched: &Watched<R>, progress: &Progress) {
+        watched.is_dormant.set(watched.is_dormant.get() && !matches!(progress, Progress::Update { .. }));
         let supersedes = |request: &mut Request| match progress {
             _ if self.is_own(request) || self.is_editing.get() => false,
             // An older copy is for showing meanwhile.

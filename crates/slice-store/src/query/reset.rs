@@ -4,6 +4,9 @@ use super::watched::Watched;
 use super::{Progress, Queries, QueryAction, Runtime, Target};
 use crate::{Has, Next, Step, Store};
 
+/// A request that leads to a reset within this time of another is taken to be going round in a circle.
+const CIRCLE_MS: u64 = 60_000;
+
 /// Middleware that turns such a write into an invalidation, since the server may have changed all the same.
 pub(super) fn refuse_old_writes<R: Has<Queries>>(store: &Store<R>, action: R::Action, next: &Next<R>) {
     match R::peek(&action) {
@@ -18,6 +21,16 @@ pub(super) fn refuse_old_writes<R: Has<Queries>>(store: &Store<R>, action: R::Ac
 
 impl<R: Has<Queries>> Runtime<R> {
     pub(super) fn reset(&self) {
+        let now = self.store.causes().tasks().any(|task| task.is_request.get()).then(|| self.now());
+        let before = self.reset_by_request_at.replace(now);
+        self.clear();
+        if now.zip(before).is_none_or(|(now, before)| now.abs_diff(before) >= CIRCLE_MS) {
+            self.for_watched(&Target::Everything, &|watched| watched.is_dormant.set(false));
+            self.for_watched(&Target::Everything, &|watched| self.fetch_if_due(watched));
+        }
+    }
+
+    pub(super) fn clear(&self) {
         let turn = self.store.core.turn.get();
         self.store.core.last_reset.set(turn);
         // A task that signs in or out belongs to both sides.
@@ -26,7 +39,6 @@ impl<R: Has<Queries>> Runtime<R> {
         }
         self.overlays.take();
         self.unwatched.take();
-        self.for_watched(&Target::Everything, &Watched::abort);
-        self.for_watched(&Target::Everything, &|watched| self.fetch_if_due(watched));
+        self.for_watched(&Target::Everything, &Watched::fall_dormant);
     }
 }

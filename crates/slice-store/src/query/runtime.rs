@@ -31,6 +31,8 @@ pub(crate) struct Runtime<R: Root> {
     pub(super) overlays: RefCell<HashMap<Key, Overlay>>,
     /// Whether the update that is being applied is an edit's.
     pub(super) is_editing: Cell<bool>,
+    /// When the latest reset was, if a request led to it.
+    pub(super) reset_by_request_at: Cell<Option<u64>>,
 }
 
 impl<R: Has<Queries>> Runtime<R> {
@@ -41,15 +43,15 @@ impl<R: Has<Queries>> Runtime<R> {
     }
 
     fn start(store: &Store<R>) -> Rc<Self> {
-        let (all_watched, watched_so_far, unwatched, kinds, overlays, is_editing) = Default::default();
         let runtime = Rc::new(Self {
             store: store.unowned(),
-            all_watched,
-            watched_so_far,
-            unwatched,
-            kinds,
-            overlays,
-            is_editing,
+            all_watched: RefCell::default(),
+            watched_so_far: Cell::default(),
+            unwatched: RefCell::default(),
+            kinds: RefCell::default(),
+            overlays: RefCell::default(),
+            is_editing: Cell::default(),
+            reset_by_request_at: Cell::default(),
         });
         store.core.queries.replace(Rc::downgrade(&runtime));
         let (follower, events) = (Rc::clone(&runtime), follow_browser(store.unowned()));
@@ -65,7 +67,7 @@ impl<R: Has<Queries>> Runtime<R> {
     pub fn watch(self: &Rc<Self>, definition: Definition<R>) -> Watch {
         let (watched, watch) = self.join(definition);
         // Only the first: a component that appears with the data must not have it fetched again.
-        if watched.watchers.get() == 1 {
+        if watched.is_dormant.replace(false) || watched.watchers.get() == 1 {
             self.fetch_if_due(&watched);
         }
         watch
@@ -88,6 +90,7 @@ impl<R: Has<Queries>> Runtime<R> {
     /// The data, without optimistic edits, or the error: at once if the data is fresh, and otherwise after a request.
     pub(super) async fn outcome(self: &Rc<Self>, definition: Definition<R>) -> Result<Value, Value> {
         let ((watched, _watch), outcome) = (self.join(definition), Mailbox::new());
+        watched.is_dormant.set(false);
         let skips_one = watched.open_request(|request| request.is_outdated) == Some(true);
         watched.waiters.borrow_mut().push(Waiter { outcome: Rc::clone(&outcome), skips_one });
         self.fetch_if_due(&watched);
@@ -194,6 +197,7 @@ impl<R: Has<Queries>> Runtime<R> {
                 self.for_watched(&Target::Keys(keys.clone()), &|watched| self.fetch(watched));
             }
             Some(QueryAction::Reset) => self.reset(),
+            Some(QueryAction::Clear) => self.clear(),
             Some(QueryAction::Focused) => self.for_watched(&Target::Everything, &|watched| self.fetch_if_due(watched)),
             Some(QueryAction::Reconnected) => self.for_watched(&Target::Everything, &|watched| {
                 let is_waiting = self.entry(&watched.definition.key, |entry| entry.status.retry_at).is_some();

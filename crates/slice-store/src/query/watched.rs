@@ -11,6 +11,8 @@ pub(super) struct Watched<R: Root> {
     /// Lower for one that was watched earlier.
     pub number: u64,
     pub watchers: Cell<usize>,
+    /// Whether it was emptied on purpose, and so is not fetched until somebody asks for it anew.
+    pub is_dormant: Cell<bool>,
     pub interval: Cell<Option<Task<()>>>,
     /// The latest. It is kept after its reply, since what it forked lives until the next request.
     pub request: RefCell<Option<Request>>,
@@ -38,8 +40,8 @@ pub(super) struct Waiter {
 
 impl<R: Root> Watched<R> {
     pub fn new(definition: Definition<R>, number: u64) -> Self {
-        let (watchers, interval, request, waiters) = Default::default();
-        Self { definition, number, watchers, interval, request, waiters }
+        let (watchers, is_dormant, interval, request, waiters) = Default::default();
+        Self { definition, number, watchers, is_dormant, interval, request, waiters }
     }
 
     pub fn open_request<T>(&self, read: impl FnOnce(&mut Request) -> T) -> Option<T> {
@@ -48,6 +50,11 @@ impl<R: Root> Watched<R> {
 
     pub fn is_fetching(&self) -> bool {
         self.open_request(|_| ()).is_some()
+    }
+
+    pub fn fall_dormant(&self) {
+        self.is_dormant.set(true);
+        self.abort();
     }
 
     /// Ends the latest request and its forks, in silence.

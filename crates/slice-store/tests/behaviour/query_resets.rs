@@ -2,9 +2,9 @@
 
 use slice_store::query::QueryAction;
 use slice_store::testing::TestStore;
-use slice_store::{Context, Store, matching};
+use slice_store::{Action, Context, Store, matching};
 
-use crate::fixture::{CounterAction, ping};
+use crate::fixture::{CounterAction, ms, ping};
 use crate::queries::{Price, Shop, ShopAction, answer, builder, loaded, open, shown};
 
 /// Asks the server for -1, and stores the reply as price 1.
@@ -105,4 +105,53 @@ fn a_listener_writes_again_from_its_next_action_or_message() {
         assert_eq!(shown(&store, 1).0, Some(11));
         store.take_received();
     }
+}
+
+#[test]
+fn after_a_clear_nothing_is_fetched_until_it_is_asked_for_anew() {
+    let asks: [fn(&Store<Shop>); 3] = [
+        |store| store.dispatch(QueryAction::Reset),
+        |store| store.dispatch(QueryAction::invalidate(&Price(50))),
+        |store| drop(store.watch(Price(50))),
+    ];
+    for ask in asks {
+        let store = open();
+        let polled = loaded(&store, 50, 10);
+        store.thunk(async |cx| {
+            cx.edit_optimistically(&Price(50), |price| *price = 11, cx.services().ask(-1)).await.unwrap();
+            cx.set_data(&Price(50), 11);
+            cx.dispatch(QueryAction::invalidate_all::<Price>());
+        });
+        store.send(QueryAction::Clear);
+        answer(&store, -1, Ok(0));
+        store.send(QueryAction::Focused);
+        store.send(QueryAction::Reconnected);
+        store.advance(ms(5000));
+        assert_eq!((shown(&store, 50).0, store.services().open()), (None, vec![]));
+        ask(&store);
+        assert_eq!(store.services().open(), [50]);
+        drop(polled);
+        store.take_received();
+    }
+}
+
+#[test]
+fn a_failure_that_resets_the_cache_starts_no_storm_and_the_next_sign_in_loads() {
+    let store = TestStore::new(builder().middleware(|store, action, next| {
+        match action {
+            ShopAction::Counter(_) => store.dispatch(QueryAction::Reset),
+            ShopAction::Queries(_) if action.is_error() => store.dispatch(ping(0)),
+            ShopAction::Queries(_) => {}
+        }
+        next.run(action);
+    }));
+    let _watch = loaded(&store, 1, 10);
+    store.send(ping(0));
+    answer(&store, 1, Err("401"));
+    answer(&store, 1, Err("401"));
+    assert_eq!(store.services().open(), [0; 0]);
+    store.send(ping(0));
+    answer(&store, 1, Ok(100));
+    assert_eq!(shown(&store, 1).0, Some(100));
+    store.take_received();
 }

@@ -87,7 +87,7 @@ impl Cache {
 
     fn follow<R: Has<Queries>>(&self, notice: &Notice<R>) {
         let action = notice.action.and_then(R::peek);
-        if notice.is_time_travel() || matches!(action, Some(QueryAction::Reset)) {
+        if notice.is_time_travel() || matches!(action, Some(QueryAction::Reset | QueryAction::Clear)) {
             self.era.set(self.era.get() + 1);
         }
         match action {

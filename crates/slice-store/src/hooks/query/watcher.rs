@@ -1,6 +1,7 @@
 //! The half of a hook that asks: which queries it wants, and which other hooks their arguments come from.
 
 use std::cell::{Cell, OnceCell, RefCell};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use leptos::prelude::*;
@@ -100,13 +101,17 @@ impl Watcher {
         let (hook, list) = (self.hook.get_value(), self.list());
         // A host that holds watches back gives them once this is over.
         hook.cache.host.is_veiled();
-        let watches = untrack(|| list.queries.iter().filter_map(|query| hook.cache.host.watch(query)).collect());
-        drop(hook.watches.replace(Watches(watches)));
+        // A watch that stays is not made again, which would count as a new reader.
+        let mut before = hook.watches.take();
+        let mut watch = |query: &AnyQuery| before.0.remove(&query.key).or_else(|| hook.cache.host.watch(query));
+        let kept =
+            untrack(|| list.queries.iter().filter_map(|query| Some((query.key.clone(), watch(query)?))).collect());
+        hook.watches.replace(Watches(kept));
     }
 }
 
 #[derive(Default)]
-struct Watches(Vec<Watch>);
+struct Watches(HashMap<Key, Watch>);
 
 impl Drop for Watches {
     fn drop(&mut self) {
