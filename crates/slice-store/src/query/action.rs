@@ -52,7 +52,7 @@ pub enum Progress {
     Error(Value),
     /// It was aborted.
     Cancel,
-    /// The data that it has just brought is from before an invalidation.
+    /// The data that it has just been given is from before an invalidation.
     Outdated,
     /// Data came some other way: from a mutation, or from a saved copy while the fetch goes on.
     Update { data: Value, fetched_at: u64, weight: usize },

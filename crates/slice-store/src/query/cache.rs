@@ -93,6 +93,7 @@ impl Entry {
             Progress::Update { data, fetched_at, weight } => {
                 (self.data, self.weight, self.status.fetched_at) = (Some(data.clone()), *weight, Some(*fetched_at));
                 self.error = None;
+                self.status.is_invalidated = false;
             }
             Progress::Optimistic(shown) => self.optimistic.clone_from(shown),
             Progress::Pages(count) => self.pages = *count,

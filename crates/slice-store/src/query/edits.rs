@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use super::crossing::Crossing;
 use super::overlay::{Change, Edit, Overlay, Verdict, Weighed};
-use super::{Key, Progress, Queries, QueryAction, Runtime, Target};
+use super::{Key, Progress, Queries, QueryAction, Runtime, Status, Target};
 use crate::Has;
+use crate::effect::Scope;
 
 impl<R: Has<Queries>> Runtime<R> {
     pub(super) fn for_each_later(self: &Rc<Self>, keys: Vec<Key>, step: impl Fn(&Self, &Key) + 'static) {
@@ -18,7 +20,11 @@ impl<R: Has<Queries>> Runtime<R> {
         self.show_edits(key);
     }
 
-    pub(super) fn end_edit(&self, key: &Key, edit: &Rc<Edit>, verdict: Verdict) {
+    pub(super) fn end_edit(&self, key: &Key, edit: &Rc<Edit>, verdict: Verdict, task: &Scope) {
+        if verdict != Verdict::Refused {
+            // Under its own name, it would hide an earlier change from the task's next write.
+            self.note_write(key, (self.crossing(key, task) == Crossing::None).then_some(task.id));
+        }
         let Some(settled) =
             self.overlay(key, |overlay| overlay.has(edit).then(|| overlay.end(edit, verdict))).flatten()
         else {
@@ -42,18 +48,58 @@ impl<R: Has<Queries>> Runtime<R> {
         }
     }
 
-    /// Changes the confirmed data, beneath any optimistic edits.
-    pub(super) fn edit(&self, key: &Key, change: &Change) {
-        let is_fetching = self.watched(key).and_then(|watched| watched.open_request(|request| !self.is_own(request)));
-        if let Some(data) = self.weighed(key).and_then(|(data, _)| change(&data)) {
-            self.write(key, data);
-            if self.overlay(key, |overlay| overlay.change_beneath(change)).is_some() {
-                self.show_edits(key);
+    /// `at_call` is how the write stood when `task` asked for it.
+    pub(super) fn set(&self, key: &Key, update: Progress, task: &Scope, at_call: Crossing) {
+        self.checked_write(key, task, at_call, |crossing| {
+            if crossing != Crossing::Overtaken || self.weighed(key).is_none() {
+                self.store.run_now(R::wrap(QueryAction::step(key.clone(), update)));
             }
+        });
+    }
+
+    /// Changes the confirmed data, beneath any optimistic edits.
+    pub(super) fn edit(&self, key: &Key, change: &Change, task: &Scope, at_call: Crossing) {
+        self.checked_write(key, task, at_call, |_| {
+            let is_fetching =
+                self.watched(key).and_then(|watched| watched.open_request(|request| !self.is_own(request)));
+            // The write clears the error, and must not make data that failed to refresh look sound.
+            let has_failed = self.entry(key, |entry| Some(entry.data.is_some() && entry.error.is_some()));
+            if let Some(data) = self.weighed(key).and_then(|(data, _)| change(&data)) {
+                self.write(key, data);
+                if self.overlay(key, |overlay| overlay.receive_change(change)).is_some() {
+                    self.show_edits(key);
+                }
+            }
+            if is_fetching.or(has_failed) == Some(true) {
+                self.invalidate(key);
+            }
+        });
+    }
+
+    fn checked_write(&self, key: &Key, task: &Scope, at_call: Crossing, write: impl FnOnce(Crossing)) {
+        if self.store.is_before_reset(task) {
+            return self.invalidate(key);
         }
-        if is_fetching == Some(true) {
-            self.invalidate(key);
+        let crossing = at_call.max(self.crossing(key, task));
+        write(crossing);
+        if crossing != Crossing::None {
+            self.fetch_anew(key);
         }
+        self.note_write(key, Some(task.id));
+    }
+
+    pub(super) fn crossing(&self, key: &Key, task: &Scope) -> Crossing {
+        self.changes.borrow().crossing(key, task)
+    }
+
+    fn note_write(&self, key: &Key, writer: Option<u64>) {
+        let turn = self.store.core.turn.get();
+        self.store.select(|root| self.changes.borrow_mut().note_write(key, writer, turn, root.slice()));
+    }
+
+    pub(super) fn note_invalidation(&self, target: &Target) {
+        let turn = self.store.core.turn.get();
+        self.store.select(|root| self.changes.borrow_mut().note_invalidation(target, turn, root.slice()));
     }
 
     pub(super) fn follow_data(self: &Rc<Self>, key: &Key, progress: &Progress) {
@@ -91,12 +137,19 @@ impl<R: Has<Queries>> Runtime<R> {
         }
     }
 
-    /// An edit leaves the data as old as it was.
+    /// An edit leaves the data as old as it was, and as much in doubt.
     fn write(&self, key: &Key, (data, weight): Weighed) {
-        let Some(fetched_at) = self.entry(key, |entry| entry.status.fetched_at) else { return };
+        let Some(Status { fetched_at: Some(fetched_at), is_invalidated, .. }) =
+            self.entry(key, |entry| Some(entry.status))
+        else {
+            return;
+        };
         self.is_editing.set(true);
         self.store.run_now(R::wrap(QueryAction::step(key.clone(), Progress::Update { data, fetched_at, weight })));
         self.is_editing.set(false);
+        if is_invalidated {
+            self.store.run_now(R::wrap(QueryAction::step(key.clone(), Progress::Outdated)));
+        }
     }
 
     /// The open request never lands, since its reply could undo the mutation.
@@ -105,7 +158,7 @@ impl<R: Has<Queries>> Runtime<R> {
         self.invalidate(key);
     }
 
-    pub(super) fn invalidate(&self, key: &Key) {
+    fn invalidate(&self, key: &Key) {
         if !self.watched(key).is_some_and(|watched| watched.is_dormant.get()) {
             self.store.run_now(R::wrap(QueryAction::Invalidate(Target::Keys(vec![key.clone()]))));
         }

@@ -33,7 +33,11 @@ impl<Q: Query> Fetch<Q> {
     /// Shows an older copy while the fetch goes on.
     pub fn show_meanwhile(&self, data: Q::Data, fetched_at: u64) {
         let weight = Q::weight(&data);
+        let is_invalidated = self.status().is_invalidated;
         self.report(Progress::Update { data: Value::new(data), fetched_at, weight });
+        if is_invalidated {
+            self.report(Progress::Outdated);
+        }
     }
 
     /// Says that the data about to be returned is not from now, but from this time.

@@ -17,6 +17,7 @@
 mod action;
 mod cache;
 mod canonical;
+mod crossing;
 mod definition;
 mod edits;
 mod eviction;

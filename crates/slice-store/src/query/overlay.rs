@@ -85,7 +85,12 @@ impl Overlay {
     }
 
     /// Makes a change that stands whatever becomes of the edits.
-    pub fn change_beneath(&mut self, change: &Change) {
+    pub fn receive_change(&mut self, change: &Change) {
+        self.has_new_data = true;
+        self.change_beneath(change);
+    }
+
+    fn change_beneath(&mut self, change: &Change) {
         for data in [&mut self.base, &mut self.trusted] {
             *data = data.take().and_then(|(data, _)| change(&data));
         }

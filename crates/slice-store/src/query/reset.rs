@@ -38,6 +38,7 @@ impl<R: Has<Queries>> Runtime<R> {
             task.since.update(|since| since.max(turn));
         }
         self.overlays.take();
+        self.changes.take();
         self.unwatched.take();
         self.for_watched(&Target::Everything, &Watched::fall_dormant);
     }

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::cache::Entry;
+use super::crossing::Changes;
 use super::eviction::Unwatched;
 use super::key::in_order;
 use super::overlay::Overlay;
@@ -29,6 +30,7 @@ pub(crate) struct Runtime<R: Root> {
     pub(super) unwatched: RefCell<Unwatched>,
     kinds: RefCell<Vec<(String, TypeId)>>,
     pub(super) overlays: RefCell<HashMap<Key, Overlay>>,
+    pub(super) changes: RefCell<Changes>,
     /// Whether the update that is being applied is an edit's.
     pub(super) is_editing: Cell<bool>,
     /// When the latest reset was, if a request led to it.
@@ -50,6 +52,7 @@ impl<R: Has<Queries>> Runtime<R> {
             unwatched: RefCell::default(),
             kinds: RefCell::default(),
             overlays: RefCell::default(),
+            changes: RefCell::default(),
             is_editing: Cell::default(),
             reset_by_request_at: Cell::default(),
         });
@@ -187,7 +190,8 @@ impl<R: Has<Queries>> Runtime<R> {
         match notice.action.and_then(R::peek) {
             Some(QueryAction::Step(Step { meta: key, stage })) => self.follow_step(key, stage),
             Some(QueryAction::Invalidate(target)) => {
-                self.for_watched(target, &|watched| self.fetch_invalidated(watched))
+                self.note_invalidation(target);
+                self.for_watched(target, &|watched| self.fetch_invalidated(watched));
             }
             Some(QueryAction::Evict(keys)) => {
                 for key in keys {

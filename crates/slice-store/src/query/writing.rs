@@ -3,8 +3,10 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use super::crossing::Crossing;
 use super::overlay::{Change, Edit, Verdict};
-use super::{Key, Paged, Queries, Query, QueryAction, Runtime, Value, chain};
+use super::{Key, Paged, Progress, Queries, Query, Runtime, Value, chain};
+use crate::effect::Scope;
 use crate::guard::OnDrop;
 use crate::{Context, Has};
 
@@ -40,26 +42,46 @@ impl<Q: Paged> Editable for AllPages<Q> {
 }
 
 impl<R: Has<Queries>> Context<R> {
-    /// Replaces the data of `query`, as with a mutation's reply. A refetch that is on its way is aborted.
+    /// Replaces the data of `query`, as with a mutation's reply or a socket's message. A refetch that is on its way is
+    /// aborted.
+    ///
+    /// If something else has written or invalidated the query since this task began, the two may have crossed on the
+    /// server, and the query is fetched again. Until then it shows the write of the task that began last.
     pub fn set_data<Q: Query<Root = R>>(&self, query: &Q, data: Q::Data) {
-        self.dispatch(R::wrap(QueryAction::update(query, data, self.clock().now())));
+        let weight = Q::weight(&data);
+        let update = Progress::Update { data: Value::new(data), fetched_at: self.clock().now(), weight };
+        self.write(vec![Key::of(query)], move |runtime, key, task, crossing| {
+            runtime.set(key, update.clone(), task, crossing);
+        });
     }
 
     /// Changes cached data in place, for what the server has done already. With no data, it does nothing.
     ///
-    /// Unlike a read followed by [`set_data`](Self::set_data), it never takes in an optimistic edit.
+    /// Unlike a read followed by [`set_data`](Self::set_data), it never takes in an optimistic edit. Like that,
+    /// it has the query fetched again if it has crossed another change.
     #[expect(clippy::needless_pass_by_value, reason = "a query is given as a reference already")]
     pub fn edit<Q: Query<Root = R, Data: Clone>>(
         &self,
         target: impl Editable<Query = Q>,
         edit: impl Fn(&mut Q::Data) + 'static,
     ) {
-        let (runtime, scope) = (Runtime::of(&self.store), Rc::clone(&self.scope));
-        let (keys, change) = (self.select(|root| target.keys(root.slice())), in_place::<Q>(edit));
+        let change = in_place::<Q>(edit);
+        self.write(self.select(|root| target.keys(root.slice())), move |runtime, key, task, crossing| {
+            runtime.edit(key, &change, task, crossing);
+        });
+    }
+
+    /// Writes in the store's queue, unless this task is cancelled first.
+    fn write(&self, keys: Vec<Key>, write: impl Fn(&Runtime<R>, &Key, &Scope, Crossing) + 'static) {
+        let runtime = Runtime::of(&self.store);
+        let task = Rc::clone(&self.scope);
+        let writes: Vec<_> = keys.into_iter().map(|key| (runtime.crossing(&key, &task), key)).collect();
         self.store.after_queued(move |store| {
-            let is_old = store.is_before_reset(&scope);
-            let edit = |key| if is_old { runtime.invalidate(key) } else { runtime.edit(key, &change) };
-            store.run_for(scope, || keys.iter().for_each(edit));
+            store.run_for(Rc::clone(&task), || {
+                for (crossing, key) in &writes {
+                    write(&runtime, key, &task, *crossing);
+                }
+            });
         });
     }
 
@@ -114,7 +136,8 @@ impl<R: Has<Queries>> Context<R> {
         let _end = OnDrop::new(|| {
             let (verdict, added) = (verdict.get(), keys().into_iter().filter(|key| !edited.contains(key)));
             let all = edited.iter().cloned().chain(added).collect();
-            runtime.for_each_later(all, move |runtime, key| runtime.end_edit(key, &edit, verdict));
+            let task = Rc::clone(&self.scope);
+            runtime.for_each_later(all, move |runtime, key| runtime.end_edit(key, &edit, verdict, &task));
         });
         let result = mutation.await;
         verdict.set(if result.is_ok() { Verdict::Confirmed } else { Verdict::Refused });

@@ -16,6 +16,8 @@ mod properties;
 #[cfg(feature = "query")]
 mod queries;
 #[cfg(feature = "query")]
+mod query_crossing;
+#[cfg(feature = "query")]
 mod query_edits;
 #[cfg(feature = "query")]
 mod query_eviction;
