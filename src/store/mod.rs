@@ -84,13 +84,13 @@ pub fn builder(config: Config, platform: Platform) -> Builder<App> {
     let client = Client::new(config, http, saved_replies, Rc::clone(&storage), Rc::clone(&clock));
     let services = Services { client, storage: Rc::clone(&storage) };
     let pools = pools::document(&services);
-    let choice_failed = |error| StorageHealthAction::choice_failed(error).into();
+    let choice_stored = StorageHealthAction::choice_stored;
     Store::builder(App::default(), services)
         .clock(clock)
-        .persist::<layout::Layout>(Document::new(Rc::clone(&storage), "herodex.layout"), choice_failed)
-        .persist::<compare::Compare>(Document::new(Rc::clone(&storage), "herodex.compare"), choice_failed)
-        .persist::<me::Me>(Document::new(storage, "herodex.me"), choice_failed)
-        .persist_reporting(pools, |health| StorageHealthAction::pools_checked(health.err()).into())
+        .persist_with::<layout::Layout, _>(Document::new(Rc::clone(&storage), "herodex.layout"), choice_stored)
+        .persist_with::<compare::Compare, _>(Document::new(Rc::clone(&storage), "herodex.compare"), choice_stored)
+        .persist_with::<me::Me, _>(Document::new(storage, "herodex.me"), choice_stored)
+        .persist_with(pools, StorageHealthAction::pools_stored)
         .router::<Route>(history)
         .saga(redirect_home)
         .saga(search::saga)

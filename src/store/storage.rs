@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 use slice_store::slice;
-use slice_store::storage::StorageError;
+use slice_store::storage::{StorageError, StorageEvent};
 
 use crate::language::say;
 
@@ -14,17 +14,18 @@ pub struct StorageHealth {
 
 #[slice(name = "storage", serde)]
 impl StorageHealth {
-    #[action(error)]
-    fn choice_failed(&mut self, error: StorageError) {
-        self.choices = Some(error);
+    fn choice_stored(&mut self, event: StorageEvent) {
+        self.choices = event.error().or(self.choices);
     }
 
     fn dismiss(&mut self) {
         self.choices = None;
     }
 
-    fn pools_checked(&mut self, error: Option<StorageError>) {
-        self.pools = error;
+    fn pools_stored(&mut self, event: StorageEvent) {
+        if event != StorageEvent::Changed {
+            self.pools = event.error();
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::storage::{Document, Storage, StorageError};
+use crate::storage::{Document, Storage, StorageError, StorageEvent};
 use crate::{Builder, Changed, Has, Notice, Root, Slice, Store};
 
 /// Bounds memory while storage stays out of order.
@@ -21,25 +21,38 @@ type Health = Result<(), StorageError>;
 impl<R: Root> Builder<R> {
     /// Preloads the slice `S` from `document`, saves it whenever its stored form changes, and follows other tabs.
     ///
-    /// `on_failure` is dispatched once when the stored data cannot be read or saving starts to fail. The slice goes on
-    /// in memory, and each action that reaches it tries again.
+    /// What `report` makes of each [`StorageEvent`] is dispatched, so middleware and sagas hear of another tab's change
+    /// as of any other. After a failure the slice goes on in memory, and each action that reaches it tries again.
     ///
     /// Following another tab replaces the whole slice, so keep what must not be stored in another one.
+    pub fn persist_with<S, A>(self, document: Document<S>, report: impl Fn(StorageEvent) -> A + 'static) -> Self
+    where
+        S: Slice + Serialize + DeserializeOwned,
+        R: Has<S>,
+        A: Into<R::Action>,
+    {
+        self.add_link(document, Box::new(move |event| Some(report(event).into())))
+    }
+
+    /// Like [`persist_with`](Self::persist_with), but it reports only failures.
+    #[deprecated = "write `persist_with`, whose action also tells of another tab's change; a failure is `StorageEvent::Failed`"]
     pub fn persist<S>(self, document: Document<S>, on_failure: fn(StorageError) -> R::Action) -> Self
     where
         S: Slice + Serialize + DeserializeOwned,
         R: Has<S>,
     {
-        self.add_link(document, Box::new(move |health| health.err().map(on_failure)))
+        self.add_link(document, Box::new(move |event| event.error().map(on_failure)))
     }
 
-    /// Like [`persist`](Self::persist), but it also reports when all is well again.
+    /// Like [`persist_with`](Self::persist_with), but it reports only failures and their end.
+    #[deprecated = "write `persist_with`; `Err` is `StorageEvent::Failed`, and `Ok` is `StorageEvent::Recovered`"]
     pub fn persist_reporting<S>(self, document: Document<S>, report: fn(Result<(), StorageError>) -> R::Action) -> Self
     where
         S: Slice + Serialize + DeserializeOwned,
         R: Has<S>,
     {
-        self.add_link(document, Box::new(move |health| Some(report(health))))
+        let health = |event: StorageEvent| (event != StorageEvent::Changed).then(|| event.error().map_or(Ok(()), Err));
+        self.add_link(document, Box::new(move |event| health(event).map(report)))
     }
 
     fn add_link<S>(mut self, document: Document<S>, report: Report<R>) -> Self
@@ -95,7 +108,7 @@ impl<S: Slice + Serialize + DeserializeOwned, R: Has<S>> Stored<R> for Document<
     }
 }
 
-type Report<R> = Box<dyn Fn(Health) -> Option<<R as Root>::Action>>;
+type Report<R> = Box<dyn Fn(StorageEvent) -> Option<<R as Root>::Action>>;
 
 struct Link<R: Root> {
     document: Box<dyn Stored<R>>,
@@ -153,11 +166,19 @@ impl<R: Root> Link<R> {
     }
 
     fn synchronise(&self, store: &Store<R>) {
+        let seen = self.seen.borrow().clone();
         let caught_up = self.catch_up(store);
         if caught_up == Ok(true) {
             let mut changed = Changed::NONE;
             changed.insert(self.document.index());
-            store.after_queued(move |store| store.announce(changed));
+            let action = (seen != *self.seen.borrow()).then(|| (self.report)(StorageEvent::Changed)).flatten();
+            // In a job of its own, since the action that this tab is applying is not its cause.
+            store.after_queued(move |store| {
+                store.announce(changed);
+                if let Some(action) = action {
+                    store.run_now(action);
+                }
+            });
         }
         let health = store.select(|state| self.document.encode(state)).and_then(|text| match caught_up {
             Err(StorageError::Blocked) if text == *self.base.borrow() => self.health.get(),
@@ -199,7 +220,7 @@ impl<R: Root> Link<R> {
 
     fn set_health(&self, store: &Store<R>, health: Health) {
         if self.health.replace(health) != health
-            && let Some(action) = (self.report)(health)
+            && let Some(action) = (self.report)(health.map_or_else(StorageEvent::Failed, |()| StorageEvent::Recovered))
         {
             store.dispatch(action);
         }

@@ -42,6 +42,28 @@ pub trait Storage {
     }
 }
 
+/// What has happened to a [persisted](crate::Builder::persist_with) slice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum StorageEvent {
+    /// Another tab has changed what is stored, and the slice now holds that.
+    Changed,
+    /// The stored data cannot be read, or saving has started to fail.
+    Failed(StorageError),
+    /// All is well again.
+    Recovered,
+}
+
+impl StorageEvent {
+    /// The error, if it is a failure.
+    #[must_use]
+    pub fn error(self) -> Option<StorageError> {
+        match self {
+            Self::Failed(error) => Some(error),
+            Self::Changed | Self::Recovered => None,
+        }
+    }
+}
+
 /// Why a document could not be read or written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

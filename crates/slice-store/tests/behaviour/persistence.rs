@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use fastrand::Rng;
-use slice_store::storage::{Document, MemoryStorage, Storage, StorageError};
+use slice_store::storage::{Document, MemoryStorage, Storage, StorageError, StorageEvent};
 use slice_store::testing::TestStore;
 use slice_store::{Builder, Call, Phase, RequestId, Store};
 
@@ -12,7 +12,15 @@ fn document(storage: &Rc<MemoryStorage>) -> Document<Counter> {
 }
 
 fn persisting(storage: &Rc<MemoryStorage>) -> Builder<App> {
-    builder().persist(document(storage), |error| CounterAction::fail(error.to_string()).into())
+    builder().persist_with(document(storage), report)
+}
+
+fn report(event: StorageEvent) -> CounterAction {
+    match event {
+        StorageEvent::Failed(error) => CounterAction::fail(error.to_string()),
+        StorageEvent::Changed => ping(1),
+        StorageEvent::Recovered => ping(2),
+    }
 }
 
 fn stored(text: &str) -> Rc<MemoryStorage> {
@@ -57,6 +65,7 @@ fn unreadable_data_is_reported_and_set_aside_before_a_save() {
         store.expect(CounterAction::fail(error.to_string()));
         assert_eq!(storage.get("count").unwrap().unwrap(), text);
         store.send(add(1));
+        store.expect(report(StorageEvent::Recovered));
         store.send(add(1));
         assert_eq!(document(&storage).set_aside(), [text]);
         assert_eq!(document(&storage).load(), Ok(Some(Counter { value: 2 })));
@@ -75,7 +84,7 @@ fn a_failed_save_is_reported_once_and_the_state_stays() {
 #[test]
 fn a_failure_whose_action_changes_the_slice_is_reported_once() {
     let storage = Rc::new(MemoryStorage::default());
-    let store = builder().persist(document(&storage), |_| add(100).into()).build();
+    let store = builder().persist_with(document(&storage), |_| add(100)).build();
     storage.fail_with(Some(StorageError::Full));
     store.dispatch(add(1));
     assert_eq!(value(&store), 101);
@@ -84,14 +93,13 @@ fn a_failure_whose_action_changes_the_slice_is_reported_once() {
 #[test]
 fn what_could_not_be_saved_is_saved_with_the_next_action_and_the_recovery_is_reported() {
     let storage = Rc::new(MemoryStorage::default());
-    let report = |health: Result<(), StorageError>| CounterAction::fail(format!("{health:?}")).into();
-    let store = TestStore::new(builder().persist_reporting(document(&storage), report));
+    let store = TestStore::new(persisting(&storage));
     storage.fail_with(Some(StorageError::Full));
     store.send(add(1));
-    store.expect(report(Err(StorageError::Full)));
+    store.expect(report(StorageEvent::Failed(StorageError::Full)));
     storage.fail_with(None);
     store.send(add(0));
-    store.expect(report(Ok(())));
+    store.expect(report(StorageEvent::Recovered));
     assert_eq!(saved(&storage), 1);
 }
 
@@ -107,7 +115,7 @@ fn what_would_not_load_is_not_saved() {
 fn an_old_release_never_displaces_a_new_ones_data() {
     let storage = Rc::new(MemoryStorage::default());
     let format_1 = Document::<Counter>::new(storage.clone(), "count");
-    let old = TestStore::new(builder().persist(format_1, |error| CounterAction::fail(error.to_string()).into()));
+    let old = TestStore::new(builder().persist_with(format_1, report));
     let new = persisting(&storage).build();
     for _ in 0..20 {
         new.dispatch(add(1));
@@ -138,7 +146,26 @@ fn a_tab_follows_anothers_save_and_the_clearing_of_storage() {
     storage.announce();
     storage.remove("count").unwrap();
     storage.announce();
-    assert_eq!((log.take(), storage.get("count")), (vec!["5".into(), "0".into()], Ok(None)));
+    assert_eq!((log.take().concat(), storage.get("count")), ("5500".into(), Ok(None)));
+}
+
+#[test]
+fn middleware_hears_of_another_tabs_change_once_the_slice_holds_it_and_of_no_change_of_its_own() {
+    let (first, storage) = open(None);
+    let log = Log::default();
+    let second = persisting(&storage).middleware(crate::with!(log => move |store, action, next| {
+        pings(&action).inspect(|_| log.push(value(store)));
+        next.run(action);
+    }));
+    let second = second.build();
+    first.dispatch(add(5));
+    storage.announce();
+    second.dispatch(add(1));
+    storage.announce();
+    // This one it finds by itself, before the browser has told it.
+    first.dispatch(add(10));
+    second.dispatch(add(0));
+    assert_eq!(log.take(), ["5", "16"]);
 }
 
 #[test]
@@ -155,7 +182,7 @@ fn a_stale_tabs_reactions_are_replayed_too() {
     let storage = Rc::new(MemoryStorage::default());
     let doc = || Document::<Doc>::new(storage.clone(), "doc");
     doc().save(&Doc { loaded: Some(1), ..Doc::default() }).unwrap();
-    let stale = builder().persist(doc(), |_| unreachable!()).build();
+    let stale = builder().persist_with(doc(), report).build();
     doc().save(&Doc { loaded: Some(2), text: slice_store::Optimistic::new(9), latest: None }).unwrap();
     stale.dispatch(CounterAction::reset());
     let stored = doc().load().unwrap().unwrap();
@@ -165,7 +192,7 @@ fn a_stale_tabs_reactions_are_replayed_too() {
 #[test]
 fn a_pending_edit_is_not_restored_whoever_stored_it() {
     let storage = Rc::new(MemoryStorage::default());
-    let open = || builder().persist(Document::<Doc>::new(storage.clone(), "doc"), |_| unreachable!()).build();
+    let open = || builder().persist_with(Document::<Doc>::new(storage.clone(), "doc"), report).build();
     let text = |store: &Store<App>| store.select(|app| (*app.doc.text.get(), app.doc.text.is_pending()));
     storage.set("doc", r#"{"version":1,"data":{"text":{"confirmed":1,"edits":[[1,2]]}}}"#).unwrap();
     let store = open();
