@@ -1,9 +1,9 @@
 use leptos::prelude::*;
 use slice_store::query::QueryAction;
-use slice_store::{Context, UseMutation, use_mutation, use_query};
+use slice_store::{Context, UseMutation, use_mutation, use_pages, use_query};
 use wasm_bindgen_test::wasm_bindgen_test;
 
-use crate::fixture::{App, SECOND, Screen, Shout};
+use crate::fixture::{App, Feed, SECOND, Screen, Shout};
 
 fn name() -> Shout {
     Shout("axe".into())
@@ -80,4 +80,21 @@ async fn a_call_outlives_its_component() {
     owner.cleanup();
     rename.mutate("o");
     assert_eq!(screen.next().await, "i");
+}
+
+#[wasm_bindgen_test]
+async fn a_hook_whose_component_has_left_reads_as_empty() {
+    let (screen, (owner, (name, feed, rename))) = Screen::of(|| {
+        let owner = Owner::new();
+        let hooks = owner.with(|| (use_query(name), use_pages(|| Feed(None)), use_mutation(rename)));
+        ((owner, hooks), ())
+    });
+    rename.mutate("i");
+    screen.next().await;
+    owner.cleanup();
+    assert!(!rename.is_pending() && rename.data().is_none() && rename.error().is_none());
+    assert!(name.data().is_none() && name.error().is_none() && name.age(0).is_none());
+    assert!(!name.is_loading() && !name.is_previous() && !name.status().is_fetching);
+    assert!(feed.items().is_empty() && !feed.has_more() && !feed.is_loading_more());
+    screen.next().await;
 }

@@ -89,7 +89,7 @@ impl<A: 'static, T: Send + Sync + 'static, E: Send + Sync + 'static> UseMutation
     /// Whether any call is under way.
     #[must_use]
     pub fn is_pending(self) -> bool {
-        self.calls.read().open > 0
+        self.calls.try_read().is_some_and(|calls| calls.open > 0)
     }
 
     /// What the latest call gave, once it has succeeded.
@@ -98,7 +98,7 @@ impl<A: 'static, T: Send + Sync + 'static, E: Send + Sync + 'static> UseMutation
     where
         T: Clone,
     {
-        self.calls.read().result.as_ref()?.as_ref().ok().cloned()
+        self.calls.try_read()?.result.as_ref()?.as_ref().ok().cloned()
     }
 
     /// Why the latest call failed.
@@ -107,7 +107,7 @@ impl<A: 'static, T: Send + Sync + 'static, E: Send + Sync + 'static> UseMutation
     where
         E: Clone,
     {
-        self.calls.read().result.as_ref()?.as_ref().err().cloned()
+        self.calls.try_read()?.result.as_ref()?.as_ref().err().cloned()
     }
 
     /// Forgets the data and the error. Calls under way go on, and report nothing.

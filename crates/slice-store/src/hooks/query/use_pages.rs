@@ -72,7 +72,7 @@ impl<Q: Paged> UsePages<Q> {
     /// Whether the page that [`load_more`](Self::load_more) asked for is on its way.
     #[must_use]
     pub fn is_loading_more(self) -> bool {
-        let reader = self.query.0.get_value();
+        let Some(reader) = self.query.0.try_get_value() else { return false };
         let is_short = self.has_more() && reader.data.read().len() < reader.watcher.list().count;
         is_short && (reader.error.read().is_none() || reader.status.read().is_fetching)
     }

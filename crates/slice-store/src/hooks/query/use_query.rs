@@ -11,6 +11,8 @@ use crate::Shared;
 use crate::query::{Definition, Query, Status};
 
 /// A query as a component sees it. Its data, error and status each wake their readers only when they change.
+///
+/// Once its component is gone it reads as empty, and `refresh` does nothing.
 pub struct UseQuery<Q>(pub(super) StoredValue<Reader>, PhantomData<fn() -> Q>);
 
 /// Keeps the query that `query` gives loaded for as long as the component lives, and follows the signals that it reads.
@@ -44,7 +46,7 @@ impl<Q: Query> UseQuery<Q> {
     }
 
     pub(super) fn visible(self) -> Option<Reader> {
-        self.0.get_value().visible()
+        self.0.try_get_value()?.visible()
     }
 
     /// Makes [`data`](Self::data) give that of the previous argument while a new one loads, as under a search box.
@@ -96,7 +98,7 @@ impl<Q: Query> UseQuery<Q> {
     /// Whether there is neither data nor an error yet. For a refresh, see [`status`](Self::status).
     #[must_use]
     pub fn is_loading(self) -> bool {
-        self.0.get_value().is_loading()
+        self.0.try_get_value().is_some_and(Reader::is_loading)
     }
 
     /// Whether it is fetching, when it was fetched, and more.
