@@ -50,8 +50,8 @@ pub struct ApiQuery<E>(pub E);
 
 impl<E: Endpoint> Query for ApiQuery<E> {
     const NAME: &'static str = E::NAME;
-    /// A snapshot's figures come as saved replies, so they need no second decoder.
-    const IS_HANDED_OVER: bool = false;
+    /// Only for DevTools. A snapshot's figures come as saved replies, so they need no second decoder.
+    const IS_SERIALISED: bool = cfg!(feature = "devtools");
     type Root = App;
     type Data = CachedReply<E::Data>;
     type Error = Failure;

@@ -99,7 +99,7 @@ impl QueryAction {
     /// Sets the data of `query`, as from a mutation's reply or a socket's message.
     pub fn update<Q: Query>(query: &Q, data: Q::Data, fetched_at: u64) -> Self {
         let weight = Q::weight(&data);
-        Self::step(Key::of(query), Progress::Update { data: Value::new(data), fetched_at, weight })
+        Self::step(Key::of(query), Progress::Update { data: Value::of::<Q, _>(data), fetched_at, weight })
     }
 
     /// The data that this action brings to a query of the kind `Q`: for a slice that [reacts](crate::Reacts) to it.

@@ -34,7 +34,7 @@ impl<R: Root> Definition<R> {
             refresh_every: query.refresh_every(),
             fresh_for: query.fresh_for(),
             #[cfg(feature = "hydration")]
-            is_handed_over: Q::IS_HANDED_OVER,
+            is_handed_over: Q::IS_HANDED_OVER && Q::IS_SERIALISED,
             can_read: |value| value.data::<Q>().is_some(),
             fetch: Rc::new(move |cx, key| Box::pin(fetch(query.clone(), cx, key))),
         }
@@ -65,9 +65,9 @@ async fn fetch<Q: Query>(query: Q, cx: Context<Q::Root>, key: Key) -> Progress {
         Ok(data) => {
             let (weight, fetched_at) = (Q::weight(&data), dated.get().unwrap_or_else(|| cx.clock().now()));
             let same = held(&cx, &key).filter(|held| held.data::<Q>().is_some_and(|held| Q::is_same(&held, &data)));
-            Progress::Success { data: same.unwrap_or_else(|| Value::new(data)), fetched_at, weight }
+            Progress::Success { data: same.unwrap_or_else(|| Value::of::<Q, _>(data)), fetched_at, weight }
         }
-        Err(error) => Progress::Error(Value::new(error)),
+        Err(error) => Progress::Error(Value::of::<Q, _>(error)),
     }
 }
 

@@ -34,7 +34,7 @@ impl<Q: Query> Fetch<Q> {
     pub fn show_meanwhile(&self, data: Q::Data, fetched_at: u64) {
         let weight = Q::weight(&data);
         let is_invalidated = self.status().is_invalidated;
-        self.report(Progress::Update { data: Value::new(data), fetched_at, weight });
+        self.report(Progress::Update { data: Value::of::<Q, _>(data), fetched_at, weight });
         if is_invalidated {
             self.report(Progress::Outdated);
         }
@@ -47,7 +47,7 @@ impl<Q: Query> Fetch<Q> {
 
     /// Shows `error` while the fetch waits to try again.
     pub fn waiting(&self, error: Q::Error, until: u64) {
-        self.report(Progress::Waiting { error: Value::new(error), until });
+        self.report(Progress::Waiting { error: Value::of::<Q, _>(error), until });
     }
 
     /// Shows how far a long download has come.

@@ -87,9 +87,12 @@ pub trait Query: Clone + Serialize + 'static {
     /// What its actions are called, as in `todos/request`. No other query of the store may have it.
     const NAME: &'static str;
 
-    /// Whether the browser can read its data from a [`Handover`](crate::Handover). Turn this off for a query that is
-    /// never fetched on the server, and its deserialiser stays out of the wasm.
+    /// Whether a streaming server fetches it for the page, and hands it to the browser.
     const IS_HANDED_OVER: bool = true;
+
+    /// Whether its data and error have a JSON form, which DevTools, a server's handover and the comparing of actions
+    /// need. Turn this off where none of those is used, and the code for that stays out of the wasm.
+    const IS_SERIALISED: bool = true;
 
     /// The app's state, whose services [`fetch`](Self::fetch) gets.
     type Root: Has<Queries>;

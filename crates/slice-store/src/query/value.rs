@@ -10,27 +10,34 @@ use serde_json::value::{RawValue, to_raw_value};
 use super::Query;
 use crate::Shared;
 
-/// In a browser only DevTools needs values as JSON, and each type's serialiser would add to the wasm.
-const WRITES_JSON: bool = cfg!(any(feature = "devtools", not(target_arch = "wasm32")));
-
-/// The data or the error of any query. Hiding the type is what lets one slice hold them all.
+/// The data or the error of any query or mutation. Hiding the type is what lets one slice hold them all.
 #[derive(Clone)]
 pub struct Value(Arc<Inner>);
 
 type Typed = Box<dyn Any + Send + Sync>;
+type Writer = fn(&dyn Any) -> serde_json::Result<Box<RawValue>>;
 
 enum Inner {
     /// Holds a `Shared<T>`.
-    Made(Typed, fn(&dyn Any) -> Option<Box<RawValue>>),
+    Made(Typed, Option<Writer>),
     /// From DevTools or a server. It is decoded by the first reader, who knows the type.
     Read(Box<RawValue>, OnceLock<Option<Typed>>),
 }
 
 impl Value {
     pub(super) fn new<T: Serialize + Send + Sync + 'static>(value: T) -> Self {
-        let write =
-            |any: &dyn Any| if WRITES_JSON { to_raw_value(any.downcast_ref::<Shared<T>>()?).ok() } else { None };
-        Self(Arc::new(Inner::Made(Box::new(Shared::new(value)), write)))
+        let write: Writer = |any| to_raw_value(&any.downcast_ref::<Shared<T>>());
+        Self(Arc::new(Inner::Made(Box::new(Shared::new(value)), Some(write))))
+    }
+
+    /// A value that has no JSON form. It is written as `null`.
+    pub(crate) fn opaque<T: Send + Sync + 'static>(value: Shared<T>) -> Self {
+        Self(Arc::new(Inner::Made(Box::new(value), None)))
+    }
+
+    /// The data or the error of a `Q`.
+    pub(super) fn of<Q: Query, T: Serialize + Send + Sync + 'static>(value: T) -> Self {
+        if const { Q::IS_SERIALISED } { Self::new(value) } else { Self::opaque(Shared::new(value)) }
     }
 
     /// The value as the data of `Q`, if it is that.
@@ -47,7 +54,7 @@ impl Value {
 
     fn get<Q: Query, T: DeserializeOwned + Send + Sync + 'static>(&self) -> Option<Shared<T>> {
         let read = |json: &str| -> Option<Typed> {
-            if const { WRITES_JSON || Q::IS_HANDED_OVER } {
+            if const { Q::IS_SERIALISED } {
                 Some(Box::new(serde_json::from_str::<Shared<T>>(json).ok()?))
             } else {
                 None
@@ -69,10 +76,10 @@ impl Value {
         Arc::ptr_eq(&self.0, &other.0)
     }
 
-    fn json(&self) -> Option<Box<RawValue>> {
+    fn json(&self) -> Option<serde_json::Result<Box<RawValue>>> {
         match &*self.0 {
-            Inner::Made(typed, write) => write(&**typed),
-            Inner::Read(json, _) => Some(json.clone()),
+            Inner::Made(typed, write) => write.map(|write| write(&**typed)),
+            Inner::Read(json, _) => Some(Ok(json.clone())),
         }
     }
 }
@@ -80,21 +87,21 @@ impl Value {
 /// By their JSON, so that a test can expect an action.
 impl PartialEq for Value {
     fn eq(&self, other: &Self) -> bool {
-        self.is(other) || self.json().zip(other.json()).is_some_and(|(own, other)| own.get() == other.get())
+        self.is(other)
+            || matches!((self.json(), other.json()), (Some(Ok(own)), Some(Ok(other))) if own.get() == other.get())
     }
 }
 
 impl fmt::Debug for Value {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(self.json().as_deref().map_or("…", RawValue::get))
+        f.write_str(self.json().and_then(Result::ok).as_deref().map_or("…", RawValue::get))
     }
 }
 
 impl Serialize for Value {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let problem = "a query's value has no JSON form; in a browser that needs the `devtools` feature";
         // In a list, so that `null` is not taken for no value.
-        [self.json().ok_or_else(|| S::Error::custom(problem))?].serialize(serializer)
+        [self.json().transpose().map_err(S::Error::custom)?].serialize(serializer)
     }
 }
 

@@ -49,7 +49,7 @@ impl<R: Has<Queries>> Context<R> {
     /// server, and the query is fetched again. Until then it shows the write of the task that began last.
     pub fn set_data<Q: Query<Root = R>>(&self, query: &Q, data: Q::Data) {
         let weight = Q::weight(&data);
-        let update = Progress::Update { data: Value::new(data), fetched_at: self.clock().now(), weight };
+        let update = Progress::Update { data: Value::of::<Q, _>(data), fetched_at: self.clock().now(), weight };
         self.write(vec![Key::of(query)], move |runtime, key, task, crossing| {
             runtime.set(key, update.clone(), task, crossing);
         });
@@ -149,7 +149,7 @@ fn change<Q: Query>(edit: impl Fn(&Q::Data) -> Q::Data + 'static) -> Box<Change>
     Box::new(move |data| {
         let edited = edit(&*data.data::<Q>()?);
         let weight = Q::weight(&edited);
-        Some((Value::new(edited), weight))
+        Some((Value::of::<Q, _>(edited), weight))
     })
 }
 

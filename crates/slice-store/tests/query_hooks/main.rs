@@ -17,6 +17,7 @@ use leptos::wasm_bindgen::JsCast;
 use leptos::web_sys::HtmlElement;
 use serde::Serialize;
 use slice_store::query::{Fetch, Paged, Queries, Query};
+use slice_store::testing::TestStore;
 use slice_store::{Clock, Root, Store, SystemClock, use_pages, use_query};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
@@ -103,4 +104,16 @@ async fn pages_are_appended_on_request_until_the_last() {
         host.first_element_child().unwrap().unchecked_into::<HtmlElement>().click();
     }
     assert_eq!(*store.services().borrow(), [0, 1, 2]);
+}
+
+#[wasm_bindgen_test]
+async fn the_cache_is_compared_and_serialised_in_a_browser_as_anywhere() {
+    let caches = [(); 2].map(|()| {
+        let store = TestStore::new(Store::builder(App::default(), Asked::default()));
+        store.prefetch(Page(1));
+        store.take_received();
+        store.select(|app| app.queries.clone())
+    });
+    assert_eq!(caches[0], caches[1]);
+    assert!(serde_json::to_string(&caches[0]).unwrap().contains(r#""data":[1]"#));
 }
