@@ -9,8 +9,8 @@ use opendota::leagues::ProMatches;
 use opendota::resource::Source;
 use opendota::teams::TeamsByRating;
 use serde::{Deserialize, Serialize};
-use slice_store::Shared;
 use slice_store::query::{Fetch, Paged, Query};
+use slice_store::{JsonError, Shared};
 
 use super::App;
 use crate::api::client::{RequestEvent, retry_after};
@@ -89,6 +89,10 @@ impl<E: Endpoint> Query for ApiQuery<E> {
             client.save(&resource, body);
         }
         Ok(data)
+    }
+
+    fn argument_key(&self) -> Result<String, JsonError> {
+        Ok(self.0.path())
     }
 
     fn fresh_for(&self) -> Duration {

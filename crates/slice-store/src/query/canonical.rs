@@ -1,4 +1,7 @@
 //! JSON in which equal values have equal text: the members of maps and of hash sets are sorted.
+//!
+//! It is the default of `Query::argument_key`, which has promised since its release that equal `HashSet`s give one key.
+//! The tests in `query_keys.rs` fail if a compiler names that type otherwise.
 
 use std::any::type_name;
 

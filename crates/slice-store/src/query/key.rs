@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Query, canonical};
+use super::Query;
 
 /// A query's name and argument, as in `todo(7)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -11,17 +11,21 @@ use super::{Query, canonical};
 pub struct Key(Arc<str>);
 
 impl Key {
-    /// The key of `query`. The order of a map or a `HashSet` in it plays no part.
+    /// The key of `query`, from its name and its [`argument_key`](Query::argument_key).
     ///
     /// # Panics
-    /// If the query's `Serialize` fails.
+    /// If that fails.
+    #[track_caller]
     pub fn of<Q: Query>(query: &Q) -> Self {
-        Self::new(Q::NAME, canonical::json(query))
+        Self::new(Q::NAME, query.argument_key())
     }
 
-    fn new(name: &str, argument: serde_json::Result<String>) -> Self {
-        let argument = argument.unwrap_or_else(|error| panic!("the query `{name}` must serialise as JSON: {error}"));
-        Self(format!("{name}({argument})").into())
+    #[track_caller]
+    pub(super) fn new(name: &str, argument: serde_json::Result<String>) -> Self {
+        match argument {
+            Ok(argument) => Self(format!("{name}({argument})").into()),
+            Err(error) => panic!("the argument of `{name}` must serialise as JSON: {error}"),
+        }
     }
 
     /// The query's [`NAME`](Query::NAME).

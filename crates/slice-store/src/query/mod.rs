@@ -49,10 +49,11 @@ pub(crate) use runtime::Runtime;
 pub use runtime::Watch;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde_json::to_value;
 pub use value::Value;
 pub use writing::{AllPages, Editable};
 
-use crate::Has;
+use crate::{Has, JsonError};
 
 /// Something to fetch and cache. A value of the type is the argument, and its JSON is the key.
 ///
@@ -104,6 +105,19 @@ pub trait Query: Clone + Serialize + 'static {
     /// Gets the data. Aborting drops the future.
     fn fetch(self, cx: Fetch<Self>) -> impl Future<Output = Result<Self::Data, Self::Error>>;
 
+    /// What tells it from other queries of its kind. By default that is its JSON, with the members of maps and of
+    /// `HashSet`s sorted.
+    ///
+    /// serde shows a set as a list, so the default knows one only by its type's name, and misses any other unordered
+    /// collection. If there is none in the argument, `serde_json::to_string(self)` gives the same text with less code.
+    /// Any other text that differs whenever the data would does as well, such as the request's path.
+    ///
+    /// # Errors
+    /// If the argument has no JSON form.
+    fn argument_key(&self) -> Result<String, JsonError> {
+        canonical::json(self)
+    }
+
     /// How long data needs no new request. A minute by default.
     fn fresh_for(&self) -> Duration {
         Duration::from_secs(60)
@@ -125,10 +139,10 @@ pub trait Query: Clone + Serialize + 'static {
 
     /// Whether a refresh has brought nothing new. The cache then keeps `held`, and wakes no reader of the data.
     ///
-    /// By default their JSON decides. Write `held == fetched` where that compiles: it is quicker, keeps the serialiser
-    /// out of the wasm, and sees fields that serde skips.
+    /// By default their JSON decides. Write `held == fetched` where that compiles: it is quicker, sees fields that
+    /// serde skips, and ignores the order of a `HashSet`.
     fn is_same(held: &Self::Data, fetched: &Self::Data) -> bool {
-        canonical::json(held).is_ok_and(|held| canonical::json(fetched).is_ok_and(|fetched| held == fetched))
+        matches!((to_value(held), to_value(fetched)), (Ok(held), Ok(fetched)) if held == fetched)
     }
 
     /// How much of the cache's capacity `data` takes. One by default.

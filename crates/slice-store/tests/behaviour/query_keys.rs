@@ -50,3 +50,25 @@ fn a_key_is_the_name_and_the_json_of_the_argument() {
     let filters = vec![Filter::All, Filter::Named("斧\n".into()), Filter::Between(0.1, None), both];
     assert_eq!(key(filters.clone()), format!("search({})", serde_json::to_string(&filters).unwrap()));
 }
+
+#[test]
+fn a_query_may_write_its_own_key() {
+    #[derive(Clone, Serialize)]
+    struct Word(&'static str);
+
+    impl Query for Word {
+        const NAME: &str = "word";
+        type Root = Shop;
+        type Data = ();
+        type Error = ();
+
+        async fn fetch(self, _: Fetch<Self>) -> Result<(), ()> {
+            Ok(())
+        }
+
+        fn argument_key(&self) -> Result<String, slice_store::JsonError> {
+            Ok(self.0.to_lowercase())
+        }
+    }
+    assert_eq!(Key::of(&Word("Axe")).to_string(), "word(axe)");
+}
