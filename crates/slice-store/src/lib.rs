@@ -45,7 +45,10 @@ pub use hooks::{
     Dispatch, Slices, provide_store, render_settled, use_dispatch, use_memo, use_selector, use_selector_across,
 };
 #[cfg(all(feature = "leptos", feature = "query"))]
-pub use hooks::{UseMutation, UsePages, UseQuery, use_mutation, use_pages, use_query, use_query_if};
+pub use hooks::{Mutator, UsePages, UseQuery, use_mutator, use_pages, use_query, use_query_if};
+#[cfg(all(feature = "leptos", feature = "query"))]
+#[expect(deprecated, reason = "released programs use it")]
+pub use hooks::{UseMutation, use_mutation};
 pub use middleware::{Next, logger};
 pub use optimistic::Optimistic;
 pub use shared::Shared;

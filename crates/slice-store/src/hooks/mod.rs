@@ -18,7 +18,10 @@ mod use_selector;
 pub use pinning::pin_to_thread;
 pub use provide_store::provide_store;
 #[cfg(feature = "query")]
-pub use query::{UseMutation, UsePages, UseQuery, use_mutation, use_pages, use_query, use_query_if};
+pub use query::{Mutator, UsePages, UseQuery, use_mutator, use_pages, use_query, use_query_if};
+#[cfg(feature = "query")]
+#[expect(deprecated, reason = "released programs use it")]
+pub use query::{UseMutation, use_mutation};
 pub use render::render_settled;
 pub use use_dispatch::{Dispatch, use_dispatch};
 pub use use_memo::use_memo;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{from_value, json, to_value};
 
 use super::{Key, Queries, Query, Value};
-use crate::{Action, Has, JsonError, SliceAction, Stage, Standard, StandardAction, Step};
+use crate::{Action, Has, JsonError, Lifecycle, Phase, Rejection, SliceAction, Stage, Standard, StandardAction, Step};
 
 /// The actions of [`Queries`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -13,6 +13,8 @@ use crate::{Action, Has, JsonError, SliceAction, Stage, Standard, StandardAction
 pub enum QueryAction {
     /// Something happened to one query. It is named for both, as in `todo/success`.
     Step(Step<Key, Progress>),
+    /// A [mutation](super::Mutation) began or ended. It is named for both, as in `rename/pending`.
+    Mutation(Lifecycle<Key, Value, Value>),
     /// Marks data as stale, and fetches what is watched.
     Invalidate(Target),
     /// Drops what nobody watches from a full cache.
@@ -115,6 +117,17 @@ impl QueryAction {
         }
     }
 
+    /// The error, if this action says that a query or a mutation has failed with an `E`. Middleware can so show a toast
+    /// for any request, or sign out at a 401. A failure that will be retried does not count.
+    #[must_use]
+    pub fn failure<E: 'static>(&self) -> Option<&E> {
+        match self {
+            Self::Step(Step { stage: Progress::Error(error), .. })
+            | Self::Mutation(Step { stage: Phase::Rejected(Rejection::Failed(error)), .. }) => error.downcast(),
+            _ => None,
+        }
+    }
+
     pub(crate) fn step(key: Key, stage: Progress) -> Self {
         Self::Step(Step { meta: key, stage })
     }
@@ -145,6 +158,7 @@ impl Action for QueryAction {
     fn type_name(&self) -> Cow<'static, str> {
         match self {
             Self::Step(Step { meta, stage }) => format!("{}/{}", meta.name(), stage.name()).into(),
+            Self::Mutation(Step { meta, stage }) => format!("{}/{}", meta.argument.name(), stage.name()).into(),
             Self::Invalidate(_) => "queries/invalidate".into(),
             Self::Evict(_) => "queries/evict".into(),
             Self::Focused => "queries/focused".into(),
@@ -155,7 +169,11 @@ impl Action for QueryAction {
     }
 
     fn is_error(&self) -> bool {
-        matches!(self, Self::Step(step) if step.stage.is_error())
+        match self {
+            Self::Step(step) => step.stage.is_error(),
+            Self::Mutation(step) => step.stage.is_error(),
+            _ => false,
+        }
     }
 }
 
@@ -165,7 +183,7 @@ impl<R: Has<Queries>> SliceAction<R> for QueryAction {
     }
 }
 
-/// A step has its key in `meta.query`, which also tells it from a slice's action of the same name.
+/// A step has its key under `meta.query` or `meta.mutation`, which also tells it from a slice's action of the same name.
 impl Standard for QueryAction {
     fn to_standard(&self) -> Result<StandardAction, JsonError> {
         let mut standard = StandardAction::of(self);
@@ -173,6 +191,10 @@ impl Standard for QueryAction {
             Self::Step(step) => {
                 standard.write_step(step)?;
                 standard.meta = json!({ "query": standard.meta });
+            }
+            Self::Mutation(step) => {
+                standard.write_step(step)?;
+                standard.meta = json!({ "mutation": standard.meta });
             }
             Self::Invalidate(target) => standard.payload = to_value(target)?,
             Self::Evict(keys) => standard.payload = to_value(keys)?,
@@ -184,8 +206,13 @@ impl Standard for QueryAction {
     fn from_standard(
         StandardAction { type_name, payload, meta, .. }: &StandardAction,
     ) -> Result<Option<Self>, JsonError> {
+        let is_of = |name, key: &str| key.strip_prefix(name).is_some_and(|rest: &str| rest.starts_with('('));
+        let call = &meta["mutation"];
         match (type_name.rsplit_once('/'), meta["query"].as_str()) {
-            (Some((name, stage)), Some(key)) if key.strip_prefix(name).is_some_and(|rest| rest.starts_with('(')) => {
+            (Some((name, stage)), _) if call["argument"].as_str().is_some_and(|key| is_of(name, key)) => {
+                from_value(json!({ "mutation": { "meta": call, "stage": { stage: payload } } })).map(Some)
+            }
+            (Some((name, stage)), Some(key)) if is_of(name, key) => {
                 from_value(json!({ "step": { "meta": key, "stage": { stage: payload } } })).map(Some)
             }
             (Some(("queries", name @ ("invalidate" | "evict" | "focused" | "reconnected" | "reset" | "clear"))), _) => {

@@ -159,7 +159,7 @@ impl Slice for Queries {
             }
             QueryAction::Evict(keys) => keys.iter().for_each(|key| drop(self.entries.remove(key))),
             QueryAction::Reset | QueryAction::Clear => self.entries.clear(),
-            QueryAction::Focused | QueryAction::Reconnected => {}
+            QueryAction::Mutation(_) | QueryAction::Focused | QueryAction::Reconnected => {}
         }
     }
 

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Query;
 
-/// A query's name and argument, as in `todo(7)`.
+/// The name and argument of a query or a mutation, as in `todo(7)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Key(Arc<str>);
@@ -21,7 +21,7 @@ impl Key {
     }
 
     #[track_caller]
-    pub(super) fn new(name: &str, argument: serde_json::Result<String>) -> Self {
+    pub(crate) fn new(name: &str, argument: serde_json::Result<String>) -> Self {
         match argument {
             Ok(argument) => Self(format!("{name}({argument})").into()),
             Err(error) => panic!("the argument of `{name}` must serialise as JSON: {error}"),

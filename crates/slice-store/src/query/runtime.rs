@@ -24,7 +24,7 @@ pub struct Watch {
 }
 
 pub(crate) struct Runtime<R: Root> {
-    pub(super) store: Store<R>,
+    pub store: Store<R>,
     all_watched: RefCell<HashMap<Key, Rc<Watched<R>>>>,
     watched_so_far: Cell<u64>,
     pub(super) unwatched: RefCell<Unwatched>,
@@ -214,7 +214,7 @@ impl<R: Has<Queries>> Runtime<R> {
                     self.rebase_edits(key);
                 }
             }
-            None => {}
+            Some(QueryAction::Mutation(_)) | None => {}
         }
     }
 

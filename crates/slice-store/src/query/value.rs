@@ -52,6 +52,15 @@ impl Value {
         self.get::<Q, Q::Error>().map(|error| Q::Error::clone(&error))
     }
 
+    /// JSON that nobody has decoded has no type yet.
+    pub(super) fn downcast<T: 'static>(&self) -> Option<&T> {
+        let typed = match &*self.0 {
+            Inner::Made(typed, _) => typed,
+            Inner::Read(_, typed) => typed.get()?.as_ref()?,
+        };
+        typed.downcast_ref::<Shared<T>>().map(|value| &**value)
+    }
+
     fn get<Q: Query, T: DeserializeOwned + Send + Sync + 'static>(&self) -> Option<Shared<T>> {
         let read = |json: &str| -> Option<Typed> {
             if const { Q::IS_SERIALISED } {

@@ -9,6 +9,8 @@ mod failures;
 mod fixture;
 mod macros;
 mod middleware;
+#[cfg(feature = "query")]
+mod mutations;
 mod persistence;
 mod prelude;
 mod promises;

@@ -8,8 +8,8 @@ mod both {
 
     mod each {
         use super::{
-            Action, AllPages, Backoff, Context, Dispatch, Fetch, Paged, Queries, Query, QueryAction, Root, Shared,
-            Slices, Store, UseMutation, UsePages, UseQuery, matching, provide_store, slice, use_dispatch, use_mutation,
+            Action, AllPages, Backoff, Context, Dispatch, Fetch, Mutation, Mutator, Paged, Queries, Query, QueryAction,
+            Root, Shared, Slices, Store, UsePages, UseQuery, matching, provide_store, slice, use_dispatch, use_mutator,
             use_pages, use_query, use_query_if, use_selector, use_selector_across,
         };
     }

@@ -14,7 +14,7 @@ use slice_store::prelude::*;
 
 use crate::api::Note;
 pub use crate::store::Census;
-use crate::store::{Me, Notes, State};
+use crate::store::{Add, Me, Notes, Remove, SignIn, State};
 
 #[component]
 #[allow(clippy::must_use_candidate, reason = "the macro does not pass the attribute on")]
@@ -33,23 +33,27 @@ pub fn App() -> impl IntoView {
 
 #[component]
 fn Page() -> impl IntoView {
-    let (me, sign_in) = (use_query(|| Me), use_mutation(store::sign_in));
+    let me = use_query(|| Me);
     let name = move || Suspend::new(async move { me.await.ok() });
     view! {
         <h1>"Notes of " <Suspense fallback=|| "…">{name}</Suspense></h1>
-        <Form label="Your name" verb="Switch" mutation=sign_in />
-        <Form label="A new note" verb="Add" mutation=use_mutation(store::add) />
+        <Form label="Your name" verb="Switch" with_text=SignIn />
+        <Form label="A new note" verb="Add" with_text=Add />
         <List />
     }
 }
 
 #[component]
-fn Form(label: &'static str, verb: &'static str, mutation: UseMutation<String, (), ServerFnError>) -> impl IntoView {
+fn Form<M>(label: &'static str, verb: &'static str, with_text: fn(String) -> M) -> impl IntoView
+where
+    M: Mutation<Data = (), Error = ServerFnError>,
+{
+    let mutation = use_mutator::<M>();
     let field = NodeRef::<Input>::new();
     let submit = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
         if let Some(field) = field.get() {
-            mutation.mutate(field.value());
+            mutation.mutate(with_text(field.value()));
         }
     };
     Effect::new(move || {
@@ -68,9 +72,10 @@ fn Form(label: &'static str, verb: &'static str, mutation: UseMutation<String, (
 
 #[component]
 fn List() -> impl IntoView {
-    let (notes, remove) = (use_pages(|| Notes::NEWEST).suspending(), use_mutation(store::remove));
+    let notes = use_pages(|| Notes::NEWEST).suspending();
+    let remove = use_mutator::<Remove>();
     let row = move |Note { id, text }| {
-        view! { <li><span>{text}</span> <button on:click=move |_| remove.mutate(id)>"Remove"</button></li> }
+        view! { <li><span>{text}</span> <button on:click=move |_| remove.mutate(Remove(id))>"Remove"</button></li> }
     };
     view! {
         <Transition fallback=|| "Loading the notes…">

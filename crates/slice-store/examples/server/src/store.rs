@@ -60,27 +60,58 @@ impl Paged for Notes {
     }
 }
 
-pub async fn sign_in(cx: Context<State>, name: String) -> Result<(), ServerFnError> {
-    api::sign_in(name).await?;
-    cx.dispatch(QueryAction::Reset);
-    Ok(())
+#[derive(Clone, Serialize)]
+pub struct SignIn(pub String);
+
+impl Mutation for SignIn {
+    const NAME: &str = "sign_in";
+    type Root = State;
+    type Data = ();
+    type Error = ServerFnError;
+
+    async fn run(self, cx: Context<State>) -> Result<(), ServerFnError> {
+        api::sign_in(self.0).await?;
+        cx.dispatch(QueryAction::Reset);
+        Ok(())
+    }
 }
 
-/// The server picks the id, so the note shows once it has answered.
-pub async fn add(cx: Context<State>, text: String) -> Result<(), ServerFnError> {
-    let note = api::add(text).await?;
-    cx.edit(&Notes::NEWEST, move |page| {
-        if !page.notes.contains(&note) {
-            page.notes.insert(0, note.clone());
-        }
-    });
-    Ok(())
+#[derive(Clone, Serialize)]
+pub struct Add(pub String);
+
+impl Mutation for Add {
+    const NAME: &str = "add";
+    type Root = State;
+    type Data = ();
+    type Error = ServerFnError;
+
+    /// The server picks the id, so the note shows once it has answered.
+    async fn run(self, cx: Context<State>) -> Result<(), ServerFnError> {
+        let note = api::add(self.0).await?;
+        cx.edit(&Notes::NEWEST, move |page| {
+            if !page.notes.contains(&note) {
+                page.notes.insert(0, note.clone());
+            }
+        });
+        Ok(())
+    }
 }
 
-/// The note goes at once, and comes back if the request fails.
-pub async fn remove(cx: Context<State>, id: u32) -> Result<(), ServerFnError> {
-    let without = move |page: &mut Page| page.notes.retain(|note| note.id != id);
-    cx.edit_optimistically(AllPages(Notes::NEWEST), without, api::remove(id)).await
+#[derive(Clone, Serialize)]
+pub struct Remove(pub u32);
+
+impl Mutation for Remove {
+    const NAME: &str = "remove";
+    type Root = State;
+    type Data = ();
+    type Error = ServerFnError;
+
+    /// The note goes at once, and comes back if the request fails.
+    async fn run(self, cx: Context<State>) -> Result<(), ServerFnError> {
+        let Self(id) = self;
+        let without = move |page: &mut Page| page.notes.retain(|note| note.id != id);
+        cx.edit_optimistically(AllPages(Notes::NEWEST), without, api::remove(id)).await
+    }
 }
 
 /// Counts the stores that are alive, for `/stores`. A real app has its clients here.

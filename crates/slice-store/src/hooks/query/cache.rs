@@ -28,6 +28,7 @@ pub(super) struct Cache {
     triggers: RefCell<HashMap<Key, ArcTrigger>>,
     /// Counts the resets and the jumps in time, which nothing that was shown may outlast.
     pub era: Cell<u64>,
+    pub new_era: ArcTrigger,
 }
 
 /// A store with its root's type put aside.
@@ -64,9 +65,9 @@ pub(super) fn use_cache<R: Has<Queries>>() -> (Rc<Cache>, Rc<Runtime<R>>) {
     // First, so that it hears of each action before the hooks do.
     let runtime = Runtime::of(&provided.store);
     let (cache, _) = provided.cache.filled.get_or_init(|| {
-        let (triggers, era) = Default::default();
+        let (triggers, era, new_era) = Default::default();
         let host = provided.cache.host.take().unwrap_or_else(|| Rc::new(Browser));
-        let cache = Rc::new(Cache { store: Rc::new(provided.store.unowned()), host, triggers, era });
+        let cache = Rc::new(Cache { store: Rc::new(provided.store.unowned()), host, triggers, era, new_era });
         cache.host.connect(&cache.store);
         let follower = Rc::clone(&cache);
         (cache, provided.store.subscribe(move |notice| follower.follow(notice)))
@@ -89,6 +90,7 @@ impl Cache {
         let action = notice.action.and_then(R::peek);
         if notice.is_time_travel() || matches!(action, Some(QueryAction::Reset | QueryAction::Clear)) {
             self.era.set(self.era.get() + 1);
+            self.new_era.notify();
         }
         match action {
             Some(QueryAction::Step(Step { meta: key, .. })) => self.wake(key),
@@ -97,7 +99,7 @@ impl Cache {
                     self.wake(key);
                 }
             }
-            Some(QueryAction::Focused | QueryAction::Reconnected) => {}
+            Some(QueryAction::Mutation(_) | QueryAction::Focused | QueryAction::Reconnected) => {}
             _ if notice.changed.contains(R::INDEX) => self.triggers.take().values().for_each(Notify::notify),
             _ => {}
         }

@@ -1,95 +1,86 @@
+//! The hook for a mutation that is a bare function. Its actions can hold no argument and no JSON.
+#![expect(deprecated, reason = "it is defined here")]
+
 use std::rc::Rc;
 
-use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
-use crate::guard::OnDrop;
-use crate::query::Queries;
-use crate::{Context, Has, Store, use_dispatch};
+use super::calls::Calls;
+use crate::query::mutation::erase;
+use crate::query::{Key, Queries, Value};
+use crate::{Context, Has, Shared};
 
 /// A change on the server, as a component sees it. Made by [`use_mutation`].
-pub struct UseMutation<A, T, E> {
-    start: StoredValue<Rc<dyn Fn(A)>, LocalStorage>,
-    calls: RwSignal<Calls<T, E>>,
+#[deprecated = "write `Mutator<M>`, which `use_mutator` gives"]
+pub struct UseMutation<A, T, E>(StoredValue<Rc<dyn Hook<A, T, E>>, LocalStorage>);
+
+/// Hides the root's type.
+trait Hook<A, T, E> {
+    fn start(self: Rc<Self>, argument: A);
+    fn is_pending(&self) -> bool;
+    fn result(&self) -> Option<Result<Shared<T>, Shared<E>>>;
+    fn forget(&self);
 }
 
-struct Calls<T, E> {
-    open: usize,
-    /// The number of the one call whose result counts.
-    latest: u64,
-    result: Option<Result<T, E>>,
+struct Function<R: Has<Queries>, F, T, E> {
+    run: F,
+    calls: Rc<Calls<R, (), Shared<T>, Shared<E>>>,
 }
 
-/// Runs `mutation` at each [`mutate`](UseMutation::mutate), and keeps its result.
-///
-/// A call belongs to the store, so it ends even if the component has gone. Only a
-/// [reset](crate::query::QueryAction::Reset) from elsewhere cancels it, so that a late reply cannot bring one user's
-/// data to the next. See the [crate's example](crate#a-mutation).
+/// Runs `mutation` at each [`mutate`](UseMutation::mutate), and keeps its result. Its actions are named `mutation/…`.
 ///
 /// # Panics
 /// If no parent called [`provide_store`](crate::provide_store).
+#[deprecated = "make the argument a type, move the function into its `impl Mutation`, and write `use_mutator::<That>()`"]
 #[track_caller]
 pub fn use_mutation<R: Has<Queries>, A: 'static, T: Send + Sync + 'static, E: Send + Sync + 'static>(
     mutation: impl AsyncFn(Context<R>, A) -> Result<T, E> + 'static,
 ) -> UseMutation<A, T, E> {
-    let (dispatch, mutation) = (use_dispatch::<R>(), Rc::new(mutation));
-    let calls = RwSignal::new(Calls { open: 0, latest: 0, result: None });
-    let start = move |argument| {
-        let (Some(store), mutation) = (dispatch.store(), Rc::clone(&mutation)) else { return };
-        call(&store, calls, Box::new(move |cx| Box::pin(async move { mutation(cx, argument).await })));
-    };
-    UseMutation { start: StoredValue::new_local(Rc::new(start)), calls }
+    UseMutation(StoredValue::new_local(Rc::new(Function { run: mutation, calls: Calls::new() })))
 }
 
-type Body<R, T> = Box<dyn FnOnce(Context<R>) -> LocalBoxFuture<'static, T>>;
-
-fn call<R: Has<Queries>, T: Send + Sync + 'static, E: Send + Sync + 'static>(
-    store: &Store<R>,
-    calls: RwSignal<Calls<T, E>>,
-    body: Body<R, Result<T, E>>,
-) {
-    let number = calls.try_update(|calls| {
-        calls.open += 1;
-        calls.forget()
-    });
-    store.thunk(async move |cx| {
-        let own = cx.clone();
-        let watching = cx.store.subscribe(move |notice| {
-            if notice.store.is_before_reset(&own.scope) {
-                own.cancel();
-            }
+impl<R, F, A, T, E> Hook<A, T, E> for Function<R, F, T, E>
+where
+    R: Has<Queries>,
+    F: AsyncFn(Context<R>, A) -> Result<T, E> + 'static,
+    A: 'static,
+    T: Send + Sync + 'static,
+    E: Send + Sync + 'static,
+{
+    fn start(self: Rc<Self>, argument: A) {
+        let key = Key::new("mutation", Ok("null".into()));
+        let promise = self.calls.store.promise(|step| R::wrap(erase(step, Value::opaque, Value::opaque)), key);
+        promise.run_as_mutation(async move |cx| {
+            let body = async { (self.run)(cx.clone(), argument).await.map(Shared::new).map_err(Shared::new) };
+            self.calls.record((), &cx, body).await
         });
-        let closing = OnDrop::new(move || _ = calls.try_update(|calls| calls.open -= 1));
-        let result = body(cx).await;
-        calls.try_update(|calls| {
-            if Some(calls.latest) == number {
-                calls.result = Some(result);
-            }
-        });
-        drop((closing, watching));
-    });
-}
+    }
 
-impl<T, E> Calls<T, E> {
-    /// Disowns the results of all calls so far, and gives the number of the next.
-    fn forget(&mut self) -> u64 {
-        (self.latest, self.result) = (self.latest + 1, None);
-        self.latest
+    fn is_pending(&self) -> bool {
+        self.calls.is_pending(&|()| true)
+    }
+
+    fn result(&self) -> Option<Result<Shared<T>, Shared<E>>> {
+        self.calls.result(&|()| true)
+    }
+
+    fn forget(&self) {
+        self.calls.forget(&|()| true);
     }
 }
 
 impl<A: 'static, T: Send + Sync + 'static, E: Send + Sync + 'static> UseMutation<A, T, E> {
     /// Starts a call, beside any that are under way.
     pub fn mutate(self, argument: A) {
-        if let Some(start) = self.start.try_get_value() {
-            start(argument);
+        if let Some(hook) = self.0.try_get_value() {
+            hook.start(argument);
         }
     }
 
     /// Whether any call is under way.
     #[must_use]
     pub fn is_pending(self) -> bool {
-        self.calls.try_read().is_some_and(|calls| calls.open > 0)
+        self.0.try_get_value().is_some_and(|hook| hook.is_pending())
     }
 
     /// What the latest call gave, once it has succeeded.
@@ -98,7 +89,7 @@ impl<A: 'static, T: Send + Sync + 'static, E: Send + Sync + 'static> UseMutation
     where
         T: Clone,
     {
-        self.calls.try_read()?.result.as_ref()?.as_ref().ok().cloned()
+        self.0.try_get_value()?.result()?.ok().map(Shared::unshare)
     }
 
     /// Why the latest call failed.
@@ -107,12 +98,12 @@ impl<A: 'static, T: Send + Sync + 'static, E: Send + Sync + 'static> UseMutation
     where
         E: Clone,
     {
-        self.calls.try_read()?.result.as_ref()?.as_ref().err().cloned()
+        self.0.try_get_value()?.result()?.err().map(Shared::unshare)
     }
 
     /// Forgets the data and the error. Calls under way go on, and report nothing.
     pub fn reset(self) {
-        self.calls.try_update(Calls::forget);
+        self.0.try_get_value().inspect(|hook| hook.forget());
     }
 }
 
