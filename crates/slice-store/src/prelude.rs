@@ -4,7 +4,7 @@
 //! attribute is written `#[slice_store::slice]`.
 
 #[cfg(feature = "query")]
-pub use crate::query::{AllPages, Fetch, Mutation, Paged, Queries, Query, QueryAction};
+pub use crate::query::{AllPages, Fetch, Mutation, Paged, Queries, Query, QueryAction, all_of};
 pub use crate::{Action as _, Backoff, Context, Root, Shared, Store, matching};
 #[cfg(feature = "leptos")]
 pub use crate::{Dispatch, Slices, provide_store, use_dispatch, use_memo, use_selector, use_selector_across};

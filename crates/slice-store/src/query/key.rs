@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Query;
 
 /// The name and argument of a query or a mutation, as in `todo(7)`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Key(Arc<str>);
 

@@ -53,7 +53,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::to_value;
 pub use value::Value;
-pub use writing::{AllPages, Editable};
+pub use writing::{AllPages, Editable, all_of};
 
 use crate::{Has, JsonError};
 

@@ -1,6 +1,7 @@
 //! What effects write to the cache: updates, edits and optimistic edits.
 
 use std::cell::Cell;
+use std::marker::PhantomData;
 use std::rc::Rc;
 
 use super::crossing::Crossing;
@@ -10,7 +11,7 @@ use crate::effect::Scope;
 use crate::guard::OnDrop;
 use crate::{Context, Has};
 
-/// What an edit applies to: `&query`, or [`AllPages`].
+/// What an edit applies to: `&query`, [`AllPages`] or [`all_of`].
 pub trait Editable {
     /// The kind of query whose data is edited.
     type Query: Query;
@@ -38,6 +39,25 @@ impl<Q: Paged> Editable for AllPages<Q> {
         // Not what is shown: an optimistic edit moves no cursor.
         let pages = chain(self.0.clone(), |key| cache.entries.get(key)?.data.clone());
         pages.map(|(key, _)| key).filter(|key| cache.entries.contains_key(key)).collect()
+    }
+}
+
+/// Every cached query of the kind `Q`, whatever its argument, such as a list under each of its filters.
+#[must_use]
+pub fn all_of<Q: Query>() -> impl Editable<Query = Q> {
+    AllOf(PhantomData)
+}
+
+struct AllOf<Q>(PhantomData<Q>);
+
+impl<Q: Query> Editable for AllOf<Q> {
+    type Query = Q;
+
+    fn keys(&self, cache: &Queries) -> Vec<Key> {
+        let mut keys: Vec<_> = cache.entries.keys().filter(|key| key.name() == Q::NAME).cloned().collect();
+        // So that the actions come in one order.
+        keys.sort_unstable();
+        keys
     }
 }
 

@@ -2,7 +2,7 @@
 
 use futures_util::FutureExt;
 use serde::Serialize;
-use slice_store::query::{AllPages, Fetch, Paged, Query, QueryAction};
+use slice_store::query::{AllPages, Fetch, Paged, Query, QueryAction, all_of};
 use slice_store::{Store, Task};
 
 use crate::queries::{Price, Shop, answer, loaded, open, shown};
@@ -161,5 +161,20 @@ fn after_a_reset_nothing_from_before_it_shows_or_lands() {
     }
     assert_eq!([1, 2, 3].map(|id| shown(&store, id).0), [Some(100), None, Some(300)]);
     answer(&store, 1, Ok(100));
+    store.take_received();
+}
+
+#[test]
+fn an_edit_reaches_every_cached_query_of_a_kind_and_no_other() {
+    let store = open();
+    drop(loaded(&store, 1, 10));
+    let _watches = [loaded(&store, 2, 20), store.watch(Ids(0))];
+    answer(&store, 0, Ok(1));
+    store.thunk(async |cx| {
+        cx.edit_optimistically(all_of::<Price>(), |price| *price += 1, cx.services().ask(-1)).await.ok()
+    });
+    assert_eq!(([1, 2].map(|id| shown(&store, id).0), ids(&store)), ([Some(11), Some(21)], vec![0]));
+    answer(&store, -1, Err("no"));
+    assert_eq!([1, 2].map(|id| shown(&store, id).0), [Some(10), Some(20)]);
     store.take_received();
 }
