@@ -17,6 +17,8 @@ pub enum QueryAction {
     Mutation(Lifecycle<Key, Value, Value>),
     /// Marks data as stale, and fetches what is watched.
     Invalidate(Target),
+    /// Forgets one query, and aborts its request. Made by [`remove`](Self::remove).
+    Remove(Key),
     /// Drops what nobody watches from a full cache.
     Evict(Vec<Key>),
     /// The tab is shown again. The `browser` feature dispatches it.
@@ -98,6 +100,11 @@ impl QueryAction {
         Self::Invalidate(Target::Named(Q::NAME.into()))
     }
 
+    /// Forgets `query`, as for a record that has been deleted. It is not fetched again for those who still watch it.
+    pub fn remove(query: &impl Query) -> Self {
+        Self::Remove(Key::of(query))
+    }
+
     /// Sets the data of `query`, as from a mutation's reply or a socket's message.
     pub fn update<Q: Query>(query: &Q, data: Q::Data, fetched_at: u64) -> Self {
         let weight = Q::weight(&data);
@@ -160,6 +167,7 @@ impl Action for QueryAction {
             Self::Step(Step { meta, stage }) => format!("{}/{}", meta.name(), stage.name()).into(),
             Self::Mutation(Step { meta, stage }) => format!("{}/{}", meta.argument.name(), stage.name()).into(),
             Self::Invalidate(_) => "queries/invalidate".into(),
+            Self::Remove(_) => "queries/remove".into(),
             Self::Evict(_) => "queries/evict".into(),
             Self::Focused => "queries/focused".into(),
             Self::Reconnected => "queries/reconnected".into(),
@@ -197,6 +205,7 @@ impl Standard for QueryAction {
                 standard.meta = json!({ "mutation": standard.meta });
             }
             Self::Invalidate(target) => standard.payload = to_value(target)?,
+            Self::Remove(key) => standard.payload = to_value(key)?,
             Self::Evict(keys) => standard.payload = to_value(keys)?,
             Self::Focused | Self::Reconnected | Self::Reset | Self::Clear => {}
         }
@@ -215,9 +224,13 @@ impl Standard for QueryAction {
             (Some((name, stage)), Some(key)) if is_of(name, key) => {
                 from_value(json!({ "step": { "meta": key, "stage": { stage: payload } } })).map(Some)
             }
-            (Some(("queries", name @ ("invalidate" | "evict" | "focused" | "reconnected" | "reset" | "clear"))), _) => {
-                from_value(json!({ name: payload })).map(Some)
-            }
+            (
+                Some((
+                    "queries",
+                    name @ ("invalidate" | "remove" | "evict" | "focused" | "reconnected" | "reset" | "clear"),
+                )),
+                _,
+            ) => from_value(json!({ name: payload })).map(Some),
             _ => Ok(None),
         }
     }

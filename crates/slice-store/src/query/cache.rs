@@ -157,6 +157,7 @@ impl Slice for Queries {
                     entry.status.is_invalidated |= target.contains(key);
                 }
             }
+            QueryAction::Remove(key) => drop(self.entries.remove(key)),
             QueryAction::Evict(keys) => keys.iter().for_each(|key| drop(self.entries.remove(key))),
             QueryAction::Reset | QueryAction::Clear => self.entries.clear(),
             QueryAction::Mutation(_) | QueryAction::Focused | QueryAction::Reconnected => {}

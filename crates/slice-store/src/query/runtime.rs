@@ -193,6 +193,12 @@ impl<R: Has<Queries>> Runtime<R> {
                 self.note_invalidation(target);
                 self.for_watched(target, &|watched| self.fetch_invalidated(watched));
             }
+            Some(QueryAction::Remove(key)) => {
+                self.watched(key).inspect(|watched| watched.fall_dormant());
+                self.note_invalidation(&Target::Keys(vec![key.clone()]));
+                self.file(key);
+                self.rebase_edits(key);
+            }
             Some(QueryAction::Evict(keys)) => {
                 for key in keys {
                     self.file(key);

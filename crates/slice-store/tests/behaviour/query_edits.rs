@@ -178,3 +178,17 @@ fn an_edit_reaches_every_cached_query_of_a_kind_and_no_other() {
     assert_eq!([1, 2].map(|id| shown(&store, id).0), [Some(10), Some(20)]);
     store.take_received();
 }
+
+#[test]
+fn a_removed_record_is_not_fetched_for_the_page_that_is_leaving_but_for_the_next() {
+    let store = open();
+    let leaving = loaded(&store, 1, 10);
+    store.send(QueryAction::invalidate(&Price(1)));
+    store.send(QueryAction::remove(&Price(1)));
+    store.send(QueryAction::Focused);
+    assert_eq!((shown(&store, 1).0, store.services().open()), (None, vec![]));
+    let next = store.watch(Price(1));
+    assert_eq!(store.services().open(), [1]);
+    drop((leaving, next));
+    store.take_received();
+}

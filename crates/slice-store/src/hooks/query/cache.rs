@@ -26,7 +26,7 @@ pub(super) struct Cache {
     pub host: Rc<dyn Host>,
     /// A trigger leaves when it fires, and its readers make another as they rerun.
     triggers: RefCell<HashMap<Key, ArcTrigger>>,
-    /// Counts the resets and the jumps in time, which nothing that was shown may outlast.
+    /// Counts the resets, the removals and the jumps in time, which nothing that was shown may outlast.
     pub era: Cell<u64>,
     pub new_era: ArcTrigger,
 }
@@ -88,12 +88,14 @@ impl Cache {
 
     fn follow<R: Has<Queries>>(&self, notice: &Notice<R>) {
         let action = notice.action.and_then(R::peek);
-        if notice.is_time_travel() || matches!(action, Some(QueryAction::Reset | QueryAction::Clear)) {
+        if notice.is_time_travel()
+            || matches!(action, Some(QueryAction::Reset | QueryAction::Clear | QueryAction::Remove(_)))
+        {
             self.era.set(self.era.get() + 1);
             self.new_era.notify();
         }
         match action {
-            Some(QueryAction::Step(Step { meta: key, .. })) => self.wake(key),
+            Some(QueryAction::Step(Step { meta: key, .. }) | QueryAction::Remove(key)) => self.wake(key),
             Some(QueryAction::Invalidate(Target::Keys(keys)) | QueryAction::Evict(keys)) => {
                 for key in keys {
                     self.wake(key);
