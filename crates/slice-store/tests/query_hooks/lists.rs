@@ -109,3 +109,14 @@ async fn a_refused_edit_across_all_pages_shows_and_then_goes() {
     });
     assert_eq!([screen.text().await, screen.next().await], ["753", "765432"]);
 }
+
+#[wasm_bindgen_test]
+async fn the_items_can_be_a_part_of_each_page() {
+    let (screen, feed) = Screen::of(|| {
+        let feed = use_pages(|| Feed(None));
+        (feed, move || feed.items_in(|page| &page[..1]))
+    });
+    screen.next().await;
+    feed.load_more();
+    assert_eq!(screen.next().await, "75");
+}

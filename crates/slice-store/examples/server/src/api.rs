@@ -19,15 +19,6 @@ pub struct Page {
     pub older: Option<u32>,
 }
 
-impl IntoIterator for Page {
-    type Item = Note;
-    type IntoIter = std::vec::IntoIter<Note>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.notes.into_iter()
-    }
-}
-
 #[server]
 pub async fn me() -> Result<String, ServerFnError> {
     visitor().await

@@ -74,19 +74,20 @@ where
 fn List() -> impl IntoView {
     let notes = use_pages(|| Notes::NEWEST).suspending();
     let remove = use_mutator::<Remove>();
+    let items = move || notes.items_in(|page| &page.notes);
     let row = move |Note { id, text }| {
         view! { <li><span>{text}</span> <button on:click=move |_| remove.mutate(Remove(id))>"Remove"</button></li> }
     };
     view! {
         <Transition fallback=|| "Loading the notes…">
-            <ul><For each=move || notes.items() key=|note| note.id children=row /></ul>
+            <ul><For each=items key=|note| note.id children=row /></ul>
             <p role="alert">{move || remove.error().or(notes.query.error()).map(reason)}</p>
             <button hidden=move || !notes.has_more() on:click=move |_| notes.load_more()>
                 {move || if notes.is_loading_more() { "Loading…" } else { "Older notes" }}
             </button>
         </Transition>
         // No boundary waits for this read, so it is the browser that fills it in.
-        <footer>{move || if notes.query.is_loading() { "…".into() } else { format!("{} shown", notes.items().len()) }}</footer>
+        <footer>{move || if notes.query.is_loading() { "…".into() } else { format!("{} shown", items().len()) }}</footer>
     }
 }
 

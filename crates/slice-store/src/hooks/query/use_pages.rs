@@ -63,6 +63,12 @@ impl<Q: Paged> UsePages<Q> {
         self.pages().into_iter().flatten().collect()
     }
 
+    /// The items of all pages, where a page holds more than its items: `items_in(|page| &page.items)`.
+    #[must_use]
+    pub fn items_in<T: Clone>(self, field: impl Fn(&Q::Data) -> &[T]) -> Vec<T> {
+        self.pages().iter().flat_map(|page| field(page)).cloned().collect()
+    }
+
     /// Whether a page follows those that have arrived.
     #[must_use]
     pub fn has_more(self) -> bool {
