@@ -1,5 +1,6 @@
 //! The browser's history and storage, behind the store's traits.
 
+mod abort;
 mod history;
 mod storage;
 

@@ -104,7 +104,7 @@ pub trait Query: Clone + Serialize + 'static {
     /// Why it gave nothing.
     type Error: Clone + Serialize + DeserializeOwned + Send + Sync + 'static;
 
-    /// Gets the data. Aborting drops the future.
+    /// Gets the data. Aborting drops the future; to stop a browser's request too, give it `cx.abort_signal()`.
     fn fetch(self, cx: Fetch<Self>) -> impl Future<Output = Result<Self::Data, Self::Error>>;
 
     /// What tells it from other queries of its kind. By default that is its JSON, with the members of maps and of

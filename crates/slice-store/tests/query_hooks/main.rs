@@ -117,3 +117,22 @@ async fn the_cache_is_compared_and_serialised_in_a_browser_as_anywhere() {
     assert_eq!(caches[0], caches[1]);
     assert!(serde_json::to_string(&caches[0]).unwrap().contains(r#""data":[1]"#));
 }
+
+#[wasm_bindgen_test]
+fn a_tasks_signal_aborts_only_if_the_task_is_cancelled() {
+    let store = Store::builder(App::default(), Asked::default()).build();
+    let aborted = [false, true].map(|waits| {
+        let mut signal = None;
+        let task = store.thunk(|cx| {
+            signal = cx.abort_signal();
+            async move {
+                if waits {
+                    std::future::pending::<()>().await;
+                }
+            }
+        });
+        task.cancel();
+        signal.unwrap().aborted()
+    });
+    assert_eq!(aborted, [false, true]);
+}
