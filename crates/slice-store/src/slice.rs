@@ -33,7 +33,8 @@ use crate::{Action, Builder};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a slice",
-    note = "put `#[slice]` on the `impl` block that holds its reducers"
+    note = "if `{Self}` is the root, select from it with `use_selector_across(|app: Slices<{Self}>| …)`",
+    note = "otherwise put `#[slice]` on the `impl` block that holds its reducers"
 )]
 pub trait Slice: 'static {
     /// What can happen to this slice.

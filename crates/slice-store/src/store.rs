@@ -186,6 +186,7 @@ impl<R: Root> Store<R> {
     ///
     /// # Panics
     /// If called from a reducer.
+    #[track_caller]
     pub fn dispatch(&self, action: impl Into<R::Action>) {
         self.enqueue(Job::Action(action.into(), self.causes()));
     }
@@ -194,8 +195,10 @@ impl<R: Root> Store<R> {
     ///
     /// # Panics
     /// If called from a reducer.
+    #[track_caller]
     pub fn select<T>(&self, selector: impl FnOnce(&R) -> T) -> T {
-        let value = self.while_busy(|| selector(&self.state()));
+        let state = self.state();
+        let value = self.while_busy(move || selector(&state));
         if !self.core.jobs.borrow().is_empty() {
             self.run_until_stalled();
         }
@@ -206,6 +209,7 @@ impl<R: Root> Store<R> {
     ///
     /// # Panics
     /// If called from a reducer.
+    #[track_caller]
     pub fn subscribe(&self, listener: impl Fn(&Notice<R>) + 'static) -> Subscription {
         drop(self.state());
         self.core.subscribers.add(Box::new(listener))
@@ -394,6 +398,7 @@ impl<R: Root> Store<R> {
         RequestId(last_request.get())
     }
 
+    #[track_caller]
     fn enqueue(&self, job: Job<R>) {
         drop(self.state());
         self.core.jobs.borrow_mut().push_back(job);
@@ -401,6 +406,7 @@ impl<R: Root> Store<R> {
         self.run_until_stalled();
     }
 
+    #[track_caller]
     fn state(&self) -> Ref<'_, R> {
         let Ok(state) = self.core.state.try_borrow() else {
             panic!("a reducer used the store; put what it needs in the action, and dispatch from an effect");

@@ -22,6 +22,10 @@ pub(super) struct ProvidedSlice<S> {
     pub selections: Selections<S>,
 }
 
+/// For the message of a hook that finds a store, but not what it asks for.
+#[derive(Clone)]
+struct RootName(&'static str);
+
 type Lender<S> = Box<dyn Fn(&mut dyn FnMut(&S))>;
 type Collector<R> = Box<dyn Fn(&R, &mut Vec<ArcTrigger>)>;
 
@@ -62,6 +66,7 @@ pub(super) fn provide_hooks<R: Root>(store: Store<R>) -> Arc<Provided<R>> {
         cache: SendWrapper::new(super::query::CacheSlot::default()),
     });
     provide_context(Arc::clone(&provided));
+    provide_context(RootName(type_name::<R>()));
     provided
 }
 
@@ -90,11 +95,16 @@ impl<R: Root> SliceVisitor<R> for SliceProvider<'_, R> {
 /// The context `C`, which `provide_store` sets for the state type `S`.
 #[track_caller]
 pub(super) fn expect_provided<C: Clone + 'static, S>() -> C {
-    use_context().unwrap_or_else(|| missing(type_name::<S>()))
+    // Not in a closure, which would be the panic's place.
+    let Some(provided) = use_context() else { missing(type_name::<S>()) };
+    provided
 }
 
 #[track_caller]
 fn missing(state: &str) -> ! {
+    if let Some(RootName(root)) = use_context() {
+        panic!("the provided store holds a `{root}`, which neither is `{state}` nor has a field of that type");
+    }
     panic!(
         "no store with `{state}` was provided. Call `provide_store(store)` in a parent component, \
          and call hooks while the component is being built, not in a handler or a task"

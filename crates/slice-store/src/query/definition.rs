@@ -1,4 +1,3 @@
-use std::any::TypeId;
 use std::cell::Cell;
 use std::marker::PhantomData;
 use std::rc::Rc;
@@ -14,7 +13,6 @@ use crate::{Context, Has, Root, retry};
 /// A query with its types put aside, so that what runs it is compiled once.
 pub(crate) struct Definition<R: Root> {
     pub key: Key,
-    pub(super) kind: TypeId,
     pub(super) refresh_every: Option<Duration>,
     fresh_for: Duration,
     #[cfg(feature = "hydration")]
@@ -27,10 +25,10 @@ pub(crate) struct Definition<R: Root> {
 type Fetcher<R> = dyn Fn(Context<R>, Key) -> LocalBoxFuture<'static, Progress>;
 
 impl<R: Root> Definition<R> {
+    #[track_caller]
     pub fn of<Q: Query<Root = R>>(query: Q) -> Self {
         Self {
             key: Key::of(&query),
-            kind: TypeId::of::<Q>(),
             refresh_every: query.refresh_every(),
             fresh_for: query.fresh_for(),
             #[cfg(feature = "hydration")]

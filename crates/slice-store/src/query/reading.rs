@@ -8,14 +8,25 @@ impl<R: Has<Queries>> Store<R> {
     ///
     /// # Panics
     /// If another type of query has the same name.
+    #[track_caller]
     pub fn watch<Q: Query<Root = R>>(&self, query: Q) -> Watch {
-        Runtime::of(self).watch(Definition::of(query))
+        Runtime::of(self).watch(self.define(query))
     }
 
     /// Loads `query` into the cache, unless it is fresh there.
+    ///
+    /// # Panics
+    /// If another type of query has the same name.
+    #[track_caller]
     pub fn prefetch<Q: Query<Root = R>>(&self, query: Q) -> Task<()> {
-        let definition = Definition::of(query);
+        let definition = self.define(query);
         self.thunk(async |cx| drop(cx.outcome(definition).await))
+    }
+
+    #[track_caller]
+    fn define<Q: Query<Root = R>>(&self, query: Q) -> Definition<R> {
+        Runtime::of(self).check_name::<Q>();
+        Definition::of(query)
     }
 }
 
@@ -29,7 +40,7 @@ impl<R: Has<Queries>> Context<R> {
     /// # Panics
     /// If another type of query has the same name.
     pub async fn query<Q: Query<Root = R>>(&self, query: Q) -> Result<Shared<Q::Data>, Q::Error> {
-        let outcome = self.outcome(Definition::of(query)).await;
+        let outcome = self.outcome(self.store.define(query)).await;
         let typed = outcome.map_or_else(|error| error.error::<Q>().map(Err), |data| data.data::<Q>().map(Ok));
         typed.expect("what was just checked or fetched has the query's types")
     }

@@ -12,7 +12,7 @@ use super::key::in_order;
 use super::overlay::Overlay;
 use super::tab::{follow_browser, is_tab_hidden};
 use super::watched::{Waiter, Watched};
-use super::{Definition, Key, Progress, Queries, QueryAction, Target, Value};
+use super::{Definition, Key, Progress, Queries, Query, QueryAction, Target, Value};
 use crate::effect::Mailbox;
 use crate::store::Flow;
 use crate::{Has, Notice, Root, Step, Store, Subscription, Task};
@@ -28,7 +28,7 @@ pub(crate) struct Runtime<R: Root> {
     all_watched: RefCell<HashMap<Key, Rc<Watched<R>>>>,
     watched_so_far: Cell<u64>,
     pub(super) unwatched: RefCell<Unwatched>,
-    kinds: RefCell<Vec<(String, TypeId)>>,
+    kinds: RefCell<HashMap<&'static str, TypeId>>,
     pub(super) overlays: RefCell<HashMap<Key, Overlay>>,
     pub(super) changes: RefCell<Changes>,
     /// Whether the update that is being applied is an edit's.
@@ -120,16 +120,18 @@ impl<R: Has<Queries>> Runtime<R> {
         self.store.core.settings.clock.now()
     }
 
-    fn check_name(&self, definition: &Definition<R>) {
-        let (name, mut kinds) = (definition.key.name(), self.kinds.borrow_mut());
-        match kinds.iter().find(|(known, _)| known == name) {
-            Some((_, kind)) => assert!(*kind == definition.kind, "two queries are named `{name}`; change one's `NAME`"),
-            None => kinds.push((name.into(), definition.kind)),
-        }
+    #[track_caller]
+    pub fn check_name<Q: Query>(&self) {
+        self.check_kind(Q::NAME, TypeId::of::<Q>());
+    }
+
+    #[track_caller]
+    fn check_kind(&self, name: &'static str, kind: TypeId) {
+        let known = *self.kinds.borrow_mut().entry(name).or_insert(kind);
+        assert!(known == kind, "two queries are named `{name}`; change one's `NAME`");
     }
 
     fn join(self: &Rc<Self>, definition: Definition<R>) -> (Rc<Watched<R>>, Watch) {
-        self.check_name(&definition);
         let watched = self.watched(&definition.key).unwrap_or_else(|| self.add(definition));
         watched.watchers.set(watched.watchers.get() + 1);
         let (runtime, joined) = (Rc::clone(self), Rc::clone(&watched));

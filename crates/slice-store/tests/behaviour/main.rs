@@ -11,6 +11,8 @@ mod macros;
 mod middleware;
 #[cfg(feature = "query")]
 mod mutations;
+#[cfg(all(feature = "leptos", feature = "query"))]
+mod panics;
 mod persistence;
 mod prelude;
 mod promises;

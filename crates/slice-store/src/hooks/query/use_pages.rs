@@ -23,6 +23,7 @@ pub struct UsePages<Q> {
 #[track_caller]
 pub fn use_pages<Q: Paged>(first: impl Fn() -> Q + 'static) -> UsePages<Q> {
     let (cache, runtime) = use_cache::<Q::Root>();
+    runtime.check_name::<Q>();
     let list = move |cache: &Cache| {
         let first = first();
         let count = cache.entry(&Key::of(&first)).pages.max(1);

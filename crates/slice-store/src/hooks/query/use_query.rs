@@ -33,6 +33,7 @@ pub fn use_query<Q: Query>(query: impl Fn() -> Q + 'static) -> UseQuery<Q> {
 #[track_caller]
 pub fn use_query_if<Q: Query>(query: impl Fn() -> Option<Q> + 'static) -> UseQuery<Q> {
     let (cache, runtime) = use_cache::<Q::Root>();
+    runtime.check_name::<Q>();
     let list = move |_: &Cache| {
         let queries = query().map(|query| AnyQuery::of(&runtime, &Definition::of(query))).into_iter().collect();
         QueryList { queries, ..QueryList::default() }
