@@ -8,8 +8,8 @@ use futures_util::future::LocalBoxFuture;
 
 use super::Scope;
 use super::mailbox::Mailbox;
-use super::outcome::failure_in;
 use super::task::Ending;
+use super::unclaimed::failure_in;
 use crate::guard::OnDrop;
 use crate::store::Callback;
 use crate::{Cancelled, Channel, Clock, Outcome, RequestId, Root, Store, Task};
@@ -190,8 +190,8 @@ impl<R: Root> Context<R> {
     fn start<T: 'static>(self, body: LocalBoxFuture<'static, T>) -> Task<T> {
         let (id, executor) = (self.scope.id, Rc::clone(&self.store.core.executor));
         let on_error = Rc::clone(&self.store.core.settings.on_error);
-        let on_unclaimed = Box::new(move |value: &T| failure_in(value).into_iter().for_each(|error| on_error(&error)));
-        let (value, ending) = (Rc::new(Cell::new(None)), Rc::new(Ending { result: Mailbox::new(), on_unclaimed }));
+        let value = Rc::new(Cell::new(None));
+        let ending = Rc::new(Ending { result: Mailbox::new(), find_failure: Cell::new(failure_in), on_error });
         let (returned, sender) = (Rc::clone(&value), Rc::clone(&ending));
         self.finally(move |_, is_cancelled| {
             sender.result.send(returned.take().filter(|_| !is_cancelled).ok_or(Cancelled));

@@ -11,6 +11,7 @@ mod promise;
 mod retry;
 mod scope;
 mod task;
+mod unclaimed;
 mod wakeups;
 mod watchers;
 

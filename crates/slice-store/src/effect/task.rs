@@ -1,3 +1,5 @@
+use std::cell::Cell;
+use std::fmt::Display;
 use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll};
@@ -8,8 +10,8 @@ use super::scope::TaskId;
 
 /// A running effect. Await it for its result.
 ///
-/// Dropping the handle lets the effect run on. If it then returns an `Err`, that goes to
-/// [`Builder::on_error`](crate::Builder::on_error).
+/// Dropping the handle lets the effect run on. If it can fail, call [`detach`](Self::detach) instead: a dropped task's
+/// `Err` is reported too, but for most types without its message.
 pub struct Task<T> {
     pub(crate) id: TaskId,
     pub(super) executor: Rc<Executor>,
@@ -20,13 +22,17 @@ pub struct Task<T> {
 /// Where a task leaves its result for its handle.
 pub(super) struct Ending<T> {
     pub result: Rc<Mailbox<Result<T, Cancelled>>>,
-    pub on_unclaimed: Box<dyn Fn(&T)>,
+    /// For a result that nobody takes.
+    pub find_failure: Cell<fn(&T) -> Option<String>>,
+    pub on_error: Rc<dyn Fn(&str)>,
 }
 
 impl<T> Drop for Ending<T> {
     fn drop(&mut self) {
-        if let Some(Ok(value)) = self.result.try_receive() {
-            (self.on_unclaimed)(&value);
+        if let Some(Ok(value)) = self.result.try_receive()
+            && let Some(message) = self.find_failure.get()(&value)
+        {
+            (self.on_error)(&message);
         }
     }
 }
@@ -35,7 +41,7 @@ impl<T> Drop for Ending<T> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cancelled;
 
-impl std::fmt::Display for Cancelled {
+impl Display for Cancelled {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         f.write_str("the task was cancelled")
     }
@@ -56,6 +62,14 @@ impl<T> Task<T> {
     #[must_use]
     pub fn is_running(&self) -> bool {
         self.executor.is_alive(self.id)
+    }
+}
+
+impl<T, E: Display> Task<Result<T, E>> {
+    /// Lets the task run on. If it fails, the message goes to [`Builder::on_error`](crate::Builder::on_error), or fails
+    /// the test of a [`TestStore`](crate::testing::TestStore).
+    pub fn detach(self) {
+        self.ending.find_failure.set(|result| result.as_ref().err().map(E::to_string));
     }
 }
 

@@ -49,3 +49,11 @@ fn the_store_goes_on_after_a_caught_panic_in_a_selector_a_subscriber_or_an_effec
         assert_eq!((value(&store), store.running_tasks()), (count, 0));
     }
 }
+
+#[test]
+fn a_detached_task_reports_the_message_of_any_error() {
+    let store = TestStore::new(builder());
+    store.thunk(async |_| "7".parse::<u8>()).detach();
+    store.thunk(async |_| "".parse::<u8>()).detach();
+    assert_eq!(store.take_errors(), ["cannot parse integer from empty string"]);
+}
