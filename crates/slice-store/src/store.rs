@@ -54,6 +54,8 @@ pub(crate) struct Core<R: Root> {
     pub turn: Cell<u64>,
     /// The turn in which the query cache was last reset or cleared.
     pub last_reset: Cell<u64>,
+    /// Whether the actions are those of a watch that has been dropped.
+    pub is_tidying: Cell<bool>,
     subscribers: Subscribers<R>,
     lifetime: OnceCell<Weak<Lifetime<R>>>,
     pub flow: Cell<Flow>,
@@ -152,6 +154,7 @@ impl<R: Root> Store<R> {
             queued: Cell::new(0),
             turn: Cell::new(0),
             last_reset: Cell::new(0),
+            is_tidying: Cell::new(false),
             subscribers: Subscribers::new(),
             lifetime: OnceCell::new(),
             flow: Cell::new(Flow::Running),

@@ -135,7 +135,7 @@ impl<R: Has<Queries>> Runtime<R> {
         let watched = self.watched(&definition.key).unwrap_or_else(|| self.add(definition));
         watched.watchers.set(watched.watchers.get() + 1);
         let (runtime, joined) = (Rc::clone(self), Rc::clone(&watched));
-        (watched, Watch { _end: Subscription::new(move || runtime.store.batch(|| runtime.release(&joined))) })
+        (watched, Watch { _end: Subscription::new(move || runtime.tidy(&joined)) })
     }
 
     fn add(self: &Rc<Self>, definition: Definition<R>) -> Rc<Watched<R>> {
@@ -154,6 +154,12 @@ impl<R: Has<Queries>> Runtime<R> {
             })));
         }
         watched
+    }
+
+    fn tidy(self: &Rc<Self>, watched: &Watched<R>) {
+        let was_tidying = self.store.core.is_tidying.replace(true);
+        self.store.batch(|| self.release(watched));
+        self.store.core.is_tidying.set(was_tidying);
     }
 
     fn release(self: &Rc<Self>, watched: &Watched<R>) {

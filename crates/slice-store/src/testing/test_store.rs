@@ -5,18 +5,24 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use super::FakeClock;
-use crate::{Action, Builder, Root, Store};
+use crate::{Action, Builder, Notice, Root, Store};
 
 /// A store on a fake clock that makes a test account for everything.
 ///
 /// When it is dropped, the test fails if an effect is still at work, if an action was dispatched
-/// that the test did not expect, or if an effect failed and the builder has no `on_error`.
+/// that the test did not expect, or if an effect failed and the builder has no `on_error`. What the dropping of a
+/// query's watch dispatches need not be expected, since a test's watches go just before its store.
 /// See [`Context`](crate::Context) for an example.
 pub struct TestStore<R: Root> {
     store: Store<R>,
     clock: Rc<FakeClock>,
-    received: Rc<RefCell<VecDeque<R::Action>>>,
+    received: Rc<RefCell<VecDeque<Received<R>>>>,
     errors: Rc<RefCell<Vec<String>>>,
+}
+
+struct Received<R: Root> {
+    action: R::Action,
+    is_tidying: bool,
 }
 
 impl<R: Root> TestStore<R> {
@@ -34,9 +40,11 @@ impl<R: Root> TestStore<R> {
         }
         let received = Rc::new(RefCell::new(VecDeque::new()));
         let log = Rc::clone(&received);
-        let recording = builder
-            .clock(clock.clone())
-            .on_build(|store| store.subscribe(move |notice| log.borrow_mut().extend(notice.action.cloned())).keep());
+        let record = move |notice: &Notice<R>| {
+            let is_tidying = notice.store.core.is_tidying.get();
+            log.borrow_mut().extend(notice.action.map(|action| Received { action: action.clone(), is_tidying }));
+        };
+        let recording = builder.clock(clock.clone()).on_build(|store| store.subscribe(record).keep());
         Self { store: recording.build(), clock, received, errors }
     }
 
@@ -46,7 +54,7 @@ impl<R: Root> TestStore<R> {
         let (action, position) = (action.into(), self.received.borrow().len());
         self.store.dispatch(action.clone());
         let mut received = self.received.borrow_mut();
-        if received.get(position) == Some(&action) {
+        if received.get(position).is_some_and(|first| first.action == action) {
             received.remove(position);
         }
     }
@@ -59,7 +67,7 @@ impl<R: Root> TestStore<R> {
     pub fn expect(&self, action: impl Into<R::Action>) {
         self.store.run_until_stalled();
         assert_eq!(
-            self.received.borrow_mut().pop_front(),
+            self.received.borrow_mut().pop_front().map(|next| next.action),
             Some(action.into()),
             "the next action is not the expected one"
         );
@@ -78,7 +86,7 @@ impl<R: Root> TestStore<R> {
     #[expect(clippy::must_use_candidate, reason = "it also serves to discard them")]
     pub fn take_received(&self) -> Vec<R::Action> {
         self.store.run_until_stalled();
-        self.received.take().into()
+        self.received.take().into_iter().map(|received| received.action).collect()
     }
 
     /// Takes the errors that effects have returned, for a test that expects some.
@@ -109,6 +117,7 @@ impl<R: Root> Drop for TestStore<R> {
         if !std::thread::panicking() {
             let errors = self.take_errors();
             assert!(errors.is_empty(), "effects failed: {errors:#?}");
+            self.received.borrow_mut().retain(|received| !received.is_tidying);
             let unexpected = self.take_received();
             assert!(unexpected.is_empty(), "actions were dispatched but not expected: {unexpected:#?}");
             let running = self.store.running_tasks();

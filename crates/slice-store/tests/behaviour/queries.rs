@@ -297,3 +297,10 @@ fn a_refresh_that_brings_the_same_data_keeps_the_value_that_readers_hold() {
     }
     store.take_received();
 }
+
+#[test]
+fn a_test_may_end_while_a_watched_query_is_loading() {
+    let store = open();
+    let _watch = store.watch(Price(1));
+    store.expect_types(&["price/request"]);
+}
