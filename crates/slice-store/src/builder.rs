@@ -80,7 +80,12 @@ impl<R: Root> Builder<R> {
 
     /// Makes the store, and a function that starts it. Until then the state stays as it was given: storage and the
     /// URL are not read, no saga runs and no query is fetched. A page can so hydrate from the server's own state.
+    #[deprecated = "write `Builder::provide`, with the `hydration` feature: see docs/server.md"]
     pub fn build_paused(self) -> (Store<R>, impl FnOnce()) {
+        self.build_unstarted()
+    }
+
+    pub(crate) fn build_unstarted(self) -> (Store<R>, impl FnOnce()) {
         let store = Store::assemble(self.state, self.settings);
         store.core.flow.set(Flow::Unstarted);
         let (loads, setups, handle) = (self.loads, self.setups, store.unowned());

@@ -1,4 +1,5 @@
 //! From a store on a server to one in a browser.
+#![expect(deprecated, reason = "it is defined here")]
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -6,21 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Builder, JsonError, Root, Store};
 
 /// State that one store hands to another, with what keeps their request ids apart.
-///
-/// ```
-/// # use slice_store::{Handover, Root, Store, slice};
-/// # #[derive(Default, serde::Serialize, serde::Deserialize)] struct Counter(i32);
-/// # #[slice] impl Counter { fn add(&mut self, amount: i32) { self.0 += amount; } }
-/// # #[derive(Default, Root)] struct App { counter: Counter }
-/// let server = Store::new(App { counter: Counter(7) });
-/// let json = server.hand_over(|app| &app.counter)?;
-///
-/// let builder = Store::builder(App::default(), ()).resume(Handover::parse(&json)?, |app| &mut app.counter);
-/// let (browser, start) = builder.build_paused();
-/// assert_eq!(browser.select(|app| app.counter.0), 7); // Hydrate here.
-/// start();
-/// # Ok::<(), slice_store::JsonError>(())
-/// ```
+#[deprecated = "write `Builder::provide`, with the `hydration` feature: see docs/server.md"]
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Handover<T> {
     state: T,
@@ -47,6 +34,7 @@ impl<R: Root> Store<R> {
     ///
     /// # Errors
     /// If the state has no JSON form.
+    #[deprecated = "write `Builder::provide`, with the `hydration` feature: see docs/server.md"]
     pub fn hand_over<T: Serialize>(&self, part: impl FnOnce(&R) -> &T) -> Result<String, JsonError> {
         let last_request = self.core.settings.last_request.get();
         let json = self.select(|root| serde_json::to_string(&Handover { state: part(root), last_request }))?;
@@ -56,6 +44,7 @@ impl<R: Root> Store<R> {
 
 impl<R: Root> Builder<R> {
     /// Starts from what another store handed over. Queries whose data is still fresh are not fetched again.
+    #[deprecated = "write `Builder::provide`, with the `hydration` feature: see docs/server.md"]
     pub fn resume<T>(mut self, handover: Handover<T>, part: impl FnOnce(&mut R) -> &mut T) -> Self {
         *part(&mut self.state) = handover.state;
         self.settings.last_request.set(handover.last_request);

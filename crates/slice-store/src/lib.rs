@@ -37,6 +37,7 @@ pub use effect::{
     Backoff, Call, Cancelled, Channel, Context, Either, Lifecycle, Outcome, Phase, Promise, PromiseBuilder, Rejection,
     RequestId, Task, all, lend, race, retry, timeout,
 };
+#[expect(deprecated, reason = "released programs use it")]
 pub use handover::Handover;
 #[cfg(all(feature = "axum", not(target_arch = "wasm32")))]
 pub use hooks::pin_to_thread;
@@ -50,6 +51,7 @@ pub use hooks::{Mutator, UsePages, UseQuery, use_mutator, use_pages, use_query, 
 #[expect(deprecated, reason = "released programs use it")]
 pub use hooks::{UseMutation, use_mutation};
 pub use middleware::{Next, logger};
+#[expect(deprecated, reason = "released programs use it")]
 pub use optimistic::Optimistic;
 pub use shared::Shared;
 pub use slice::{Changed, Has, Reacts, Root, Slice, SliceAction, SliceVisitor};

@@ -1,3 +1,5 @@
+#![expect(deprecated, reason = "it is defined here")]
+
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::storage::is_at_rest;
@@ -9,6 +11,7 @@ use crate::{Lifecycle, Phase, RequestId};
 /// saved one. Saves may overlap and end in any order: the latest that has not failed shows.
 ///
 /// A [`Document`](crate::storage::Document) stores only the confirmed value, since no save outlasts the page.
+#[deprecated = "for a query write `cx.edit_optimistically`; in a slice, keep the pending step's argument beside the value, and show it until the promise ends"]
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(bound(serialize = "T: Serialize", deserialize = "T: Deserialize<'de>"))]
 pub struct Optimistic<T> {

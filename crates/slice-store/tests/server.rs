@@ -1,5 +1,6 @@
 //! Rendering outside the browser.
 #![cfg(all(not(target_arch = "wasm32"), feature = "leptos", feature = "query"))]
+#![expect(deprecated, reason = "released ways are tested too")]
 
 use std::ops::Range;
 use std::time::Duration;

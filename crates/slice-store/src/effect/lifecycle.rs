@@ -18,7 +18,7 @@ pub type Lifecycle<A, T, E> = Step<Call<A>, Phase<T, E>>;
 pub struct Call<A> {
     /// The id of this call.
     pub request: RequestId,
-    /// What it was called with. It is also the optimistic data: see [`Optimistic`](crate::Optimistic).
+    /// What it was called with. A reducer can show it while an optimistic save is under way.
     pub argument: A,
 }
 

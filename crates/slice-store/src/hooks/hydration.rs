@@ -27,7 +27,7 @@ impl<R: Root> Builder<R> {
     /// the same on both sides, so the page cannot mismatch.
     pub fn provide(self) {
         let Some(page) = Owner::current_shared_context() else { return provide_store(self.build()) };
-        let (store, start) = self.build_paused();
+        let (store, start) = self.build_unstarted();
         if !page.is_browser() {
             store.core.flow.set(Flow::Running);
         }

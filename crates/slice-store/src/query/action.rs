@@ -106,6 +106,7 @@ impl QueryAction {
     }
 
     /// Sets the data of `query`, as from a mutation's reply or a socket's message.
+    #[deprecated = "write `cx.set_data` in an effect, or `store.thunk(async |cx| cx.set_data(…))` outside one"]
     pub fn update<Q: Query>(query: &Q, data: Q::Data, fetched_at: u64) -> Self {
         let weight = Q::weight(&data);
         Self::step(Key::of(query), Progress::Update { data: Value::of::<Q, _>(data), fetched_at, weight })

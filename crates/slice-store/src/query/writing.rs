@@ -129,6 +129,7 @@ impl<R: Has<Queries>> Context<R> {
     ///
     /// # Errors
     /// The mutation's own.
+    #[deprecated = "write `edit_optimistically`, and derive `Clone` for the data"]
     pub async fn optimistically<Q: Query<Root = R>, T, E>(
         &self,
         query: &Q,

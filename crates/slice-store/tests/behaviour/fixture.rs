@@ -1,3 +1,5 @@
+#![expect(deprecated, reason = "released ways are tested too")]
+
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::time::Duration;

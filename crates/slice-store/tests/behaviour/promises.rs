@@ -1,3 +1,5 @@
+#![expect(deprecated, reason = "released ways are tested too")]
+
 use futures_util::FutureExt;
 use slice_store::testing::TestStore;
 use slice_store::{Call, Context, Phase, Promise, Rejection, RequestId, Store};

@@ -1,4 +1,5 @@
 //! Edits of cached data. A mutation asks the server a negative question.
+#![expect(deprecated, reason = "released ways are tested too")]
 
 use futures_util::FutureExt;
 use serde::Serialize;

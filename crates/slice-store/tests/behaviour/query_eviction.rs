@@ -1,3 +1,5 @@
+#![expect(deprecated, reason = "released ways are tested too")]
+
 use slice_store::Store;
 use slice_store::query::QueryAction;
 

@@ -1,6 +1,7 @@
 //! Random use of the cache, against a server that handles requests and delivers replies in any order.
 //!
 //! The model is that server. Each query's value is a list of numbers, and no number is used twice.
+#![expect(deprecated, reason = "released ways are tested too")]
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashSet;

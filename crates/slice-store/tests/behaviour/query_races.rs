@@ -1,4 +1,5 @@
 //! Replies that cross invalidations and updates.
+#![expect(deprecated, reason = "released ways are tested too")]
 
 use std::time::Duration;
 

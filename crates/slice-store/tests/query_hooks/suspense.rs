@@ -1,3 +1,5 @@
+#![expect(deprecated, reason = "released ways are tested too")]
+
 use leptos::prelude::*;
 use slice_store::query::QueryAction;
 use slice_store::{Shared, use_pages, use_query, use_query_if};

@@ -15,7 +15,7 @@ const MOST_PASSES: usize = 16;
 /// The HTML of `view` once the store's effects have settled, queries included. It needs Leptos's `ssr` feature.
 ///
 /// `view` is built anew until doing so starts no more work, so a query may depend on another's data. It must not call
-/// [`provide_store`](crate::provide_store). Follow it with [`Store::hand_over`], which then has all that the page shows.
+/// [`provide_store`](crate::provide_store).
 ///
 /// The view and the store's effects see the context that the caller has, and no other request's.
 ///
