@@ -27,7 +27,7 @@ pub fn provide_clock(clock: Rc<dyn Clock>) {
 }
 
 /// Calls `action` after each `period`, for as long as the current component lives. A prerendered page has no clock.
-pub fn every(period: Duration, action: impl Fn() + 'static) {
+fn every(period: Duration, action: impl Fn() + 'static) {
     let Some(AppClock { clock, .. }) = use_context() else { return };
     let clock = clock.get_value();
     let (ticking, handle) = abortable(async move {

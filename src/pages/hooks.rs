@@ -1,7 +1,5 @@
 //! The store's hooks, as this app uses them.
 
-use std::time::Duration;
-
 use dota::roster::Roster;
 use leptos::prelude::*;
 use opendota::endpoint::Endpoint;
@@ -14,7 +12,6 @@ use slice_store::{
 
 use crate::api::status::LoadStatus;
 use crate::browser::IN_BROWSER;
-use crate::components::clock::every;
 use crate::components::freshness::count_toward_age;
 use crate::components::loading::Loadable;
 use crate::components::table::Sheet;
@@ -114,16 +111,6 @@ impl<E: Endpoint> Api<E> {
 
     pub fn status(self) -> LoadStatus {
         self.request.status.get()
-    }
-
-    /// Refreshes it each `period` while the page is visible. The store refreshes it on a return to the tab.
-    pub fn polled(self, period: Duration) -> Self {
-        every(period, move || {
-            if !self.request.status.read_untracked().is_fetching && !document().hidden() {
-                self.query.refresh();
-            }
-        });
-        self
     }
 
     /// An empty sheet until the data is there.

@@ -5,7 +5,6 @@ use dota::live::{LiveGame, LivePlayer};
 use dota::roster::Roster;
 use dota::side::Side;
 use leptos::prelude::*;
-use opendota::endpoint::Endpoint;
 use opendota::live::LiveGames;
 use serde::{Deserialize, Serialize};
 use slice_store::use_memo;
@@ -48,7 +47,7 @@ impl Page for LiveRoute {
 #[component]
 fn LivePage() -> impl IntoView {
     add_style();
-    let list = use_api(|| LiveGames).polled(LiveGames::FRESH_FOR);
+    let list = use_api(|| LiveGames);
     // By the clock, so that a saved reply's games go when they are too old.
     let games = use_memo(move || {
         let now = ticking_now() / 1000;

@@ -99,6 +99,10 @@ impl<E: Endpoint> Query for ApiQuery<E> {
         E::FRESH_FOR
     }
 
+    fn refresh_every(&self) -> Option<Duration> {
+        E::REFRESH_EVERY
+    }
+
     fn retry_after(&self, failure: &Failure, failures: u32) -> Option<Duration> {
         retry_after(&self.0.resource(), failure, failures)
     }

@@ -15,6 +15,8 @@ pub trait Endpoint: Clone + Serialize + 'static {
     /// What its actions are called.
     const NAME: &'static str;
     const FRESH_FOR: Duration;
+    /// How often to ask again while a page shows it.
+    const REFRESH_EVERY: Option<Duration> = None;
     const SOURCE: Source = Source::OpenDota;
     /// Whether the build writes the file for each language too, as `items.ru.json` beside `items.json`.
     const IS_TRANSLATED: bool = false;

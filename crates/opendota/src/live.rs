@@ -81,6 +81,7 @@ impl Endpoint for LiveGames {
     const NAME: &str = "live_games";
     /// OpenDota asks Valve no more often.
     const FRESH_FOR: Duration = MINUTE;
+    const REFRESH_EVERY: Option<Duration> = Some(MINUTE);
     type Data = Vec<LiveGame>;
 
     fn path(&self) -> String {
