@@ -10,7 +10,7 @@ use opendota::reader::error_in;
 use opendota::resource::{Resource, Source};
 use serde::{Deserialize, Serialize};
 use slice_store::storage::Storage;
-use slice_store::{Backoff, Clock, retry, timeout};
+use slice_store::{Backoff, Clock, timeout};
 
 use super::http::{Http, Method, Reply, Request, SavedReplies};
 use super::quota::Quota;
@@ -94,22 +94,9 @@ impl Client {
         self.request(resource, Method::Get, report).await
     }
 
-    /// For an effect, which has no query to try again for it.
-    pub async fn request_with_retries(
-        &self,
-        resource: &Resource,
-        method: Method<'_>,
-        report: &dyn Fn(RequestEvent),
-    ) -> Result<String, Failure> {
-        let pause = |failure: &Failure, failures| {
-            let pause = retry_after(resource, failure, failures)?;
-            report(RequestEvent::Waiting(Wait {
-                failure: failure.clone(),
-                until: self.clock.now() + pause.as_secs() * 1000,
-            }));
-            Some(pause)
-        };
-        retry(&*self.clock, || self.request(resource, method, report), pause).await
+    /// Like `get`, for a request with no body.
+    pub async fn post(&self, resource: &Resource, report: &dyn Fn(RequestEvent)) -> Result<String, Failure> {
+        self.request(resource, Method::Post, report).await
     }
 
     async fn request(

@@ -84,3 +84,15 @@ fn a_request_counts_as_ten_calls_and_a_failed_one_is_not_sent_again() {
     tab.wait(600);
     assert!(matches!(stage(&tab), Stage::Failed(_)) && tab.times_sent("POST") == 1);
 }
+
+#[test]
+fn a_check_that_fails_for_now_shows_as_a_delay_and_is_tried_again() {
+    let tab = queued();
+    tab.wait(3);
+    tab.reply("/request/99", 502, "");
+    assert!(matches!(stage(&tab), Stage::Delayed(_)));
+    tab.wait(1);
+    tab.reply("/request/99", 200, "null");
+    tab.reply("/matches/7", 200, UNPARSED);
+    assert_eq!(stage(&tab), Stage::NotParsed);
+}

@@ -1,22 +1,21 @@
 //! Asking for a match to be parsed, and waiting for it. The wait goes on while the user looks elsewhere,
 //! and is taken up again after a reload.
 
+mod requests;
+
 use std::time::Duration;
 
 use dota::ids::MatchId;
-use opendota::endpoint::Endpoint;
 use opendota::failure::Failure;
 use opendota::matches::MatchById;
-use opendota::parse::{IsQueued, ParseOf};
 use serde::{Deserialize, Serialize};
 use slice_store::query::QueryAction;
 use slice_store::storage::Document;
 use slice_store::{Context, slice};
 
+use self::requests::{IsWaiting, RequestParse};
 use super::App;
 use super::api_query::ApiQuery;
-use crate::api::client::RequestEvent;
-use crate::api::http::Method;
 
 /// The pause before each check is this much longer than the last, up to `LONGEST_PAUSE`.
 const PAUSE_STEP: Duration = Duration::from_secs(3);
@@ -110,24 +109,21 @@ async fn see_through(cx: &Context<App>, id: MatchId, job: Option<u64>) {
 }
 
 async fn follow(cx: &Context<App>, id: MatchId, job: Option<u64>) -> Result<Stage, Failure> {
-    let client = &cx.services().client;
     let reach = |stage| cx.dispatch(ParsingAction::reached(id, stage));
-    let report = |event| {
-        if let RequestEvent::Waiting(wait) = event {
-            reach(Stage::Delayed(wait.failure));
-        }
-    };
     let job = if let Some(job) = job {
         job
     } else {
         reach(Stage::Asking);
-        ParseOf::value_in(&client.request_with_retries(&ParseOf(id).resource(), Method::Post, &report).await?)?
+        match cx.mutate(RequestParse(id)).await {
+            Ok(job) => job,
+            Err(rejection) => return rejection.into_error().map_or(Ok(Stage::StillQueued), Err),
+        }
     };
     store_job(cx, id, Some(job));
     for checks in 0..MOST_CHECKS {
         reach(Stage::Queued { checks });
         cx.delay((PAUSE_STEP * (checks + 1)).min(LONGEST_PAUSE)).await;
-        if !IsQueued::value_in(&client.request_with_retries(&IsQueued(job).resource(), Method::Get, &report).await?)? {
+        if !*cx.query(IsWaiting { of: id, job }).await? {
             reach(Stage::Fetching);
             let query = ApiQuery(MatchById(id));
             cx.put(QueryAction::invalidate(&query)).await;
