@@ -7,7 +7,7 @@ export default defineConfig({
   // The walk's parts are the longest tests. They go first, so that no worker ends up with one alone.
   projects: [
     { name: "walk", testMatch: "walk/*.spec.ts" },
-    { name: "pages", testIgnore: ["server-example/**", "walk/**"] },
+    { name: "pages", testIgnore: ["examples/**", "walk/**"] },
   ],
   fullyParallel: true,
   workers: 2,
