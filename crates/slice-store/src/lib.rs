@@ -1,6 +1,8 @@
-#![cfg_attr(all(feature = "leptos", feature = "query"), doc = include_str!("../README.md"))]
+// The samples build on one another, so the crate `slice-store-docs` tests them together.
+#![cfg_attr(all(feature = "leptos", feature = "query", not(doctest)), doc = include_str!("../README.md"))]
 #![cfg_attr(not(all(feature = "leptos", feature = "query")), doc = "A typed Redux-style store.")]
 #![warn(missing_docs)]
+#![allow(clippy::test_attr_in_doctest, reason = "that crate runs it")]
 
 mod action;
 #[cfg(feature = "browser")]
