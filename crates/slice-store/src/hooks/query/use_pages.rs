@@ -26,8 +26,8 @@ pub fn use_pages<Q: Paged>(first: impl Fn() -> Q + 'static) -> UsePages<Q> {
     runtime.check_name::<Q>();
     let list = move |cache: &Cache| {
         let first = first();
-        let count = cache.entry(&Key::of(&first)).pages.max(1);
-        let mut pages = chain(first, |key| cache.entry(key).data);
+        let count = cache.entry_for_data(&Key::of(&first)).pages.max(1);
+        let mut pages = chain(first, |key| cache.entry_for_data(key).data);
         let queries =
             pages.by_ref().take(count).map(|(_, page)| AnyQuery::of(&runtime, &Definition::of(page))).collect();
         QueryList { queries, count, has_more: pages.next().is_some() }

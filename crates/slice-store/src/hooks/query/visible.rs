@@ -32,7 +32,7 @@ impl Page {
 
     /// An old page still follows edits, but no newer reply: that would not fit its neighbours.
     fn kept(&self, cache: &Cache) -> Self {
-        let entry = cache.entry(&self.key);
+        let entry = cache.entry_for_data(&self.key);
         let data = ByIdentity(entry.optimistic.clone().unwrap_or_else(|| self.confirmed.0.clone()));
         let edited = Self::of(&self.key, &entry).filter(|page| page.fetched_at == self.fetched_at);
         edited.unwrap_or_else(|| Self { data, ..self.clone() })
@@ -51,7 +51,7 @@ pub(super) struct VisiblePages {
 impl VisiblePages {
     pub fn after(before: Option<&Self>, list: &QueryList, cache: &Cache, keeps_previous: &dyn Fn() -> bool) -> Self {
         let pages: Vec<_> =
-            list.queries.iter().map_while(|query| Page::of(&query.key, &cache.entry(&query.key))).collect();
+            list.queries.iter().map_while(|query| Page::of(&query.key, &cache.entry_for_data(&query.key))).collect();
         let (is_partial, era) = (pages.len() < list.queries.len(), cache.era.get());
         if let Some(before) = before.filter(|before| before.era == era && before.pages.len() > pages.len()) {
             let is_same_list = list.queries.first().is_some_and(|first| first.key == before.pages[0].key);
