@@ -54,6 +54,8 @@ pub(crate) struct Core<R: Root> {
     pub turn: Cell<u64>,
     /// The turn in which the query cache was last reset or cleared.
     pub last_reset: Cell<u64>,
+    /// The latest turn in which a slice took in another tab's change. What follows from that is no task's doing.
+    pub last_from_storage: Cell<Option<u64>>,
     /// Whether the actions are those of a watch that has been dropped.
     pub is_tidying: Cell<bool>,
     subscribers: Subscribers<R>,
@@ -154,6 +156,7 @@ impl<R: Root> Store<R> {
             queued: Cell::new(0),
             turn: Cell::new(0),
             last_reset: Cell::new(0),
+            last_from_storage: Cell::new(None),
             is_tidying: Cell::new(false),
             subscribers: Subscribers::new(),
             lifetime: OnceCell::new(),
@@ -378,6 +381,9 @@ impl<R: Root> Store<R> {
 
     /// The tasks that have led to the action that is being applied.
     pub(crate) fn causes(&self) -> Causes {
+        if self.core.last_from_storage.get() == Some(self.core.turn.get()) {
+            return Causes::default();
+        }
         self.core.sender.borrow().as_ref().map_or_else(|| self.core.causes.borrow().clone(), Causes::through)
     }
 

@@ -169,10 +169,10 @@ impl<R: Root> Link<R> {
         let seen = self.seen.borrow().clone();
         let caught_up = self.catch_up(store);
         if caught_up == Ok(true) {
+            store.core.last_from_storage.set(Some(store.core.turn.get()));
             let mut changed = Changed::NONE;
             changed.insert(self.document.index());
             let action = (seen != *self.seen.borrow()).then(|| (self.report)(StorageEvent::Changed)).flatten();
-            // In a job of its own, since the action that this tab is applying is not its cause.
             store.after_queued(move |store| {
                 store.announce(changed);
                 if let Some(action) = action {

@@ -26,6 +26,7 @@ pub enum QueryAction {
     /// The network is back. The `browser` feature dispatches it.
     Reconnected,
     /// Forgets all data and errors, as for signing in. What is watched loads anew.
+    /// [`Builder::queries_per_user`](crate::Builder::queries_per_user) dispatches it and `Clear` for you.
     ///
     /// Nothing from before it lands afterwards. Requests are aborted, mutations are cancelled, and the writes of any other
     /// effect only invalidate. The effect whose own action led to the reset goes on as usual.

@@ -1,11 +1,40 @@
 //! The border between one user and the next. A task from before it cannot write to the cache.
 
+use std::cell::RefCell;
+
 use super::watched::Watched;
 use super::{Progress, Queries, QueryAction, Runtime, Target};
-use crate::{Has, Next, Step, Store};
+use crate::{Builder, Has, Next, Slice, Step, Store};
 
 /// A request that leads to a reset within this time of another is taken to be going round in a circle.
 const CIRCLE_MS: u64 = 60_000;
+
+impl<R: Has<Queries>> Builder<R> {
+    /// Empties the query cache whenever `user` gives another user, be it after an action or after another tab's change.
+    ///
+    /// It dispatches [`Reset`](QueryAction::Reset) for a new user, and [`Clear`](QueryAction::Clear) for `None`. Give it
+    /// the user's id rather than a token, so that a token's refresh empties nothing.
+    pub fn queries_per_user<S: Slice, U: PartialEq + 'static>(self, user: impl Fn(&S) -> Option<U> + 'static) -> Self
+    where
+        R: Has<S>,
+    {
+        self.on_build(move |store| {
+            let user = move |store: &Store<R>| store.select(|root| user(Has::<S>::slice(root)));
+            let last = RefCell::new(user(store));
+            let following = store.subscribe(move |notice| {
+                if !notice.changed.contains(<R as Has<S>>::INDEX) {
+                    return;
+                }
+                let before = last.replace(user(notice.store));
+                if before != *last.borrow() && !notice.is_time_travel() {
+                    let action = if last.borrow().is_some() { QueryAction::Reset } else { QueryAction::Clear };
+                    notice.store.dispatch(<R as Has<Queries>>::wrap(action));
+                }
+            });
+            following.keep();
+        })
+    }
+}
 
 /// Middleware that turns such a write into an invalidation, since the server may have changed all the same.
 pub(super) fn refuse_old_writes<R: Has<Queries>>(store: &Store<R>, action: R::Action, next: &Next<R>) {

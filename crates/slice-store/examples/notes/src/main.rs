@@ -22,6 +22,7 @@ use crate::toast::Toast;
 pub struct App {
     queries: Queries,
     session: Session,
+    #[reacts_to(queries)]
     toast: Toast,
 }
 
@@ -29,7 +30,7 @@ fn main() {
     mount_to_body(|| {
         let store = Store::builder(App::default(), Server::default())
             .persist_with(Document::<Session>::new(Rc::new(LocalStorage), "notes.session"), SessionAction::stored)
-            .middleware(session::keep_users_apart)
+            .queries_per_user(|session: &Session| Some(session.user.as_ref()?.name.clone()))
             .middleware(session::sign_out_at_401)
             .saga(toast::show_failures);
         provide_store(store.build());

@@ -17,7 +17,7 @@ use crate::toast::Toast;
 pub fn Site() -> impl IntoView {
     let dispatch = use_dispatch::<App>();
     let name = use_selector(|session: &Session| Some(session.user.as_ref()?.name.clone()));
-    let toast = use_selector(|toast: &Toast| toast.message.clone());
+    let toast = use_selector(|toast: &Toast| toast.error.as_ref().map(ApiError::to_string));
     let is_signed_in = move || name.read().is_some();
     let expire = move |_| dispatch.thunk(async |cx| cx.services().expire(token(&cx)));
     view! {
@@ -47,7 +47,7 @@ pub fn Site() -> impl IntoView {
 /// Its children are built anew for each user, so that what one has typed does not stay for the next.
 #[component]
 fn Private(children: ChildrenFn) -> impl IntoView {
-    let user = use_selector(|session: &Session| session.user.clone());
+    let user = use_selector(|session: &Session| Some(session.user.as_ref()?.name.clone()));
     move || if user.read().is_some() { children() } else { view! { <SignInPage /> }.into_any() }
 }
 

@@ -19,15 +19,17 @@ pub struct Note {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ApiError {
-    /// A 401.
-    Unauthorised,
+    /// A 401, for a request with this token.
+    Unauthorised {
+        token: Option<String>,
+    },
     Refused(String),
 }
 
 impl fmt::Display for ApiError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
-            Self::Unauthorised => "Your session has ended. Sign in again.",
+            Self::Unauthorised { .. } => "Your session has ended. Sign in again.",
             Self::Refused(reason) => reason,
         })
     }
@@ -90,8 +92,10 @@ impl Server {
     ) -> Result<T, ApiError> {
         log!("{request} with {}", token.as_deref().unwrap_or("no token"));
         SystemClock.sleep(LATENCY).await;
-        let token = token.filter(|token| !self.expired_tokens.borrow().contains(token));
-        let (_, name) = token.as_deref().and_then(|token| token.split_once(':')).ok_or(ApiError::Unauthorised)?;
+        let valid = token.as_ref().filter(|token| !self.expired_tokens.borrow().contains(token));
+        let Some((_, name)) = valid.and_then(|token| token.split_once(':')) else {
+            return Err(ApiError::Unauthorised { token });
+        };
         handle(self.notebooks.borrow_mut().entry(name.into()).or_insert_with(|| samples(name)))
     }
 }

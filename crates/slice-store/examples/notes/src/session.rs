@@ -29,8 +29,12 @@ impl Session {
         self.user = None;
     }
 
-    /// When another tab has changed the session, this slice holds the new one already.
-    #[expect(clippy::unused_self, reason = "the action is for the middleware")]
+    /// It names the token, since somebody else may have signed in meanwhile.
+    fn expired(&mut self, token: &str) {
+        self.user.take_if(|user| user.token == token);
+    }
+
+    #[expect(clippy::unused_self, reason = "after another tab's change, this slice holds the new session already")]
     fn stored(&mut self, _event: StorageEvent) {}
 }
 
@@ -56,28 +60,10 @@ impl Mutation for SignIn {
     }
 }
 
-/// Empties the cache whenever the user changes, in this tab or in another.
-#[expect(clippy::needless_pass_by_value, reason = "it is the signature of middleware")]
-pub fn keep_users_apart(store: &Store<App>, action: AppAction, next: Next<App>) {
-    let is_new_user = matches!(
-        action,
-        AppAction::Session(
-            SessionAction::SignedIn { .. }
-                | SessionAction::SignedOut
-                | SessionAction::Stored { event: StorageEvent::Changed }
-        )
-    );
-    next.run(action);
-    if is_new_user {
-        let is_signed_in = store.select(|app| app.session.user.is_some());
-        store.dispatch(if is_signed_in { QueryAction::Reset } else { QueryAction::Clear });
-    }
-}
-
 #[expect(clippy::needless_pass_by_value, reason = "it is the signature of middleware")]
 pub fn sign_out_at_401(store: &Store<App>, action: AppAction, next: Next<App>) {
-    if failure(&action) == Some(ApiError::Unauthorised) {
-        store.dispatch(SessionAction::signed_out());
+    if let Some(ApiError::Unauthorised { token: Some(token) }) = failure(&action) {
+        store.dispatch(SessionAction::expired(token));
     }
     next.run(action);
 }

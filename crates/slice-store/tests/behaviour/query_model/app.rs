@@ -25,6 +25,7 @@ pub struct Client {
 #[derive(Default, Serialize, Deserialize)]
 pub struct Session {
     pub user: Option<usize>,
+    renewals: u32,
 }
 
 #[slice]
@@ -33,21 +34,19 @@ impl Session {
         self.user = user;
     }
 
+    /// Stands for a token's refresh.
+    fn renew(&mut self) {
+        self.renewals += 1;
+    }
+
     fn stored(&mut self, _event: StorageEvent) {}
 }
 
 pub fn open(tab: usize, server: &Rc<Server>, storage: &Rc<MemoryStorage>) -> TestStore<App> {
-    let state = App { queries: Queries::with_capacity(1), session: Session { user: Some(0) } };
+    let state = App { queries: Queries::with_capacity(1), session: Session { user: Some(0), renewals: 0 } };
     let builder = Store::builder(state, Client { tab, server: Rc::clone(server) })
         .persist_with(Document::<Session>::new(storage.clone(), "session"), SessionAction::stored)
-        .middleware(|store, action, next| {
-            let is_of_session = matches!(action, AppAction::Session(_));
-            next.run(action);
-            if is_of_session {
-                let is_signed_in = store.select(|app| app.session.user.is_some());
-                store.dispatch(if is_signed_in { QueryAction::Reset } else { QueryAction::Clear });
-            }
-        });
+        .queries_per_user(|session: &Session| session.user);
     TestStore::new(builder)
 }
 
@@ -103,7 +102,13 @@ impl Mutation for Push {
     async fn run(self, cx: Context<App>) -> Result<(), ()> {
         let Self { list, number, style } = self;
         let query = List(list);
-        let request = ask(&cx, list, Some(number));
+        let request = async {
+            let reply = ask(&cx, list, Some(number)).await;
+            if number % 3 == 0 {
+                cx.put(SessionAction::renew()).await;
+            }
+            reply
+        };
         let push = move |numbers: &mut Vec<usize>| numbers.extend((!numbers.contains(&number)).then_some(number));
         let saved = match style {
             Style::Optimistic | Style::OptimisticThenSet => cx.edit_optimistically(&query, push, request).await?,

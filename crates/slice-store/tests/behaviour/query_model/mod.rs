@@ -169,3 +169,19 @@ fn once_all_is_quiet_every_watched_query_holds_the_servers_value_for_the_present
         }
     }
 }
+
+#[test]
+fn a_change_of_the_session_that_keeps_the_user_stops_nothing_in_either_tab() {
+    let run = Run::new(0);
+    let [first, second] = &run.tabs;
+    first.store.mutate(Push { list: 0, number: 2, style: Style::Set });
+    for tab in [second, first] {
+        tab.store.send(SessionAction::renew());
+        run.storage.announce();
+    }
+    first.store.expect_types(&["push/pending", "session/stored"]);
+    second.store.send(SessionAction::set(None));
+    run.storage.announce();
+    first.store.expect_types(&["session/stored", "queries/clear", "push/rejected"]);
+    second.store.take_received();
+}
