@@ -212,3 +212,17 @@ async fn a_derived_value_is_worked_out_only_when_an_input_has_changed() {
         assert_eq!((host.text_content().unwrap().as_str(), runs.get()), (text, times));
     }
 }
+
+#[wasm_bindgen_test]
+fn an_immediate_effect_over_a_chain_of_memos_runs_once_for_each_change() {
+    let owner = Owner::new();
+    let (seen, runs) = std::sync::mpsc::channel();
+    owner.with(|| {
+        let gold = RwSignal::new(1);
+        let double = use_memo(move || gold.get() * 2);
+        let text = use_memo(move || double.get().to_string());
+        let _effect = ImmediateEffect::new(move || seen.send(text.get()).unwrap());
+        gold.set(2);
+    });
+    assert_eq!(runs.try_iter().collect::<Vec<_>>(), ["2", "4"]);
+}

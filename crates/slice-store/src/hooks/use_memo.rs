@@ -8,6 +8,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use leptos::prelude::*;
 use leptos::reactive::graph::{AnySource, AnySubscriber, Observer, ReactiveNode, Source, Subscriber, WithObserver};
 
+use crate::guard::OnDrop;
+
 /// A value derived from selectors, queries or signals, which wakes its readers only when it changes.
 ///
 /// Use it in place of `Memo::new`, which has a fault in Leptos 0.8. Take a view or effect that reads a memo first and
@@ -40,13 +42,17 @@ type Derive<T> = Box<dyn Fn(Option<&T>) -> T + Send + Sync>;
 #[track_caller]
 pub(super) fn use_memo_with_previous<T: PartialEq + Send + Sync + 'static>(derive: Derive<T>) -> Memo<T> {
     let inputs = Arc::<Inputs>::default();
-    Memo::new_owning(move |previous| match previous {
-        Some(previous) if !inputs.have_changed() => (previous, false),
-        previous => {
-            let value = inputs.start_over().with_observer(|| derive(previous.as_ref()));
-            inputs.state().have_changed = false;
-            let has_changed = previous.as_ref() != Some(&value);
-            (value, has_changed)
+    Memo::new_owning(move |previous| {
+        inputs.state().is_running = true;
+        let _then = OnDrop::new(|| inputs.state().is_running = false);
+        match previous {
+            Some(previous) if !inputs.have_changed() => (previous, false),
+            previous => {
+                let value = inputs.start_over().with_observer(|| derive(previous.as_ref()));
+                inputs.state().have_changed = false;
+                let has_changed = previous.as_ref() != Some(&value);
+                (value, has_changed)
+            }
         }
     })
 }
@@ -60,6 +66,7 @@ struct State {
     memo: Option<AnySubscriber>,
     sources: Vec<AnySource>,
     have_changed: bool,
+    is_running: bool,
 }
 
 impl Inputs {
@@ -105,9 +112,12 @@ impl ReactiveNode for Inputs {
         self.mark_check();
     }
 
-    /// A dirty memo runs its closure, and that is where the check is made.
+    /// A dirty memo runs its closure, and that is where the check is made. While it runs it is not told, or an
+    /// `ImmediateEffect` would run it again from within.
     fn mark_check(&self) {
-        let memo = self.state().memo.clone();
+        let state = self.state();
+        let memo = state.memo.clone().filter(|_| !state.is_running);
+        drop(state);
         memo.inspect(ReactiveNode::mark_dirty);
     }
 
