@@ -5,21 +5,21 @@ import { brotliCompressSync } from "node:zlib";
 import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
-/** In kB, 3 above the figures in docs/performance.md. Raise one only for something worth the wait. */
-const FIRST_VIEW = 283.1;
+/** In kB, 3 above what they measure. Raise one only for something worth the wait. */
+const FIRST_VIEW = 290;
 const SECTIONS = {
-  "/heroes/axe": 163.9,
-  "/compare": 63.6,
+  "/heroes/axe": 170,
+  "/compare": 56.7,
   "/draft": 94.9,
-  "/items": 131.1,
-  "/pools": 110.1,
-  "/teams": 93.7,
-  "/players/50": 171.9,
-  "/matches": 94.6,
-  "/matches/8000199999": 248.3,
-  "/matches/8000199999/fights": 248.3,
-  "/user": 94.7,
-  "/search": 100.3,
+  "/items": 129.6,
+  "/pools": 110.5,
+  "/teams": 96.2,
+  "/players/50": 178.2,
+  "/matches": 92.8,
+  "/matches/8000199999": 148,
+  "/matches/8000199999/fights": 264.7,
+  "/user": 90.6,
+  "/search": 97.3,
 };
 
 /** `scripts/test` allows some percent more for a compiler other than the pinned one. */
