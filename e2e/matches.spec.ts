@@ -48,6 +48,7 @@ test("graphs and the map answer to the keyboard, and chat waits to be asked for"
     /^1:00: Gold earned (Radiant|Dire) \+\d.*, Experience /,
   );
   await link(page, "Vision").click();
+  await expect(page.locator(".ward-map rect").first()).toBeAttached();
   const all = await page.locator(".ward-map rect").count();
   await page.getByLabel("Time", { exact: true }).fill("310");
   await expect.poll(() => page.locator(".ward-map rect").count()).toBeLessThan(all);

@@ -28,6 +28,7 @@ test("a public match whose replay has its own order", async ({ page }) => {
   await expect(page.locator(".story")).toContainText(/First blood fell at −0:38.*Dire won with fewer kills/);
   await expect(page.locator("main")).not.toContainText(/Disruptor|Bane/);
   await link(page, "Fights").click();
+  await settled(page);
   const dead = await page
     .locator(".fight", { hasText: /^12:45/ })
     .locator(".value")
