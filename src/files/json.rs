@@ -53,7 +53,8 @@ fn unfenced(text: &str) -> Result<String, String> {
 }
 
 fn without_extras(text: &str) -> String {
-    let (mut json, mut rest) = (String::new(), text);
+    let mut json = String::new();
+    let mut rest = text;
     // Where a comma stands that no value has followed yet.
     let mut comma = None;
     while let Some(letter) = rest.chars().next() {

@@ -30,7 +30,8 @@ fn numbers_dates_and_lists_are_each_languages_own() {
     ];
     for (language, expected) in cases {
         choose(language).unwrap();
-        let (day, names) = (calendar(1_666_516_003).date(), ["a", "b", "c"].map(String::from));
+        let day = calendar(1_666_516_003).date();
+        let names = ["a", "b", "c"].map(String::from);
         assert_eq!([fixed(1_234_567.8, 1), percent(Some(0.5294)), date(day), ago(0, 1260), listed(&names)], expected);
     }
 }

@@ -18,7 +18,8 @@ use crate::words::{HeroNames, Titled};
 pub fn HeroPicker(#[prop(into)] taken: Signal<Vec<String>>, #[prop(into)] on_pick: Callback<String>) -> impl IntoView {
     let roster = use_roster();
     let options = move || {
-        let (roster, taken) = (roster.get(), taken.get());
+        let roster = roster.get();
+        let taken = taken.get();
         let heroes = roster.heroes().filter(|hero| !taken.contains(&hero.key));
         let heroes = by_label(heroes.map(|hero| SelectOption::new(&hero.key, hero.title())).collect());
         [SelectOption::none(say!(choose))].into_iter().chain(heroes).collect::<Vec<_>>()

@@ -8,7 +8,8 @@ use crate::page::{Page, World, number};
 
 /// All that a table's look depends on.
 fn table(page: &Page) -> (String, String, Vec<String>, Vec<String>) {
-    let (layout, size) = (page.attribute(".table", "style"), page.attribute(".scroller", "class"));
+    let layout = page.attribute(".table", "style");
+    let size = page.attribute(".scroller", "class");
     (layout, size, page.texts("thead th"), page.rows("Heroes"))
 }
 

@@ -84,7 +84,8 @@ async fn a_parse_is_asked_for_only_by_the_button_and_a_failed_one_says_so() {
 async fn series_load_on_request_and_lead_to_their_league_and_games() {
     let page = Page::open("/matches").await;
     let newest = ".series > li:first-child .contender";
-    let (count, contenders) = (page.count(".series > li"), page.texts(newest));
+    let count = page.count(".series > li");
+    let contenders = page.texts(newest);
     page.click("Load older series").await;
     assert!(page.count(".series > li") > count);
     page.click("Sample League, season 9").await;

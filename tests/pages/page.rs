@@ -207,7 +207,8 @@ impl Page {
     }
 
     pub async fn reload(self) -> Self {
-        let (world, url) = (self.world.clone(), self.url());
+        let world = self.world.clone();
+        let url = self.url();
         drop(self);
         world.open(&url).await
     }

@@ -43,9 +43,11 @@ impl Watched {
     #[wasm_bindgen(constructor)]
     pub fn new(count: u32) -> Self {
         crate::start_executor();
-        let (store, arrivals) = (Store::builder(App::default(), Cell::new(0)).build(), Arc::new(AtomicU32::new(0)));
+        let store = Store::builder(App::default(), Cell::new(0)).build();
+        let arrivals = Arc::new(AtomicU32::new(0));
         let reader = |id| {
-            let (item, arrivals) = (use_query(move || Item(id)), Arc::clone(&arrivals));
+            let item = use_query(move || Item(id));
+            let arrivals = Arc::clone(&arrivals);
             ImmediateEffect::new(move || _ = arrivals.fetch_add(item.data().is_some().into(), Relaxed))
         };
         let owner = Owner::new();

@@ -68,7 +68,8 @@ impl Series {
         matches.dedup_by_key(|game| game.id);
         names.extend(matches.iter().flat_map(|game| &game.teams).filter_map(|team| team.id.zip(team.name.clone())));
 
-        let (mut all, mut positions) = (Vec::<Self>::new(), HashMap::<_, usize>::new());
+        let mut all = Vec::<Self>::new();
+        let mut positions = HashMap::<_, usize>::new();
         for mut game in matches {
             for team in &mut game.teams {
                 team.name = team.name.take().or_else(|| names.get(&team.id?).cloned());

@@ -50,7 +50,8 @@ impl Phrasebook {
     }
 
     fn new(list: &str, files_of: impl Fn(&str) -> Result<Vec<(String, String)>, String>) -> Result<Self, String> {
-        let (mut languages, mut problems) = (Vec::new(), Vec::new());
+        let mut languages = Vec::new();
+        let mut problems = Vec::new();
         for line in list.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#')) {
             let [tag, name, valves_name] = line.split(',').map(str::trim).collect::<Vec<_>>()[..] else {
                 return Err(format!("languages.txt: “{line}” is not a tag, a name and Valve's name"));
@@ -60,8 +61,14 @@ impl Phrasebook {
                 let found = message::read(&file, &text, &mut messages);
                 problems.extend(found.into_iter().map(|problem| format!("{tag}/{file}: {problem}")));
             }
-            let (tag, name, valves_name, plurals) = (tag.into(), name.into(), valves_name.into(), Plurals::of(tag)?);
-            languages.push(Language { tag, name, valves_name, plurals, messages });
+            let plurals = Plurals::of(tag)?;
+            languages.push(Language {
+                tag: tag.into(),
+                name: name.into(),
+                valves_name: valves_name.into(),
+                plurals,
+                messages,
+            });
         }
         let english = languages.first().filter(|first| first.tag == "en").ok_or("languages.txt must start with en")?;
         problems.extend(languages.iter().flat_map(|language| check::against(english, language)));

@@ -11,7 +11,8 @@ fn main() -> ExitCode {
         return ExitCode::FAILURE;
     };
     let described = |language @ Language { tag, name, valves_name, .. }: &Language| {
-        let (table, words) = (book.table(language), book.for_scripts(language));
+        let table = book.table(language);
+        let words = book.for_scripts(language);
         json!({ "tag": tag, "name": name, "valvesName": valves_name, "table": table, "words": words })
     };
     println!("{}", book.0.iter().map(described).collect::<Value>());

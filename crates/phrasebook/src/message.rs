@@ -53,7 +53,8 @@ pub fn read(file: &str, text: &str, messages: &mut BTreeMap<String, Message>) ->
     };
     let add = |(position, entry): (usize, &Entry<&str>)| match entry {
         Entry::Message(entry) => {
-            let (key, mut message) = (entry.id.name, Message { file: file.into(), position, ..Message::default() });
+            let key = entry.id.name;
+            let mut message = Message { file: file.into(), position, ..Message::default() };
             let value = entry.value.as_ref().filter(|_| entry.attributes.is_empty()).ok_or("has attributes");
             let problem = value.and_then(|value| message.cases_of(value)).map(|cases| message.cases = cases).err();
             let problem = problem.or((message.variables.len() > MOST_VARIABLES).then_some("has too many variables"));

@@ -12,7 +12,8 @@ impl Phrasebook {
     pub fn rust(&self) -> String {
         let languages: Vec<_> = self.0.iter().map(|language| (&language.tag, &language.name)).collect();
         let tables: Vec<_> = self.0.iter().map(|language| self.table(language).join("\n")).collect();
-        let (plurals, count) = (&self.0[0].plurals, self.in_app().count());
+        let plurals = &self.0[0].plurals;
+        let count = self.in_app().count();
         let head = format!(
             "pub const LANGUAGES: &[(&str, &str)] = &{languages:?};
             pub(super) const COUNT: usize = {count};
@@ -27,14 +28,16 @@ impl Phrasebook {
 
 fn item(index: usize, key: &str, message: &Message) -> String {
     let identifier = |name: &str| format!("r#{}", name.replace('-', "_"));
-    let (name, english) = (identifier(key), message.compiled(message));
+    let name = identifier(key);
+    let english = message.compiled(message);
     let only = if message.file == NATIVE_FILE { "#[cfg(not(target_arch = \"wasm32\"))]" } else { "" };
     let text = format!("super::Text {{ index: {index}, english: {english:?} }}");
     if message.variables.is_empty() {
         return format!("{only} pub const {name}: super::Text = {text};\n");
     }
     let field = |(name, is_number): (&String, &bool)| {
-        let (name, kind) = (identifier(name), if *is_number { "Number" } else { "Words" });
+        let name = identifier(name);
+        let kind = if *is_number { "Number" } else { "Words" };
         (format!("pub {name}: super::{kind}<'a>,"), format!("self.{name}.0,"))
     };
     let (fields, arguments): (String, String) = message.variables.iter().map(field).unzip();

@@ -24,8 +24,11 @@ impl Reactions {
                     let source = fields.named.iter().position(|other| other.ident.as_ref() == named.path.get_ident());
                     let source =
                         source.ok_or_else(|| named.error("expected the name of another field of this struct"))?;
-                    let (name, slice, source_slice) = (&field.ident, &field.ty, &fields.named[source].ty);
-                    let (variant, react) = (&variants[source], format_ident!("slice_{follower}_reacts_to_{source}"));
+                    let name = &field.ident;
+                    let slice = &field.ty;
+                    let source_slice = &fields.named[source].ty;
+                    let variant = &variants[source];
+                    let react = format_ident!("slice_{follower}_reacts_to_{source}");
                     let source_action = quote!(<#source_slice as #store::Slice>::Action);
                     all.functions.extend(quote_spanned! { named.path.span() =>
                         fn #react(slice: &mut #slice, action: &#source_action) -> bool {

@@ -46,7 +46,8 @@ impl Reducer {
             })
             .collect::<Result<Vec<_>>>()?;
 
-        let (mut is_error, mut is_staged) = (false, false);
+        let mut is_error = false;
+        let mut is_staged = false;
         for attribute in options {
             attribute.parse_nested_meta(|option| {
                 if option.path.is_ident("error") {
@@ -77,13 +78,15 @@ impl Reducer {
 
     /// `Add { amount }`
     pub fn value(&self) -> TokenStream {
-        let (variant, names) = (&self.variant, self.fields.iter().map(|field| &field.name));
+        let variant = &self.variant;
+        let names = self.fields.iter().map(|field| &field.name);
         if self.fields.is_empty() { quote!(#variant) } else { quote!(#variant { #(#names),* }) }
     }
 
     /// `Add { ref amount }`. Matching on a place, not on a reference, also suits an enum with no variants.
     pub fn pattern(&self) -> TokenStream {
-        let (variant, names) = (&self.variant, self.fields.iter().map(|field| &field.name));
+        let variant = &self.variant;
+        let names = self.fields.iter().map(|field| &field.name);
         quote!(#variant { #(ref #names),* })
     }
 }

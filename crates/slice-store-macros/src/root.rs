@@ -19,7 +19,9 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
     if !(1..=MOST_SLICES).contains(&fields.named.len()) {
         return Err(Error::new_spanned(&input.ident, format!("a root state lists 1 to {MOST_SLICES} slices")));
     }
-    let (store, root, visibility) = (store_crate::path(), &input.ident, &input.vis);
+    let store = store_crate::path();
+    let root = &input.ident;
+    let visibility = &input.vis;
     let (services, with_serde) = options(input)?;
     let names: Vec<&Ident> = fields.named.iter().filter_map(|field| field.ident.as_ref()).collect();
     let slices: Vec<&Type> = fields.named.iter().map(|field| &field.ty).collect();
@@ -103,7 +105,8 @@ pub fn expand(input: &DeriveInput) -> Result<TokenStream> {
 }
 
 fn options(input: &DeriveInput) -> Result<(Type, bool)> {
-    let (mut services, mut with_serde) = (syn::parse_quote!(()), false);
+    let mut services = syn::parse_quote!(());
+    let mut with_serde = false;
     for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("root")) {
         attribute.parse_nested_meta(|option| {
             if option.path.is_ident("services") {

@@ -10,7 +10,9 @@ use crate::reducer::Reducer;
 use crate::{standard, store_crate};
 
 pub fn expand(options: TokenStream, mut block: ItemImpl) -> Result<TokenStream> {
-    let (store, state, short_name) = (store_crate::path(), block.self_ty.clone(), state_name(&block)?);
+    let store = store_crate::path();
+    let state = block.self_ty.clone();
+    let short_name = state_name(&block)?;
     let mut name = short_name.to_string().to_snake_case();
     let mut with_serde = false;
     syn::meta::parser(|option| {
@@ -26,7 +28,8 @@ pub fn expand(options: TokenStream, mut block: ItemImpl) -> Result<TokenStream> 
     .parse2(options)?;
 
     // The slice is made of the good methods regardless, or each use of it would add a false error.
-    let (mut reducers, mut errors) = (Vec::new(), TokenStream::new());
+    let mut reducers = Vec::new();
+    let mut errors = TokenStream::new();
     for item in &mut block.items {
         if let ImplItem::Fn(method) = item {
             match Reducer::parse(&name, &state, method) {
@@ -96,7 +99,8 @@ fn state_name(block: &ItemImpl) -> Result<Ident> {
 
 fn declarations(reducer: &Reducer) -> impl Iterator<Item = TokenStream> {
     reducer.fields.iter().map(|field| {
-        let (name, owned_type) = (&field.name, &field.owned_type);
+        let name = &field.name;
+        let owned_type = &field.owned_type;
         quote!(#name: #owned_type)
     })
 }
@@ -110,14 +114,17 @@ fn variant(reducer: &Reducer) -> TokenStream {
 
 fn creator(reducer: &Reducer) -> TokenStream {
     let Reducer { method, cfg, type_name, .. } = reducer;
-    let (value, fields, doc) = (reducer.value(), declarations(reducer), format!("Creates `{type_name}`."));
+    let value = reducer.value();
+    let fields = declarations(reducer);
+    let doc = format!("Creates `{type_name}`.");
     quote!(#cfg #[doc = #doc] #[must_use] pub fn #method(#(#fields),*) -> Self { Self::#value })
 }
 
 fn type_name_arm(store: &TokenStream, reducer: &Reducer) -> TokenStream {
     let Reducer { variant, type_name, cfg, .. } = reducer;
     if reducer.is_staged {
-        let (pattern, step) = (reducer.pattern(), &reducer.fields[0].name);
+        let pattern = reducer.pattern();
+        let step = &reducer.fields[0].name;
         quote!(#cfg Self::#pattern => [#type_name, "_", #store::Stage::name(&#step.stage)].concat().into())
     } else {
         quote!(#cfg Self::#variant { .. } => #type_name.into())
@@ -127,7 +134,8 @@ fn type_name_arm(store: &TokenStream, reducer: &Reducer) -> TokenStream {
 fn is_error_arm(store: &TokenStream, reducer: &Reducer) -> TokenStream {
     let Reducer { variant, is_error, cfg, .. } = reducer;
     if reducer.is_staged {
-        let (pattern, step) = (reducer.pattern(), &reducer.fields[0].name);
+        let pattern = reducer.pattern();
+        let step = &reducer.fields[0].name;
         quote!(#cfg Self::#pattern => #store::Stage::is_error(&#step.stage))
     } else {
         quote!(#cfg Self::#variant { .. } => #is_error)
@@ -135,7 +143,9 @@ fn is_error_arm(store: &TokenStream, reducer: &Reducer) -> TokenStream {
 }
 
 fn reduce_arm(action: &Ident, reducer: &Reducer) -> TokenStream {
-    let (method, cfg, pattern) = (&reducer.method, &reducer.cfg, reducer.pattern());
+    let method = &reducer.method;
+    let cfg = &reducer.cfg;
+    let pattern = reducer.pattern();
     let arguments = reducer.fields.iter().map(|field| {
         let name = &field.name;
         if field.is_borrowed { quote!(#name) } else { quote!(::std::clone::Clone::clone(#name)) }

@@ -62,9 +62,11 @@ fn place(reducer: &Reducer, field: &Field) -> TokenStream {
 }
 
 fn writer(store: &TokenStream, reducer: &Reducer) -> TokenStream {
-    let (pattern, cfg) = (reducer.pattern(), &reducer.cfg);
+    let pattern = reducer.pattern();
+    let cfg = &reducer.cfg;
     let writes = reducer.fields.iter().map(|field| {
-        let (name, place) = (&field.name, place(reducer, field));
+        let name = &field.name;
+        let place = place(reducer, field);
         if reducer.is_staged {
             quote!(__standard.write_step(#name)?;)
         } else {
@@ -75,13 +77,16 @@ fn writer(store: &TokenStream, reducer: &Reducer) -> TokenStream {
 }
 
 fn reader(store: &TokenStream, reducer: &Reducer) -> TokenStream {
-    let (value, type_name, cfg) = (reducer.value(), &reducer.type_name, &reducer.cfg);
+    let value = reducer.value();
+    let type_name = &reducer.type_name;
+    let cfg = &reducer.cfg;
     if reducer.is_staged {
         let step = &reducer.fields[0].name;
         return quote!(#cfg if let Some(#step) = __standard.read_step(#type_name)? { return Ok(Some(Self::#value)); });
     }
     let reads = reducer.fields.iter().map(|field| {
-        let (name, place) = (&field.name, place(reducer, field));
+        let name = &field.name;
+        let place = place(reducer, field);
         quote!(let #name = #store::__json::from_value(#place.clone())?;)
     });
     quote!(#cfg if __standard.type_name == #type_name { #(#reads)* return Ok(Some(Self::#value)); })

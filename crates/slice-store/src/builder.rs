@@ -88,7 +88,9 @@ impl<R: Root> Builder<R> {
     pub(crate) fn build_unstarted(self) -> (Store<R>, impl FnOnce()) {
         let store = Store::assemble(self.state, self.settings);
         store.core.flow.set(Flow::Unstarted);
-        let (loads, setups, handle) = (self.loads, self.setups, store.unowned());
+        let loads = self.loads;
+        let setups = self.setups;
+        let handle = store.unowned();
         let start = move || {
             handle.after_queued(|store| {
                 let mut loaded = Changed::NONE;

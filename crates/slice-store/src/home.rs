@@ -28,7 +28,8 @@ impl Home {
 
     /// Keeps `task` under the owner that starts it while that lives within the store's, and otherwise under the store's.
     pub fn adopt(self: &Rc<Self>, mut task: LocalBoxFuture<'static, ()>) -> LocalBoxFuture<'static, ()> {
-        let (home, origin) = (Rc::clone(self), Owner::current().as_ref().map(Owner::downgrade));
+        let home = Rc::clone(self);
+        let origin = Owner::current().as_ref().map(Owner::downgrade);
         Box::pin(poll_fn(move |context| {
             let mut progress = Poll::Pending;
             let origin = origin.as_ref().and_then(WeakOwner::upgrade);

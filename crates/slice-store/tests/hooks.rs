@@ -68,8 +68,10 @@ async fn settle() {
 
 #[wasm_bindgen_test]
 async fn a_view_reruns_only_when_its_value_changes_and_a_selector_only_for_its_slice() {
-    let (selections, renders) = (Runs::default(), Runs::default());
-    let (selector_runs, view_runs) = (selections.clone(), renders.clone());
+    let selections = Runs::default();
+    let renders = Runs::default();
+    let selector_runs = selections.clone();
+    let view_runs = renders.clone();
     let (store, host, _mounted) = mount(move || {
         let hundreds = use_selector(move |gold: &Gold| selector_runs.count(gold.0 / 100));
         move || view_runs.count(hundreds.get())

@@ -134,7 +134,8 @@ fn an_effect_that_outlives_its_request_reads_no_other_requests_context() {
 #[test]
 fn data_renders_as_text_and_iterates_with_no_conversion() {
     let view = || {
-        let (echo, letters) = (use_query(|| Echo("a".into())), Shared::new(vec!["b", "c"]));
+        let echo = use_query(|| Echo("a".into()));
+        let letters = Shared::new(vec!["b", "c"]);
         view! { <p>{move || echo.data()}</p> <For each=move || letters.clone() key=|letter| *letter let:letter><i>{letter}</i></For> }
     };
     let html = block_on(render_settled(&Store::new(App::default()), view));

@@ -55,9 +55,16 @@ pub struct Plot {
 
 impl Plot {
     pub fn new(axis: Axis, lines: Vec<Line>, value_text: impl Fn(f64) -> String + Send + Sync + 'static) -> Self {
-        let (value_text, tick_text) = (Box::new(value_text), Box::new(format::short));
-        let (marks, included) = (Vec::new(), Vec::new());
-        Self { axis, lines, marks, shape: PlotShape::Lines, value_text, tick_text, tick_unit: 1.0, included }
+        Self {
+            axis,
+            lines,
+            marks: Vec::new(),
+            shape: PlotShape::Lines,
+            value_text: Box::new(value_text),
+            tick_text: Box::new(format::short),
+            tick_unit: 1.0,
+            included: Vec::new(),
+        }
     }
 
     /// Keeps a value on the scale: a baseline, or the top of a graph beside this one.

@@ -70,7 +70,8 @@ impl Body {
         // Waiting for the frame lets replies that arrive together cost one pass.
         if !std::mem::replace(&mut state.awaits_frame, true) {
             state.pass += 1;
-            let (state, pass) = (Rc::downgrade(&self.0), state.pass);
+            let pass = state.pass;
+            let state = Rc::downgrade(&self.0);
             request_animation_frame(move || run(state, pass, FIRST_SCREEN));
         }
     }

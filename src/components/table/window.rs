@@ -24,7 +24,8 @@ pub fn near_screen(body: NodeRef<html::Tbody>, order: Memo<Vec<usize>>) -> Memo<
     }
     let length = use_memo(move || order.read().len());
     use_memo(move || {
-        let (length, body) = (length.get(), body.get()?);
+        let length = length.get();
+        let body = body.get()?;
         moved.track();
         let row_height = body.previous_element_sibling()?.get_bounding_client_rect().height().max(1.0);
         let rows = |pixels: f64| (pixels / row_height).max(0.0).saturating_as::<usize>();

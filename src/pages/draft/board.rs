@@ -52,7 +52,8 @@ impl Board {
     }
 
     pub fn change(self, change: impl FnOnce(&mut Draft)) {
-        let (before, mut after) = (self.draft.get(), self.draft.get());
+        let before = self.draft.get();
+        let mut after = self.draft.get();
         change(&mut after);
         if after != before {
             self.earlier.write().push(before);

@@ -22,7 +22,8 @@ pub fn Entry(board: Board) -> impl IntoView {
     let target = RwSignal::new(DraftPart::Enemies);
     let text = RwSignal::new(String::new());
     let found = use_memo(move || {
-        let (roster, text) = (roster.get(), text.get());
+        let roster = roster.get();
+        let text = text.get();
         if text.trim().is_empty() {
             return roster.heroes().map(|hero| hero.id).collect::<Vec<_>>();
         }

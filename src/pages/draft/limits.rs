@@ -40,7 +40,8 @@ impl Limits {
         let played = use_api_if(move || mine.get().map(|account| HeroesPlayedBy { account, with_turbo: false }));
         let pool = use_selector(move |pools: &Pools| Some(pools.named(&query.read().pool)?.heroes.clone()));
         let candidates = use_memo(move || {
-            let (roster, pool) = (roster.get(), pool.get());
+            let roster = roster.get();
+            let pool = pool.get();
             let played = if mine.get().is_some() { Some(played.data()?) } else { None };
             let plays = |id| {
                 played

@@ -22,7 +22,8 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoVie
     let roster = use_roster();
     let items = use_api(|| Items);
     let skills = use_api(|| Skills);
-    let (game, parts) = (StoredValue::new(game), StoredValue::new(parts));
+    let game = StoredValue::new(game);
+    let parts = StoredValue::new(parts);
     let change = |change: Option<i32>| {
         let change = change.map(f64::from);
         Cell::number(change, or_dash(change.map(|change| signed(change, 0))))

@@ -35,7 +35,8 @@ pub fn MyHeroes(patch: Shared<Patch>, renderer: NotesRenderer) -> impl IntoView 
         let is_pooled = |hero: &&Hero| !played.contains(&hero.id) && pooled.read().contains(&hero.key);
         let mine =
             played.iter().filter_map(|id| Some(&roster.by_id(*id)?.hero)).chain(roster.heroes().filter(is_pooled));
-        let (mut rows, mut unchanged) = (Vec::new(), Vec::new());
+        let mut rows = Vec::new();
+        let mut unchanged = Vec::new();
         for hero in mine {
             match patch.heroes.iter().find(|changes| changes.of == hero.key) {
                 Some(changes) => rows.push(hero_row(hero, changes, renderer)),

@@ -46,7 +46,8 @@ fn PatchPage() -> impl IntoView {
         unknown.into_iter().chain(Release::all().map(option)).collect::<Vec<_>>()
     };
     let notes = move || {
-        let (patch, items) = (patch.data()?, items.data()?);
+        let patch = patch.data()?;
+        let items = items.data()?;
         let (links, sections): (Vec<_>, Vec<_>) = parts(&patch, &roster.read_untracked(), &items, renderer).unzip();
         Some(view! {
             <div class="chips">{links}<p class="note">{say!(notes_credit)}</p></div>

@@ -37,7 +37,8 @@ pub fn GridExport() -> impl IntoView {
     let theirs = RwSignal::new_local(None::<web_sys::File>);
 
     let export = move || {
-        let (grid, theirs) = (grid.get(), theirs.get());
+        let grid = grid.get();
+        let theirs = theirs.get();
         dispatch.thunk(async move |cx| {
             cx.dispatch(match text_of(&grid, theirs).await {
                 Ok(text) => {

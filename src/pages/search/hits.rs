@@ -58,7 +58,9 @@ pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: us
     let players = use_api_if(move || PlayersNamed::new(&text.read()).filter(|_| may_ask.get()));
     let ranking = use_memo(move || Shared::new(Ranking::new(teams.data().unwrap_or_default().iter(), Team::title)));
     let hits = use_memo(move || {
-        let (text, roster, ranking) = (text.get(), roster.get(), ranking.get());
+        let text = text.get();
+        let roster = roster.get();
+        let ranking = ranking.get();
         let mut hits = Hit::by_id(&text);
         if is_name(&text) {
             let heroes = roster.search(&text).into_iter().take(most_of_each);

@@ -48,7 +48,8 @@ fn Suggestions() -> impl IntoView {
         navigator.push(route);
     };
     let answer = move |key: Key| {
-        let (hits, active) = (hits.get(), active.get());
+        let hits = hits.get();
+        let active = active.get();
         let step = |to: usize| {
             wants_open.set(true);
             chosen.set(to.checked_rem(hits.len()).map(|position| (text.get(), hits[position].route.clone())));

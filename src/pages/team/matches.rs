@@ -32,7 +32,8 @@ pub fn Matches(id: TeamId) -> impl IntoView {
     let versus = use_address(|route: &TeamRoute| route.versus);
     let asked_page = use_address(|route: &TeamRoute| route.page);
     let found = use_memo(move || {
-        let (all, versus) = (all(), versus.get());
+        let all = all();
+        let versus = versus.get();
         (0..all.len()).filter(|row| versus.is_none_or(|opponent| all[*row].opponent == opponent)).collect::<Vec<_>>()
     });
     let pages = move || u32::try_from(found.read().len().div_ceil(MATCHES_PER_PAGE).max(1)).unwrap_or(u32::MAX);

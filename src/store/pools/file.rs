@@ -26,7 +26,8 @@ pub async fn import(cx: Context<App>, size: f64, read: impl Future<Output = Opti
 /// Adds pools whose heroes are written in any way, and reports on it.
 pub async fn add(cx: Context<App>, incoming: Vec<Pool>) {
     let roster = cx.select(|app| app.heroes.roster.clone());
-    let (mut pools, mut unknown) = (Vec::new(), Vec::new());
+    let mut pools = Vec::new();
+    let mut unknown = Vec::new();
     for Pool { name, heroes } in &incoming {
         let name = Some(pool::tidy_name(name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Imported".into());
         let mut pool = Pool { name, heroes: Vec::new() };

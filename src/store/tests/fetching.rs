@@ -153,7 +153,8 @@ const MIDNIGHT: u64 = 20_001 * 86_400_000;
 
 #[test]
 fn the_daily_limit_lets_a_request_through_only_every_five_minutes_across_visits() {
-    let (world, next_try) = (Rc::default(), START + 300_000);
+    let world = Rc::default();
+    let next_try = START + 300_000;
     let tab = heroes_in(&world, START);
     tab.reply("/heroStats", 429, DAILY);
     retry(&tab);
@@ -194,7 +195,8 @@ fn we_stay_under_the_minute_limit_by_ourselves_even_with_storage_blocked() {
 
 #[test]
 fn memory_holds_only_the_latest_replies() {
-    let (tab, record) = (Tab::open("/pools"), |account| RecordOf { account: AccountId(account), with_turbo: false });
+    let tab = Tab::open("/pools");
+    let record = |account| RecordOf { account: AccountId(account), with_turbo: false };
     for account in 1..=200 {
         tab.wait(10);
         tab.go(&format!("/players/{account}"));

@@ -90,7 +90,8 @@ impl Tab {
             requests_per_minute: 55,
             ..Config::default()
         };
-        let (clock, history) = (FakeClock::at(now), Rc::new(MemoryHistory::new(url)));
+        let clock = FakeClock::at(now);
+        let history = Rc::new(MemoryHistory::new(url));
         let platform = Platform {
             http: world.clone(),
             saved_replies: world.clone(),

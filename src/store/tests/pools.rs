@@ -62,7 +62,8 @@ fn a_tab_that_has_not_heard_of_anothers_write_does_not_undo_it() {
 
 #[test]
 fn two_tabs_edits_of_one_pool_are_both_kept() {
-    let (first, before) = (Tab::open("/pools"), pool("Mid", &["puck"]));
+    let first = Tab::open("/pools");
+    let before = pool("Mid", &["puck"]);
     create(&first, before.clone());
     let second = Tab::open_in(&first.world, "/pools", START, None);
     first.thunk(|cx| save(cx, before.clone(), pool("Mid", &["puck", "lina"])));

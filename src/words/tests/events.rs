@@ -76,7 +76,8 @@ fn recorded_timelines_have_the_scoreboards_kills() {
 
 #[test]
 fn bare_slots_follow_the_replays_numbering() {
-    let (game, roster) = (read_match(&duel()), Roster::new(&CATALOG, &[]));
+    let game = read_match(&duel());
+    let roster = Roster::new(&CATALOG, &[]);
     assert_eq!(game.fights[0].dead(Side::Dire).map(|part| part.who).collect::<Vec<_>>(), [1]);
     assert_eq!(
         game.events.iter().map(|event| MatchWords::new(&game, &roster).event(event)).collect::<Vec<_>>(),
@@ -93,7 +94,8 @@ fn bare_slots_follow_the_replays_numbering() {
 
 #[test]
 fn a_damaged_match_gives_a_cause_or_sound_figures() {
-    let (mut rng, roster) = (Rng::with_seed(5), Roster::new(&CATALOG, &[]));
+    let mut rng = Rng::with_seed(5);
+    let roster = Roster::new(&CATALOG, &[]);
     for _ in 0..2000 {
         let mut reply = duel();
         damage(&mut rng, &mut reply);

@@ -15,7 +15,8 @@ const SKILLS: &str = r#"[
 fn order(patch: usize) -> Vec<String> {
     let mut reply = reply_of_ten();
     (reply["patch"], reply["players"][0]["ability_upgrades_arr"]) = (json!(patch), json!([5059, 7, 639, 5060, 9]));
-    let (game, skills) = (read_match(&reply), Skills::value_in(SKILLS).unwrap());
+    let game = read_match(&reply);
+    let skills = Skills::value_in(SKILLS).unwrap();
     let lines = game.skill_order(&game.players[0], &skills);
     lines.into_iter().map(|(what, points)| format!("{} {points:?}", learned(what))).collect()
 }

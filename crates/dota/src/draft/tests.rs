@@ -14,7 +14,8 @@ fn ids(numbers: &[u32]) -> Vec<HeroId> {
 
 /// The table of 40,000 random games that `keep` lets through, in which the first five win with `chance`.
 fn played(keep: fn(&[u32]) -> bool, chance: fn(&[u32], &[u32]) -> f64) -> Pairs {
-    let (mut rng, heroes) = (Rng::with_seed(7), heroes().map(|hero| hero.0).collect::<Vec<_>>());
+    let mut rng = Rng::with_seed(7);
+    let heroes = heroes().map(|hero| hero.0).collect::<Vec<_>>();
     let [mut against, mut with] = [(); 2].map(|()| vec![vec![Record::default(); heroes.len()]; heroes.len()]);
     let mut order = heroes.clone();
     for _ in 0..40_000 {

@@ -107,7 +107,8 @@ pub fn splits(games: &[Game], hour_of: impl Fn(u32) -> u8) -> Vec<Split> {
 }
 
 fn split(games: &[Game], circumstance: Circumstance, hour_of: &impl Fn(u32) -> u8) -> Split {
-    let (mut records, mut left_out) = (BTreeMap::<Case, Record>::new(), BTreeMap::new());
+    let mut records = BTreeMap::<Case, Record>::new();
+    let mut left_out = BTreeMap::new();
     for game in games {
         match circumstance.case_of(game, hour_of) {
             Ok(case) => *records.entry(case).or_default() += Record::of_result(game.won),

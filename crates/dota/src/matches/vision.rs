@@ -64,7 +64,8 @@ impl Match {
         let mut spans: Vec<_> =
             self.wards(side, WardKind::Observer).map(|ward| (ward.placed, ward.end().min(self.end()))).collect();
         spans.sort_unstable();
-        let (mut total, mut reached) = (0, 0);
+        let mut total = 0;
+        let mut reached = 0;
         for (from, to) in spans {
             total += to.saturating_sub(from.max(reached)).max(0);
             reached = reached.max(to);

@@ -84,7 +84,8 @@ fn coin_flips_are_seldom_told_as_a_pattern() {
         let mut time = 0;
         let flip = |_| {
             time += rng.u32(3000..9000);
-            let (side, party) = (Some(Side::winning(rng.bool())), Some(rng.u32(1..=5)));
+            let side = Some(Side::winning(rng.bool()));
+            let party = Some(rng.u32(1..=5));
             Game { side, party, seconds: Some(rng.u32(1000..3000)), ..game(time, rng.bool()) }
         };
         let games = arranged((0..600).map(flip).collect());
@@ -150,7 +151,8 @@ fn a_splits_groups_and_what_it_leaves_out_add_up_to_the_whole() {
     let mut invented = |_| {
         let games = (0..rng.u32(..200)).map(|_| {
             let mut maybe = |most| Some(rng.u32(1..=most)).filter(|_| rng.u8(..5) > 0);
-            let (won, side) = (maybe(2).map(|coin| coin == 1), maybe(2).map(|coin| Side::winning(coin == 1)));
+            let won = maybe(2).map(|coin| coin == 1);
+            let side = maybe(2).map(|coin| Side::winning(coin == 1));
             Game { won, side, started: maybe(500_000), seconds: maybe(4000), party: maybe(10), ..Game::default() }
         });
         arranged(games.collect())

@@ -23,7 +23,8 @@ const RECORDED: [u64; 9] = [
 fn invented(rng: &mut Rng) -> Match {
     let mut reply = reply_of_ten();
     reply["radiant_win"] = json!(rng.bool());
-    let (mut lead, step) = (0, rng.i32(100..3000));
+    let mut lead = 0;
+    let step = rng.i32(100..3000);
     let next_lead = |_| {
         lead += rng.i32(-step..step);
         lead

@@ -14,7 +14,8 @@ fn a_pasted_list_gives_heroes_and_the_names_that_are_none() {
 
 #[test]
 fn a_pasted_list_takes_ids_and_any_start_that_fits_one_hero() {
-    let (roster, mut pool) = (roster(), Pool::default());
+    let roster = roster();
+    let mut pool = Pool::default();
     let unknown = pool.add(&roster, listed_names("```\n[1,2.0, \"3\"]\njugg, timber, wyv, shadow\n```"));
     assert_eq!(pool.heroes, ["antimage", "axe", "bane", "juggernaut", "shredder", "winter_wyvern"]);
     assert_eq!((unknown, roster.resolve("shadow").unwrap_err().len()), (vec!["shadow".into()], 3));

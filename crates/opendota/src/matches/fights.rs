@@ -28,7 +28,8 @@ struct PartRow {
 impl FightRow {
     /// There is none with a player missing, since the sums would be wrong.
     pub fn into_fight(self, lookup: &PlayerLookup) -> Option<Fight> {
-        let (mut parts, mut uses) = (Vec::new(), Vec::new());
+        let mut parts = Vec::new();
+        let mut uses = Vec::new();
         for (row, slot) in self.players.into_iter().zip(0..) {
             let row = row.ok()?;
             let who = lookup.by_replay_slot(slot)?;

@@ -188,11 +188,13 @@ impl<R: Root> Context<R> {
 
     /// Apart from `spawn` so that it is compiled once for each result type, not for each body.
     fn start<T: 'static>(self, body: LocalBoxFuture<'static, T>) -> Task<T> {
-        let (id, executor) = (self.scope.id, Rc::clone(&self.store.core.executor));
+        let id = self.scope.id;
+        let executor = Rc::clone(&self.store.core.executor);
         let on_error = Rc::clone(&self.store.core.settings.on_error);
         let value = Rc::new(Cell::new(None));
         let ending = Rc::new(Ending { result: Mailbox::new(), find_failure: Cell::new(failure_in), on_error });
-        let (returned, sender) = (Rc::clone(&value), Rc::clone(&ending));
+        let returned = Rc::clone(&value);
+        let sender = Rc::clone(&ending);
         self.finally(move |_, is_cancelled| {
             sender.result.send(returned.take().filter(|_| !is_cancelled).ok_or(Cancelled));
         });
@@ -212,7 +214,8 @@ impl<R: Root> Context<R> {
     /// Runs `call` after what is already queued, unless this task is cancelled first, and then resumes.
     pub(super) async fn in_turn(&self, call: Callback<R>) {
         let done = Mailbox::new();
-        let (sender, scope) = (Rc::clone(&done), Rc::clone(&self.scope));
+        let sender = Rc::clone(&done);
+        let scope = Rc::clone(&self.scope);
         self.store.after_queued(move |store| {
             store.run_for(scope, || call(store));
             sender.send(());

@@ -113,7 +113,9 @@ impl<R: Root, A: Clone + 'static, T: Clone + 'static, E: Clone + 'static> Promis
         let action = Rc::new(move |stage| creator(Step { meta: meta.clone(), stage }));
 
         let begin = {
-            let (progress, action, argument) = (Rc::clone(&progress), Rc::clone(&action), argument.clone());
+            let progress = Rc::clone(&progress);
+            let action = Rc::clone(&action);
+            let argument = argument.clone();
             move |store: &Store<R>| {
                 if guard.is_none_or(|guard| store.select(|state| guard(&argument, state, store.services()))) {
                     progress.is_pending.set(true);
@@ -126,7 +128,8 @@ impl<R: Root, A: Clone + 'static, T: Clone + 'static, E: Clone + 'static> Promis
             }
         };
         let abandon = {
-            let (progress, action) = (Rc::clone(&progress), Rc::clone(&action));
+            let progress = Rc::clone(&progress);
+            let action = Rc::clone(&action);
             move |store: &Store<R>, _| {
                 if progress.is_pending.get() {
                     store.dispatch(action(Phase::Rejected(progress.aborted())));

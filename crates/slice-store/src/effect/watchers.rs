@@ -126,7 +126,8 @@ impl<R: Root> Context<R> {
         policy: impl FnOnce(Self, Channel<T>, StartWorker<T>) -> P,
     ) -> Task<()> {
         Self::spawn(&self.store, Some(&self.scope), true, |cx| {
-            let (watcher, worker) = (cx.clone(), Rc::new(worker));
+            let watcher = cx.clone();
+            let worker = Rc::new(worker);
             let start = Box::new(move |found| {
                 let worker = Rc::clone(&worker);
                 watcher.fork(|cx| cx.reporting(move |cx| worker(cx, found)))

@@ -40,7 +40,9 @@ pub(super) fn provide_in<R: Root>(page: Page, store: Store<R>, after_hydration: 
 }
 
 fn stream<R: Root>(page: &Page, store: Store<R>) {
-    let (id, driver, shown) = (page.next_id(), store.driver(), ArcStoredValue::default());
+    let id = page.next_id();
+    let driver = store.driver();
+    let shown = ArcStoredValue::default();
     let host = Streaming::new(Box::new(|| spawn_local(driver)), shown.clone());
     provide_hooks(store).cache.host.set(Some(Rc::new(host)));
     // Leptos polls this after the last of the HTML, and makes it safe inside a script.

@@ -30,7 +30,8 @@ pub async fn pin_to_thread(request: Request, next: Next) -> Response {
         if body.size_hint().exact().is_some() {
             _ = answer.send((head, Some(body)));
         } else if answer.send((head, None)).is_ok() {
-            let (mut frames, mut body) = (frames, BodyStream::new(body).map(Ok));
+            let mut frames = frames;
+            let mut body = BodyStream::new(body).map(Ok);
             _ = frames.send_all(&mut body).await;
         }
     };

@@ -89,7 +89,8 @@ impl<S> Selections<S> {
         // Taken out, since a selector may read a memo that makes further selections.
         let mut taken = Taken { list: self.list.take(), home: &self.list };
         let list = &mut taken.list;
-        let (has_read_signal, mut has_orphans) = (&self.probe.0, false);
+        let has_read_signal = &self.probe.0;
+        let mut has_orphans = false;
         self.probe.observer().with_observer(|| {
             for selection in &*list {
                 if !has_memo(selection) {

@@ -13,7 +13,8 @@ use crate::{Action, Next, Root, Store};
 pub fn logger<R: Root>(write: impl Fn(&str)) -> impl Fn(&Store<R>, R::Action, Next<R>) {
     move |store, action, next| {
         let clock = &store.core.settings.clock;
-        let (name, started) = (action.type_name(), clock.now());
+        let name = action.type_name();
+        let started = clock.now();
         let flag = if action.is_error() { " [error]" } else { "" };
         next.run(action);
         write(&format!("{name}{flag} ({} ms)", clock.now().saturating_sub(started)));

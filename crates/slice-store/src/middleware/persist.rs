@@ -128,14 +128,16 @@ impl<R: Root> Link<R> {
     fn start(store: &Store<R>, document: Box<dyn Stored<R>>, report: Report<R>) {
         let initial = store.select(|state| document.encode(state)).unwrap_or_default();
         let (seen, unsaved, has_travelled) = Default::default();
-        let (base, health) = (RefCell::new(initial.clone()), Cell::new(Ok(())));
+        let base = RefCell::new(initial.clone());
+        let health = Cell::new(Ok(()));
         let link = Rc::new(Self { document, report, initial, seen, base, unsaved, has_travelled, health });
         // Blocked storage is worth a report only once there is something to save.
         if let Err(error @ (StorageError::Malformed | StorageError::Newer(_))) = link.catch_up(store) {
             link.set_health(store, Err(error));
         }
 
-        let (hearer, handle) = (Rc::clone(&link), store.clone());
+        let hearer = Rc::clone(&link);
+        let handle = store.clone();
         let watching = link.document.storage().watch(Rc::new(move || {
             let link = Rc::clone(&hearer);
             handle.after_queued(move |store| {

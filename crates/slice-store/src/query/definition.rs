@@ -61,7 +61,8 @@ async fn fetch<Q: Query>(query: Q, cx: Context<Q::Root>, key: Key) -> Progress {
     };
     match retry(cx.clock(), || query.clone().fetch(context()), pause).await {
         Ok(data) => {
-            let (weight, fetched_at) = (Q::weight(&data), dated.get().unwrap_or_else(|| cx.clock().now()));
+            let weight = Q::weight(&data);
+            let fetched_at = dated.get().unwrap_or_else(|| cx.clock().now());
             let same = held(&cx, &key).filter(|held| held.data::<Q>().is_some_and(|held| Q::is_same(&held, &data)));
             Progress::Success { data: same.unwrap_or_else(|| Value::of::<Q, _>(data)), fetched_at, weight }
         }

@@ -11,7 +11,8 @@ pub trait Paged: Query {
 
 /// The pages of a list, up to the first that has no `data`. A cursor that leads back ends the list.
 pub(crate) fn chain<Q: Paged>(first: Q, data: impl Fn(&Key) -> Option<Value>) -> impl Iterator<Item = (Key, Q)> {
-    let (keyed, mut seen) = (|page| (Key::of(&page), page), HashSet::new());
+    let keyed = |page| (Key::of(&page), page);
+    let mut seen = HashSet::new();
     let next = move |(key, page): &(Key, Q)| page.next(&*data(key)?.data::<Q>()?).map(keyed);
     successors(Some(keyed(first)), next).take_while(move |(key, _)| seen.insert(key.clone()))
 }

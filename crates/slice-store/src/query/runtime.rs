@@ -57,7 +57,8 @@ impl<R: Has<Queries>> Runtime<R> {
             reset_by_request_at: Cell::default(),
         });
         store.core.queries.replace(Rc::downgrade(&runtime));
-        let (follower, events) = (Rc::clone(&runtime), follow_browser(store.unowned()));
+        let follower = Rc::clone(&runtime);
+        let events = follow_browser(store.unowned());
         let following = store.subscribe(move |notice| {
             let _owned_by_the_store = &events;
             follower.follow(notice);
@@ -134,7 +135,8 @@ impl<R: Has<Queries>> Runtime<R> {
     fn join(self: &Rc<Self>, definition: Definition<R>) -> (Rc<Watched<R>>, Watch) {
         let watched = self.watched(&definition.key).unwrap_or_else(|| self.add(definition));
         watched.watchers.set(watched.watchers.get() + 1);
-        let (runtime, joined) = (Rc::clone(self), Rc::clone(&watched));
+        let runtime = Rc::clone(self);
+        let joined = Rc::clone(&watched);
         (watched, Watch { _end: Subscription::new(move || runtime.tidy(&joined)) })
     }
 
@@ -143,7 +145,8 @@ impl<R: Has<Queries>> Runtime<R> {
         self.unwatched.borrow_mut().remove(&watched.definition.key);
         self.all_watched.borrow_mut().insert(watched.definition.key.clone(), Rc::clone(&watched));
         if let Some(pause) = watched.definition.refresh_every {
-            let (runtime, polled) = (Rc::clone(self), Rc::clone(&watched));
+            let runtime = Rc::clone(self);
+            let polled = Rc::clone(&watched);
             watched.interval.set(Some(self.store.thunk(async move |cx| {
                 loop {
                     cx.idle(cx.delay(pause)).await;

@@ -145,9 +145,12 @@ impl<R: Has<Queries>> Context<R> {
         edit: Edit,
         mutation: impl Future<Output = Result<T, E>>,
     ) -> Result<T, E> {
-        let (runtime, edit) = (Runtime::of(&self.store), Rc::new(edit));
+        let runtime = Runtime::of(&self.store);
+        let edit = Rc::new(edit);
         let keys = || self.select(|root| target.keys(root.slice()));
-        let (edited, begun, verdict) = (keys(), Rc::clone(&edit), Cell::new(Verdict::Unknown));
+        let edited = keys();
+        let begun = Rc::clone(&edit);
+        let verdict = Cell::new(Verdict::Unknown);
         let scope = Rc::clone(&self.scope);
         runtime.for_each_later(edited.clone(), move |runtime, key| {
             if !runtime.store.is_before_reset(&scope) {
@@ -155,7 +158,8 @@ impl<R: Has<Queries>> Context<R> {
             }
         });
         let _end = OnDrop::new(|| {
-            let (verdict, added) = (verdict.get(), keys().into_iter().filter(|key| !edited.contains(key)));
+            let verdict = verdict.get();
+            let added = keys().into_iter().filter(|key| !edited.contains(key));
             let all = edited.iter().cloned().chain(added).collect();
             let task = Rc::clone(&self.scope);
             runtime.for_each_later(all, move |runtime, key| runtime.end_edit(key, &edit, verdict, &task));

@@ -51,7 +51,8 @@ impl<R: Root> TestStore<R> {
     /// Dispatches `action`. Only what it causes needs expecting.
     pub fn send(&self, action: impl Into<R::Action>) {
         self.store.run_until_stalled();
-        let (action, position) = (action.into(), self.received.borrow().len());
+        let action = action.into();
+        let position = self.received.borrow().len();
         self.store.dispatch(action.clone());
         let mut received = self.received.borrow_mut();
         if received.get(position).is_some_and(|first| first.action == action) {

@@ -51,7 +51,8 @@ fn a_login_whose_reply_has_arrived_does_not_land_after_logout() {
 #[test]
 fn under_any_order_of_wake_dispatch_and_cancel_nothing_cancelled_lands_and_pairs_stay_whole() {
     for seed in 0..500 {
-        let (mut rng, test) = (Rng::with_seed(seed), TestStore::new(builder().saga(sessions)));
+        let mut rng = Rng::with_seed(seed);
+        let test = TestStore::new(builder().saga(sessions));
         // Unlike the test store, this handle does not run woken tasks first.
         let store = Store::clone(&test);
         for number in 1..40 {
@@ -68,7 +69,8 @@ fn under_any_order_of_wake_dispatch_and_cancel_nothing_cancelled_lands_and_pairs
         }
         store.dispatch(CounterAction::reset());
 
-        let (mut live, mut pending) = (Vec::new(), Vec::new());
+        let mut live = Vec::new();
+        let mut pending = Vec::new();
         for action in test.take_received() {
             match action {
                 AppAction::Counter(CounterAction::Ping { number }) => live.push(number),
@@ -88,7 +90,8 @@ fn under_any_order_of_wake_dispatch_and_cancel_nothing_cancelled_lands_and_pairs
 
 #[test]
 fn a_context_handed_to_a_callback_works_until_its_task_is_cancelled() {
-    let (store, socket) = (builder().build(), Rc::new(RefCell::new(None)));
+    let store = builder().build();
+    let socket = Rc::new(RefCell::new(None));
     let task = store.thunk(with!(socket => async move |cx| drop(socket.replace(Some(cx)))));
     let cx = socket.take().unwrap();
     cx.dispatch(add(1));

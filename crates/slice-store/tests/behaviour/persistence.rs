@@ -142,7 +142,8 @@ fn copies_are_bounded_and_can_be_discarded() {
 #[test]
 fn a_tab_follows_anothers_save_and_the_clearing_of_storage() {
     let (first, storage) = open(None);
-    let (second, log) = (persisting(&storage).build(), Log::default());
+    let second = persisting(&storage).build();
+    let log = Log::default();
     second.subscribe(crate::with!(log => move |notice| log.push(value(notice.store)))).keep();
     first.dispatch(add(5));
     storage.announce();
@@ -216,10 +217,12 @@ fn time_travel_never_reaches_storage() {
 #[test]
 fn under_any_order_of_two_tabs_edits_failed_saves_and_reloads_no_saved_edit_is_lost_or_doubled() {
     for seed in 0..500 {
-        let (mut rng, storage) = (Rng::with_seed(seed), Rc::new(MemoryStorage::default()));
+        let mut rng = Rng::with_seed(seed);
+        let storage = Rc::new(MemoryStorage::default());
         // Each edit is a bit of its own. With each tab go its edits that are not saved yet.
         let mut tabs = [(); 2].map(|()| (persisting(&storage).build(), 0));
-        let (mut expected, mut fault) = (0, None);
+        let mut expected = 0;
+        let mut fault = None;
         for step in 0..30 {
             let (tab, unsaved) = &mut tabs[rng.usize(..2)];
             match rng.u8(..6) {

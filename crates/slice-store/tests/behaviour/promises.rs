@@ -164,7 +164,8 @@ fn an_optimistic_edit_shows_at_once_and_rolls_back_to_the_last_that_stands() {
 #[test]
 fn aborting_on_fulfilled_still_gives_the_caller_the_value() {
     let store = builder().build();
-    let (log, promise) = (Log::of_actions(&store), std::rc::Rc::new(load(&store, 7)));
+    let log = Log::of_actions(&store);
+    let promise = std::rc::Rc::new(load(&store, 7));
     let held = promise.clone();
     let aborter = store.subscribe(move |_| held.abort("late"));
     answer(&store, 7, Ok(49));

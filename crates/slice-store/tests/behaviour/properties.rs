@@ -13,7 +13,8 @@ async fn load_latest(cx: Context<App>) {
 #[test]
 fn replaying_the_serialised_log_gives_the_same_state() {
     for seed in 0..200 {
-        let (mut rng, store) = (Rng::with_seed(seed), TestStore::new(builder().saga(load_latest)));
+        let mut rng = Rng::with_seed(seed);
+        let store = TestStore::new(builder().saga(load_latest));
         for question in 0..30 {
             match (rng.u8(..4), rng.choice(store.services().open())) {
                 (0, _) => store.dispatch(add(rng.i32(-9..9))),
@@ -36,7 +37,8 @@ fn replaying_the_serialised_log_gives_the_same_state() {
 #[test]
 fn under_any_order_of_replies_the_latest_request_wins_and_no_task_leaks() {
     for seed in 0..200 {
-        let (mut rng, store) = (Rng::with_seed(seed), TestStore::new(builder().saga(load_latest)));
+        let mut rng = Rng::with_seed(seed);
+        let store = TestStore::new(builder().saga(load_latest));
         let last = rng.i32(1..8);
         let mut unanswered = Vec::new();
         for question in 1..=last {

@@ -99,7 +99,8 @@ fn cancellation_reaches_calls_joins_all_race_and_forks() {
 
 #[test]
 fn cleanup_runs_and_can_tell_that_it_was_cancelled() {
-    let (store, log) = (TestStore::new(builder()), Log::default());
+    let store = TestStore::new(builder());
+    let log = Log::default();
     let start = |question| {
         store.thunk(with!(log => async move |cx| {
             cx.on_cancel(add(question));

@@ -25,7 +25,8 @@ fn each_action_is_applied_to_the_last_result_before_dispatch_returns() {
 
 #[test]
 fn subscribers_see_the_new_state_in_order_even_if_nothing_changed() {
-    let (store, log) = (builder().build(), Log::default());
+    let store = builder().build();
+    let log = Log::default();
     for name in ["a", "b"] {
         store.subscribe(with!(log => move |notice| log.push(format!("{name}{}", value(notice.store))))).keep();
     }
@@ -36,7 +37,8 @@ fn subscribers_see_the_new_state_in_order_even_if_nothing_changed() {
 
 #[test]
 fn one_callback_subscribed_twice_makes_two_subscriptions() {
-    let (store, log) = (builder().build(), Log::default());
+    let store = builder().build();
+    let log = Log::default();
     let listener = with!(log => move |_: &slice_store::Notice<App>| log.push("called"));
     let (first, _second) = (store.subscribe(listener.clone()), store.subscribe(listener));
     store.dispatch(add(1));
@@ -47,7 +49,8 @@ fn one_callback_subscribed_twice_makes_two_subscriptions() {
 
 #[test]
 fn a_subscriber_removed_during_a_round_is_skipped_at_once() {
-    let (store, log) = (builder().build(), Log::default());
+    let store = builder().build();
+    let log = Log::default();
     let both: Rc<RefCell<Vec<Subscription>>> = Rc::default();
     let first = store.subscribe(with!(both, log => move |_| {
         log.push("first");
@@ -62,7 +65,8 @@ fn a_subscriber_removed_during_a_round_is_skipped_at_once() {
 
 #[test]
 fn a_subscriber_can_leave_subscribe_read_and_dispatch_and_all_see_every_state_in_order() {
-    let (store, log) = (builder().build(), Log::default());
+    let store = builder().build();
+    let log = Log::default();
     let watch = with!(log => move |store: &Store<App>, name: &'static str| {
         store.subscribe(with!(log => move |notice| log.push(format!("{name}{}", value(notice.store))))).keep();
     });
@@ -91,7 +95,8 @@ fn a_dispatch_inside_a_selector_waits_for_it_to_return() {
 
 #[test]
 fn an_action_reaches_its_own_slice_and_those_that_react_to_it() {
-    let (store, log) = (builder().build(), Log::default());
+    let store = builder().build();
+    let log = Log::default();
     store.promise(DocAction::load, 1).run(async |_, _| Ok(5));
     let reached = |changed: slice_store::Changed| {
         [<App as Has<Counter>>::INDEX, <App as Has<Doc>>::INDEX].map(|index| changed.contains(index))

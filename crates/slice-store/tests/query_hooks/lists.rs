@@ -64,7 +64,8 @@ async fn old_pages_outlast_a_refresh_that_fails_halfway_but_not_a_reset() {
 
 #[wasm_bindgen_test]
 async fn a_reader_who_comes_back_finds_all_the_pages_with_no_request() {
-    let (is_there, list) = (RwSignal::new(true), StoredValue::new(None));
+    let is_there = RwSignal::new(true);
+    let list = StoredValue::new(None);
     let (screen, ()) = Screen::of(move || {
         let page = move || {
             let made = use_pages(|| Feed(None));

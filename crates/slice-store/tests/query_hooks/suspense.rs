@@ -24,7 +24,8 @@ async fn suspense_falls_back_for_each_new_argument_until_data_or_an_error_but_no
 
 #[wasm_bindgen_test]
 async fn a_transition_falls_back_once_and_then_keeps_what_it_shows_through_dependent_queries() {
-    let (word, is_pending) = (RwSignal::new("axe"), RwSignal::new(false));
+    let word = RwSignal::new("axe");
+    let is_pending = RwSignal::new(false);
     let (screen, ()) = Screen::of(move || {
         let first = use_query(move || Shout(word.get().into()));
         let second = use_query_if(move || Some(Shout(format!("{}!", *first.data()?)))).suspending();
@@ -88,7 +89,8 @@ async fn an_awaited_query_gives_its_data_or_its_error_and_follows_edits_and_its_
 
 #[wasm_bindgen_test]
 async fn awaiting_never_gives_the_previous_arguments_data_but_runs_again_for_the_new() {
-    let (word, seen) = (RwSignal::new("axe"), StoredValue::new(Vec::new()));
+    let word = RwSignal::new("axe");
+    let seen = StoredValue::new(Vec::new());
     let (screen, ()) = Screen::of(move || {
         let shout = use_query(move || Shout(word.get().into())).keep_previous();
         let note = move |text: Shared<String>| seen.write_value().push(text.to_string());

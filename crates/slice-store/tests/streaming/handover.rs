@@ -56,7 +56,8 @@ impl Page {
 
 async fn stream<V: IntoView>(view: impl FnOnce() -> V) -> Page {
     _ = Executor::init_tokio();
-    let (shared, log) = (Arc::new(SsrSharedContext::new()), Log::default());
+    let shared = Arc::new(SsrSharedContext::new());
+    let log = Log::default();
     let owner = Owner::new_root(Some(shared.clone()));
     let render = async {
         Store::builder(App::default(), log.clone())
@@ -73,7 +74,8 @@ async fn stream<V: IntoView>(view: impl FnOnce() -> V) -> Page {
 #[tokio::test]
 async fn the_handover_holds_what_the_page_showed_and_the_queries_behind_it() {
     let page = stream(|| {
-        let (first, _unread) = (shout("a"), shout("unread").suspending());
+        let first = shout("a");
+        let _unread = shout("unread").suspending();
         let second = use_query_if(move || Some(Shout::<true>(format!("{}b", *first.data()?))));
         let third = use_query_if(move || Some(Shout::<true>(format!("{}c", *second.data()?)))).suspending();
         view! { <Suspense fallback=|| "…">{move || third.data()}</Suspense> }
@@ -86,7 +88,9 @@ async fn the_handover_holds_what_the_page_showed_and_the_queries_behind_it() {
 #[tokio::test]
 async fn a_read_that_nothing_waits_for_finds_nothing_even_when_the_data_is_there() {
     let page = stream(|| {
-        let (awaited, plain, other) = (shout("a").suspending(), shout("a"), shout("other"));
+        let awaited = shout("a").suspending();
+        let plain = shout("a");
+        let other = shout("other");
         let state = move |query: UseQuery<Shout>| move || if query.is_loading() { "?" } else { "!" };
         view! {
             {state(awaited)}
@@ -126,7 +130,8 @@ async fn hooks_that_are_made_again_and_again_inside_a_boundary_share_one_request
 #[tokio::test]
 async fn an_awaited_query_hands_over_its_data_or_its_error() {
     let page = stream(|| {
-        let (word, silence) = (shout("a"), shout(""));
+        let word = shout("a");
+        let silence = shout("");
         view! { <Suspense>{Suspend::new(async move { (word.await.ok(), silence.await.err()) })}</Suspense> }
     });
     let page = page.await;
@@ -145,7 +150,8 @@ async fn a_query_that_is_not_handed_over_leaves_its_boundary_to_the_browser() {
 
 #[test]
 fn building_an_app_to_list_its_routes_spawns_and_fetches_nothing() {
-    let (_owner, log) = (Owner::new_root(Some(Arc::new(SsrSharedContext::new()))), Log::default());
+    let _owner = Owner::new_root(Some(Arc::new(SsrSharedContext::new())));
+    let log = Log::default();
     provide_store(Store::builder(App::default(), log.clone()).build());
     let query = shout("a").suspending();
     assert_eq!(view! { <Suspense fallback=|| "…">{move || query.data()}</Suspense> }.to_html(), "…");

@@ -50,10 +50,8 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
             )
         })
     };
-    let (dealt, taken) = (
-        by_source(|sum| say!(damage_dealt_sum, sum), |combat| &combat.dealt),
-        by_source(|sum| say!(damage_taken_sum, sum), |combat| &combat.taken),
-    );
+    let dealt = by_source(|sum| say!(damage_dealt_sum, sum), |combat| &combat.dealt);
+    let taken = by_source(|sum| say!(damage_taken_sum, sum), |combat| &combat.taken);
     let deaths =
         use_memo(move || death_sheet(&player().combat.deaths, MatchWords::new(&game.get_value(), &roster.get())));
     view! {

@@ -19,7 +19,8 @@ pub(in crate::hooks) struct AnyQuery {
 impl AnyQuery {
     pub fn of<R: Has<Queries>>(runtime: &Rc<Runtime<R>>, definition: &Definition<R>) -> Self {
         let bound = |start: fn(&Rc<Runtime<R>>, Definition<R>) -> Watch| {
-            let (runtime, definition) = (Rc::clone(runtime), definition.clone());
+            let runtime = Rc::clone(runtime);
+            let definition = definition.clone();
             Rc::new(move || start(&runtime, definition.clone()))
         };
         Self {

@@ -26,7 +26,8 @@ pub(super) struct Page {
 
 impl Page {
     fn of(key: &Key, entry: &Entry) -> Option<Self> {
-        let (confirmed, data) = (ByIdentity(entry.data.clone()?), ByIdentity(entry.shown()?.clone()));
+        let confirmed = ByIdentity(entry.data.clone()?);
+        let data = ByIdentity(entry.shown()?.clone());
         Some(Self { key: key.clone(), confirmed, fetched_at: entry.status.fetched_at, data })
     }
 
@@ -52,7 +53,8 @@ impl VisiblePages {
     pub fn after(before: Option<&Self>, list: &QueryList, cache: &Cache, keeps_previous: &dyn Fn() -> bool) -> Self {
         let pages: Vec<_> =
             list.queries.iter().map_while(|query| Page::of(&query.key, &cache.entry_for_data(&query.key))).collect();
-        let (is_partial, era) = (pages.len() < list.queries.len(), cache.era.get());
+        let is_partial = pages.len() < list.queries.len();
+        let era = cache.era.get();
         if let Some(before) = before.filter(|before| before.era == era && before.pages.len() > pages.len()) {
             let is_same_list = list.queries.first().is_some_and(|first| first.key == before.pages[0].key);
             let have_cursors_moved = is_same_list && is_partial && !pages.is_empty();

@@ -98,7 +98,8 @@ impl Watcher {
 
     /// Watches what is wanted now, and then lets go of the rest.
     fn follow(self) {
-        let (hook, list) = (self.hook.get_value(), self.list());
+        let hook = self.hook.get_value();
+        let list = self.list();
         // A host that holds watches back gives them once this is over.
         hook.cache.host.is_veiled();
         // A watch that stays is not made again, which would count as a new reader.

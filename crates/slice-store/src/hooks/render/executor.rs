@@ -44,7 +44,8 @@ pub(super) async fn stays_on_this_thread() -> bool {
 
 /// Polls `render` and what it spawns, until `render` ends.
 pub(super) async fn with_spawned<F: Future>(render: F) -> F::Output {
-    let (mut render, mut tasks) = (pin!(render), FuturesUnordered::new());
+    let mut render = pin!(render);
+    let mut tasks = FuturesUnordered::new();
     poll_fn(|context| {
         let outer = SPAWNED.replace(Some(Vec::new()));
         let _restore = OnDrop::new(|| SPAWNED.set(outer));

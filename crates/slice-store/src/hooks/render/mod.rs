@@ -43,7 +43,8 @@ pub fn render_settled<R: Root, V: IntoView>(store: &Store<R>, view: impl Fn() ->
         let mut passes = Vec::new();
         loop {
             store.settled().await;
-            let (owner, version) = (request.owner.child(), store.core.version.get());
+            let owner = request.owner.child();
+            let version = store.core.version.get();
             let html = request.render(&owner, view, store.driver()).await;
             passes.push(owner);
             if (store.is_settled() && store.core.version.get() == version) || passes.len() == MOST_PASSES {

@@ -43,7 +43,8 @@ impl Request {
             }
         }
         let html = async { view().to_html_stream_in_order().collect::<String>().await };
-        let (mut html, mut driver) = (pin!(owner.with(|| ScopedFuture::new_untracked(html))), pin!(driver));
+        let mut html = pin!(owner.with(|| ScopedFuture::new_untracked(html)));
+        let mut driver = pin!(driver);
         poll_fn(|context| {
             _ = driver.as_mut().poll(context);
             html.as_mut().poll(context)
