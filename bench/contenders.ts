@@ -56,7 +56,9 @@ export const serveHerodex = (api: string): Promise<Site> =>
 
 /** The same build, with a snapshot that is a day old. */
 export function serveSnapshot(api: string): Promise<Listening> {
-  const [folder, replies, yesterday] = [`${OUT}/snapshot`, `${OUT}/replies`, new Date(Date.now() - 90_000_000)];
+  const folder = `${OUT}/snapshot`;
+  const replies = `${OUT}/replies`;
+  const yesterday = new Date(Date.now() - 90_000_000);
   rmSync(folder, { recursive: true, force: true });
   cpSync(`${OUT}/herodex`, folder, { recursive: true });
   mkdirSync(replies, { recursive: true });
@@ -70,7 +72,9 @@ export function serveSnapshot(api: string): Promise<Listening> {
 
 /** It has Herodex's markup and style sheets, so the browser skips off-screen rows for it too. */
 export function serveBaseline(api: string, { preloadsApi = false } = {}): Promise<Listening> {
-  const [folder, file, code] = [`${OUT}/baseline`, "app-00000000.js", bundle("bench/baseline/main.tsx")];
+  const folder = `${OUT}/baseline`;
+  const file = "app-00000000.js";
+  const code = bundle("bench/baseline/main.tsx");
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/${file}`, code);
   writeFileSync(`${folder}/${file}.br`, brotliCompressSync(code));

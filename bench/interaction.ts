@@ -53,7 +53,8 @@ const repeatedly = (action: string): string => `(async () => {
 
 /** The milliseconds of `within` that `events` cover. */
 function covered(events: TraceEvent[], [from, to]: Span): number {
-  let [total, reached] = [0, from];
+  let total = 0;
+  let reached = from;
   for (const { ts, dur = 0 } of events) {
     const end = Math.min(ts + dur, to);
     total += Math.max(0, end - Math.max(ts, reached));
@@ -75,12 +76,16 @@ export async function measure(
   const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] };
   const marks = (label: string): TraceEvent[] =>
     traceEvents.filter((event) => event.name === "TimeStamp" && event.args?.data?.message === label);
-  const [starts, shown, done] = [marks("start"), marks("shown"), marks("done")];
+  const starts = marks("start");
+  const shown = marks("shown");
+  const done = marks("done");
   const main = traceEvents
     .filter(({ pid, tid }) => pid === starts[0]?.pid && tid === starts[0].tid)
     .sort((a, b) => a.ts - b.ts);
   const named = (names: string[]): TraceEvent[] => main.filter((event) => names.includes(event.name));
-  const [tasks, rendering, either] = [named(["RunTask"]), named(RENDERING), named([...SCRIPT, ...RENDERING])];
+  const tasks = named(["RunTask"]);
+  const rendering = named(RENDERING);
+  const either = named([...SCRIPT, ...RENDERING]);
   // Layout that a script forces is not script time.
   const script = (span: Span): number => covered(either, span) - covered(rendering, span);
 

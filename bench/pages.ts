@@ -77,7 +77,8 @@ export async function pages(browser: Browser): Promise<void> {
   printTable(["Draft", "A pick, ms of script"], [["Three allies and three enemies", figure(pick?.total ?? NaN)]]);
 
   const [few, many] = await takeTurns(5, [10_000, 100_000], async (account) => {
-    const [page, path] = [await newPage(), `/players/${account}/matches`];
+    const page = await newPage();
+    const path = `/players/${account}/matches`;
     const shown = await replyToPage(page, `${site.url}${path}?turbo=1`, path, "tbody tr");
     const { wasm, heap } = await memoryOf(page);
     const rows = await page.locator("tbody tr").count();

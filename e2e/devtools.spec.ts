@@ -31,7 +31,8 @@ test.describe("with the devtools feature", () => {
     await open(page, "/heroes?q=axe");
     await link(page, "Teams").click();
     await settled(page);
-    const [log, requests] = [await types(page), api.requests.length];
+    const log = await types(page);
+    const requests = api.requests.length;
     expect(log).toEqual(expect.arrayContaining(["hero_stats/request", "hero_stats/success", "router/navigate"]));
     const jump = (index: number) =>
       page.evaluate(

@@ -30,7 +30,8 @@ test("the tray never covers the focus", async ({ page }) => {
   await rows(page, "Heroes").first().getByRole("link").focus();
   for (let press = 0; press < 40; press++) {
     await page.keyboard.press("Tab");
-    const [focus, tray] = [await page.locator(":focus").boundingBox(), await page.locator(".tray").boundingBox()];
+    const focus = await page.locator(":focus").boundingBox();
+    const tray = await page.locator(".tray").boundingBox();
     expect(focus.y + focus.height).toBeLessThanOrEqual(tray.y);
   }
 });

@@ -74,7 +74,8 @@ test("the focus is never under the tray, nor a suggestion out of sight", async (
   await button(page, "Compare Abaddon").click();
   for (let step = 0; step < 24; step++) {
     await page.keyboard.press("Tab");
-    const [focused, tray] = [await page.locator(":focus").boundingBox(), await page.locator(".tray").boundingBox()];
+    const focused = await page.locator(":focus").boundingBox();
+    const tray = await page.locator(".tray").boundingBox();
     expect(focused.y + focused.height).toBeLessThanOrEqual(tray.y);
   }
   await page.setViewportSize({ width: 640, height: 300 });

@@ -71,7 +71,8 @@ export function startEarlyRequests(): void {
   const paths = under("{api}");
   const isFirstVisit = !ledger(api).sent;
   const lookups = (api ? paths : []).map((path) => {
-    const [url, standBy] = [api + path, standByFor(path)];
+    const url = api + path;
+    const standBy = standByFor(path);
     const ask = (): Reply | undefined => (mayAsk(api, paths.length) ? download(url) : undefined);
     // A busy page can keep the lookup waiting, and a first visit has nothing to find.
     const asked = isFirstVisit ? ask() : undefined;

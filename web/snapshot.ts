@@ -93,7 +93,8 @@ export function handOverToApp(): void {
   // Before the first paint, which the style sheet then keeps the unfiltered figures out of.
   if (!showsSnapshot()) document.documentElement.dataset.filtered = "";
   void wasmStarted.then(() => {
-    const [snapshot, app] = [document.getElementById("snapshot"), document.getElementById("app")];
+    const snapshot = document.getElementById("snapshot");
+    const app = document.getElementById("app");
     if (!snapshot || !app) return;
     if ("filtered" in document.documentElement.dataset) snapshot.remove();
     else swapWhenReady(snapshot, app);

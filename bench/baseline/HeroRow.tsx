@@ -16,7 +16,8 @@ const bar = (from: number, to: number): CSSProperties =>
   ({ "--from": clamp(from), "--to": clamp(to) }) as CSSProperties;
 
 function Sparkline({ days }: { days: number[] }): ReactElement {
-  const [low, high] = [Math.min(...days), Math.max(...days)];
+  const low = Math.min(...days);
+  const high = Math.max(...days);
   const span = Math.max(high - low, 0.03);
   const points = days.map((rate, day) => `${clamp((day + 0.5) / 7)} ${clamp(0.5 - (rate - (low + high) / 2) / span)}`);
   return (

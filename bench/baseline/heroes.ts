@@ -102,7 +102,8 @@ export const SORT_VALUES: Record<string, (row: Row) => number | string | undefin
 };
 
 export function sorted(rows: Row[], sort: string): Row[] {
-  const [value, sign] = [SORT_VALUES[sort.replace("-", "")], sort.startsWith("-") ? -1 : 1];
+  const value = SORT_VALUES[sort.replace("-", "")];
+  const sign = sort.startsWith("-") ? -1 : 1;
   if (!value) return rows;
   return rows.toSorted((first, second) => {
     const [a, b] = [value(first), value(second)];

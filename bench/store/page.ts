@@ -57,7 +57,8 @@ function timeDispatch(name: string, selectors: number, items: number, onChanged:
       : rust.create(name, selectors, items, onChanged);
   // The batches double until one is long enough to time. The earlier ones are the warm-up.
   for (let times = 1; ; times *= 2) {
-    const [updates, start] = [store.updates(), performance.now()];
+    const updates = store.updates();
+    const start = performance.now();
     store.dispatch(times);
     const elapsed = performance.now() - start;
     // reactive_stores tells an immediate effect twice: for its field, and for that field's children.

@@ -11,7 +11,8 @@ interface Watched {
 /** Each observer tells only of new data, as `useQuery` does for a component that reads nothing else. */
 function tanStack(count: number): Watched {
   const client = new QueryClient();
-  let [replies, arrivals] = [0, 0];
+  let replies = 0;
+  let arrivals = 0;
   const ends = Array.from({ length: count }, (_, id) => {
     const queryFn = async (): Promise<number> => replies++;
     const observer = new QueryObserver(client, { queryKey: ["item", id], queryFn, notifyOnChangeProps: ["data"] });

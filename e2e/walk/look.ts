@@ -66,7 +66,8 @@ export const lookAt = (page: Page): Promise<Look> =>
     const lines: { node: Node; box: Box; panel?: Element }[] = [];
     const range = document.createRange();
     for (const walker = document.createTreeWalker(main, NodeFilter.SHOW_TEXT); walker.nextNode();) {
-      const [node, parent] = [walker.currentNode, walker.currentNode.parentElement];
+      const node = walker.currentNode;
+      const parent = walker.currentNode.parentElement;
       if (!node.textContent.trim()) continue;
       text.push(node.textContent);
       const isDrawn = () => parent.checkVisibility({ opacityProperty: true, visibilityProperty: true });

@@ -86,7 +86,8 @@ function splitAndBind(whole: string, raw: string): void {
 }
 
 async function cut(wasm: string, work: string): Promise<void> {
-  const [raw, app] = [join(work, "raw"), join(work, "app")];
+  const raw = join(work, "raw");
+  const app = join(work, "app");
   for (const folder of [raw, app]) mkdirSync(folder, { recursive: true });
   splitAndBind(wasm, raw);
 
@@ -114,7 +115,8 @@ export async function splitApp(): Promise<App> {
   const inputs = [wasm, "web/parts.ts", "scripts/build/split.ts"];
   const hash = inputs.reduce((sum, input) => sum.update(readFileSync(input)), createHash("sha256"));
   const folder = `app-${hash.digest("hex").slice(0, 16)}`;
-  const [all, work] = [join(output, "split"), join(output, "split", folder)];
+  const all = join(output, "split");
+  const work = join(output, "split", folder);
   if (!existsSync(work)) {
     rmSync(all, { recursive: true, force: true });
     await cut(wasm, join(all, "unfinished"));

@@ -42,7 +42,9 @@ function nicknames(): Map<string, string[]> {
 }
 
 export function items(folder?: string): ItemRow[] {
-  const [all, notes, called] = [constants<Items>("items", folder), byOwner(notesIn(folder)), nicknames()];
+  const all = constants<Items>("items", folder);
+  const notes = byOwner(notesIn(folder));
+  const called = nicknames();
   const named = Object.entries(all).filter(([, item]) => item.dname);
   return named.map(([key, item]) => {
     const upgrades = named.filter(([, other]) => other.components?.includes(key)).map(([, other]) => other.id);

@@ -49,7 +49,8 @@ const textOf = (lines: string[] = []): string[] => lines.map(plain).filter(isTex
 function headed(lines: string[] = []): Block[] {
   const blocks: Block[] = [{ lines: [] }];
   for (const [position, line] of lines.entries()) {
-    const [text, last = { lines: [] }] = [plain(line), blocks.at(-1)];
+    const text = plain(line);
+    const last = blocks.at(-1) ?? { lines: [] };
     const isOverSubtitle = SUBTITLE.test(lines[position + 1] ?? "") && text.length < 40;
     if (!isText(text) || EMPTIED.test(text)) blocks.push({ lines: [] });
     else if (!SUBTITLE.test(line) && !HEADING.test(text) && !isOverSubtitle) last.lines.push(text);
@@ -96,7 +97,8 @@ function patchFile({ general, items = {}, heroes: { misc, ...heroes } = {} }: Pa
 
 /** By name. A history has the newest patch first. */
 export function noteFiles(): Record<string, PatchFile | Changes[]> {
-  const [abilities, heroes] = [constants<Abilities>("abilities"), constants<Record<string, Hero>>("heroes")];
+  const abilities = constants<Abilities>("abilities");
+  const heroes = constants<Record<string, Hero>>("heroes");
   const patches: Record<string, PatchFile> = {};
   const histories: Record<string, Changes[]> = {};
   for (const { name } of Object.values(heroes)) histories[name.replace("npc_dota_hero_", "hero-")] = [];

@@ -62,10 +62,12 @@ function marksOf(key: string, version: string): string {
 function sorted(version: string, { general, items = {}, heroes = {} }: Patch): Patch {
   const byOwner: Record<string, string[]> = {};
   for (const [key, lines] of Object.entries(items)) {
-    const [marks, other = key] = [marksOf(key, version), SHARED[key]?.[0]];
+    const marks = marksOf(key, version);
+    const other = SHARED[key]?.[0] ?? key;
     lines.forEach((line, position) => (byOwner[marks[position] === "+" ? other : key] ??= []).push(line));
   }
-  const [{ misc, lone_druid }, from] = [heroes, BEAR_FROM[version]];
+  const { misc, lone_druid } = heroes;
+  const from = BEAR_FROM[version];
   const bear = Array.isArray(misc) &&
     from !== undefined && {
       misc: misc.slice(0, from),

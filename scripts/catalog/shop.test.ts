@@ -51,7 +51,8 @@ test("what has left the game is removed, and what has come back is not", () => {
 });
 
 test("the neutral tiers are those that the notes of 7.42 list", () => {
-  const [lines, items] = [notesIn()["7_42"].heroes.misc, constants("items")];
+  const lines = notesIn()["7_42"].heroes.misc;
+  const items = constants("items");
   const fold = (name) => name.toLowerCase().replace("pollywog", "polliwog").replace("gauntlets", "gauntlet");
   TIERS.forEach((keys, index) => {
     const listed = lines.slice(lines.indexOf(`Tier ${index + 1}`) + 1).slice(0, 4);

@@ -35,7 +35,8 @@ const LEVELLED = /^(dagon|necronomicon|diffusal_blade)(?:_(\d))?$/;
 
 /** An item that comes in levels has one of the amounts. Any other, as Black King Bar, goes through them all. */
 function amountFor(key: string, amounts: string): string {
-  const [all, levelled] = [amounts.split(" / ").map(Number), LEVELLED.exec(key)];
+  const all = amounts.split(" / ").map(Number);
+  const levelled = LEVELLED.exec(key);
   return all.some(Number.isNaN) ? amounts : String((levelled && all[Number(levelled[2] ?? 1) - 1]) ?? all.join(" / "));
 }
 
@@ -98,11 +99,13 @@ function partsOf(key: string, all: Items): string[] {
 }
 
 export function shop(folder?: string): ShopItem[] {
-  const [all, notes] = [constants<Items>("items", folder), Object.values(byOwner(notesIn(folder)))];
+  const all = constants<Items>("items", folder);
+  const notes = Object.values(byOwner(notesIn(folder)));
   const rows = items(folder).filter(({ standing }) => standing !== "recipe");
   return rows.map((row) => {
     const { key } = row;
-    const [item, parts] = [all[key] ?? { id: row.id }, partsOf(key, all)];
+    const item = all[key] ?? { id: row.id };
+    const parts = partsOf(key, all);
     const isRecipe = (part: string): boolean => part.startsWith("recipe_");
     return {
       ...row,

@@ -38,7 +38,8 @@ function removedIn(key: string, notes: Notes): string | undefined {
 
 /** `notes` are by owner. */
 export function standingOf(key: string, item: Item, notes: Notes): Standing {
-  const [tier, removed] = [TIERS.findIndex((keys) => keys.includes(key)) + 1, removedIn(familyOf(key), notes)];
+  const tier = TIERS.findIndex((keys) => keys.includes(key)) + 1;
+  const removed = removedIn(familyOf(key), notes);
   if (key.startsWith("recipe_")) return "recipe";
   if (tier > 0) return { neutral: tier };
   if (removed || GONE.includes(key)) return { removed: removed ?? null };

@@ -40,7 +40,8 @@ function translatedPowers(powers: Power[], [english, text]: Pair = ["", ""], has
   const [originals, own] = [parts(english), parts(text)];
   return powers.map((power) => {
     const position = originals.findIndex(([name]) => name?.trim() === power.name);
-    const [[, original = ""] = [], [name = "", description = ""] = []] = [originals[position], own[position]];
+    const [, original = ""] = originals[position] ?? [];
+    const [name = "", description = ""] = own[position] ?? [];
     if (own.length !== originals.length) return power;
     return {
       ...power,

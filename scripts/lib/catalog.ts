@@ -38,7 +38,8 @@ if (check) {
     console.log([path, ...lines].join("\n  "));
   }
   if (outdated.length === 0) console.log("The catalog is up to date.");
-  const [notes, since] = [notesIn(from), read(PATCH_FILE).trim()];
+  const notes = notesIn(from);
+  const since = read(PATCH_FILE).trim();
   stopFor(
     reviewed ? [] : [...coefficientChanges(notes, since), ...listChanges(byOwner(notes), since)],
     "these notes may change a formula or a list, so nothing was written. See “A new patch” in docs/data.md, then add --reviewed.",

@@ -22,9 +22,7 @@ export const EXPOSE_WASM_MEMORY = `{
 export async function memoryOf(page: Page): Promise<{ wasm: number; heap: number; nodes: number }> {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("HeapProfiler.collectGarbage");
-  const [{ nodes }, { usedSize }] = [
-    await devtools.send("Memory.getDOMCounters"),
-    await devtools.send("Runtime.getHeapUsage"),
-  ];
+  const { nodes } = await devtools.send("Memory.getDOMCounters");
+  const { usedSize } = await devtools.send("Runtime.getHeapUsage");
   return { wasm: await page.evaluate<number>("wasmMemory.buffer.byteLength"), heap: usedSize, nodes };
 }

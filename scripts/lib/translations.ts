@@ -10,7 +10,8 @@ import { nameOf, notesIn } from "../catalog/notes.ts";
 import { heroNames } from "../catalog/translations.ts";
 import { type Hero, constants } from "./constants.ts";
 
-const [[, ...languages], version] = [await readLanguages(), pinNewestRelease()];
+const [, ...languages] = await readLanguages();
+const version = pinNewestRelease();
 const texts = valvesText(languages.map(({ valvesName }) => valvesName));
 const heroes = JSON.parse(readFileSync("catalog/heroes.json", "utf8")) as Hero[];
 const keys = heroes.map(({ name }) => name.replace("npc_dota_hero_", ""));
@@ -18,7 +19,8 @@ const lines = languages.flatMap(({ tag, valvesName }) => heroNames(tag, texts[va
 writeFileSync("catalog/hero-names.txt", lines.join(""));
 
 // Only the numbered patches have a day in `dotaconstants`, but it may have a newer one.
-const [days, numbered] = [patchDays(), constants<{ name: string; date: string }[]>("patch")];
+const days = patchDays();
+const numbered = constants<{ name: string; date: string }[]>("patch");
 const dayOf = (patch: string): string =>
   days[patch] ?? numbered.find(({ name }) => name === patch)?.date.slice(0, 10) ?? "";
 const noted = Object.keys(notesIn()).map(nameOf);

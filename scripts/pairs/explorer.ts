@@ -45,9 +45,12 @@ const dayOf = (seconds: number): string | undefined => new Date(seconds * 1000).
 export async function gather({ ask, games: wanted, heroes, report }: Plan): Promise<{ tally: Tally; about: About }> {
   const newest = Number((await ask(NEWEST)).newest);
   if (!(Number.isSafeInteger(newest) && newest > 0)) throw new Error("the explorer names no newest match");
-  const [tally, times] = [new Tally(), [] as number[]];
+  const tally = new Tally();
+  const times: number[] = [];
   // The newest ids have only their short games yet.
-  let [high, games, failures] = [newest - IDS_PER_CALL, 0, 0];
+  let high = newest - IDS_PER_CALL;
+  let games = 0;
+  let failures = 0;
   for (let call = 2; call <= MOST_CALLS && games < wanted && high > 0; call++) {
     try {
       const { first, last, list } = await ask(between(high - IDS_PER_CALL, high));

@@ -43,7 +43,8 @@ async function main(): Promise<void> {
     options: { games: text, from: text, to: text, patch: text },
     allowPositionals: true,
   });
-  const [[source = "", out = ""], { games = String(ENOUGH_GAMES), ...given }] = [positionals, values];
+  const [source = "", out = ""] = positionals;
+  const { games = String(ENOUGH_GAMES), ...given } = values;
   if (!/^[1-9]\d*$/.test(games)) throw new Error(`--games ${games} is not a whole number above zero`);
   for (const day of [given.from, given.to])
     if (day !== undefined && new Date(day).toJSON()?.slice(0, 10) !== day)

@@ -117,10 +117,8 @@ test("a range is tried twice, three failures in a row end it, and there are neve
 });
 
 test("the command shows its progress, and a failure leaves the last table as it was", async (context) => {
-  const [folder, rows] = [
-    scratch(context),
-    [{ newest: 9_000_000 }, { list: GAME, first: 1_782_600_000, last: 1_782_600_000 }],
-  ];
+  const folder = scratch(context);
+  const rows = [{ newest: 9_000_000 }, { list: GAME, first: 1_782_600_000, last: 1_782_600_000 }];
   const api = await listen(0, async (_, response) => {
     response.statusCode = rows.length > 0 ? 200 : 400;
     response.end(JSON.stringify(rows.length > 0 ? { rows: [rows.shift()] } : { err: "timeout" }));

@@ -40,7 +40,8 @@ async function main(): Promise<void> {
 
   const built = readFileSync(join(folder, "index.html"), "utf8");
   const dataFolder = join(folder, /name="herodex-data" content="([^"]*)"/.exec(built)?.[1] ?? "data");
-  const [heroStats, teams] = [await replyFrom(source, "/heroStats"), await replyFrom(source, "/teams")];
+  const heroStats = await replyFrom(source, "/heroStats");
+  const teams = await replyFrom(source, "/teams");
   const pages = await render({ base, language: language.tag, isDemo: demo, dataFolder, heroStats, teams });
 
   const write = (file: string, content: string, quality?: number): void => {

@@ -173,7 +173,8 @@ export function peers(account: number, games: PlayerGame[]): object[] {
 /** The game with this id, its place in its list and, for a public game, whose list that is. */
 export function originOf(id: number): { game: ProGame | PlayerGame; index: number; account?: number } | undefined {
   const index = IDS_EACH - 1 - (id % IDS_EACH);
-  const [group, account] = [Math.floor((id - PRO_IDS) / IDS_EACH), Math.floor((id - PUBLIC_IDS) / IDS_EACH)];
+  const group = Math.floor((id - PRO_IDS) / IDS_EACH);
+  const account = Math.floor((id - PUBLIC_IDS) / IDS_EACH);
   const game = account >= 0 ? history(account)[index] : group >= 0 && group <= 600 ? proGames(group)[index] : undefined;
   return game && { game, index, account: account >= 0 ? account : undefined };
 }

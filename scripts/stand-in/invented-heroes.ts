@@ -8,8 +8,10 @@ export const HEROES = Object.values(constants<Record<string, Hero>>("heroes"));
 export function heroStats(): object[] {
   return HEROES.map((hero) => {
     const random = new Random(hero.name);
-    const [popularity, strength] = [random.between(0.2, 1.7) ** 2, random.between(0.45, 0.55)];
-    const [slope, drift] = [random.between(-0.004, 0.004), hero.id % 16 === 0 ? random.between(-0.006, 0.006) : 0];
+    const popularity = random.between(0.2, 1.7) ** 2;
+    const strength = random.between(0.45, 0.55);
+    const slope = random.between(-0.004, 0.004);
+    const drift = hero.id % 16 === 0 ? random.between(-0.006, 0.006) : 0;
     const row: Record<string, unknown> = { ...hero, "8_pick": 0, "8_win": 0 };
     for (const [picksField, winsField, size] of [
       ["pub_pick", "pub_win", 50_000],

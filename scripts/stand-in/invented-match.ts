@@ -37,7 +37,8 @@ export function match(id: number, wasRequested: boolean): object | undefined {
   const heroes = drawn.map(({ hero }) => hero).filter((hero) => hero !== ownHero);
 
   const players = SLOTS.map((slot, place): Player => {
-    const [isRadiant, isOwn] = [slot < 128, !isPro && slot === game.player_slot];
+    const isRadiant = slot < 128;
+    const isOwn = !isPro && slot === game.player_slot;
     const hasWon = isRadiant === game.radiant_win;
     const hero = (isOwn ? ownHero : heroes[place]) ?? random.pick(HEROES);
     const pro = isPro && teamAccount(isRadiant ? game.radiant_team_id : game.dire_team_id, place % 5);

@@ -8,7 +8,8 @@ import { Random } from "./random.ts";
 const [AGAINST, WITH] = [6200, 5000];
 
 export function inventedPairs(): string {
-  const [tally, random] = [new Tally(), new Random("pairs")];
+  const tally = new Tally();
+  const random = new Random("pairs");
   const heroes = HEROES.map(({ id, roles }) => ({
     id,
     popularity: random.between(0.3, 1.7),

@@ -14,7 +14,8 @@ const LAST_ACCOUNT = 1_000_000_000;
 const nickname = (id: number): string => `${COLOURS[id % COLOURS.length]} ${BEASTS[id % BEASTS.length]}`;
 
 export const TEAMS = times(1200, (index) => {
-  const [id, random] = [index + 1, new Random(`team ${index}`)];
+  const id = index + 1;
+  const random = new Random(`team ${index}`);
   const games = random.whole(20, 900);
   const wins = random.wins(games, 0.62 - index / 6000);
   const idleDays = index < 12 || index % 6 === 0 ? random.between(0, 200) : random.between(400, 3000);
@@ -38,7 +39,8 @@ export const teamAccount = (team: number, index: number): number => 1_000_000 + 
 
 export function teamPlayers(random: Random, team: number): object[] {
   return times(16, (index) => {
-    const [account, games] = [teamAccount(team, index), Math.round(500 / (index + 1))];
+    const account = teamAccount(team, index);
+    const games = Math.round(500 / (index + 1));
     const name = index > 12 ? null : `Sample Pro ${account}`;
     return {
       account_id: account,

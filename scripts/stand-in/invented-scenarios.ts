@@ -24,7 +24,8 @@ export function itemTimings(query: URLSearchParams): object[] {
   return heroes.flatMap(({ id: hero_id }) =>
     items.flatMap(([item, { cost }]) => {
       const random = new Random(`${hero_id} ${item}`);
-      const [size, usual] = [900 * random.between(0, 1) ** 14, (cost ?? 0) / 4 + random.between(0, 300)];
+      const size = 900 * random.between(0, 1) ** 14;
+      const usual = (cost ?? 0) / 4 + random.between(0, 300);
       return EDGES.flatMap((time) => {
         const games = Math.floor(size * Math.exp(-(((time - usual) / 300) ** 2)));
         return games > 0 ? { hero_id, item, time, ...counts(random, games) } : [];
@@ -37,9 +38,11 @@ export function itemTimings(query: URLSearchParams): object[] {
 export function liveGames(): (object | null)[] {
   const now = Math.floor(Date.now() / 1000);
   const games = times(25, (index) => {
-    const [random, first] = [new Random(`live ${index}`), index * 11];
+    const random = new Random(`live ${index}`);
+    const first = index * 11;
     const [radiant, dire] = index < 2 ? TEAMS.slice(index * 2) : [];
-    const [delay, seconds] = [radiant ? 900 : 120, (now + index * 331) % 2700];
+    const delay = radiant ? 900 : 120;
+    const seconds = (now + index * 331) % 2700;
     return {
       match_id: `${8_000_300_000 + index}`,
       league_id: radiant ? 9 : 0,

@@ -74,8 +74,11 @@ async function send(response: ServerResponse, answer: unknown, fault?: Fault): P
 
 export async function startStandIn({ port = 0, recordings = "" } = {}): Promise<StandIn> {
   const { users } = JSON.parse(committedFile("sample-users.json")) as { users: User[] };
-  const [faults, requests, aborted]: [Fault[], string[], string[]] = [[], [], []];
-  const [checked, parsed] = [new Set<number>(), new Set<number>()];
+  const faults: Fault[] = [];
+  const requests: string[] = [];
+  const aborted: string[] = [];
+  const checked = new Set<number>();
+  const parsed = new Set<number>();
 
   /** A job has its match's id, and has left the queue by the second check. */
   function checkOn(job: number): Answer {
