@@ -1,7 +1,7 @@
 //! Keeps a slice and a document in step, across tabs.
 //!
 //! Storage is read before every write. If it holds what this tab has not seen, the slice becomes the stored value with
-//! this tab's unsaved actions replayed on it, so neither tab's edits are lost.
+//! this tab's unsaved actions replayed on it. A save that storage does not show to this tab yet is overwritten.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
@@ -24,7 +24,8 @@ impl<R: Root> Builder<R> {
     /// What `report` makes of each [`StorageEvent`] is dispatched, so middleware and sagas hear of another tab's change
     /// as of any other. After a failure the slice goes on in memory, and each action that reaches it tries again.
     ///
-    /// Following another tab replaces the whole slice, so keep what must not be stored in another one.
+    /// Following another tab replaces the whole slice, so keep what must not be stored in another one. `localStorage`
+    /// has no lock, so of two tabs that save at the same moment, the later wins.
     pub fn persist_with<S, A>(self, document: Document<S>, report: impl Fn(StorageEvent) -> A + 'static) -> Self
     where
         S: Slice + Serialize + DeserializeOwned,
