@@ -7,6 +7,23 @@ test("the arrow keys browse the hero picker without adding a hero on each press"
   await expect(page).toHaveURL("/compare?heroes=alchemist");
 });
 
+test("a name that is typed on the closed hero picker adds that hero alone", async ({ page }) => {
+  await open(page, "/compare");
+  await select(page, "Add a hero").focus();
+  for (const [name, end] of [
+    ["Pudge", "Enter"],
+    ["Zeus", "Escape"],
+    ["Shadow Sh", "Tab"],
+  ]) {
+    await page.keyboard.type(name, { delay: 30 });
+    await page.keyboard.press(end);
+    await expect(select(page, "Add a hero")).toHaveValue("");
+    // The browser takes letters within a second of each other for one name.
+    await page.waitForTimeout(1100);
+  }
+  await expect(page).toHaveURL("/compare?heroes=pudge,shadow-shaman");
+});
+
 test("a picture shows once it has loaded, and initials until then", async ({ page }) => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="32" height="32"/>';
   await page.route("https://cdn.cloudflare.steamstatic.com/**/icons/axe.png", (route) =>

@@ -24,18 +24,34 @@ pub fn HeroPicker(#[prop(into)] taken: Signal<Vec<String>>, #[prop(into)] on_pic
         let heroes = by_label(heroes.map(|hero| SelectOption::new(&hero.key, hero.title())).collect());
         [SelectOption::none(say!(choose))].into_iter().chain(heroes).collect::<Vec<_>>()
     };
-    // On a closed list these keys would choose a hero with each press.
-    let open_first = |event: KeyboardEvent| {
-        let key = event.key();
-        let is_letter = key.len() == 1 && key != " " && key != "/" && !event.ctrl_key() && !event.meta_key();
-        let moves = is_letter || key.starts_with("Arrow") || key.starts_with("Page") || key == "Home" || key == "End";
-        if moves && dom::open_picker(&event).is_some() {
-            event.prevent_default();
+    // On a closed list each key would choose a hero. So an arrow opens the list, and a typed name waits here for Enter.
+    let typed = RwSignal::new(None::<String>);
+    let choose = move |key: String| if typed.read().is_some() { typed.set(Some(key)) } else { on_pick.run(key) };
+    let pick_typed = move || {
+        if let Some(key) = typed.try_update(Option::take).flatten().filter(|key| !key.is_empty()) {
+            on_pick.run(key);
         }
     };
+    let hear_key = move |event: KeyboardEvent| match (event.key().as_str(), typed.get()) {
+        ("Enter", Some(_)) => {
+            event.prevent_default();
+            pick_typed();
+        }
+        ("Escape", Some(_)) => {
+            event.prevent_default();
+            typed.set(None);
+        }
+        ("ArrowUp" | "ArrowDown" | "ArrowLeft" | "ArrowRight" | "PageUp" | "PageDown" | "Home" | "End", None) => {
+            if dom::open_picker(&event).is_some() {
+                event.prevent_default();
+            }
+        }
+        (key, None) if key.trim().chars().count() == 1 => typed.set(Some(String::new())),
+        _ => {}
+    };
     view! {
-        <div class="field" on:keydown=open_first>
-            <Select label=say!(add_hero) options value="" on_change=on_pick />
+        <div class="field" on:keydown=hear_key on:pointerdown=move |_| typed.set(None) on:focusout=move |_| pick_typed()>
+            <Select label=say!(add_hero) options value=move || typed.get().unwrap_or_default() on_change=choose />
         </div>
     }
 }
