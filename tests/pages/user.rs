@@ -124,6 +124,19 @@ async fn the_default_user_is_found_after_a_rename() {
 }
 
 #[wasm_bindgen_test]
+async fn typed_text_follows_a_user_whom_another_tab_has_renamed() {
+    let mut world = World::new();
+    world.config.user_url = None;
+    let page = world.open("/user").await;
+    page.fill("Department", "Jungle").await;
+    let other = world.open("/user").await;
+    save(&other, "Name", "Renamed").await;
+    drop(other);
+    page.click("Refresh").await;
+    assert_eq!(["Name", "Department"].map(|label| page.value(label)), ["Renamed", "Jungle"]);
+}
+
+#[wasm_bindgen_test]
 async fn a_save_that_fails_after_the_page_was_left_is_told_and_its_text_is_kept() {
     let page = Page::open("/user").await;
     page.network().hold("PUT");

@@ -79,6 +79,17 @@ impl Drafts {
         }
     }
 
+    /// What was typed follows a user who was renamed elsewhere.
+    pub(super) fn note_renamed(&mut self, from: &str, to: &str) {
+        if !self.is_saving(from)
+            && self.of(to).is_none()
+            && let Some(draft) = self.0.iter_mut().find(|draft| draft.name == from)
+        {
+            draft.name = to.into();
+            draft.save = None;
+        }
+    }
+
     /// Forgets how a save ended.
     pub(super) fn dismiss(&mut self, name: &str) {
         if !self.is_saving(name) {

@@ -43,6 +43,9 @@ impl UserState {
             _ if self.loading != request => {}
             Phase::Fulfilled(loaded) => {
                 self.drafts.note_loaded(&loaded.user);
+                if let Some(known_as) = self.data.take().map(|old| old.user.name).or(step.meta.argument) {
+                    self.drafts.note_renamed(&known_as, &loaded.user.name);
+                }
                 self.loading = None;
                 self.data = Some(loaded);
             }
