@@ -287,4 +287,7 @@ async fn the_browser_asks_before_a_reload_would_lose_typed_text() {
     page.back().await;
     page.click("Save").await;
     assert!(!would_ask());
+    page.fill("Age", "3").await;
+    page.fill("Age", "31").await;
+    assert!(!would_ask() && !page.has("Discard changes"));
 }

@@ -9,7 +9,7 @@ use crate::components::outcome::Outcome;
 use crate::format::or_dash;
 use crate::language::say;
 use crate::pages::hooks::use_app_dispatch;
-use crate::store::user::form::Form;
+use crate::store::user::form::{Form, age_text};
 use crate::store::user::{Edit, UserState, UserStateAction, save_user};
 
 /// The user's details, and the form that changes them.
@@ -42,7 +42,7 @@ pub fn Editor() -> impl IntoView {
         typed(Form::default());
         dispatch.send(UserStateAction::dismiss(shown.get().name));
     };
-    let has_changes = move || form.get().changes_to(&shown.read()) != Form::default();
+    let has_changes = move || *form.read() != Form::default();
 
     view! {
         <dl class="tiles three user">{move || facts(shown.get())}</dl>
@@ -56,7 +56,7 @@ pub fn Editor() -> impl IntoView {
                 />
                 <TextField
                     label=say!(age)
-                    value=move || form.get().age.unwrap_or_else(|| age_of(&shown.read()))
+                    value=move || form.get().age.unwrap_or_else(|| age_text(&shown.read()))
                     error=move || wording::problem(problems.get().age)
                     on_input=move |text| typed(Form { age: Some(text), ..form.get() })
                 />
@@ -82,14 +82,10 @@ pub fn Editor() -> impl IntoView {
 
 fn facts(user: User) -> impl IntoView {
     let value = |text: String| or_dash(Some(text).filter(|text| !text.is_empty()));
-    let age = age_of(&user);
+    let age = age_text(&user);
     view! {
         <Fact label=say!(user_name) value=value(user.name) />
         <Fact label=say!(age) value=value(age) />
         <Fact label=say!(department) value=value(user.department) />
     }
-}
-
-fn age_of(user: &User) -> String {
-    user.age.map(|age| age.to_string()).unwrap_or_default()
 }

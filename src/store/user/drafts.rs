@@ -40,8 +40,10 @@ impl Drafts {
         self.0.iter().any(|draft| draft.form != Form::default())
     }
 
-    pub(super) fn set_form(&mut self, name: &str, form: Form) {
-        let draft = self.entry(name);
+    /// A field that is typed back to what `user` has follows that user again, unless a save is about to change them.
+    pub(super) fn set_form(&mut self, user: &User, form: Form) {
+        let form = if self.is_saving(&user.name) { form } else { form.without_repeats_of(user) };
+        let draft = self.entry(&user.name);
         draft.form = form;
         if let Some(SaveStatus::Saved(_)) = draft.save {
             draft.save = None;

@@ -40,7 +40,16 @@ impl Form {
         }
     }
 
-    /// Without the fields that say what `user` has.
+    /// Without the fields that are, letter for letter, what `user` has. A space just typed is thereby kept.
+    pub fn without_repeats_of(self, user: &User) -> Self {
+        Self {
+            name: self.name.filter(|typed| *typed != user.name),
+            age: self.age.filter(|typed| *typed != age_text(user)),
+            department: self.department.filter(|typed| *typed != user.department),
+        }
+    }
+
+    /// Without the fields that would be saved as what `user` has.
     pub fn changes_to(self, user: &User) -> Self {
         Self {
             name: self.name.filter(|typed| typed.trim() != user.name),
@@ -48,6 +57,10 @@ impl Form {
             department: self.department.filter(|typed| typed.trim() != user.department),
         }
     }
+}
+
+pub fn age_text(user: &User) -> String {
+    user.age.map(|age| age.to_string()).unwrap_or_default()
 }
 
 fn read_text(typed: &str) -> Result<String, Problem> {

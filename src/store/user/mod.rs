@@ -73,7 +73,7 @@ impl UserState {
 
     fn typed(&mut self, form: Form) {
         if let Some(loaded) = &self.data {
-            self.drafts.set_form(&loaded.user.name, form);
+            self.drafts.set_form(&loaded.user, form);
         }
     }
 
