@@ -217,6 +217,10 @@ async fn a_bad_field_is_named_until_it_is_mended_and_nothing_is_sent() {
     page.fill("Name", "Sample").await;
     assert_eq!(page.texts("fieldset .field-error"), ["", age, ""]);
     assert!(page.network().sent("PUT").is_empty());
+    page.click("Discard changes").await;
+    assert_eq!(page.text("form :focus"), "Save");
+    page.fill("Name", "").await;
+    assert_eq!(page.texts("fieldset .field-error"), ["", "", ""]);
 }
 
 #[wasm_bindgen_test]

@@ -38,7 +38,13 @@ pub fn Editor() -> impl IntoView {
         }
     };
     let typed = move |form| dispatch.send(UserStateAction::typed(form));
+    let save_button = NodeRef::<leptos::html::Button>::new();
     let discard = move |_| {
+        // This button is about to hide, and the focus would be lost with it.
+        if let Some(button) = save_button.get() {
+            _ = button.focus();
+        }
+        refused.set(None);
         typed(Form::default());
         dispatch.send(UserStateAction::dismiss(shown.get().name));
     };
@@ -67,7 +73,7 @@ pub fn Editor() -> impl IntoView {
                     on_input=move |text| typed(Form { department: Some(text), ..form.get() })
                 />
                 <div class="actions">
-                    <button type="submit" class="primary" aria-disabled=move || is_saving.get().to_string()>
+                    <button type="submit" class="primary" node_ref=save_button aria-disabled=move || is_saving.get().to_string()>
                         {say!(save)}
                     </button>
                     <button type="button" hidden=move || is_saving.get() || !has_changes() on:click=discard>
