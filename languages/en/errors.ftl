@@ -48,6 +48,12 @@ failure-status-with-words =
         [site] This site answered with HTTP { $status }: “{ $words }”.
        *[opendota] OpenDota answered with HTTP { $status }: “{ $words }”.
     }
+failure-words =
+    { $source ->
+        [users] The user service answered: “{ $words }”.
+        [site] This site answered: “{ $words }”.
+       *[opendota] OpenDota answered: “{ $words }”.
+    }
 failure-pacing =
     { $source ->
         [users] The user service limits requests per minute, so this one is waiting its turn.

@@ -44,6 +44,12 @@ failure-status-with-words =
         [site] Этот сайт отвечает ошибкой HTTP { $status }: «{ $words }».
        *[opendota] OpenDota отвечает ошибкой HTTP { $status }: «{ $words }».
     }
+failure-words =
+    { $source ->
+        [users] Сервис пользователей отвечает: «{ $words }».
+        [site] Этот сайт отвечает: «{ $words }».
+       *[opendota] OpenDota отвечает: «{ $words }».
+    }
 failure-pacing =
     { $source ->
         [users] Сервис пользователей ограничивает число запросов в минуту, поэтому этот ждёт своей очереди.

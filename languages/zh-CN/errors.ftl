@@ -44,6 +44,12 @@ failure-status-with-words =
         [site] 本站返回了 HTTP { $status }：“{ $words }”。
        *[opendota] OpenDota 返回了 HTTP { $status }：“{ $words }”。
     }
+failure-words =
+    { $source ->
+        [users] 用户服务返回：“{ $words }”。
+        [site] 本站返回：“{ $words }”。
+       *[opendota] OpenDota 返回：“{ $words }”。
+    }
 failure-pacing =
     { $source ->
         [users] 用户服务限制每分钟的请求数，此请求正在排队。

@@ -16,6 +16,7 @@ pub fn failure_message(failure: &Failure) -> String {
         Cause::Timeout => say!(failure_timeout, source),
         Cause::NotFound => say!(failure_not_found, source),
         Cause::Status(status, None) => say!(failure_status, source, status),
+        Cause::Status(200..=299, Some(words)) => say!(failure_words, source, words),
         Cause::Status(status, Some(words)) => say!(failure_status_with_words, source, status, words),
         Cause::Pacing => say!(failure_pacing, source),
         Cause::MinuteLimit => say!(failure_minute_limit, source),

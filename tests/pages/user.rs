@@ -41,7 +41,7 @@ async fn a_refused_save_rolls_back_with_the_cause_and_keeps_what_was_typed() {
     let page = Page::open("/user").await;
     for (answer, cause) in [
         (ok("<!doctype html><h1>Log in</h1>"), "sent a web page instead of data"),
-        (error(200, "read only"), "“read only”"),
+        (error(200, "read only"), "The user service answered: “read only”."),
         (error(403, "<b>no</b>"), "HTTP 403: “<b>no</b>”"),
     ] {
         page.network().answer("PUT", answer);
