@@ -18,6 +18,16 @@ test("over a real connection, a login page refuses a save, and a dropped reply i
   await expect(fact(page, "Name")).toHaveText("عينة 100%");
 });
 
+test("a save that fails after the page was left is told where the reader is", async ({ page, api }) => {
+  await open(page, "/user");
+  api.faults.push({ match: "^PUT", status: 403, delayMs: 1000 });
+  await page.getByLabel("Department").fill("Jungle");
+  await page.keyboard.press("Enter");
+  await page.getByRole("link", { name: "Heroes", exact: true }).click();
+  await page.getByRole("link", { name: "Zeus" }).scrollIntoViewIfNeeded();
+  await expect(page.getByText("was not saved")).toBeInViewport();
+});
+
 test("the theme starts from the system's and is set again before the wasm arrives", async ({ page, errors }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await open(page, "/pools");

@@ -86,7 +86,7 @@ fn ask_before_losing_edits() {
 fn FailedSave() -> impl IntoView {
     let has_failed = use_selector(|state: &UserState| state.failed_off_screen().next().is_some());
     view! {
-        <div role="status">
+        <div class="stays-in-view" role="status">
             <Show when=move || has_failed.get()>
                 <Lazy section=FAILED_SAVE_NOTICE subject=subject!(load_user) />
             </Show>
