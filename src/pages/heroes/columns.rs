@@ -25,7 +25,9 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesRoute, comparison: &Compare)
             Some(Route::Hero(HeroRoute { key: hero.slug(), tab: HeroTab::Overview, query })),
         )
     };
-    rows.column(Column::name(say!(hero)).sortable("name"), name).presorted(false);
+    // The stats leave the names no spare room.
+    let name_width = if shown.view == HeroesView::Stats { 12 } else { 10 };
+    rows.column(Column::name(say!(hero)).width(name_width).sortable("name"), name).presorted(false);
     if shown.view == HeroesView::Stats {
         let level = shown.level.0;
         for stat in Stat::all() {
