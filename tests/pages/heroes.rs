@@ -157,6 +157,7 @@ async fn the_export_is_the_table_as_filtered() {
 #[wasm_bindgen_test]
 async fn risers_and_fallers_are_only_those_that_really_moved() {
     let page = Page::open("/heroes?q=axe").await;
+    assert!(!page.world.open("/heroes?view=stats").await.has("Risers and fallers"));
     page.click("Risers and fallers").await;
     // The stand-in moves the win rates of 8 heroes.
     assert!((1..=8).contains(&page.count("details a")));

@@ -82,7 +82,9 @@ fn HeroesPage() -> impl IntoView {
         <IgnoredFilters query />
         <div class="asides">
             <p class="note">{move || caveat(&shown.read())}</p>
-            <Movers />
+            <Show when=move || shown.read().view == HeroesView::Rates>
+                <Movers />
+            </Show>
             <Method>{move || method(&shown.read(), &roster.read())}</Method>
         </div>
         <Loading subject=subject!(load_rates) request=stats>
