@@ -47,7 +47,9 @@ fn ComparePage() -> impl IntoView {
         let basis = stats_basis(comparison.read().entries(&roster.read()).iter().map(|entry| &entry.hero));
         paragraph([say!(comparison_legend).into(), basis])
     };
-    let full = || view! { <p class="note">{say!(comparison_full)}</p> };
+    let full = || view! { <p class="field note">{say!(comparison_full)}</p> };
+    // So that a few heroes' figures stand near their labels.
+    let widest = move || format!("{}rem", 16 + 12 * keys.read().len().max(2));
     view! {
         <PageHead title=say!(compare_heroes) />
         <div class="filters">
@@ -59,7 +61,7 @@ fn ComparePage() -> impl IntoView {
         <HeroChips keys on_remove=toggle />
         <p class="notice">{problems}</p>
         <Loading subject=subject!(load_rates) request=stats>
-            <div class="compact">
+            <div class="compact" style:max-width=widest>
                 <Table
                     label=say!(comparison)
                     sheet
