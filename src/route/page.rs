@@ -62,4 +62,9 @@ pub enum Menu {
 /// Collects a page's first requests.
 pub trait Requests {
     fn add<E: Endpoint>(&mut self, endpoint: E);
+
+    /// Whether the app has this reply already. At its start it has none.
+    fn holds<E: Endpoint>(&self, _endpoint: E) -> bool {
+        false
+    }
 }

@@ -66,4 +66,8 @@ impl Requests for Prefetch {
             self.give_up_later(self.store.prefetch(query));
         }
     }
+
+    fn holds<E: Endpoint>(&self, endpoint: E) -> bool {
+        self.store.select(|app| app.queries.status(&ApiQuery(endpoint)).fetched_at.is_some())
+    }
 }

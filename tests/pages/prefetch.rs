@@ -87,6 +87,15 @@ async fn a_link_costs_three_requests_at_most_and_never_a_whole_history() {
 }
 
 #[wasm_bindgen_test]
+async fn what_stands_in_for_a_history_is_not_fetched_once_the_history_is_here() {
+    let page = Page::open("/players/50/matches").await;
+    let stand_ins = || [page.network().sent("/wl").len(), page.network().sent("/50/heroes").len()];
+    let before = stand_ins();
+    page.point_at(&page.control("Overview"), 300).await;
+    assert_eq!((stand_ins(), page.network().sent("/ratings").len()), (before, 1));
+}
+
+#[wasm_bindgen_test]
 async fn half_of_the_minutes_requests_are_left_for_clicks() {
     let mut world = World::new();
     world.config.requests_per_minute = 20;

@@ -107,8 +107,11 @@ impl Page for PlayerRoute {
         match tab {
             PlayerTab::Overview => {
                 if !filter.is_narrowed() {
-                    requests.add(RecordOf { account, with_turbo: filter.with_turbo });
                     requests.add(RecentMatchesOf(account));
+                }
+                // These two only stand in for the history until it has come.
+                if !filter.is_narrowed() && !requests.holds(HistoryOf(account)) {
+                    requests.add(RecordOf { account, with_turbo: filter.with_turbo });
                     requests.add(HeroesPlayedBy { account, with_turbo: filter.with_turbo });
                 }
                 requests.add(MedalsOf(account));
