@@ -72,6 +72,8 @@ npm_install() (
   cd "$1" || exit
   # Only `npm ls` tells a full install from one with --omit=dev.
   if [ node_modules/.package-lock.json -nt package-lock.json ] && { [ $# = 2 ] || npm ls >/dev/null 2>&1; }; then return; fi
+  # A full install stays one.
+  if grep -qs '"dev": true' node_modules/.package-lock.json; then set -- "$1"; fi
   announce "Installing the npm packages of $PWD (seconds)"
   npm ci --loglevel=error --no-audit --no-fund "${2:---include=dev}" >/dev/null && touch node_modules/.package-lock.json
 )
