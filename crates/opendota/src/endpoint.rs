@@ -20,6 +20,7 @@ pub trait Endpoint: Clone + Serialize + 'static {
     const SOURCE: Source = Source::OpenDota;
     /// Whether the build writes the file for each language too, as `items.ru.json` beside `items.json`.
     const IS_TRANSLATED: bool = false;
+    /// Whether the server works long on it. It is then neither prefetched nor retried.
     const IS_COSTLY: bool = false;
     /// All games of a player or a team: too much to download on a guess.
     const IS_WHOLE_HISTORY: bool = false;
