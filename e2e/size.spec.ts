@@ -5,7 +5,7 @@ import { brotliCompressSync } from "node:zlib";
 import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
-/** In kB, 3 above what they measure. Raise one only for something worth the wait. */
+/** In kB, up to about 3 above what they measure. Raise one only for something worth the wait. */
 const FIRST_VIEW = 290;
 const SECTIONS = {
   "/heroes/axe": 170,
