@@ -130,7 +130,8 @@ fn dropping_a_channel_or_a_task_handle_leaves_running_work_alone() {
 #[test]
 fn a_pattern_and_a_lent_worker_may_capture_locals() {
     let mine = 2;
-    let amounts = vec![10, 20, 30];
+    // Not an array, which the worker could copy.
+    let amounts = Vec::from([10, 20, 30]);
     let store = TestStore::new(builder().saga(async move |cx| {
         let pattern = slice_store::matching!(AppAction::Counter(CounterAction::Ping { number }) if *number == mine);
         cx.take_every(pattern, slice_store::lend(async move |cx: Context<App>, ()| cx.put(add(amounts[1])).await));
