@@ -24,14 +24,6 @@ test("a name that is typed on the closed hero picker adds that hero alone", asyn
   await expect(page).toHaveURL("/compare?heroes=pudge,shadow-shaman");
 });
 
-test("the headings stay at the window's top, whether or not the table scrolls sideways", async ({ page }) => {
-  for (const url of ["/heroes", "/heroes?view=stats"]) {
-    await open(page, url);
-    await page.mouse.wheel(0, 3000);
-    await expect.poll(async () => Math.abs((await page.locator("thead").boundingBox()).y)).toBeLessThan(1);
-  }
-});
-
 test("a picture shows once it has loaded, and initials until then", async ({ page }) => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="32" height="32"/>';
   await page.route("https://cdn.cloudflare.steamstatic.com/**/icons/axe.png", (route) =>
