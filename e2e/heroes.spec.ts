@@ -24,6 +24,12 @@ test("a name that is typed on the closed hero picker adds that hero alone", asyn
   await expect(page).toHaveURL("/compare?heroes=pudge,shadow-shaman");
 });
 
+test("the headings of a table that fits stay at the window's top", async ({ page }) => {
+  await open(page, "/heroes");
+  await page.evaluate(() => scrollTo(0, 3000));
+  await expect.poll(async () => Math.abs((await page.locator("thead").boundingBox()).y)).toBeLessThan(1);
+});
+
 test("a picture shows once it has loaded, and initials until then", async ({ page }) => {
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="32" height="32"/>';
   await page.route("https://cdn.cloudflare.steamstatic.com/**/icons/axe.png", (route) =>
