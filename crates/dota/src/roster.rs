@@ -100,25 +100,22 @@ impl Roster {
         }
         match self.search(text)[..] {
             [(_, best), (_, second), ..] if best == second && best != NameMatch::Exact => None,
-            [(position, fit), ..] if fit >= NameMatch::Nickname => Some(&self.entries[position]),
+            [(position, fit), ..] if fit.is_whole() => Some(&self.entries[position]),
             _ => None,
         }
     }
 
-    /// As [`find`](Self::find), but the start of a name or word will do if it fits one hero. Else the candidates.
+    /// As [`find`](Self::find), but a shortened name will do if it fits one hero. Else the candidates.
     pub fn resolve(&self, text: &str) -> Result<&RosterEntry, Vec<&Hero>> {
         if let Some(entry) = self.find(text) {
             return Ok(entry);
         }
         let hits = self.search(text);
-        let least =
-            hits.first().map(|&(_, best)| if best >= NameMatch::Nickname { best } else { NameMatch::WordStart });
-        let candidates: Vec<_> =
-            hits.iter().filter(|(_, fit)| Some(*fit) >= least).map(|(position, _)| &self.entries[*position]).collect();
-        if let [only] = candidates[..] {
-            Ok(only)
-        } else {
-            Err(candidates.into_iter().map(|entry| &entry.hero).collect())
+        let best = hits.first().map_or(NameMatch::Inside, |(_, fit)| *fit);
+        let rivals = hits.iter().take_while(|(_, fit)| *fit >= best.weakest_rival());
+        match rivals.map(|(position, _)| &self.entries[*position]).collect::<Vec<_>>()[..] {
+            [only] if !best.is_loose() => Ok(only),
+            ref candidates => Err(candidates.iter().map(|entry| &entry.hero).collect()),
         }
     }
 

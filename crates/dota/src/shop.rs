@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::ability::LabelledValue;
 use super::item::{Availability, Item};
-use super::names::{self, NameMatch, Searchable};
+use super::names::{self, NameKind, NameMatch, Searchable};
 use super::spelling::fold;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -91,7 +91,16 @@ impl Shop {
     }
 }
 
-/// The positions of the items that are called `text`, today's first, and then by fit.
+impl Searchable {
+    /// The slug stands for the English name.
+    pub fn of_item(item: &Item) -> Self {
+        Self::new(&item.slug, [item.key.as_str()])
+            .with(NameKind::Own, [item.name.as_str()])
+            .with(NameKind::Nickname, item.nicknames.iter().map(String::as_str))
+    }
+}
+
+/// The positions of the items that are called `text`, best first. Today's go before all but an exact match.
 pub fn ranked<'a>(
     names: &[Searchable],
     text: &str,
@@ -99,6 +108,8 @@ pub fn ranked<'a>(
 ) -> impl Iterator<Item = (usize, NameMatch)> {
     let mut hits = names::search(names, text);
     hits.retain(|(row, _)| item_at(*row).standing != Availability::Recipe);
-    hits.sort_unstable_by_key(|&(row, fit)| (!item_at(row).standing.is_current(), Reverse(fit), row));
+    hits.sort_unstable_by_key(|&(row, fit)| {
+        (fit != NameMatch::Exact, !item_at(row).standing.is_current(), Reverse(fit), row)
+    });
     hits.into_iter()
 }

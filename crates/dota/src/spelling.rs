@@ -11,23 +11,52 @@ pub fn narrow(letter: char) -> char {
     }
 }
 
+pub fn lower_case(letter: char) -> char {
+    match letter.to_lowercase().next() {
+        // Both are the capital Σ.
+        Some('ς') => 'σ',
+        lower => lower.unwrap_or(letter),
+    }
+}
+
 /// Lower case without accents.
 fn plain(letter: char) -> char {
-    let lower = narrow(letter).to_lowercase().next().unwrap_or(letter);
-    let accented_at = ACCENTED.find(lower).filter(|_| !lower.is_ascii());
-    accented_at.and_then(|at| ACCENTED[..at].chars().rfind(char::is_ascii)).unwrap_or(lower)
+    match lower_case(narrow(letter)) {
+        'ё' => 'е',
+        lower if lower.is_ascii() => lower,
+        lower => ACCENTED.find(lower).and_then(|at| ACCENTED[..at].chars().rfind(char::is_ascii)).unwrap_or(lower),
+    }
+}
+
+/// Apostrophes, combining accents and marks that take no room.
+fn is_silent(letter: char) -> bool {
+    matches!(letter, '\'' | '`' | '´' | '‘' | '’' | 'ʼ' | '\u{AD}' | '\u{300}'..='\u{36F}')
+        || matches!(letter, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{FEFF}')
+}
+
+/// Spaces, and the punctuation of the Latin, Cyrillic, Arabic and East Asian scripts.
+fn is_gap(letter: char) -> bool {
+    letter.is_whitespace()
+        || letter.is_ascii_punctuation()
+        || matches!(letter, '¡'..='¿' | '،' | '؛' | '؟' | '‐'..='⁞' | '−')
+        || matches!(letter, '、'..='〄' | '〈'..='〠' | '・' | '︐'..='﹫' | '｟'..='･')
+}
+
+/// Chinese has no spaces, and is shortened by leaving characters out. So each counts as a word.
+fn is_chinese(letter: char) -> bool {
+    matches!(letter, '\u{3400}'..='\u{9FFF}')
 }
 
 pub fn words(text: &str) -> Vec<String> {
-    let is_silent = |letter: &char| {
-        matches!(letter, '\'' | '`' | '´' | '‘' | '’' | 'ʼ')
-            || matches!(letter, '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}' | '\u{FEFF}')
-    };
-    let is_gap = |letter: char| {
-        letter.is_whitespace() || letter.is_ascii_punctuation() || matches!(letter, '‐'..='―' | '−' | '“' | '”')
-    };
-    let plain: String = text.chars().map(plain).filter(|letter| !is_silent(letter)).collect();
-    plain.split(is_gap).filter(|word| !word.is_empty()).map(String::from).collect()
+    let mut spaced = String::new();
+    for letter in text.chars().map(plain).filter(|letter| !is_silent(*letter)) {
+        if is_chinese(letter) {
+            spaced.extend([' ', letter, ' ']);
+        } else {
+            spaced.push(letter);
+        }
+    }
+    spaced.split(is_gap).filter(|word| !word.is_empty()).map(String::from).collect()
 }
 
 /// The form in which texts are compared.

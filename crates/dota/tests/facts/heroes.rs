@@ -61,12 +61,34 @@ fn search_forgives_and_puts_the_best_match_first() {
         ("фчу", "Axe"),
         ("Пудж", "Pudge"),
         ("莉娜", "Lina"),
+        ("минёр", "Techies"),
+        ("«Пудж»！", "Pudge"),
+        ("keeper light", "Keeper of the Light"),
+        ("sha fie", "Shadow Fiend"),
+        ("king monkey", "Monkey King"),
+        ("幻刺", "Phantom Assassin"),
+        ("ідфкл", "Slark"),
+        ("gel;", "Pudge"),
+        ("GEL:", "Pudge"),
+        (",fhf", "Spirit Breaker"),
+        ("dr", "Drow Ranger"),
     ];
     for (text, name) in cases {
         assert_eq!(roster.entries[roster.search(text)[0].0].hero.name, name, "{text}");
     }
-    assert!(roster.search("zzz").is_empty() && roster.search("?!").is_empty());
+    assert!(["zzz", "?!", ";", "，", "gem"].iter().all(|text| roster.search(text).is_empty()));
     assert_eq!(fold("Виртус ПРО"), "виртуспро");
+}
+
+#[test]
+fn a_loose_match_is_offered_but_stands_for_nobody() {
+    let roster = roster();
+    for (text, offered) in [("ggerna", "Juggernaut"), ("king monkey", "Monkey King"), ("bamb", "Enchantress")] {
+        assert_eq!(roster.resolve(text).unwrap_err()[0].name, offered);
+    }
+    for (text, meant) in [("io", "Io"), ("пуд", "Pudge"), ("keeper light", "Keeper of the Light")] {
+        assert_eq!(roster.resolve(text).unwrap().hero.name, meant);
+    }
 }
 
 #[test]

@@ -33,7 +33,15 @@ fn a_search_finds_names_then_stats() {
     let shop = shop();
     let found = |text| shop.search(text).iter().map(|row| shop.items[*row].item.name.as_str()).collect::<Vec<_>>();
     assert_eq!(found("evasion"), ["Talisman of Evasion", "Butterfly"]);
-    for (text, first) in [("bkb", "Black King Bar"), ("хекс", "Scythe of Vyse"), ("跳刀", "Blink Dagger")] {
+    for (text, first) in [
+        ("bkb", "Black King Bar"),
+        (",r,", "Black King Bar"),
+        ("хекс", "Scythe of Vyse"),
+        ("跳刀", "Blink Dagger"),
+        ("aghanim scepter", "Aghanim's Scepter"),
+        ("sange yasha", "Sange and Yasha"),
+        ("wards", "Observer Ward"),
+    ] {
         assert_eq!(found(text)[0], first);
     }
 }
