@@ -1,5 +1,6 @@
 name-or-stat = Name, nickname or stat
 items-found = Found: { NUMBER($count) }
+through-aura = Also through an aura
 no-item-matches = No item matches.
 consumables = Consumables
 basic-items = Basic items

@@ -245,6 +245,12 @@ load-items =
         [failed] Could not load the items.
        *[outdated] Could not refresh the items, so saved data is shown.
     }
+load-nicknames =
+    { $state ->
+        [pending] Loading the nicknames…
+        [done] Loaded the nicknames.
+       *[failed] Could not load the nicknames, so the search may miss some.
+    }
 load-notes =
     { $state ->
         [pending] Loading the notes…

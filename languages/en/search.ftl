@@ -8,6 +8,7 @@ search = Search
 search-text = Search: { $text }
 search-help = Type a hero, item, team or player into the box above, or paste an id or a link.
 by-id = By id
+items-with-stat = Items with this stat
 search-too-short = Players are searched by three or more letters of their Steam name.
 no-hero-matches = No hero matches.
 no-team-found = None of the top 1,000 teams matches.

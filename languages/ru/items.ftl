@@ -1,5 +1,6 @@
 name-or-stat = Название или свойство
 items-found = Найдено: { $count }
+through-aura = Ещё через ауру
 no-item-matches = Таких предметов нет.
 consumables = Расходники
 basic-items = Основные

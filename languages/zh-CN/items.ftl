@@ -1,5 +1,6 @@
 name-or-stat = 名称、俗称或属性
 items-found = 找到 { $count } 件
+through-aura = 另可通过光环获得
 no-item-matches = 没有匹配的物品。
 consumables = 消耗品
 basic-items = 基础物品

@@ -239,6 +239,12 @@ load-items =
         [failed] 无法加载物品。
        *[outdated] 无法刷新物品，现显示已保存的数据。
     }
+load-nicknames =
+    { $state ->
+        [pending] 正在加载俗称…
+        [done] 已加载俗称。
+       *[failed] 无法加载俗称和拼音，搜索结果可能不全。
+    }
 load-notes =
     { $state ->
         [pending] 正在加载更新日志…

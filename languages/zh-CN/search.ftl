@@ -6,6 +6,7 @@ search = 搜索
 search-text = 搜索：{ $text }
 search-help = 在上方输入英雄、物品、战队或玩家，或粘贴编号、链接。
 by-id = 按 ID
+items-with-stat = 有此属性的物品
 search-too-short = 搜索玩家需要输入其 Steam 名称的至少三个字符。
 no-hero-matches = 没有匹配的英雄。
 no-team-found = 前 1,000 支战队中没有匹配的。

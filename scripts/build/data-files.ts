@@ -2,6 +2,8 @@
 
 import { builtFiles, committedFile } from "../catalog/built.ts";
 import { type Texts, valvesText } from "../catalog/dotabase.ts";
+import { TRADITIONAL, itemGlossary } from "../catalog/glossary.ts";
+import type { ShopItem } from "../catalog/shop.ts";
 import { translatedFiles } from "../catalog/translations.ts";
 import type { Language } from "./languages.ts";
 
@@ -20,12 +22,18 @@ export function dataFiles([english, ...others]: [Language, ...Language[]]): {
 } {
   const files = builtFiles();
   const inEnglish = (name: string): string => files[`${name}.json`] ?? committedFile(`${name}.json`);
-  const text = valvesTextIfReachable(others.map(({ valvesName }) => valvesName));
+  const text = valvesTextIfReachable([...others.map(({ valvesName }) => valvesName), TRADITIONAL]);
   for (const language of others) {
     files[`messages-${language.tag}.json`] = JSON.stringify(language.table);
     const translated = translatedFiles(inEnglish, english, language, text?.[language.valvesName] ?? {});
     for (const [name, content] of Object.entries(translated))
       files[`${name}.${language.tag}.json`] = JSON.stringify(content);
   }
+  const shops = [inEnglish("shop"), ...others.map(({ tag }) => files[`shop.${tag}.json`] ?? "[]")];
+  const glossary = itemGlossary(
+    shops.map((shop) => JSON.parse(shop) as ShopItem[]),
+    text?.[TRADITIONAL],
+  );
+  files["item-glossary.json"] = JSON.stringify(glossary);
   return { files, isWhole: text !== undefined };
 }

@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 
+import { heroGlossary, itemGlossary } from "./glossary.ts";
 import { withDescriptions } from "./kits.ts";
 import { noteFiles } from "./note-files.ts";
 import { shop } from "./shop.ts";
@@ -15,10 +16,13 @@ export function builtFiles(): Record<string, string> {
   const notes = Object.entries(noteFiles()).map(
     ([name, content]) => [`notes/${name}.json`, JSON.stringify(content)] as const,
   );
+  const shopItems = shop();
   return {
     "abilities.json": withDescriptions(committedFile("abilities.json")),
     "skills.json": JSON.stringify(skills()),
-    "shop.json": JSON.stringify(shop()),
+    "shop.json": JSON.stringify(shopItems),
+    "hero-glossary.json": JSON.stringify(heroGlossary()),
+    "item-glossary.json": JSON.stringify(itemGlossary([shopItems])),
     ...Object.fromEntries(notes),
   };
 }

@@ -1,7 +1,5 @@
 // What every page needs of an item: its names, its standing, and what tells a component from a finished item.
 
-import { readFileSync } from "node:fs";
-
 import { type Items, constants, withoutCacheBuster } from "../lib/constants.ts";
 import { notesIn } from "./notes.ts";
 import { byOwner } from "./owners.ts";
@@ -13,7 +11,6 @@ export interface ItemRow {
   name: string;
   slug: string;
   standing: Standing;
-  nicknames?: string[];
   cost?: number;
   img?: string;
   assembled?: boolean;
@@ -28,7 +25,7 @@ function nameOf(key: string, all: Items): string {
   return all[first]?.dname === name ? `${name} ${level}` : name;
 }
 
-const slugOf = (name: string): string =>
+export const slugOf = (name: string): string =>
   (
     name
       .toLowerCase()
@@ -36,15 +33,9 @@ const slugOf = (name: string): string =>
       .match(/[a-z0-9]+/g) ?? []
   ).join("-");
 
-function nicknames(): Map<string, string[]> {
-  const lines = readFileSync("catalog/item-nicknames.txt", "utf8").trim().split("\n");
-  return new Map(lines.map((line) => line.split(",")).map(([key = "", ...names]) => [key, names]));
-}
-
 export function items(folder?: string): ItemRow[] {
   const all = constants<Items>("items", folder);
   const notes = byOwner(notesIn(folder));
-  const called = nicknames();
   const named = Object.entries(all).filter(([, item]) => item.dname);
   return named.map(([key, item]) => {
     const upgrades = named.filter(([, other]) => other.components?.includes(key)).map(([, other]) => other.id);
@@ -55,7 +46,6 @@ export function items(folder?: string): ItemRow[] {
       // A recipe leads to its item's page.
       slug: slugOf(nameOf(key.replace(/^recipe_/, ""), all) || key),
       standing: standingOf(key, item, notes),
-      nicknames: called.get(key),
       cost: item.cost || undefined,
       img: withoutCacheBuster(item.img),
       assembled: item.created || undefined,

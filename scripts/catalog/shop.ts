@@ -2,6 +2,7 @@
 
 import { type Item, type Items, constants } from "../lib/constants.ts";
 import { type Figure, sentenceCase } from "./figures.ts";
+import { statsGiven, statsOfAuras } from "./item-stats.ts";
 import { type ItemRow, items } from "./items.ts";
 import { notesIn } from "./notes.ts";
 import { byOwner, familyOf, unsettled } from "./owners.ts";
@@ -17,6 +18,9 @@ export interface Power {
 
 export interface ShopItem extends ItemRow {
   stats: Figure[];
+  /** The ids of the stats that it gives. */
+  gives: string[];
+  aura_gives: string[];
   powers: Power[];
   /** By key. None if, with the recipe, they would not add up to the price. */
   parts: string[];
@@ -107,11 +111,14 @@ export function shop(folder?: string): ShopItem[] {
     const item = all[key] ?? { id: row.id };
     const parts = partsOf(key, all);
     const isRecipe = (part: string): boolean => part.startsWith("recipe_");
+    const stats = (item.attrib ?? []).flatMap(({ display, value }) =>
+      display && !display.startsWith("COOLDOWN") && /[1-9]/.test(value) ? [stat(key, display, value)] : [],
+    );
     return {
       ...row,
-      stats: (item.attrib ?? []).flatMap(({ display, value }) =>
-        display && !display.startsWith("COOLDOWN") && /[1-9]/.test(value) ? [stat(key, display, value)] : [],
-      ),
+      stats,
+      gives: statsGiven(stats, item),
+      aura_gives: statsOfAuras(item),
       powers: powers(key, item),
       parts: parts.filter((part) => !isRecipe(part)),
       recipe: all[parts.find(isRecipe) ?? ""]?.cost ?? undefined,

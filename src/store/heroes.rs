@@ -1,4 +1,8 @@
+use std::sync::Arc;
+
+use dota::names::Glossary;
 use dota::roster::Roster;
+use opendota::files::glossary::HeroGlossary;
 use opendota::hero_stats::HeroStats;
 use opendota::roster::CATALOG;
 use serde::{Deserialize, Serialize};
@@ -7,7 +11,7 @@ use slice_store::{Reacts, Shared, slice};
 
 use super::api_query::ApiQuery;
 
-/// The catalog, joined with the week's figures once for all pages.
+/// The catalog, joined with the week's figures and the glossary once for all pages.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Heroes {
     pub roster: Shared<Roster>,
@@ -26,9 +30,15 @@ impl Default for Heroes {
 
 impl Reacts<QueryAction> for Heroes {
     fn react(&mut self, action: &QueryAction) -> bool {
+        if let Some(glossary) = action.data_of::<ApiQuery<HeroGlossary>>().filter(|_| self.roster.glossary.is_empty()) {
+            let glossary = Arc::new(Glossary::clone(&glossary.value));
+            self.roster = Shared::new(Roster::clone(&self.roster).with_glossary(glossary));
+            return true;
+        }
         let weeks = action.data_of::<ApiQuery<HeroStats>>().filter(|weeks| self.digest != Some(weeks.digest));
         let Some(weeks) = weeks else { return false };
-        *self = Self { roster: Shared::new(Roster::new(&CATALOG, &weeks.value)), digest: Some(weeks.digest) };
+        let roster = Roster::new(&CATALOG, &weeks.value).with_glossary(Arc::clone(&self.roster.glossary));
+        *self = Self { roster: Shared::new(roster), digest: Some(weeks.digest) };
         true
     }
 }

@@ -2,7 +2,7 @@
 
 use wasm_bindgen_test::wasm_bindgen_test;
 
-use crate::network::ok;
+use crate::network::{error, ok};
 use crate::page::{Page, World};
 
 const BOX: &str = "Search heroes, items, teams, players and matches";
@@ -86,4 +86,41 @@ async fn a_number_is_offered_as_an_account_and_as_a_match() {
     assert_eq!(page.text("h1"), "Search: 100%");
     page.fill(BOX, "123456789").await;
     assert_eq!(page.texts("[role=option] span[dir]"), ["Account 123456789", "Match 123456789"]);
+}
+
+#[wasm_bindgen_test]
+async fn the_glossary_is_fetched_only_for_a_search_and_its_failure_is_told() {
+    let world = World::new();
+    world.network.answer("glossary", error(404, ""));
+    let page = world.open("/heroes").await;
+    assert!(page.network().sent("glossary").is_empty());
+    page.fill("Filter by name", "tufu").await;
+    page.shows("Could not load the nicknames");
+    page.network().mend();
+    page.click("Retry").await;
+    assert_eq!(page.texts("tbody a"), ["Pudge"]);
+    page.lacks("nicknames");
+}
+
+#[wasm_bindgen_test]
+async fn an_address_with_a_russian_nickname_waits_for_the_glossary() {
+    for url in ["/heroes/пудж", "/compare?heroes=пудж", "/draft?bans=пудж"] {
+        let world = World::new();
+        world.network.hold("glossary");
+        let page = world.open(url).await;
+        page.lacks("No hero goes by");
+        page.release().await;
+        page.lacks("No hero goes by");
+        assert!(page.texts("h1, .chip span").contains(&"Pudge".into()), "{url}");
+    }
+    assert_eq!(Page::open("/players/50/matches?hero=пудж").await.value("Hero"), "pudge");
+}
+
+#[wasm_bindgen_test]
+async fn a_stat_leads_from_the_box_to_its_items() {
+    let page = Page::open("/pools").await;
+    page.fill(BOX, "ms").await;
+    page.click_first(".popup [href='/items?q=ms']").await;
+    page.shows("Found: 22");
+    assert_eq!(page.texts("main section b"), ["Drum of Endurance"]);
 }

@@ -44,3 +44,7 @@ ids! {
     SkillId(u32),
     TeamId(u32),
 }
+
+/// Something that items give, such as `movement-speed`, whatever their labels call it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct StatId(pub String);

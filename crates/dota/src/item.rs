@@ -12,7 +12,6 @@ pub struct Item {
     pub name: String,
     /// Its name in URLs. A recipe has its item's.
     pub slug: String,
-    pub nicknames: Vec<String>,
     pub standing: Availability,
     pub cost: u32,
     pub picture: Option<String>,

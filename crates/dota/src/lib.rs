@@ -17,6 +17,7 @@ pub mod hero;
 pub mod history;
 pub mod ids;
 pub mod item;
+pub mod item_search;
 pub mod live;
 pub mod matches;
 pub mod matchup;

@@ -1,28 +1,31 @@
 use std::collections::HashMap;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
 use super::hero::Hero;
 use super::ids::HeroId;
-use super::names::{self, NameMatch, Searchable};
+use super::names::{self, Found, Glossary, NameMatch, Searchable};
 use super::record::Record;
 use super::scope::{DAYS, SCOPES, Scope, ScopeStats, StatsByScope};
 
 const PICKS_PER_MATCH: f64 = 10.0;
 
 /// Every known hero, in order of name, with the week's figures where they have arrived.
-#[derive(Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Roster {
     pub entries: Vec<RosterEntry>,
     by_id: HashMap<HeroId, usize>,
     picks: [Picks; SCOPES],
+    /// Empty until a page has asked for it.
+    #[serde(skip)]
+    pub glossary: Arc<Glossary>,
     /// Prepared by the first search, since the first view needs none.
     #[serde(skip)]
     names: OnceLock<Vec<Searchable>>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct RosterEntry {
     pub hero: Hero,
     tallies: StatsByScope,
@@ -37,7 +40,7 @@ pub struct WeekStats {
     pub newcomer: Option<Hero>,
 }
 
-#[derive(Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 struct Picks {
     week: f64,
     days: [f64; DAYS],
@@ -77,7 +80,11 @@ impl Roster {
             }
         }
         let by_id = entries.iter().enumerate().map(|(position, entry)| (entry.hero.id, position)).collect();
-        Self { entries, by_id, picks, names: OnceLock::new() }
+        Self { entries, by_id, picks, ..Self::default() }
+    }
+
+    pub fn with_glossary(self, glossary: Arc<Glossary>) -> Self {
+        Self { glossary, names: OnceLock::new(), ..self }
     }
 
     pub fn heroes(&self) -> impl Iterator<Item = &Hero> {
@@ -111,7 +118,7 @@ impl Roster {
             return Ok(entry);
         }
         let hits = self.search(text);
-        let best = hits.first().map_or(NameMatch::Inside, |(_, fit)| *fit);
+        let best = hits.first().map_or(NameMatch::PinyinStart, |(_, fit)| *fit);
         let rivals = hits.iter().take_while(|(_, fit)| *fit >= best.weakest_rival());
         match rivals.map(|(position, _)| &self.entries[*position]).collect::<Vec<_>>()[..] {
             [only] if !best.is_loose() => Ok(only),
@@ -120,9 +127,9 @@ impl Roster {
     }
 
     /// Positions in `entries`, best first.
-    pub fn search(&self, text: &str) -> Vec<(usize, NameMatch)> {
-        let prepare = || self.entries.iter().map(|entry| Searchable::of_hero(&entry.hero)).collect();
-        names::search(self.names.get_or_init(prepare), text)
+    pub fn search(&self, text: &str) -> Vec<Found> {
+        let prepare = || self.heroes().map(|hero| self.glossary.extend(&hero.key, Searchable::of_hero(hero))).collect();
+        names::search(self.names.get_or_init(prepare), &self.glossary.simplify(text))
     }
 
     pub fn matches(&self, scope: Scope) -> f64 {

@@ -1,18 +1,18 @@
-//! Items in full, and finding them.
-
-use std::cmp::Reverse;
+//! Items in full.
 
 use serde::{Deserialize, Serialize};
 
 use super::ability::LabelledValue;
-use super::item::{Availability, Item};
-use super::names::{self, NameKind, NameMatch, Searchable};
+use super::ids::StatId;
+use super::item::Item;
 use super::spelling::fold;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ShopItem {
     pub item: Item,
     pub stats: Vec<LabelledValue>,
+    pub gives: Vec<StatId>,
+    pub aura_gives: Vec<StatId>,
     pub powers: Vec<ItemAbility>,
     /// By key. With the recipe, they add up to the price.
     pub parts: Vec<String>,
@@ -38,16 +38,12 @@ pub struct ItemAbility {
 #[derive(Default, Debug, Serialize, Deserialize)]
 pub struct Shop {
     pub items: Vec<ShopItem>,
-    names: Vec<Searchable>,
 }
 
 impl Shop {
     pub fn new(mut shop_items: Vec<ShopItem>) -> Self {
         shop_items.sort_by_cached_key(|ShopItem { item, .. }| (item.standing.clone(), item.cost, item.slug.clone()));
-        Self {
-            names: shop_items.iter().map(|shop_item| Searchable::of_item(&shop_item.item)).collect(),
-            items: shop_items,
-        }
+        Self { items: shop_items }
     }
 
     pub fn by_key(&self, key: &str) -> Option<&ShopItem> {
@@ -76,40 +72,4 @@ impl Shop {
             .filter(|shop_item| shop_item.item.standing.is_sold() && shop_item.parts.contains(&item.key));
         made.map(|shop_item| &shop_item.item).collect()
     }
-
-    /// The positions of those that are called so, then of those that give such a stat. Today's go first.
-    pub fn search(&self, text: &str) -> Vec<usize> {
-        let named: Vec<_> = ranked(&self.names, text, |row| &self.items[row].item).map(|(row, _)| row).collect();
-        let stat = fold(text);
-        let gives = |ShopItem { item, stats, .. }: &ShopItem| {
-            item.standing.is_current() && stats.iter().any(|figure| fold(&figure.label).contains(&stat))
-        };
-        let others = (0..self.items.len()).filter(|row| !named.contains(row) && gives(&self.items[*row]));
-        let (current, gone): (Vec<_>, Vec<_>) =
-            named.iter().partition(|row| self.items[**row].item.standing.is_current());
-        current.into_iter().chain(others).chain(gone).collect()
-    }
-}
-
-impl Searchable {
-    /// The slug stands for the English name.
-    pub fn of_item(item: &Item) -> Self {
-        Self::new(&item.slug, [item.key.as_str()])
-            .with(NameKind::Own, [item.name.as_str()])
-            .with(NameKind::Nickname, item.nicknames.iter().map(String::as_str))
-    }
-}
-
-/// The positions of the items that are called `text`, best first. Today's go before all but an exact match.
-pub fn ranked<'a>(
-    names: &[Searchable],
-    text: &str,
-    item_at: impl Fn(usize) -> &'a Item,
-) -> impl Iterator<Item = (usize, NameMatch)> {
-    let mut hits = names::search(names, text);
-    hits.retain(|(row, _)| item_at(*row).standing != Availability::Recipe);
-    hits.sort_unstable_by_key(|&(row, fit)| {
-        (fit != NameMatch::Exact, !item_at(row).standing.is_current(), Reverse(fit), row)
-    });
-    hits.into_iter()
 }

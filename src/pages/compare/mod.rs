@@ -9,6 +9,7 @@ use opendota::hero_stats::HeroStats;
 pub use route::CompareRoute;
 use slice_store::use_memo;
 
+use super::glossary::use_hero_glossary;
 use super::hero_choice::{HeroChips, HeroPicker};
 use super::hooks::{use_address, use_api, use_navigator, use_roster, use_route};
 use crate::components::fields::LevelSlider;
@@ -41,8 +42,10 @@ fn ComparePage() -> impl IntoView {
     });
     let set_level = move |level| navigator.replace(CompareRoute { heroes: comparison.get().keys, level });
     let sheet = use_memo(move || columns::sheet(&roster.get(), &comparison.read(), level.get().0));
-    // OpenDota may yet name a hero that the catalog lacks.
-    let problems = move || (!stats.status().is_pending()).then(|| left_out(&comparison.read(), &roster.read()));
+    let glossary = use_hero_glossary(move || !comparison.read().keys.iter().all(|key| key.is_ascii()));
+    // OpenDota may yet name a hero that the catalog lacks, and the glossary a name.
+    let is_pending = move || stats.status().is_pending() || glossary.status().is_fetching;
+    let problems = move || (!is_pending()).then(|| left_out(&comparison.read(), &roster.read()));
     let legend = move || {
         let basis = stats_basis(comparison.read().entries(&roster.read()).iter().map(|entry| &entry.hero));
         paragraph([say!(comparison_legend).into(), basis])

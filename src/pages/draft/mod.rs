@@ -18,6 +18,7 @@ use opendota::hero_stats::HeroStats;
 pub use route::DraftRoute;
 use slice_store::use_memo;
 
+use super::glossary::{GlossaryFailure, use_hero_glossary};
 use super::hooks::{use_api, use_roster};
 use super::pair_table::{TableState, caveat};
 use crate::browser::dom;
@@ -33,6 +34,7 @@ fn DraftPage() -> impl IntoView {
     let roster = use_roster();
     let rates = use_api(|| HeroStats);
     let table = use_api(|| PairTable);
+    let glossary = use_hero_glossary(|| true);
     let limits = Limits::new(board);
     // Not before the table has come or failed, or the advice would change under the reader.
     let is_ready = use_memo(move || !table.status().is_pending() && (rates.data().is_some() || table.data().is_some()));
@@ -51,8 +53,9 @@ fn DraftPage() -> impl IntoView {
         if is_ready.get() { (chance, suggestions) } else { (None, None) }
     });
     let problems = move || {
-        // A hero that is newer than the catalog is known only from the rates.
-        let of_heroes = (!rates.status().is_pending()).then(|| board::read(&board.query.read(), &roster.read()).1);
+        // A hero that is newer than the catalog is known only from the rates, and some names only from the glossary.
+        let is_pending = rates.status().is_pending() || glossary.status().is_pending();
+        let of_heroes = (!is_pending).then(|| board::read(&board.query.read(), &roster.read()).1);
         paragraph(of_heroes.into_iter().flatten().chain(limits.problems.get()))
     };
     view! {
@@ -61,6 +64,7 @@ fn DraftPage() -> impl IntoView {
         <div class="columns even drafting">
             <div>
                 <Entry board />
+                <GlossaryFailure request=glossary />
             </div>
             <div>
                 <div class="spread">

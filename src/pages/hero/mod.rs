@@ -34,6 +34,7 @@ use crate::components::loading::{Loading, subject};
 use crate::components::picture::Image;
 use crate::language::say;
 use crate::pages::compare::CompareRoute;
+use crate::pages::glossary::use_hero_glossary;
 use crate::route::{Level, Route};
 use crate::store::compare::Compare;
 use crate::words::{Titled, traits_of};
@@ -48,8 +49,9 @@ fn HeroPage(key: String) -> impl IntoView {
         use_memo(move || roster.read().find(&key.read_value()).is_some_and(|entry| entry.hero.is_in_catalog));
     let shows_rates = move || matches!(tab.get(), HeroTab::Overview | HeroTab::Matchups);
     let stats = use_api_if(move || (shows_rates() || !is_in_catalog.get()).then_some(HeroStats));
-    // OpenDota may know a hero that the catalog lacks.
-    let is_pending = use_memo(move || stats.status().is_pending());
+    let glossary = use_hero_glossary(move || !key.read_value().is_ascii());
+    // OpenDota may know a hero that the catalog lacks, and the glossary a name.
+    let is_pending = use_memo(move || stats.status().is_pending() || glossary.status().is_fetching);
     move || match id.get().and_then(|id| Some(roster.read_untracked().by_id(id)?.hero.clone())) {
         Some(hero) => view! { <KnownHero hero key tab stats /> }.into_any(),
         None if is_pending.get() => view! {

@@ -17,6 +17,7 @@ pub use route::{HeroesRoute, HeroesView};
 use slice_store::{use_memo, use_selector};
 use tray::{TrayBar, use_tray};
 
+use super::glossary::{GlossaryFailure, use_hero_glossary};
 use super::hooks::{Navigator, use_address, use_api, use_navigator, use_roster};
 use crate::browser::dom;
 use crate::components::headings::{Method, PageHead};
@@ -63,6 +64,7 @@ fn HeroesPage() -> impl IntoView {
     let sort = use_memo(move || query.read().sort.clone().filter(|sort| sort.key != "name" || sort.descending));
     let sorting = Sorting { sort, on_sort: Callback::new(move |sort| address.choose(|query| query.sort = Some(sort))) };
 
+    let glossary = use_hero_glossary(move || !filter.read().text.is_empty());
     let tray = use_tray();
     let pool = use_selector(move |pools: &Pools| Some(pools.named(filter.read().pool.as_ref()?)?.heroes.clone()));
     let build = move || columns::sheet(&roster.get(), &shown.read(), &tray.comparison.read());
@@ -80,6 +82,7 @@ fn HeroesPage() -> impl IntoView {
             </button>
         </Filters>
         <IgnoredFilters query />
+        <GlossaryFailure request=glossary />
         <div class="asides">
             <p class="note">{move || caveat(&shown.read())}</p>
             <Show when=move || shown.read().view == HeroesView::Rates>

@@ -1,10 +1,12 @@
 use dota::ability::LabelledValue;
 use dota::item::Availability;
+use dota::item_search::{ItemSearch, ShopResults};
 use dota::shop::{Shop, ShopItem};
 use dota::stats::PATCH;
 use leptos::prelude::*;
 use opendota::files::catalog::ShopItems;
-use slice_store::use_memo;
+use opendota::files::glossary::ItemGlossary;
+use slice_store::{Shared, use_memo};
 
 use super::{ShopRoute, add_style, terms};
 use crate::components::fields::TextField;
@@ -13,6 +15,7 @@ use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
 use crate::format;
 use crate::language::say;
+use crate::pages::glossary::GlossaryFailure;
 use crate::pages::hooks::{use_address, use_api, use_navigator};
 use crate::route::Route;
 
@@ -22,15 +25,25 @@ pub fn ShopPage() -> impl IntoView {
     let navigator = use_navigator();
     let shop = use_api(|| ShopItems);
     let text = use_address(|ShopRoute(text)| text.clone());
+    let glossary = use_api(|| ItemGlossary);
+    let search = use_memo(move || {
+        let shop = shop.data()?;
+        let items = shop.items.iter().map(|shop_item| &shop_item.item);
+        Some(Shared::new(ItemSearch::new(items, glossary.data().as_deref().cloned().unwrap_or_default())))
+    });
     let found = use_memo(move || {
-        let text = text.read();
-        shop.data().filter(|_| !text.trim().is_empty()).map(|shop| shop.search(&text))
+        let text = text.get();
+        if text.trim().is_empty() {
+            return None;
+        }
+        Some(search.get()?.in_shop(&shop.data()?.items, &text))
     });
     let content = move || {
         let shop = shop.data()?;
-        Some(found.get().map_or_else(|| shelves(&shop).into_any(), |rows| list(&shop, &rows).into_any()))
+        Some(found.get().map_or_else(|| shelves(&shop).into_any(), |found| results(&shop, &found).into_any()))
     };
-    let count = move || match found.read().as_ref()?.len() {
+    let count = move || match found.read().as_ref()?.items.len() {
+        0 if glossary.status().is_pending() => Some(say!(loading).into()),
         0 => Some(say!(no_item_matches).into()),
         count => Some(say!(items_found, count)),
     };
@@ -49,6 +62,7 @@ pub fn ShopPage() -> impl IntoView {
         <p class="note" role="status">
             {count}
         </p>
+        <GlossaryFailure request=glossary />
         <Loading subject=subject!(load_items) request=shop>
             {content}
         </Loading>
@@ -69,6 +83,11 @@ fn shelves(shop: &Shop) -> impl IntoView + use<> {
         Some(view! { <Section title>{cards}</Section> })
     };
     shop.items.chunk_by(|one, next| one.item.standing == next.item.standing).filter_map(shelf).collect_view()
+}
+
+fn results(shop: &Shop, ShopResults { items, auras }: &ShopResults) -> impl IntoView + use<> {
+    let auras = (!auras.is_empty()).then(|| list(shop, auras));
+    (list(shop, items), auras.map(|auras| view! { <Section title=say!(through_aura)>{auras}</Section> }))
 }
 
 fn list(shop: &Shop, rows: &[usize]) -> impl IntoView + use<> {

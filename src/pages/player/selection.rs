@@ -16,6 +16,7 @@ use slice_store::{Shared, use_memo};
 use super::{PlayerFilter, PlayerQuery, PlayerRoute, PlayerTab};
 use crate::components::clock::local_midnight;
 use crate::components::table::Sheet;
+use crate::pages::glossary::use_hero_glossary;
 use crate::pages::hooks::{Api, Navigator, use_address, use_api, use_api_if, use_navigator, use_roster};
 use crate::route::Ignored;
 use crate::words::labelled_choice;
@@ -49,6 +50,7 @@ impl Selection {
         let history = use_api(move || HistoryOf(account));
         let tab = use_address(|route: &PlayerRoute| route.tab);
         let query = use_address(|route: &PlayerRoute| route.query.clone());
+        use_hero_glossary(move || !query.read().get(PlayerFilter::Hero).is_ascii());
         let filter = use_memo(move || filter_of(&query.read(), &roster.read()));
         let company = use_memo(move || filter.with(|filter| (filter.with, filter.against)));
         let meetings = use_api_if(move || {

@@ -14,6 +14,7 @@ use slice_store::{use_memo, use_selector};
 use storage::StorageProblem;
 use web_sys::HtmlInputElement;
 
+use super::glossary::{GlossaryFailure, use_hero_glossary};
 use super::hero_choice::HeroChips;
 use super::hooks::use_app_dispatch;
 use crate::browser::dom;
@@ -29,6 +30,7 @@ use crate::words::Labelled;
 fn PoolsPage() -> impl IntoView {
     let dispatch = use_app_dispatch();
     let all = use_selector(|pools: &Pools| pools.all.clone());
+    let glossary = use_hero_glossary(|| true);
     let has_pools = use_memo(move || !all.read().is_empty());
     Effect::new(move || {
         if has_pools.get() {
@@ -67,6 +69,7 @@ fn PoolsPage() -> impl IntoView {
             </button>
         </div>
         <StorageProblem />
+        <GlossaryFailure request=glossary />
         <Outcome result=use_selector(|page: &pools::PoolsPage| page.report.clone()) />
         <p class="empty" hidden=move || !all.read().is_empty()>
             {none}

@@ -1,12 +1,13 @@
 use dota::hero::Hero;
 use dota::item::Item;
-use dota::names::{NameMatch, Searchable};
+use dota::item_search::ItemSearch;
+use dota::names::NameMatch;
 use dota::player::Player;
-use dota::shop;
 use dota::steam::{self, Lookup};
 use dota::team::{Ranking, Team};
 use leptos::prelude::*;
 use opendota::files::catalog::Items;
+use opendota::files::glossary::{HeroGlossary, ItemGlossary};
 use opendota::search::PlayersNamed;
 use opendota::teams::TeamsByRating;
 use slice_store::{Shared, use_memo};
@@ -14,7 +15,9 @@ use slice_store::{Shared, use_memo};
 use crate::components::clock::local;
 use crate::components::picture::{Image, Picture};
 use crate::language::say;
-use crate::pages::hooks::{Api, use_api_if, use_roster};
+use crate::pages::glossary::use_hero_glossary;
+use crate::pages::hooks::{Api, use_api, use_api_if, use_roster};
+use crate::pages::items::ShopRoute;
 use crate::route::Route;
 use crate::store::search::is_name;
 use crate::words::Titled;
@@ -43,6 +46,8 @@ pub struct Hit {
 pub struct Results {
     pub hits: Memo<Vec<Hit>>,
     pub items: Api<Items>,
+    pub hero_glossary: Api<HeroGlossary>,
+    pub item_glossary: Api<ItemGlossary>,
     pub teams: Api<TeamsByRating>,
     pub players: Api<PlayersNamed>,
 }
@@ -51,8 +56,11 @@ pub struct Results {
 pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: usize) -> Results {
     let roster = use_roster();
     let items = use_api_if(move || is_name(&text.read()).then_some(Items));
-    let item_names = use_memo(move || {
-        Shared::new(items.data().unwrap_or_default().iter().map(Searchable::of_item).collect::<Vec<_>>())
+    let hero_glossary = use_hero_glossary(|| true);
+    let item_glossary = use_api(|| ItemGlossary);
+    let item_search = use_memo(move || {
+        let glossary = item_glossary.data().as_deref().cloned().unwrap_or_default();
+        Shared::new(ItemSearch::new(items.data().unwrap_or_default().iter(), glossary))
     });
     let teams = use_api_if(move || is_name(&text.read()).then_some(TeamsByRating(0)));
     let players = use_api_if(move || PlayersNamed::new(&text.read()).filter(|_| may_ask.get()));
@@ -66,15 +74,16 @@ pub fn use_results(text: Signal<String>, may_ask: Signal<bool>, most_of_each: us
             let heroes = roster.search(&text).into_iter().take(most_of_each);
             hits.extend(heroes.map(|(row, fit)| Hit::hero(&roster.entries[row].hero, fit)));
             let items = items.data().unwrap_or_default();
-            let item_names = item_names.get();
-            let named = shop::ranked(&item_names, &text, |row| &items[row]).take(most_of_each);
+            let item_search = item_search.get();
+            hits.extend(item_search.is_stat(&text).then(|| Hit::stat(text.trim())));
+            let named = item_search.named(&text).into_iter().take(most_of_each);
             hits.extend(named.map(|(row, fit)| Hit::item(&items[row], fit)));
             hits.extend(ranking.filter(&text).into_iter().take(most_of_each).map(|row| Hit::team(&ranking.teams[row])));
             hits.extend(players.data().unwrap_or_default().iter().take(most_of_each).map(Hit::player));
         }
         hits
     });
-    Results { hits, items, teams, players }
+    Results { hits, items, hero_glossary, item_glossary, teams, players }
 }
 
 impl Hit {
@@ -112,6 +121,12 @@ impl Hit {
         let note = if item.standing.is_removed() { say!(removed_item) } else { say!(item) };
         let hit = Self::new(HitGroup::Item, Route::item(item), item.name.clone(), item.picture.as_ref(), note.into());
         Self { is_exact: fit == NameMatch::Exact, ..hit }
+    }
+
+    fn stat(name: &str) -> Self {
+        let hit =
+            Self::new(HitGroup::Item, ShopRoute(name.into()).into(), name.into(), None, say!(items_with_stat).into());
+        Self { image: Image::new("+", None), ..hit }
     }
 
     fn team(team: &Team) -> Self {

@@ -2,6 +2,7 @@
 
 use dota::pool::{self, Pool};
 use dota::roster::Roster;
+use opendota::files::glossary::HeroGlossary;
 use slice_store::Context;
 
 use super::{Dialog, PoolsAction, PoolsPageAction};
@@ -9,6 +10,7 @@ use crate::files::{self, Contents};
 use crate::format::{commas, paragraph};
 use crate::language::say;
 use crate::store::App;
+use crate::store::api_query::ApiQuery;
 use crate::words::Titled;
 
 const MOST_NAMES_LISTED: usize = 50;
@@ -25,6 +27,10 @@ pub async fn import(cx: Context<App>, size: f64, read: impl Future<Output = Opti
 
 /// Adds pools whose heroes are written in any way, and reports on it.
 pub async fn add(cx: Context<App>, incoming: Vec<Pool>) {
+    // If it cannot be had, the report names what was not understood without it.
+    if !incoming.iter().flat_map(|pool| &pool.heroes).all(|name| name.is_ascii()) {
+        let _ = cx.query(ApiQuery(HeroGlossary)).await;
+    }
     let roster = cx.select(|app| app.heroes.roster.clone());
     let mut pools = Vec::new();
     let mut unknown = Vec::new();

@@ -1,10 +1,10 @@
-//! What a hero is called, as far as the program itself knows.
+//! The names of a hero that are part of the program. A [`Glossary`](super::Glossary) adds the others.
 
 use super::searchable::{NameKind, Searchable};
 use crate::hero::Hero;
 use crate::spelling::words;
 
-/// A line for each hero: its internal name, then what people call it. docs/data.md has the sources.
+/// A line for each hero: its internal name, then what people call it in English. docs/data.md has the sources.
 const NICKNAMES: &str = include_str!("../../../../catalog/nicknames.txt");
 
 /// Pairs of an internal name and a key that links rely on. It wins over any other hero's initials or nickname.

@@ -1,6 +1,7 @@
 //! Matching what people type against names. Heroes, items, stats and teams all go through [`search`].
 
 mod fit;
+mod glossary;
 mod heroes;
 mod layouts;
 mod searchable;
@@ -8,6 +9,7 @@ mod searchable;
 use std::cmp::Reverse;
 
 pub use fit::NameMatch;
+pub use glossary::Glossary;
 use searchable::Phrase;
 pub use searchable::{NameKind, Searchable};
 
@@ -22,12 +24,27 @@ pub fn search(names: &[Searchable], text: &str) -> Vec<Found> {
     };
     let mut hits = hits_of(text);
     let best = hits.iter().map(|(_, fit)| *fit).max();
-    // `,r,` is бкб, though it also starts Radiance.
-    if best.is_none_or(|best| best.is_loose() || (!best.is_whole() && layouts::has_letter_key(text))) {
-        hits.extend(hits_of(&layouts::retyped(text)).into_iter().filter(|(_, fit)| best.is_none() || fit.is_whole()));
+    if best > Some(NameMatch::Pinyin) {
+        // They would trail nearly every English search.
+        hits.retain(|(_, fit)| *fit != NameMatch::PinyinStart);
+    }
+    if let Some(ceiling) = trust_in_other_layout(text, best) {
+        let retyped = hits_of(&layouts::retyped(text)).into_iter().filter(|(_, fit)| best.is_none() || fit.is_whole());
+        hits.extend(retyped.map(|(position, fit)| (position, fit.min(ceiling))));
     }
     hits.sort_unstable_by_key(|&(position, fit)| (Reverse(fit), position));
     let mut is_listed = vec![false; names.len()];
     hits.retain(|(position, _)| !std::mem::replace(&mut is_listed[*position], true));
     hits
+}
+
+/// The most that a match on the other keyboard layout counts for, given the `best` one of the text as it stands.
+fn trust_in_other_layout(text: &str, best: Option<NameMatch>) -> Option<NameMatch> {
+    match best {
+        // `lr` is 狼人 as much as it is дк.
+        Some(NameMatch::Pinyin | NameMatch::NicknamePinyin) => Some(NameMatch::NicknamePinyin),
+        // `,r,` is бкб, though it also starts Radiance.
+        Some(best) if best.is_whole() || !(best.is_loose() || layouts::has_letter_key(text)) => None,
+        _ => Some(NameMatch::Exact),
+    }
 }

@@ -5,14 +5,20 @@ use crate::spelling::words;
 
 /// What one of a thing's names is to it. That decides how much of the name must be typed.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum NameKind {
     /// What a page calls it, in any language.
     Own,
+    /// A full name that no page shows. It has no initials.
+    Synonym,
     /// An internal name or a tag.
     Alias,
     Nickname,
     /// The initials of a compound name.
     Halves,
+    /// With spaces between the syllables.
+    Pinyin,
+    NicknamePinyin,
 }
 
 /// A thing's names, prepared once for many searches.
@@ -64,12 +70,17 @@ impl Phrase {
         match kind {
             NameKind::Own if is_equal => Some(NameMatch::Exact),
             NameKind::Own if self.has_initials(text) => Some(NameMatch::Initials),
-            NameKind::Own => self.partial_fit(query),
-            NameKind::Alias if is_equal => Some(NameMatch::Alias),
+            NameKind::Synonym | NameKind::Alias if is_equal => Some(NameMatch::Alias),
+            NameKind::Own | NameKind::Synonym => self.partial_fit(query),
             NameKind::Nickname if is_equal => Some(NameMatch::Nickname),
             NameKind::Nickname if is_start && !text.is_ascii() => Some(NameMatch::NicknameStart),
             NameKind::Alias | NameKind::Nickname => is_start.then_some(NameMatch::Inside),
             NameKind::Halves => (is_equal && text.len() > 1).then_some(NameMatch::Halves),
+            NameKind::Pinyin if is_equal || self.has_initials(text) => Some(NameMatch::Pinyin),
+            NameKind::NicknamePinyin if is_equal || self.has_initials(text) => Some(NameMatch::NicknamePinyin),
+            NameKind::Pinyin | NameKind::NicknamePinyin => {
+                (text.len() > 1 && starts_syllables(text, &self.words)).then_some(NameMatch::PinyinStart)
+            }
         }
     }
 
@@ -111,4 +122,11 @@ impl Phrase {
         let mut words = self.words.iter();
         query.words.iter().all(|typed| words.any(|word| word.starts_with(typed)))
     }
+}
+
+/// Whether `text` is a start of the first syllable, then a start of the next, and so on, as `zhs` is for `zhou si`.
+fn starts_syllables(text: &str, syllables: &[String]) -> bool {
+    let [first, others @ ..] = syllables else { return text.is_empty() };
+    let shared = first.bytes().zip(text.bytes()).take_while(|(own, typed)| own == typed).count();
+    text.is_empty() || (1..=shared).any(|length| text.get(length..).is_some_and(|rest| starts_syllables(rest, others)))
 }

@@ -1,5 +1,4 @@
 use dota::ability::name_in_key;
-use dota::spelling::fold;
 use dota::stats::{Placing, Stat};
 use opendota::roster::CATALOG;
 
@@ -38,60 +37,6 @@ fn renamed_heroes_answer_to_both_names() {
 }
 
 #[test]
-fn search_forgives_and_puts_the_best_match_first() {
-    let roster = roster();
-    let cases = [
-        ("am", "Anti-Mage"),
-        ("anti mage", "Anti-Mage"),
-        ("  ANTI–MAGÉ ", "Anti-Mage"),
-        ("ａｘｅ", "Axe"),
-        ("nature’s prophet", "Nature's Prophet"),
-        ("pu\u{308}dge", "Pudge"),
-        ("io", "Io"),
-        ("kotl", "Keeper of the Light"),
-        ("nevermore", "Shadow Fiend"),
-        ("npc_dota_hero_furion", "Nature's Prophet"),
-        ("bara", "Spirit Breaker"),
-        ("es", "Earthshaker"),
-        ("maiden", "Crystal Maiden"),
-        ("th", "Tidehunter"),
-        ("hw", "Hoodwink"),
-        ("kaolin", "Earth Spirit"),
-        ("spirit bear", "Lone Druid"),
-        ("фчу", "Axe"),
-        ("Пудж", "Pudge"),
-        ("莉娜", "Lina"),
-        ("минёр", "Techies"),
-        ("«Пудж»！", "Pudge"),
-        ("keeper light", "Keeper of the Light"),
-        ("sha fie", "Shadow Fiend"),
-        ("king monkey", "Monkey King"),
-        ("幻刺", "Phantom Assassin"),
-        ("ідфкл", "Slark"),
-        ("gel;", "Pudge"),
-        ("GEL:", "Pudge"),
-        (",fhf", "Spirit Breaker"),
-        ("dr", "Drow Ranger"),
-    ];
-    for (text, name) in cases {
-        assert_eq!(roster.entries[roster.search(text)[0].0].hero.name, name, "{text}");
-    }
-    assert!(["zzz", "?!", ";", "，", "gem"].iter().all(|text| roster.search(text).is_empty()));
-    assert_eq!(fold("Виртус ПРО"), "виртуспро");
-}
-
-#[test]
-fn a_loose_match_is_offered_but_stands_for_nobody() {
-    let roster = roster();
-    for (text, offered) in [("ggerna", "Juggernaut"), ("king monkey", "Monkey King"), ("bamb", "Enchantress")] {
-        assert_eq!(roster.resolve(text).unwrap_err()[0].name, offered);
-    }
-    for (text, meant) in [("io", "Io"), ("пуд", "Pudge"), ("keeper light", "Keeper of the Light")] {
-        assert_eq!(roster.resolve(text).unwrap().hero.name, meant);
-    }
-}
-
-#[test]
 fn every_hero_is_found_by_slug_internal_name_and_id() {
     let roster = roster();
     assert_eq!(roster.entries.len(), 127);
@@ -101,14 +46,6 @@ fn every_hero_is_found_by_slug_internal_name_and_id() {
         }
     }
     assert!(["ax", "ss", "999", ""].iter().all(|vague| roster.find(vague).is_none()));
-}
-
-#[test]
-fn initials_of_a_compound_name_find_it_among_others() {
-    let roster = roster();
-    for (text, name) in [("ts", "Timbersaw"), ("gc", "Gyrocopter"), ("vm", "Venomancer"), ("swm", "Skywrath Mage")] {
-        assert!(roster.search(text).iter().any(|(position, _)| roster.entries[*position].hero.name == name), "{text}");
-    }
 }
 
 #[test]

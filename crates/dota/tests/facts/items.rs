@@ -1,4 +1,3 @@
-use dota::ability::LabelledValue;
 use dota::ids::ItemId;
 use dota::item::{Availability, Item, Purchase, build};
 use dota::shop::{Shop, ShopItem};
@@ -8,12 +7,18 @@ use opendota::files::catalog::Items;
 fn shop() -> Shop {
     let items = Items::value_in(include_str!("../../../../public/data/items.json")).unwrap();
     let shop_item = |item: Item| {
-        let (stats, parts) = match item.key.as_str() {
-            "butterfly" | "trident" => (vec![LabelledValue { label: "Evasion".into(), value: "+35%".into() }], vec![]),
-            "angels_demise" | "greater_crit" => (vec![], vec!["lesser_crit".into()]),
-            _ => Default::default(),
-        };
-        ShopItem { item, stats, parts, powers: vec![], recipe: None, notes: None }
+        let is_made_of_crystalys = matches!(item.key.as_str(), "angels_demise" | "greater_crit");
+        let parts = if is_made_of_crystalys { vec!["lesser_crit".into()] } else { vec![] };
+        ShopItem {
+            item,
+            parts,
+            stats: vec![],
+            gives: vec![],
+            aura_gives: vec![],
+            powers: vec![],
+            recipe: None,
+            notes: None,
+        }
     };
     Shop::new(items.into_iter().filter(|item| item.standing != Availability::Recipe).map(shop_item).collect())
 }
@@ -26,24 +31,6 @@ fn an_item_goes_by_its_slug_its_internal_name_and_its_id() {
     }
     assert!(shop.items.iter().all(|shop_item| shop.find(&shop_item.item.slug).unwrap().item.id == shop_item.item.id));
     assert!(shop.find("").is_none() && shop.find("battle").is_none());
-}
-
-#[test]
-fn a_search_finds_names_then_stats() {
-    let shop = shop();
-    let found = |text| shop.search(text).iter().map(|row| shop.items[*row].item.name.as_str()).collect::<Vec<_>>();
-    assert_eq!(found("evasion"), ["Talisman of Evasion", "Butterfly"]);
-    for (text, first) in [
-        ("bkb", "Black King Bar"),
-        (",r,", "Black King Bar"),
-        ("хекс", "Scythe of Vyse"),
-        ("跳刀", "Blink Dagger"),
-        ("aghanim scepter", "Aghanim's Scepter"),
-        ("sange yasha", "Sange and Yasha"),
-        ("wards", "Observer Ward"),
-    ] {
-        assert_eq!(found(text)[0], first);
-    }
 }
 
 #[test]

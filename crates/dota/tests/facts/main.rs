@@ -10,6 +10,7 @@ mod match_properties;
 mod matches;
 mod pools;
 mod rates;
+mod search;
 mod series;
 
 use dota::roster::Roster;

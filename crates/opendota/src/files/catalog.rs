@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use dota::ability::{Ability, HeroAbilities, LabelledValue, Skill, Talent, name_in_key};
-use dota::ids::{ItemId, SkillId};
+use dota::ids::{ItemId, SkillId, StatId};
 use dota::item::{Availability, Item};
 use dota::shop::{ItemAbility, Shop, ShopItem};
 use serde::{Deserialize, Serialize};
@@ -40,7 +40,6 @@ struct ItemRow {
     key: String,
     name: String,
     slug: String,
-    nicknames: List<String>,
     standing: Availability,
     cost: Maybe<u32>,
     img: Maybe<Picture>,
@@ -56,7 +55,6 @@ impl From<ItemRow> for Item {
             key: row.key,
             name: row.name,
             slug: row.slug,
-            nicknames: row.nicknames.into_iter().collect(),
             standing: row.standing,
             cost: row.cost.ok().unwrap_or(0),
             picture: row.img.url(),
@@ -86,14 +84,25 @@ impl Endpoint for ShopItems {
         #[derive(Deserialize)]
         struct ShopRow {
             stats: Vec<LabelledValue>,
+            gives: Vec<StatId>,
+            aura_gives: Vec<StatId>,
             powers: Vec<ItemAbility>,
             parts: Vec<String>,
             recipe: Option<u32>,
             notes: Option<String>,
         }
         let shop_item = |json: &str| {
-            let ShopRow { stats, powers, parts, recipe, notes } = wire::object(json)?;
-            Some(ShopItem { item: wire::object::<ItemRow>(json)?.into(), stats, powers, parts, recipe, notes })
+            let ShopRow { stats, gives, aura_gives, powers, parts, recipe, notes } = wire::object(json)?;
+            Some(ShopItem {
+                item: wire::object::<ItemRow>(json)?.into(),
+                stats,
+                gives,
+                aura_gives,
+                powers,
+                parts,
+                recipe,
+                notes,
+            })
         };
         reply.distinct_texts(shop_item, |_| None).map(Shop::new)
     }
