@@ -8,6 +8,13 @@ next-hero-goes-to = Where the next hero goes
 type-a-hero = Type, then Enter
 undo = Undo
 part-is-full = That list is full. Remove a hero, or choose another list.
+hero-is-taken =
+    { $part ->
+        [allies] { $hero } is taken by your team.
+        [enemies] { $hero } is taken by the enemy.
+       *[bans] { $hero } is taken: it is among the bans.
+    }
+hero-is-unclear = It is unclear who is meant. Choose a hero below, or type more.
 hero-twice = { $hero } is there twice, and counts once.
 hero-over-limit = { $hero } was left out, since { NUMBER($most) } is the most.
 mine-needs-me = To choose among the heroes that you play, find yourself with the search box and press “This is me”.

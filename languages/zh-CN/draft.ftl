@@ -6,6 +6,13 @@ next-hero-goes-to = 下一位英雄加到哪里
 type-a-hero = 输入后按回车
 undo = 撤销
 part-is-full = 这一栏已满。请移除一位英雄，或换一栏。
+hero-is-taken =
+    { $part ->
+        [allies] { $hero }已在我方阵容中。
+        [enemies] { $hero }已被敌方选走。
+       *[bans] { $hero }已被禁用。
+    }
+hero-is-unclear = 无法确定是哪位英雄。请在下方点选，或继续输入。
 hero-twice = { $hero }出现了两次，只计一次。
 hero-over-limit = 最多 { $most } 位，{ $hero }未加入。
 mine-needs-me = 要从你常玩的英雄中挑选，请先用搜索框找到自己并点击“这是我”。

@@ -128,3 +128,19 @@ async fn pools_of_a_newer_format_are_left_in_place_and_can_be_downloaded() {
     assert_eq!(page.download("Download copy 1").await.1, newer);
     assert_eq!(world.storage.get("herodex.pools").unwrap().unwrap(), newer);
 }
+
+#[wasm_bindgen_test]
+async fn enter_adds_only_a_hero_that_is_plainly_meant_and_otherwise_keeps_the_text() {
+    let page = Page::open("/draft?bans=io").await;
+    for (text, objection) in
+        [("io", "Io is taken"), ("sha", "It is unclear"), ("ggerna", "It is unclear"), ("2", "No hero matches")]
+    {
+        enter(&page, text).await;
+        page.shows(objection);
+        assert_eq!((page.url().as_str(), page.value("Type, then Enter").as_str()), ("/draft?bans=io", text));
+    }
+    for text in ["fuwang", "屠夫", "gel;", "згс"] {
+        enter(&page, text).await;
+    }
+    assert_eq!(page.url(), "/draft?enemies=axe,pudge,puck&bans=io");
+}

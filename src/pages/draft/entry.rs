@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use slice_store::use_memo;
 
 use super::board::Board;
+use super::typed::Typed;
 use crate::browser::dom;
 use crate::components::fields::{Form, TextField, field_id};
 use crate::components::picture::{Image, Picture};
@@ -31,24 +32,38 @@ pub fn Entry(board: Board) -> impl IntoView {
     });
     let is_full = use_memo(move || board.draft.read().is_full(target.get()));
     let add = move |hero| {
-        board.add(target.get(), hero);
-        text.set(String::new());
+        if !is_full.get() {
+            board.add(target.get(), hero);
+            text.set(String::new());
+        }
     };
-    let add_first = move || {
-        let first = found.read().iter().copied().find(|hero| !board.draft.read().has(*hero));
-        first.filter(|_| !text.read().trim().is_empty() && !is_full.get()).map(add);
+    let typed = use_memo(move || Typed::read(&text.read(), &roster.read(), &board.draft.read()));
+    // While a name is being typed, several heroes are bound to fit.
+    let was_entered = RwSignal::new(false);
+    let enter = move || match typed.get() {
+        Typed::Free(hero) => add(hero),
+        _ => was_entered.set(true),
     };
-    let note = move || match (is_full.get(), found.read().is_empty()) {
-        (true, _) => Some(say!(part_is_full)),
-        (_, true) => Some(say!(no_hero_matches)),
-        _ => None,
+    let retype = move |typed| {
+        text.set(typed);
+        was_entered.set(false);
+    };
+    let objection = move || match typed.get() {
+        Typed::Nothing => None,
+        _ if is_full.get() => Some(say!(part_is_full).into()),
+        Typed::Free(_) => None,
+        Typed::Taken(hero, part) => {
+            Some(say!(hero_is_taken, hero = roster.read().name_of(Some(hero)), part = part.key()))
+        }
+        Typed::Unclear => was_entered.get().then(|| say!(hero_is_unclear).into()),
+        Typed::Unknown => Some(say!(no_hero_matches).into()),
     };
     view! {
         <div class="parts" role="radiogroup" aria-label=say!(next_hero_goes_to)>
             {DraftPart::all().map(|part| view! { <PartRow board part target /> }).collect_view()}
         </div>
-        <Form class="filters" on_submit=add_first>
-            <TextField label=say!(type_a_hero) kind="search" value=text on_input=move |typed| text.set(typed) />
+        <Form class="filters" on_submit=enter>
+            <TextField label=say!(type_a_hero) kind="search" value=text on_input=retype />
             <button type="button" aria-disabled=move || (!board.can_undo()).to_string() on:click=move |_| board.undo()>
                 {say!(undo)}
             </button>
@@ -56,9 +71,13 @@ pub fn Entry(board: Board) -> impl IntoView {
                 {say!(clear)}
             </button>
         </Form>
-        <HeroGrid board found on_pick=add />
         <p class="note" role="status">
-            {note}
+            {objection}
+        </p>
+        <HeroGrid board found on_pick=add />
+        // Below the heroes, since the last tap brings it and they must not move.
+        <p class="note" role="status">
+            {move || (is_full.get() && typed.get() == Typed::Nothing).then_some(say!(part_is_full))}
         </p>
     }
 }

@@ -5,6 +5,7 @@ mod board;
 mod entry;
 mod limits;
 mod route;
+mod typed;
 
 use advice::Advice;
 use board::Board;
