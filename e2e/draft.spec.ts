@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 
 import { tallyOfCsv } from "../scripts/pairs/csv.ts";
 import { expect, open, rows, test } from "./fixtures.ts";
@@ -29,6 +29,38 @@ test.describe("on a phone", () => {
     await expect(page.getByText(/^Your chance: \d\d%$/)).toBeVisible();
     await expect(page.getByText("These pairs are invented.")).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  /** Both taps land on one spot, whatever is there by then. */
+  async function doubleTap(page: Page, target: Locator) {
+    await target.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await target.boundingBox();
+    for (let tap = 0; tap < 2; tap++) await page.touchscreen.tap(x + width / 2, y + height / 2);
+  }
+
+  test("in Chinese, five heroes go in by pinyin initials and nicknames, and a double tap adds one", async ({
+    page,
+  }) => {
+    await open(page, "/draft?lang=zh-CN");
+    const heroes = page.locator(".hero-grid button");
+    for (const [text, name] of Object.entries({
+      fw: "斧王",
+      屠夫: "帕吉",
+      剑圣: "主宰",
+      sjsn: "水晶室女",
+      lm: "风暴之灵",
+    })) {
+      await page.getByLabel("输入后按回车").fill(text);
+      await doubleTap(page, heroes.filter({ hasText: name }));
+    }
+    await expect(page).toHaveURL("/draft?enemies=axe,pudge,juggernaut,crystal-maiden,storm-spirit");
+  });
+
+  test("a double tap takes one suggestion, or removes one hero", async ({ page }) => {
+    await open(page, "/draft?enemies=axe,lion,zeus");
+    await doubleTap(page, advice(page).first().getByRole("button"));
+    await doubleTap(page, page.getByRole("button", { name: "Remove Axe" }));
+    await expect(page).toHaveURL(/allies=[a-z-]+&enemies=lion,zeus$/);
   });
 });
 

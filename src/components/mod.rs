@@ -3,6 +3,7 @@
 pub mod chart;
 pub mod clock;
 pub mod dialog;
+pub mod double_tap;
 pub mod fact;
 pub mod fields;
 pub mod filters;

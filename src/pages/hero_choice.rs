@@ -7,6 +7,7 @@ use leptos::prelude::*;
 
 use super::hooks::use_roster;
 use crate::browser::dom;
+use crate::components::double_tap::DoubleTapGuard;
 use crate::components::fields::{Select, SelectOption, by_label};
 use crate::components::picture::{Image, Picture};
 use crate::language::say;
@@ -84,7 +85,7 @@ pub fn HeroChips(
             </div>
         }
     };
-    view! { <div class="chips">{move || keys.get().into_iter().map(chip).collect_view()}</div> }
+    view! { <DoubleTapGuard class="chips">{move || keys.get().into_iter().map(chip).collect_view()}</DoubleTapGuard> }
 }
 
 #[component]

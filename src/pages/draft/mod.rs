@@ -23,6 +23,7 @@ use super::glossary::{GlossaryFailure, use_hero_glossary};
 use super::hooks::{use_api, use_roster};
 use super::pair_table::{TableState, caveat};
 use crate::browser::dom;
+use crate::components::double_tap::DoubleTapGuard;
 use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{Loading, subject};
 use crate::format::{paragraph, whole_percent};
@@ -62,7 +63,7 @@ fn DraftPage() -> impl IntoView {
     view! {
         <PageHead title=say!(draft_section) />
         <p class="notice">{move || Some(problems()).filter(|text| !text.is_empty())}</p>
-        <div class="columns even drafting">
+        <DoubleTapGuard class="columns even drafting">
             <div>
                 <Entry board />
                 <GlossaryFailure request=glossary />
@@ -85,6 +86,6 @@ fn DraftPage() -> impl IntoView {
                 <p class="note">{move || table.data().map(|table| caveat(&table))}</p>
                 <Method>{say!(draft_method)}</Method>
             </div>
-        </div>
+        </DoubleTapGuard>
     }
 }
