@@ -64,6 +64,12 @@ test.describe("on a phone", () => {
   });
 });
 
+test("in Chinese the heroes stand in the order of their pinyin", async ({ page }) => {
+  await open(page, "/draft?lang=zh-CN");
+  const names = await page.locator(".hero-grid button > span:last-child").allTextContents();
+  expect([...names.slice(0, 2), names.at(-1)]).toEqual(["矮人直升机", "艾欧", "自然先知"]);
+});
+
 test("after a click of the mouse on a part of the draft, typing goes on", async ({ page }) => {
   await open(page, "/draft");
   await page.getByText("Bans", { exact: true }).click();

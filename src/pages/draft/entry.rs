@@ -10,23 +10,27 @@ use slice_store::use_memo;
 use super::board::Board;
 use super::typed::Typed;
 use crate::browser::dom;
-use crate::components::fields::{Form, TextField, field_id};
+use crate::components::fields::{Form, SelectOption, TextField, by_label, field_id};
 use crate::components::picture::{Image, Picture};
 use crate::language::say;
 use crate::pages::hero_choice::HeroChips;
 use crate::pages::hooks::use_roster;
-use crate::words::{HeroNames, Labelled};
+use crate::words::{HeroNames, Labelled, Titled};
 
 #[component]
 pub fn Entry(board: Board) -> impl IntoView {
     let roster = use_roster();
     let target = RwSignal::new(DraftPart::Enemies);
     let text = RwSignal::new(String::new());
+    let everyone = use_memo(move || {
+        let heroes = roster.read().heroes().map(|hero| SelectOption::new(hero.id.to_string(), hero.title())).collect();
+        by_label(heroes).iter().filter_map(|hero| hero.value.parse().ok()).collect::<Vec<HeroId>>()
+    });
     let found = use_memo(move || {
         let roster = roster.get();
         let text = text.get();
         if text.trim().is_empty() {
-            return roster.heroes().map(|hero| hero.id).collect::<Vec<_>>();
+            return everyone.get();
         }
         roster.search(&text).into_iter().map(|(row, _)| roster.entries[row].hero.id).collect()
     });
