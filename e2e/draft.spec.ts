@@ -56,6 +56,13 @@ test.describe("on a phone", () => {
     await expect(page).toHaveURL("/draft?enemies=axe,pudge,juggernaut,crystal-maiden,storm-spirit");
   });
 
+  test("typing brings the best matches into view", async ({ page }) => {
+    await open(page, "/draft");
+    await page.getByRole("button", { name: "Zeus", exact: true }).scrollIntoViewIfNeeded();
+    await field(page).fill("an");
+    await expect(page.getByRole("button", { name: "Anti-Mage", exact: true })).toBeInViewport({ ratio: 1 });
+  });
+
   test("a double tap takes one suggestion, or removes one hero", async ({ page }) => {
     await open(page, "/draft?enemies=axe,lion,zeus");
     await doubleTap(page, advice(page).first().getByRole("button"));

@@ -4,6 +4,7 @@ use dota::Choice;
 use dota::draft::{Draft, DraftPart};
 use dota::ids::HeroId;
 use leptos::ev::MouseEvent;
+use leptos::html::Div;
 use leptos::prelude::*;
 use slice_store::use_memo;
 
@@ -130,9 +131,17 @@ fn HeroGrid(board: Board, found: Memo<Vec<HeroId>>, on_pick: impl Fn(HeroId) + '
     let pick = move |event: MouseEvent| {
         dom::closest(&event, "button").and_then(|button| button.get_attribute("value")?.parse().ok()).map(&on_pick);
     };
+    // The best matches are at the top.
+    let grid = NodeRef::<Div>::new();
+    Effect::new(move || {
+        found.track();
+        if let Some(grid) = grid.get() {
+            grid.set_scroll_top(0);
+        }
+    });
     // One stop for Tab: the keyboard's way in is the field.
     view! {
-        <div class="hero-grid" role="group" tabindex="0" aria-label=say!(all_heroes) on:click=pick>
+        <div class="hero-grid" node_ref=grid role="group" tabindex="0" aria-label=say!(all_heroes) on:click=pick>
             {move || found.get().into_iter().map(button).collect_view()}
         </div>
     }
