@@ -2,6 +2,7 @@
 
 pub mod api_query;
 pub mod compare;
+pub mod draft;
 pub mod heroes;
 pub mod layout;
 pub mod me;
@@ -51,6 +52,8 @@ pub struct App {
     pub search: search::Search,
     #[reacts_to(router)]
     pub compare: compare::Compare,
+    #[reacts_to(router)]
+    pub draft: draft::LastDraft,
 }
 
 impl Default for App {
@@ -69,6 +72,7 @@ impl Default for App {
             pools_page: pools::PoolsPage::default(),
             search: search::Search::default(),
             compare: compare::Compare::default(),
+            draft: draft::LastDraft::default(),
         }
     }
 }

@@ -144,3 +144,23 @@ async fn enter_adds_only_a_hero_that_is_plainly_meant_and_otherwise_keeps_the_te
     }
     assert_eq!(page.url(), "/draft?enemies=axe,pudge,puck&bans=io");
 }
+
+#[wasm_bindgen_test]
+async fn the_draft_its_pool_and_its_undo_outlast_a_look_at_another_page() {
+    let world = World::new();
+    world.store("herodex.pools", &json!([{ "name": "Mid", "heroes": ["puck", "lina"] }]));
+    let page = world.open("/draft?pool=Mid").await;
+    for hero in ["axe", "lion"] {
+        enter(&page, hero).await;
+    }
+    page.click_first(&format!("{SUGGESTED} a")).await;
+    page.back().await;
+    page.click("Undo").await;
+    page.click("Heroes").await;
+    page.click("Draft").await;
+    assert_eq!(page.url(), "/draft?enemies=axe&pool=Mid");
+    assert_eq!(page.attribute("[data-repeats]", "aria-disabled"), "false");
+    page.go("/draft?enemies=zeus").await;
+    page.click("Undo").await;
+    assert_eq!(page.url(), "/draft?enemies=zeus");
+}

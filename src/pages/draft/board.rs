@@ -5,20 +5,23 @@ use dota::draft::{Draft, DraftPart, Refusal};
 use dota::ids::HeroId;
 use dota::roster::Roster;
 use leptos::prelude::*;
-use slice_store::{Shared, use_memo};
+use slice_store::{Dispatch, Shared, use_memo, use_selector};
 
-use super::DraftRoute;
+use super::{DraftRoute, Parts};
 use crate::language::say;
-use crate::pages::hooks::{Navigator, use_address, use_navigator, use_roster};
+use crate::pages::hooks::{Navigator, use_address, use_app_dispatch, use_navigator, use_roster};
+use crate::store::App;
+use crate::store::draft::{LastDraft, LastDraftAction};
 use crate::words::Titled;
 
 #[derive(Clone, Copy)]
 pub struct Board {
     pub query: Memo<DraftRoute>,
     pub draft: Memo<Draft>,
-    /// What Undo goes back through.
-    earlier: RwSignal<Vec<Draft>>,
+    /// What Undo goes back to.
+    previous: Memo<Option<Parts>>,
     roster: Memo<Shared<Roster>>,
+    dispatch: Dispatch<App>,
     navigator: Navigator,
 }
 
@@ -39,12 +42,20 @@ pub fn read(query: &DraftRoute, roster: &Roster) -> (Draft, Vec<String>) {
     (draft, problems)
 }
 
+fn write(draft: &Draft, roster: &Roster) -> Parts {
+    let slugs = |part| {
+        draft.of(part).iter().filter_map(|id| Some(roster.by_id(*id)?.hero.slug())).collect::<Vec<_>>().join(",")
+    };
+    [DraftPart::Allies, DraftPart::Enemies, DraftPart::Bans].map(slugs)
+}
+
 impl Board {
     pub fn new() -> Self {
         let roster = use_roster();
         let query = use_address(DraftRoute::clone);
         let draft = use_memo(move || read(&query.read(), &roster.read()).0);
-        Self { query, draft, earlier: RwSignal::default(), roster, navigator: use_navigator() }
+        let previous = use_selector(|last: &LastDraft| last.earlier.last().cloned());
+        Self { query, draft, previous, roster, dispatch: use_app_dispatch(), navigator: use_navigator() }
     }
 
     pub fn add(self, part: DraftPart, hero: HeroId) {
@@ -52,23 +63,23 @@ impl Board {
     }
 
     pub fn change(self, change: impl FnOnce(&mut Draft)) {
-        let before = self.draft.get();
-        let mut after = self.draft.get();
-        change(&mut after);
-        if after != before {
-            self.earlier.write().push(before);
-            self.show(&after);
+        let mut draft = self.draft.get();
+        change(&mut draft);
+        if draft != *self.draft.read() {
+            let parts = write(&draft, &self.roster.read());
+            self.dispatch.send(LastDraftAction::changed(parts.clone()));
+            self.set(|query| query.parts = parts);
         }
     }
 
-    /// A draft that came with the address has no changes to undo.
     pub fn can_undo(self) -> bool {
-        !self.earlier.read().is_empty()
+        self.previous.read().is_some()
     }
 
     pub fn undo(self) {
-        if let Some(draft) = self.earlier.try_update(Vec::pop).flatten() {
-            self.show(&draft);
+        if let Some(parts) = self.previous.get() {
+            self.dispatch.send(LastDraftAction::undone());
+            self.set(|query| query.parts = parts);
         }
     }
 
@@ -77,14 +88,6 @@ impl Board {
         let mut query = self.query.get();
         change(&mut query);
         self.navigator.replace(query);
-    }
-
-    fn show(self, draft: &Draft) {
-        let roster = self.roster.get();
-        let slugs = |part| {
-            draft.of(part).iter().filter_map(|id| Some(roster.by_id(*id)?.hero.slug())).collect::<Vec<_>>().join(",")
-        };
-        self.set(|query| query.parts = [DraftPart::Allies, DraftPart::Enemies, DraftPart::Bans].map(slugs));
     }
 }
 

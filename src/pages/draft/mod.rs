@@ -16,7 +16,7 @@ use leptos::prelude::*;
 use limits::{LimitFields, Limits};
 use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
-pub use route::DraftRoute;
+pub use route::{DraftRoute, Parts};
 use slice_store::use_memo;
 
 use super::glossary::{GlossaryFailure, use_hero_glossary};

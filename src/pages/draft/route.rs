@@ -8,11 +8,13 @@ use super::DraftPage;
 use crate::language::messages;
 use crate::route::{CodeSection, Menu, Page, Requests, Url, fill, flag, section};
 
+/// Allies, enemies and bans, each with commas between.
+pub type Parts = [String; 3];
+
 /// As it is written. The page works out what it means, which takes the heroes' names.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct DraftRoute {
-    /// Allies, enemies and bans, each with commas between.
-    pub parts: [String; 3],
+    pub parts: Parts,
     pub scope: String,
     pub pool: String,
     /// Only the heroes that "This is me" plays.

@@ -4,19 +4,26 @@ use slice_store::use_selector;
 use crate::components::links::NavLink;
 use crate::language::{Text, say};
 use crate::pages::compare::CompareRoute;
+use crate::pages::draft::DraftRoute;
 use crate::pages::hooks::use_route;
 use crate::route::{Menu, PAGES, Page, PageInfo, Route, fill, href_of};
 use crate::store::compare::Compare;
+use crate::store::draft::LastDraft;
 
 /// A link to each page that asks for one. A narrow screen keeps the less wanted ones behind More, so none is over two taps away.
 #[component]
 pub fn MainMenu(page: Memo<Route>) -> impl IntoView {
     let level = use_route(Route::level);
     let comparison = use_selector(move |compare: &Compare| compare.route(level.get()).href());
+    let draft = use_selector(|last: &LastDraft| Route::from(last.address.clone()).href());
     let is_open = RwSignal::new(false);
     let link = move |label: Text, to: &PageInfo| {
         let url = fill(to.path, &[], &[]);
-        let href = if url == CompareRoute::PATH { comparison.into() } else { Signal::stored(href_of(&url)) };
+        let href = match url.as_str() {
+            CompareRoute::PATH => comparison.into(),
+            DraftRoute::PATH => draft.into(),
+            _ => Signal::stored(href_of(&url)),
+        };
         view! { <NavLink label=label.said() href is_current=move || link_of(page.read().page()) == url /> }
     };
     let main = PAGES.iter().filter_map(|to| if let Menu::Main(label) = to.menu { Some(link(label, to)) } else { None });

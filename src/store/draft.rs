@@ -1,0 +1,39 @@
+use serde::{Deserialize, Serialize};
+use slice_store::router::RouterAction;
+use slice_store::{Reacts, slice};
+
+use crate::pages::draft::{DraftRoute, Parts};
+use crate::route::Route;
+
+/// The draft that was last on screen, so that a look at another page loses nothing.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct LastDraft {
+    pub address: DraftRoute,
+    /// What Undo goes back through.
+    pub earlier: Vec<Parts>,
+}
+
+#[slice(serde)]
+impl LastDraft {
+    fn changed(&mut self, parts: Parts) {
+        self.earlier.push(std::mem::replace(&mut self.address.parts, parts));
+    }
+
+    fn undone(&mut self) {
+        if let Some(parts) = self.earlier.pop() {
+            self.address.parts = parts;
+        }
+    }
+}
+
+/// The address decides. Another draft that comes with it has no changes to undo.
+impl Reacts<RouterAction<Route>> for LastDraft {
+    fn react(&mut self, action: &RouterAction<Route>) -> bool {
+        let RouterAction::LocationChanged(Route::Draft(address), _) = action else { return false };
+        if address.parts != self.address.parts {
+            self.earlier.clear();
+        }
+        self.address.clone_from(address);
+        true
+    }
+}
