@@ -61,6 +61,9 @@ async fn suggestions_follow_my_rank_and_can_be_limited_to_a_pool_or_to_my_heroes
     let page = world.open("/draft?mine=1").await;
     assert_eq!(page.texts(&format!("{SUGGESTED} a")), ["Axe"]);
     assert_eq!(page.value("Strength in"), "legend");
+    assert_eq!(page.url(), "/draft?scope=legend&mine=1");
+    page.click("Heroes").await;
+    assert_eq!(page.url(), "/heroes");
 }
 
 #[wasm_bindgen_test]

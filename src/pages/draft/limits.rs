@@ -7,11 +7,12 @@ use leptos::prelude::*;
 use opendota::players::HeroesPlayedBy;
 use slice_store::{use_memo, use_selector};
 
+use super::DraftRoute;
 use super::board::Board;
 use crate::components::fields::{Choose, Select, SelectOption};
 use crate::components::loading::{Loading, subject};
 use crate::language::say;
-use crate::pages::hooks::{Api, use_api_if, use_roster};
+use crate::pages::hooks::{Api, use_address, use_api_if, use_roster};
 use crate::route::Ignored;
 use crate::store::me::Me;
 use crate::store::pools::Pools;
@@ -32,10 +33,12 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub fn new(Board { query, .. }: Board) -> Self {
+    pub fn new(board: Board) -> Self {
+        let query = board.query;
         let roster = use_roster();
         let me = use_selector(Me::id);
         let bracket = use_selector(Me::bracket);
+        let is_open = use_address(|_: &DraftRoute| true);
         let mine = use_memo(move || me.get().filter(|_| query.read().only_mine));
         let played = use_api_if(move || mine.get().map(|account| HeroesPlayedBy { account, with_turbo: false }));
         let pool = use_selector(move |pools: &Pools| Some(pools.named(&query.read().pool)?.heroes.clone()));
@@ -64,6 +67,12 @@ impl Limits {
             problems.into_iter().flatten().collect()
         });
         let scope = use_memo(move || Scope::from_key(&query.read().scope).or(bracket.get()).unwrap_or_default());
+        // Or a friend who opens the address would get advice for another rank.
+        Effect::new(move || {
+            if let Some(bracket) = bracket.get().filter(|_| is_open.get() && query.read().scope.is_empty()) {
+                untrack(|| board.set(|query| query.scope = bracket.key().into()));
+            }
+        });
         Self { scope, candidates, problems, played }
     }
 }
