@@ -13,6 +13,7 @@ mod hooks;
 pub mod items;
 pub mod live;
 pub mod matches;
+mod my_heroes;
 pub mod not_found;
 mod pair_table;
 pub mod patch;

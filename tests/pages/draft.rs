@@ -167,3 +167,24 @@ async fn the_draft_its_pool_and_its_undo_outlast_a_look_at_another_page() {
     page.click("Undo").await;
     assert_eq!(page.url(), "/draft?enemies=zeus");
 }
+
+#[wasm_bindgen_test]
+async fn the_draft_and_the_patch_page_say_why_i_have_no_heroes() {
+    let games = |games: u32| ok(json!([{ "hero_id": 2, "games": games, "win": 0 }]));
+    for (account, usual, all, reason) in [
+        (1, 0, 0, "your profile is private"),
+        (50, 0, 0, "no games of yours"),
+        (50, 2, 30, "only with Turbo"),
+        (50, 2, 9, "do not have 10 games"),
+    ] {
+        let world = World::new();
+        world.store("herodex.me", &json!({ "account": { "id": account, "name": "Sample", "rank": null } }));
+        world.network.answer("/heroes$", games(usual));
+        world.network.answer("/heroes?significant=0", games(all));
+        let page = world.open("/draft?mine=1").await;
+        page.shows(reason);
+        page.lacks("still free");
+        page.go("/patches").await;
+        page.shows(if all == 0 { reason } else { "Your 10 most played" });
+    }
+}

@@ -1,7 +1,7 @@
 //! Whose rates the advice uses, and which heroes it chooses among.
 
 use dota::Choice;
-use dota::ids::HeroId;
+use dota::ids::{AccountId, HeroId};
 use dota::scope::Scope;
 use leptos::prelude::*;
 use opendota::players::HeroesPlayedBy;
@@ -13,6 +13,7 @@ use crate::components::fields::{Choose, Select, SelectOption};
 use crate::components::loading::{Loading, subject};
 use crate::language::say;
 use crate::pages::hooks::{Api, use_address, use_api_if, use_roster};
+use crate::pages::my_heroes::WhyNoHeroes;
 use crate::route::Ignored;
 use crate::store::me::Me;
 use crate::store::pools::Pools;
@@ -25,11 +26,13 @@ const MINE: &str = "mine";
 #[derive(Clone, Copy)]
 pub struct Limits {
     pub scope: Memo<Scope>,
-    /// `None` while my heroes are unknown.
+    /// `None` while my heroes are unknown, or if I have none.
     pub candidates: Memo<Option<Vec<HeroId>>>,
     /// A sentence for each part of the address that was ignored.
     pub problems: Memo<Vec<String>>,
     played: Api<HeroesPlayedBy>,
+    /// My account, if my heroes are asked for and it has none.
+    lacks_heroes: Memo<Option<AccountId>>,
 }
 
 impl Limits {
@@ -41,16 +44,18 @@ impl Limits {
         let is_open = use_address(|_: &DraftRoute| true);
         let mine = use_memo(move || me.get().filter(|_| query.read().only_mine));
         let played = use_api_if(move || mine.get().map(|account| HeroesPlayedBy { account, with_turbo: false }));
+        let my_heroes = use_memo(move || {
+            let played = played.data()?;
+            Some(played.iter().filter(|row| row.record.games() >= LEAST_GAMES).map(|row| row.hero).collect::<Vec<_>>())
+        });
+        let lacks_heroes =
+            use_memo(move || mine.get().filter(|_| my_heroes.read().as_ref().is_some_and(Vec::is_empty)));
         let pool = use_selector(move |pools: &Pools| Some(pools.named(&query.read().pool)?.heroes.clone()));
         let candidates = use_memo(move || {
             let roster = roster.get();
             let pool = pool.get();
-            let played = if mine.get().is_some() { Some(played.data()?) } else { None };
-            let plays = |id| {
-                played
-                    .as_ref()
-                    .is_none_or(|all| all.iter().any(|row| row.hero == id && row.record.games() >= LEAST_GAMES))
-            };
+            let mine = if mine.get().is_some() { Some(my_heroes.get().filter(|all| !all.is_empty())?) } else { None };
+            let plays = |id| mine.as_ref().is_none_or(|all| all.contains(&id));
             let fits = roster
                 .heroes()
                 .filter(|hero| plays(hero.id) && pool.as_ref().is_none_or(|pool| pool.contains(&hero.key)));
@@ -73,7 +78,7 @@ impl Limits {
                 untrack(|| board.set(|query| query.scope = bracket.key().into()));
             }
         });
-        Self { scope, candidates, problems, played }
+        Self { scope, candidates, problems, played, lacks_heroes }
     }
 }
 
@@ -104,5 +109,6 @@ pub fn LimitFields(board: Board, limits: Limits) -> impl IntoView {
         <Show when=move || board.query.read().only_mine && me.get().is_some()>
             <Loading subject=subject!(load_your_heroes) request=limits.played />
         </Show>
+        {move || limits.lacks_heroes.get().map(|account| view! { <WhyNoHeroes account least_games=LEAST_GAMES /> })}
     }
 }

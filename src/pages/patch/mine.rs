@@ -5,7 +5,7 @@ use dota::matchup::most_played;
 use dota::notes::Patch;
 use leptos::prelude::*;
 use opendota::players::HeroesPlayedBy;
-use slice_store::{Shared, use_selector};
+use slice_store::{Shared, use_memo, use_selector};
 
 use super::hero_row;
 use crate::components::headings::Section;
@@ -14,6 +14,7 @@ use crate::format;
 use crate::language::say;
 use crate::pages::changes::NotesRenderer;
 use crate::pages::hooks::{use_api_if, use_roster};
+use crate::pages::my_heroes::WhyNoHeroes;
 use crate::store::me::Me;
 use crate::store::pools::Pools;
 use crate::words::Titled;
@@ -48,12 +49,17 @@ pub fn MyHeroes(patch: Shared<Patch>, renderer: NotesRenderer) -> impl IntoView 
             <p>{(!unchanged.is_empty()).then(|| say!(no_notes_for, heroes = format::commas(&unchanged)))}</p>
         }
     };
+    let lacks_heroes = use_memo(move || me.get().filter(|_| played.data().is_some_and(|heroes| heroes.is_empty())));
+    let whose = move || match lacks_heroes.get() {
+        Some(account) => view! { <WhyNoHeroes account least_games=1 /> }.into_any(),
+        None => view! { <p class="note">{say!(your_heroes_note, most = MOST_PLAYED)}</p> }.into_any(),
+    };
     let invitation = || view! { <p class="note">{say!(your_heroes_invitation)}</p> };
     view! {
         <Show when=move || me.get().is_some() || !pooled.read().is_empty() fallback=invitation>
             <Section title=say!(changed_for_you)>
                 <Show when=move || me.get().is_some()>
-                    <p class="note">{say!(your_heroes_note, most = MOST_PLAYED)}</p>
+                    {whose}
                     <Loading subject=subject!(load_your_heroes) request=played />
                 </Show>
                 {notes}
