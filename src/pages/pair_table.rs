@@ -16,16 +16,19 @@ pub fn points(log_odds: f64) -> String {
     format::signed(log_odds * POINTS, 1)
 }
 
-/// The table's request. `without` says what the page does if there is no table to use.
+/// The table's request. `without` says what the page does if there is no table to use, or while it `is_late`.
 #[component]
-pub fn TableState(table: Api<PairTable>, without: &'static str) -> impl IntoView {
+pub fn TableState(
+    table: Api<PairTable>,
+    without: &'static str,
+    #[prop(optional, into)] is_late: Signal<bool>,
+) -> impl IntoView {
     // A static host answers for a missing file with a page.
     let is_absent = move || matches!(table.status().cause(), Some(Cause::NotFound | Cause::WebPage));
     let notice = move || {
-        table.status().failure.filter(|_| table.data().is_none())?;
-        Some(format::paragraph(
-            is_absent().then_some(say!(no_pair_table)).into_iter().chain([without]).map(String::from),
-        ))
+        let has_failed = table.status().failure.is_some() && table.data().is_none();
+        let sentences = is_absent().then_some(say!(no_pair_table)).into_iter().chain([without]);
+        (has_failed || is_late.get()).then(|| format::paragraph(sentences.map(String::from)))
     };
     view! {
         <Show when=move || !is_absent()>

@@ -5,7 +5,7 @@ use wasm_bindgen_test::wasm_bindgen_test;
 
 use slice_store::storage::{Storage, StorageError};
 
-use crate::network::{error, ok};
+use crate::network::{error, ok, pair_table};
 use crate::page::{Page, World};
 
 const SUGGESTED: &str = "[aria-label='Next pick'] li";
@@ -187,4 +187,19 @@ async fn the_draft_and_the_patch_page_say_why_i_have_no_heroes() {
         page.go("/patches").await;
         page.shows(if all == 0 { reason } else { "Your 10 most played" });
     }
+}
+
+#[wasm_bindgen_test]
+async fn while_the_table_of_pairs_hangs_the_draft_ranks_by_strength() {
+    let world = World::new();
+    world.network.answer("/pairs.json", pair_table());
+    world.network.hold("/pairs.json");
+    let page = world.open("/draft?enemies=medusa").await;
+    assert_eq!(page.count(SUGGESTED), 0);
+    page.wait(1).await;
+    page.shows("ranked by their strength alone");
+    assert_eq!(page.count(SUGGESTED), 8);
+    page.release().await;
+    page.lacks("strength alone");
+    assert!(!page.text(SUGGESTED).contains("Fit –"));
 }

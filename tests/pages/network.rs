@@ -146,3 +146,9 @@ impl SavedReplies for Network {
         self.saved.borrow_mut().insert(url, (body, fetched_at));
     }
 }
+
+/// The smallest table of pairs. It has Anti-Mage and Axe.
+pub fn pair_table() -> Answer {
+    ok(json!({ "version": 1, "games": 9, "heroes": [1, 2], "games_against": [9], "wins_against": [4],
+        "games_with": [0], "wins_with": [0] }))
+}

@@ -23,11 +23,15 @@ use super::glossary::{GlossaryFailure, use_hero_glossary};
 use super::hooks::{use_api, use_roster};
 use super::pair_table::{TableState, caveat};
 use crate::browser::dom;
+use crate::components::clock::{now, ticking_now};
 use crate::components::double_tap::DoubleTapGuard;
 use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{Loading, subject};
 use crate::format::{paragraph, whole_percent};
 use crate::language::say;
+
+/// How long the advice waits for the table of pairs, which would change it under the reader. The clock ticks each second.
+const PATIENCE_MS: u64 = 500;
 
 #[component]
 fn DraftPage() -> impl IntoView {
@@ -38,8 +42,11 @@ fn DraftPage() -> impl IntoView {
     let table = use_api(|| PairTable);
     let glossary = use_hero_glossary(|| true);
     let limits = Limits::new(board);
-    // Not before the table has come or failed, or the advice would change under the reader.
-    let is_ready = use_memo(move || !table.status().is_pending() && (rates.data().is_some() || table.data().is_some()));
+    let opened_at = now();
+    let is_table_late = use_memo(move || table.status().is_pending() && ticking_now() >= opened_at + PATIENCE_MS);
+    let is_ready = use_memo(move || {
+        table.data().is_some() || (rates.data().is_some() && (is_table_late.get() || !table.status().is_pending()))
+    });
     let advice = use_memo(move || {
         let roster = roster.get();
         let table = table.data();
@@ -75,7 +82,7 @@ fn DraftPage() -> impl IntoView {
                         {move || advice.read().0.as_ref().map(|chance| say!(your_chance, chance))}
                     </p>
                 </div>
-                <TableState table without=say!(ranked_by_strength) />
+                <TableState table without=say!(ranked_by_strength) is_late=is_table_late />
                 <Loading subject=subject!(load_rates) request=rates />
                 <Advice
                     board
