@@ -3,7 +3,7 @@
 use serde_json::json;
 use wasm_bindgen_test::wasm_bindgen_test;
 
-use crate::network::ok;
+use crate::network::{ok, pair_table};
 use crate::page::{Page, World};
 
 #[wasm_bindgen_test]
@@ -49,4 +49,12 @@ async fn an_unknown_hero_or_page_is_explained() {
     assert_eq!(page.text("h1"), "Hero not found");
     page.go("/a/b").await;
     assert_eq!(page.text("h1"), "Page not found");
+}
+
+#[wasm_bindgen_test]
+async fn the_counters_open_with_those_who_beat_the_hero() {
+    let world = World::new();
+    world.network.answer("/pairs.json", pair_table());
+    let page = world.open("/heroes/axe/counters").await;
+    assert_eq!(page.text("main h3"), "Wins less often against");
 }

@@ -34,8 +34,8 @@ pub fn Counters(id: HeroId) -> impl IntoView {
     };
     let lists = move || {
         let lists = [
-            (say!(wins_more_against), Relation::Against, true),
             (say!(wins_less_against), Relation::Against, false),
+            (say!(wins_more_against), Relation::Against, true),
             (say!(wins_more_with), Relation::With, true),
             (say!(wins_less_with), Relation::With, false),
         ];
