@@ -203,3 +203,30 @@ async fn while_the_table_of_pairs_hangs_the_draft_ranks_by_strength() {
     page.lacks("strength alone");
     assert!(!page.text(SUGGESTED).contains("Fit –"));
 }
+
+#[wasm_bindgen_test]
+async fn a_pools_name_is_the_same_in_any_case_and_script() {
+    let page = Page::open("/pools").await;
+    make_pool(&page, "Мид", "puck").await;
+    make_pool(&page, "мид", "lina").await;
+    page.shows("There is already a pool called “мид”.");
+    page.go("/heroes?pool=МИД").await;
+    assert_eq!((page.value("Pool").as_str(), page.rows("Heroes").len()), ("Мид", 1));
+    page.go("/draft?pool=мид").await;
+    assert_eq!(page.value("Suggest from"), "pool Мид");
+}
+
+#[wasm_bindgen_test]
+async fn stored_pools_that_differ_only_in_case_stay_apart() {
+    let world = World::new();
+    world
+        .store("herodex.pools", &json!([{ "name": "Мид", "heroes": ["puck"] }, { "name": "мид", "heroes": ["lina"] }]));
+    let page = world.open("/pools").await;
+    page.click("Edit мид").await;
+    page.choose("Add a hero", "Axe").await;
+    page.click("Save").await;
+    assert_eq!(page.texts(".chip"), ["Puck", "Lina", "Axe"]);
+    page.click("Remove мид").await;
+    page.click("Remove").await;
+    assert_eq!(page.texts(".chip"), ["Puck"]);
+}

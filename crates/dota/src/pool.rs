@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::roster::Roster;
-use super::spelling::is_visible;
+use super::spelling::{is_visible, lower_case};
 
 pub const LONGEST_NAME: usize = 60;
 
@@ -14,8 +14,9 @@ pub struct Pool {
 }
 
 impl Pool {
+    /// In whatever case.
     pub fn is_named(&self, name: &str) -> bool {
-        self.name.eq_ignore_ascii_case(name.trim())
+        self.name.chars().map(lower_case).eq(name.trim().chars().map(lower_case))
     }
 
     /// Adds the heroes that `names` name, once each, and returns the names that name none.
@@ -30,6 +31,17 @@ impl Pool {
         }
         unknown
     }
+}
+
+/// The position of the pool called `name`. The very spelling goes first, since stored pools may differ only in case.
+pub fn position(pools: &[Pool], name: &str) -> Option<usize> {
+    pools.iter().position(|pool| pool.name == name).or_else(|| pools.iter().position(|pool| pool.is_named(name)))
+}
+
+/// Whether the pool called `before` can be called `after`.
+pub fn can_rename(pools: &[Pool], before: &str, after: &str) -> bool {
+    let own = position(pools, before);
+    before == after || pools.iter().enumerate().all(|(other, pool)| Some(other) == own || !pool.is_named(after))
 }
 
 /// A pool's name on one line, with single plain spaces.
@@ -57,7 +69,7 @@ pub fn listed_names(text: &str) -> impl Iterator<Item = &str> {
 pub fn merge(pools: &mut Vec<Pool>, mut pool: Pool) -> bool {
     let name = pool.name.clone();
     let mut number = 1;
-    while let Some(other) = pools.iter().find(|other| other.is_named(&pool.name)) {
+    while let Some(other) = position(pools, &pool.name).map(|position| &pools[position]) {
         if other.heroes == pool.heroes {
             return false;
         }
@@ -70,8 +82,8 @@ pub fn merge(pools: &mut Vec<Pool>, mut pool: Pool) -> bool {
 
 /// Applies the difference between `before` and `after` to the pool as it is now. One that has gone comes back.
 pub fn edit(pools: &mut Vec<Pool>, before: &Pool, after: &Pool) {
-    let is_name_free = !pools.iter().any(|other| other.is_named(&after.name)) || before.is_named(&after.name);
-    let Some(pool) = pools.iter_mut().find(|pool| pool.is_named(&before.name)) else {
+    let is_name_free = can_rename(pools, &before.name, &after.name);
+    let Some(pool) = position(pools, &before.name).map(|position| &mut pools[position]) else {
         merge(pools, after.clone());
         return;
     };

@@ -91,7 +91,9 @@ pub fn LimitFields(board: Board, limits: Limits) -> impl IntoView {
         let pools = pools.all.iter().map(|pool| SelectOption::new(value_of(&pool.name), &pool.name));
         [SelectOption::none(say!(all_heroes)), mine].into_iter().chain(pools).collect::<Vec<_>>()
     });
-    let value = move || board.query.with(|query| if query.only_mine { MINE.into() } else { value_of(&query.pool) });
+    let value = use_selector(move |pools: &Pools| {
+        board.query.with(|query| if query.only_mine { MINE.into() } else { value_of(&pools.spelling_of(&query.pool)) })
+    });
     let limit = move |value: String| {
         board.set(|query| {
             (query.only_mine, query.pool) = (value == MINE, value.strip_prefix("pool ").unwrap_or_default().into());

@@ -90,15 +90,12 @@ fn PoolFilter(address: Address) -> impl IntoView {
         let names = pools.all.iter().map(|pool| SelectOption::new(&pool.name, &pool.name));
         [SelectOption::none(say!(any))].into_iter().chain(names).collect::<Vec<_>>()
     });
+    let value =
+        use_selector(move |pools: &Pools| pools.spelling_of(address.query.read().pool.as_deref().unwrap_or_default()));
     let choose = move |name: String| address.choose(|query| query.pool = Some(name).filter(|name| !name.is_empty()));
     view! {
         <Show when=move || { options.read().len() > 1 }>
-            <Select
-                label=say!(pool)
-                options
-                value=move || address.query.read().pool.clone().unwrap_or_default()
-                on_change=choose
-            />
+            <Select label=say!(pool) options value on_change=choose />
         </Show>
     }
 }

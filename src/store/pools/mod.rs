@@ -39,13 +39,18 @@ impl Pools {
     }
 
     fn remove(&mut self, name: &str) {
-        self.all.retain(|pool| !pool.is_named(name));
+        self.all.retain(|pool| pool.name != name);
     }
 }
 
 impl Pools {
     pub fn named(&self, name: &str) -> Option<&Pool> {
-        self.all.iter().find(|pool| pool.is_named(name))
+        self.all.get(pool::position(&self.all, name)?)
+    }
+
+    /// `name` as its pool has it. It is empty if there is no such pool.
+    pub fn spelling_of(&self, name: &str) -> String {
+        self.named(name).map(|pool| pool.name.clone()).unwrap_or_default()
     }
 
     fn refusal(&self, before: &Pool, after: &Pool) -> Option<String> {
@@ -53,7 +58,7 @@ impl Pools {
             Some(say!(give_pool_name).into())
         } else if after.name.chars().count() > LONGEST_NAME && after.name != before.name {
             Some(say!(name_too_long, longest_name = LONGEST_NAME))
-        } else if self.named(&after.name).is_some() && !before.is_named(&after.name) {
+        } else if !pool::can_rename(&self.all, &before.name, &after.name) {
             Some(say!(pool_name_taken, name = after.name))
         } else {
             after.heroes.is_empty().then(|| say!(choose_at_least_one_hero).into())
