@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::roster::Roster;
-use super::spelling::{is_visible, lower_case};
+use super::spelling::{is_visible, lower_case, narrow};
 
 pub const LONGEST_NAME: usize = 60;
 
@@ -53,14 +53,16 @@ pub fn tidy_name(name: &str) -> String {
 
 /// The names in a pasted list, whether it came from a chat, a spreadsheet or numbered notes.
 pub fn listed_names(text: &str) -> impl Iterator<Item = &str> {
+    let is_separator = |letter| matches!(narrow(letter), ',' | ';' | '|' | '/' | '\r' | '\t' | '、' | '。' | '،' | '؛');
     let lines = text.lines().filter(|line| !line.trim_start().starts_with("```"));
-    lines.flat_map(|line| line.split([',', ';', '\r', '\t', '，', '、', '|'])).map(|name| {
+    lines.flat_map(move |line| line.split(is_separator)).map(|name| {
         let name = name.trim().trim_matches(['•', '*', '[', ']', '"', ' ']);
         // An id, as a spreadsheet or a script may write it.
         if let Some(id) = name.strip_suffix(".0") {
             return id;
         }
-        let unnumbered = name.trim_start_matches(|letter: char| letter.is_ascii_digit()).strip_prefix(['.', ')']);
+        let after_number = name.trim_start_matches(|letter| narrow(letter).is_ascii_digit());
+        let unnumbered = after_number.strip_prefix(|letter| matches!(narrow(letter), '.' | ')'));
         unnumbered.unwrap_or(name)
     })
 }

@@ -28,3 +28,12 @@ fn merging_never_replaces_a_pool_nor_adds_one_twice() {
     assert_eq!(["puck", "lina", "lina"].map(|hero| merge(&mut pools, pool(hero))), [false, true, false]);
     assert_eq!(pools.iter().map(|pool| pool.name.as_str()).collect::<Vec<_>>(), ["Mid", "Mid (2)"]);
 }
+
+#[test]
+fn wide_punctuation_separates_and_numbers_names_too() {
+    for list in ["斧王；莱恩；宙斯", "斧王｜莱恩、宙斯。", "１．斧王\n２）莱恩／宙斯"] {
+        let mut pool = Pool::default();
+        assert!(pool.add(&roster(), listed_names(list)).is_empty(), "{list}");
+        assert_eq!(pool.heroes, ["axe", "lion", "zuus"]);
+    }
+}
