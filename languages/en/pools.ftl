@@ -68,6 +68,7 @@ pools-already-here =
         [one] { $pools } was already here.
        *[other] { $pools } were already here.
     }
+pool-skipped = “{ $name }” was skipped, since none of its heroes is known.
 name-with-candidates = { $name } ({ $heroes }?)
 name-with-more-candidates = { $name } ({ $heroes } or another?)
 names-unknown = Not recognised as one hero: { $names }.

@@ -70,6 +70,7 @@ pools-already-here =
         [few] { $pools } уже были здесь.
        *[many] { $pools } уже были здесь.
     }
+pool-skipped = «{ $name }» пропущен: ни один его герой не известен.
 name-with-candidates = { $name } ({ $heroes }?)
 name-with-more-candidates = { $name } ({ $heroes } или кто-то ещё?)
 names-unknown = Не удалось однозначно узнать героя: { $names }.

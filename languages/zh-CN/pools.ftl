@@ -50,6 +50,7 @@ discard = 丢弃
 nothing-imported = 未导入任何内容。
 pools-imported = 已导入 { $pools } 个英雄池。
 pools-already-here = 有 { $pools } 个已存在。
+pool-skipped = “{ $name }”中没有已知英雄，已跳过。
 name-with-candidates = { $name }（{ $heroes }？）
 name-with-more-candidates = { $name }（{ $heroes }或其他？）
 names-unknown = 无法确定是哪位英雄：{ $names }。

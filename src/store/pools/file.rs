@@ -34,20 +34,27 @@ pub async fn add(cx: Context<App>, incoming: Vec<Pool>) {
     let roster = cx.select(|app| app.heroes.roster.clone());
     let mut pools = Vec::new();
     let mut unknown = Vec::new();
+    let mut skipped = Vec::new();
     for Pool { name, heroes } in &incoming {
         let name = Some(pool::tidy_name(name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Imported".into());
         let mut pool = Pool { name, heroes: Vec::new() };
         unknown.extend(pool.add(&roster, heroes.iter().map(String::as_str)));
-        pools.push(pool);
+        if pool.heroes.is_empty() && !heroes.is_empty() {
+            skipped.push(say!(pool_skipped, name = pool.name));
+        } else {
+            pools.push(pool);
+        }
     }
     let mut trial = cx.select(|app| app.pools.all.clone());
     let added = pools.iter().filter(|pool| pool::merge(&mut trial, Pool::clone(pool))).count();
+    let already_here = pools.len() - added;
     cx.dispatch(PoolsAction::add(pools));
 
     let mut report = vec![say!(pools_imported, pools = added)];
-    if added < incoming.len() {
-        report.push(say!(pools_already_here, pools = incoming.len() - added));
+    if already_here > 0 {
+        report.push(say!(pools_already_here, pools = already_here));
     }
+    report.extend(skipped);
     if !unknown.is_empty() {
         report.push(unknown_names(&unknown, &roster));
     }

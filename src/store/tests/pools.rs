@@ -2,7 +2,7 @@ use dota::pool::Pool;
 use slice_store::storage::{Storage, StorageError};
 
 use super::*;
-use crate::store::pools::file::import;
+use crate::store::pools::file::{add, import};
 use crate::store::pools::{Dialog, PoolsAction, PoolsPageAction, STORAGE_KEY, document, save};
 
 const FORMAT_1: &str = r#"{"version":1,"data":[{"name":"Mid é斧","heroes":["puck","nevermore"]}]}"#;
@@ -120,6 +120,16 @@ fn an_import_lists_unknown_names_and_adds_nothing_twice() {
     assert_eq!(import_bytes(&tab, file.into()), Ok("Imported 1 pool. Not recognised as one hero: Gandalf.".into()));
     assert!(import_bytes(&tab, file.into()).unwrap().starts_with("Imported 0 pools. 1 was already here."));
     assert_eq!(pools(&tab), [pool("A", &["antimage"])]);
+}
+
+#[test]
+fn a_pool_of_only_unknown_heroes_is_named_and_skipped() {
+    let tab = Tab::open("/pools");
+    tab.thunk(|cx| add(cx, vec![pool("New", &["999"]), pool("Old", &["2"])]));
+    let report =
+        "Imported 1 pool. “New” was skipped, since none of its heroes is known. Not recognised as one hero: 999.";
+    assert_eq!(tab.select(|app| app.pools_page.report.clone()), Some(Ok(report.into())));
+    assert_eq!(pools(&tab), [pool("Old", &["axe"])]);
 }
 
 #[test]
