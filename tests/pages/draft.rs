@@ -230,3 +230,14 @@ async fn stored_pools_that_differ_only_in_case_stay_apart() {
     page.click("Remove").await;
     assert_eq!(page.texts(".chip"), ["Puck"]);
 }
+
+#[wasm_bindgen_test]
+async fn a_players_pool_is_announced_by_the_name_that_it_got() {
+    let world = World::new();
+    world.store("herodex.pools", &json!([{ "name": "Sample Player 50: most played", "heroes": ["puck"] }]));
+    let page = world.open("/players/50/heroes").await;
+    for _ in 0..2 {
+        page.click("Pool of the most played").await;
+        page.shows("“Sample Player 50: most played (2)”");
+    }
+}

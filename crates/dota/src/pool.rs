@@ -67,19 +67,28 @@ pub fn listed_names(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Adds `pool` without replacing another: a taken name gets a number. Returns false if it is already there.
-pub fn merge(pools: &mut Vec<Pool>, mut pool: Pool) -> bool {
-    let name = pool.name.clone();
+/// The name that `pool` has among `pools`, or would get there: a taken name gets a number.
+pub fn name_among(pools: &[Pool], pool: &Pool) -> String {
+    let mut name = pool.name.clone();
     let mut number = 1;
-    while let Some(other) = position(pools, &pool.name).map(|position| &pools[position]) {
+    while let Some(other) = position(pools, &name).map(|position| &pools[position]) {
         if other.heroes == pool.heroes {
-            return false;
+            return other.name.clone();
         }
         number += 1;
-        pool.name = format!("{name} ({number})");
+        name = format!("{} ({number})", pool.name);
     }
-    pools.push(pool);
-    true
+    name
+}
+
+/// Adds `pool` without replacing another. Returns false if it is already there.
+pub fn merge(pools: &mut Vec<Pool>, pool: Pool) -> bool {
+    let name = name_among(pools, &pool);
+    let is_new = position(pools, &name).is_none();
+    if is_new {
+        pools.push(Pool { name, ..pool });
+    }
+    is_new
 }
 
 /// Applies the difference between `before` and `after` to the pool as it is now. One that has gone comes back.

@@ -1,7 +1,7 @@
 use dota::history::heroes::{HeroSummary, LEAST_GAMES_FOR_BEST, best, by_hero, most_played};
 use dota::ids::HeroId;
 use dota::player::Player;
-use dota::pool::{Pool, tidy_name};
+use dota::pool::{Pool, name_among, tidy_name};
 use dota::roster::Roster;
 use dota::scope::Scope;
 use leptos::prelude::*;
@@ -17,7 +17,7 @@ use crate::format::{self, or_dash};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_app_dispatch, use_roster};
 use crate::store::me::stored_name;
-use crate::store::pools::PoolsAction;
+use crate::store::pools::{Pools, PoolsAction};
 use crate::store::storage::{StorageHealth, reason_of};
 use crate::words::Labelled;
 
@@ -43,6 +43,7 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
     let dispatch = use_app_dispatch();
     let roster = use_roster();
     let made = RwSignal::new(None::<String>);
+    let pools = use_selector(|pools: &Pools| pools.all.clone());
     let storage_error = use_selector(|health: &StorageHealth| health.pools);
     let maker = move |label: &'static str, kind: &'static str, choose: fn(&[HeroSummary]) -> Vec<HeroId>| {
         let keys = move || {
@@ -53,7 +54,7 @@ fn PoolMakers(selection: Selection, heroes: Memo<Option<Shared<Vec<HeroSummary>>
         let make = move |_| {
             let player = stored_name(selection.player.data().as_deref().and_then(Player::name), selection.account);
             let pool = Pool { name: tidy_name(&format!("{player}: {kind}")), heroes: keys() };
-            made.set(Some(say!(pool_made, name = pool.name, heroes = pool.heroes.len())));
+            made.set(Some(say!(pool_made, name = name_among(&pools.read(), &pool), heroes = pool.heroes.len())));
             dispatch.send(PoolsAction::add(vec![pool]));
         };
         view! {
