@@ -1,12 +1,19 @@
 //! The ways in which people write down a Steam account or a match.
 
 use super::ids::{AccountId, MatchId};
-use super::spelling::narrow;
+use super::spelling::{fold, narrow};
 
 const STEAM64_OFFSET: u64 = 76_561_197_960_265_728;
 /// Far above any match so far, and below Steam's 64-bit ids even with a digit missing.
 const LARGEST_MATCH: u64 = 1_000_000_000_000_000;
 const ANONYMOUS: u32 = u32::MAX;
+
+/// What the game and its players write before an id, folded.
+const ACCOUNT_LABELS: &str = "id friendid accountid playerid steamid dotaid idдруга idигрока 好友id 玩家id";
+const MATCH_LABELS: &str =
+    "id match matchid game gameid dota2matchid матч idматча номерматча 比赛 比赛id 比赛编号 比賽 比賽id 比賽編號";
+/// With fewer, as in `game2024`, it is likelier a Steam name.
+const FEWEST_LABELLED_DIGITS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lookup {
@@ -26,7 +33,7 @@ pub fn account(id: u64) -> Option<AccountId> {
 /// Reads an id or a profile link. Anything else is a name, and gives `None`.
 pub fn lookup(text: &str) -> Option<Lookup> {
     let text = tidy(text);
-    id(&text).or_else(|| friend_link(&text)).or_else(|| link(&text))
+    id(without_label(&text, ACCOUNT_LABELS)).or_else(|| friend_link(&text)).or_else(|| link(&text))
 }
 
 /// Whether `text` holds a web address, which may hold a secret too.
@@ -50,15 +57,24 @@ fn friend_link(text: &str) -> Option<Lookup> {
     Some(id.and_then(account).map_or(Lookup::Impossible, Lookup::Account))
 }
 
-/// Reads a match's id, or its link on OpenDota, Dotabuff or STRATZ.
+/// Reads a match's id, or its link in the game or on OpenDota, Dotabuff or STRATZ.
 pub fn match_id(text: &str) -> Option<MatchId> {
     let text = tidy(text);
     let digits = match path_on_known_site(&text) {
         Some(mut path) => path.find(|part| matches!(*part, "matches" | "match")).and(path.next())?,
-        None => &text,
+        // The game's own link may go on with a time.
+        None => without_label(text.split("&matchtime").next()?, MATCH_LABELS),
     };
     let is_plain = digits.bytes().all(|digit| digit.is_ascii_digit());
     digits.parse().ok().filter(|id| is_plain && (1..LARGEST_MATCH).contains(id)).map(MatchId)
+}
+
+/// The number of `Match ID: 8647647238`, if `labels` has its label. Any other text stays as it is.
+fn without_label<'a>(text: &'a str, labels: &str) -> &'a str {
+    let unstopped = text.trim_end_matches(['.', '。']);
+    let (label, number) = unstopped.split_at(unstopped.trim_end_matches(|letter: char| letter.is_ascii_digit()).len());
+    let is_known = matches!(label, "#" | "№") || labels.split(' ').any(|known| known == fold(label));
+    if is_known && number.len() >= FEWEST_LABELLED_DIGITS { number } else { text }
 }
 
 fn tidy(text: &str) -> String {

@@ -1,5 +1,5 @@
-use dota::ids::AccountId;
-use dota::steam::{Lookup, has_link, lookup};
+use dota::ids::{AccountId, MatchId};
+use dota::steam::{Lookup, has_link, lookup, match_id};
 use fastrand::Rng;
 
 #[test]
@@ -45,4 +45,22 @@ fn a_friend_link_gives_its_account_and_any_link_is_known_as_one() {
     assert_eq!(lookup("s.team/p/zz/TOKEN"), Some(Lookup::Impossible));
     assert!(["https://example.com", "add me s.team/x/TOKEN", "WWW.example.com"].into_iter().all(has_link));
     assert!(!["Virtus.pro", "AC/DC", "1.5/2"].into_iter().any(has_link));
+}
+
+#[test]
+fn an_id_is_read_with_its_label() {
+    for text in [
+        "Match ID: 8647647238",
+        "match #8647647238.",
+        "dota2://matchid=8647647238",
+        "dota2://matchid=8647647238&matchtime=600",
+        "ID матча 8647647238",
+        "比赛编号：８６４７６４７２３８",
+    ] {
+        assert_eq!((match_id(text), lookup(text)), (Some(MatchId(8_647_647_238)), None), "{text}");
+    }
+    for text in ["Friend ID: 40927904", "ID друга: 40927904"] {
+        assert_eq!((match_id(text), lookup(text)), (None, Some(Lookup::Account(AccountId(40_927_904)))), "{text}");
+    }
+    assert_eq!(["game2024", "player8647647238"].map(match_id), [None, None]);
 }
