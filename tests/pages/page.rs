@@ -266,7 +266,13 @@ impl Page {
 
     /// On whatever has the focus.
     pub async fn press(&self, key: &str) {
+        self.press_at(key, "").await;
+    }
+
+    /// `code` is the key's place on the keyboard.
+    pub async fn press_at(&self, key: &str, code: &str) {
         let options = KeyboardEventInit::new();
+        options.set_code(code);
         options.set_key(key);
         options.set_cancelable(true);
         options.set_bubbles(true);

@@ -124,3 +124,12 @@ async fn a_stat_leads_from_the_box_to_its_items() {
     page.shows("Found: 22");
     assert_eq!(page.texts("main section b"), ["Drum of Endurance"]);
 }
+
+#[wasm_bindgen_test]
+async fn the_slash_key_reaches_the_box_on_a_russian_layout() {
+    let page = Page::open("/pools").await;
+    page.press_at(".", "Period").await;
+    assert!(!Page::has_focus(&page.field(BOX)));
+    page.press_at(".", "Slash").await;
+    assert!(Page::has_focus(&page.field(BOX)));
+}

@@ -94,10 +94,11 @@ pub fn SearchBox() -> impl IntoView {
 }
 
 fn focus_on_slash(event: &Event) {
-    // Autofill sends a bare `keydown` event with no key.
+    // On a Russian layout that key types a full stop.
     let is_slash =
-        event.dyn_ref().is_some_and(|key: &KeyboardEvent| key.key() == "/" && !key.ctrl_key() && !key.meta_key());
-    if is_slash
+        |key: &KeyboardEvent| key.key() == "/" || (key.code() == "Slash" && !key.shift_key() && !key.alt_key());
+    // Autofill sends a bare `keydown` event with no key.
+    if event.dyn_ref().is_some_and(|key: &KeyboardEvent| is_slash(key) && !key.ctrl_key() && !key.meta_key())
         && dom::closest(event, "input:not([type=checkbox],[type=range]),textarea,dialog").is_none()
         && let Some(input) = dom::find("#search")
     {
