@@ -1,6 +1,7 @@
 ### The search box and its page.
 
 team-played = Team, played { $year }
+last-played-ago = played { $ago }
 unknown-link = That link names no player or match. Paste one from Steam, Dotabuff, STRATZ or OpenDota.
 impossible-id = No Steam account can have that id. Check it for a missing or extra digit.
 vanity-link = A custom Steam link (steamcommunity.com/id/…) cannot be resolved from a browser. Paste the Friend ID from your Dota 2 profile, a steamcommunity.com/profiles/… link, or a Dotabuff, STRATZ or OpenDota link instead.

@@ -1,4 +1,5 @@
 team-played = Команда, играла в { $year }
+last-played-ago = игра { $ago }
 unknown-link = В этой ссылке нет игрока или матча. Вставьте ссылку из Steam, Dotabuff, STRATZ или OpenDota.
 impossible-id = У аккаунта Steam не может быть такого ID. Проверьте, нет ли лишней или пропущенной цифры.
 vanity-link = Именную ссылку Steam (steamcommunity.com/id/…) нельзя распознать из браузера. Вставьте ID друга из своего профиля в Dota 2, ссылку вида steamcommunity.com/profiles/… или ссылку на Dotabuff, STRATZ или OpenDota.

@@ -1,4 +1,5 @@
 team-played = 战队，{ $year } 年有比赛
+last-played-ago = { $ago }玩过
 unknown-link = 该链接不指向任何玩家或比赛。请粘贴 Steam、Dotabuff、STRATZ 或 OpenDota 的链接。
 impossible-id = Steam 账号不可能有这个 ID。请检查是否多了或少了一位。
 vanity-link = 浏览器无法解析 Steam 自定义链接（steamcommunity.com/id/…）。请改用 Dota 2 个人资料中的好友 ID、steamcommunity.com/profiles/… 链接，或 Dotabuff、STRATZ、OpenDota 的链接。

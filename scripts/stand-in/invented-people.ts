@@ -85,6 +85,9 @@ export function distributions(): object {
 }
 
 export function search(text: string): object[] {
-  const people = times(200, (index) => person(index + 1));
+  const people = times(200, (index) => ({
+    ...person(index + 1),
+    last_match_time: index % 7 === 6 ? null : new Date((TODAY - index * 5 * DAY) * 1000).toISOString(),
+  }));
   return people.filter((one) => one.personaname.toLowerCase().includes(text.toLowerCase())).slice(0, 50);
 }

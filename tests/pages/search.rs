@@ -133,3 +133,10 @@ async fn the_slash_key_reaches_the_box_on_a_russian_layout() {
     page.press_at(".", "Slash").await;
     assert!(Page::has_focus(&page.field(BOX)));
 }
+
+#[wasm_bindgen_test]
+async fn an_account_is_listed_with_when_it_last_played_if_that_is_known() {
+    let page = Page::open("/search?q=sample").await;
+    assert_eq!(page.text("main [href='/players/3'] small"), "Player 3 · played 10 days ago");
+    assert_eq!(page.text("main [href='/players/7'] small"), "Player 7");
+}

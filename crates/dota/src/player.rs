@@ -47,6 +47,7 @@ pub struct Player {
     pub rank: Option<Rank>,
     pub leaderboard_place: Option<u32>,
     pub is_private: bool,
+    pub last_match: Option<u32>,
 }
 
 impl Player {

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use dota::dates::parse_date;
 use dota::ids::AccountId;
 use dota::player::{Distribution, MedalChange, Rank};
 use serde::{Deserialize, Serialize};
@@ -10,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::endpoint::{Endpoint, HOUR};
 use crate::failure::Cause;
 use crate::reader::Reader;
-use crate::wire::{List, Maybe, Nested};
+use crate::wire::{List, Maybe, Nested, Time};
 
 /// Oldest first.
 #[derive(Clone, Serialize)]
@@ -28,18 +27,11 @@ impl Endpoint for MedalsOf {
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         #[derive(Deserialize)]
         struct RatingRow {
-            time: Maybe<String>,
+            time: Maybe<Time>,
             rank_tier: Maybe<u32>,
         }
-        let change = |row: RatingRow| {
-            let time = row.time.ok()?;
-            let part = |range: std::ops::Range<usize>| time.get(range)?.parse().ok();
-            let moment = parse_date(time.get(..10)?)?.with_hms(part(11..13)?, part(14..16)?, 0).ok()?;
-            Some(MedalChange {
-                time: moment.as_utc().unix_timestamp().try_into().ok()?,
-                rank: Rank::from_tier(row.rank_tier.ok()?)?,
-            })
-        };
+        let change =
+            |row: RatingRow| Some(MedalChange { time: row.time.time()?, rank: Rank::from_tier(row.rank_tier.ok()?)? });
         // Rows from before 2025 have a rating and no medal, which is no fault.
         Ok(reply.rows(|row| Some(change(row)))?.into_iter().flatten().collect())
     }

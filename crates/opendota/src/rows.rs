@@ -9,7 +9,7 @@ use serde::Deserialize;
 
 use crate::failure::Cause;
 use crate::reader::Reader;
-use crate::wire::{Maybe, Picture};
+use crate::wire::{Maybe, Picture, Time};
 
 pub fn record(wins: Maybe<u32>, games: Maybe<u32>) -> Option<Record> {
     Record::new(wins.ok()?, games.ok()?)
@@ -39,6 +39,7 @@ pub struct PersonRow {
     avatarfull: Maybe<Picture>,
     rank_tier: Maybe<u32>,
     fh_unavailable: Maybe<bool>,
+    last_match_time: Maybe<Time>,
     pub score: Maybe<f64>,
 }
 
@@ -54,6 +55,7 @@ impl PersonRow {
             // The server sends a professional's history whatever the setting.
             is_private: self.fh_unavailable.is_true() && pro_name.is_none(),
             pro_name,
+            last_match: self.last_match_time.time(),
         })
     }
 }

@@ -6,8 +6,10 @@
 use std::fmt;
 use std::marker::PhantomData;
 use std::ops::Deref;
+use std::ops::Range;
 
 use az::CheckedAs;
+use dota::dates::parse_date;
 use dota::ids::{AccountId, HeroId, ItemId, LeagueId, MatchId, SkillId, TeamId};
 use dota::spelling::is_visible;
 use serde::de::{DeserializeOwned, MapAccess, Visitor};
@@ -30,7 +32,7 @@ pub struct List<T>(Vec<T>);
 /// The fields of an object whose values fit, in order.
 pub struct Entries<T>(Vec<(String, T)>);
 
-/// Unix seconds. The API writes 0 for never, and a time past 2106 is a mistake.
+/// Unix seconds, sent as a number or as ISO text in UTC. The API writes 0 for never, and a time past 2106 is a mistake.
 #[derive(Clone, Copy)]
 pub struct Time(u32);
 
@@ -104,7 +106,13 @@ impl Scalar for String {
 
 impl Scalar for Time {
     fn read(json: &str) -> Option<Self> {
-        u32::read(json).filter(|time| *time > 0).map(Self)
+        let from_iso = || {
+            let text = String::read(json)?;
+            let part = |range: Range<usize>| text.get(range)?.parse().ok();
+            let moment = parse_date(text.get(..10)?)?.with_hms(part(11..13)?, part(14..16)?, part(17..19)?).ok()?;
+            moment.as_utc().unix_timestamp().try_into().ok()
+        };
+        u32::read(json).or_else(from_iso).filter(|time| *time > 0).map(Self)
     }
 }
 

@@ -12,8 +12,9 @@ use opendota::search::PlayersNamed;
 use opendota::teams::TeamsByRating;
 use slice_store::{Shared, use_memo};
 
-use crate::components::clock::local;
+use crate::components::clock::{local, now};
 use crate::components::picture::{Image, Picture};
+use crate::format;
 use crate::language::say;
 use crate::pages::glossary::use_hero_glossary;
 use crate::pages::hooks::{Api, use_api, use_api_if, use_roster};
@@ -137,7 +138,11 @@ impl Hit {
     }
 
     fn player(player: &Player) -> Self {
-        let note = say!(player_number, account = player.account);
+        // Dozens of accounts have nearly one name, and the one that is meant has usually played lately.
+        let ago = player.last_match.map(|time| format::ago(time.into(), now() / 1000));
+        let ago = ago.map(|ago| say!(last_played_ago, ago));
+        let number = say!(player_number, account = player.account);
+        let note = format::dotted([Some(number.as_str()), ago.as_deref()]).unwrap_or_default();
         Self::new(HitGroup::Player, Route::player(player.account), player.title(), player.avatar.as_ref(), note)
     }
 }
@@ -145,7 +150,7 @@ impl Hit {
 #[component]
 pub fn HitLink(hit: Hit) -> impl IntoView {
     view! {
-        <a class="hit" href=hit.route.href()>
+        <a class="hit" class:two-lines=hit.group == HitGroup::Player href=hit.route.href()>
             <Picture image=hit.image />
             <span dir="auto">{hit.name}</span>
             " "
