@@ -9,7 +9,12 @@ use phrasebook::Phrasebook;
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=languages");
     match Phrasebook::read(Path::new("languages")) {
-        Ok(book) => fs::write(Path::new(&env::var("OUT_DIR")?).join("messages.rs"), book.rust())?,
+        Ok(book) => {
+            for warning in book.warnings() {
+                println!("cargo::warning=languages/{warning}");
+            }
+            fs::write(Path::new(&env::var("OUT_DIR")?).join("messages.rs"), book.rust())?;
+        }
         Err(problems) => problems.lines().for_each(|problem| println!("cargo::error=languages/{problem}")),
     }
 

@@ -17,7 +17,7 @@ const tags = Object.keys(LANGUAGES);
 
 /** `ru-RU` is Russian, and any Chinese gets the Chinese that there is. */
 function known(wish: unknown): string | undefined {
-  const wanted = String(wish).toLowerCase();
+  const wanted = String(wish).toLowerCase().replaceAll("_", "-");
   const stem = (tag: string): string | undefined => tag.toLowerCase().split("-")[0];
   return tags.find((tag) => tag.toLowerCase() === wanted) ?? tags.find((tag) => stem(tag) === stem(wanted));
 }

@@ -16,6 +16,9 @@ use std::cell::Cell;
 use pattern::Argument;
 pub use pattern::{Number, Words};
 
+/// A table's line for a message that is not translated yet.
+const UNTRANSLATED: &str = "\x1d";
+
 struct MessageTable {
     tag: &'static str,
     rules: [&'static str; 2],
@@ -81,7 +84,7 @@ pub struct Text {
 
 impl Text {
     pub fn said(&self) -> &'static str {
-        TABLE.get().and_then(|table| table.messages.get(usize::from(self.index))).unwrap_or(&self.english)
+        self.with_rules().0
     }
 
     /// For what is stored, or goes into a file.
@@ -90,6 +93,13 @@ impl Text {
     }
 
     fn filled(&self, arguments: &[Argument]) -> String {
-        pattern::fill(self.said(), TABLE.get().map_or(messages::ENGLISH_RULES, |table| table.rules), arguments)
+        let (message, rules) = self.with_rules();
+        pattern::fill(message, *rules, arguments)
+    }
+
+    /// The message, and the plural rules of the language that it is in.
+    fn with_rules(&self) -> (&'static str, &'static [&'static str; 2]) {
+        let own = TABLE.get().and_then(|table| Some((*table.messages.get(usize::from(self.index))?, &table.rules)));
+        own.filter(|(message, _)| *message != UNTRANSLATED).unwrap_or((self.english, &messages::ENGLISH_RULES))
     }
 }

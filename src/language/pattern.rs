@@ -1,8 +1,8 @@
 //! Fills in a compiled message.
 //!
 //! A message is a list of cases with U+001E between them. A case is its conditions, each ended by U+001F, and then its
-//! text, in which U+0001 stands for the first argument. A condition is an argument's digit and a test: `=key`, or `:`
-//! or `#` and the letter of a cardinal or an ordinal form.
+//! text, in which U+0001 stands for the first argument, and U+0011 for the same with no grouping. A condition is an
+//! argument's digit and a test: `=key`, or `:` or `#` and the letter of a cardinal or an ordinal form.
 
 use std::fmt::Display;
 
@@ -52,8 +52,10 @@ pub(super) fn fill(message: &str, rules: [&str; 2], arguments: &[Argument]) -> S
     });
     let mut filled = String::new();
     for letter in text.unwrap_or_default().chars() {
-        match arguments.get((letter as usize).wrapping_sub(1)) {
+        let is_ungrouped = letter > '\x10';
+        match arguments.get((letter as usize).wrapping_sub(if is_ungrouped { 0x11 } else { 1 })) {
             Some(Argument::Words(words)) => filled += &words.to_string(),
+            Some(Argument::Number(number)) if is_ungrouped => filled += &number.to_string(),
             Some(Argument::Number(number)) => filled += &format::count(*number),
             None => filled.push(letter),
         }

@@ -4,7 +4,8 @@ use opendota::failure::{Cause, Failure};
 use opendota::resource::Source;
 use opendota::roster::CATALOG;
 
-use super::{adopt, choose, in_english, say, tag};
+use super::pattern::{Argument, fill};
+use super::{UNTRANSLATED, adopt, choose, in_english, messages, say, tag};
 use crate::files::grids;
 use crate::format::{ago, calendar, date, fixed, listed, percent};
 use crate::words::{Titled, failure_message};
@@ -67,4 +68,18 @@ fn what_goes_into_the_games_file_is_the_same_in_every_language() {
 #[test]
 fn a_table_of_another_build_is_refused() {
     assert_eq!((adopt("ru\nx\nx\nПобеды"), tag()), (None, "en"));
+}
+
+#[test]
+fn a_message_that_is_not_translated_takes_the_english_plural_rules() {
+    let russian = messages::TABLES.iter().find(|table| table.starts_with("ru\n")).unwrap();
+    let lines = russian.split('\n').map(|line| if line.contains("\x01 игры") { UNTRANSLATED } else { line });
+    adopt(lines.collect::<Vec<_>>().join("\n").leak()).unwrap();
+    assert_eq!((say!(games_count, games = 21).as_str(), say!(wins)), ("21 games", "Победы"));
+}
+
+#[test]
+fn a_number_may_go_ungrouped_and_a_tab_stays() {
+    let arguments = [Argument::Number(12_345), Argument::Words(&"2026")];
+    assert_eq!(fill("\x01\t\x11 \x12", messages::ENGLISH_RULES, &arguments), "12,345\t12345 2026");
 }

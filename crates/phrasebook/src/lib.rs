@@ -4,21 +4,27 @@
 //! run time. docs/languages.md has the rules.
 
 mod check;
+mod choice;
 mod message;
 mod plurals;
 mod rust;
 #[cfg(test)]
 mod tests;
+mod text;
+mod variable;
 
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
+use icu_locale_core::Locale;
 use message::Message;
 use plurals::Plurals;
 
 /// Their messages are for the build's scripts, and are in no table.
 const SCRIPT_FILES: [&str; 2] = ["page.ftl", "abilities.ftl"];
+/// A table's line for a message that is not translated, as `src/language` knows it.
+const UNTRANSLATED: &str = "\x1d";
 
 pub struct Language {
     pub tag: String,
@@ -41,29 +47,37 @@ impl Phrasebook {
     pub fn read(folder: &Path) -> Result<Self, String> {
         let read = |path: &Path| fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()));
         let files_of = |tag: &str| {
-            let entries = fs::read_dir(folder.join(tag)).map_err(|error| format!("the folder {tag}: {error}"))?;
+            // Translators' tools name a folder `pt_BR` as often as `pt-BR`.
+            let spellings = [tag.replace('_', "-"), tag.replace('-', "_")].map(|name| folder.join(name));
+            let own = spellings.into_iter().find(|own| own.is_dir()).unwrap_or_else(|| folder.join(tag));
+            let entries = fs::read_dir(&own).map_err(|error| format!("the folder {tag}: {error}"))?;
             let names = entries.flatten().filter_map(|entry| entry.file_name().into_string().ok());
             let names = names.filter(|name| Path::new(name).extension().is_some_and(|ending| ending == "ftl"));
-            names.map(|name| read(&folder.join(tag).join(&name)).map(|text| (name, text))).collect()
+            names.map(|name| read(&own.join(&name)).map(|text| (name, text))).collect()
         };
         Self::new(&read(&folder.join("languages.txt"))?, files_of)
     }
 
     fn new(list: &str, files_of: impl Fn(&str) -> Result<Vec<(String, String)>, String>) -> Result<Self, String> {
-        let mut languages = Vec::new();
+        let mut languages = Vec::<Language>::new();
         let mut problems = Vec::new();
-        for line in list.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#')) {
+        for line in without_mark(list).lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#')) {
             let [tag, name, valves_name] = line.split(',').map(str::trim).collect::<Vec<_>>()[..] else {
                 return Err(format!("languages.txt: “{line}” is not a tag, a name and Valve's name"));
             };
+            let unknown = || format!("languages.txt: “{tag}” is not a language tag");
+            let locale: Locale = tag.replace('_', "-").parse().map_err(|_| unknown())?;
+            if languages.iter().any(|other| other.tag == locale.to_string()) {
+                return Err(format!("languages.txt: “{tag}” is there twice"));
+            }
             let mut messages = BTreeMap::new();
             for (file, text) in files_of(tag)? {
-                let found = message::read(&file, &text, &mut messages);
+                let found = message::read(&file, without_mark(&text), &mut messages);
                 problems.extend(found.into_iter().map(|problem| format!("{tag}/{file}: {problem}")));
             }
-            let plurals = Plurals::of(tag)?;
+            let plurals = Plurals::of(&locale).ok_or_else(unknown)?;
             languages.push(Language {
-                tag: tag.into(),
+                tag: locale.to_string(),
                 name: name.into(),
                 valves_name: valves_name.into(),
                 plurals,
@@ -75,11 +89,19 @@ impl Phrasebook {
         if problems.is_empty() { Ok(Self(languages)) } else { Err(problems.join("\n")) }
     }
 
+    /// The messages that each language lacks, a file on a line.
+    #[must_use]
+    pub fn warnings(&self) -> Vec<String> {
+        self.0.iter().flat_map(|language| check::untranslated(&self.0[0], language)).collect()
+    }
+
     /// The lines of a language's table: its tag, its two kinds of plural rule, and its messages in the order of English.
     #[must_use]
     pub fn table(&self, language: &Language) -> Vec<String> {
         let head = [language.tag.clone(), language.plurals.cardinal.clone(), language.plurals.ordinal.clone()];
-        let messages = self.in_app().map(|(key, english)| language.messages[key].compiled(english));
+        let messages = self.in_app().map(|(key, english)| {
+            language.messages.get(key).map_or_else(|| UNTRANSLATED.into(), |own| own.compiled(english))
+        });
         head.into_iter().chain(messages).collect()
     }
 
@@ -87,7 +109,8 @@ impl Phrasebook {
     #[must_use]
     pub fn for_scripts<'a>(&'a self, language: &Language) -> BTreeMap<&'a str, String> {
         let own = self.0[0].messages.iter().filter(|(_, english)| SCRIPT_FILES.contains(&english.file.as_str()));
-        own.map(|(key, english)| (key.as_str(), language.messages[key].compiled(english))).collect()
+        own.map(|(key, english)| (key.as_str(), language.messages.get(key).unwrap_or(english).compiled(english)))
+            .collect()
     }
 
     /// File by file, since neighbours then compress better.
@@ -96,4 +119,9 @@ impl Phrasebook {
         all.sort_by_key(|(_, english)| (&english.file, english.position));
         all.into_iter().filter(|(_, english)| !SCRIPT_FILES.contains(&english.file.as_str()))
     }
+}
+
+/// Some editors start a file with a byte-order mark.
+fn without_mark(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}')
 }

@@ -10,6 +10,9 @@ fn main() -> ExitCode {
     let Ok(book) = Phrasebook::read(Path::new("languages")).inspect_err(|problems| eprintln!("{problems}")) else {
         return ExitCode::FAILURE;
     };
+    for warning in book.warnings() {
+        eprintln!("warning: {warning}");
+    }
     let described = |language @ Language { tag, name, valves_name, .. }: &Language| {
         let table = book.table(language);
         let words = book.for_scripts(language);

@@ -20,16 +20,14 @@ pub struct Plurals {
 }
 
 impl Plurals {
-    pub fn of(tag: &str) -> Result<Self, String> {
-        let unknown = || format!("languages.txt: “{tag}” is not a language tag");
-        let locale: Locale = tag.parse().map_err(|_| unknown())?;
+    pub fn of(locale: &Locale) -> Option<Self> {
         let letters = |rules: PluralRules| {
             let form = |number: u32| FORMS.iter().find(|(.., form)| *form == rules.category_for(number));
             (0..200).filter_map(form).map(|(_, letter, _)| letter).collect()
         };
-        Ok(Self {
-            cardinal: letters(PluralRules::try_new_cardinal((&locale).into()).map_err(|_| unknown())?),
-            ordinal: letters(PluralRules::try_new_ordinal((&locale).into()).map_err(|_| unknown())?),
+        Some(Self {
+            cardinal: letters(PluralRules::try_new_cardinal(locale.into()).ok()?),
+            ordinal: letters(PluralRules::try_new_ordinal(locale.into()).ok()?),
         })
     }
 
