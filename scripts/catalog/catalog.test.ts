@@ -36,6 +36,13 @@ test("cards have their damage, charges, labels and signs", () => {
   assert.equal(card("batrider", "APPLICATION DAMAGE:"), undefined);
 });
 
+test("an innate that is cast has its picture, and a passive one has none", () => {
+  assert.match(card("invoker", "Invoke").img, /invoker_invoke.png$/);
+  assert.match(card("phantom_assassin", "Blur").img, /phantom_assassin_blur.png$/);
+  assert.match(card("earth_spirit", "Stone Remnant").img, /earth_spirit_stone_caller.png$/);
+  assert.equal(card("axe", "One Man Army").img, undefined);
+});
+
 test("each kind of gap is found", () => {
   const spoilers = {
     "no innate": (kit) => kit.abilities.forEach((one) => delete one.innate),

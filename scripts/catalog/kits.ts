@@ -29,12 +29,13 @@ const isFiller = (key: string, name: string): boolean => /_(empty|hidden)(\d|_|$
 function card(key: string, ability: Ability | undefined): Card[] {
   if (!ability?.dname || isFiller(key, ability.dname)) return [];
   const behaviour = listOf(ability.behavior);
+  const isCast = behaviour.some((kind) => kind.endsWith(" Target"));
   return [
     {
       key,
       name: ability.dname,
-      // Innates have no picture of their own on the CDN.
-      img: ability.is_innate ? undefined : withoutCacheBuster(ability.img),
+      // Of the innates, only those that are cast have a picture on the CDN.
+      img: ability.is_innate && !isCast ? undefined : withoutCacheBuster(ability.img),
       innate: ability.is_innate,
       granted: (behaviour.includes("Hidden") && !ability.is_innate) || undefined,
       behaviour: behaviour.filter((kind) => kind !== "Hidden").join(", "),
