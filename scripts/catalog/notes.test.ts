@@ -6,6 +6,7 @@ import { constants } from "../lib/constants.ts";
 import { noteFiles, plain } from "./note-files.ts";
 import { nameOf, notesIn } from "./notes.ts";
 import { unsettled } from "./owners.ts";
+import { shop } from "./shop.ts";
 
 const files = noteFiles();
 const blocksOf = (file, version) => files[file].find(({ of }) => of === version)?.blocks;
@@ -35,6 +36,15 @@ test("a line that was filed under a shorter key goes to its owner", () => {
   assert.match(linesOf("item-sange_and_yasha", "7.42")[0], /4200g to 4000g/);
   assert.match(linesOf("hero-lone_druid", "7.42").at(-1), /^Summons Lone Druid/);
   assert.doesNotMatch(JSON.stringify(files["patch-7.42"].others), /Druid|Enchantment Changes/);
+});
+
+test("a removed item has no notes after its removal", () => {
+  // The source does not say when these left.
+  const left = { courier: "7.23", diffusal_blade_2: "7.07", stout_shield: "7.23", trident: "7.28" };
+  const removed = shop().filter(({ standing, notes }) => standing.removed !== undefined && notes);
+  assert.ok(removed.length > 10);
+  for (const { key, standing, notes } of removed)
+    assert.ok(files[`item-${notes}`][0].of <= (standing.removed ?? left[key]), key);
 });
 
 test("a new line that could be either of two items' is a gap", () => {

@@ -39,6 +39,8 @@ const SHARED: Record<string, [other: string, marks: string] | undefined> = {
 
 /** The longer keys are their levels or forms, which share their notes. */
 const FAMILIES = ["aghanims_shard", "dagon", "diffusal_blade", "necronomicon", "tango"];
+/** They left the game before any of their family's notes. */
+const LEFT_FAMILY = ["diffusal_blade_2"];
 
 /** Where the Spirit Bear's lines begin in `misc`. They run to its end. */
 const BEAR_FROM: Record<string, number | undefined> = {
@@ -52,7 +54,8 @@ const BEAR_FROM: Record<string, number | undefined> = {
 };
 
 /** The key under which an item's notes are. */
-export const familyOf = (key: string): string => FAMILIES.find((first) => key.startsWith(`${first}_`)) ?? key;
+export const familyOf = (key: string): string =>
+  FAMILIES.find((first) => key.startsWith(`${first}_`) && !LEFT_FAMILY.includes(key)) ?? key;
 
 function marksOf(key: string, version: string): string {
   const words = SHARED[key]?.[1].split(/\s+/) ?? [];
