@@ -7,10 +7,12 @@ import { byOwner } from "./owners.ts";
 
 /** As `crates/dota/src/notes.rs` has them. */
 export interface Block {
-  /** An ability's key, or `talents`, `innate`, `facets` or `spirit_bear`. */
+  /** An ability's key, or `talents`, `innate`, `facets` or `spirit_bear`. The bear's own start with `spirit_bear/`. */
   key?: string;
   title?: string;
   lines: string[];
+  /** The positions of the lines that are footnotes to the line before. */
+  remarks?: number[];
   /** The source does not say which line each belongs to. */
   footnotes?: string[];
 }
@@ -25,6 +27,10 @@ const SUBTITLE = /class=\\?"Subtitle/;
 const HEADING = /^([A-Z][a-z]+ ){1,2}([Cc]hanges|Mechanics|Objectives)$/;
 /** In `misc`. Their lines have gone to the items, and what follows them is something else's. */
 const EMPTIED = /^((Artifact|Enchantment) changes|Artifacts|Enchantments|Basic Items|Upgrades)$/i;
+/** The source marks only some footnotes. Others stand among the lines, and begin so. */
+const REMARK = /^(As a (part|result)\b|From [\d+-]|Previously\b|Same (as|behavior) |This |It )/;
+/** Each change of a talent says which. */
+const TALENT = /level|talent|lvl/i;
 /** They tell the two teams apart in the order of a draft. */
 const TEAM_COLOURS = ["#7CA1CC", "#F05039"];
 
@@ -45,6 +51,12 @@ export function plain(line: string): string {
 const isText = (line: string): boolean => /[\p{L}\d]/u.test(line);
 const textOf = (lines: string[] = []): string[] => lines.map(plain).filter(isText);
 
+function withRemarks(block: Block): Block {
+  const isRemark = (line: string): boolean => REMARK.test(line) || (block.key === "talents" && !TALENT.test(line));
+  const remarks = block.lines.flatMap((line, position) => (position > 0 && isRemark(line) ? [position] : []));
+  return remarks.length > 0 ? { ...block, remarks } : block;
+}
+
 /** Parts the lines at each heading and break. */
 function headed(lines: string[] = []): Block[] {
   const blocks: Block[] = [{ lines: [] }];
@@ -56,7 +68,7 @@ function headed(lines: string[] = []): Block[] {
     else if (!SUBTITLE.test(line) && !HEADING.test(text) && !isOverSubtitle) last.lines.push(text);
     else blocks.push({ title: last.title && last.lines.length === 0 ? `${last.title}: ${text}` : text, lines: [] });
   }
-  return blocks.filter((block) => block.lines.length > 0);
+  return blocks.filter((block) => block.lines.length > 0).map(withRemarks);
 }
 
 function heroBlocks(parts: Record<string, string[] | undefined>, abilities: Abilities): Block[] {
@@ -68,11 +80,11 @@ function heroBlocks(parts: Record<string, string[] | undefined>, abilities: Abil
     const isGeneral = own === "general";
     const key = own.replace(/^hero_(innate_)?/, "").replace(/^facet$/, "facets");
     const footnotes = textOf(parts[isGeneral ? "info" : `${own}_info`]);
-    return {
-      ...(!isGeneral && { key, title: abilities[key]?.dname }),
+    return withRemarks({
+      ...(!isGeneral && { key, title: abilities[key.replace("spirit_bear/", "")]?.dname }),
       lines: [...textOf(isGeneral ? parts.Title : []), ...textOf(parts[own])],
       ...(footnotes.length > 0 && { footnotes }),
-    };
+    });
   });
 }
 
@@ -86,7 +98,7 @@ export interface PatchFile {
 function patchFile({ general, items = {}, heroes: { misc, ...heroes } = {} }: Patch, abilities: Abilities): PatchFile {
   return {
     general: headed(general),
-    items: Object.entries(items).map(([of, lines]) => ({ of, blocks: [{ lines: textOf(lines) }] })),
+    items: Object.entries(items).map(([of, lines]) => ({ of, blocks: [withRemarks({ lines: textOf(lines) })] })),
     heroes: Object.entries(heroes).map(([of, parts]) => ({
       of,
       blocks: heroBlocks(parts as Record<string, string[]>, abilities),

@@ -38,6 +38,30 @@ test("a line that was filed under a shorter key goes to its owner", () => {
   assert.doesNotMatch(JSON.stringify(files["patch-7.42"].others), /Druid|Enchantment Changes/);
 });
 
+test("a footnote among the lines is marked as one of the line before", () => {
+  const remarksOf = (file) =>
+    blocksOf(file, "7.42").flatMap(({ lines, remarks = [] }) => remarks.map((at) => lines[at]));
+  assert.deepEqual(remarksOf("hero-mirana"), ["As a part of the comprehensive Spell Power Reduction"]);
+  const { heroes, items } = files["patch-7.42"];
+  for (const { lines, remarks = [] } of [...heroes, ...items].flatMap(({ blocks }) => blocks))
+    lines.forEach((line, at) => assert.ok(!line.startsWith("As a part of") || remarks.includes(at), line));
+});
+
+test("the Spirit Bear's abilities have their names", () => {
+  const openings = (version) =>
+    blocksOf("hero-lone_druid", version).flatMap(({ key = "", title, lines }) =>
+      key.startsWith("spirit_bear/") ? [`${title ?? key}: ${lines[0].slice(0, 21)}`] : [],
+    );
+  assert.deepEqual(openings("7.42"), ["Summon Lone Druid: New ability granted w"]);
+  assert.deepEqual(openings("7.40"), [
+    "Demolish: Ability is now Innate",
+    "Return: Now considered a Tele",
+    "Entangling Claws: Ability reworked",
+    "Fetch: After fetching an ene",
+    "spirit_bear/talents: Level 10 Talents: +10",
+  ]);
+});
+
 test("a removed item has no notes after its removal", () => {
   // The source does not say when these left.
   const left = { courier: "7.23", diffusal_blade_2: "7.07", stout_shield: "7.23", trident: "7.28" };

@@ -53,9 +53,37 @@ const BEAR_FROM: Record<string, number | undefined> = {
   "7.42": 121,
 };
 
+/** Where each of the bear's abilities begins among its lines. The source has lost their headings. */
+const BEAR_PARTS: Record<string, Record<number, string | undefined> | undefined> = {
+  "7.40": {
+    32: "lone_druid_spirit_bear_demolish",
+    35: "lone_druid_spirit_bear_return",
+    36: "lone_druid_spirit_bear_entangle",
+    40: "lone_druid_spirit_bear_fetch",
+    41: "talents",
+  },
+  "7.40b": { 2: "lone_druid_spirit_bear_entangle" },
+  "7.40c": { 0: "lone_druid_spirit_bear_return", 2: "lone_druid_savage_roar_bear" },
+  "7.41c": { 1: "talents" },
+  "7.41d": { 1: "talents" },
+  "7.41e": { 1: "lone_druid_spirit_bear_demolish" },
+  "7.42": { 1: "lone_druid_spirit_bear_summon_druid" },
+};
+
 /** The key under which an item's notes are. */
 export const familyOf = (key: string): string =>
   FAMILIES.find((first) => key.startsWith(`${first}_`) && !LEFT_FAMILY.includes(key)) ?? key;
+
+function bearParts(version: string, lines: string[]): Record<string, string[]> {
+  const parts: Record<string, string[]> = {};
+  let key = "spirit_bear";
+  for (const [position, line] of lines.entries()) {
+    const next = BEAR_PARTS[version]?.[position];
+    if (next) key = `spirit_bear/${next}`;
+    (parts[key] ??= []).push(line);
+  }
+  return parts;
+}
 
 function marksOf(key: string, version: string): string {
   const words = SHARED[key]?.[1].split(/\s+/) ?? [];
@@ -74,7 +102,7 @@ function sorted(version: string, { general, items = {}, heroes = {} }: Patch): P
   const bear = Array.isArray(misc) &&
     from !== undefined && {
       misc: misc.slice(0, from),
-      lone_druid: { ...(lone_druid as object), spirit_bear: misc.slice(from) },
+      lone_druid: { ...(lone_druid as object), ...bearParts(version, misc.slice(from)) },
     };
   return { general, items: byOwner, heroes: { ...heroes, ...bear } };
 }

@@ -48,27 +48,35 @@ impl NotesRenderer {
         }
     }
 
-    fn block(self, Block { key, title, lines, footnotes }: Block) -> impl IntoView + use<> {
+    fn block(self, Block { key, title, lines, remarks, footnotes }: Block) -> impl IntoView + use<> {
         let heading = key.map(|key| view! { <h4>{move || self.heading(&key, title.as_deref())}</h4> });
-        let footnotes = footnotes.into_iter().map(|text| view! { <li class="note">{text}</li> });
+        let lines = lines.into_iter().enumerate().map(|(position, line)| (line, remarks.contains(&position)));
+        let lines = lines.chain(footnotes.into_iter().map(|text| (text, true)));
+        let line = |(text, is_footnote): (String, bool)| view! { <li class=is_footnote.then_some("note")>{text}</li> };
         view! {
             {heading}
-            <ul lang="en">
-                {lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}
-                {footnotes.collect_view()}
-            </ul>
+            <ul lang="en">{lines.map(line).collect_view()}</ul>
         }
     }
 
-    fn heading(self, key: &str, english: Option<&str>) -> String {
+    fn heading(self, key: &str, title: Option<&str>) -> impl IntoView + use<> {
+        let of_bear = key.strip_prefix("spirit_bear/");
+        let owner = of_bear.map(|_| format!("{} · ", say!(spirit_bear)));
+        let (name, lang) = match of_bear.unwrap_or(key) {
+            "talents" => (say!(talents).into(), None),
+            "innate" => (say!(innate).into(), None),
+            "facets" => (say!(facets).into(), None),
+            "spirit_bear" => (say!(spirit_bear).into(), None),
+            key => self.ability(key, title),
+        };
+        view! { {owner}<span lang=lang>{name}</span> }
+    }
+
+    /// Its name, and that name's `lang`.
+    fn ability(self, key: &str, title: Option<&str>) -> (String, Option<&'static str>) {
+        let english = title.map_or_else(|| name_in_key(key, CATALOG.iter()), String::from);
         let own = || self.0.data()?.iter().find(|skill| skill.key.as_deref() == Some(key))?.name.clone();
-        match key {
-            "talents" => say!(talents).into(),
-            "innate" => say!(innate).into(),
-            "facets" => say!(facets).into(),
-            "spirit_bear" => say!(spirit_bear).into(),
-            _ => own().or(english.map(String::from)).unwrap_or_else(|| name_in_key(key, CATALOG.iter())),
-        }
+        own().filter(|own| *own != english).map_or((english, Some("en")), |own| (own, None))
     }
 }
 

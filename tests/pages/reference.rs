@@ -107,3 +107,13 @@ async fn a_patch_opens_with_what_changed_for_my_most_played_heroes_and_my_pools(
     page.choose("Version", &page.text("[value='7.13b']")).await;
     page.shows("No changes of their own: Pudge, Axe, Chen.");
 }
+
+#[wasm_bindgen_test]
+async fn a_footnote_stands_under_its_line_and_the_bears_new_ability_has_its_name() {
+    let page = Page::open("/heroes/mirana/changes").await;
+    let talents = ".change:first-child ul:last-child";
+    assert!(page.text(&format!("{talents} li:not(.note)")).starts_with("Level 20 Talent"));
+    assert!(page.text(&format!("{talents} li + .note")).starts_with("As a part of"));
+    page.go("/heroes/lone-druid/changes").await;
+    assert_eq!(page.texts(".change:first-child h4").last().unwrap(), "Spirit Bear · Summon Lone Druid");
+}

@@ -8,10 +8,12 @@ const NOTED: &str = include_str!("../../../catalog/noted-patches.txt");
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Block {
-    /// An ability's internal name, or `talents`, `innate`, `facets` or `spirit_bear`.
+    /// An ability's internal name, or `talents`, `innate`, `facets` or `spirit_bear`. The bear's own start with `spirit_bear/`.
     pub key: Option<String>,
     pub title: Option<String>,
     pub lines: Vec<String>,
+    /// The positions of the lines that are footnotes to the line before.
+    pub remarks: Vec<usize>,
     /// The source does not say which line each belongs to.
     pub footnotes: Vec<String>,
 }
