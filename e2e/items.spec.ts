@@ -1,3 +1,6 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+
 import { RECORDINGS, expect, heading, link, open, rows, test, useSettings, visit } from "./fixtures.ts";
 
 test("in Chinese an item has the game's name, and is found by the English one too", async ({ page }) => {
@@ -5,6 +8,36 @@ test("in Chinese an item has the game's name, and is found by the English one to
   await page.locator(".shop-items a").first().click();
   await expect(heading(page)).toHaveText("狂战斧");
   await expect(page).toHaveURL("/items/battle-fury");
+});
+
+test("every translated description and talent has the numbers of its English", ({ folder }) => {
+  const textsOf = (file) => {
+    const content = JSON.parse(readFileSync(join(folder, file), "utf8"));
+    const parts = content.heroes?.flatMap((kit) => [...kit.abilities, ...kit.talents]);
+    return (parts ?? content.flatMap((item) => item.powers)).map((part) => part.description ?? part.name);
+  };
+  // Each language has its own marks between a number's digits.
+  const digitsOf = (text) =>
+    (text.match(/\d+([.,]\d+|\s\d{3}\b)*/g) ?? []).map((number) => number.replace(/[.,]0$|\D/g, ""));
+  const all = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const files = all.filter((file) => /(abilities|shop)\.[\w-]+\.json$/.test(file));
+  expect(files).toHaveLength(2 * all.filter((file) => /messages-.*json$/.test(file)).length);
+  for (const file of files) {
+    const english = textsOf(file.replace(/\.[\w-]+\.json$/, ".json"));
+    const own = textsOf(file);
+    const lacksNumber = (text, place) => digitsOf(english[place]).some((number) => !digitsOf(text).includes(number));
+    expect(own.filter(lacksNumber), file).toEqual([]);
+    expect(own.filter((text, place) => text !== english[place]).length, file).toBeGreaterThan(100);
+  }
+});
+
+test("in Chinese a description is whole, and a removed item has its name", async ({ page }) => {
+  await open(page, "/items/skull-basher?lang=zh-CN");
+  await expect(page.locator(".description")).toContainText("击晕目标1.2秒并额外造成100点物理伤害");
+  await visit(page, "/items/cornucopia");
+  await expect(heading(page)).toHaveText("丰饶之环");
+  await visit(page, "/items/hood-of-defiance");
+  await expect(heading(page)).toHaveText("挑战头巾");
 });
 
 test.describe("on recorded replies", () => {

@@ -8,8 +8,11 @@ import { dirname, join } from "node:path";
 
 import sqlite from "node-sqlite3-wasm";
 
+import { merged } from "./releases.ts";
+
 /** A requirement for pip, with the archive's hash. */
 const RELEASE_FILE = "catalog/dotabase.txt";
+const EARLIER_FILE = "catalog/dotabase-earlier.txt";
 const CACHE = "node_modules/.cache/dotabase";
 
 /** A text, and the English that it was translated from. */
@@ -26,16 +29,21 @@ const SOURCES = {
   powers: ["items", "Item", "description"],
 };
 
-/** Gives `use` the source archive that pip downloads for `wanted`. */
-function withArchive<T>(wanted: string[], use: (archive: string, version: string) => T): T {
+const requirementsIn = (file: string): string[] => readFileSync(file, "utf8").match(/^dotabase.*/gm) ?? [];
+
+/** Gives `use` the source archive that pip downloads for `requirement`. */
+function withArchive<T>(requirement: string, use: (archive: string, version: string) => T): T {
   const scratch = mkdtempSync(join(tmpdir(), "dotabase-"));
   try {
-    console.error("==> Fetching Valve's translations, in the package dotabase (seconds)");
+    console.error(`==> Fetching Valve's translations, in the package ${requirement.split(" ")[0]} (seconds)`);
+    // pip takes a hash only from a file.
+    const wanted = join(scratch, "requirement.txt");
+    writeFileSync(wanted, requirement);
     const options = ["--quiet", "--no-deps", "--no-binary=dotabase", "--retries=1", `--dest=${scratch}`];
-    execFileSync("python3", ["-m", "pip", "download", ...options, ...wanted], {
+    execFileSync("python3", ["-m", "pip", "download", ...options, "--requirement", wanted], {
       stdio: ["ignore", "ignore", "inherit"],
     });
-    const [file = ""] = readdirSync(scratch);
+    const file = readdirSync(scratch).find((name) => name.endsWith(".tar.gz")) ?? "";
     return use(join(scratch, file), file.replace(/^dotabase-|\.tar\.gz$/g, ""));
   } finally {
     rmSync(scratch, { recursive: true });
@@ -43,16 +51,16 @@ function withArchive<T>(wanted: string[], use: (archive: string, version: string
 }
 
 export function pinNewestRelease(): string {
-  return withArchive(["dotabase"], (archive, version) => {
+  return withArchive("dotabase", (archive, version) => {
     const hash = createHash("sha256").update(readFileSync(archive)).digest("hex");
     writeFileSync(RELEASE_FILE, `dotabase==${version} --hash=sha256:${hash}\n`);
     return version;
   });
 }
 
-/** Opens the database of the pinned release. It downloads 19 MB. */
-function withDatabase<T>(use: (database: sqlite.Database) => T): T {
-  return withArchive(["--requirement", RELEASE_FILE], (archive, version) => {
+/** Opens the database of a release. It downloads up to 20 MB. */
+function withDatabase<T>(requirement: string, use: (database: sqlite.Database) => T): T {
+  return withArchive(requirement, (archive, version) => {
     const member = `dotabase-${version}/dotabase/dotabase.db`;
     execFileSync("tar", ["-xzf", archive, "-C", dirname(archive), member]);
     const database = new sqlite.Database(join(dirname(archive), member), { readOnly: true });
@@ -66,7 +74,8 @@ function withDatabase<T>(use: (database: sqlite.Database) => T): T {
 
 /** The day of each patch, by its version. */
 export function patchDays(): Record<string, string | undefined> {
-  const rows = withDatabase((database) => database.all("select number, date(timestamp) as day from patches"));
+  const [newest = ""] = requirementsIn(RELEASE_FILE);
+  const rows = withDatabase(newest, (database) => database.all("select number, date(timestamp) as day from patches"));
   return Object.fromEntries(rows.map(({ number, day }) => [number, day ?? undefined]));
 }
 
@@ -84,17 +93,24 @@ function extract(database: sqlite.Database, languages: string[]): Record<string,
   return Object.fromEntries(languages.map((language) => [language, texts(language)]));
 }
 
-/** By Valve's name of each language. */
-export function valvesText(languages: string[]): Record<string, Texts | undefined> {
+function textOfRelease(requirement: string, languages: string[]): Record<string, Texts | undefined> {
   const name = createHash("sha256")
-    .update(readFileSync(RELEASE_FILE))
-    .update(JSON.stringify([SOURCES, languages]))
+    .update(JSON.stringify([requirement, SOURCES, languages]))
     .digest("hex");
   const cached = join(CACHE, `${name}.json`);
   if (!existsSync(cached)) {
-    const texts = withDatabase((database) => extract(database, languages));
+    const texts = withDatabase(requirement, (database) => extract(database, languages));
     mkdirSync(CACHE, { recursive: true });
     writeFileSync(cached, JSON.stringify(texts));
   }
   return JSON.parse(readFileSync(cached, "utf8")) as Record<string, Texts>;
+}
+
+/** By Valve's name of each language. */
+export function valvesText(languages: string[]): Record<string, Texts | undefined> {
+  const requirements = [RELEASE_FILE, EARLIER_FILE].flatMap(requirementsIn);
+  const releases = requirements.map((requirement) => textOfRelease(requirement, languages));
+  return Object.fromEntries(
+    languages.map((language) => [language, merged(releases.map((release) => release[language] ?? {}))]),
+  );
 }

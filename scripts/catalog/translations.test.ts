@@ -14,6 +14,24 @@ test("a translation is taken only if it is of today's English and has no gap", (
   assert.equal(translated("Blink", undefined), "Blink");
 });
 
+test("a translation that lacks one of the English's numbers is not taken, however it writes them", () => {
+  const isTaken = (english, text) => translated(english, [english, text]) === text;
+  assert.ok(!isTaken("A 25% chance to stun for 1.2 seconds, or 10%.", "有25%的概率击晕概率为10%。"));
+  assert.ok(!isTaken("Costs 0.65% of mana.", "Тратит 0,75% маны."));
+  assert.ok(!isTaken("Deals 20.", "Наносит 200."));
+  assert.ok(!isTaken("Lasts 0.125 seconds.", "Длится 125 сек."));
+  assert.ok(isTaken("For 1.50 seconds within 1200, by 0.125.", "В радиусе 1 200 на 1,5 сек., на 0,125."));
+});
+
+test("a spell that the catalog has no name for takes Valve's", () => {
+  const files = { abilities: { heroes: [{ abilities: [], talents: [] }] }, items: { items: [] }, shop: [] };
+  files.abilities.heroes[0].abilities.push({ key: "call", name: "Call", behaviour: "", figures: [] });
+  const read = (name) => JSON.stringify(files[name] ?? [{ key: "coat" }, { key: "unknown" }]);
+  const texts = { abilities: { call: ["Call", "吼"], coat: ["Coat of Blood", "血色外衣"] } };
+  const { skills } = translatedFiles(read, { words: {} }, { tag: "zh-CN", words: {} }, texts);
+  assert.deepEqual([skills[0].name, skills[1].name], ["血色外衣", undefined]);
+});
+
 test("a game that keeps the English names gets none of its strays", () => {
   const keys = ["axe", "lina", "lion"];
   assert.deepEqual(heroNames("ru", { heroes: { axe: ["Axe", "Акс"], lina: ["Lina", "Lina"] } }, keys), []);

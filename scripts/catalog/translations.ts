@@ -21,8 +21,18 @@ const plain = (text: string): string =>
 const isSame = (one: string, other: string): boolean =>
   plain(one).replace(/\s/g, "") === plain(other).replace(/\s/g, "");
 
+/** Languages differ in their marks, so `1,200.5` and `1 200,5` both give 1200.5. */
+const numbersIn = (text: string): number[] =>
+  (text.match(/[1-9]\d{0,2}([.,\s]\d{3})+(?!\d)([.,]\d+)?|\d+([.,]\d+)?/g) ?? []).map((number) =>
+    Number(number.replace(/(?<!^0)[.,\s](?=\d{3}(?!\d))/g, "").replace(",", ".")),
+  );
+
+const hasNumbersOf = (english: string, text: string): boolean =>
+  numbersIn(english).every((number) => numbersIn(text).includes(number));
+
 export function translated(english: string, [original, text]: Pair = ["", ""]): string {
-  return plain(text) && isSame(english, original) && !UNFILLED.test(text) ? plain(text) : english;
+  const isFaithful = isSame(english, original) && !UNFILLED.test(text) && hasNumbersOf(english, plain(text));
+  return plain(text) && isFaithful ? plain(text) : english;
 }
 
 /** A game that keeps the English names, as the Russian does, has a stray translated one here and there. */
@@ -87,6 +97,11 @@ export function translatedFiles(
     ...row,
     name: row.name && translated(row.name, pair),
   });
+  // The catalog has no name for a spell that has left the game.
+  const spell = (row: Named): Named => {
+    const pair = spells[row.key ?? ""];
+    return renamed({ ...row, name: row.name ?? (pair?.[0] || undefined) }, pair);
+  };
   const talent = <T extends Named>(row: T): T => renamed(row, byEnglish.get(row.name ?? ""));
   const figure = ([name, value]: Figure): Figure => [label(name), label(value).replace(/(?<=\d)\.(?=\d)/g, point)];
   const item = <T extends Named>(row: T): T => {
@@ -116,8 +131,6 @@ export function translatedFiles(
     },
     items: { items: items.map(item) },
     shop: (JSON.parse(read("shop")) as ShopItem[]).map(shopItem),
-    skills: (JSON.parse(read("skills")) as Named[]).map((skill) =>
-      skill.key ? renamed(skill, spells[skill.key]) : talent(skill),
-    ),
+    skills: (JSON.parse(read("skills")) as Named[]).map((skill) => (skill.key ? spell(skill) : talent(skill))),
   };
 }
