@@ -40,6 +40,21 @@ test("in Chinese a description is whole, and a removed item has its name", async
   await expect(heading(page)).toHaveText("挑战头巾");
 });
 
+test("in Russian, what stays in English is marked so", async ({ page }) => {
+  for (const url of ["/items/power-treads", "/heroes/axe/abilities", "/heroes/lone-druid/changes"]) {
+    await open(page, `${url}?lang=ru`);
+    const unmarked = await page.locator(".effects, .card, .talents, .changes").evaluateAll((parts) =>
+      parts
+        .flatMap((part) => [part, ...part.querySelectorAll("*")])
+        .filter((element) => element.matches(":lang(ru):not(.picture, .picture *)"))
+        .flatMap((element) => [...element.childNodes].map((node) => (node instanceof Text ? node.data : ""))),
+    );
+    expect(unmarked.filter((text) => /[a-z]{3}/i.test(text) && !/[а-я]/i.test(text))).toEqual([]);
+    expect(await page.locator("main [lang=en]").allTextContents()).not.toContainEqual(expect.stringMatching(/[а-я]/));
+    await expect(page.locator("main [lang=en]").first()).toBeVisible();
+  }
+});
+
 test.describe("on recorded replies", () => {
   test.skip(!RECORDINGS, "HERODEX_RECORDINGS is not set");
   useSettings((standIn) => ({ "api-url": `${standIn}/recorded`, demo: "" }));

@@ -9,6 +9,8 @@ export interface Card {
   key: string;
   name: string;
   img?: string;
+  /** Only a build has it. */
+  description?: string;
   innate?: boolean;
   granted?: boolean;
   behaviour: string;
@@ -83,6 +85,6 @@ export function kits(folder?: string): KitRow[] {
 export function withDescriptions(file: string): string {
   const abilities = constants<Abilities>("abilities");
   const { heroes } = JSON.parse(file) as { heroes: KitRow[] };
-  const described = (card: Card): object => ({ ...card, description: abilities[card.key]?.desc });
+  const described = (card: Card): Card => ({ ...card, description: abilities[card.key]?.desc });
   return JSON.stringify({ heroes: heroes.map((kit) => ({ ...kit, abilities: kit.abilities.map(described) })) });
 }

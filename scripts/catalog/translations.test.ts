@@ -59,6 +59,7 @@ test("without Valve's text, a card still has its labels translated", () => {
   );
   const [{ name, behaviour, figures }] = abilities.heroes[0].abilities;
   assert.deepEqual([name, behaviour, figures], ["Blink", "Пассивная · AOE", [["Перезарядка", "6,5"]]]);
+  assert.deepEqual(abilities.heroes[0].untranslated, ["Blink"]);
 });
 
 test("an item keeps its level, and only those of its powers that have changed stay in English", () => {
@@ -87,4 +88,5 @@ test("an item keeps its level, and only those of its powers that have changed st
     [shop[0].name, ...shop[0].powers.flatMap(({ name, description }) => [name, description])],
     ["达贡 3", "冲击", "Deals 600.", "寒冷", "减速5%。"],
   );
+  assert.deepEqual(shop[0].untranslated, ["Active", "Deals 600.", "Passive"]);
 });

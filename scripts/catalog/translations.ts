@@ -61,6 +61,28 @@ function translatedPowers(powers: Power[], [english, text]: Pair = ["", ""], has
   });
 }
 
+const labelsOf = (figures: Figure[]): string[] => figures.map(([label]) => label);
+
+const wordsOfItem = ({ name, stats, powers }: ShopItem): string[] => [
+  name,
+  ...labelsOf(stats),
+  ...powers.flatMap((power) => [power.kind, power.name, power.description, ...labelsOf(power.costs)]),
+];
+
+const wordsOfKit = ({ abilities, talents }: KitRow): string[] => [
+  ...abilities.flatMap((card) => [card.name, card.description ?? "", card.behaviour, ...labelsOf(card.figures)]),
+  ...talents.map(({ name }) => name),
+];
+
+/** Translates a row, and lists the texts that stay in English, for its page to mark. */
+const listingEnglish =
+  <T>(translate: (row: T) => T, wordsOf: (row: T) => string[]) =>
+  (row: T): T & { untranslated: string[] } => {
+    const own = translate(row);
+    const english = wordsOf(row);
+    return { ...own, untranslated: [...new Set(wordsOf(own).filter((text) => text && english.includes(text)))] };
+  };
+
 /** The lines of `catalog/hero-names.txt` for one language. */
 export function heroNames(tag: string, { heroes }: Texts, keys: string[]): string[] {
   const names = namesIfUsed(heroes, keys);
@@ -119,18 +141,21 @@ export function translatedFiles(
       costs: power.costs.map(figure),
     })),
   });
-  const card = (row: Card & { description?: string }): object => ({
+  const card = (row: Card): Card => ({
     ...renamed(row, spells[row.key]),
     description: row.description && translated(row.description, texts.descriptions?.[row.key]),
     behaviour: row.behaviour.split(", ").map(label).join(" · "),
     figures: row.figures.map(figure),
   });
+  const kit = (row: KitRow): KitRow => ({
+    ...row,
+    abilities: row.abilities.map(card),
+    talents: row.talents.map(talent),
+  });
   return {
-    abilities: {
-      heroes: heroes.map((kit) => ({ ...kit, abilities: kit.abilities.map(card), talents: kit.talents.map(talent) })),
-    },
+    abilities: { heroes: heroes.map(listingEnglish(kit, wordsOfKit)) },
     items: { items: items.map(item) },
-    shop: (JSON.parse(read("shop")) as ShopItem[]).map(shopItem),
+    shop: (JSON.parse(read("shop")) as ShopItem[]).map(listingEnglish(shopItem, wordsOfItem)),
     skills: (JSON.parse(read("skills")) as Named[]).map((skill) => (skill.key ? spell(skill) : talent(skill))),
   };
 }

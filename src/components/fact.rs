@@ -13,10 +13,11 @@ pub fn Fact(
     #[prop(into)] value: String,
     #[prop(optional, into)] note: Option<String>,
     #[prop(optional)] tint: Option<Tint>,
+    #[prop(optional)] label_lang: Option<&'static str>,
 ) -> impl IntoView {
     view! {
         <div data-tint=tint.map(Tint::key)>
-            <dt>{label}</dt>
+            <dt lang=label_lang>{label}</dt>
             <dd class="value">{value}</dd>
             {note.map(|note| view! { <dd class="note">{note}</dd> })}
         </div>

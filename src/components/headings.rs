@@ -8,9 +8,9 @@ use crate::language::say;
 
 /// The page's heading, which is also its title.
 #[component]
-pub fn Heading(#[prop(into)] title: Signal<String>) -> impl IntoView {
+pub fn Heading(#[prop(into)] title: Signal<String>, #[prop(optional)] lang: Option<&'static str>) -> impl IntoView {
     Effect::new(move || document().set_title(&format!("{} · Herodex", title.read())));
-    view! { <h1 dir="auto">{title}</h1> }
+    view! { <h1 dir="auto" lang=lang>{title}</h1> }
 }
 
 #[component]
@@ -30,13 +30,14 @@ pub fn ProfileHead(
     #[prop(into)] image: Signal<Image>,
     #[prop(into)] title: Signal<String>,
     #[prop(into)] subtitle: Signal<String>,
+    #[prop(optional)] title_lang: Option<&'static str>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     view! {
         <div class="profile">
             {move || view! { <Picture image=image.get() /> }}
             <div class="titles">
-                <Heading title />
+                <Heading title nostrip:lang=title_lang />
                 <p class="note">{subtitle}</p>
             </div>
             <div class="profile-actions">

@@ -4,6 +4,7 @@
 mod changes;
 pub mod compare;
 pub mod draft;
+mod english;
 mod glossary;
 pub mod hero;
 mod hero_choice;

@@ -117,3 +117,19 @@ async fn a_footnote_stands_under_its_line_and_the_bears_new_ability_has_its_name
     page.go("/heroes/lone-druid/changes").await;
     assert_eq!(page.texts(".change:first-child h4").last().unwrap(), "Spirit Bear · Summon Lone Druid");
 }
+
+#[wasm_bindgen_test]
+async fn only_what_a_translated_file_leaves_in_english_is_marked_as_english() {
+    let figures = [["Перезарядка", "6"], ["Taunt radius", "315"]];
+    let call = json!({ "name": "Call", "description": "Зовёт.", "behaviour": "Пассивная", "figures": figures });
+    let talents = ["+8 к броне", "+8 Speed"].map(|name| json!({ "tier": 4, "name": name }));
+    let untranslated = ["Call", "Taunt radius", "+8 Speed"];
+    let kit = json!({ "hero": "axe", "abilities": [call], "talents": talents, "untranslated": untranslated });
+    let world = World::new();
+    world.network.answer("/abilities.json", ok(json!({ "heroes": [kit] })));
+    let page = world.open("/heroes/axe/abilities").await;
+    assert_eq!(page.texts("main [lang=en]"), untranslated);
+    // Offline, the English file stands in for a translated one.
+    page.go("/items/power-treads").await;
+    assert!(page.text(".description [lang=en]").starts_with("Switches between"));
+}

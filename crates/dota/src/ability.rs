@@ -29,6 +29,17 @@ pub struct HeroAbilities {
     pub hero: String,
     pub abilities: Vec<Ability>,
     pub talents: Vec<Talent>,
+    pub untranslated: Untranslated,
+}
+
+/// The texts of a hero or an item that are in English. An English file has no list, since all of them are.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Untranslated(Option<Vec<String>>);
+
+impl Untranslated {
+    pub fn contains(&self, text: &str) -> bool {
+        self.0.as_ref().is_none_or(|texts| texts.iter().any(|own| own == text))
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::ability::LabelledValue;
+use super::ability::{LabelledValue, Untranslated};
 use super::ids::StatId;
 use super::item::Item;
 use super::spelling::fold;
@@ -20,6 +20,7 @@ pub struct ShopItem {
     pub recipe: Option<u32>,
     /// The key of its patch notes, if it has any. Dagon's levels share one.
     pub notes: Option<String>,
+    pub untranslated: Untranslated,
 }
 
 /// An item's ability.

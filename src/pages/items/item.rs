@@ -1,4 +1,3 @@
-use dota::ability::LabelledValue;
 use dota::item::{Availability, Item};
 use dota::scenarios::{LEAST_TIMED_COST, Timing};
 use dota::shop::{ItemAbility, Shop, ShopItem};
@@ -10,13 +9,13 @@ use opendota::scenarios::TimingsOf;
 use slice_store::{Shared, use_memo};
 
 use super::{ShopRoute, add_style, terms};
-use crate::components::fact::Fact;
 use crate::components::headings::{Heading, ProfileHead, Section};
 use crate::components::loading::{Loading, subject};
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Table, Tone};
 use crate::language::say;
 use crate::pages::changes::History;
+use crate::pages::english::{figures, lang_of, marked};
 use crate::pages::hooks::{use_api, use_roster};
 use crate::pages::not_found::NotFound;
 use crate::pages::timings::Timings;
@@ -52,10 +51,11 @@ fn KnownItem(shop_item: ShopItem, shop: Shared<Shop>) -> impl IntoView {
     };
     let image = Image::item(Some(item));
     let title = item.name.clone();
+    let title_lang = lang_of(&title, &shop_item.untranslated);
     let subtitle = if notice.is_none() { terms(item) } else { String::new() };
     let history = view! { <History of=shop_item.notes.clone().map(ChangesTo::Item) /> };
     view! {
-        <ProfileHead image title subtitle />
+        <ProfileHead image title subtitle nostrip:title_lang=title_lang />
         <p class="notice">{notice}</p>
         <div class="columns even">
             <div>{effects(&shop_item)}{made_of(&shop_item, &shop)}{builds_into(item, &shop)}</div>
@@ -65,23 +65,19 @@ fn KnownItem(shop_item: ShopItem, shop: Shared<Shop>) -> impl IntoView {
     }
 }
 
-fn effects(ShopItem { stats, powers, .. }: &ShopItem) -> Option<impl IntoView + use<>> {
-    let facts = |figures: &[LabelledValue]| {
-        let facts = figures.iter().cloned().map(|LabelledValue { label, value }| view! { <Fact label value /> });
-        (!figures.is_empty()).then(|| view! { <dl class="lines pairs">{facts.collect_view()}</dl> })
-    };
-    let power = |ItemAbility { kind, name, description, costs }| {
+fn effects(ShopItem { stats, powers, untranslated, .. }: &ShopItem) -> Option<impl IntoView + use<>> {
+    let power = |ItemAbility { kind, name, description, costs }: &ItemAbility| {
         view! {
             <div>
-                <h2>{name}" "<small class="note">{kind}</small></h2>
-                <p class="description">{description}</p>
-                {facts(&costs)}
+                <h2>{marked(name, untranslated)}" "<small class="note">{marked(kind, untranslated)}</small></h2>
+                <p class="description">{marked(description, untranslated)}</p>
+                {figures(costs, untranslated)}
             </div>
         }
     };
     (stats.len() + powers.len() > 0).then(|| {
         view! {
-            <div class="card effects">{facts(stats)}{powers.iter().cloned().map(power).collect_view()}</div>
+            <div class="card effects">{figures(stats, untranslated)}{powers.iter().map(power).collect_view()}</div>
             <p class="note">{say!(abilities_credit, patch = PATCH)}</p>
         }
     })

@@ -1,3 +1,4 @@
+use dota::ability::Untranslated;
 use dota::ids::ItemId;
 use dota::item::{Availability, Item, Purchase, build};
 use dota::shop::{Shop, ShopItem};
@@ -18,6 +19,7 @@ fn shop() -> Shop {
             powers: vec![],
             recipe: None,
             notes: None,
+            untranslated: Untranslated::default(),
         }
     };
     Shop::new(items.into_iter().filter(|item| item.standing != Availability::Recipe).map(shop_item).collect())

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use dota::ability::{Ability, HeroAbilities, LabelledValue, Skill, Talent, name_in_key};
+use dota::ability::{Ability, HeroAbilities, LabelledValue, Skill, Talent, Untranslated, name_in_key};
 use dota::ids::{ItemId, SkillId, StatId};
 use dota::item::{Availability, Item};
 use dota::shop::{ItemAbility, Shop, ShopItem};
@@ -90,9 +90,11 @@ impl Endpoint for ShopItems {
             parts: Vec<String>,
             recipe: Option<u32>,
             notes: Option<String>,
+            #[serde(default)]
+            untranslated: Untranslated,
         }
         let shop_item = |json: &str| {
-            let ShopRow { stats, gives, aura_gives, powers, parts, recipe, notes } = wire::object(json)?;
+            let ShopRow { stats, gives, aura_gives, powers, parts, recipe, notes, untranslated } = wire::object(json)?;
             Some(ShopItem {
                 item: wire::object::<ItemRow>(json)?.into(),
                 stats,
@@ -102,6 +104,7 @@ impl Endpoint for ShopItems {
                 parts,
                 recipe,
                 notes,
+                untranslated,
             })
         };
         reply.distinct_texts(shop_item, |_| None).map(Shop::new)
@@ -116,6 +119,8 @@ struct HeroAbilitiesRow {
     hero: Maybe<String>,
     abilities: List<AbilityRow>,
     talents: List<Talent>,
+    #[serde(default)]
+    untranslated: Untranslated,
 }
 
 #[derive(Deserialize)]
@@ -152,7 +157,8 @@ impl Endpoint for AllAbilities {
         };
         reply.within("heroes").rows(|row: HeroAbilitiesRow| {
             let abilities = row.abilities.into_iter().map(ability).collect();
-            Some(HeroAbilities { hero: row.hero.ok()?, abilities, talents: row.talents.into_iter().collect() })
+            let talents = row.talents.into_iter().collect();
+            Some(HeroAbilities { hero: row.hero.ok()?, abilities, talents, untranslated: row.untranslated })
         })
     }
 }
