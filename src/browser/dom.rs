@@ -1,6 +1,7 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
+use slice_store::Subscription;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, Element, Event, FocusOptions, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition, Url};
 
@@ -69,14 +70,18 @@ pub fn listen(name: &'static str, handler: impl Fn(Event) + 'static) {
     }
 }
 
-/// Whether a media query holds. Outside a browser none does.
+/// Whether a media query holds, until the current component goes. Outside a browser none does.
 pub fn matches_media(query: &str) -> RwSignal<bool> {
     let matches = RwSignal::new(false);
     if IN_BROWSER && let Ok(Some(list)) = window().match_media(query) {
         matches.set(list.matches());
         let changed = list.clone();
         let follow = Closure::<dyn Fn()>::new(move || _ = matches.try_set(changed.matches()));
-        list.set_onchange(Some(follow.into_js_value().unchecked_ref()));
+        list.set_onchange(Some(follow.as_ref().unchecked_ref()));
+        StoredValue::new_local(Subscription::new(move || {
+            list.set_onchange(None);
+            drop(follow);
+        }));
     }
     matches
 }

@@ -14,6 +14,7 @@ mod players;
 mod prefetch;
 mod reference;
 mod search;
+mod shell;
 mod teams;
 mod user;
 
