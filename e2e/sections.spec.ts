@@ -13,6 +13,19 @@ test("the heroes list needs no section, and one that fails to load offers Retry"
   await expect(fact(page, "Health")).toHaveText("700");
 });
 
+test("a section that never arrives gives its cause after 20 s, and Retry asks anew", async ({ page }) => {
+  await page.clock.install();
+  await page.route(/split_teams/, () => undefined, { times: 1 });
+  const asked = page.waitForRequest(/split_teams/);
+  await open(page, "/heroes");
+  await link(page, "Teams").click();
+  await asked;
+  await page.clock.fastForward(20_000);
+  await expect(page.getByText("Could not load this page. This site took too long to answer.")).toBeVisible();
+  await button(page, "Retry").click();
+  await expect(heading(page)).toHaveText("Teams");
+});
+
 test("a section is fetched on hover and on focus", async ({ page }) => {
   // The clock stands, so that the sections are not all fetched for being idle.
   await page.clock.install();

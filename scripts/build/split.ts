@@ -62,7 +62,14 @@ function joinSmallChunks(loader: string, app: string): string {
   );
   for (const [bundle, parts] of Object.entries(bundles))
     writeFileSync(join(app, `${bundle}.wasm`), Buffer.concat(parts));
-  return `import { fetchPart } from ${JSON.stringify(resolve("web/parts.ts"))};\n${joined}`;
+  return joined;
+}
+
+/** The splitter's own `fetch` would wait for ever. */
+function withOwnDownloads(loader: string): string {
+  const patient = loader.replaceAll("fetch(new URL(", "fetchSection(new URL(");
+  if (patient === loader) throw new Error("the splitter's loader fetches no section");
+  return `import { fetchPart, fetchSection } from ${JSON.stringify(resolve("web/parts.ts"))};\n${patient}`;
 }
 
 /** In the splitter's loader, a comment over each shared chunk names the sections that need it. */
@@ -99,7 +106,7 @@ async function cut(wasm: string, work: string): Promise<void> {
   };
   await Promise.all(Array.from({ length: availableParallelism() }, optimiseNext));
   const loader = join(raw, "__wasm_split.js");
-  writeFileSync(loader, joinSmallChunks(readFileSync(loader, "utf8"), app));
+  writeFileSync(loader, withOwnDownloads(joinSmallChunks(readFileSync(loader, "utf8"), app)));
   for (const file of readdirSync(app)) writeCompressed(join(app, file), readFileSync(join(app, file)));
   // One script, or the loader would cost a round trip of its own.
   const entryPoints = [join(raw, "main.js")];

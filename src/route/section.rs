@@ -1,5 +1,10 @@
 //! Sections: the parts of the app's code that are downloaded one by one. A release build cuts them apart.
 
+use std::cell::RefCell;
+use std::future::poll_fn;
+use std::task::Poll;
+
+use futures_util::FutureExt;
 use futures_util::future::LocalBoxFuture;
 use leptos::prelude::*;
 
@@ -10,10 +15,33 @@ use crate::store::prefetch::Prefetch;
 #[derive(Clone, Copy)]
 pub struct CodeSection {
     /// Empty for what is in the first download.
-    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "it is for the boot table"))]
     pub name: &'static str,
-    /// It is ready at once if the section is here already.
     pub load: fn() -> LocalBoxFuture<'static, Result<SectionCode, NotLoaded>>,
+}
+
+thread_local! {
+    /// The section of each download that has failed, in order.
+    static FAILURES: RefCell<Vec<&'static str>> = const { RefCell::new(Vec::new()) };
+}
+
+impl CodeSection {
+    /// It is ready at once if the section is here already.
+    ///
+    /// All who wait for a download fail with it. The splitter would give each a download of its own, one after another.
+    pub fn code(self) -> impl Future<Output = Result<SectionCode, NotLoaded>> + Unpin {
+        let earlier = FAILURES.with_borrow(Vec::len);
+        let mut loading = (self.load)();
+        poll_fn(move |cx| {
+            if FAILURES.with_borrow(|all| all.iter().skip(earlier).any(|name| *name == self.name)) {
+                return Poll::Ready(Err(NotLoaded));
+            }
+            let outcome = loading.poll_unpin(cx);
+            if matches!(outcome, Poll::Ready(Err(NotLoaded))) {
+                FAILURES.with_borrow_mut(|all| all.push(self.name));
+            }
+            outcome
+        })
+    }
 }
 
 #[derive(Clone, Copy)]

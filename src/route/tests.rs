@@ -1,3 +1,5 @@
+use std::future::{pending, ready};
+
 use dota::Choice;
 use dota::hero::Attribute;
 use dota::ids::{AccountId, LeagueId, MatchId, TeamId};
@@ -5,6 +7,7 @@ use dota::meta::BenchmarkFilter;
 use dota::scope::Scope;
 use dota::stats::MAX_LEVEL;
 use fastrand::Rng;
+use futures_util::FutureExt;
 
 use super::*;
 use crate::pages::compare::CompareRoute;
@@ -146,4 +149,16 @@ fn odd_values_are_clamped_or_reported() {
     for url in ["/heroes/axe/lore", "/teams/x", "/players/0", "/pools/1"] {
         assert_eq!(Route::parse(url), NotFoundRoute(url.into()).into());
     }
+}
+
+#[test]
+fn all_who_wait_for_a_section_fail_with_its_download_and_a_later_try_is_new() {
+    let waiting = |name| CodeSection { name, load: || Box::pin(pending()) }.code();
+    let mut for_same = waiting("teams");
+    let mut for_other = waiting("pools");
+    assert!((&mut for_same).now_or_never().is_none());
+    let failing = CodeSection { name: "teams", load: || Box::pin(ready(Err(NotLoaded))) };
+    assert!(matches!(failing.code().now_or_never(), Some(Err(NotLoaded))));
+    assert!(matches!(for_same.now_or_never(), Some(Err(NotLoaded))));
+    assert!((&mut for_other).now_or_never().is_none() && waiting("teams").now_or_never().is_none());
 }

@@ -19,11 +19,11 @@ const PATIENCE: Duration = Duration::from_secs(4);
 
 /// Loads the code of the page at `route`, and starts its first requests.
 pub async fn prefetch_page(store: Store<App>, route: Route) {
-    if let Ok(code) = (route.page().section.load)().await {
+    if let Ok(code) = route.page().section.code().await {
         (code.prefetch)(&route, &mut Prefetch { store, requests_left: MOST_REQUESTS });
     }
     if let Some(tabs) = route.page().tab_section {
-        let _ = (tabs.load)().await;
+        let _ = tabs.code().await;
     }
 }
 

@@ -11,18 +11,23 @@ use slice_store::use_memo;
 
 use crate::api::status::LoadStatus;
 use crate::browser::IN_BROWSER;
+use crate::components::clock::now;
 use crate::components::loading::{Loadable, Loading, Subject};
 use crate::language::say;
 use crate::route::{CodeSection, NotLoaded, PAGES, Route, SectionCode};
 
 /// By then the first view has had the network to itself.
 const IDLE: Duration = Duration::from_secs(3);
+/// A download that fails later than this has stalled, and `web/parts.ts` has given it up. The splitter gives no cause.
+const STALLED_MS: u64 = 5000;
 
 #[component]
 pub fn Lazy(section: CodeSection, #[prop(optional)] route: Route, subject: Subject) -> impl IntoView {
     let outcome = RwSignal::new(None::<Result<SectionCode, NotLoaded>>);
+    let started_at = StoredValue::new(0);
     let load = move || {
-        let mut loading = (section.load)();
+        started_at.set_value(now());
+        let mut loading = section.code();
         let at_once = (&mut loading).now_or_never();
         if at_once.is_none() {
             spawn_local(async move { _ = outcome.try_set(Some(loading.await)) });
@@ -31,7 +36,8 @@ pub fn Lazy(section: CodeSection, #[prop(optional)] route: Route, subject: Subje
     };
     load();
     let status = use_memo(move || {
-        let cause = Cause::Local(say!(you_may_be_offline).into());
+        let has_stalled = now() > started_at.get_value() + STALLED_MS;
+        let cause = if has_stalled { Cause::Timeout } else { Cause::Local(say!(you_may_be_offline).into()) };
         let has_failed = matches!(*outcome.read(), Some(Err(NotLoaded)));
         LoadStatus {
             failure: has_failed.then_some(Failure { source: Source::Bundled, cause }),
@@ -49,7 +55,7 @@ pub fn Lazy(section: CodeSection, #[prop(optional)] route: Route, subject: Subje
 pub fn load_sections_when_idle() {
     let load_all = async {
         for section in PAGES.iter().flat_map(|page| [page.section].into_iter().chain(page.tab_section)) {
-            let _ = (section.load)().await;
+            let _ = section.code().await;
         }
     };
     if IN_BROWSER {
