@@ -78,6 +78,8 @@ for (const serviceWorkers of ["allow", "block"] as const) {
       site.editIndex = (html) => edit(html).replace(/(?<=name="herodex-release" content=")\w+/, "next");
       await expect.poll(() => comeBack().then(() => button(page, "Reload").count())).toBe(1);
       await expect(page.getByLabel("Department")).toHaveValue("Half typed");
+      // The typed text would be lost, so the page asks first.
+      page.once("dialog", (question) => question.accept());
       await button(page, "Reload").click();
       await expect(page.locator("meta[name=herodex-release]")).toHaveAttribute("content", "next");
     });

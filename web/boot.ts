@@ -5,6 +5,7 @@ import { startLanguage } from "./language.ts";
 import { setting, stored, wasmStarted } from "./page.ts";
 import { revealLoadedPictures } from "./pictures.ts";
 import { watchForReleases } from "./releases.ts";
+import { handleReloads } from "./reload.ts";
 import { handOverToApp } from "./snapshot.ts";
 import { keepTranslatedTextLive } from "./translation.ts";
 
@@ -24,9 +25,6 @@ function offerReloadOnFailure(): void {
   };
   addEventListener("error", onError, true);
   addEventListener("unhandledrejection", ({ reason }) => report(reason));
-  addEventListener("click", (event) => {
-    if (event.target instanceof Element && event.target.matches("#fatal button, #update .primary")) location.reload();
-  });
 }
 
 /** Only a release build lists its files, so `trunk serve` installs no worker. */
@@ -40,6 +38,7 @@ function installOfflineWorker(): void {
 applyTheme();
 startLanguage();
 offerReloadOnFailure();
+handleReloads();
 startEarlyRequests();
 handOverToApp();
 revealLoadedPictures();

@@ -51,11 +51,14 @@ function whenParsed(work: () => void): void {
   else work();
 }
 
+/** In the language that the page is shown in. */
+export const pageMessage = (key: string): string => LANGUAGES[root.lang]?.[key] ?? "";
+
 function showIn(tag: string): void {
   root.lang = tag;
   whenParsed(() => {
     for (const element of document.querySelectorAll<HTMLElement>("[data-say]"))
-      element.textContent = LANGUAGES[tag]?.[element.dataset.say ?? ""] ?? "";
+      element.textContent = pageMessage(element.dataset.say ?? "");
   });
 }
 

@@ -4,6 +4,7 @@ site-description = Dota 2 heroes, teams, matches and players, with honest number
 page-loading = Loading Herodex…
 page-stopped = Herodex could not start, or has stopped. Your saved data is safe.
 page-reload = Reload
+page-unsaved = This reloads the page, and what is not saved will be lost. Go on?
 page-update = A new version is ready.
 page-later = Later
 page-language-unreached = The page is in English, because its translation could not be downloaded.

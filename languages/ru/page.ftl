@@ -2,6 +2,7 @@ site-description = Герои, команды, матчи и игроки Dota 2
 page-loading = Загружаем Herodex…
 page-stopped = Herodex не запустился или остановился. Ваши сохранённые данные целы.
 page-reload = Перезагрузить
+page-unsaved = Страница перезагрузится, и всё несохранённое пропадёт. Продолжить?
 page-update = Готова новая версия.
 page-later = Позже
 page-language-unreached = Страница на английском: не удалось скачать перевод.

@@ -2,6 +2,7 @@ site-description = Dota 2 英雄、战队、比赛和玩家，数据真实可信
 page-loading = 正在加载 Herodex…
 page-stopped = Herodex 无法启动或已停止运行。已保存的数据不受影响。
 page-reload = 重新加载
+page-unsaved = 页面将重新加载，未保存的内容会丢失。是否继续？
 page-update = 新版本已就绪。
 page-later = 稍后
 page-language-unreached = 译文下载失败，页面以英文显示。

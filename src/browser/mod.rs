@@ -6,6 +6,7 @@ pub mod early;
 pub mod http;
 pub mod language;
 pub mod place;
+pub mod reload;
 pub mod saved_replies;
 
 /// False where pages are prerendered.

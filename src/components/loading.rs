@@ -6,6 +6,7 @@ use opendota::resource::Source;
 
 use super::clock::{local, ticking_now};
 use crate::api::status::LoadStatus;
+use crate::browser::reload;
 use crate::format;
 use crate::language::say;
 use crate::words::failure_message;
@@ -119,7 +120,7 @@ fn may_be_outdated(status: &LoadStatus) -> bool {
 
 fn reload_button() -> impl IntoView {
     view! {
-        <button type="button" on:click=|_| _ = window().location().reload()>
+        <button type="button" on:click=|_| reload::if_allowed()>
             {say!(reload_the_page)}
         </button>
     }

@@ -9,6 +9,8 @@ use crate::language::say;
 pub struct StorageHealth {
     /// The theme, the heroes to compare and "This is me".
     pub choices: Option<StorageError>,
+    /// How many of those three are only in memory. Dismissing the notice does not change it.
+    pub unstored_choices: u8,
     pub pools: Option<StorageError>,
 }
 
@@ -16,6 +18,11 @@ pub struct StorageHealth {
 impl StorageHealth {
     fn choice_stored(&mut self, event: StorageEvent) {
         self.choices = event.error().or(self.choices);
+        self.unstored_choices = match event {
+            StorageEvent::Failed(StorageError::Blocked | StorageError::Full) => self.unstored_choices.saturating_add(1),
+            StorageEvent::Recovered => self.unstored_choices.saturating_sub(1),
+            _ => self.unstored_choices,
+        };
     }
 
     fn dismiss(&mut self) {

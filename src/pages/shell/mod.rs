@@ -7,6 +7,7 @@ pub(super) mod lazy;
 mod main_menu;
 pub(super) mod search_box;
 mod theme;
+mod unsaved;
 
 use header::Header;
 use intent::prefetch_on_intent;
@@ -14,6 +15,7 @@ use lazy::{Lazy, load_sections_when_idle};
 use leptos::prelude::*;
 use slice_store::router::Arrival;
 use slice_store::use_selector;
+use unsaved::ask_before_losing_edits;
 
 use super::hooks::{use_app_dispatch, use_route};
 use super::user::FAILED_SAVE_NOTICE;
@@ -68,16 +70,6 @@ fn move_focus_to(page: Memo<Route>) {
             }
         }
         page.get()
-    });
-}
-
-/// Typed text is only in memory. The listener is there only while needed, since it keeps a page out of the back cache.
-fn ask_before_losing_edits() {
-    let has_unsaved_text = use_selector(|state: &UserState| state.drafts.has_unsaved_text());
-    Effect::new(move || {
-        if has_unsaved_text.get() {
-            dom::listen("beforeunload", |event| event.prevent_default());
-        }
     });
 }
 
