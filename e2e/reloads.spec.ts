@@ -1,4 +1,4 @@
-import { button, expect, heading, link, open, select, test } from "./fixtures.ts";
+import { appStarted, button, expect, heading, link, open, select, test } from "./fixtures.ts";
 
 /** Answers each dialog as `isAccepted` says, and keeps its text. */
 function answering(page) {
@@ -50,4 +50,18 @@ test("with storage blocked and nothing to lose, the language changes at once", a
   await select(page, "Language").selectOption("ru");
   await expect(heading(page)).toHaveText("Герои");
   expect(dialogs.asked).toEqual([]);
+});
+
+test("an app that does not arrive says so after 20 s, and still starts when it does", async ({ page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.clock.install();
+  await page.route("**/*_bg.wasm", (route) => released.then(() => route.continue()));
+  await page.goto("/pools", { waitUntil: "commit" });
+  await expect(page.getByText("Loading Herodex…")).toBeVisible();
+  await page.clock.fastForward(20_000);
+  await expect(page.getByRole("alert")).toHaveText(/Herodex is taking too long to download\.\s+Reload/);
+  release();
+  await appStarted(page);
+  await expect(page.locator("#late")).toBeHidden();
 });

@@ -2,7 +2,7 @@
 
 import { startEarlyRequests } from "./early.ts";
 import { startLanguage } from "./language.ts";
-import { setting, stored, wasmStarted } from "./page.ts";
+import { PATIENCE_MS, setting, stored, wasmStarted } from "./page.ts";
 import { revealLoadedPictures } from "./pictures.ts";
 import { watchForReleases } from "./releases.ts";
 import { handleReloads } from "./reload.ts";
@@ -27,6 +27,16 @@ function offerReloadOnFailure(): void {
   addEventListener("unhandledrejection", ({ reason }) => report(reason));
 }
 
+/** The download goes on, since it may only be slow. */
+function offerReloadIfLate(): void {
+  const show = (isLate: boolean): void => void document.getElementById("late")?.toggleAttribute("hidden", !isLate);
+  const timer = setTimeout(() => show(!document.querySelector("#fatal:not([hidden])")), PATIENCE_MS);
+  void wasmStarted.then(() => {
+    clearTimeout(timer);
+    show(false);
+  });
+}
+
 /** Only a release build lists its files, so `trunk serve` installs no worker. */
 function installOfflineWorker(): void {
   if (!setting("files") || !("serviceWorker" in navigator)) return;
@@ -38,6 +48,7 @@ function installOfflineWorker(): void {
 applyTheme();
 startLanguage();
 offerReloadOnFailure();
+offerReloadIfLate();
 handleReloads();
 startEarlyRequests();
 handOverToApp();

@@ -1,3 +1,6 @@
+/** As long as `src/api/client.rs` waits for a byte. */
+export const PATIENCE_MS = 20_000;
+
 export function setting(name: string): string {
   return document.querySelector<HTMLMetaElement>(`meta[name=herodex-${name}]`)?.content.trim() ?? "";
 }

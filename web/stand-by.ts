@@ -1,6 +1,6 @@
 // The replies that a snapshot was made of. One is downloaded only when OpenDota is too slow or fails.
 
-import { setting, wasmStarted } from "./page.ts";
+import { PATIENCE_MS, setting, wasmStarted } from "./page.ts";
 
 export type Reply = Promise<Response | undefined>;
 
@@ -24,7 +24,7 @@ async function hasRows(reply?: Reply): Promise<boolean> {
 }
 
 async function asSaved({ file, fetchedAt }: StandBy): Reply {
-  const response = await fetch(file);
+  const response = await fetch(file, { signal: AbortSignal.timeout(PATIENCE_MS) });
   // A static host answers for a missing file with a page.
   const isThere = response.ok && response.headers.get("Content-Type")?.includes("json");
   return isThere ? new Response(response.body, { headers: { [FETCHED_AT]: String(fetchedAt) } }) : undefined;

@@ -3,6 +3,7 @@
 site-description = Dota 2 heroes, teams, matches and players, with honest numbers.
 page-loading = Loading Herodex…
 page-stopped = Herodex could not start, or has stopped. Your saved data is safe.
+page-late = Herodex is taking too long to download.
 page-reload = Reload
 page-unsaved = This reloads the page, and what is not saved will be lost. Go on?
 page-update = A new version is ready.

@@ -1,6 +1,7 @@
 site-description = Dota 2 英雄、战队、比赛和玩家，数据真实可信。
 page-loading = 正在加载 Herodex…
 page-stopped = Herodex 无法启动或已停止运行。已保存的数据不受影响。
+page-late = Herodex 加载时间过长。
 page-reload = 重新加载
 page-unsaved = 页面将重新加载，未保存的内容会丢失。是否继续？
 page-update = 新版本已就绪。
