@@ -229,6 +229,7 @@ fn a_search_that_times_out_is_sent_once() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "devtools"), ignore = "only that feature serialises replies")]
 fn the_serialised_log_replays_to_the_same_state() {
     let tab = heroes();
     tab.reply("/heroStats", 200, STATS);
