@@ -45,6 +45,14 @@ fn a_bear_is_no_kill_and_an_ally_is_a_denial() {
 }
 
 #[test]
+fn a_death_comes_before_the_buyback_of_the_same_second() {
+    let mut reply = reply_of_ten();
+    reply["players"][1]["buyback_log"] = json!([{ "time": 900 }]);
+    reply["players"][5]["kills_log"] = kills_log(&[(900, 1)]);
+    assert_eq!(timeline(&read_match(&reply)), ["Drow Ranger killed Axe", "Axe bought back"]);
+}
+
+#[test]
 fn a_hero_too_new_for_the_catalog_can_be_killed() {
     let mut reply = reply_of_ten();
     reply["players"][9]["hero_id"] = json!(900);

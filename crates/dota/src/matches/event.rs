@@ -73,6 +73,13 @@ choice!(Topic {
     Chat = "chat",
 });
 
+impl Event {
+    /// Times are whole seconds, and a buyback can fall in the same one as its death.
+    pub(super) fn order(&self) -> (i32, bool) {
+        (self.time, matches!(self.what, EventKind::Buyback(_)))
+    }
+}
+
 impl EventKind {
     pub fn topic(&self) -> Topic {
         match self {

@@ -108,7 +108,10 @@ impl Match {
         }
         let killer = killer.filter(|who| self.kills_told(*who) == 0 && self.players[*who].score.kills != Some(0));
         let victim = victim.filter(|who| self.deaths_told(*who) == 0 && self.players[*who].score.deaths != Some(0));
-        let position = self.events.partition_point(|event| event.time <= first_blood.time);
-        self.events.insert(position, Event { what: EventKind::FirstBlood { killer, victim }, ..*first_blood });
+        self.insert(Event { what: EventKind::FirstBlood { killer, victim }, ..*first_blood });
+    }
+
+    pub(super) fn insert(&mut self, event: Event) {
+        self.events.insert(self.events.partition_point(|other| other.order() <= event.order()), event);
     }
 }

@@ -81,7 +81,7 @@ pub struct DraftStep {
 impl Match {
     /// Makes one account of logs that can contradict the scoreboard and one another.
     pub fn settled(mut self) -> Self {
-        self.events.sort_by_key(|event| event.time);
+        self.events.sort_by_key(Event::order);
         self.settle_kills();
         self.settle_fights();
         self.settle_buildings();
