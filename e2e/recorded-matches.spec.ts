@@ -23,6 +23,17 @@ test("the Combat tab opens on the hero that dealt the most, and fits a phone", a
   await expect(page.getByText("These add up to 23,150, but the scoreboard has 21,789.")).toBeVisible();
 });
 
+test("all of Axe's four deaths are told, and one is to a neutral creep", async ({ page }) => {
+  await open(page, "/matches/8647647238/combat");
+  const grid = page.locator(".versus", { has: page.getByRole("columnheader", { name: "Axe" }) }).first();
+  const column = (await grid.locator("thead th").allTextContents()).findIndex((name) => name.endsWith("Axe"));
+  const deaths = await grid.locator(`tbody tr > :nth-child(${column + 1})`).allTextContents();
+  expect(deaths.reduce((sum, count) => sum + Number(count), 0)).toBe(4);
+  await expect(grid.locator("tr", { hasText: "Neutral creep" }).locator("> *").nth(column)).toHaveText("1");
+  await link(page, "Timeline").click();
+  await expect(page.getByText(/(killed|first blood on) Axe$|^Axe died to a neutral creep$/)).toHaveCount(4);
+});
+
 test("a public match whose replay has its own order", async ({ page }) => {
   await open(page, "/matches/7737855912");
   await expect(page.locator(".story")).toContainText(/First blood fell at −0:38.*Dire won with fewer kills/);

@@ -32,7 +32,19 @@ damage-taken = Damage taken
 no-damage-taken-is-recorded = No damage taken is recorded.
 what-each-death-cost = What each death cost
 share = Share
-no-hero = No hero
+death-cause =
+    { $cause ->
+        [lane-creep] Lane creep
+        [neutral-creep] Neutral creep
+        [tower] Tower
+        [fountain] Fountain
+        [roshan] Roshan
+        [tormentor] Tormentor
+        [other-unit] Summon
+        [denial] Denied
+        [suicide] Self
+       *[unknown] Unknown
+    }
 died-at = Died at
 killed-by = Killed by
 gold-lost = Gold lost
@@ -158,6 +170,7 @@ abandoned = Abandoned
 party-number = Party { $party }
 best-of-match = Best of the match
 no-such-events = Nothing of these kinds happened.
+untimed-deaths = Deaths with no recorded time
 both = Both
 chat-note = Chat is shown as typed, unfiltered.
 time = Time

@@ -38,7 +38,19 @@ first-blood-by = { $killer } drew first blood
 first-blood = First blood
 hero-killed = { $killer } killed { $victim }
 hero-denied = { $ally } denied { $victim }
-hero-died = { $hero } died
+hero-died =
+    { $cause ->
+        [lane-creep] { $hero } died to a lane creep
+        [neutral-creep] { $hero } died to a neutral creep
+        [tower] { $hero } died to a tower
+        [fountain] { $hero } died to the fountain
+        [roshan] { $hero } died to Roshan
+        [tormentor] { $hero } died to a Tormentor
+        [other-unit] { $hero } died to a summoned unit
+        [denial] { $hero } was denied
+        [suicide] { $hero } died by their own hand
+       *[unknown] { $hero } died
+    }
 lost-aegis = { $hero } lost the Aegis
 uncounted-death = { $hero } fell, in a death that did not count
 roshan-killed-by = { $team } killed Roshan
@@ -60,10 +72,10 @@ untold-kills = The parse lacks { NUMBER($kills) } of the scoreboard’s kills.
 fight-won-by-gold = { $team } +{ NUMBER($gold) } gold
 fight-won-on-kills = { $team } won on kills
 even = Even
-died-times =
+so-many-times =
     { $times ->
-        [2] { $hero } (twice)
-       *[other] { $hero } ({ $times } times)
+        [2] { $what } (twice)
+       *[other] { $what } ({ $times } times)
     }
 nobody-died = Nobody died
 heroes-died = { $heroes } died

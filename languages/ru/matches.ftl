@@ -35,7 +35,19 @@ damage-taken = Полученный урон
 no-damage-taken-is-recorded = Полученный урон не записан.
 what-each-death-cost = Цена каждой смерти
 share = Доля
-no-hero = Не герой
+death-cause =
+    { $cause ->
+        [lane-creep] Крип
+        [neutral-creep] Нейтрал
+        [tower] Башня
+        [fountain] Фонтан
+        [roshan] Рошан
+        [tormentor] Терзатель
+        [other-unit] Саммон
+        [denial] Союзник
+        [suicide] Суицид
+       *[unknown] Нет данных
+    }
 died-at = Время
 killed-by = Убийца
 gold-lost = Утрачено
@@ -161,6 +173,7 @@ abandoned = Покинул игру
 party-number = Группа { $party }
 best-of-match = Лучший результат матча
 no-such-events = Таких событий не было.
+untimed-deaths = Смерти, время которых не записано
 both = Обе
 chat-note = Чат показан как есть, без фильтра.
 time = Время

@@ -62,7 +62,19 @@ first-blood-by = { $killer } проливает первую кровь
 first-blood = Первая кровь
 hero-killed = { $killer } убивает { $victim }
 hero-denied = { $ally } добивает союзника { $victim }
-hero-died = { $hero } погибает
+hero-died =
+    { $cause ->
+        [lane-creep] { $hero } погибает от крипа на линии
+        [neutral-creep] { $hero } погибает от нейтрального крипа
+        [tower] { $hero } погибает от башни
+        [fountain] { $hero } погибает от фонтана
+        [roshan] { $hero } погибает от Рошана
+        [tormentor] { $hero } погибает от Терзателя
+        [other-unit] { $hero } погибает от призванного существа
+        [denial] { $hero } погибает от руки союзника
+        [suicide] { $hero } убивает себя
+       *[unknown] { $hero } погибает
+    }
 lost-aegis = { $hero } теряет Аегис
 uncounted-death = { $hero } погибает, но смерть не засчитана
 roshan-killed-by = Команда «{ $team }» убивает Рошана
@@ -89,11 +101,11 @@ untold-kills =
 fight-won-by-gold = { $team }: +{ $gold } золота
 fight-won-on-kills = { $team }: перевес по убийствам
 even = Поровну
-died-times =
+so-many-times =
     { $times ->
-        [one] { $hero } ({ $times } раз)
-        [few] { $hero } ({ $times } раза)
-       *[many] { $hero } ({ $times } раз)
+        [one] { $what } ({ $times } раз)
+        [few] { $what } ({ $times } раза)
+       *[many] { $what } ({ $times } раз)
     }
 nobody-died = Без потерь
 heroes-died = Потери: { $heroes }

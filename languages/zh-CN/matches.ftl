@@ -30,7 +30,19 @@ damage-taken = 承受的伤害
 no-damage-taken-is-recorded = 没有承受伤害的记录。
 what-each-death-cost = 每次死亡的代价
 share = 占比
-no-hero = 非英雄单位
+death-cause =
+    { $cause ->
+        [lane-creep] 小兵
+        [neutral-creep] 野怪
+        [tower] 防御塔
+        [fountain] 泉水
+        [roshan] 肉山
+        [tormentor] 痛苦魔方
+        [other-unit] 召唤物
+        [denial] 队友反补
+        [suicide] 自杀
+       *[unknown] 未知
+    }
 died-at = 时间
 killed-by = 击杀者
 gold-lost = 损失金钱
@@ -151,6 +163,7 @@ abandoned = 已放弃
 party-number = 队伍 { $party }
 best-of-match = 全场最佳
 no-such-events = 没有这类事件。
+untimed-deaths = 没有时间记录的死亡
 both = 双方
 chat-note = 聊天内容按原文显示，未经过滤。
 time = 时间

@@ -24,7 +24,19 @@ first-blood-by = { $killer }拿下一血
 first-blood = 一血
 hero-killed = { $killer }击杀了{ $victim }
 hero-denied = { $ally }反补了{ $victim }
-hero-died = { $hero }阵亡
+hero-died =
+    { $cause ->
+        [lane-creep] { $hero }被小兵击杀
+        [neutral-creep] { $hero }被野怪击杀
+        [tower] { $hero }被防御塔击杀
+        [fountain] { $hero }被泉水击杀
+        [roshan] { $hero }被肉山击杀
+        [tormentor] { $hero }被痛苦魔方击杀
+        [other-unit] { $hero }被召唤物击杀
+        [denial] { $hero }被队友反补
+        [suicide] { $hero }自杀
+       *[unknown] { $hero }阵亡
+    }
 lost-aegis = { $hero }掉了不朽之守护
 uncounted-death = { $hero }倒下，但不计入死亡
 roshan-killed-by = { $team }击杀了肉山
@@ -46,7 +58,7 @@ untold-kills = 解析结果比计分板少 { $kills } 次击杀。
 fight-won-by-gold = { $team } +{ $gold } 经济
 fight-won-on-kills = { $team }人头占优
 even = 持平
-died-times = { $hero }（{ $times } 次）
+so-many-times = { $what }（{ $times } 次）
 nobody-died = 无人阵亡
 heroes-died = { $heroes }阵亡
 turning-point = 转折点：{ $team }一度落后 { $gold } 经济，在第 { $minute } 分钟反超。

@@ -1,5 +1,7 @@
+use dota::Choice;
 use dota::matches::Match;
 use dota::matches::buildings::Building;
+use dota::matches::deaths::{DeathCause, Killer, UntimedDeaths};
 use dota::matches::event::{AegisFate, Event, EventKind, PlayerIndex};
 use dota::side::Side;
 
@@ -9,19 +11,39 @@ use crate::language::say;
 
 impl MatchWords<'_> {
     pub fn event(self, event: &Event) -> String {
+        self.happening(&event.what, event.side)
+    }
+
+    pub fn untimed(self, UntimedDeaths { what, times }: &UntimedDeaths) -> String {
+        match (self.happening(what, None), *times) {
+            (once, 1) => once,
+            (what, times) => say!(so_many_times, what, times),
+        }
+    }
+
+    pub fn killer(self, killer: Killer) -> String {
+        match killer {
+            Killer::Hero(who) => self.hero(who),
+            Killer::Other(cause) => death_cause(cause),
+        }
+    }
+
+    fn happening(self, what: &EventKind, side: Option<Side>) -> String {
         let hero = |who| self.hero(who);
         let team = |side| self.team(side);
-        match (&event.what, event.side) {
+        match (what, side) {
             (&EventKind::FirstBlood { killer, victim }, _) => match (killer.map(hero), victim.map(hero)) {
                 (Some(killer), Some(victim)) => say!(first_blood_on, killer, victim),
                 (Some(killer), None) => say!(first_blood_by, killer),
                 (None, _) => say!(first_blood).into(),
             },
             (&EventKind::Kill { killer, victim }, _) => say!(hero_killed, killer = hero(killer), victim = hero(victim)),
-            (&EventKind::Death { victim, by: Some(ally) }, _) if ally != victim => {
+            (&EventKind::Death { victim, by: Killer::Hero(ally) }, _) if ally != victim => {
                 say!(hero_denied, ally = hero(ally), victim = hero(victim))
             }
-            (&EventKind::Death { victim, .. }, _) => say!(hero_died, hero = hero(victim)),
+            (&EventKind::Death { victim, by }, _) => {
+                say!(hero_died, hero = hero(victim), cause = by.cause(victim).key())
+            }
             (&EventKind::SecondLife { victim, had_aegis: true }, _) => say!(lost_aegis, hero = hero(victim)),
             (&EventKind::SecondLife { victim, had_aegis: false }, _) => {
                 say!(uncounted_death, hero = hero(victim))
@@ -59,6 +81,10 @@ impl MatchWords<'_> {
             None => say!(building_fell, team, apostrophe_hint, building, tier),
         }
     }
+}
+
+pub fn death_cause(cause: DeathCause) -> String {
+    say!(death_cause, cause = cause.key())
 }
 
 pub fn untold_kills(game: &Match) -> Option<String> {

@@ -19,7 +19,7 @@ impl MatchWords<'_> {
     pub fn dead(self, fight: &Fight, side: Side) -> String {
         let name = |part: &FightPart| match part.deaths {
             1 => self.hero(part.who),
-            times => say!(died_times, hero = self.hero(part.who), times),
+            times => say!(so_many_times, what = self.hero(part.who), times),
         };
         let names: Vec<_> = fight.dead(side).map(name).collect();
         if names.is_empty() { say!(nobody_died).into() } else { say!(heroes_died, heroes = listed(&names)) }

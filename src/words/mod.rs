@@ -23,7 +23,7 @@ use dota::matches::event::PlayerIndex;
 use dota::roster::Roster;
 use dota::side::Side;
 use dota::stats::Placing;
-pub use events::untold_kills;
+pub use events::{death_cause, untold_kills};
 pub use failures::failure_message;
 pub use fights::fight_figures;
 pub use heroes::{coverage, metric_name, role_list, stat_text, stats_basis, traits_of};

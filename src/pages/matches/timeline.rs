@@ -1,5 +1,6 @@
 use dota::Choice;
 use dota::matches::Match;
+use dota::matches::deaths::UntimedDeaths;
 use dota::matches::event::{Event, Topic};
 use dota::side::Side;
 use leptos::prelude::*;
@@ -7,6 +8,7 @@ use slice_store::Shared;
 
 use super::Lacking;
 use crate::components::fields::{Choose, Switch};
+use crate::components::headings::Section;
 use crate::format::clock;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
@@ -14,7 +16,7 @@ use crate::words::{self, Labelled, MatchWords};
 
 #[component]
 pub fn Timeline(game: Shared<Match>) -> impl IntoView {
-    if game.events.is_empty() {
+    if game.events.is_empty() && (!game.is_parsed || game.untimed_deaths.is_empty()) {
         return view! { <Lacking game part="timeline" /> }.into_any();
     }
     let roster = use_roster();
@@ -43,9 +45,12 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
             }
         };
         let entries: Vec<_> = game.events.iter().filter(is_shown).map(entry).collect();
+        let untimed = untimed_deaths(MatchWords::new(&game, &roster.read()), side.get());
+        let untimed = untimed.filter(|_| !hidden.read().contains(&Topic::Kills));
         view! {
-            <p class="empty">{entries.is_empty().then_some(say!(no_such_events))}</p>
+            <p class="empty">{(entries.is_empty() && untimed.is_none()).then_some(say!(no_such_events))}</p>
             <ol class="timeline">{entries}</ol>
+            {untimed}
         }
     };
     view! {
@@ -60,4 +65,20 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
         {entries}
     }
     .into_any()
+}
+
+/// With a side, those of its enemies.
+fn untimed_deaths(wording: MatchWords, side: Option<Side>) -> Option<impl IntoView + use<>> {
+    let game = wording.game;
+    let is_shown =
+        |deaths: &&UntimedDeaths| side.is_none() || deaths.what.victim().and_then(|who| game.side_of(who)) != side;
+    let line = |deaths| view! { <li>{wording.untimed(deaths)}</li> };
+    let lines: Vec<_> = game.untimed_deaths.iter().filter(is_shown).map(line).collect();
+    (!lines.is_empty()).then(|| {
+        view! {
+            <Section title=say!(untimed_deaths)>
+                <ul class="untimed">{lines}</ul>
+            </Section>
+        }
+    })
 }

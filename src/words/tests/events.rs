@@ -1,4 +1,5 @@
 use dota::Choice;
+use dota::matches::Match;
 use dota::matches::event::EventKind;
 use dota::roster::Roster;
 use dota::side::Side;
@@ -6,7 +7,7 @@ use fastrand::Rng;
 use opendota::endpoint::Endpoint;
 use opendota::matches::MatchById;
 use opendota::roster::CATALOG;
-use opendota::testing::{as_recorded, damage, duel, kills_log, read_match, reply_of_ten};
+use opendota::testing::{as_recorded, damage, duel, kills_log, read_match, reply_of_ten, unit};
 use serde_json::json;
 
 use super::{story, timeline};
@@ -41,7 +42,10 @@ fn a_bear_is_no_kill_and_an_ally_is_a_denial() {
     let mut reply = reply_of_ten();
     reply["players"][1]["kills_log"] = kills_log(&[(5, 0), (6, 1), (7, 5)]);
     reply["players"][2]["kills_log"] = json!([{ "time": 9, "key": "npc_dota_lone_druid_bear4" }]);
-    assert_eq!(timeline(&read_match(&reply)), ["Axe denied Anti-Mage", "Axe died", "Axe killed Drow Ranger"]);
+    assert_eq!(
+        timeline(&read_match(&reply)),
+        ["Axe denied Anti-Mage", "Axe died by their own hand", "Axe killed Drow Ranger"]
+    );
 }
 
 #[test]
@@ -50,6 +54,37 @@ fn a_death_comes_before_the_buyback_of_the_same_second() {
     reply["players"][1]["buyback_log"] = json!([{ "time": 900 }]);
     reply["players"][5]["kills_log"] = kills_log(&[(900, 1)]);
     assert_eq!(timeline(&read_match(&reply)), ["Drow Ranger killed Axe", "Axe bought back"]);
+}
+
+fn untimed(game: &Match) -> Vec<String> {
+    let roster = Roster::new(&CATALOG, &[]);
+    game.untimed_deaths.iter().map(|deaths| MatchWords::new(game, &roster).untimed(deaths)).collect()
+}
+
+#[test]
+fn a_death_that_no_kill_log_has_is_told_with_its_killer_and_only_a_recorded_time() {
+    let mut reply = reply_of_ten();
+    reply["players"][5]["kills"] = json!(1);
+    let axe = &mut reply["players"][1];
+    axe["deaths"] = json!(5);
+    axe["deaths_log"] = json!([{ "time": 70, "key": "npc_dota_badguys_tower1_mid" }]);
+    axe["killed_by"] = json!({
+        unit(5): 2, "npc_dota_badguys_tower1_mid": 1, "npc_dota_badguys_siege": 1, "npc_dota_creep_badguys_melee": 1,
+    });
+    let game = read_match(&reply);
+    assert_eq!(timeline(&game), ["Axe died to a tower"]);
+    assert_eq!(untimed(&game), ["Axe died to a lane creep (twice)", "Drow Ranger killed Axe", "Axe died"]);
+}
+
+#[test]
+fn recorded_deaths_to_creeps_and_the_fountain_are_told() {
+    let Some(pro) = as_recorded(8_647_647_238) else { return };
+    assert_eq!(
+        untimed(&pro),
+        ["Axe died to a neutral creep", "Crystal Maiden died to a lane creep", "Shadow Fiend died to a lane creep"]
+    );
+    let old = as_recorded(2_472_899_185).unwrap();
+    assert_eq!(untimed(&old), ["Juggernaut died to the fountain", "Pudge died to a lane creep"]);
 }
 
 #[test]
@@ -74,7 +109,7 @@ fn recorded_timelines_have_the_scoreboards_kills() {
     for id in [2_472_899_185, 7_737_855_912, 8_054_301_932, 8_647_647_238] {
         let Some(game) = as_recorded(id) else { return };
         for (who, player) in game.players.iter().enumerate() {
-            assert_eq!(Some(game.kills_told(who)), player.score.kills.map(|kills| kills as usize), "{id} {who}");
+            assert_eq!(Some(game.kills_told(who)), player.score.kills, "{id} {who}");
         }
     }
     let old = as_recorded(2_472_899_185).unwrap();

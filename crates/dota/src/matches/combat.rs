@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Match;
+use super::deaths::Killer;
 use super::event::{EventKind, PlayerIndex};
 use super::participant::Participant;
 
@@ -15,6 +16,8 @@ pub struct Combat {
     pub taken: Vec<Damage>,
     pub self_healing: Option<u32>,
     pub stun_seconds: Option<f64>,
+    /// How often by each. It also counts deaths that the scoreboard does not.
+    pub killed_by: Vec<(Killer, u32)>,
     /// Only new parses have them.
     pub deaths: Vec<Death>,
 }
@@ -29,8 +32,7 @@ pub struct Damage {
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Death {
     pub time: i32,
-    /// If it was a hero.
-    pub killer: Option<PlayerIndex>,
+    pub killer: Killer,
     pub gold_lost: Option<u32>,
     /// What the other side earned by it.
     pub gold_fed: Option<u32>,
@@ -67,11 +69,11 @@ impl Match {
 
     /// Unknown for a player who has kills but no log of them. First blood alone is no log.
     pub fn kills_between(&self, killer: PlayerIndex, victim: PlayerIndex) -> Option<u32> {
-        let kills = || self.events.iter().map(|event| &event.what).filter(|what| what.killer() == Some(killer));
-        let has_log = kills().any(|what| matches!(what, EventKind::Kill { .. }));
-        let are_all_told =
-            self.players[killer].score.kills == kills().filter_map(EventKind::victim).count().try_into().ok();
-        kills().filter(|what| what.victim() == Some(victim)).count().try_into().ok().filter(|_| has_log || are_all_told)
+        let has_log =
+            self.count_told(|what| matches!(what, EventKind::Kill { .. }) && what.killer() == Some(killer)) > 0;
+        let with_victims = self.count_told(|what| what.killer() == Some(killer) && what.victim().is_some());
+        (has_log || self.players[killer].score.kills == Some(with_victims))
+            .then(|| self.count_told(|what| what.killer() == Some(killer) && what.victim() == Some(victim)))
     }
 
     pub fn damage_between(&self, attacker: PlayerIndex, victim: PlayerIndex) -> Option<u32> {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::buildings::Building;
+use super::deaths::Killer;
 use crate::choice;
 use crate::side::Side;
 
@@ -27,10 +28,10 @@ pub enum EventKind {
         killer: PlayerIndex,
         victim: PlayerIndex,
     },
-    /// A hero's death that counts as nobody's kill. An ally who is named denied it.
+    /// A hero's death that counts as nobody's kill. A hero who is named is an ally, or the victim itself.
     Death {
         victim: PlayerIndex,
-        by: Option<PlayerIndex>,
+        by: Killer,
     },
     /// A death that did not count, since the hero came straight back.
     SecondLife {

@@ -1,26 +1,30 @@
 //! Brings the kill logs into line with the scoreboard. They also hold deaths that the game does not count.
 
 use super::Match;
+use super::deaths::{DeathCause, Killer};
 use super::event::{AegisFate, Event, EventKind, PlayerIndex};
 
 /// Its longest life in any patch, in seconds.
 const AEGIS_LASTS: i32 = 360;
 /// The chat and the combat log can be this many seconds apart.
-const SAME_MOMENT: u32 = 2;
+pub(super) const SAME_MOMENT: u32 = 2;
 
 impl Match {
-    pub fn kills_told(&self, who: PlayerIndex) -> usize {
-        self.events.iter().filter(|event| event.what.killer() == Some(who)).count()
+    pub fn kills_told(&self, who: PlayerIndex) -> u32 {
+        self.count_told(|what| what.killer() == Some(who))
     }
 
-    pub fn deaths_told(&self, who: PlayerIndex) -> usize {
-        self.events.iter().filter(|event| event.what.victim() == Some(who)).count()
+    pub fn deaths_told(&self, who: PlayerIndex) -> u32 {
+        self.count_told(|what| what.victim() == Some(who))
     }
 
     /// How many of the scoreboard's kills the logs lack.
-    pub fn kills_untold(&self) -> usize {
-        let kills = self.players.iter().map(|player| player.score.kills.unwrap_or(0) as usize);
-        kills.enumerate().map(|(who, kills)| kills.saturating_sub(self.kills_told(who))).fold(0, usize::saturating_add)
+    pub fn kills_untold(&self) -> u32 {
+        (0..self.players.len()).map(|who| self.kills_untold_of(who)).fold(0, u32::saturating_add)
+    }
+
+    pub(super) fn kills_untold_of(&self, who: PlayerIndex) -> u32 {
+        self.players[who].score.kills.unwrap_or(0).saturating_sub(self.kills_told(who))
     }
 
     /// Afterwards no player has more kills or deaths among the events than on the scoreboard.
@@ -48,11 +52,11 @@ impl Match {
     }
 
     fn has_extra_kills(&self, who: PlayerIndex) -> bool {
-        self.players[who].score.kills.is_some_and(|kills| self.kills_told(who) > kills as usize)
+        self.players[who].score.kills.is_some_and(|kills| self.kills_told(who) > kills)
     }
 
     fn has_extra_deaths(&self, who: PlayerIndex) -> bool {
-        self.players[who].score.deaths.is_some_and(|deaths| self.deaths_told(who) > deaths as usize)
+        self.players[who].score.deaths.is_some_and(|deaths| self.deaths_told(who) > deaths)
     }
 
     /// The event that the scoreboard most likely left out, and what it really was.
@@ -69,7 +73,7 @@ impl Match {
             let what = if is_extra_death || had_aegis {
                 EventKind::SecondLife { victim, had_aegis }
             } else {
-                EventKind::Death { victim, by: None }
+                EventKind::Death { victim, by: Killer::Other(DeathCause::Unknown) }
             };
             let pause = self.seconds_until_seen(victim, position);
             Some(((is_extra_kill && is_extra_death, had_aegis, is_extra_death, -pause), position, what))

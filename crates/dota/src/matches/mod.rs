@@ -3,6 +3,7 @@
 pub mod buildings;
 pub mod carry;
 pub mod combat;
+pub mod deaths;
 pub mod event;
 pub mod fight;
 mod kills;
@@ -15,6 +16,7 @@ pub mod story;
 pub mod turns;
 pub mod vision;
 
+use deaths::UntimedDeaths;
 use event::{Event, EventKind, PlayerIndex};
 use fight::Fight;
 use participant::Participant;
@@ -56,6 +58,7 @@ pub struct Match {
     pub fights: Vec<Fight>,
     /// In order of time.
     pub events: Vec<Event>,
+    pub untimed_deaths: Vec<UntimedDeaths>,
 }
 
 /// One side of a match.
@@ -83,6 +86,7 @@ impl Match {
     pub fn settled(mut self) -> Self {
         self.events.sort_by_key(Event::order);
         self.settle_kills();
+        self.settle_deaths();
         self.settle_fights();
         self.settle_buildings();
         self

@@ -1,5 +1,6 @@
 use dota::matches::Match;
 use dota::matches::combat::{Mismatch, total};
+use dota::matches::deaths::{DeathCause, Killer};
 use dota::matches::event::PlayerIndex;
 use opendota::roster::CATALOG;
 use opendota::testing::{as_recorded, read_match, reply_of_ten, unit};
@@ -29,7 +30,7 @@ fn a_new_parse_tells_what_each_death_cost() {
     let deaths = read_match(&reply).players.swap_remove(0).combat.deaths;
     assert_eq!(
         deaths.iter().map(|death| (death.killer, death.gold_fed)).collect::<Vec<_>>(),
-        [(Some(5), Some(300)), (None, Some(300))]
+        [(Killer::Hero(5), Some(300)), (Killer::Other(DeathCause::Roshan), Some(300))]
     );
 }
 

@@ -2,9 +2,10 @@
 
 use dota::Choice;
 use dota::matches::Match;
+use dota::matches::deaths::DeathCause;
 use dota::side::Side;
 use fastrand::Rng;
-use opendota::testing::{as_recorded, kills_log, read_match, reply_of_ten};
+use opendota::testing::{as_recorded, kills_log, read_match, reply_of_ten, unit};
 use serde_json::json;
 
 const RECORDED: [u64; 9] = [
@@ -41,6 +42,8 @@ fn invented(rng: &mut Rng) -> Match {
             (kills_log(&kills), json!(rng.u32(..6)), json!(rng.u32(..6)));
         (player["hero_damage"], player["gold_per_min"]) = (json!(rng.u32(..40_000)), json!(rng.u32(200..800)));
         (player["lane"], player["is_roaming"]) = (json!(rng.u8(1..5)), json!(rng.u8(..8) == 0));
+        player["killed_by"] = json!({ unit(rng.usize(..10)): rng.u8(..3), "npc_dota_roshan": rng.u8(..2) });
+        player["deaths_log"] = kills_log(&[(rng.i32(0..2400), rng.usize(..10))]);
         player["gold_t"] = json!(vec![rng.u32(1000..5000); 11]);
     }
     let fight = |round: i32| {
@@ -62,12 +65,15 @@ fn all_matches() -> impl Iterator<Item = Match> {
 }
 
 #[test]
-fn the_kills_and_deaths_told_never_exceed_the_scoreboards() {
+fn the_deaths_told_are_the_scoreboards_and_the_kills_never_more() {
     for game in all_matches() {
         for (who, player) in game.players.iter().enumerate() {
             let (kills, deaths) = (player.score.kills.unwrap(), player.score.deaths.unwrap());
             let in_fights = game.fights.iter().flat_map(|fight| &fight.parts).filter(|part| part.who == who);
-            assert!(game.kills_told(who) <= kills as usize && game.deaths_told(who) <= deaths as usize, "{game:?}");
+            assert!(game.kills_told(who) <= kills && game.deaths_told(who) == deaths, "{game:?}");
+            let to_heroes = game.places_of(player.side.other()).filter_map(|enemy| game.kills_between(enemy, who));
+            let to_others = DeathCause::all().map(|cause| game.deaths_to(cause, who));
+            assert_eq!(to_heroes.chain(to_others).sum::<u32>(), deaths, "{who} in {game:?}");
             assert!(in_fights.map(|part| part.deaths).sum::<u32>() <= deaths, "{game:?}");
             assert!((0..10).filter_map(|victim| game.kills_between(who, victim)).sum::<u32>() <= kills, "{game:?}");
         }

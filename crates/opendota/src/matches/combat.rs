@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use dota::matches::combat::{Combat, Damage, Death};
+use dota::matches::deaths::{DeathCause, Killer};
 use dota::matches::event::PlayerIndex;
 use serde::Deserialize;
 
@@ -18,6 +19,7 @@ pub struct CombatRow {
     pub taken: Amounts,
     pub healing: Amounts,
     pub stuns: Maybe<f64>,
+    pub killed_by: Amounts,
     pub deaths: List<DeathRow>,
 }
 
@@ -39,6 +41,22 @@ pub fn ranked(amounts: Amounts) -> Vec<(String, u32)> {
     amounts
 }
 
+/// Reads the name of a unit that is none of the match's heroes, such as `npc_dota_neutral_centaur_outrunner`.
+fn cause(unit: &str) -> DeathCause {
+    let causes = [
+        ("_hero_", DeathCause::Unknown),
+        ("unknown", DeathCause::Unknown),
+        ("_neutral_", DeathCause::NeutralCreep),
+        ("_creep_", DeathCause::LaneCreep),
+        ("guys_siege", DeathCause::LaneCreep),
+        ("guys_tower", DeathCause::Tower),
+        ("fountain", DeathCause::Fountain),
+        ("roshan", DeathCause::Roshan),
+        ("miniboss", DeathCause::Tormentor),
+    ];
+    causes.into_iter().find(|(part, _)| unit.contains(part)).map_or(DeathCause::OtherUnit, |(_, cause)| cause)
+}
+
 impl CombatRow {
     pub fn into_combat(self, who: PlayerIndex, lookup: &PlayerLookup) -> Combat {
         let side = lookup.side(who);
@@ -54,10 +72,20 @@ impl CombatRow {
             let part = |(key, amount): (String, u32)| Damage { source: (key != "null").then_some(key), amount };
             ranked(amounts).into_iter().map(part).collect()
         };
+        let killer =
+            |unit: &str| lookup.enemy_first(unit, side).map_or_else(|| Killer::Other(cause(unit)), Killer::Hero);
+        let mut killed_by: Vec<(Killer, u32)> = Vec::new();
+        for (unit, times) in ranked(self.killed_by) {
+            let killer = killer(&unit);
+            match killed_by.iter_mut().find(|(other, _)| *other == killer) {
+                Some((_, sum)) => *sum = sum.saturating_add(times),
+                None => killed_by.push((killer, times)),
+            }
+        }
         let death = |row: DeathRow| {
             Some(Death {
                 time: row.time.ok()?,
-                killer: row.key.get().and_then(|unit| lookup.enemy_first(unit, side)),
+                killer: row.key.get().map_or(Killer::Other(DeathCause::Unknown), |unit| killer(unit)),
                 gold_lost: row.gold_lost.ok(),
                 gold_fed: row.gold_fed.ok(),
                 seconds_dead: row.time_dead.ok(),
@@ -72,6 +100,7 @@ impl CombatRow {
             taken: by_source(self.taken),
             deaths: self.deaths.into_iter().filter_map(death).collect(),
             damage_to,
+            killed_by,
         }
     }
 }

@@ -142,6 +142,7 @@ impl MatchRow {
             experience_lead: by_minute(self.radiant_xp_adv, minutes),
             fights: self.teamfights.into_iter().filter_map(|row| row.ok()?.into_fight(&lookup)).collect(),
             events,
+            untimed_deaths: Vec::new(),
             players: players
                 .into_iter()
                 .enumerate()

@@ -1,6 +1,7 @@
 //! One row of a match's `players`.
 
 use dota::ids::{HeroId, ItemId, SkillId};
+use dota::matches::deaths::Killer;
 use dota::matches::event::{Event, EventKind, PlayerIndex};
 use dota::matches::lanes::Lane;
 use dota::matches::participant::{Inventory, Participant, Percentile, Progress, TimedPurchase};
@@ -79,6 +80,7 @@ pub struct PlayerRow {
     damage_inflictor_received: Amounts,
     healing: Amounts,
     stuns: Maybe<f64>,
+    killed_by: Amounts,
     deaths_log: List<DeathRow>,
     max_hero_hit: Nested<LogRow>,
     purchase_log: List<LogRow>,
@@ -136,7 +138,7 @@ impl PlayerRow {
         let kills = self.kills_log.iter().filter_map(|entry| {
             let victim = lookup.enemy_first(entry.key.get()?, lookup.side(who))?;
             if lookup.side(victim) == lookup.side(who) {
-                event(entry, EventKind::Death { victim, by: Some(who) })
+                event(entry, EventKind::Death { victim, by: Killer::Hero(who) })
             } else {
                 event(entry, EventKind::Kill { killer: who, victim })
             }
@@ -190,6 +192,7 @@ impl PlayerRow {
                 taken: self.damage_inflictor_received,
                 healing: self.healing,
                 stuns: self.stuns,
+                killed_by: self.killed_by,
                 deaths: self.deaths_log,
             }
             .into_combat(who, lookup),

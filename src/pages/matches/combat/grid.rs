@@ -1,5 +1,6 @@
 use dota::Choice;
 use dota::matches::Match;
+use dota::matches::deaths::{DeathCause, Killer};
 use dota::matches::event::PlayerIndex;
 use dota::roster::Roster;
 use dota::side::Side;
@@ -10,12 +11,24 @@ use crate::components::headings::Section;
 use crate::components::picture::{Image, Picture};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::pages::hooks::use_roster;
-use crate::words::HeroNames;
+use crate::words::{HeroNames, death_cause};
 
 /// What the first did to the second.
-type AmountBetween = fn(&Match, PlayerIndex, PlayerIndex) -> Option<u32>;
+type AmountBetween = fn(&Match, Killer, PlayerIndex) -> Option<u32>;
 
-/// A grid for each side: its heroes down the left, and the enemy's across the top.
+pub fn kills(game: &Match, killer: Killer, victim: PlayerIndex) -> Option<u32> {
+    match killer {
+        Killer::Hero(who) => game.kills_between(who, victim),
+        Killer::Other(cause) => Some(game.deaths_to(cause, victim)),
+    }
+}
+
+pub fn damage(game: &Match, attacker: Killer, victim: PlayerIndex) -> Option<u32> {
+    let Killer::Hero(who) = attacker else { return None };
+    game.damage_between(who, victim)
+}
+
+/// A grid for each side: its heroes and any other killers down the left, and the enemy's across the top.
 #[component]
 pub fn Grids(
     title: &'static str,
@@ -55,7 +68,8 @@ fn sheet(
         game.places_of(side).flat_map(move |one| game.places_of(side.other()).map(move |other| (one, other)))
     });
     // Both sides' bars are on one scale.
-    let most = f64::from(pairs.filter_map(|(one, other)| figure(game, one, other)).max().unwrap_or(0).max(1));
+    let most =
+        f64::from(pairs.filter_map(|(one, other)| figure(game, Killer::Hero(one), other)).max().unwrap_or(0).max(1));
     let enemies = game.places_of(side.other()).map(|enemy| {
         let hero = game.players[enemy].hero;
         let name = roster.name_of(hero);
@@ -64,9 +78,14 @@ fn sheet(
         (enemy, column.headed(move || view! { <Picture image=image.clone() />{name.clone()} }.into_any()))
     });
     let enemies: Vec<_> = enemies.collect();
-    let mut rows = Rows::of(Shared::new(game.places_of(side).collect()));
+    let has_killed = |killer: &Killer| enemies.iter().any(|(enemy, _)| figure(game, *killer, *enemy) > Some(0));
+    let others = DeathCause::all().map(Killer::Other).filter(has_killed);
+    let mut rows = Rows::of(Shared::new(game.places_of(side).map(Killer::Hero).chain(others).collect()));
     let heroes = game.clone();
-    rows.column(corner.width(4), move |who: &PlayerIndex| Cell::hero_by_id(&roster, heroes.players[*who].hero));
+    rows.column(corner.width(4), move |killer: &Killer| match *killer {
+        Killer::Hero(who) => Cell::hero_by_id(&roster, heroes.players[who].hero),
+        Killer::Other(cause) => Cell::named(death_cause(cause), None, None),
+    });
     for (enemy, column) in enemies {
         let game = game.clone();
         rows.column(column, move |who| {

@@ -97,7 +97,7 @@ fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], wording: MatchWords
 }
 
 fn death_sheet(deaths: &[Death], wording: MatchWords) -> Shared<Sheet> {
-    let line = |death: &Death| (*death, death.killer.map_or_else(|| say!(no_hero).into(), |who| wording.hero(who)));
+    let line = |death: &Death| (*death, wording.killer(death.killer));
     Rows::of(Shared::new(deaths.iter().map(line).collect::<Vec<_>>()))
         .column(Column::text(say!(died_at)).width(3), |(death, _)| Cell::text(Some(clock(death.time))))
         .column(Column::text(say!(killed_by)), |(_, killer)| Cell::text(Some(killer.clone())))

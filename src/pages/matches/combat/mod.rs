@@ -20,15 +20,15 @@ use crate::words::{self, Labelled, MatchWords};
 #[component]
 pub fn CombatTab(game: Shared<Match>) -> impl IntoView {
     let anyone_has = |test: fn(&Combat) -> bool| game.players.iter().any(|player| test(&player.combat));
-    let kills = game.has_kill_logs().then(|| {
+    let kills = (game.has_kill_logs() || (game.is_parsed && !game.untimed_deaths.is_empty())).then(|| {
         let labels = [say!(radiants_kills), say!(dires_kills)];
         let note = words::untold_kills(&game);
-        view! { <Grids title=say!(who_killed_whom) labels note game=game.clone() figure=Match::kills_between /> }
+        view! { <Grids title=say!(who_killed_whom) labels note game=game.clone() figure=grid::kills /> }
     });
     let damage = anyone_has(|combat| !combat.damage_to.is_empty()).then(|| {
         let note = MatchWords::new(&game, &use_roster().read_untracked()).damage_mismatches();
         let labels = [say!(radiants_damage), say!(dires_damage)];
-        view! { <Grids title=say!(who_hurt_whom) labels note game=game.clone() figure=Match::damage_between /> }
+        view! { <Grids title=say!(who_hurt_whom) labels note game=game.clone() figure=grid::damage /> }
     });
     let one_hero = anyone_has(|combat| combat.dealt.len() + combat.taken.len() + combat.deaths.len() > 0)
         .then(|| view! { <OneHero game=game.clone() /> });
