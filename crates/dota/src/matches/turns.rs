@@ -24,7 +24,7 @@ pub struct Turn {
 }
 
 impl Match {
-    /// The biggest comeback first.
+    /// The one that decided the match comes first, and then the biggest comebacks.
     pub fn turns(&self) -> Vec<Turn> {
         let leader = |lead: &i32| Side::ahead_by((*lead).into());
         let mut turns = Vec::new();
@@ -45,14 +45,31 @@ impl Match {
             let peak = spell.iter().map(|lead| lead.unsigned_abs()).chain(real_lead.map(|(_, peak)| peak)).max();
             real_lead = peak.filter(|peak| *peak >= REAL_LEAD).map(|peak| (side, peak));
         }
+        let deciding = turns.last().and_then(|last| self.deciding_turn(*last));
+        turns.retain(|turn| Some(*turn) != deciding);
         turns.sort_by_key(|turn| Reverse(turn.deficit));
-        turns.truncate(MOST_TURNS);
-        turns
+        deciding.into_iter().chain(turns).collect()
+    }
+
+    /// If the last real turn was the loser's, the winner's answer decided it, however small its deficit.
+    fn deciding_turn(&self, last: Turn) -> Option<Turn> {
+        let side = Side::ahead_by((*self.gold_lead.last()?).into()).filter(|side| self.winner != Some(side.other()))?;
+        if last.side == side {
+            return Some(last);
+        }
+        let minute = self.leads_from(side)?;
+        let behind = self
+            .gold_lead
+            .get(last.minute..minute)?
+            .iter()
+            .filter(|lead| Side::ahead_by((**lead).into()) != Some(side));
+        Some(Turn { side, minute, deficit: behind.map(|lead| lead.unsigned_abs()).max()? })
     }
 
     /// The turn that this fight did the most for. A lead that was farmed away has no such fight.
     pub fn turning_point(&self, fight: &Fight) -> Option<Turn> {
-        self.turns().into_iter().find(|turn| self.fight_behind(*turn).is_some_and(|best| best.start == fight.start))
+        let fought = self.turns().into_iter().filter_map(|turn| Some((turn, self.fight_behind(turn)?)));
+        fought.take(MOST_TURNS).find(|(_, best)| best.start == fight.start).map(|(turn, _)| turn)
     }
 
     fn fight_behind(&self, turn: Turn) -> Option<&Fight> {

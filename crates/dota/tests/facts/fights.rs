@@ -33,6 +33,16 @@ fn a_seesaw_has_its_two_biggest_turns() {
 }
 
 #[test]
+fn the_turn_that_decided_the_match_is_marked_though_it_was_the_smallest() {
+    let fights = [(250, 5000), (550, -5000), (850, 5000)];
+    for last_deficit in [-2500, -900] {
+        let leads: Vec<_> = [-9000, 6000, last_deficit, 4000].into_iter().flat_map(|lead| [lead; 5]).collect();
+        assert_eq!(turning_points(&leads, &fights), [250, 850]);
+        assert_eq!(turning_points(&leads, &fights[1..]), [550, 850]);
+    }
+}
+
+#[test]
 fn a_fights_uses_and_its_figures_go_to_the_same_hero_in_both_orders() {
     let Some(public) = as_recorded(7_737_855_912) else { return };
     for part in public.fights.iter().flat_map(|fight| &fight.parts) {
