@@ -30,3 +30,16 @@ fn a_recorded_lane_is_even_once_its_support_is_in_the_jungle() {
     let Some(game) = edited(8_647_647_238, |reply| reply["players"][4]["lane"] = json!(4)) else { return };
     assert_eq!(lane_verdict(&game, &game.lanes()[2]), "Bottom: even");
 }
+
+#[test]
+fn a_roamer_counts_in_the_lane_that_took_over_half_of_their_time() {
+    let odds = |at_bottom: u32| {
+        let game = edited(8_647_647_238, |reply| {
+            reply["players"][4]["is_roaming"] = json!(true);
+            reply["players"][4]["lane_pos"] = json!({ "170": { "80": at_bottom }, "128": { "128": 200, "100": 100 } });
+        })?;
+        Some(lane_odds(&game, &game.lanes()[2]).is_some())
+    };
+    let Some(over_half) = odds(301) else { return };
+    assert_eq!((over_half, odds(300)), (false, Some(true)));
+}

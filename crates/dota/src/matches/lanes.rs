@@ -19,6 +19,36 @@ choice!(Lane {
     Roaming = "roaming",
 });
 
+impl Lane {
+    /// The part of the map that a point of the logs' grid is in, with the borders that OpenDota uses.
+    fn at(x: f64, y: f64) -> Self {
+        if (x - y + 1.0).abs() < 8.0 {
+            Self::Middle
+        } else if x < 91.0 || y > 165.0 {
+            Self::Top
+        } else if x >= 164.0 || y <= 92.0 {
+            Self::Bottom
+        } else if y > 142.0 || y <= 115.0 {
+            Self::Jungle
+        } else {
+            Self::Middle
+        }
+    }
+
+    /// One whom the parser calls a roamer still belongs to a lane that took over half of their time.
+    /// `stays` are points, each with how often the hero was seen there.
+    pub fn of_roamer(stays: &[(f64, f64, u32)]) -> Self {
+        let time_in = |lane| -> u64 {
+            stays.iter().filter(|(x, y, _)| Self::at(*x, *y) == lane).map(|(.., times)| u64::from(*times)).sum()
+        };
+        let whole: u64 = Self::all().map(time_in).sum();
+        [Self::Top, Self::Middle, Self::Bottom]
+            .into_iter()
+            .find(|lane| 2 * time_in(*lane) > whole)
+            .unwrap_or(Self::Roaming)
+    }
+}
+
 pub struct LaneOutcome<'a> {
     pub lane: Lane,
     pub players: Vec<&'a Participant>,

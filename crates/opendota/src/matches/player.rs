@@ -71,6 +71,7 @@ pub struct PlayerRow {
     benchmarks: Entries<BenchmarkRow>,
     lane: Count,
     is_roaming: Maybe<bool>,
+    lane_pos: Entries<Amounts>,
     networth_t: List<Maybe<i32>>,
     gold_t: List<Maybe<i32>>,
     xp_t: List<Maybe<i32>>,
@@ -179,7 +180,11 @@ impl PlayerRow {
             bear: self.additional_units.into_iter().find_map(bear_items).unwrap_or_default(),
             skills: self.ability_upgrades_arr.values().collect(),
             percentiles: self.benchmarks.into_iter().filter_map(percentile).collect(),
-            lane: if self.is_roaming.is_true() { Some(Lane::Roaming) } else { self.lane.ok().and_then(lane) },
+            lane: if self.is_roaming.is_true() {
+                Some(Lane::of_roamer(&stays(self.lane_pos)))
+            } else {
+                self.lane.ok().and_then(lane)
+            },
             progress: Progress {
                 net_worth: by_minute(self.networth_t),
                 gold: by_minute(self.gold_t),
@@ -248,6 +253,14 @@ fn percentile((metric, BenchmarkRow { raw, pct }): (String, BenchmarkRow)) -> Op
 
 fn lane(number: u32) -> Option<Lane> {
     [Lane::Bottom, Lane::Middle, Lane::Top, Lane::Jungle, Lane::Jungle].get(number.checked_sub(1)? as usize).copied()
+}
+
+/// Reads counts by x and then by y.
+fn stays(grid: Entries<Amounts>) -> Vec<(f64, f64, u32)> {
+    let column = |(x, counts): (String, Amounts)| {
+        counts.into_iter().filter_map(move |(y, times)| Some((x.parse().ok()?, y.parse().ok()?, times.ok()?)))
+    };
+    grid.into_iter().flat_map(column).collect()
 }
 
 fn ward(kind: WardKind, entry: &LogRow, ends: &[LogRow], side: Side, lookup: &PlayerLookup) -> Option<Ward> {
