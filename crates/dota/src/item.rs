@@ -70,7 +70,9 @@ impl Item {
 
     /// Whether buying it is a step of a build, as a Yasha or a Blink Dagger is and a Broadsword or a ward is not.
     pub fn is_finished(&self) -> bool {
-        self.is_assembled || (self.cost >= 900 && (self.has_ability || self.upgrades.is_empty()))
+        // Lotuses and wards merge by themselves, into items that no shop sells.
+        let is_built = self.is_assembled && self.standing != Availability::Unsold;
+        is_built || (self.cost >= 900 && (self.has_ability || self.upgrades.is_empty()))
     }
 
     /// Whether a hero with these purchases buys the item for what it becomes.

@@ -5,6 +5,8 @@ use dota::matches::event::{Event, EventKind};
 use dota::matches::{Match, score};
 use dota::side::Side;
 use dota::steam::match_id;
+use opendota::endpoint::Endpoint;
+use opendota::files::catalog::Items;
 use opendota::matches::MatchById;
 use opendota::testing::{as_recorded, edited, read_match, recorded, reply_of_ten};
 use serde_json::json;
@@ -107,4 +109,12 @@ fn the_best_is_the_most_but_for_deaths_and_a_figure_that_all_share_has_none() {
         |kills, deaths| score::Score { kills, deaths: Some(deaths), healing: Some(0), ..score::Score::default() };
     let best = score::Score::best(&[score(Some(3), 1), score(None, 5), score(Some(9), 0)]);
     assert_eq!((best.kills, best.deaths, best.healing), (Some(9), Some(0), None));
+}
+
+#[test]
+fn what_merges_by_itself_is_no_step_of_a_build() {
+    let items = Items::value_in(include_str!("../../../../public/data/items.json")).unwrap();
+    let is_finished = |key| items.iter().find(|item| item.key == key).unwrap().is_finished();
+    assert_eq!(["great_famango", "greater_famango", "ward_dispenser"].map(is_finished), [false; 3]);
+    assert_eq!(["magic_wand", "medallion_of_courage", "blink"].map(is_finished), [true; 3]);
 }
