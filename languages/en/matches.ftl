@@ -7,6 +7,7 @@ fights = Fights
 vision = Vision
 timeline = Timeline
 attacks = Attacks
+unnamed-source = Other
 logged-against = { $hero } ({ NUMBER($logged) } against { NUMBER($scoreboard) })
 mismatch-of-few = The parse does not add up to the scoreboard for { $heroes }.
 mismatch-of-many = For { NUMBER($heroes) } heroes the parse does not add up to the scoreboard’s damage.

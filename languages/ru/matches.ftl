@@ -5,6 +5,7 @@ fights = Драки
 vision = Варды
 timeline = Хроника
 attacks = Атаки
+unnamed-source = Прочее
 logged-against = { $hero } ({ $logged } против { $scoreboard })
 mismatch-of-few = Разбор не сходится с итоговой таблицей: { $heroes }.
 mismatch-of-many =

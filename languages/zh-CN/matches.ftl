@@ -5,6 +5,7 @@ fights = 团战
 vision = 视野
 timeline = 时间线
 attacks = 普通攻击
+unnamed-source = 其他
 logged-against = { $hero }（{ $logged } 对 { $scoreboard }）
 mismatch-of-few = 解析结果与计分板不符：{ $heroes }。
 mismatch-of-many = 有 { $heroes } 位英雄的解析伤害与计分板不符。

@@ -1,6 +1,7 @@
 // The name of every ability id, for the skill builds of matches old and new. Only a build has this file.
 
 import { constants, withoutCacheBuster } from "../lib/constants.ts";
+import { FORMER_NAMES, PRESENT_KEYS } from "./former-skills.ts";
 import type { Abilities } from "./kits.ts";
 
 /** Talents that have left the game keep their templates, whose amounts are unknown. */
@@ -9,7 +10,7 @@ const withoutTemplates = (name: string): string => name.replace(/[+-]?\{[^}]*\}[
 interface Skill {
   id: number;
   key?: string;
-  /** What has left the game has none, and the app makes one of the key. */
+  /** Where no source has one, there is none: a key often misleads. */
   name?: string;
   img?: string;
   talent?: boolean;
@@ -20,8 +21,9 @@ export function skills(): Skill[] {
   const rows = Object.entries(constants<Record<string, string>>("ability_ids")).flatMap(([ids, key]) => {
     const isAttributes = /attribute(s|_bonus)$/.test(key);
     const talent = (key.includes("special_bonus") && !isAttributes) || undefined;
-    const name = isAttributes ? "Attributes" : withoutTemplates(abilities[key]?.dname ?? "") || undefined;
-    const img = talent ? undefined : withoutCacheBuster(abilities[key]?.img);
+    const ability = abilities[PRESENT_KEYS[key] ?? key];
+    const name = isAttributes ? "Attributes" : withoutTemplates(ability?.dname ?? "") || FORMER_NAMES[key];
+    const img = talent ? undefined : withoutCacheBuster(ability?.img);
     // One key holds two ids. No log names a talent, so its key is left out.
     return ids.split(",").map((id) => ({ id: Number(id), key: talent ? undefined : key, name, img, talent }));
   });

@@ -1,4 +1,4 @@
-use dota::ability::{Skill, name_in_key};
+use dota::ability::Skill;
 use dota::item::Item;
 use dota::matches::combat::Mismatch;
 
@@ -22,16 +22,12 @@ pub struct NamedAmount {
     pub amount: u32,
 }
 
-impl MatchWords<'_> {
-    /// Sums amounts by name, since a spell can have several keys. Attacks have no key.
-    pub fn by_name<'k>(
-        self,
-        amounts: impl Iterator<Item = (Option<&'k str>, u32)>,
-        glossary: Glossary,
-    ) -> Vec<NamedAmount> {
+impl Glossary<'_> {
+    /// Sums amounts by name, since a spell can have several keys. Attacks have no key, and what has no name goes together.
+    pub fn by_name<'k>(self, amounts: impl Iterator<Item = (Option<&'k str>, u32)>) -> Vec<NamedAmount> {
         let mut tallies: Vec<NamedAmount> = Vec::new();
         for (key, amount) in amounts {
-            let own = self.tally(key, amount, glossary);
+            let own = self.tally(key, amount);
             match tallies.iter_mut().find(|tally| tally.name == own.name) {
                 Some(tally) => tally.amount = tally.amount.saturating_add(amount),
                 None => tallies.push(own),
@@ -40,18 +36,20 @@ impl MatchWords<'_> {
         tallies
     }
 
-    fn tally(self, key: Option<&str>, amount: u32, Glossary { skills, items }: Glossary) -> NamedAmount {
+    fn tally(self, key: Option<&str>, amount: u32) -> NamedAmount {
         let plain = |name, picture| NamedAmount { name, picture, item: None, amount };
         let Some(key) = key else { return plain(say!(attacks).into(), None) };
-        let skill = skills.iter().find(|skill| skill.key.as_deref() == Some(key));
+        let skill = self.skills.iter().find(|skill| skill.key.as_deref() == Some(key));
         let skill = skill.and_then(|skill| Some(plain(skill.name.clone()?, skill.picture.clone())));
         let item = || {
-            let Item { name, picture, slug, .. } = items.iter().find(|item| item.key == key)?.clone();
+            let Item { name, picture, slug, .. } = self.items.iter().find(|item| item.key == key)?.clone();
             Some(NamedAmount { item: Some(slug), ..plain(name, picture) })
         };
-        skill.or_else(item).unwrap_or_else(|| plain(name_in_key(key, self.roster.heroes()), None))
+        skill.or_else(item).unwrap_or_else(|| plain(say!(unnamed_source).into(), None))
     }
+}
 
+impl MatchWords<'_> {
     pub fn damage_mismatches(self) -> Option<String> {
         let one =
             |(who, Mismatch { logged, scoreboard })| say!(logged_against, hero = self.hero(who), logged, scoreboard);

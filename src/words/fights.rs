@@ -3,7 +3,7 @@ use dota::matches::fight::{Fight, FightPart};
 use dota::matches::turns::Turn;
 use dota::side::Side;
 
-use super::{Glossary, MatchWords, NamedAmount};
+use super::MatchWords;
 use crate::format::{listed, signed};
 use crate::language::say;
 
@@ -23,10 +23,6 @@ impl MatchWords<'_> {
         };
         let names: Vec<_> = fight.dead(side).map(name).collect();
         if names.is_empty() { say!(nobody_died).into() } else { say!(heroes_died, heroes = listed(&names)) }
-    }
-
-    pub fn uses(self, part: &FightPart, glossary: Glossary) -> Vec<NamedAmount> {
-        self.by_name(part.uses.iter().map(|(key, times)| (Some(key.as_str()), *times)), glossary)
     }
 
     pub fn turn(self, Turn { side, minute, deficit }: Turn) -> String {

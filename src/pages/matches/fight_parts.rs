@@ -50,7 +50,11 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoVie
         let wording = MatchWords::new(&game, &roster);
         let glossary = Glossary { skills: &skills, items: &items };
         let line = |part: &FightPart| {
-            let uses: Vec<_> = wording.uses(part, glossary).into_iter().map(used).collect();
+            let uses: Vec<_> = glossary
+                .by_name(part.uses.iter().map(|(key, times)| (Some(key.as_str()), *times)))
+                .into_iter()
+                .map(used)
+                .collect();
             (!uses.is_empty()).then(|| {
                 view! {
                     <div data-tint=part.side.key()>

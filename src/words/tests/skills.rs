@@ -1,9 +1,9 @@
 use opendota::endpoint::Endpoint;
 use opendota::files::catalog::Skills;
-use opendota::testing::{read_match, reply_of_ten};
+use opendota::testing::{duel, read_match, reply_of_ten};
 use serde_json::json;
 
-use crate::words::learned;
+use crate::words::{Glossary, learned};
 
 const SKILLS: &str = r#"[
     {"id": 7, "name": "+30 Attack Speed", "talent": true},
@@ -24,6 +24,22 @@ fn order(patch: usize) -> Vec<String> {
 #[test]
 fn a_spell_has_one_line_and_a_talent_a_name_only_in_the_catalogs_patch() {
     let newest = include_str!("../../../catalog/patches.txt").lines().count() - 1;
-    assert_eq!(order(newest), ["Shadowraze [1, 4]", "Silken Bola [3]", "Ability 9 [5]", "+30 Attack Speed [2]"]);
+    assert_eq!(order(newest), ["Shadowraze [1, 4]", "Ability 639 [3]", "Ability 9 [5]", "+30 Attack Speed [2]"]);
     assert_eq!([&order(newest - 1)[3], &order(newest + 1)[3]], ["Talents [2]"; 2]);
+}
+
+#[test]
+fn no_name_is_made_from_a_key_and_the_maps_objects_are_no_spells() {
+    let mut reply = duel();
+    reply["teamfights"][0]["players"][0]["ability_uses"] = json!({
+        "nevermore_shadowraze1": 4, "broodmother_silken_bola": 2, "newcomer_fireball": 1,
+        "ability_lamp_use": 1, "twin_gate_portal_warp": 1, "plus_high_five": 1,
+    });
+    let game = read_match(&reply);
+    let glossary = Glossary { skills: &Skills::value_in(SKILLS).unwrap(), items: &[] };
+    let uses = glossary.by_name(game.fights[0].parts[0].uses.iter().map(|(key, times)| (Some(key.as_str()), *times)));
+    assert_eq!(
+        uses.iter().map(|used| (used.name.as_str(), used.amount)).collect::<Vec<_>>(),
+        [("Shadowraze", 4), ("Other", 3)]
+    );
 }

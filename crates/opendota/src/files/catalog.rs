@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use dota::ability::{Ability, HeroAbilities, LabelledValue, Skill, Talent, Untranslated, name_in_key};
+use dota::ability::{Ability, HeroAbilities, LabelledValue, Skill, Talent, Untranslated};
 use dota::ids::{ItemId, SkillId, StatId};
 use dota::item::{Availability, Item};
 use dota::shop::{ItemAbility, Shop, ShopItem};
@@ -12,7 +12,6 @@ use crate::endpoint::Endpoint;
 use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::resource::Source;
-use crate::roster::CATALOG;
 use crate::wire::{self, List, Maybe, Picture};
 
 #[derive(Clone, Serialize)]
@@ -188,8 +187,7 @@ impl Endpoint for Skills {
             talent: Maybe<bool>,
         }
         reply.rows(|SkillRow { id, key, name, img, talent }| {
-            let name = name.ok().or_else(|| Some(name_in_key(key.get()?, CATALOG.iter())));
-            Some(Skill { id, key: key.ok(), name, picture: img.url(), is_talent: talent.is_true() })
+            Some(Skill { id, key: key.ok(), name: name.ok(), picture: img.url(), is_talent: talent.is_true() })
         })
     }
 }

@@ -25,6 +25,12 @@ struct PartRow {
     item_uses: Amounts,
 }
 
+/// The log also has what any hero can do: use a gate, a watcher or a lotus pool, or give a high five.
+fn is_spell(key: &str) -> bool {
+    let prefixes = ["ability_", "stone_of_recall", "plus_", "high_five", "seasonal_", "frostivus", "courier_"];
+    !prefixes.iter().any(|prefix| key.starts_with(prefix)) && !key.ends_with("_portal_warp")
+}
+
 impl FightRow {
     /// There is none with a player missing, since the sums would be wrong.
     pub fn into_fight(self, lookup: &PlayerLookup) -> Option<Fight> {
@@ -33,7 +39,8 @@ impl FightRow {
         for (row, slot) in self.players.into_iter().zip(0..) {
             let row = row.ok()?;
             let who = lookup.by_replay_slot(slot)?;
-            uses.push([ranked(row.ability_uses), ranked(row.item_uses)].concat());
+            let spells = ranked(row.ability_uses).into_iter().filter(|(key, _)| is_spell(key));
+            uses.push(spells.chain(ranked(row.item_uses)).collect());
             parts.push(FightPart {
                 damage: row.damage.ok(),
                 healing: row.healing.ok(),

@@ -38,16 +38,9 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
     let player = move || game.get_value().players[chosen.get()].clone();
     let by_source = move |label: fn(u64) -> String, list: fn(&Combat) -> &[Damage]| {
         use_memo(move || {
-            let game = game.get_value();
-            let roster = roster.get();
             let skills = skills.data().unwrap_or_default();
             let items = items.data().unwrap_or_default();
-            damage_sheet(
-                label,
-                list(&player().combat),
-                MatchWords::new(&game, &roster),
-                Glossary { skills: &skills, items: &items },
-            )
+            damage_sheet(label, list(&player().combat), Glossary { skills: &skills, items: &items })
         })
     };
     let dealt = by_source(|sum| say!(damage_dealt_sum, sum), |combat| &combat.dealt);
@@ -81,9 +74,9 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
     }
 }
 
-fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], wording: MatchWords, glossary: Glossary) -> Shared<Sheet> {
+fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], glossary: Glossary) -> Shared<Sheet> {
     let sum = total(damage);
-    let mut lines = wording.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)), glossary);
+    let mut lines = glossary.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)));
     lines.sort_by_key(|line| std::cmp::Reverse(line.amount));
     Rows::of(Shared::new(lines))
         .column(Column::name(label(sum)), |NamedAmount { name, picture, item, .. }| {
