@@ -15,7 +15,7 @@ test("a professional match", async ({ page }) => {
 test("the Combat tab opens on the hero that dealt the most, and fits a phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, "/matches/8647647238/combat");
-  await expect(rows(page, "Radiant’s kills").nth(2).locator("td").nth(1)).toHaveText("7");
+  await expect(rows(page, "Night Force’s kills").nth(2).locator("td").nth(1)).toHaveText("7");
   await expect(rows(page, "Damage dealt").first()).toHaveText(/^Arcane Bolt17,630/);
   await expect(page.getByText("Dealt: 38,781")).toBeVisible();
   await expect(page.getByText("Scroll sideways").filter({ visible: true })).toHaveCount(0);

@@ -51,27 +51,17 @@ killed-by = Killed by
 gold-lost = Gold lost
 gold-given = Gold given
 dead-for = Dead for
-radiants-kills = Radiant’s kills
-dires-kills = Dire’s kills
 who-killed-whom = Who killed whom
-radiants-damage = Radiant’s damage
-dires-damage = Dire’s damage
+kills-of-side = { $team }{ $apostrophe-hint } kills
 who-hurt-whom = Who hurt whom
+damage-of-side = { $team }{ $apostrophe-hint } damage
 combat-method = Only damage between heroes counts, and damage to illusions is left out. A death that the scoreboard does not count, as with the Aegis, is no kill. Healing of allies is the scoreboard’s. Stuns are seconds, summed over every hero that was hit.
 healed-allies = Healed allies
 healed-self = Healed self
 stun-seconds = Stuns, s
 healing-and-stuns = Healing and stuns
-draft-pick =
-    { $side ->
-        [radiant] Radiant pick
-       *[dire] Dire pick
-    }
-draft-ban =
-    { $side ->
-        [radiant] Radiant ban
-       *[dire] Dire ban
-    }
+draft-pick = { $team } pick
+draft-ban = { $team } ban
 draft = Draft
 in-no-order = In no order.
 lanes-at-ten = Lanes at 10:00
@@ -94,8 +84,7 @@ no-objective-followed = No objective followed.
 gold-earned = Gold earned
 experience = Experience
 net-worth = Net worth
-dire-ahead = Dire +{ $lead }
-radiant-ahead = Radiant +{ $lead }
+side-ahead = { $team } +{ $lead }
 lead-title = The lead
 fight-won = Fight won
 roshan = Roshan
@@ -190,7 +179,7 @@ wards-of-side =
     }.
 radiant-on-map = Radiant
 dire-on-map = Dire
-ward-legend = Radiant’s are round and Dire’s square; observers are filled.
+ward-legend = Wards are round for { $radiant } and square for { $dire }; observers are filled.
 observers-placed = Observers placed
 sentries-placed = Sentries placed
 enemy-observers-killed = Enemy observers killed

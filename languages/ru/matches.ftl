@@ -54,27 +54,17 @@ killed-by = Убийца
 gold-lost = Утрачено
 gold-given = Отдано
 dead-for = В таверне
-radiants-kills = Убийства Света
-dires-kills = Убийства Тьмы
 who-killed-whom = Кто кого убивал
-radiants-damage = Урон Света
-dires-damage = Урон Тьмы
+kills-of-side = { $team }: убийства
 who-hurt-whom = Кто кого бил
+damage-of-side = { $team }: урон
 combat-method = Учитывается только урон между героями, без урона по иллюзиям. Смерть, которой нет в итоговой таблице, например с Аегисом, не считается убийством. Лечение союзников взято из итоговой таблицы. Оглушения даны в секундах, в сумме по всем задетым героям.
 healed-allies = Лечение союзников
 healed-self = Лечение себя
 stun-seconds = Станы, с
 healing-and-stuns = Лечение и оглушения
-draft-pick =
-    { $side ->
-        [radiant] Пик Света
-       *[dire] Пик Тьмы
-    }
-draft-ban =
-    { $side ->
-        [radiant] Бан Света
-       *[dire] Бан Тьмы
-    }
+draft-pick = Пик: { $team }
+draft-ban = Бан: { $team }
 draft = Драфт
 in-no-order = В произвольном порядке.
 lanes-at-ten = Линии на 10:00
@@ -97,8 +87,7 @@ no-objective-followed = Целей после драки не взяли.
 gold-earned = Заработано золота
 experience = Опыт
 net-worth = Нетворс
-dire-ahead = Тьма +{ $lead }
-radiant-ahead = Свет +{ $lead }
+side-ahead = { $team } +{ $lead }
 lead-title = Перевес
 fight-won = Выигранная драка
 roshan = Рошан
@@ -191,7 +180,7 @@ wards-of-side =
     }
 radiant-on-map = Свет
 dire-on-map = Тьма
-ward-legend = Варды Света круглые, Тьмы — квадратные; обсерверы закрашены.
+ward-legend = { $radiant } — круги, { $dire } — квадраты; обсерверы закрашены.
 observers-placed = Поставлено обсерверов
 sentries-placed = Поставлено сентри
 enemy-observers-killed = Сломано чужих обсерверов

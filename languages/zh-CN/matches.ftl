@@ -49,27 +49,17 @@ killed-by = 击杀者
 gold-lost = 损失金钱
 gold-given = 送出金钱
 dead-for = 复活用时
-radiants-kills = 天辉的击杀
-dires-kills = 夜魇的击杀
 who-killed-whom = 谁击杀了谁
-radiants-damage = 天辉的伤害
-dires-damage = 夜魇的伤害
+kills-of-side = { $team }的击杀
 who-hurt-whom = 谁伤害了谁
+damage-of-side = { $team }的伤害
 combat-method = 只统计英雄之间的伤害，不含对幻象的伤害。计分板不计的死亡（如带盾阵亡）不算击杀。治疗队友的数值取自计分板。眩晕以秒计，为所有被命中英雄的总和。
 healed-allies = 治疗队友
 healed-self = 治疗自己
 stun-seconds = 眩晕（秒）
 healing-and-stuns = 治疗与眩晕
-draft-pick =
-    { $side ->
-        [radiant] 天辉选取
-       *[dire] 夜魇选取
-    }
-draft-ban =
-    { $side ->
-        [radiant] 天辉禁用
-       *[dire] 夜魇禁用
-    }
+draft-pick = { $team }选取
+draft-ban = { $team }禁用
 draft = 阵容选择
 in-no-order = 不分先后。
 lanes-at-ten = 10:00 对线情况
@@ -92,8 +82,7 @@ no-objective-followed = 之后没有拿下目标。
 gold-earned = 累计金钱
 experience = 经验
 net-worth = 财产总和
-dire-ahead = 夜魇 +{ $lead }
-radiant-ahead = 天辉 +{ $lead }
+side-ahead = { $team } +{ $lead }
 lead-title = 优势走势
 fight-won = 团战获胜
 roshan = 肉山
@@ -176,7 +165,7 @@ sentry-ward = { $side }真眼，{ $from } 至 { $to }
 wards-of-side = { $side }：假眼 { $observers } 个，真眼 { $sentries } 个。
 radiant-on-map = 天辉
 dire-on-map = 夜魇
-ward-legend = 天辉为圆形，夜魇为方形；实心的是假眼。
+ward-legend = { $radiant }为圆形，{ $dire }为方形；实心的是假眼。
 observers-placed = 放置假眼
 sentries-placed = 放置真眼
 enemy-observers-killed = 排掉敌方假眼

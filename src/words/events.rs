@@ -5,7 +5,7 @@ use dota::matches::deaths::{DeathCause, Killer, UntimedDeaths};
 use dota::matches::event::{AegisFate, Event, EventKind, PlayerIndex};
 use dota::side::Side;
 
-use super::{MatchWords, buildings};
+use super::{MatchWords, apostrophe, buildings};
 use crate::format::clock;
 use crate::language::say;
 
@@ -74,7 +74,7 @@ impl MatchWords<'_> {
         let (building, tier) = buildings::key_and_tier(building);
         let Some(owner) = owner else { return say!(building_fell_unowned, building, tier) };
         let team = self.team(owner);
-        let apostrophe_hint = if team.ends_with('s') { "’" } else { "’s" };
+        let apostrophe_hint = apostrophe(team);
         match by.map(|who| (self.hero(who), self.game.side_of(who) == Some(owner))) {
             Some((hero, true)) => say!(building_denied, hero, team, apostrophe_hint, building, tier),
             Some((hero, false)) => say!(building_destroyed, hero, team, apostrophe_hint, building, tier),

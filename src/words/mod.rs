@@ -43,6 +43,16 @@ pub fn team(game: &Match, side: Side) -> &str {
     game.side(side).name.as_deref().unwrap_or(side.label())
 }
 
+/// Radiant's name, then Dire's.
+pub fn teams(game: &Match) -> [String; 2] {
+    [Side::Radiant, Side::Dire].map(|side| team(game, side).into())
+}
+
+/// The ending of an English possessive.
+pub fn apostrophe(name: &str) -> &'static str {
+    if name.ends_with('s') { "’" } else { "’s" }
+}
+
 pub fn standing(Placing { place, among, ties }: Placing) -> String {
     match ties {
         0 => say!(place_among, place, among),

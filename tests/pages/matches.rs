@@ -57,6 +57,21 @@ async fn few_players_and_unknown_heroes_items_and_abilities_still_give_a_page() 
 }
 
 #[wasm_bindgen_test]
+async fn a_professional_match_calls_each_side_by_its_team_on_every_tab() {
+    let page = Page::open("/matches/8000199999").await;
+    // The scoreboards alone say which team had which side.
+    assert!(page.texts(".story, .draft").iter().all(|text| !text.contains("Radiant") && !text.contains("Dire")));
+    for tab in ["Economy", "Builds", "Combat", "Fights", "Vision", "Timeline"] {
+        page.click(tab).await;
+        if let Some(opener) = page.all(".opener").first() {
+            page.click_on(opener).await;
+        }
+        let text = page.text("main");
+        assert!(!text.contains("Radiant") && !text.contains("Dire"), "{tab}: {text}");
+    }
+}
+
+#[wasm_bindgen_test]
 async fn a_fight_opens_to_show_each_heros_part() {
     let page = Page::open(&format!("{}/fights", game(0))).await;
     let openers = page.all(".opener");

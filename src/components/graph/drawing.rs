@@ -7,7 +7,6 @@ use slice_store::Shared;
 
 use super::plot::{Line, Look, Plot, PlotShape};
 use crate::components::scale::Scale;
-use crate::words::Labelled;
 
 impl Look {
     pub(super) fn key(self) -> String {
@@ -60,7 +59,7 @@ pub fn Drawing(plot: Shared<Plot>) -> impl IntoView {
     view! {
         <div aria-hidden="true">
             {levels.iter().map(level).collect_view()}
-            {(plot.shape == PlotShape::Leads).then(|| shades(&plot, scale))}
+            {shades(&plot, scale)}
             <svg viewBox="0 0 100 100" preserveAspectRatio="none">
                 {levels.iter().map(grid).collect_view()}
                 {plot.lines.iter().rev().map(line).collect_view()}
@@ -72,7 +71,8 @@ pub fn Drawing(plot: Shared<Plot>) -> impl IntoView {
 }
 
 /// Both sides get the whole area under the first line, and the style sheet cuts each at zero.
-fn shades(plot: &Plot, scale: Scale) -> impl IntoView + use<> {
+fn shades(plot: &Plot, scale: Scale) -> Option<impl IntoView + use<>> {
+    let PlotShape::Leads(names) = &plot.shape else { return None };
     let zero = scale.down(0.0);
     let area = plot.lines.first().and_then(|line| {
         let (end, _) = plot.axis.points.get(line.values.len().checked_sub(1)?)?;
@@ -84,9 +84,9 @@ fn shades(plot: &Plot, scale: Scale) -> impl IntoView + use<> {
                 <svg viewBox="0 0 100 100" preserveAspectRatio="none">
                     <polygon points=area.clone() />
                 </svg>
-                <span>{side.label()}</span>
+                <span>{names[side as usize].clone()}</span>
             </div>
         }
     };
-    Side::all().map(shade).collect_view()
+    Some(Side::all().map(shade).collect_view())
 }

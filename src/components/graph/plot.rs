@@ -31,13 +31,14 @@ pub struct Mark {
     pub text: String,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(PartialEq)]
 pub(super) enum PlotShape {
     Lines,
     /// Each value holds until the next.
     Stairs,
     /// Radiant's are above zero. The first line is shaded in the colour of the side that is ahead.
-    Leads,
+    /// It holds the two sides' names.
+    Leads([String; 2]),
 }
 
 type Formatter = Box<dyn Fn(f64) -> String + Send + Sync>;
@@ -86,8 +87,8 @@ impl Plot {
         Self { shape: PlotShape::Stairs, ..self }
     }
 
-    pub fn of_leads(self) -> Self {
-        Self { shape: PlotShape::Leads, ..self }
+    pub fn of_leads(self, sides: [String; 2]) -> Self {
+        Self { shape: PlotShape::Leads(sides), ..self }
             .including(1.0)
             .including(-1.0)
             .ticked(1000.0, |lead| format::short(lead.abs()))

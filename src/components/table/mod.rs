@@ -48,7 +48,8 @@ pub struct Sorting {
 #[component]
 pub fn Table(
     /// What the table holds, for screen readers. No two on a page have the same.
-    label: &'static str,
+    #[prop(into)]
+    label: String,
     sheet: Memo<Shared<Sheet>>,
     /// Shown when the sheet has columns but no row to show.
     #[prop(optional)]
@@ -69,7 +70,7 @@ pub fn Table(
     #[prop(optional, into)]
     on_toggle: Option<Callback<usize>>,
 ) -> impl IntoView {
-    let choices = use_choices(label);
+    let choices = use_choices(&label);
     let Sorting { sort, on_sort } = sorting.unwrap_or_else(|| Sorting {
         sort: use_memo(move || choices.read().sort.clone()),
         on_sort: Callback::new(move |sort| choices.write().sort = Some(sort)),
@@ -91,9 +92,9 @@ pub fn Table(
     let has_more = move || at_first.is_some_and(|shown| sheet.read().length > shown);
     view! {
         <div class="table" style=layout>
-            <div class=size_class role="group" tabindex="0" aria-label=label>
+            <div class=size_class role="group" tabindex="0" aria-label=label.clone()>
                 <table aria-rowcount=move || (order.read().len() + 1).to_string()>
-                    <caption class="visually-hidden">{label}</caption>
+                    <caption class="visually-hidden">{label.clone()}</caption>
                     <thead>
                         <Headers sheet sort on_sort />
                     </thead>

@@ -6,13 +6,15 @@ use slice_store::Shared;
 use crate::components::headings::Section;
 use crate::language::say;
 use crate::pages::hero_choice::HeroLink;
+use crate::words;
 
 /// Outside Captains Mode only the bans can be trusted, and not their order or side.
 #[component]
 pub fn Draft(game: Shared<Match>) -> impl IntoView {
     if game.is_draft_in_order() {
         let step = |&DraftStep { hero, side, is_pick }: &DraftStep| {
-            let what = if is_pick { say!(draft_pick, side = side.key()) } else { say!(draft_ban, side = side.key()) };
+            let team = words::team(&game, side);
+            let what = if is_pick { say!(draft_pick, team) } else { say!(draft_ban, team) };
             view! {
                 <li data-tint=side.key() class:ban=!is_pick>
                     <small>{what}</small>

@@ -15,7 +15,7 @@ use crate::format::{commas, dotted, or_dash, signed};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
-use crate::words::{Glossary, Labelled, MatchWords, NamedAmount};
+use crate::words::{self, Glossary, MatchWords, NamedAmount};
 
 #[component]
 pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoView {
@@ -33,7 +33,7 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoVie
         let roster = roster.get();
         Rows::of(parts.get_value())
             .column(Column::name(say!(hero)).width(7), move |part| {
-                let note = dotted([Some(part.side.label()), (part.deaths > 0).then_some(say!(died))]);
+                let note = dotted([(part.deaths > 0).then_some(say!(died)), Some(words::team(&game, part.side))]);
                 Cell::hero_by_id(&roster, game.players[part.who].hero).with_note(note)
             })
             .column(Column::number(say!(dmg)).width(3).sortable("damage"), |part| Cell::count(part.damage))

@@ -10,7 +10,7 @@ use crate::components::graph::{Axis, Graph, Line, Look, Mark, Plot};
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::words::MatchWords;
+use crate::words::{self, MatchWords};
 
 #[component]
 pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
@@ -22,13 +22,13 @@ pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
     let line = |(label, look, values): (&str, _, _)| Line { label: label.into(), look: Look::Nth(look), values };
     let lines: Vec<_> = leads.into_iter().filter(|(.., values)| !values.is_empty()).map(line).collect();
     let minutes = lines.iter().map(|line| line.values.len()).max().unwrap_or(0);
-    let lead_text = |lead: f64| match lead {
-        ..0.0 => say!(dire_ahead, lead = format::fixed(-lead, 0)),
+    let teams = words::teams(&game);
+    let lead_text = move |lead: f64| match lead {
         0.0 => say!(even).into(),
-        _ => say!(radiant_ahead, lead = format::fixed(lead, 0)),
+        _ => say!(side_ahead, team = teams[Side::winning(lead > 0.0) as usize], lead = format::fixed(lead.abs(), 0)),
     };
     let marks = marks(&game, &use_roster().read_untracked());
-    let plot = Plot::new(Axis::minutes(minutes), lines, lead_text).of_leads().marked(marks);
+    let plot = Plot::new(Axis::minutes(minutes), lines, lead_text).of_leads(words::teams(&game)).marked(marks);
     view! {
         <Graph title=say!(lead_title) plot>
             <p class="note legend">

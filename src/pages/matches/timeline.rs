@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use super::Lacking;
-use crate::components::fields::{Choose, Switch};
+use crate::components::fields::{Select, SelectOption, Switch};
 use crate::components::headings::Section;
 use crate::format::clock;
 use crate::language::say;
@@ -28,6 +28,8 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
         };
         view! { <Switch label=topic.label() is_on=move || !hidden.read().contains(&topic) on_change=show /> }
     };
+    let sides = Side::all().map(|side| SelectOption::new(side.key(), words::team(&game, side)));
+    let sides: Vec<_> = [SelectOption::none(say!(both))].into_iter().chain(sides).collect();
     let untold = words::untold_kills(&game);
     let entries = move || {
         let is_shown = |event: &&Event| {
@@ -38,7 +40,7 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
                 <li data-tint=event.side.map(Choice::key) data-topic=event.what.topic().key()>
                     <b>{clock(event.time)}</b>
                     " "
-                    <small>{event.side.map(Labelled::label)}</small>
+                    <small>{event.side.map(|side| words::team(&game, side).to_owned())}</small>
                     " "
                     <span dir="auto">{MatchWords::new(&game, &roster.read()).event(event)}</span>
                 </li>
@@ -55,7 +57,12 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
     };
     view! {
         <div class="filters">
-            <Choose label=say!(side) any=say!(both) value=move || side.get() on_change=move |chosen| side.set(chosen) />
+            <Select
+                label=say!(side)
+                options=sides
+                value=move || side.get().map_or("", Choice::key).to_owned()
+                on_change=move |key: String| side.set(Side::from_key(&key))
+            />
             {Topic::all().map(switch).collect_view()}
         </div>
         <p class="note">

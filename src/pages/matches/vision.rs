@@ -12,7 +12,6 @@ use crate::components::headings::Method;
 use crate::format::{self, clock, or_dash};
 use crate::language::say;
 use crate::words;
-use crate::words::Labelled;
 
 /// Players are on the map from then.
 const FIRST_SECOND: i32 = -90;
@@ -55,7 +54,7 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
                     </div>
                     <Switch label=say!(whole_game) is_on=shows_all on_change=move |is_on| shows_all.set(is_on) />
                 </div>
-                <WardMap wards=shown />
+                <WardMap game=game.clone() wards=shown />
             </div>
             <div class="ward-figures">
                 {Side::all().map(|side| view! { <WardFigures game=game.clone() side /> }).collect_view()}
@@ -70,16 +69,22 @@ pub fn Vision(game: Shared<Match>) -> impl IntoView {
 
 /// In the game's own coordinates, which run upward from Radiant's corner.
 #[component]
-fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
-    let mark = |(side, ward): (Side, Ward)| {
+fn WardMap(game: Shared<Match>, wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
+    // A team's name would not fit its base, and the caption says whose wards are which.
+    let on_base = |side, name| game.side(side).name.is_none().then_some(name);
+    let radiant = on_base(Side::Radiant, say!(radiant_on_map));
+    let dire = on_base(Side::Dire, say!(dire_on_map));
+    let teams = StoredValue::new(words::teams(&game));
+    let team = move |side: Side| teams.read_value()[side as usize].clone();
+    let mark = move |(side, ward): (Side, Ward)| {
         // Radiant's are round and Dire's square.
         let size = if ward.kind == WardKind::Observer { 4.0 } else { 2.6 };
         let rounding = if side == Side::Radiant { "9" } else { "0" };
         let corner = |centre: f64| format!("{:.1}", centre - size / 2.0);
         let (from, to) = (clock(ward.placed), clock(ward.end()));
         let (class, about) = match ward.kind {
-            WardKind::Observer => ("observer", say!(observer_ward, side = side.label(), from, to)),
-            WardKind::Sentry => ("sentry", say!(sentry_ward, side = side.label(), from, to)),
+            WardKind::Observer => ("observer", say!(observer_ward, side = team(side), from, to)),
+            WardKind::Sentry => ("sentry", say!(sentry_ward, side = team(side), from, to)),
         };
         view! {
             <rect
@@ -99,9 +104,13 @@ fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
         let count = |side, kind| wards.read().iter().filter(|(own, ward)| *own == side && ward.kind == kind).count();
         let side = |side: Side| {
             let (observers, sentries) = (count(side, WardKind::Observer), count(side, WardKind::Sentry));
-            say!(wards_of_side, side = side.label(), observers, sentries)
+            say!(wards_of_side, side = team(side), observers, sentries)
         };
-        format::paragraph(Side::all().map(side).chain([say!(ward_legend).into()]))
+        format::paragraph(Side::all().map(side).chain([say!(
+            ward_legend,
+            radiant = team(Side::Radiant),
+            dire = team(Side::Dire)
+        )]))
     };
     view! {
         <figure class="ward-map">
@@ -111,10 +120,10 @@ fn WardMap(wards: Signal<Vec<(Side, Ward)>>) -> impl IntoView {
                 <circle class="base" data-tint="radiant" cx="78" cy="178" r="15" />
                 <circle class="base" data-tint="dire" cx="178" cy="80" r="15" />
                 <text x="78" y="180">
-                    {say!(radiant_on_map)}
+                    {radiant}
                 </text>
                 <text x="178" y="82">
-                    {say!(dire_on_map)}
+                    {dire}
                 </text>
                 {move || wards.get().into_iter().map(mark).collect_view()}
             </svg>

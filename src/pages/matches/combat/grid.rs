@@ -11,7 +11,7 @@ use crate::components::headings::Section;
 use crate::components::picture::{Image, Picture};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::pages::hooks::use_roster;
-use crate::words::{HeroNames, death_cause};
+use crate::words::{self, HeroNames, death_cause};
 
 /// What the first did to the second.
 type AmountBetween = fn(&Match, Killer, PlayerIndex) -> Option<u32>;
@@ -32,8 +32,8 @@ pub fn damage(game: &Match, attacker: Killer, victim: PlayerIndex) -> Option<u32
 #[component]
 pub fn Grids(
     title: &'static str,
-    /// Radiant's, then Dire's.
-    labels: [&'static str; 2],
+    /// Of one side's grid, from the side's name.
+    label: fn(&str) -> String,
     note: Option<String>,
     game: Shared<Match>,
     figure: AmountBetween,
@@ -41,8 +41,9 @@ pub fn Grids(
     let roster = use_roster();
     let grid = |side: Side| {
         let game = game.clone();
-        let label = labels[side as usize];
-        let sheet = use_memo(move || sheet(&game, side, Column::name(label), figure, roster.get()));
+        let label = label(words::team(&game, side));
+        let corner = label.clone();
+        let sheet = use_memo(move || sheet(&game, side, Column::name(&corner), figure, roster.get()));
         view! {
             <div class="tight versus" data-tint=side.key()>
                 <Table label sheet />

@@ -15,20 +15,20 @@ use crate::components::headings::{Method, Section};
 use crate::components::table::{Cell, Column, Rows, Table};
 use crate::language::say;
 use crate::pages::hooks::use_roster;
-use crate::words::{self, Labelled, MatchWords};
+use crate::words::{self, MatchWords};
 
 #[component]
 pub fn CombatTab(game: Shared<Match>) -> impl IntoView {
     let anyone_has = |test: fn(&Combat) -> bool| game.players.iter().any(|player| test(&player.combat));
     let kills = (game.has_kill_logs() || (game.is_parsed && !game.untimed_deaths.is_empty())).then(|| {
-        let labels = [say!(radiants_kills), say!(dires_kills)];
+        let label = |team: &str| say!(kills_of_side, team, apostrophe_hint = words::apostrophe(team));
         let note = words::untold_kills(&game);
-        view! { <Grids title=say!(who_killed_whom) labels note game=game.clone() figure=grid::kills /> }
+        view! { <Grids title=say!(who_killed_whom) label note game=game.clone() figure=grid::kills /> }
     });
     let damage = anyone_has(|combat| !combat.damage_to.is_empty()).then(|| {
         let note = MatchWords::new(&game, &use_roster().read_untracked()).damage_mismatches();
-        let labels = [say!(radiants_damage), say!(dires_damage)];
-        view! { <Grids title=say!(who_hurt_whom) labels note game=game.clone() figure=grid::damage /> }
+        let label = |team: &str| say!(damage_of_side, team, apostrophe_hint = words::apostrophe(team));
+        view! { <Grids title=say!(who_hurt_whom) label note game=game.clone() figure=grid::damage /> }
     });
     let one_hero = anyone_has(|combat| combat.dealt.len() + combat.taken.len() + combat.deaths.len() > 0)
         .then(|| view! { <OneHero game=game.clone() /> });
@@ -54,9 +54,10 @@ fn HealingAndStuns(game: Shared<Match>) -> impl IntoView {
     let roster = use_roster();
     let sheet = use_memo(move || {
         let roster = roster.get();
+        let teams = words::teams(&game);
         Rows::within(game.clone(), |game| game.players.as_slice())
             .column(Column::name(say!(hero)).width(7), move |player| {
-                Cell::hero_by_id(&roster, player.hero).with_note(Some(player.side.label()))
+                Cell::hero_by_id(&roster, player.hero).with_note(Some(&teams[player.side as usize]))
             })
             .column(Column::number(say!(healed_allies)).width(4).sortable("allies"), |player| {
                 Cell::count(player.score.healing)
