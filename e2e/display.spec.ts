@@ -55,6 +55,37 @@ for (const width of [360, 1280]) {
   });
 }
 
+for (const name of ["\u202EmaeT", "فريق", "\u2069\u202EmaeT"]) {
+  test(`a team named ${encodeURI(name)} leaves the site's own figures in order`, async ({ page, api }) => {
+    const game = await (await fetch(`${api.url}/api${MATCH}`)).json();
+    const teams = { radiant_team: { team_id: 1, name }, dire_team: { team_id: 2, name } };
+    api.faults.push({ match: MATCH, body: { ...game, ...teams } });
+    for (const tab of ["", "/economy", "/combat", "/fights", "/vision", "/timeline"]) {
+      await open(page, MATCH + tab);
+      const turned = await page.locator("main").evaluate((main) => {
+        const range = document.createRange();
+        const placeOf = (node: Node, at: number) => {
+          range.setStart(node, at);
+          range.setEnd(node, at + 1);
+          return range.getBoundingClientRect();
+        };
+        const found: string[] = [];
+        for (const walker = document.createTreeWalker(main, NodeFilter.SHOW_TEXT); walker.nextNode();) {
+          const node = walker.currentNode;
+          // Each digit stands left of the next digit or word, unless the line ends between them.
+          for (const { index, 0: run } of node.textContent.matchAll(/\d[ ,:–]?[\da-z]/g)) {
+            const [digit, next] = [placeOf(node, index), placeOf(node, index + run.length - 1)];
+            if (digit.top === next.top && digit.left > next.left) found.push(node.textContent);
+          }
+        }
+        return found;
+      });
+      expect(turned, tab).toEqual([]);
+    }
+    await expect(page).toHaveTitle(/^\u2068[^\u2069]+\u2069 won \d/);
+  });
+}
+
 test("on a phone, the first figures of a match or a player are in the top half", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   const tabs = ["", "/economy", "/builds", "/combat", "/fights", "/vision", "/timeline"].map((tab) => MATCH + tab);

@@ -6,6 +6,7 @@ use az::{Az, CheckedAs};
 use dota::dates;
 use time::{Date, UtcDateTime};
 
+use crate::bidi::isolated;
 use crate::language::say;
 
 pub const DASH: &str = "–";
@@ -16,13 +17,13 @@ pub fn or_dash(text: Option<String>) -> String {
 
 /// The parts that there are, with dots between.
 pub fn dotted<'a>(parts: impl IntoIterator<Item = Option<&'a str>>) -> Option<String> {
-    let parts: Vec<_> = parts.into_iter().flatten().collect();
+    let parts: Vec<_> = parts.into_iter().flatten().map(isolated).collect();
     (!parts.is_empty()).then(|| parts.join(" · "))
 }
 
 /// `a, b, c`
 pub fn commas(names: &[impl Borrow<str>]) -> String {
-    names.join(say!(list_comma))
+    names.iter().map(|name| isolated(name.borrow())).collect::<Vec<_>>().join(say!(list_comma))
 }
 
 /// `a, b and c`

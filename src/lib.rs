@@ -5,6 +5,7 @@
 #![allow(clippy::needless_pass_by_value, reason = "a component owns its props")]
 
 mod api;
+mod bidi;
 mod browser;
 mod components;
 mod config;

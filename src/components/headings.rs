@@ -4,13 +4,15 @@ use leptos::prelude::*;
 
 use super::freshness::Freshness;
 use super::picture::{Image, Picture};
+use crate::bidi::isolated;
 use crate::language::say;
 
 /// The page's heading, which is also its title.
 #[component]
 pub fn Heading(#[prop(into)] title: Signal<String>, #[prop(optional)] lang: Option<&'static str>) -> impl IntoView {
+    let title = Signal::derive(move || isolated(&title.read()).into_owned());
     Effect::new(move || document().set_title(&format!("{} · Herodex", title.read())));
-    view! { <h1 dir="auto" lang=lang>{title}</h1> }
+    view! { <h1 lang=lang>{title}</h1> }
 }
 
 #[component]

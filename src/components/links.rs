@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use crate::bidi::isolated;
 use crate::route::Route;
 use crate::words::Labelled;
 
@@ -36,6 +37,7 @@ pub fn Tabs<T: Labelled + Send + Sync>(
 
 /// A name within a sentence, which is a link if it leads somewhere.
 pub fn name_link(name: String, to: Option<Route>) -> AnyView {
+    let name = isolated(&name).into_owned();
     match to {
         Some(route) => view! { <a href=route.href()>{name}</a> }.into_any(),
         None => view! { <span>{name}</span> }.into_any(),

@@ -6,6 +6,7 @@
 
 use std::fmt::Display;
 
+use crate::bidi::isolated;
 use crate::format;
 
 #[derive(Clone, Copy)]
@@ -54,7 +55,7 @@ pub(super) fn fill(message: &str, rules: [&str; 2], arguments: &[Argument]) -> S
     for letter in text.unwrap_or_default().chars() {
         let is_ungrouped = letter > '\x10';
         match arguments.get((letter as usize).wrapping_sub(if is_ungrouped { 0x11 } else { 1 })) {
-            Some(Argument::Words(words)) => filled += &words.to_string(),
+            Some(Argument::Words(words)) => filled += &isolated(&words.to_string()),
             Some(Argument::Number(number)) if is_ungrouped => filled += &number.to_string(),
             Some(Argument::Number(number)) => filled += &format::count(*number),
             None => filled.push(letter),

@@ -116,7 +116,7 @@ fn LiveCard(game: Memo<LiveGame>) -> impl IntoView {
             <p class="standing">
                 <b>{move || or_dash(game.read().seconds.map(format::clock))}</b>
                 " "
-                <span dir="auto">{lead}</span>
+                <span>{lead}</span>
             </p>
             {Side::all().map(side).collect_view()}
         </li>

@@ -85,7 +85,7 @@ async fn a_number_is_offered_as_an_account_and_as_a_match() {
     let page = Page::open("/search?q=100%25").await;
     assert_eq!(page.text("h1"), "Search: 100%");
     page.fill(BOX, "123456789").await;
-    assert_eq!(page.texts("[role=option] span[dir]"), ["Account 123456789", "Match 123456789"]);
+    assert_eq!(page.texts("[role=option] > span:not(.picture)"), ["Account 123456789", "Match 123456789"]);
 }
 
 #[wasm_bindgen_test]

@@ -12,6 +12,7 @@ pub use plot::{Line, Look, Mark, Plot};
 use slice_store::Shared;
 use web_sys::Element;
 
+use crate::bidi::isolated;
 use crate::browser::dom;
 
 /// A plot of fewer than two points shows nothing.
@@ -71,7 +72,7 @@ fn ReadOut(plot: Shared<Plot>, point: usize) -> impl IntoView {
                 <svg aria-hidden="true">
                     <line x2="100%" y1="50%" y2="50%" data-look=line.look.key() />
                 </svg>
-                {line.label.clone()}
+                {isolated(&line.label).into_owned()}
                 " "
                 <b>{plot.value_at(line, point)}</b>
             </li>

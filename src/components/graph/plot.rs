@@ -3,6 +3,7 @@
 use dota::side::Side;
 
 use super::Axis;
+use crate::bidi::isolated;
 use crate::components::scale::Scale;
 use crate::format;
 use crate::language::say;
@@ -117,7 +118,7 @@ impl Plot {
     }
 
     pub(super) fn read_aloud(&self, point: usize) -> String {
-        let values = self.lines.iter().map(|line| format!("{} {}", line.label, self.value_at(line, point)));
+        let values = self.lines.iter().map(|line| format!("{} {}", isolated(&line.label), self.value_at(line, point)));
         format!("{}: {}. {}", self.axis.points[point].1, values.collect::<Vec<_>>().join(", "), self.marks_at(point))
     }
 }

@@ -4,11 +4,13 @@ use leptos::prelude::*;
 
 use super::cell::{Cell, Shape};
 use super::{Kind, Tone};
+use crate::bidi::isolated;
 use crate::components::picture::Picture;
 
 impl Cell {
     pub(super) fn view(self, kind: Kind, row: usize) -> AnyView {
         let Self { text, note, tone, tooltip, shape, .. } = self;
+        let text = isolated(&text).into_owned();
         let tone = tone.map(Tone::key);
         let note = note.map(|note| view! { <small>{format!(" {note}")}</small> });
         let plain = |text, note, tooltip, bar: Option<String>| {
@@ -29,7 +31,7 @@ impl Cell {
             Shape::Subject { image, href } => view! {
                 <th scope="row" class="name" data-tone=tone>
                     <Picture image />
-                    <a href=href dir="auto">
+                    <a href=href>
                         {text}
                         {note}
                     </a>
@@ -38,7 +40,7 @@ impl Cell {
             .into_any(),
             Shape::Link(href) => view! {
                 <td class=kind.class() data-tone=tone>
-                    <a href=href dir="auto">
+                    <a href=href>
                         {text}
                     </a>
                     {note}

@@ -11,6 +11,7 @@ use opendota::files::catalog::{Items, Skills};
 use slice_store::Shared;
 
 use super::Lacking;
+use crate::bidi::isolated;
 use crate::components::headings::Method;
 use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
@@ -86,7 +87,7 @@ fn Build(
             <h3>
                 <HeroLink id=player.hero />
                 " "
-                <small dir="auto">{player.title()}</small>
+                <small>{isolated(&player.title()).into_owned()}</small>
             </h3>
             <p>{drafted}</p>
             {(!steps.is_empty()).then(|| view! { <ol class="item-line">{steps}</ol> })}

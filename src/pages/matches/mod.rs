@@ -37,7 +37,7 @@ use super::shell::lazy::Lazy;
 use crate::browser::dom;
 use crate::components::clock::{local, now};
 use crate::components::headings::PageHead;
-use crate::components::links::Tabs;
+use crate::components::links::{Tabs, name_link};
 use crate::components::loading::{Loading, subject};
 use crate::format;
 use crate::language::say;
@@ -82,13 +82,7 @@ fn Circumstances(game: Shared<Match>) -> impl IntoView {
     let teams =
         Side::all().filter_map(|side| Some((words::team(&game, side).to_owned(), Route::team(game.side(side).team?))));
     let league = game.league.as_ref().map(|league| (league.title(), Route::league(league.id)));
-    let links = teams.chain(league).map(|(name, route)| {
-        view! {
-            <a href=route.href() dir="auto">
-                {name}
-            </a>
-        }
-    });
+    let links = teams.chain(league).map(|(name, route)| name_link(name, Some(route)));
     let started = game.started.map(local).map(format::date_and_time);
     let facts = [
         game.series.map(|kind| kind.label().into()),

@@ -42,7 +42,7 @@ pub fn Timeline(game: Shared<Match>) -> impl IntoView {
                     " "
                     <small>{event.side.map(|side| words::team(&game, side).to_owned())}</small>
                     " "
-                    <span dir="auto">{MatchWords::new(&game, &roster.read()).event(event)}</span>
+                    <span>{MatchWords::new(&game, &roster.read()).event(event)}</span>
                 </li>
             }
         };

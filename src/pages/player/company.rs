@@ -36,7 +36,7 @@ fn Companion(selection: Selection, filter: PlayerFilter, account: AccountId) -> 
     };
     view! {
         <span class="chip">
-            <span dir="auto">{text}</span>
+            <span>{text}</span>
             <button
                 type="button"
                 class="remove"

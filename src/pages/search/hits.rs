@@ -12,6 +12,7 @@ use opendota::search::PlayersNamed;
 use opendota::teams::TeamsByRating;
 use slice_store::{Shared, use_memo};
 
+use crate::bidi::isolated;
 use crate::components::clock::{local, now};
 use crate::components::picture::{Image, Picture};
 use crate::format;
@@ -152,7 +153,7 @@ pub fn HitLink(hit: Hit) -> impl IntoView {
     view! {
         <a class="hit" class:two-lines=hit.group == HitGroup::Player href=hit.route.href()>
             <Picture image=hit.image />
-            <span dir="auto">{hit.name}</span>
+            <span>{isolated(&hit.name).into_owned()}</span>
             " "
             <small>{hit.note}</small>
         </a>

@@ -7,6 +7,7 @@ use opendota::teams::MatchesOfTeam;
 use slice_store::{Shared, use_memo};
 
 use super::TeamRoute;
+use crate::bidi::isolated;
 use crate::components::chart::{Chart, Point};
 use crate::components::clock::local_date;
 use crate::components::fact::RecordFacts;
@@ -103,7 +104,10 @@ fn Pager(id: TeamId, versus: Option<TeamId>, page: u32, pages: u32) -> impl Into
 
 fn opponents(matches: &[TeamMatch]) -> Vec<SelectOption> {
     let options = head_to_head(matches).into_iter().map(|(game, record)| {
-        SelectOption::new(game.opponent.to_string(), format!("{} ({})", opponent_title(game), record.games()))
+        SelectOption::new(
+            game.opponent.to_string(),
+            format!("{} ({})", isolated(&opponent_title(game)), record.games()),
+        )
     });
     [SelectOption::none(say!(all_opponents))].into_iter().chain(options).collect()
 }
