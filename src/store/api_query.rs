@@ -104,7 +104,8 @@ impl<E: Endpoint> Query for ApiQuery<E> {
     }
 
     fn retry_after(&self, failure: &Failure, failures: u32) -> Option<Duration> {
-        retry_after(&self.0.resource(), failure, failures)
+        // What is asked for again by itself waits for its next turn.
+        retry_after(&self.0.resource(), failure, failures).filter(|_| E::REFRESH_EVERY.is_none())
     }
 
     fn is_same(held: &Self::Data, fetched: &Self::Data) -> bool {

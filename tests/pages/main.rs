@@ -8,6 +8,7 @@ mod compare;
 mod draft;
 mod hero;
 mod heroes;
+mod live;
 mod load_states;
 mod matches;
 mod players;

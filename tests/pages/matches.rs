@@ -1,9 +1,9 @@
-//! A match, the series and the live games.
+//! A match, and the series.
 
 use serde_json::json;
 use wasm_bindgen_test::wasm_bindgen_test;
 
-use crate::network::{error, ok};
+use crate::network::ok;
 use crate::page::{Page, World};
 
 /// Account 50's games, newest first: parsed, unparsed, Turbo, Ability Draft, hollow, abandoned.
@@ -111,43 +111,4 @@ async fn series_load_on_request_and_lead_to_their_league_and_games() {
     assert_eq!(page.count(".draft li"), 24);
     page.go("/leagues/99").await;
     assert_eq!(page.text("h1"), "League not found");
-}
-
-#[wasm_bindgen_test]
-async fn live_games_are_listed_with_their_figures_and_those_that_are_over_are_not() {
-    let page = Page::open("/live").await;
-    let first = page.text(".series > li");
-    assert!(first.contains("League 9Delay 15:00") && first.contains("gold ahead"), "{first}");
-    assert_eq!(page.count(".series > li:first-child [href^='/heroes/']"), 10);
-    assert_eq!(page.count(".series > li:nth-child(3) [href^='/players/']"), 1);
-    page.click("Show more games").await;
-    assert_eq!((page.count(".series > li"), page.count(".load-state.notice")), (15, 0));
-}
-
-#[wasm_bindgen_test]
-async fn live_games_are_asked_for_once_a_minute_while_they_can_be_seen() {
-    let set_hidden = |is_hidden: bool| {
-        let script = format!("Object.defineProperty(document, 'hidden', {{ value: {is_hidden}, configurable: true }})");
-        js_sys::eval(&script).unwrap();
-    };
-    let page = Page::open("/live").await;
-    page.control("League 9").focus().unwrap();
-    page.wait(61).await;
-    assert_eq!((page.network().sent("/live").len(), page.text(".freshness").as_str()), (2, "Updated just now"));
-    assert!(Page::has_focus(&page.control("League 9")));
-    set_hidden(true);
-    page.wait(130).await;
-    set_hidden(false);
-    page.click("Pools").await;
-    page.wait(130).await;
-    assert_eq!(page.network().sent("/live").len(), 2);
-}
-
-#[wasm_bindgen_test]
-async fn when_opendota_fails_old_live_games_go_and_the_page_does_not_claim_that_none_is_on() {
-    let page = Page::open("/live").await;
-    page.network().answer("/live", error(400, "down"));
-    page.wait(600).await;
-    assert_eq!((page.count(".load-state.error"), page.count(".series > li")), (1, 0));
-    page.lacks("No top game is in progress.");
 }
