@@ -95,7 +95,8 @@ for (const [url, section] of [
     const early = [...api.requests];
     release();
     await settled(page);
-    expect(api.requests).toEqual(early);
+    // Only the reply of the live games says which leagues to name.
+    expect(api.requests.filter((request) => url !== "/live" || !request.includes("/leagues/"))).toEqual(early);
   });
 }
 

@@ -6,4 +6,6 @@ average-rating = Average MMR { NUMBER($rating) }
 delayed-by = Delay { $time }
 watching = { NUMBER($count) } watching
 leads-by = { $team } is { NUMBER($gold) } gold ahead
+game-ended = Ended
+game-not-followed = Ended, or no longer listed
 not-picked-yet = Not picked yet

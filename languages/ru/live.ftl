@@ -6,4 +6,6 @@ average-rating = Средний MMR { $rating }
 delayed-by = Задержка { $time }
 watching = Зрителей: { $count }
 leads-by = { $team }: перевес { $gold } золота
+game-ended = Игра окончена
+game-not-followed = Окончена или выбыла из списка
 not-picked-yet = Ещё не выбран

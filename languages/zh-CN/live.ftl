@@ -6,4 +6,6 @@ average-rating = 平均天梯分 { $rating }
 delayed-by = 延迟 { $time }
 watching = { $count } 人观战
 leads-by = { $team }领先 { $gold } 金币
+game-ended = 已结束
+game-not-followed = 已结束或不再列出
 not-picked-yet = 尚未选择

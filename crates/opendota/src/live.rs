@@ -1,4 +1,3 @@
-use std::cmp::Reverse;
 use std::time::Duration;
 
 use dota::ids::{AccountId, HeroId, LeagueId, MatchId, TeamId};
@@ -11,7 +10,7 @@ use crate::failure::Cause;
 use crate::reader::Reader;
 use crate::wire::{List, Maybe, Time};
 
-/// The most prominent first, with those that are over.
+/// With those that are over.
 #[derive(Clone, Serialize)]
 pub struct LiveGames;
 
@@ -72,7 +71,7 @@ fn game(row: LiveRow) -> Option<LiveGame> {
             lineup(1, row.team_id_dire, row.team_name_dire),
         ],
         prominence: row.sort_score.ok().unwrap_or(0),
-        has_ended: row.deactivate_time.time().is_some(),
+        ended: row.deactivate_time.time(),
         updated: row.last_update_time.time(),
     })
 }
@@ -89,9 +88,7 @@ impl Endpoint for LiveGames {
     }
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
-        let mut games = reply.without_nulls().distinct_rows(game, |game| Some(game.id.0))?;
-        games.sort_by_key(|game| Reverse(game.prominence));
-        Ok(games)
+        reply.without_nulls().distinct_rows(game, |game| Some(game.id.0))
     }
 }
 
@@ -100,20 +97,6 @@ mod tests {
     use serde_json::json;
 
     use super::*;
-
-    #[test]
-    fn only_a_game_that_has_not_ended_and_was_heard_of_lately_is_in_progress() {
-        let now = 1_774_360_000_u32;
-        // The id, the end, the delay and the seconds since the last news.
-        let rows = [(1, 0, 120, 400), (2, 0, 120, 430), (3, 0, 900, 1000), (4, now, 120, 0), (5, 0, u32::MAX, 9000)].map(
-            |(id, end, delay, silence)| {
-                json!({"match_id": id.to_string(), "deactivate_time": end, "delay": delay, "last_update_time": now - silence})
-            },
-        );
-        let games = LiveGames::value_in(&json!(rows).to_string()).unwrap();
-        let live: Vec<_> = games.iter().filter(|game| game.is_in_progress(now.into())).map(|game| game.id.0).collect();
-        assert_eq!(live, [1, 3]);
-    }
 
     #[test]
     fn an_expired_entry_is_no_fault() {
@@ -130,6 +113,6 @@ mod tests {
         let game = &LiveGames::value_in(&json!([row]).to_string()).unwrap()[0];
         let players = vec![LivePlayer { hero: None, account: Some(AccountId(5)), name: None }];
         assert_eq!(game.lineups[1], Lineup { team: TeamRef { id: None, name: None }, players });
-        assert_eq!((game.league, game.average_rating, game.lead, game.is_in_progress(0)), (None, None, None, false));
+        assert_eq!((game.league, game.average_rating, game.lead, game.ended), (None, None, None, None));
     }
 }

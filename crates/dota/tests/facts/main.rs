@@ -6,6 +6,7 @@ mod fights;
 mod heroes;
 mod history;
 mod items;
+mod live;
 mod match_properties;
 mod matches;
 mod pools;
