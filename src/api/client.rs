@@ -19,6 +19,8 @@ use crate::language;
 
 /// Of silence. A download may take longer, as long as bytes keep arriving.
 const TIMEOUT_MS: u64 = 20_000;
+/// A browser's storage can hang, and the network is asked only after it.
+const SAVED_TIMEOUT: Duration = Duration::from_secs(3);
 /// Progress is reported in steps of this many bytes.
 const PROGRESS_STEP: usize = 500_000;
 /// So many times a request that the server's limit refuses waits for the next minute.
@@ -82,7 +84,7 @@ impl Client {
 
     /// The body of an earlier reply, and when it was fetched.
     pub async fn saved(&self, resource: &Resource) -> Option<(String, u64)> {
-        self.saved.get(&self.url(resource)).await
+        timeout(&*self.clock, SAVED_TIMEOUT, self.saved.get(&self.url(resource))).await?
     }
 
     pub fn save(&self, resource: &Resource, body: String) {

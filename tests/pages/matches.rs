@@ -112,3 +112,12 @@ async fn series_load_on_request_and_lead_to_their_league_and_games() {
     page.go("/leagues/99").await;
     assert_eq!(page.text("h1"), "League not found");
 }
+
+#[wasm_bindgen_test]
+async fn a_match_loads_though_the_browsers_storage_never_answers() {
+    let world = World::new();
+    world.network.is_storage_stuck.set(true);
+    let page = world.open(&game(0)).await;
+    page.wait(4).await;
+    assert_eq!(page.count(".scoreboard"), 2);
+}

@@ -1,6 +1,6 @@
 //! A fake HTTP client. A test can hold, spoil or replace any reply; the others have the stand-in's invented figures.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::fmt::Display;
 use std::rc::Rc;
@@ -34,6 +34,8 @@ pub fn error(status: u16, words: &str) -> Answer {
 pub struct Network {
     /// What the user service holds.
     pub users: RefCell<Vec<Value>>,
+    /// Saved replies are never found, nor found missing.
+    pub is_storage_stuck: Cell<bool>,
     answers: RefCell<Vec<(String, Answer)>>,
     holds: RefCell<Vec<String>>,
     held: RefCell<Vec<(String, oneshot::Sender<()>)>>,
@@ -139,7 +141,12 @@ impl Http for Network {
 
 impl SavedReplies for Network {
     fn get<'a>(&'a self, url: &'a str) -> LocalBoxFuture<'a, Option<(String, u64)>> {
-        Box::pin(async move { self.saved.borrow().get(url).cloned() })
+        Box::pin(async move {
+            if self.is_storage_stuck.get() {
+                std::future::pending::<()>().await;
+            }
+            self.saved.borrow().get(url).cloned()
+        })
     }
 
     fn put(&self, url: String, body: String, fetched_at: u64) {
