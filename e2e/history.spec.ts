@@ -33,6 +33,28 @@ test.describe("in Los Angeles", () => {
   });
 });
 
+test("nothing that is typed is lost while a date is edited", async ({ page }) => {
+  await open(page, "/players/50/matches?from=2021-06-15");
+  const from = page.getByLabel("From", { exact: true });
+  await from.focus();
+  await page.keyboard.type("03", { delay: 50 });
+  await expect(page).toHaveURL(/from=2021-03-15/);
+  await page.keyboard.type("122019", { delay: 50 });
+  await expect(page).toHaveURL(/from=2019-03-12/);
+
+  await page.keyboard.press("Backspace");
+  await page.getByLabel("To", { exact: true }).focus();
+  await expect(page.getByText("Incomplete")).toBeVisible();
+  await expect(page).toHaveURL(/from=2019-03-12/);
+  await page.goBack();
+  await expect(from).toHaveValue(/^2021-03/);
+  await expect(page.getByText("Incomplete")).toBeHidden();
+
+  await from.focus();
+  for (const key of ["Backspace", "Tab", "Backspace", "Tab", "Backspace"]) await page.keyboard.press(key);
+  await expect(page).toHaveURL("/players/50/matches");
+});
+
 test("a slow download shows its progress and does not time out", async ({ page, api }) => {
   api.faults.push({ match: "/matches", trickleMs: 2600 });
   await page.goto("/players/10000/records");

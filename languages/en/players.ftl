@@ -6,6 +6,7 @@ records = Records
 hero = Hero
 from-date = From
 to-date = To
+date-unfinished = Incomplete
 mode = Mode
 lobby = Lobby
 side = Side

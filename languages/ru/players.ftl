@@ -4,6 +4,7 @@ records = Рекорды
 hero = Герой
 from-date = С
 to-date = По
+date-unfinished = Не дописана
 mode = Режим
 lobby = Лобби
 side = Сторона

@@ -4,6 +4,7 @@ records = 纪录
 hero = 英雄
 from-date = 从
 to-date = 至
+date-unfinished = 不完整
 mode = 模式
 lobby = 类型
 side = 阵营

@@ -7,9 +7,10 @@ use dota::side::Side;
 use leptos::prelude::*;
 use slice_store::use_memo;
 
+use super::date_field::DateField;
 use super::selection::{Outcome, Selection, ignored};
 use super::{PlayerFilter, PlayerQuery};
-use crate::components::fields::{Select, SelectOption, Switch, by_label, field_id};
+use crate::components::fields::{Select, SelectOption, Switch, by_label};
 use crate::components::filters::MoreFilters;
 use crate::format::paragraph;
 use crate::language::say;
@@ -92,23 +93,5 @@ fn Pick(
             value
             on_change=move |value| selection.choose(|query| query.with(filter, value))
         />
-    }
-}
-
-#[component]
-fn DateField(selection: Selection, filter: PlayerFilter) -> impl IntoView {
-    let value = use_memo(move || selection.query.read().get(filter).to_owned());
-    let change = move |event| {
-        let typed = event_target_value(&event);
-        // While a year is typed, the field passes through 0002, 0020 and 0202.
-        if !typed.starts_with('0') {
-            selection.choose(|query| query.with(filter, typed));
-        }
-    };
-    view! {
-        <div class="field date">
-            <label for=field_id(filter.label())>{filter.label()}</label>
-            <input id=field_id(filter.label()) type="date" max="9999-12-31" prop:value=value on:change=change />
-        </div>
     }
 }

@@ -3,6 +3,7 @@
 mod calendar;
 mod circumstances;
 mod company;
+mod date_field;
 mod filter_bar;
 mod heroes;
 mod matches;
