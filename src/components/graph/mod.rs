@@ -24,6 +24,7 @@ pub fn Graph(#[prop(into)] title: String, plot: Plot, #[prop(optional)] children
         let gutter = scale.ticks(step).map(|tick| (plot.tick_text)(tick).chars().count()).max().unwrap_or(0);
         let chosen = RwSignal::new(plot.last());
         let last = plot.last();
+        let longest_marks = plot.longest_marks();
         let plot = StoredValue::new(Shared::new(plot));
         let point = move |event: PointerEvent| {
             let area = event_target::<Element>(&event).get_bounding_client_rect();
@@ -53,7 +54,7 @@ pub fn Graph(#[prop(into)] title: String, plot: Plot, #[prop(optional)] children
                         on:pointerup=point
                     />
                 </div>
-                {move || view! { <ReadOut plot=plot.get_value() point=chosen.get() /> }}
+                {move || view! { <ReadOut plot=plot.get_value() point=chosen.get() longest_marks=longest_marks.clone() /> }}
                 {children.map(|children| children())}
             </figure>
         }
@@ -65,7 +66,7 @@ pub fn add_graph_style() {
 }
 
 #[component]
-fn ReadOut(plot: Shared<Plot>, point: usize) -> impl IntoView {
+fn ReadOut(plot: Shared<Plot>, point: usize, longest_marks: String) -> impl IntoView {
     let entry = |line: &Line| {
         view! {
             <li>
@@ -85,8 +86,8 @@ fn ReadOut(plot: Shared<Plot>, point: usize) -> impl IntoView {
             </li>
             {plot.lines.iter().map(entry).collect_view()}
         </ul>
-        <div class="note read-out-marks" hidden=plot.marks.is_empty()>
-            {plot.marks_at(point)}
+        <div class="note read-out-marks" hidden=plot.marks.is_empty() data-longest=longest_marks>
+            <span>{plot.marks_at(point)}</span>
         </div>
     }
 }

@@ -117,6 +117,10 @@ impl Plot {
         marks.map(|mark| mark.text.as_str()).collect::<Vec<_>>().join(say!(event_gap))
     }
 
+    pub(super) fn longest_marks(&self) -> String {
+        (0..=self.last()).map(|point| self.marks_at(point)).max_by_key(String::len).unwrap_or_default()
+    }
+
     pub(super) fn read_aloud(&self, point: usize) -> String {
         let values = self.lines.iter().map(|line| format!("{} {}", isolated(&line.label), self.value_at(line, point)));
         format!("{}: {}. {}", self.axis.points[point].1, values.collect::<Vec<_>>().join(", "), self.marks_at(point))

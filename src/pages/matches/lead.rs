@@ -29,16 +29,18 @@ pub fn LeadGraph(game: Shared<Match>) -> impl IntoView {
     };
     let marks = marks(&game, &use_roster().read_untracked());
     let plot = Plot::new(Axis::minutes(minutes), lines, lead_text).of_leads(words::teams(&game)).marked(marks);
+    let legend =
+        [("fight", say!(fight_won)), ("roshan", say!(roshan)), ("building", say!(building))].map(|(kind, name)| {
+            view! {
+                <span>
+                    <span class="mark" data-kind=kind />
+                    {name}
+                </span>
+            }
+        });
     view! {
         <Graph title=say!(lead_title) plot>
-            <p class="note legend">
-                <span class="mark" data-kind="fight" />
-                {say!(fight_won)}" "
-                <span class="mark" data-kind="roshan" />
-                {say!(roshan)}" "
-                <span class="mark" data-kind="building" />
-                {say!(building)}
-            </p>
+            <p class="note legend">{legend}</p>
         </Graph>
     }
 }
