@@ -62,10 +62,11 @@ pub fn fixed(value: f64, decimals: u8) -> String {
     }
 }
 
-/// For a round number on an axis: `500`, `20k`.
+/// For a round number on an axis: `500`, `20k`. Chinese counts in tens of thousands, and has `1.5万`.
 pub fn short(value: f64) -> String {
-    if value != 0.0 && value % 1000.0 == 0.0 {
-        say!(thousands, number = fixed(value / 1000.0, 0))
+    let unit: f64 = say!(large_unit).parse().unwrap_or(1000.0);
+    if value.abs() >= unit && value % 1000.0 == 0.0 {
+        say!(in_large_units, number = fixed(value / unit, (value % unit != 0.0).into()))
     } else {
         fixed(value, 0)
     }
@@ -179,6 +180,18 @@ mod tests {
             [percent(Some(0.5294)), percent(None), points(0.012), points(-0.012), points(0.0001)],
             ["52.9%", DASH, "+1.2", "−1.2", "0.0"]
         );
+    }
+
+    #[test]
+    #[cfg(not(target_arch = "wasm32"))]
+    fn an_axis_shortens_large_numbers_as_each_language_does() {
+        let axis = || [0.0, 500.0, 5000.0, 15_000.0, 20_000.0].map(short).join(" ").replace('\u{a0}', " ");
+        assert_eq!(axis(), "0 500 5k 15k 20k");
+        for (language, ticks) in [("ru", "0 500 5 тыс. 15 тыс. 20 тыс."), ("zh-CN", "0 500 5,000 1.5万 2万")]
+        {
+            crate::language::choose(language).unwrap();
+            assert_eq!(axis(), ticks);
+        }
     }
 
     #[test]

@@ -4,7 +4,9 @@
 number-group = { "," }
 number-decimal = { "." }
 percent = { $number }%
-thousands = { $number }k
+# What an axis counts large numbers in, in plain digits. The next message writes so many of it.
+large-unit = 1000
+in-large-units = { $number }k
 megabytes = { $number } MB
 seconds = { $number } s
 list-comma = ,{ " " }

@@ -1,7 +1,8 @@
 number-group = { "\u00A0" }
 number-decimal = { "," }
 percent = { $number } %
-thousands = { $number }к
+large-unit = 1000
+in-large-units = { $number } тыс.
 megabytes = { $number } МБ
 seconds = { $number } с
 list-comma = ,{ " " }

@@ -1,7 +1,8 @@
 number-group = { "," }
 number-decimal = { "." }
 percent = { $number }%
-thousands = { $number }k
+large-unit = 10000
+in-large-units = { $number }万
 megabytes = { $number } MB
 seconds = { $number } 秒
 list-comma = 、

@@ -6,7 +6,6 @@ use leptos::prelude::*;
 
 use super::scale::Scale;
 use crate::format;
-use crate::language::say;
 
 #[derive(Clone)]
 pub struct Point {
@@ -22,7 +21,7 @@ impl Point {
         let note = match record.games() {
             0 => format::DASH.into(),
             games @ 1..10_000 => format::count(games),
-            games => say!(thousands, number = format::fixed(f64::from(games) / 1000.0, 0)),
+            games => format::short((f64::from(games) / 1000.0).round() * 1000.0),
         };
         Self { label: label.into(), rate: record.rate(), note, is_tentative: record.is_thin() }
     }

@@ -21,7 +21,7 @@ pub fn Graph(#[prop(into)] title: String, plot: Plot, #[prop(optional)] children
     add_graph_style();
     (plot.last() > 0).then(|| {
         let (scale, step) = plot.scale();
-        let gutter = scale.ticks(step).map(|tick| (plot.tick_text)(tick).chars().count()).max().unwrap_or(0);
+        let gutter = scale.ticks(step).map(|tick| width_in_digits(&(plot.tick_text)(tick))).max().unwrap_or(0);
         let chosen = RwSignal::new(plot.last());
         let last = plot.last();
         let longest_marks = plot.longest_marks();
@@ -59,6 +59,11 @@ pub fn Graph(#[prop(into)] title: String, plot: Plot, #[prop(optional)] children
             </figure>
         }
     })
+}
+
+/// A Chinese character is as wide as two.
+fn width_in_digits(text: &str) -> usize {
+    text.chars().map(|letter| if letter >= '\u{2E80}' { 2 } else { 1 }).sum()
 }
 
 pub fn add_graph_style() {
