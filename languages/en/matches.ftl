@@ -193,7 +193,7 @@ no-such-league = OpenDota knows no league with the id { $id }.
 league-not-found = League not found
 league-without-matches = OpenDota lists no matches for this league. It lists only those of premium and professional leagues.
 show-older-series = Show older series
-game-of-length = Game of { $length }
+game-of-length = Game { NUMBER($number) } · { $length }
 building-in-base =
     { $building ->
         [ancient] Ancient

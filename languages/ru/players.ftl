@@ -31,8 +31,8 @@ left-out-for-lack =
 left-out-first = Не учтены первые игры сессий: { $games }.
 left-out-after-unknown = Не учтены игры после игр без итога: { $games }.
 left-out-in-lobby = Не учтены игры в лобби, где все считаются одной группой: { $games }.
-within-sitting = Внутри сессии
-game-of-sitting = Игра сессии
+within-sitting = После прошлой игры
+game-of-sitting = Номер игры в сессии
 party-size = Размер группы
 time-of-day = Время суток
 after-win = После победы
@@ -63,11 +63,11 @@ calendar-title =
     } за год по { $date }
 day-of-calendar = День календаря
 calendar-legend = { $day }. Недели идут сверху вниз с понедельника. Оттенки: 1–2, 3–4 и 5 игр или больше.
-beyond-chance = Не случайно
-sittings-and-circumstances = Сессии и обстоятельства
+beyond-chance = Явная разница
+sittings-and-circumstances = Сессии и условия игры
 circumstances-method = Игра, начатая в течение часа после конца предыдущей, продолжает сессию, какие бы фильтры ни стояли. Каждая группа сравнивается с остальными в своей таблице и отмечается, только если разница значима на уровне 5 %, поделённом между всеми проверками. Причину это не показывает: многое здесь связано, например, с тем, с кем играешь. Время — ваше местное.
-no-findings = Все различия здесь могли выйти случайно.
-findings = Больше, чем дала бы случайность, в чём бы ни была причина:
+no-findings = Все различия здесь могут быть случайными.
+findings = Эти различия не объяснить случайностью:
 with-name = Вместе с { $name }
 against-name = Против { $name }
 remove-filter-filter = Убрать фильтр: { $filter }
@@ -78,7 +78,7 @@ party-players =
         [few] { $size } игрока
        *[many] { $size } игроков
     }
-include-turbo = С Turbo и прочими
+include-turbo = Включая Turbo и другие режимы
 heroes-played = Сыгранные герои
 no-heroes-played = Сыгранных героев нет.
 played-heroes-method =
@@ -94,7 +94,7 @@ pool-made =
        *[many] В ваших пулах теперь есть «{ $name }»: { $heroes } героев.
     }
 pool-of-best = Пул из лучших
-pool-of-most-played = Пул из самых частых
+pool-of-most-played = Пул из любимых
 pool-not-stored = Пул сохранится только до закрытия страницы: { $reason }.
 last-played = Последняя игра
 in-public-games = В пабликах
@@ -110,8 +110,8 @@ medal-over-time = История ранга
 no-such-player = OpenDota не знает аккаунт { $account }. Проверьте ID или поищите по имени.
 private-profile = Профиль скрыт: владелец отключил «Общедоступную историю матчей» в настройках Dota 2, поэтому истории нет.
 about-this-player = Об этом игроке
-games-missing = Не хватает игр? Попросите OpenDota загрузить их кнопкой обновления на { $link }.
-games-missing-link = её странице этого игрока
+games-missing = Не хватает игр? Нажмите кнопку обновления на { $link }.
+games-missing-link = странице игрока в OpenDota
 account-number = Аккаунт { $account }
 this-is-not-me = Это не я
 this-is-me = Это я
@@ -123,11 +123,11 @@ loss-letter = П
 results-newest-first = Итоги, начиная с последнего
 recent-form = Форма
 average = В среднем
-most-played = Самые частые
+most-played = Любимые герои
 most-played-note = Рядом — общий винрейт каждого героя за последние 7 дней.
-peers-note = Те, с кем было не меньше пяти встреч. Нажмите на число, чтобы увидеть эти игры.
+peers-note = Игроки, которые встречались в матчах не меньше пяти раз. Нажмите на число, чтобы увидеть эти игры.
 peers-ignore-dates = Даты здесь не действуют: OpenDota считает знакомых за всё время.
-no-peers = В этих играх ни с кем не было пяти встреч.
+no-peers = В этих играх никто не встретился пять раз.
 record = Рекорд
 figure = Значение
 last-streak = Последняя
@@ -137,7 +137,7 @@ longest-losing = Серия поражений
 streaks = Серии
 among-selected-games = Среди выбранных игр.
 best-games = Лучшие игры
-streak-until = По { $date }
+streak-until = До { $date }
 wins-count =
     { $games ->
         [one] { $games } победа
@@ -158,8 +158,8 @@ most-of =
         [gpm] GPM
        *[xpm] XPM
     }
-longest-game = Долгая игра
-no-games-recorded = Игр не записано. OpenDota видит игры, только пока в настройках Dota 2 включена «Общедоступная история матчей».
+longest-game = Самая долгая игра
+no-games-recorded = Игр нет. OpenDota видит игры, только пока в настройках Dota 2 включена «Общедоступная история матчей».
 no-game-fits = Ни одна игра не подходит. Уберите часть фильтров или включите Turbo и другие режимы.
 mostly-turbo =
     { $games ->
@@ -169,7 +169,7 @@ mostly-turbo =
     }
 include-them = Учесть их
 one-result-note = Когда выбран один итог, винрейта и серий нет.
-form-over-time = Форма со временем
+form-over-time = Динамика формы
 figure-choice = Показатель
 too-few-for-trend =
     { $span ->
@@ -179,9 +179,9 @@ too-few-for-trend =
     }
 trend-noise =
     { $points ->
-        [one] Колебания на { $points } пункт в обе стороны — обычная случайность.
-        [few] Колебания на { $points } пункта в обе стороны — обычная случайность.
-       *[many] Колебания на { $points } пунктов в обе стороны — обычная случайность.
+        [one] Колебания на { $points } пункт в обе стороны — обычный разброс.
+        [few] Колебания на { $points } пункта в обе стороны — обычный разброс.
+       *[many] Колебания на { $points } пунктов в обе стороны — обычный разброс.
     }
 trend-title =
     { $span ->

@@ -1,3 +1,5 @@
+### Глагол при $team стоит во множественном числе: так подходит и «Силы Света», и название команды.
+
 no-winner = У матча { $id } не записан победитель
 won-with-score-in = { $team } — победа { $own }:{ $other } за { $length }
 won-with-score = { $team } — победа { $own }:{ $other }
@@ -5,20 +7,20 @@ won-in = { $team } — победа за { $length }
 team-won = { $team } — победа
 first-blood-at = Первая кровь пролилась на { $time }.
 hero-abandoned = Игрок на { $hero } покинул матч.
-lost-lead = Команда «{ $team }» вела по заработанному золоту: на { $minute }-й минуте отрыв доходил до { $gold }.
-led-throughout = Команда «{ $team }» вела по заработанному золоту всю игру; на { $minute }-й минуте отрыв дошёл до { $gold }.
+lost-lead = { $team } вели по заработанному золоту: на { $minute }-й минуте отрыв доходил до { $gold }.
+led-throughout = { $team } вели по заработанному золоту всю игру; на { $minute }-й минуте отрыв дошёл до { $gold }.
 led-from =
     { $from ->
-        [2] Команда «{ $team }» вела по заработанному золоту со { $from }-й минуты. На { $minute }-й отрыв дошёл до { $gold }.
-       *[other] Команда «{ $team }» вела по заработанному золоту с { $from }-й минуты. На { $minute }-й отрыв дошёл до { $gold }.
+        [2] { $team } вели по заработанному золоту со { $from }-й минуты. На { $minute }-й отрыв дошёл до { $gold }.
+       *[other] { $team } вели по заработанному золоту с { $from }-й минуты. На { $minute }-й отрыв дошёл до { $gold }.
     }
-took-lead = На { $from }-й минуте команда «{ $team }» вышла вперёд и больше не уступала; на { $minute }-й отрыв дошёл до { $gold }.
-won-from-behind = Команда «{ $team }» победила, хотя на последней минуте отставала на { $gold } золота.
+took-lead = На { $from }-й минуте { $team } вышли вперёд и больше не уступали; на { $minute }-й отрыв дошёл до { $gold }.
+won-from-behind = { $team } победили, хотя на последней минуте отставали на { $gold } золота.
 last-fight-lost =
     { $most ->
-        [one] В последней драке, на { $start }, команда «{ $loser }» потеряла { $most } героя, а соперник — { $fewest }.
-        [few] В последней драке, на { $start }, команда «{ $loser }» потеряла { $most } героев, а соперник — { $fewest }.
-       *[many] В последней драке, на { $start }, команда «{ $loser }» потеряла { $most } героев, а соперник — { $fewest }.
+        [one] В последней драке, на { $start }, { $loser } потеряли { $most } героя, а соперник — { $fewest }.
+        [few] В последней драке, на { $start }, { $loser } потеряли { $most } героев, а соперник — { $fewest }.
+       *[many] В последней драке, на { $start }, { $loser } потеряли { $most } героев, а соперник — { $fewest }.
     }
 last-fight-even =
     { $most ->
@@ -28,21 +30,21 @@ last-fight-even =
     }
 carried =
     { $kills ->
-        [one] Команду «{ $team }» тащил игрок на { $hero }: { $kills } убийство, { $damage } её урона по героям и { $gold } её золота.
-        [few] Команду «{ $team }» тащил игрок на { $hero }: { $kills } убийства, { $damage } её урона по героям и { $gold } её золота.
-       *[many] Команду «{ $team }» тащил игрок на { $hero }: { $kills } убийств, { $damage } её урона по героям и { $gold } её золота.
+        [one] { $team } выиграли прежде всего за счёт { $hero }: { $kills } убийство, { $damage } урона команды по героям и { $gold } её золота.
+        [few] { $team } выиграли прежде всего за счёт { $hero }: { $kills } убийства, { $damage } урона команды по героям и { $gold } её золота.
+       *[many] { $team } выиграли прежде всего за счёт { $hero }: { $kills } убийств, { $damage } урона команды по героям и { $gold } её золота.
     }
-shared-load = В команде «{ $team }» никто не тащил в одиночку.
-won-with-fewer-kills = Команда «{ $team }» победила, хотя убийств у неё меньше.
-lost-no-tower = Игра закончилась раньше, чем команда «{ $team }» потеряла хоть одну башню.
+shared-load = { $team } выиграли без явного лидера.
+won-with-fewer-kills = { $team } победили, хотя сделали меньше убийств.
+lost-no-tower = К концу игры { $team } не потеряли ни одной башни.
 lost-no-barracks =
     { $towers ->
-        [one] К концу игры команда «{ $team }» потеряла { $towers } башню из { $all-towers }, но сохранила все бараки.
-        [few] К концу игры команда «{ $team }» потеряла { $towers } башни из { $all-towers }, но сохранила все бараки.
-       *[many] К концу игры команда «{ $team }» потеряла { $towers } башен из { $all-towers }, но сохранила все бараки.
+        [one] К концу игры { $team } потеряли { $towers } башню из { $all-towers }, но сохранили все бараки.
+        [few] К концу игры { $team } потеряли { $towers } башни из { $all-towers }, но сохранили все бараки.
+       *[many] К концу игры { $team } потеряли { $towers } башен из { $all-towers }, но сохранили все бараки.
     }
 lost-towers-and-barracks =
-    К концу игры команда «{ $team }» потеряла { $towers ->
+    К концу игры { $team } потеряли { $towers ->
         [one] { $towers } башню
         [few] { $towers } башни
        *[many] { $towers } башен
@@ -53,9 +55,9 @@ lost-towers-and-barracks =
     } из { $all-barracks }.
 lost-towers =
     { $towers ->
-        [one] К концу игры команда «{ $team }» потеряла { $towers } башню из { $all-towers }.
-        [few] К концу игры команда «{ $team }» потеряла { $towers } башни из { $all-towers }.
-       *[many] К концу игры команда «{ $team }» потеряла { $towers } башен из { $all-towers }.
+        [one] К концу игры { $team } потеряли { $towers } башню из { $all-towers }.
+        [few] К концу игры { $team } потеряли { $towers } башни из { $all-towers }.
+       *[many] К концу игры { $team } потеряли { $towers } башен из { $all-towers }.
     }
 first-blood-on = { $killer } проливает первую кровь, убив { $victim }
 first-blood-by = { $killer } проливает первую кровь
@@ -77,9 +79,9 @@ hero-died =
     }
 lost-aegis = { $hero } теряет Аегис
 uncounted-death = { $hero } погибает, но смерть не засчитана
-roshan-killed-by = Команда «{ $team }» убивает Рошана
+roshan-killed-by = { $team } убивают Рошана
 roshan-killed = Рошан убит
-tormentor-killed-by = Команда «{ $team }» убивает Терзателя
+tormentor-killed-by = { $team } убивают Терзателя
 tormentor-killed = Терзатель убит
 aegis-taken-by = { $hero } подбирает Аегис
 aegis-stolen-by = { $hero } крадёт Аегис
@@ -87,7 +89,7 @@ aegis-denied-by = { $hero } уничтожает Аегис
 aegis-taken = Аегис подобран
 aegis-stolen = Аегис украден
 aegis-denied = Аегис уничтожен
-courier-lost = Команда «{ $team }» теряет курьера
+courier-lost = { $team } теряют курьера
 courier-killed = Курьер убит
 bought-back = { $hero } выкупается
 paused-for = Пауза на { $length }
@@ -109,13 +111,13 @@ so-many-times =
     }
 nobody-died = Без потерь
 heroes-died = Потери: { $heroes }
-turning-point = Перелом: команда «{ $team }» отставала на { $gold } золота, а на { $minute }-й минуте вышла вперёд.
+turning-point = Перелом: { $team } отставали на { $gold } золота, а на { $minute }-й минуте вышли вперёд.
 fight-figures = { $damage } урона, { $gold } золота
 lane-won = { $lane }: { $team }, перевес { $gold } золота
 lane-even = { $lane }: поровну
-one-against-two = У команды «{ $team }» один герой стоял против двоих. Он сравнивается только с более богатым из них.
-one-against-many = У команды «{ $team }» один герой стоял против { $against }. Он сравнивается только с самым богатым из них.
-few-against-many = Команда «{ $team }» стояла на линии { $heroes } против { $against }. В сравнение идут только { $heroes } самых богатых соперника.
+one-against-two = { $team } оставили одного героя против двоих. Он сравнивается только с более богатым из них.
+one-against-many = { $team } оставили одного героя против { $against }. Он сравнивается только с самым богатым из них.
+few-against-many = { $team } стояли на линии { $heroes } против { $against }. В сравнение идут только { $heroes } самых богатых соперника.
 building-fell-unowned =
     { $building ->
         [top-tower] Одна из сторон теряет башню Т{ $tier } на верхней линии
@@ -136,55 +138,55 @@ building-fell-unowned =
     }
 building-fell =
     { $building ->
-        [top-tower] Команда «{ $team }» теряет башню Т{ $tier } на верхней линии
-        [top-melee] Команда «{ $team }» теряет барак мечников на верхней линии
-        [top-ranged] Команда «{ $team }» теряет барак магов на верхней линии
-        [middle-tower] Команда «{ $team }» теряет башню Т{ $tier } на центральной линии
-        [middle-melee] Команда «{ $team }» теряет барак мечников на центральной линии
-        [middle-ranged] Команда «{ $team }» теряет барак магов на центральной линии
-        [bottom-tower] Команда «{ $team }» теряет башню Т{ $tier } на нижней линии
-        [bottom-melee] Команда «{ $team }» теряет барак мечников на нижней линии
-        [bottom-ranged] Команда «{ $team }» теряет барак магов на нижней линии
-        [base-tower] Команда «{ $team }» теряет башню Т4
-        [ancient] Команда «{ $team }» теряет трон
-        [shrine] Команда «{ $team }» теряет святыню
-        [tower] Команда «{ $team }» теряет башню
-        [barracks] Команда «{ $team }» теряет барак
-       *[other-building] Команда «{ $team }» теряет постройку
+        [top-tower] { $team } теряют башню Т{ $tier } на верхней линии
+        [top-melee] { $team } теряют барак мечников на верхней линии
+        [top-ranged] { $team } теряют барак магов на верхней линии
+        [middle-tower] { $team } теряют башню Т{ $tier } на центральной линии
+        [middle-melee] { $team } теряют барак мечников на центральной линии
+        [middle-ranged] { $team } теряют барак магов на центральной линии
+        [bottom-tower] { $team } теряют башню Т{ $tier } на нижней линии
+        [bottom-melee] { $team } теряют барак мечников на нижней линии
+        [bottom-ranged] { $team } теряют барак магов на нижней линии
+        [base-tower] { $team } теряют башню Т4
+        [ancient] { $team } теряют трон
+        [shrine] { $team } теряют святыню
+        [tower] { $team } теряют башню
+        [barracks] { $team } теряют барак
+       *[other-building] { $team } теряют постройку
     }
 building-destroyed =
     { $building ->
-        [top-tower] { $hero } сносит у команды «{ $team }» башню Т{ $tier } на верхней линии
-        [top-melee] { $hero } сносит у команды «{ $team }» барак мечников на верхней линии
-        [top-ranged] { $hero } сносит у команды «{ $team }» барак магов на верхней линии
-        [middle-tower] { $hero } сносит у команды «{ $team }» башню Т{ $tier } на центральной линии
-        [middle-melee] { $hero } сносит у команды «{ $team }» барак мечников на центральной линии
-        [middle-ranged] { $hero } сносит у команды «{ $team }» барак магов на центральной линии
-        [bottom-tower] { $hero } сносит у команды «{ $team }» башню Т{ $tier } на нижней линии
-        [bottom-melee] { $hero } сносит у команды «{ $team }» барак мечников на нижней линии
-        [bottom-ranged] { $hero } сносит у команды «{ $team }» барак магов на нижней линии
-        [base-tower] { $hero } сносит у команды «{ $team }» башню Т4
-        [ancient] { $hero } сносит у команды «{ $team }» трон
-        [shrine] { $hero } сносит у команды «{ $team }» святыню
-        [tower] { $hero } сносит у команды «{ $team }» башню
-        [barracks] { $hero } сносит у команды «{ $team }» барак
-       *[other-building] { $hero } сносит у команды «{ $team }» постройку
+        [top-tower] { $team } теряют башню Т{ $tier } на верхней линии — сносит { $hero }
+        [top-melee] { $team } теряют барак мечников на верхней линии — сносит { $hero }
+        [top-ranged] { $team } теряют барак магов на верхней линии — сносит { $hero }
+        [middle-tower] { $team } теряют башню Т{ $tier } на центральной линии — сносит { $hero }
+        [middle-melee] { $team } теряют барак мечников на центральной линии — сносит { $hero }
+        [middle-ranged] { $team } теряют барак магов на центральной линии — сносит { $hero }
+        [bottom-tower] { $team } теряют башню Т{ $tier } на нижней линии — сносит { $hero }
+        [bottom-melee] { $team } теряют барак мечников на нижней линии — сносит { $hero }
+        [bottom-ranged] { $team } теряют барак магов на нижней линии — сносит { $hero }
+        [base-tower] { $team } теряют башню Т4 — сносит { $hero }
+        [ancient] { $team } теряют трон — сносит { $hero }
+        [shrine] { $team } теряют святыню — сносит { $hero }
+        [tower] { $team } теряют башню — сносит { $hero }
+        [barracks] { $team } теряют барак — сносит { $hero }
+       *[other-building] { $team } теряют постройку — сносит { $hero }
     }
 building-denied =
     { $building ->
-        [top-tower] { $hero } из команды «{ $team }» добивает башню Т{ $tier } на верхней линии
-        [top-melee] { $hero } из команды «{ $team }» добивает барак мечников на верхней линии
-        [top-ranged] { $hero } из команды «{ $team }» добивает барак магов на верхней линии
-        [middle-tower] { $hero } из команды «{ $team }» добивает башню Т{ $tier } на центральной линии
-        [middle-melee] { $hero } из команды «{ $team }» добивает барак мечников на центральной линии
-        [middle-ranged] { $hero } из команды «{ $team }» добивает барак магов на центральной линии
-        [bottom-tower] { $hero } из команды «{ $team }» добивает башню Т{ $tier } на нижней линии
-        [bottom-melee] { $hero } из команды «{ $team }» добивает барак мечников на нижней линии
-        [bottom-ranged] { $hero } из команды «{ $team }» добивает барак магов на нижней линии
-        [base-tower] { $hero } из команды «{ $team }» добивает башню Т4
-        [ancient] { $hero } из команды «{ $team }» добивает трон
-        [shrine] { $hero } из команды «{ $team }» добивает святыню
-        [tower] { $hero } из команды «{ $team }» добивает башню
-        [barracks] { $hero } из команды «{ $team }» добивает барак
-       *[other-building] { $hero } из команды «{ $team }» добивает постройку
+        [top-tower] { $hero } ({ $team }) добивает башню Т{ $tier } на верхней линии
+        [top-melee] { $hero } ({ $team }) добивает барак мечников на верхней линии
+        [top-ranged] { $hero } ({ $team }) добивает барак магов на верхней линии
+        [middle-tower] { $hero } ({ $team }) добивает башню Т{ $tier } на центральной линии
+        [middle-melee] { $hero } ({ $team }) добивает барак мечников на центральной линии
+        [middle-ranged] { $hero } ({ $team }) добивает барак магов на центральной линии
+        [bottom-tower] { $hero } ({ $team }) добивает башню Т{ $tier } на нижней линии
+        [bottom-melee] { $hero } ({ $team }) добивает барак мечников на нижней линии
+        [bottom-ranged] { $hero } ({ $team }) добивает барак магов на нижней линии
+        [base-tower] { $hero } ({ $team }) добивает башню Т4
+        [ancient] { $hero } ({ $team }) добивает трон
+        [shrine] { $hero } ({ $team }) добивает святыню
+        [tower] { $hero } ({ $team }) добивает башню
+        [barracks] { $hero } ({ $team }) добивает барак
+       *[other-building] { $hero } ({ $team }) добивает постройку
     }

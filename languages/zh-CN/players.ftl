@@ -28,11 +28,11 @@ left-out-for-lack =
         [date] 未计入：{ $games } 场没有日期记录。
        *[length] 未计入：{ $games } 场没有时长记录。
     }
-left-out-first = 未计入：{ $games } 场是每轮连打的第一场。
+left-out-first = 未计入：{ $games } 场是每轮连续对局的第一场。
 left-out-after-unknown = 未计入：{ $games } 场的上一场没有胜负记录。
 left-out-in-lobby = 未计入：{ $games } 场房间比赛，其中所有人都算同一队伍。
-within-sitting = 连打之中
-game-of-sitting = 连打第几场
+within-sitting = 上一场的结果
+game-of-sitting = 连续第几场
 party-size = 组队人数
 time-of-day = 时段
 after-win = 赢了之后
@@ -49,11 +49,11 @@ day-read-out = { $date }：{ $games } 场，胜 { $wins } 场
 calendar-title = 截至{ $date }的一年内，{ $days } 天共 { $games } 场
 day-of-calendar = 日历中的日期
 calendar-legend = { $day }。每周自上而下从周一排起。颜色深浅表示 1–2 场、3–4 场和 5 场以上。
-beyond-chance = 并非偶然
-sittings-and-circumstances = 连打与对局情形
-circumstances-method = 上一场结束后一小时内开始的比赛算同一轮连打，与筛选条件无关。每组都与同表的其余组比较，只有在所有检验共用 5% 显著性水平时仍然显著的差异才会标出。这并不说明因果：比如和谁一起玩，就与其中许多因素相关。时间为你的本地时间。
-no-findings = 这里的差异都在偶然范围之内。
-findings = 以下差异超出偶然范围（原因不论）：
+beyond-chance = 差异明显
+sittings-and-circumstances = 连续对局与其他因素
+circumstances-method = 上一场结束后一小时内开始的比赛算同一轮连续对局，与筛选条件无关。每组都与同表的其余组比较，只有在所有检验共用 5% 显著性水平时仍然显著的差异才会标出。这并不说明因果：比如和谁一起玩，就与其中许多因素相关。时间为你的本地时间。
+no-findings = 这里的差异都属于正常波动。
+findings = 以下差异超出了正常波动：
 with-name = 与 { $name } 同队
 against-name = 对阵 { $name }
 remove-filter-filter = 移除筛选：{ $filter }
@@ -78,7 +78,7 @@ match-noun = 比赛
 medal-standing = 在 OpenDota 已知的 { $accounts } 个有段位账号（含不活跃账号）中，{ $medal }高于其中的 { $share }。
 no-medal-change = OpenDota 没有段位变化记录。
 medal-over-time = 段位变化
-no-such-player = OpenDota 从未见过账号 { $account }。请检查 ID，或按名字搜索。
+no-such-player = OpenDota 没有账号 { $account } 的记录。请检查 ID，或按名字搜索。
 private-profile = 此资料已设为私密：玩家在 Dota 2 的社交设置中关闭了“公开比赛数据”，因此不显示战绩。
 about-this-player = 关于这位玩家
 games-missing = 缺少比赛？可在{ $link }点击刷新按钮，让 OpenDota 获取。
@@ -101,7 +101,7 @@ peers-ignore-dates = 日期筛选在此无效：OpenDota 按全部历史统计�
 no-peers = 这些比赛中没有遇到过五次的玩家。
 record = 纪录
 figure = 数值
-last-streak = 最后
+last-streak = 最近
 current-streak = 当前
 longest-winning = 最长连胜
 longest-losing = 最长连败
@@ -109,8 +109,16 @@ streaks = 连胜连败
 among-selected-games = 在所选比赛中。
 best-games = 最佳比赛
 streak-until = 截至{ $date }
-wins-count = { $games } 连胜
-losses-count = { $games } 连败
+wins-count =
+    { $games ->
+        [1] { $games } 胜
+       *[other] { $games } 连胜
+    }
+losses-count =
+    { $games ->
+        [1] { $games } 负
+       *[other] { $games } 连败
+    }
 most-of =
     { $figure ->
         [kills] 最多击杀
@@ -128,5 +136,5 @@ one-result-note = 只选一种结果时，不显示胜率和连胜连败。
 form-over-time = 状态走势
 figure-choice = 指标
 too-few-for-trend = 需要超过 { $span } 场带有该数据的比赛。
-trend-noise = 上下 { $points } 个百分点的波动属于正常的偶然。
+trend-noise = 上下 { $points } 个百分点属于正常波动。
 trend-title = 截至各日期最近 { $span } 场的{ $label }

@@ -63,11 +63,11 @@ nobody-died = 无人阵亡
 heroes-died = { $heroes }阵亡
 turning-point = 转折点：{ $team }一度落后 { $gold } 经济，在第 { $minute } 分钟反超。
 fight-figures = 伤害 { $damage }，金钱 { $gold }
-lane-won = { $lane }：{ $team }领先 { $gold } 金
+lane-won = { $lane }：{ $team }经济领先 { $gold }
 lane-even = { $lane }：均势
-one-against-two = { $team }一打二。只与对方较富的一人比较。
-one-against-many = { $team }以 1 敌 { $against }。只与对方最富的一人比较。
-few-against-many = { $team }以 { $heroes } 敌 { $against }。只与对方最富的 { $heroes } 人比较。
+one-against-two = { $team }一打二。只与对方经济较高的一人比较。
+one-against-many = { $team }以 1 敌 { $against }。只与对方经济最高的一人比较。
+few-against-many = { $team }以 { $heroes } 敌 { $against }。只与对方经济最高的 { $heroes } 人比较。
 building-fell-unowned =
     { $building ->
         [top-tower] 一方的上路 { $tier } 塔被摧毁
@@ -79,7 +79,7 @@ building-fell-unowned =
         [bottom-tower] 一方的下路 { $tier } 塔被摧毁
         [bottom-melee] 一方的下路近战兵营被摧毁
         [bottom-ranged] 一方的下路远程兵营被摧毁
-        [base-tower] 一方的基地塔被摧毁
+        [base-tower] 一方的 4 塔被摧毁
         [ancient] 一方的遗迹被摧毁
         [shrine] 一方的圣坛被摧毁
         [tower] 一方的防御塔被摧毁
@@ -97,7 +97,7 @@ building-fell =
         [bottom-tower] { $team }的下路 { $tier } 塔被摧毁
         [bottom-melee] { $team }的下路近战兵营被摧毁
         [bottom-ranged] { $team }的下路远程兵营被摧毁
-        [base-tower] { $team }的基地塔被摧毁
+        [base-tower] { $team }的 4 塔被摧毁
         [ancient] { $team }的遗迹被摧毁
         [shrine] { $team }的圣坛被摧毁
         [tower] { $team }的防御塔被摧毁
@@ -115,7 +115,7 @@ building-destroyed =
         [bottom-tower] { $hero }摧毁了{ $team }的下路 { $tier } 塔
         [bottom-melee] { $hero }摧毁了{ $team }的下路近战兵营
         [bottom-ranged] { $hero }摧毁了{ $team }的下路远程兵营
-        [base-tower] { $hero }摧毁了{ $team }的基地塔
+        [base-tower] { $hero }摧毁了{ $team }的 4 塔
         [ancient] { $hero }摧毁了{ $team }的遗迹
         [shrine] { $hero }摧毁了{ $team }的圣坛
         [tower] { $hero }摧毁了{ $team }的防御塔
@@ -133,7 +133,7 @@ building-denied =
         [bottom-tower] { $hero }反补了{ $team }的下路 { $tier } 塔
         [bottom-melee] { $hero }反补了{ $team }的下路近战兵营
         [bottom-ranged] { $hero }反补了{ $team }的下路远程兵营
-        [base-tower] { $hero }反补了{ $team }的基地塔
+        [base-tower] { $hero }反补了{ $team }的 4 塔
         [ancient] { $hero }反补了{ $team }的遗迹
         [shrine] { $hero }反补了{ $team }的圣坛
         [tower] { $hero }反补了{ $team }的防御塔

@@ -121,9 +121,9 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
         let is_ahead = series.wins(side) > series.wins(side.other());
         view! { <TeamLine team side score=series.wins(side).to_string() is_ahead /> }
     };
-    let game = |game: &ProMatch| {
+    let game = |(game, number): (&ProMatch, u32)| {
         let length = or_dash(game.seconds.map(format::clock));
-        view! { <a href=Route::of_match(game.id).href()>{say!(game_of_length, length)}</a> }
+        view! { <a href=Route::of_match(game.id).href()>{say!(game_of_length, number, length)}</a> }
     };
     view! {
         <li class="card">
@@ -132,7 +132,7 @@ fn SeriesCard(series: Series, names_league: bool) -> impl IntoView {
                 {about.into_iter().flatten().map(|fact: String| view! { <span>{fact}</span> }).collect_view()}
             </div>
             <div>{Side::all().map(team).collect_view()}</div>
-            <div class="chips">{series.games.iter().map(game).collect_view()}</div>
+            <div class="chips">{series.games.iter().zip(1..).map(game).collect_view()}</div>
         </li>
     }
 }

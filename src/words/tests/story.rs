@@ -73,3 +73,15 @@ fn a_hero_carried_only_if_it_stands_out() {
         "Axe carried Radiant, with 9 kills, 50% of their hero damage and 20% of their gold."
     );
 }
+
+#[test]
+#[cfg(not(target_arch = "wasm32"))]
+fn russian_tells_of_a_side_as_of_a_team_and_chinese_has_no_streak_of_one() {
+    use crate::language::{choose, say};
+
+    choose("ru").unwrap();
+    let said = ["Силы Света", "Team Spirit"].map(|team| say!(roshan_killed_by, team));
+    assert_eq!(said, ["Силы Света убивают Рошана", "Team Spirit убивают Рошана"]);
+    choose("zh-CN").unwrap();
+    assert_eq!([1, 2].map(|games| say!(wins_count, games)), ["1 胜", "2 连胜"]);
+}
