@@ -1,4 +1,6 @@
-import { expect, open, rows, test } from "./fixtures.ts";
+import { RECORDINGS, ROUTES, expect, open, rows, test, useSettings } from "./fixtures.ts";
+import { cutTexts } from "./walk/cut.ts";
+import { FILTERED, expectAllWhole } from "./walk/phone.ts";
 
 const MATCH = "/matches/8000199999";
 
@@ -96,5 +98,45 @@ test("on a phone, the first figures of a match or a player are in the top half",
     const figures = page.locator(".story p, .plot, .item-line b, td.number, .fight h2, .value, .timeline b");
     const tops = await figures.evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top));
     expect(Math.min(...tops.filter((top) => top > 0)), url).toBeLessThan(350);
+  }
+});
+
+test("the check for cut text sees an ellipsis and a narrow select, and allows a name that is also whole", async ({
+  page,
+}) => {
+  const cut = "display: block; width: 30px; overflow: clip; white-space: nowrap; text-overflow: ellipsis";
+  await page.setContent(`<main>
+    <p style="${cut}">Ancient Apparition</p> <p>Ancient Apparition</p>
+    <a href="/teams/1" style="${cut}">Night Force</a> <h1>Night Force won</h1>
+    <a href="/teams/2" style="${cut}">Day Force</a>
+    <select style="width: 60px"><option>Any</option><option selected>Forces of Light</option></select>
+    <select style="width: 60px"><option>Any</option><option>Forces of Darkness</option></select>
+  </main>`);
+  expect(await cutTexts(page, 1)).toEqual(["Ancient Apparition", "Day Force", "Forces of Light"]);
+});
+
+test("on a phone no text is cut", async ({ page }) => {
+  test.slow();
+  await expectAllWhole(page, "en", [...FILTERED, ...ROUTES]);
+});
+
+test.describe("with real names", () => {
+  test.skip(!RECORDINGS, "HERODEX_RECORDINGS is not set");
+  useSettings((standIn) => ({ "api-url": `${standIn}/recorded`, demo: "" }));
+
+  for (const language of ["en", "ru", "zh-CN"]) {
+    test(`on a phone no text is cut, in ${language}`, async ({ page }) => {
+      test.slow();
+      const tabs = ["", "/economy", "/builds", "/combat", "/fights", "/vision", "/timeline"];
+      const matches = [...tabs.map((tab) => `/matches/8647647238${tab}`), "/matches/7737855912", "/matches/7142125326"];
+      await expectAllWhole(page, language, [
+        ...matches,
+        "/heroes/axe",
+        "/teams",
+        "/teams/15",
+        "/matches",
+        "/players/101695162/peers",
+      ]);
+    });
   }
 });

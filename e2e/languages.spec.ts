@@ -6,7 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
-import { appStarted, button, expect, heading, open, rows, select, settled, test } from "./fixtures.ts";
+import { ROUTES, appStarted, button, expect, heading, open, rows, select, settled, test } from "./fixtures.ts";
+import { FILTERED, expectAllWhole } from "./walk/phone.ts";
 
 const root = (page) => page.locator("html");
 
@@ -68,6 +69,13 @@ test("an English reader fetches no other language, and Valve's text comes only w
   await open(page, "/heroes/axe/abilities?lang=ru");
   await expect(page.locator(".card", { hasText: "Berserker's Call" }).first()).toContainText(/враг.*Перезарядка/s);
 });
+
+for (const language of ["ru", "zh-CN"]) {
+  test(`on a phone no text is cut, in ${language}`, async ({ page }) => {
+    test.slow();
+    await expectAllWhole(page, language, [...FILTERED, ...ROUTES]);
+  });
+}
 
 test("exports and what is stored are the same in every language", async ({ page }) => {
   const taken = async (lang: string, verb: string, pool: string) => {

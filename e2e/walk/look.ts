@@ -2,6 +2,8 @@
 
 import type { Page } from "@playwright/test";
 
+import { cutTexts } from "./cut.ts";
+
 /** So many rows of each table are measured. The text of all is read. */
 const MEASURED_ROWS = 12;
 
@@ -13,7 +15,13 @@ export interface Look {
   faults: string[];
 }
 
-export const lookAt = (page: Page): Promise<Look> =>
+export async function lookAt(page: Page): Promise<Look> {
+  const look = await measure(page);
+  const cut = await cutTexts(page, MEASURED_ROWS);
+  return { ...look, faults: [...look.faults, ...cut.map((text) => `“${text}” is cut`)] };
+}
+
+const measure = (page: Page): Promise<Look> =>
   page.evaluate(async (measuredRows) => {
     const main = document.querySelector("main");
     const frame = () => new Promise(requestAnimationFrame);

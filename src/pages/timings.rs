@@ -39,7 +39,9 @@ pub fn Timings(
     view! {
         <Section title note=say!(scenario_games)>
             <Loading subject=subject!(load_timings) request=purchases>
-                <Table label=title sheet at_first=10 empty=say!(no_purchases_are_recorded) />
+                <div class="narrow-names">
+                    <Table label=title sheet at_first=10 empty=say!(no_purchases_are_recorded) />
+                </div>
             </Loading>
             <Method>{say!(timings_method)}</Method>
         </Section>

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use slice_store::Shared;
 
 use super::plot::{Line, Look, Plot, PlotShape};
+use super::width_in_digits;
 use crate::components::scale::Scale;
 
 impl Look {
@@ -47,7 +48,7 @@ pub fn Drawing(plot: Shared<Plot>) -> impl IntoView {
     let line = |line: &Line| view! { <polyline points=points(&plot, line, scale) data-look=line.look.key() /> };
     let ticks = plot.axis.ticks.iter().map(|(at, label)| {
         view! {
-            <span class="tick" style=format!("left:{}%", plot.axis.scale.across(*at))>
+            <span class="tick" class:wide={width_in_digits(label) > 8} style=format!("left:{}%", plot.axis.scale.across(*at))>
                 {label.clone()}
             </span>
         }

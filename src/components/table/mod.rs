@@ -35,7 +35,8 @@ use crate::browser::{IN_BROWSER, dom};
 use crate::language::say;
 use crate::route::Sort;
 
-/// So few rows are all drawn, as a screenshot of the whole page needs. More are drawn as they near the screen.
+/// So few rows are all drawn, as a screenshot of the whole page needs, and each is as tall as its text.
+/// More have one height, and are drawn as they near the screen.
 const SHORT: usize = 40;
 
 /// A sort that lives outside the table, such as in the URL.
@@ -86,12 +87,12 @@ pub fn Table(
     let layout = move || {
         let rows = order.read().len();
         let layout = sheet.read().layout();
-        let drawn = if rows <= SHORT { "visible" } else { "auto" };
-        format!("{layout};--rows:{rows};--drawn:{drawn};--few-games:\"{}\"", say!(few_games))
+        format!("{layout};--rows:{rows};--few-games:\"{}\"", say!(few_games))
     };
+    let is_long = move || order.read().len() > SHORT;
     let has_more = move || at_first.is_some_and(|shown| sheet.read().length > shown);
     view! {
-        <div class="table" style=layout>
+        <div class="table" class:long=is_long style=layout>
             <div class=size_class role="group" tabindex="0" aria-label=label.clone()>
                 <table aria-rowcount=move || (order.read().len() + 1).to_string()>
                     <caption class="visually-hidden">{label.clone()}</caption>

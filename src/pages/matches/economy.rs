@@ -40,7 +40,7 @@ fn Lanes(game: Shared<Match>) -> impl IntoView {
 }
 
 fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl IntoView + use<> {
-    let mut rows = players(game, outcome.players.iter().copied(), roster.clone());
+    let mut rows = players(game, outcome.players.iter().copied(), roster.clone(), 8);
     for (measure, label, width) in
         [(Measure::Gold, say!(gold), 4), (Measure::Experience, say!(xp), 4), (Measure::LastHits, say!(last_hits), 3)]
     {
@@ -53,7 +53,9 @@ fn lane(game: &Match, outcome: &LaneOutcome, roster: &Shared<Roster>) -> impl In
     view! {
         <h3>{words::lane_verdict(game, outcome)}</h3>
         <p class="note">{words::lane_odds(game, outcome)}</p>
-        <Table label sheet=use_memo(move || sheet.clone()) />
+        <div class="tight">
+            <Table label sheet=use_memo(move || sheet.clone()) />
+        </div>
     }
 }
 
@@ -61,10 +63,11 @@ fn players<'a>(
     game: &Match,
     players: impl Iterator<Item = &'a Participant>,
     roster: Shared<Roster>,
+    width: u32,
 ) -> Rows<Vec<Participant>, Participant> {
     let mut rows = Rows::of(Shared::new(players.cloned().collect()));
     let teams = words::teams(game);
-    rows.column(Column::name(say!(hero)).width(8), move |player: &Participant| {
+    rows.column(Column::name(say!(hero)).width(width), move |player: &Participant| {
         Cell::hero_by_id(&roster, player.hero).with_note(Some(&teams[player.side as usize]))
     });
     rows
@@ -80,7 +83,7 @@ fn Percentiles(game: Shared<Match>) -> impl IntoView {
                 metrics.push(percentile.metric.clone());
             }
         }
-        let mut rows = players(&game, game.players.iter().filter(|_| !metrics.is_empty()), roster.get());
+        let mut rows = players(&game, game.players.iter().filter(|_| !metrics.is_empty()), roster.get(), 10);
         for metric in metrics {
             rows.column(Column::number(metric_name(&metric)).width(7), move |player| {
                 Cell::share(player.percentiles.iter().find(|own| own.metric == metric).map(|own| own.share), 1.0)

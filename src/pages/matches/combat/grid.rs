@@ -76,7 +76,12 @@ fn sheet(
         let name = roster.name_of(hero);
         let image = Image::icon_by_id(&roster, hero);
         let column = Column::number(&name).width(3);
-        (enemy, column.headed(move || view! { <Picture image=image.clone() />{name.clone()} }.into_any()))
+        (
+            enemy,
+            column.headed(move || {
+                view! { <Picture image=image.clone() /><span class="enemy">{name.clone()}</span> }.into_any()
+            }),
+        )
     });
     let enemies: Vec<_> = enemies.collect();
     let has_killed = |killer: &Killer| enemies.iter().any(|(enemy, _)| figure(game, *killer, *enemy) > Some(0));
