@@ -1,6 +1,7 @@
 // The patch notes as plain text, in a file for each patch, hero and item. They are Valve's, so only a build has them.
 
 import { type Hero, constants } from "../lib/constants.ts";
+import { FORMER_NAMES } from "./former-skills.ts";
 import type { Abilities } from "./kits.ts";
 import { type Patch, notesIn } from "./notes.ts";
 import { byOwner } from "./owners.ts";
@@ -80,8 +81,9 @@ function heroBlocks(parts: Record<string, string[] | undefined>, abilities: Abil
     const isGeneral = own === "general";
     const key = own.replace(/^hero_(innate_)?/, "").replace(/^facet$/, "facets");
     const footnotes = textOf(parts[isGeneral ? "info" : `${own}_info`]);
+    const ability = key.replace("spirit_bear/", "");
     return withRemarks({
-      ...(!isGeneral && { key, title: abilities[key.replace("spirit_bear/", "")]?.dname }),
+      ...(!isGeneral && { key, title: abilities[ability]?.dname ?? FORMER_NAMES[ability] }),
       lines: [...textOf(isGeneral ? parts.Title : []), ...textOf(parts[own])],
       ...(footnotes.length > 0 && { footnotes }),
     });

@@ -97,3 +97,11 @@ test("the app's list has every patch that has notes, each with its day", () => {
     ["7.06d", "7.23", "7.28"],
   );
 });
+
+test("every ability in the notes has its true name, so that none is made from a key", () => {
+  const histories = Object.values(noteFiles()).filter(Array.isArray);
+  const blocks = histories.flat().flatMap(({ blocks }) => blocks);
+  const untitled = new Set(blocks.filter(({ key, title }) => key && !title).map(({ key }) => key));
+  assert.deepEqual([...untitled].sort(), ["facets", "innate", "spirit_bear", "spirit_bear/talents", "talents"]);
+  assert.equal(blocks.find(({ key }) => key === "antimage_mana_overload").title, "Blink Fragment");
+});

@@ -1,12 +1,10 @@
 //! Patch notes as a patch, a hero and an item all show them.
 
-use dota::ability::name_in_key;
 use dota::dates::parse_date;
 use dota::notes::{Block, Changes, Release};
 use leptos::prelude::*;
 use opendota::files::catalog::Skills;
 use opendota::files::notes::ChangesTo;
-use opendota::roster::CATALOG;
 
 use super::hooks::{Api, use_api_if};
 use crate::browser::dom;
@@ -74,7 +72,7 @@ impl NotesRenderer {
 
     /// Its name, and that name's `lang`.
     fn ability(self, key: &str, title: Option<&str>) -> (String, Option<&'static str>) {
-        let english = title.map_or_else(|| name_in_key(key, CATALOG.iter()), String::from);
+        let english = title.unwrap_or_default().to_owned();
         let own = || self.0.data()?.iter().find(|skill| skill.key.as_deref() == Some(key))?.name.clone();
         own().filter(|own| *own != english).map_or((english, Some("en")), |own| (own, None))
     }

@@ -1,6 +1,5 @@
 use serde::{Deserialize, Serialize};
 
-use super::hero::Hero;
 use super::ids::SkillId;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -68,20 +67,4 @@ impl Skill {
     pub fn find(skills: &[Self], id: SkillId) -> Option<&Self> {
         skills.get(skills.binary_search_by_key(&id, |skill| skill.id).ok()?)
     }
-}
-
-/// For what the catalog has no name: `mirana_moonlight_shadow` is Moonlight Shadow.
-pub fn name_in_key<'a>(key: &str, heroes: impl IntoIterator<Item = &'a Hero>) -> String {
-    let heroes: Vec<_> = heroes.into_iter().collect();
-    let words: Vec<_> = key.strip_prefix("ability_").unwrap_or(key).split('_').collect();
-    // A hero's key and its spells' do not always part their words alike.
-    let is_hero = |count: &usize| {
-        let prefix = words[..*count].concat();
-        heroes.iter().any(|hero| hero.key.bytes().filter(|letter| *letter != b'_').eq(prefix.bytes()))
-    };
-    let capitalised = |word: &&str| match (*word, word.split_at_checked(1)) {
-        ("of" | "the" | "and", _) | (_, None) => (*word).to_owned(),
-        (_, Some((first, rest))) => first.to_ascii_uppercase() + rest,
-    };
-    words[(1..words.len()).rfind(is_hero).unwrap_or(0)..].iter().map(capitalised).collect::<Vec<_>>().join(" ")
 }

@@ -1,6 +1,4 @@
-use dota::ability::name_in_key;
 use dota::stats::{Placing, Stat};
-use opendota::roster::CATALOG;
 
 use crate::roster;
 
@@ -46,13 +44,4 @@ fn every_hero_is_found_by_slug_internal_name_and_id() {
         }
     }
     assert!(["ax", "ss", "999", ""].iter().all(|vague| roster.find(vague).is_none()));
-}
-
-#[test]
-fn a_key_gives_a_name_without_its_hero() {
-    assert_eq!(
-        ["sandking_sand_storm", "lone_druid_summon_spirit_bear", "ability_lamp_use", "axe", "é_of_"]
-            .map(|key| name_in_key(key, CATALOG.iter())),
-        ["Sand Storm", "Summon Spirit Bear", "Lamp Use", "Axe", "é of "]
-    );
 }
