@@ -99,7 +99,7 @@ async fn the_glossary_is_fetched_only_for_a_search_and_its_failure_is_told() {
     page.network().mend();
     page.click("Retry").await;
     assert_eq!(page.texts("tbody a"), ["Pudge"]);
-    page.lacks("nicknames");
+    page.lacks("Could not load");
 }
 
 #[wasm_bindgen_test]

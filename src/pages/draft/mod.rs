@@ -19,7 +19,7 @@ use opendota::hero_stats::HeroStats;
 pub use route::{DraftRoute, Parts};
 use slice_store::use_memo;
 
-use super::glossary::{GlossaryFailure, use_hero_glossary};
+use super::glossary::use_hero_glossary;
 use super::hooks::{use_api, use_roster};
 use super::pair_table::{TableState, caveat};
 use crate::browser::dom;
@@ -72,8 +72,8 @@ fn DraftPage() -> impl IntoView {
         <p class="notice">{move || Some(problems()).filter(|text| !text.is_empty())}</p>
         <DoubleTapGuard class="columns even drafting">
             <div>
+                <Loading subject=subject!(load_nicknames) request=glossary />
                 <Entry board />
-                <GlossaryFailure request=glossary />
             </div>
             <div>
                 <div class="spread">

@@ -17,14 +17,15 @@ pub use route::{HeroesRoute, HeroesView};
 use slice_store::{use_memo, use_selector};
 use tray::{TrayBar, use_tray};
 
-use super::glossary::{GlossaryFailure, use_hero_glossary};
+use super::glossary::GLOSSARY;
 use super::hooks::{Navigator, use_address, use_api, use_navigator, use_roster};
-use crate::browser::dom;
+use super::shell::lazy::Lazy;
+use crate::browser::{IN_BROWSER, dom};
 use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{Loading, subject};
 use crate::components::table::{Sorting, Table, csv};
 use crate::format;
-use crate::language::say;
+use crate::language::{self, say};
 use crate::store::pools::Pools;
 use crate::words::{coverage, stats_basis};
 
@@ -64,7 +65,8 @@ fn HeroesPage() -> impl IntoView {
     let sort = use_memo(move || query.read().sort.clone().filter(|sort| sort.key != "name" || sort.descending));
     let sorting = Sorting { sort, on_sort: Callback::new(move |sort| address.choose(|query| query.sort = Some(sort))) };
 
-    let glossary = use_hero_glossary(move || !filter.read().text.is_empty());
+    // Readers of another language need it from their first letter on.
+    let needs_glossary = move || !filter.read().text.is_empty() || (IN_BROWSER && !language::is_english());
     let tray = use_tray();
     let pool = use_selector(move |pools: &Pools| Some(pools.named(filter.read().pool.as_ref()?)?.heroes.clone()));
     let build = move || columns::sheet(&roster.get(), &shown.read(), &tray.comparison.read());
@@ -82,7 +84,9 @@ fn HeroesPage() -> impl IntoView {
             </button>
         </Filters>
         <IgnoredFilters query />
-        <GlossaryFailure request=glossary />
+        <Show when=needs_glossary>
+            <Lazy section=GLOSSARY subject=subject!(load_nicknames) />
+        </Show>
         <div class="asides">
             <p class="note">{move || caveat(&shown.read())}</p>
             <Show when=move || shown.read().view == HeroesView::Rates>

@@ -15,7 +15,6 @@ use crate::components::loading::{Loading, subject};
 use crate::components::picture::{Image, Picture};
 use crate::format;
 use crate::language::say;
-use crate::pages::glossary::GlossaryFailure;
 use crate::pages::hooks::{use_address, use_api, use_navigator};
 use crate::route::Route;
 
@@ -62,7 +61,7 @@ pub fn ShopPage() -> impl IntoView {
         <p class="note" role="status">
             {count}
         </p>
-        <GlossaryFailure request=glossary />
+        <Loading subject=subject!(load_nicknames) request=glossary />
         <Loading subject=subject!(load_items) request=shop>
             {content}
         </Loading>

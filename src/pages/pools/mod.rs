@@ -14,11 +14,12 @@ use slice_store::{use_memo, use_selector};
 use storage::StorageProblem;
 use web_sys::HtmlInputElement;
 
-use super::glossary::{GlossaryFailure, use_hero_glossary};
+use super::glossary::use_hero_glossary;
 use super::hero_choice::HeroChips;
 use super::hooks::use_app_dispatch;
 use crate::browser::dom;
 use crate::components::headings::PageHead;
+use crate::components::loading::{Loading, subject};
 use crate::components::outcome::Outcome;
 use crate::language::say;
 use crate::route::Route;
@@ -69,7 +70,7 @@ fn PoolsPage() -> impl IntoView {
             </button>
         </div>
         <StorageProblem />
-        <GlossaryFailure request=glossary />
+        <Loading subject=subject!(load_nicknames) request=glossary />
         <Outcome result=use_selector(|page: &pools::PoolsPage| page.report.clone()) />
         <p class="empty" hidden=move || !all.read().is_empty()>
             {none}

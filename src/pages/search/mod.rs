@@ -10,7 +10,6 @@ use opendota::search::PlayersNamed;
 pub use route::SearchRoute;
 pub use suggestions::SUGGESTIONS;
 
-use super::glossary::GlossaryFailure;
 use crate::components::headings::{PageHead, Section};
 use crate::components::loading::{Loading, subject};
 use crate::language::say;
@@ -49,11 +48,11 @@ fn ByName(results: Results, can_find_players: bool) -> impl IntoView {
     let too_short = || view! { <p class="note">{say!(search_too_short)}</p> };
     view! {
         <Section title=say!(heroes)>
-            <GlossaryFailure request=hero_glossary />
+            <Loading subject=subject!(load_nicknames) request=hero_glossary />
             <Hits hits group=HitGroup::Hero none=say!(no_hero_matches) />
         </Section>
         <Section title=say!(items)>
-            <GlossaryFailure request=item_glossary />
+            <Loading subject=subject!(load_nicknames) request=item_glossary />
             <Loading subject=subject!(load_items) request=items>
                 <Show when=move || items.data().is_some()>
                     <Hits hits group=HitGroup::Item none=say!(no_item_matches) />
