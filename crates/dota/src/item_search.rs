@@ -65,9 +65,13 @@ impl ItemSearch {
             });
             NameMatch::Nickname
         } else {
-            // Pinyin for a stat counts only if no name fits better.
+            // A part of a stat's name counts only if no item has the whole text, and its pinyin only if none fits better.
             let best_name = named.iter().map(|(_, fit)| *fit).max().unwrap_or(NameMatch::Inside);
-            best_name.clamp(NameMatch::NicknameStart, NameMatch::Shortened)
+            if best_name.is_whole() {
+                NameMatch::Nickname
+            } else {
+                best_name.clamp(NameMatch::NicknameStart, NameMatch::Shortened)
+            }
         };
         let stats: Vec<_> = self
             .stats_named(text)

@@ -7,11 +7,14 @@ const CYRILLIC: &str = "йцукенгшщзхъфывапролджэячсми
 /// What the same keys type on an English one.
 const ENGLISH: &str = "qwertyuiop[]asdfghjkl;'zxcvbnm,.`{}:\"<>~s]'o";
 
-/// What the same keys would have typed on the other layout. Mere punctuation is no word in either.
-pub fn retyped(text: &str) -> String {
+/// What the same keys would have typed on the other layout, unless that is no word.
+pub fn retyped(text: &str) -> Option<String> {
     let (from, to) = if text.is_ascii() { (ENGLISH, CYRILLIC) } else { (CYRILLIC, ENGLISH) };
     let retype = |letter| from.chars().zip(to.chars()).find(|(key, _)| *key == letter).map_or(letter, |(_, key)| key);
-    if fold(text).is_empty() { String::new() } else { text.chars().map(lower_case).map(retype).collect() }
+    let retyped: String = text.chars().map(lower_case).map(retype).collect();
+    // `бкб` is not the letter r between commas.
+    let loses_letters = fold(&retyped.replace('\'', "e")).chars().count() < fold(text).chars().count();
+    (!fold(text).is_empty() && !loses_letters).then_some(retyped)
 }
 
 /// Whether `text` has punctuation whose key is a letter in Cyrillic.

@@ -28,9 +28,16 @@ pub fn search(names: &[Searchable], text: &str) -> Vec<Found> {
         // They would trail nearly every English search.
         hits.retain(|(_, fit)| *fit != NameMatch::PinyinStart);
     }
-    if let Some(ceiling) = trust_in_other_layout(text, best) {
-        let retyped = hits_of(&layouts::retyped(text)).into_iter().filter(|(_, fit)| best.is_none() || fit.is_whole());
-        hits.extend(retyped.map(|(position, fit)| (position, fit.min(ceiling))));
+    if let Some((ceiling, retyped)) =
+        trust_in_other_layout(text, best).and_then(|trust| Some((trust, layouts::retyped(text)?)))
+    {
+        let mut others = hits_of(&retyped);
+        others.retain(|(_, fit)| best.is_none() || fit.is_whole());
+        // The punctuation was letters, so what fits without it is chance.
+        if !others.is_empty() && layouts::has_letter_key(text) {
+            hits.clear();
+        }
+        hits.extend(others.into_iter().map(|(position, fit)| (position, fit.min(ceiling))));
     }
     hits.sort_unstable_by_key(|&(position, fit)| (Reverse(fit), position));
     let mut is_listed = vec![false; names.len()];

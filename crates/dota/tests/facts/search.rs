@@ -83,6 +83,7 @@ fn search_forgives_and_puts_the_best_match_first() {
         ("幻刺", "Phantom Assassin"),
         ("ідфкл", "Slark"),
         ("gel;", "Pudge"),
+        ("тфегкуэы", "Nature's Prophet"),
         ("GEL:", "Pudge"),
         (",fhf", "Spirit Breaker"),
         ("dr", "Drow Ranger"),
@@ -185,6 +186,9 @@ fn an_item_is_found_as_players_type_it() {
     ] {
         assert_eq!(items(text)[0], first, "{text}");
     }
+    for text in ["бкб", ",r,"] {
+        assert_eq!(items(text), ["Black King Bar"]);
+    }
     assert_eq!(items("gem"), ["Gem of True Sight"]);
     assert!(["-", "???", "+"].into_iter().all(|text| items(text).is_empty()));
 }
@@ -192,7 +196,9 @@ fn an_item_is_found_as_players_type_it() {
 #[test]
 fn a_stat_is_one_thing_whatever_it_is_called() {
     let speed = ["movement speed", "move speed", "movespeed", "ms", "скорость передвижения", "移速", "移動速度"];
-    for (names, count) in [(&speed[..], 22), (&["armor", "armour", "броня", "护甲"], 33)] {
+    for (names, count) in
+        [(&speed[..], 22), (&["armor", "armour", "броня", "护甲"], 33), (&["hp", "хп", "здоровье"], 33)]
+    {
         let sets: BTreeSet<BTreeSet<_>> = names.iter().map(|name| items(name).into_iter().collect()).collect();
         assert_eq!(sets.iter().map(BTreeSet::len).collect::<Vec<_>>(), [count], "{sets:?}");
     }
