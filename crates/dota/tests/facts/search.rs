@@ -92,6 +92,7 @@ fn search_forgives_and_puts_the_best_match_first() {
         ("fw", "Axe"),
         ("zhous", "Zeus"),
         ("屠夫", "Pudge"),
+        ("TK", "Tinker"),
         ("tufu", "Pudge"),
         ("剑圣", "Juggernaut"),
         ("劍聖", "Juggernaut"),
