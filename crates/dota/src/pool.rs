@@ -1,7 +1,8 @@
 use serde::{Deserialize, Serialize};
 
+use super::hero::Hero;
 use super::roster::Roster;
-use super::spelling::{is_visible, lower_case, narrow};
+use super::spelling::{is_chinese, is_visible, lower_case, narrow};
 
 pub const LONGEST_NAME: usize = 60;
 
@@ -23,14 +24,25 @@ impl Pool {
     pub fn add<'a>(&mut self, roster: &Roster, names: impl Iterator<Item = &'a str>) -> Vec<String> {
         let mut unknown = Vec::new();
         for name in names.map(str::trim).filter(|name| !name.is_empty()) {
-            match roster.resolve(name) {
-                Ok(entry) if self.heroes.contains(&entry.hero.key) => {}
-                Ok(entry) => self.heroes.push(entry.hero.key.clone()),
-                Err(_) => unknown.push(name.to_owned()),
+            let Some(heroes) = heroes_in(name, roster) else {
+                unknown.push(name.to_owned());
+                continue;
+            };
+            for hero in heroes {
+                if !self.heroes.contains(&hero.key) {
+                    self.heroes.push(hero.key.clone());
+                }
             }
         }
         unknown
     }
+}
+
+/// The hero that `name` means. A Chinese name has no spaces, so there they part several.
+fn heroes_in<'a>(name: &str, roster: &'a Roster) -> Option<Vec<&'a Hero>> {
+    let hero = |name| roster.resolve(name).ok().map(|entry| &entry.hero);
+    let several = || name.contains(is_chinese).then(|| name.split_whitespace().map(hero).collect())?;
+    hero(name).map(|hero| vec![hero]).or_else(several)
 }
 
 /// The position of the pool called `name`. The very spelling goes first, since stored pools may differ only in case.
@@ -53,7 +65,8 @@ pub fn tidy_name(name: &str) -> String {
 
 /// The names in a pasted list, whether it came from a chat, a spreadsheet or numbered notes.
 pub fn listed_names(text: &str) -> impl Iterator<Item = &str> {
-    let is_separator = |letter| matches!(narrow(letter), ',' | ';' | '|' | '/' | '\r' | '\t' | '、' | '。' | '،' | '؛');
+    let is_separator =
+        |letter| matches!(narrow(letter), ',' | ';' | ':' | '|' | '/' | '\r' | '\t' | '、' | '。' | '،' | '؛');
     let lines = text.lines().filter(|line| !line.trim_start().starts_with("```"));
     lines.flat_map(move |line| line.split(is_separator)).map(|name| {
         let name = name.trim().trim_matches(['•', '*', '[', ']', '"', ' ']);

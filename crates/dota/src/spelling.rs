@@ -43,7 +43,7 @@ fn is_gap(letter: char) -> bool {
 }
 
 /// Chinese has no spaces, and is shortened by leaving characters out. So each counts as a word.
-fn is_chinese(letter: char) -> bool {
+pub fn is_chinese(letter: char) -> bool {
     matches!(letter, '\u{3400}'..='\u{9FFF}')
 }
 

@@ -31,7 +31,9 @@ fn merging_never_replaces_a_pool_nor_adds_one_twice() {
 
 #[test]
 fn wide_punctuation_separates_and_numbers_names_too() {
-    for list in ["斧王；莱恩；宙斯", "斧王｜莱恩、宙斯。", "１．斧王\n２）莱恩／宙斯"] {
+    for list in
+        ["斧王；莱恩；宙斯", "斧王 lion 宙斯", "：斧王/莱恩/宙斯", "斧王｜莱恩、宙斯。", "１．斧王\n２）莱恩／宙斯"]
+    {
         let mut pool = Pool::default();
         assert!(pool.add(&roster(), listed_names(list)).is_empty(), "{list}");
         assert_eq!(pool.heroes, ["axe", "lion", "zuus"]);
