@@ -1,3 +1,4 @@
+use dota::draft::DraftPart;
 use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Reacts, slice};
@@ -6,17 +7,29 @@ use crate::pages::draft::{DraftRoute, Parts};
 use crate::route::Route;
 
 /// The draft that was last on screen, so that a look at another page loses nothing.
-#[derive(Debug, Default, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct LastDraft {
     pub address: DraftRoute,
     /// What Undo goes back through.
     pub earlier: Vec<Parts>,
+    /// Where the next hero goes.
+    pub target: DraftPart,
+}
+
+impl Default for LastDraft {
+    fn default() -> Self {
+        Self { address: DraftRoute::default(), earlier: Vec::new(), target: DraftPart::Enemies }
+    }
 }
 
 #[slice(serde)]
 impl LastDraft {
     fn changed(&mut self, parts: Parts) {
         self.earlier.push(std::mem::replace(&mut self.address.parts, parts));
+    }
+
+    fn targeted(&mut self, part: DraftPart) {
+        self.target = part;
     }
 
     fn undone(&mut self) {
@@ -26,12 +39,12 @@ impl LastDraft {
     }
 }
 
-/// The address decides. Another draft that comes with it has no changes to undo.
+/// The address decides. Another draft that comes with it starts afresh.
 impl Reacts<RouterAction<Route>> for LastDraft {
     fn react(&mut self, action: &RouterAction<Route>) -> bool {
         let RouterAction::LocationChanged(Route::Draft(address), _) = action else { return false };
         if address.parts != self.address.parts {
-            self.earlier.clear();
+            *self = Self::default();
         }
         self.address.clone_from(address);
         true

@@ -149,20 +149,23 @@ async fn enter_adds_only_a_hero_that_is_plainly_meant_and_otherwise_keeps_the_te
 }
 
 #[wasm_bindgen_test]
-async fn the_draft_its_pool_and_its_undo_outlast_a_look_at_another_page() {
+async fn the_draft_its_pool_its_side_and_its_undo_outlast_a_look_at_another_page() {
     let world = World::new();
     world.store("herodex.pools", &json!([{ "name": "Mid", "heroes": ["puck", "lina"] }]));
     let page = world.open("/draft?pool=Mid").await;
-    for hero in ["axe", "lion"] {
-        enter(&page, hero).await;
-    }
+    page.toggle("Bans").await;
+    enter(&page, "axe").await;
     page.click_first(&format!("{SUGGESTED} a")).await;
     page.back().await;
-    page.click("Undo").await;
+    enter(&page, "lion").await;
     page.click("Heroes").await;
     page.click("Draft").await;
-    assert_eq!(page.url(), "/draft?enemies=axe&pool=Mid");
-    assert_eq!(page.attribute("[data-repeats]", "aria-disabled"), "false");
+    assert_eq!(page.url(), "/draft?bans=axe,lion&pool=Mid");
+    for _ in 0..2 {
+        page.click("Undo").await;
+    }
+    assert_eq!(page.url(), "/draft?pool=Mid");
+    enter(&page, "axe").await;
     page.go("/draft?enemies=zeus").await;
     page.click("Undo").await;
     assert_eq!(page.url(), "/draft?enemies=zeus");

@@ -6,7 +6,7 @@ use dota::ids::HeroId;
 use leptos::ev::MouseEvent;
 use leptos::html::Div;
 use leptos::prelude::*;
-use slice_store::use_memo;
+use slice_store::{use_memo, use_selector};
 
 use super::board::Board;
 use super::typed::Typed;
@@ -15,13 +15,14 @@ use crate::components::fields::{Form, SelectOption, TextField, by_label, field_i
 use crate::components::picture::{Image, Picture};
 use crate::language::say;
 use crate::pages::hero_choice::HeroChips;
-use crate::pages::hooks::use_roster;
+use crate::pages::hooks::{use_app_dispatch, use_roster};
+use crate::store::draft::{LastDraft, LastDraftAction};
 use crate::words::{HeroNames, Labelled, Titled};
 
 #[component]
 pub fn Entry(board: Board) -> impl IntoView {
     let roster = use_roster();
-    let target = RwSignal::new(DraftPart::Enemies);
+    let target = use_selector(|last: &LastDraft| last.target);
     let text = RwSignal::new(String::new());
     let everyone = use_memo(move || {
         let heroes = roster.read().heroes().map(|hero| SelectOption::new(hero.id.to_string(), hero.title())).collect();
@@ -88,7 +89,8 @@ pub fn Entry(board: Board) -> impl IntoView {
 }
 
 #[component]
-fn PartRow(board: Board, part: DraftPart, target: RwSignal<DraftPart>) -> impl IntoView {
+fn PartRow(board: Board, part: DraftPart, target: Memo<DraftPart>) -> impl IntoView {
+    let choose = use_app_dispatch().bind(move |_| LastDraftAction::targeted(part));
     let roster = use_roster();
     let keys = use_memo(move || {
         let key = |id: &HeroId| Some(roster.read().by_id(*id)?.hero.key.clone());
@@ -108,7 +110,7 @@ fn PartRow(board: Board, part: DraftPart, target: RwSignal<DraftPart>) -> impl I
     view! {
         <div class="part" data-part=part.key()>
             <label class="button" on:click=to_field>
-                <input type="radio" name="part" prop:checked=move || target.get() == part on:change=move |_| target.set(part) />
+                <input type="radio" name="part" prop:checked=move || target.get() == part on:change=choose />
                 {part.label()}
             </label>
             <HeroChips keys on_remove=remove />
