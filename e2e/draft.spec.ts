@@ -63,11 +63,13 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("button", { name: "Anti-Mage", exact: true })).toBeInViewport({ ratio: 1 });
   });
 
-  test("a double tap takes one suggestion, or removes one hero", async ({ page }) => {
+  test("a double tap takes one suggestion, removes one hero or undoes one change", async ({ page }) => {
     await open(page, "/draft?enemies=axe,lion,zeus");
     await doubleTap(page, advice(page).first().getByRole("button"));
     await doubleTap(page, page.getByRole("button", { name: "Remove Axe" }));
     await expect(page).toHaveURL(/allies=[a-z-]+&enemies=lion,zeus$/);
+    await doubleTap(page, page.getByRole("button", { name: "Undo" }));
+    await expect(page).toHaveURL(/allies=[a-z-]+&enemies=axe,lion,zeus$/);
   });
 });
 

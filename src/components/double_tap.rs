@@ -10,7 +10,7 @@ const PAUSE_MS: f64 = 500.0;
 /// About half a fingertip.
 const REACH_PX: i32 = 24;
 
-/// A `<div>` whose buttons move when one is pressed. A button with `data-repeats` can be pressed at any pace.
+/// A `<div>` whose buttons move when one is pressed.
 #[component]
 pub fn DoubleTapGuard(class: &'static str, children: Children) -> impl IntoView {
     let last_press = StoredValue::new_local(None::<MouseEvent>);
@@ -20,7 +20,7 @@ pub fn DoubleTapGuard(class: &'static str, children: Children) -> impl IntoView 
             click.prevent_default();
         } else {
             // A key that presses a button counts no clicks.
-            let is_tap = click.detail() > 0 && dom::closest(&click, "button:not([data-repeats])").is_some();
+            let is_tap = click.detail() > 0 && dom::closest(&click, "button").is_some();
             last_press.set_value(is_tap.then_some(click));
         }
     };

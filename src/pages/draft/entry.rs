@@ -70,7 +70,7 @@ pub fn Entry(board: Board) -> impl IntoView {
         </div>
         <Form class="filters" on_submit=enter>
             <TextField label=say!(type_a_hero) kind="search" value=text on_input=retype />
-            <button type="button" data-repeats aria-disabled=move || (!board.can_undo()).to_string() on:click=move |_| board.undo()>
+            <button type="button" aria-disabled=move || (!board.can_undo()).to_string() on:click=move |_| board.undo()>
                 {say!(undo)}
             </button>
             <button type="button" on:click=move |_| board.change(|draft| *draft = Draft::default())>
