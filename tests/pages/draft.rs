@@ -142,6 +142,9 @@ async fn enter_adds_only_a_hero_that_is_plainly_meant_and_otherwise_keeps_the_te
         page.shows(objection);
         assert_eq!((page.url().as_str(), page.value("Type, then Enter").as_str()), ("/draft?bans=io", text));
     }
+    assert_eq!(page.count(".first-is-meant"), 0);
+    page.fill("Type, then Enter", "void").await;
+    assert!(page.text(".first-is-meant button").ends_with("Faceless Void"));
     for text in ["fuwang", "屠夫", "gel;", "згс"] {
         enter(&page, text).await;
     }

@@ -80,7 +80,7 @@ pub fn Entry(board: Board) -> impl IntoView {
         <p class="note" role="status">
             {objection}
         </p>
-        <HeroGrid board found on_pick=add />
+        <HeroGrid board found typed on_pick=add />
         // Below the heroes, since the last tap brings it and they must not move.
         <p class="note" role="status">
             {move || (is_full.get() && typed.get() == Typed::Nothing).then_some(say!(part_is_full))}
@@ -120,7 +120,12 @@ fn PartRow(board: Board, part: DraftPart, target: Memo<DraftPart>) -> impl IntoV
 
 /// A hero that is taken keeps its place, so that the others do not move under the finger.
 #[component]
-fn HeroGrid(board: Board, found: Memo<Vec<HeroId>>, on_pick: impl Fn(HeroId) + 'static) -> impl IntoView {
+fn HeroGrid(
+    board: Board,
+    found: Memo<Vec<HeroId>>,
+    typed: Memo<Typed>,
+    on_pick: impl Fn(HeroId) + 'static,
+) -> impl IntoView {
     let roster = use_roster();
     let button = move |id: HeroId| {
         view! {
@@ -143,7 +148,15 @@ fn HeroGrid(board: Board, found: Memo<Vec<HeroId>>, on_pick: impl Fn(HeroId) + '
     });
     // One stop for Tab: the keyboard's way in is the field.
     view! {
-        <div class="hero-grid" node_ref=grid role="group" tabindex="0" aria-label=say!(all_heroes) on:click=pick>
+        <div
+            class="hero-grid"
+            class:first-is-meant=move || matches!(typed.get(), Typed::Free(_))
+            node_ref=grid
+            role="group"
+            tabindex="0"
+            aria-label=say!(all_heroes)
+            on:click=pick
+        >
             {move || found.get().into_iter().map(button).collect_view()}
         </div>
     }
