@@ -7,6 +7,7 @@ hero = Hero
 from-date = From
 to-date = To
 date-unfinished = Incomplete
+dates-reversed = The first date is after the last.
 mode = Mode
 lobby = Lobby
 side = Side

@@ -5,6 +5,7 @@ hero = Герой
 from-date = С
 to-date = По
 date-unfinished = Не дописана
+dates-reversed = Первая дата позже последней.
 mode = Режим
 lobby = Лобби
 side = Сторона

@@ -5,6 +5,7 @@ hero = 英雄
 from-date = 从
 to-date = 至
 date-unfinished = 不完整
+dates-reversed = 开始日期晚于结束日期。
 mode = 模式
 lobby = 类型
 side = 阵营

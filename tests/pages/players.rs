@@ -131,3 +131,11 @@ async fn empty_and_one_game_histories_read_sensibly_on_every_tab() {
     }
     world.open("/players/60/heroes").await.shows("–/–/–");
 }
+
+#[wasm_bindgen_test]
+async fn dates_in_the_wrong_order_are_named_as_the_cause() {
+    let page = Page::open("/players/50/matches?from=2026-12-20&to=2026-12-19").await;
+    page.shows("The first date is after the last.");
+    page.go("/players/50/matches?from=2026-12-20&to=2026-12-20").await;
+    page.lacks("The first date");
+}

@@ -40,7 +40,12 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
     let sides = SelectOption::members::<Side>();
     let results = SelectOption::members::<Outcome>();
     let chosen_hero = move || Some(roster.read().by_id(filter.read().hero?)?.hero.slug());
-    let problems = move || paragraph(ignored(&query.read(), &roster.read()).iter().map(ToString::to_string));
+    let problems = move || {
+        let are_reversed =
+            filter.with(|filter| filter.from.zip(filter.until).is_some_and(|(from, until)| from >= until));
+        let ignored = ignored(&query.read(), &roster.read());
+        paragraph(ignored.iter().map(ToString::to_string).chain(are_reversed.then(|| say!(dates_reversed).into())))
+    };
     view! {
         <div class="filters player-filters">
             <Switch
@@ -55,8 +60,10 @@ pub fn FilterBar(selection: Selection) -> impl IntoView {
                     options=Signal::derive(heroes)
                     value=Signal::derive(chosen_hero)
                 />
-                <DateField selection filter=PlayerFilter::From />
-                <DateField selection filter=PlayerFilter::To />
+                <div class="dates">
+                    <DateField selection filter=PlayerFilter::From />
+                    <DateField selection filter=PlayerFilter::To />
+                </div>
                 <Pick selection filter=PlayerFilter::Mode options=modes />
                 <Pick selection filter=PlayerFilter::Lobby options=lobbies />
                 <Pick selection filter=PlayerFilter::Side options=sides />
