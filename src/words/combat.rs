@@ -8,7 +8,7 @@ use crate::language::say;
 
 /// Names what logs call by its key.
 #[derive(Clone, Copy)]
-pub struct Glossary<'a> {
+pub struct LogNames<'a> {
     pub skills: &'a [Skill],
     pub items: &'a [Item],
 }
@@ -22,7 +22,7 @@ pub struct NamedAmount {
     pub amount: u32,
 }
 
-impl Glossary<'_> {
+impl LogNames<'_> {
     /// Sums amounts by name, since a spell can have several keys. Attacks have no key, and what has no name goes together.
     pub fn by_name<'k>(self, amounts: impl Iterator<Item = (Option<&'k str>, u32)>) -> Vec<NamedAmount> {
         let mut tallies: Vec<NamedAmount> = Vec::new();

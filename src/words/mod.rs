@@ -17,7 +17,7 @@ mod tests;
 mod titles;
 
 pub use buildings::{left_standing, still_up};
-pub use combat::{Glossary, NamedAmount, dealt_mismatch};
+pub use combat::{LogNames, NamedAmount, dealt_mismatch};
 use dota::matches::Match;
 use dota::matches::event::PlayerIndex;
 use dota::roster::Roster;

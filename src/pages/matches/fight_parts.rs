@@ -15,7 +15,7 @@ use crate::format::{commas, dotted, or_dash, signed};
 use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
-use crate::words::{self, Glossary, MatchWords, NamedAmount};
+use crate::words::{self, LogNames, MatchWords, NamedAmount};
 
 #[component]
 pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoView {
@@ -48,9 +48,9 @@ pub fn Parts(game: Shared<Match>, parts: Shared<Vec<FightPart>>) -> impl IntoVie
         let skills = skills.data()?;
         let items = items.data()?;
         let wording = MatchWords::new(&game, &roster);
-        let glossary = Glossary { skills: &skills, items: &items };
+        let log_names = LogNames { skills: &skills, items: &items };
         let line = |part: &FightPart| {
-            let uses: Vec<_> = glossary
+            let uses: Vec<_> = log_names
                 .by_name(part.uses.iter().map(|(key, times)| (Some(key.as_str()), *times)))
                 .into_iter()
                 .map(used)

@@ -3,7 +3,7 @@ use opendota::files::catalog::Skills;
 use opendota::testing::{duel, read_match, reply_of_ten};
 use serde_json::json;
 
-use crate::words::{Glossary, learned};
+use crate::words::{LogNames, learned};
 
 const SKILLS: &str = r#"[
     {"id": 7, "name": "+30 Attack Speed", "talent": true},
@@ -36,8 +36,8 @@ fn no_name_is_made_from_a_key_and_the_maps_objects_are_no_spells() {
         "ability_lamp_use": 1, "twin_gate_portal_warp": 1, "plus_high_five": 1,
     });
     let game = read_match(&reply);
-    let glossary = Glossary { skills: &Skills::value_in(SKILLS).unwrap(), items: &[] };
-    let uses = glossary.by_name(game.fights[0].parts[0].uses.iter().map(|(key, times)| (Some(key.as_str()), *times)));
+    let log_names = LogNames { skills: &Skills::value_in(SKILLS).unwrap(), items: &[] };
+    let uses = log_names.by_name(game.fights[0].parts[0].uses.iter().map(|(key, times)| (Some(key.as_str()), *times)));
     assert_eq!(
         uses.iter().map(|used| (used.name.as_str(), used.amount)).collect::<Vec<_>>(),
         [("Shadowraze", 4), ("Other", 3)]

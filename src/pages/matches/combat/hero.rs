@@ -17,7 +17,7 @@ use crate::language::say;
 use crate::pages::hooks::{use_api, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
-use crate::words::{self, Glossary, HeroNames, MatchWords, NamedAmount};
+use crate::words::{self, HeroNames, LogNames, MatchWords, NamedAmount};
 
 /// It opens on the reader's hero, or else on the one that dealt the most.
 #[component]
@@ -40,7 +40,7 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
         use_memo(move || {
             let skills = skills.data().unwrap_or_default();
             let items = items.data().unwrap_or_default();
-            damage_sheet(label, list(&player().combat), Glossary { skills: &skills, items: &items })
+            damage_sheet(label, list(&player().combat), LogNames { skills: &skills, items: &items })
         })
     };
     let dealt = by_source(|sum| say!(damage_dealt_sum, sum), |combat| &combat.dealt);
@@ -74,9 +74,9 @@ pub fn OneHero(game: Shared<Match>) -> impl IntoView {
     }
 }
 
-fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], glossary: Glossary) -> Shared<Sheet> {
+fn damage_sheet(label: fn(u64) -> String, damage: &[Damage], log_names: LogNames) -> Shared<Sheet> {
     let sum = total(damage);
-    let mut lines = glossary.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)));
+    let mut lines = log_names.by_name(damage.iter().map(|part| (part.source.as_deref(), part.amount)));
     lines.sort_by_key(|line| std::cmp::Reverse(line.amount));
     Rows::of(Shared::new(lines))
         .column(Column::name(label(sum)), |NamedAmount { name, picture, item, .. }| {
