@@ -64,7 +64,7 @@ pub fn fixed(value: f64, decimals: u8) -> String {
 
 /// For a round number on an axis: `500`, `20k`. Chinese counts in tens of thousands, and has `1.5万`.
 pub fn short(value: f64) -> String {
-    let unit: f64 = say!(large_unit).parse().unwrap_or(1000.0);
+    let unit = f64::from(say!(large_unit).parse().unwrap_or(1000_u32));
     if value.abs() >= unit && value % 1000.0 == 0.0 {
         say!(in_large_units, number = fixed(value / unit, (value % unit != 0.0).into()))
     } else {

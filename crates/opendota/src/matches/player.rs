@@ -14,7 +14,7 @@ use serde::Deserialize;
 
 use super::combat::{Amounts, CombatRow, DeathRow};
 use super::lookup::PlayerLookup;
-use crate::wire::{Entries, List, Maybe, Nested};
+use crate::wire::{Entries, List, Maybe, Nested, Scalar};
 
 type Count = Maybe<u32>;
 
@@ -258,7 +258,7 @@ fn lane(number: u32) -> Option<Lane> {
 /// Reads counts by x and then by y.
 fn stays(grid: Entries<Amounts>) -> Vec<(f64, f64, u32)> {
     let column = |(x, counts): (String, Amounts)| {
-        counts.into_iter().filter_map(move |(y, times)| Some((x.parse().ok()?, y.parse().ok()?, times.ok()?)))
+        counts.into_iter().filter_map(move |(y, times)| Some((f64::read(&x)?, f64::read(&y)?, times.ok()?)))
     };
     grid.into_iter().flat_map(column).collect()
 }
