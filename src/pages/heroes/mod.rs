@@ -65,8 +65,13 @@ fn HeroesPage() -> impl IntoView {
     let sort = use_memo(move || query.read().sort.clone().filter(|sort| sort.key != "name" || sort.descending));
     let sorting = Sorting { sort, on_sort: Callback::new(move |sort| address.choose(|query| query.sort = Some(sort))) };
 
-    // Readers of another language need it from their first letter on.
-    let needs_glossary = move || !filter.read().text.is_empty() || (IN_BROWSER && !language::is_english());
+    // From the first keystroke on. Readers of another language need it for that keystroke already.
+    let needs_glossary = RwSignal::new(IN_BROWSER && !language::is_english());
+    Effect::new(move || {
+        if !needs_glossary.get() && !filter.read().text.is_empty() {
+            needs_glossary.set(true);
+        }
+    });
     let tray = use_tray();
     let pool = use_selector(move |pools: &Pools| Some(pools.named(filter.read().pool.as_ref()?)?.heroes.clone()));
     let build = move || columns::sheet(&roster.get(), &shown.read(), &tray.comparison.read());
@@ -84,7 +89,7 @@ fn HeroesPage() -> impl IntoView {
             </button>
         </Filters>
         <IgnoredFilters query />
-        <Show when=needs_glossary>
+        <Show when=move || needs_glossary.get()>
             <Lazy section=GLOSSARY subject=subject!(load_nicknames) />
         </Show>
         <div class="asides">

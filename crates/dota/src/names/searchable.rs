@@ -45,10 +45,13 @@ impl Searchable {
     }
 
     pub(super) fn fit(&self, query: &Phrase) -> Option<NameMatch> {
-        if query.joined.is_empty() {
-            return None;
-        }
-        self.names.iter().filter_map(|(kind, name)| name.fit(*kind, query)).max()
+        let first = *query.joined.as_bytes().first()?;
+        // This spares most names a closer look. Only a full name can fit from its middle on.
+        let may_fit = |(kind, name): &&(NameKind, Phrase)| match kind {
+            NameKind::Own | NameKind::Synonym => name.joined.as_bytes().contains(&first),
+            _ => name.joined.as_bytes().first() == Some(&first),
+        };
+        self.names.iter().filter(may_fit).filter_map(|(kind, name)| name.fit(*kind, query)).max()
     }
 }
 
