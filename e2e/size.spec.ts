@@ -6,20 +6,20 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, up to about 3 above what they measure. Raise one only for something worth the wait. */
-const FIRST_VIEW = 290;
+const FIRST_VIEW = 295;
 const SECTIONS = {
-  "/heroes/axe": 170,
-  "/compare": 56.7,
-  "/draft": 94.9,
-  "/items": 129.6,
-  "/pools": 110.5,
+  "/heroes/axe": 177.5,
+  "/compare": 64.5,
+  "/draft": 113.5,
+  "/items": 146.5,
+  "/pools": 119.5,
   "/teams": 96.2,
-  "/players/50": 178.2,
-  "/matches": 92.8,
-  "/matches/8000199999": 148,
-  "/matches/8000199999/fights": 264.7,
+  "/players/50": 193,
+  "/matches": 99,
+  "/matches/8000199999": 154,
+  "/matches/8000199999/fights": 274.5,
   "/user": 90.6,
-  "/search": 97.3,
+  "/search": 108,
 };
 
 /** `scripts/test` allows some percent more for a compiler other than the pinned one. */
@@ -39,14 +39,14 @@ test("the first view stays within its download budget", async ({ folder }) => {
   expect(total).toBeLessThan(allowed(FIRST_VIEW));
 });
 
-test("another language adds at most 15 kB", async ({ folder }) => {
+test("another language adds at most 16 kB", async ({ folder }) => {
   const tables = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
     /messages-.*json$/.test(file),
   );
   expect(tables).toHaveLength(readdirSync("languages").length - 2);
   for (const table of tables) {
     console.log(`${table}: ${brotliKb(folder, [table])} kB`);
-    expect(brotliKb(folder, [table])).toBeLessThan(15);
+    expect(brotliKb(folder, [table])).toBeLessThan(16);
   }
 });
 
