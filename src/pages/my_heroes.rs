@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use opendota::players::{HeroesPlayedBy, ProfileOf};
 
 use super::hooks::use_api;
+use crate::components::loading::{Loading, subject};
 use crate::language::say;
 
 /// For a list that takes the heroes with `least_games`, and found none.
@@ -22,8 +23,12 @@ pub fn WhyNoHeroes(account: AccountId, least_games: u32) -> impl IntoView {
             _ if profile.data().is_some_and(|player| player.is_private) => say!(your_profile_is_private).into(),
             Some(heroes) if heroes.is_empty() => say!(you_have_no_games).into(),
             Some(heroes) if heroes.iter().any(has_enough) => say!(your_games_are_turbo, games = least_games),
-            _ => say!(you_have_too_few_games, games = least_games),
+            Some(_) => say!(you_have_too_few_games, games = least_games),
+            None => return None,
         })
     };
-    view! { <p class="notice">{reason}</p> }
+    view! {
+        <Loading subject=subject!(load_your_heroes) request=in_all_modes />
+        <p class="notice">{reason}</p>
+    }
 }

@@ -247,3 +247,13 @@ async fn a_players_pool_is_announced_by_the_name_that_it_got() {
         page.shows("“Sample Player 50: most played (2)”");
     }
 }
+
+#[wasm_bindgen_test]
+async fn no_reason_is_made_up_when_my_games_in_all_modes_fail_to_load() {
+    let world = World::new().with_me();
+    world.network.answer("/heroes$", ok("[]"));
+    world.network.answer("/heroes?significant=0", error(400, "refused"));
+    let page = world.open("/draft?mine=1").await;
+    page.shows("Could not load your heroes");
+    page.lacks("do not have 10 games");
+}
