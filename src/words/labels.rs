@@ -7,6 +7,7 @@ use dota::history::GameStat;
 use dota::matches::event::Topic;
 use dota::matches::lanes::Lane;
 use dota::meta::TeamRole;
+use dota::positions::Position;
 use dota::scenarios::LaneRole;
 use dota::scope::Scope;
 use dota::series::SeriesKind;
@@ -71,6 +72,14 @@ labels!(Role {
     Escape => escape,
     Pusher => pusher,
     Initiator => initiator,
+});
+
+labels!(Position {
+    Carry => carry_position,
+    Mid => mid,
+    Offlane => offlane,
+    SoftSupport => soft_support,
+    HardSupport => hard_support,
 });
 
 labels!(GameStat {

@@ -28,6 +28,7 @@ pub mod notes;
 pub mod pairs;
 pub mod player;
 pub mod pool;
+pub mod positions;
 pub mod record;
 pub mod roster;
 pub mod scenarios;
