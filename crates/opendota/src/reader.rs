@@ -46,10 +46,15 @@ impl<'a> Reader<'a> {
             .map_or(Ok(Self { json, has_blanks: false, skipped_rows: 0 }), |words| Err(Cause::Status(200, Some(words))))
     }
 
+    /// The JSON of one field of the object. A missing one is `null`.
+    pub fn field(&self, field: &str) -> &'a str {
+        let found = wire::fields(self.json).into_iter().find(|(name, _)| name == field);
+        found.map_or("null", |(_, value)| value.get())
+    }
+
     /// Goes on with one field of the object.
     pub fn within(&mut self, field: &str) -> &mut Self {
-        let found = wire::fields(self.json).into_iter().find(|(name, _)| name == field);
-        self.json = found.map_or("null", |(_, value)| value.get());
+        self.json = self.field(field);
         self
     }
 

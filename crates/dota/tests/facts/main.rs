@@ -10,6 +10,7 @@ mod live;
 mod match_properties;
 mod matches;
 mod pools;
+mod positions;
 mod rates;
 mod search;
 mod series;

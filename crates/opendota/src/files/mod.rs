@@ -4,3 +4,4 @@ pub mod catalog;
 pub mod glossary;
 pub mod notes;
 pub mod pairs;
+pub mod positions;
