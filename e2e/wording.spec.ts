@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+
 // Every page in other languages: no text left in the code, and none that does not fit.
 
 import type { Page } from "@playwright/test";
@@ -17,6 +19,8 @@ const texts = (page: Page) =>
       for (const element of document.querySelectorAll(`#app [${name}]`)) found.push(element.getAttribute(name));
     return [...new Set(found)];
   });
+
+const POSITIONS_CREDIT = JSON.parse(readFileSync("catalog/positions.json", "utf8")).credit;
 
 /** Gives a function that lists the texts with a Latin word which came from no reply or file, and is not `allowed`. */
 async function watchForEnglish(page: Page, allowed: string[]) {
@@ -58,7 +62,7 @@ test("in a pseudo-language, no page has text of the code's own", async ({ page, 
     const masked = messages.map((message) => message.split("\x1e").map(mask).join("\x1e"));
     await route.fulfill({ json: [tag, cardinal, ordinal, ...masked] });
   });
-  const english = await watchForEnglish(page, [...NAMES, "/nowhere", "Generic Hidden"]);
+  const english = await watchForEnglish(page, [...NAMES, "/nowhere", "Generic Hidden", POSITIONS_CREDIT]);
   await open(page, "/user?lang=ru");
   for (const url of ROUTES.map((route) => route.replace("q=amp", "q=斧王"))) {
     await visit(page, url);

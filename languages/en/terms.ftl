@@ -14,6 +14,7 @@ mid = Mid
 offlane = Offlane
 soft-support = Soft support
 hard-support = Hard support
+support-position = Support
 nuker = Nuker
 disabler = Disabler
 durable = Durable

@@ -12,6 +12,7 @@ mid = Мид
 offlane = Оффлейн
 soft-support = Четвёрка
 hard-support = Пятёрка
+support-position = Саппорт
 nuker = Быстрый урон
 disabler = Контроль
 durable = Стойкость

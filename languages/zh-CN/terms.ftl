@@ -12,6 +12,7 @@ mid = 中单
 offlane = 三号位
 soft-support = 四号位
 hard-support = 五号位
+support-position = 辅助
 nuker = 爆发
 disabler = 控制
 durable = 耐久

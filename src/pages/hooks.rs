@@ -1,5 +1,6 @@
 //! The store's hooks, as this app uses them.
 
+use dota::positions::PositionTable;
 use dota::roster::Roster;
 use leptos::prelude::*;
 use opendota::endpoint::Endpoint;
@@ -37,6 +38,10 @@ pub fn use_address<P: Page, T: Clone + Default + PartialEq + Send + Sync + 'stat
 
 pub fn use_roster() -> Memo<Shared<Roster>> {
     use_selector(|heroes: &Heroes| heroes.roster.clone())
+}
+
+pub fn use_positions() -> Memo<Shared<PositionTable>> {
+    use_selector(|heroes: &Heroes| heroes.positions.clone())
 }
 
 #[derive(Clone, Copy)]

@@ -43,6 +43,7 @@ fn route(rng: &mut Rng) -> Route {
             attribute: rng.bool().then(|| one_of(rng)),
             attack: rng.bool().then(|| one_of(rng)),
             role: rng.bool().then(|| one_of(rng)),
+            position: rng.bool().then(|| one_of(rng)),
             scope: one_of(rng),
             pool: rng.bool().then(|| text(rng)),
             view: one_of(rng),

@@ -1,8 +1,10 @@
 use std::sync::Arc;
 
 use dota::names::Glossary;
+use dota::positions::PositionTable;
 use dota::roster::Roster;
 use opendota::files::glossary::HeroGlossary;
+use opendota::files::positions;
 use opendota::hero_stats::HeroStats;
 use opendota::roster::CATALOG;
 use serde::{Deserialize, Serialize};
@@ -15,7 +17,8 @@ use super::api_query::ApiQuery;
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Heroes {
     pub roster: Shared<Roster>,
-    /// Of the reply that is in it.
+    pub positions: Shared<PositionTable>,
+    /// Of the reply that is in the roster.
     digest: Option<u64>,
 }
 
@@ -24,7 +27,11 @@ impl Heroes {}
 
 impl Default for Heroes {
     fn default() -> Self {
-        Self { roster: Shared::new(Roster::new(&CATALOG, &[])), digest: None }
+        Self {
+            roster: Shared::new(Roster::new(&CATALOG, &[])),
+            positions: Shared::new(positions::bundled()),
+            digest: None,
+        }
     }
 }
 
@@ -38,7 +45,8 @@ impl Reacts<QueryAction> for Heroes {
         let weeks = action.data_of::<ApiQuery<HeroStats>>().filter(|weeks| self.digest != Some(weeks.digest));
         let Some(weeks) = weeks else { return false };
         let roster = Roster::new(&CATALOG, &weeks.value).with_glossary(Arc::clone(&self.roster.glossary));
-        *self = Self { roster: Shared::new(roster), digest: Some(weeks.digest) };
+        self.roster = Shared::new(roster);
+        self.digest = Some(weeks.digest);
         true
     }
 }

@@ -1,5 +1,6 @@
 use dota::ids::AccountId;
 use dota::player::{Player, Rank};
+use dota::positions::Position;
 use dota::scope::Scope;
 use opendota::players::ProfileOf;
 use serde::{Deserialize, Serialize};
@@ -8,10 +9,12 @@ use slice_store::{Reacts, slice};
 
 use super::api_query::ApiQuery;
 
-/// The account marked "This is me". This is a stored format.
+/// The account marked "This is me", and the position that I play. This is a stored format.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Me {
     pub account: Option<Account>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub position: Option<Position>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,6 +43,10 @@ impl Me {
 
     fn forget(&mut self) {
         self.account = None;
+    }
+
+    fn choose_position(&mut self, position: Option<Position>) {
+        self.position = position;
     }
 }
 

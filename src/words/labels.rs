@@ -7,7 +7,7 @@ use dota::history::GameStat;
 use dota::matches::event::Topic;
 use dota::matches::lanes::Lane;
 use dota::meta::TeamRole;
-use dota::positions::Position;
+use dota::positions::{BroadPosition, Position};
 use dota::scenarios::LaneRole;
 use dota::scope::Scope;
 use dota::series::SeriesKind;
@@ -80,6 +80,13 @@ labels!(Position {
     Offlane => offlane,
     SoftSupport => soft_support,
     HardSupport => hard_support,
+});
+
+labels!(BroadPosition {
+    Carry => carry_position,
+    Mid => mid,
+    Offlane => offlane,
+    Support => support_position,
 });
 
 labels!(GameStat {

@@ -107,7 +107,7 @@ async fn every_column_of_figures_sorts_both_ways_by_what_it_shows() {
 #[wasm_bindgen_test]
 async fn columns_of_words_sort_by_the_alphabet_and_keep_the_focus() {
     let page = Page::open("/heroes").await;
-    for (heading, column) in [("Attribute", 6), ("Attack", 7), ("Roles", 8)] {
+    for (heading, column) in [("Attribute", 6), ("Attack", 7), ("Played as", 8)] {
         page.click(heading).await;
         let letters = |cell: &String| cell.to_lowercase().replace([' ', ',', '-'], "");
         assert!(page.column("Heroes", column).iter().map(letters).is_sorted(), "{heading}");
@@ -227,4 +227,37 @@ async fn the_minute_limit_counts_down_and_ends_by_itself() {
     page.wait(62).await;
     assert!(page.column("Heroes", 2)[0].ends_with('%'));
     assert_eq!(page.network().sent("heroStats").len(), 2);
+}
+
+#[wasm_bindgen_test]
+async fn my_position_filters_the_list_goes_into_the_address_and_is_offered_on_the_next_visit() {
+    let page = Page::open("/heroes").await;
+    page.choose("Position", "Offlane").await;
+    assert_eq!((page.url().as_str(), page.rows("Heroes").len()), ("/heroes?position=3", 47));
+    page.shows("Offlane 98%");
+    page.shows("in all positions");
+    page.choose("Position", "Any").await;
+    page.shows("Mid 58%, Carry 39%");
+    // Somebody else's link does not change mine.
+    page.go("/heroes?position=5").await;
+    assert_eq!(page.rows("Heroes").len(), 67);
+    page.go("/heroes").await;
+    let page = page.reload().await;
+    assert_eq!(page.rows("Heroes").len(), 127);
+    page.click("My position: Offlane").await;
+    assert_eq!(page.url(), "/heroes?position=3");
+    page.go("/heroes?position=6").await;
+    page.shows("“6” is not a value of “position”");
+}
+
+#[wasm_bindgen_test]
+async fn a_hero_without_figures_is_in_every_position_and_marked() {
+    let world = World::new();
+    let newcomer =
+        json!([{ "id": 999, "name": "npc_dota_hero_new", "localized_name": "Newcomer", "pub_pick": 9, "pub_win": 4 }]);
+    world.network.answer("/heroStats", ok(newcomer));
+    for position in 1..=5 {
+        let page = world.open(&format!("/heroes?q=newcomer&position={position}")).await;
+        assert_eq!(page.column("Heroes", 8), ["Position unknown"]);
+    }
 }

@@ -1,5 +1,6 @@
 use dota::Choice;
 use dota::hero::{Attack, Attribute};
+use dota::positions::PositionTable;
 use dota::record::Record;
 use dota::roster::{Roster, RosterEntry};
 use dota::scope::Scope;
@@ -13,9 +14,22 @@ use crate::language::say;
 use crate::pages::hero::{HeroQuery, HeroRoute, HeroTab};
 use crate::route::Route;
 use crate::store::compare::Compare;
-use crate::words::{Labelled, Titled, role_list, stat_text};
+use crate::words::{Labelled, Titled, played_as, role_list, stat_text};
 
-pub fn sheet(roster: &Shared<Roster>, shown: &HeroesRoute, comparison: &Compare) -> Shared<Sheet> {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Screen,
+    /// It also has the roles, since scripts rely on a file's columns.
+    Export,
+}
+
+pub fn sheet(
+    purpose: Purpose,
+    roster: &Shared<Roster>,
+    positions: Shared<PositionTable>,
+    shown: &HeroesRoute,
+    comparison: &Compare,
+) -> Shared<Sheet> {
     let mut rows = Rows::within(roster.clone(), |roster| &roster.entries);
     let query = HeroQuery { level: shown.shown_level(), ..HeroQuery::default() };
     let name = move |RosterEntry { hero, .. }: &RosterEntry| {
@@ -49,8 +63,11 @@ pub fn sheet(roster: &Shared<Roster>, shown: &HeroesRoute, comparison: &Compare)
                 .sortable("attack"),
             |entry| Cell::text(entry.hero.attack.map(|attack| attack.label().into())),
         );
-        rows.column(Column::text(say!(roles)).width(13).sortable("roles"), |entry| {
-            Cell::text(Some(role_list(&entry.hero))).toned(Tone::Small)
+        if purpose == Purpose::Export {
+            rows.column(Column::text(say!(roles)), |entry| Cell::text(Some(role_list(&entry.hero))));
+        }
+        rows.column(Column::text(say!(played_as)).width(13).sortable("roles"), move |entry| {
+            Cell::text(Some(played_as(positions.shares(entry.hero.id)))).toned(Tone::Small)
         });
     }
     let chosen: Vec<_> = comparison.entries(roster).iter().map(|entry| entry.hero.id).collect();

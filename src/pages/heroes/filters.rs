@@ -6,7 +6,8 @@ use crate::components::fields::{Choose, LevelSlider, Select, SelectOption, TextF
 use crate::components::filters::MoreFilters;
 use crate::format::paragraph;
 use crate::language::say;
-use crate::store::me::Me;
+use crate::pages::hooks::use_app_dispatch;
+use crate::store::me::{Me, MeAction};
 use crate::store::pools::Pools;
 use crate::words::Labelled;
 
@@ -30,6 +31,7 @@ pub fn Filters(address: Address, children: Children) -> impl IntoView {
                 on_input=move |text| address.retype(|query| query.text = text)
             />
             <ScopeOrLevel address />
+            <PositionFilter address />
             <MoreFilters in_use>
                 <Choose
                     label=say!(show)
@@ -84,6 +86,32 @@ fn ScopeOrLevel(address: Address) -> impl IntoView {
     }
 }
 
+/// My position is offered, not applied: the list is also where any hero is looked up.
+#[component]
+fn PositionFilter(address: Address) -> impl IntoView {
+    let dispatch = use_app_dispatch();
+    let offered = use_selector(move |me: &Me| me.position.filter(|_| address.query.read().position.is_none()));
+    let choose = move |position: Option<_>| {
+        address.choose(|query| query.position = position);
+        if position.is_some() {
+            dispatch.send(MeAction::choose_position(position));
+        }
+    };
+    let offer = move || offered.get().map(|position| say!(my_position, position = position.label()));
+    view! {
+        <Choose label=say!(position) any=say!(any) value=move || address.query.read().position on_change=choose />
+        <Offer label=offer on_accept=move || choose(offered.get()) />
+    }
+}
+
+/// A button for a choice of mine, if I have one.
+#[component]
+fn Offer(#[prop(into)] label: Signal<Option<String>>, #[prop(into)] on_accept: Callback<()>) -> impl IntoView {
+    let button =
+        move |label: String| view! { <button type="button" on:click=move |_| on_accept.run(())>{label}</button> };
+    move || label.get().map(button)
+}
+
 #[component]
 fn PoolFilter(address: Address) -> impl IntoView {
     let options = use_selector(|pools: &Pools| {
@@ -103,15 +131,11 @@ fn PoolFilter(address: Address) -> impl IntoView {
 #[component]
 fn MyRank(address: Address) -> impl IntoView {
     let bracket = use_selector(Me::bracket);
-    move || {
-        let scope = bracket.get()?;
-        let choose = move |_| address.choose(|query| (query.scope, query.view) = (scope, HeroesView::Rates));
-        Some(view! {
-            <button type="button" on:click=choose>
-                {say!(my_rank, medal = scope.label())}
-            </button>
-        })
-    }
+    let label = move || bracket.get().map(|scope| say!(my_rank, medal = scope.label()));
+    let choose = move || {
+        address.choose(|query| (query.scope, query.view) = (bracket.get().unwrap_or_default(), HeroesView::Rates));
+    };
+    view! { <Offer label on_accept=choose /> }
 }
 
 #[component]

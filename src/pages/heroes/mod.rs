@@ -6,6 +6,8 @@ mod movers;
 mod route;
 mod tray;
 
+use columns::Purpose;
+use dota::positions::PositionTable;
 use dota::roster::Roster;
 use dota::scope::Scope;
 use dota::{Choice, stats};
@@ -18,7 +20,7 @@ use slice_store::{use_memo, use_selector};
 use tray::{TrayBar, use_tray};
 
 use super::glossary::GLOSSARY;
-use super::hooks::{Navigator, use_address, use_api, use_navigator, use_roster};
+use super::hooks::{Navigator, use_address, use_api, use_navigator, use_positions, use_roster};
 use super::shell::lazy::Lazy;
 use crate::browser::{IN_BROWSER, dom};
 use crate::components::headings::{Method, PageHead};
@@ -27,7 +29,7 @@ use crate::components::table::{Sorting, Table, csv};
 use crate::format;
 use crate::language::{self, say};
 use crate::store::pools::Pools;
-use crate::words::{coverage, stats_basis};
+use crate::words::{coverage, positions_basis, stats_basis};
 
 /// The page's part of the URL, and how to change it.
 #[derive(Clone, Copy)]
@@ -53,6 +55,7 @@ impl Address {
 #[component]
 fn HeroesPage() -> impl IntoView {
     let roster = use_roster();
+    let positions = use_positions();
     let stats = use_api(|| HeroStats);
     let query = use_address(HeroesRoute::clone);
     let address = Address { query, navigator: use_navigator() };
@@ -74,11 +77,15 @@ fn HeroesPage() -> impl IntoView {
     });
     let tray = use_tray();
     let pool = use_selector(move |pools: &Pools| Some(pools.named(filter.read().pool.as_ref()?)?.heroes.clone()));
-    let build = move || columns::sheet(&roster.get(), &shown.read(), &tray.comparison.read());
-    let sheet = use_memo(build);
-    let rows = use_memo(move || matching(&roster.read(), &filter.read(), pool.read().as_deref()));
+    let build =
+        move |purpose| columns::sheet(purpose, &roster.get(), positions.get(), &shown.read(), &tray.comparison.read());
+    let sheet = use_memo(move || build(Purpose::Screen));
+    let rows = use_memo(move || matching(&roster.read(), &positions.read(), &filter.read(), pool.read().as_deref()));
 
-    let export = move |_| dom::download(&file_name(&shown.read()), &csv(build, rows.get(), sort.get().as_ref()));
+    let export = move |_| {
+        let file = csv(|| build(Purpose::Export), rows.get(), sort.get().as_ref());
+        dom::download(&file_name(&shown.read()), &file);
+    };
     view! {
         <PageHead title=say!(heroes)>
             <p class="note">{move || count(rows.read().len(), roster.read().entries.len())}</p>
@@ -93,11 +100,11 @@ fn HeroesPage() -> impl IntoView {
             <Lazy section=GLOSSARY subject=subject!(load_nicknames) />
         </Show>
         <div class="asides">
-            <p class="note">{move || caveat(&shown.read())}</p>
+            <p class="note">{move || caveat(&query.read())}</p>
             <Show when=move || shown.read().view == HeroesView::Rates>
                 <Movers />
             </Show>
-            <Method>{move || method(&shown.read(), &roster.read())}</Method>
+            <Method>{move || method(&shown.read(), &roster.read(), &positions.read())}</Method>
         </div>
         <Loading subject=subject!(load_rates) request=stats>
             <Table label=say!(heroes) sheet rows sorting on_toggle=move |row| tray.toggle(row) empty=say!(no_hero_fits) />
@@ -106,8 +113,8 @@ fn HeroesPage() -> impl IntoView {
     }
 }
 
-/// Positions in the roster: best match first when there is a search text, otherwise by name.
-fn matching(roster: &Roster, query: &HeroesRoute, pool: Option<&[String]>) -> Vec<usize> {
+/// Indices in the roster: best match first when there is a search text, otherwise by name.
+fn matching(roster: &Roster, positions: &PositionTable, query: &HeroesRoute, pool: Option<&[String]>) -> Vec<usize> {
     let mut rows: Vec<usize> = if query.text.trim().is_empty() {
         (0..roster.entries.len()).collect()
     } else {
@@ -118,6 +125,7 @@ fn matching(roster: &Roster, query: &HeroesRoute, pool: Option<&[String]>) -> Ve
         query.attribute.is_none_or(|attribute| hero.attribute == Some(attribute))
             && query.attack.is_none_or(|attack| hero.attack == Some(attack))
             && query.role.is_none_or(|role| hero.roles.contains(&role))
+            && query.position.is_none_or(|position| positions.plays(hero.id, position.broad()))
             && pool.is_none_or(|pool| pool.contains(&hero.key))
     });
     rows
@@ -134,19 +142,21 @@ fn file_name(shown: &HeroesRoute) -> String {
     }
 }
 
-fn caveat(shown: &HeroesRoute) -> String {
-    match shown.view {
+fn caveat(query: &HeroesRoute) -> String {
+    match query.view {
         HeroesView::Stats => say!(patch_name, patch = stats::PATCH),
+        HeroesView::Rates if query.position.is_some() => say!(rates_of_all_positions).into(),
         HeroesView::Rates => say!(last_7_days).into(),
     }
 }
 
-fn method(shown: &HeroesRoute, roster: &Roster) -> String {
+fn method(shown: &HeroesRoute, roster: &Roster, positions: &PositionTable) -> String {
     match shown.view {
         HeroesView::Stats => stats_basis(roster.heroes()),
         HeroesView::Rates => {
             let trend = shown.scope.has_days().then(|| say!(week_trend_method).into());
-            format::paragraph([coverage(shown.scope), say!(pick_rate_method).into()].into_iter().chain(trend))
+            let rates = [coverage(shown.scope), say!(pick_rate_method).into()].into_iter().chain(trend);
+            format::paragraph(rates.chain([positions_basis(positions)]))
         }
     }
 }

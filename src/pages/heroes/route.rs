@@ -1,5 +1,6 @@
 use dota::Choice;
 use dota::hero::{Attack, Attribute, Role};
+use dota::positions::Position;
 use dota::roster::Roster;
 use dota::scope::Scope;
 use leptos::prelude::*;
@@ -26,6 +27,7 @@ pub struct HeroesRoute {
     pub attribute: Option<Attribute>,
     pub attack: Option<Attack>,
     pub role: Option<Role>,
+    pub position: Option<Position>,
     pub scope: Scope,
     pub sort: Option<Sort>,
     pub pool: Option<String>,
@@ -61,6 +63,7 @@ impl Page for HeroesRoute {
             attribute: chosen(url, "attr", &mut ignored),
             attack: chosen(url, "attack", &mut ignored),
             role: chosen(url, "role", &mut ignored),
+            position: chosen(url, "position", &mut ignored),
             scope: chosen(url, "scope", &mut ignored).unwrap_or_default(),
             sort: Sort::parse(&url.parameter("sort")),
             pool: Some(url.parameter("pool")).filter(|pool| !pool.is_empty()),
@@ -78,6 +81,7 @@ impl Page for HeroesRoute {
             ("attr", self.attribute.map_or("", Choice::key)),
             ("attack", self.attack.map_or("", Choice::key)),
             ("role", self.role.map_or("", Choice::key)),
+            ("position", self.position.map_or("", Choice::key)),
             ("scope", if self.scope == Scope::Public { "" } else { self.scope.key() }),
             ("sort", &sort),
             ("pool", self.pool.as_deref().unwrap_or_default()),

@@ -1,0 +1,15 @@
+### Positions, and a draft’s game plan.
+
+played-as = Played as
+position-unknown = Position unknown
+share-of-position = { $position } { $share }
+my-position = My position: { $position }
+positions-method = Positions are learned from line-ups. A hero is listed from 15% of its games, with 4 and 5 as one. Its win rate is of all its games, not of one position.
+positions-of-games =
+    { $games ->
+        [one] Positions are from { $games } ranked game.
+       *[other] Positions are from { $games } ranked games.
+    }
+last-game-on = The last was on { $date }.
+games-credit = Source: { $credit }.
+rates-of-all-positions = Last 7 days, in all positions
