@@ -78,6 +78,7 @@ fn route(rng: &mut Rng) -> Route {
         11 => Route::Draft(DraftRoute {
             parts: [text(rng), text(rng), text(rng)],
             scope: text(rng),
+            position: text(rng),
             pool: text(rng),
             only_mine: rng.bool(),
         }),

@@ -1,8 +1,10 @@
+use dota::Choice;
 use dota::draft::DraftPart;
 use serde::{Deserialize, Serialize};
 use slice_store::router::RouterAction;
 use slice_store::{Reacts, slice};
 
+use super::me::MeAction;
 use crate::pages::draft::{DraftRoute, Parts};
 use crate::route::Route;
 
@@ -47,6 +49,15 @@ impl Reacts<RouterAction<Route>> for LastDraft {
             *self = Self::default();
         }
         self.address.clone_from(address);
+        true
+    }
+}
+
+/// A position that was chosen on another page replaces the draft's.
+impl Reacts<MeAction> for LastDraft {
+    fn react(&mut self, action: &MeAction) -> bool {
+        let MeAction::ChoosePosition { position } = action else { return false };
+        self.address.position = position.map_or("", Choice::key).into();
         true
     }
 }

@@ -52,7 +52,7 @@ pub struct App {
     pub search: search::Search,
     #[reacts_to(router)]
     pub compare: compare::Compare,
-    #[reacts_to(router)]
+    #[reacts_to(router, me)]
     pub draft: draft::LastDraft,
 }
 

@@ -60,7 +60,7 @@ async fn suggestions_follow_my_rank_and_can_be_limited_to_a_pool_or_to_my_heroes
     world.network.answer("/players/50/heroes", ok(json!(played)));
     let page = world.open("/draft?mine=1").await;
     assert_eq!(page.texts(&format!("{SUGGESTED} a")), ["Axe"]);
-    assert_eq!(page.value("Strength in"), "legend");
+    assert_eq!(page.value("Rank"), "legend");
     assert_eq!(page.url(), "/draft?scope=legend&mine=1");
     page.click("Heroes").await;
     assert_eq!(page.url(), "/heroes");

@@ -12,6 +12,7 @@ mod live;
 mod load_states;
 mod matches;
 mod players;
+mod positions;
 mod prefetch;
 mod reference;
 mod search;

@@ -1,13 +1,14 @@
 use dota::draft::{DraftPart, Suggestion};
 use dota::ids::HeroId;
 use dota::pairs::{Effect, Relation};
+use dota::positions::Position;
 use leptos::prelude::*;
 
 use super::board::Board;
 use crate::components::picture::{Image, Picture};
 use crate::format::{commas, or_dash};
 use crate::language::say;
-use crate::pages::hooks::use_roster;
+use crate::pages::hooks::{use_positions, use_roster};
 use crate::pages::pair_table::points;
 use crate::route::Route;
 use crate::words::HeroNames;
@@ -16,13 +17,21 @@ const SHOWN: usize = 8;
 
 /// `suggestions` are best first, and `None` until there is something to rank by.
 #[component]
-pub fn Advice(board: Board, suggestions: Memo<Option<Vec<Suggestion>>>, has_pairs: Signal<bool>) -> impl IntoView {
+pub fn Advice(
+    board: Board,
+    suggestions: Memo<Option<Vec<Suggestion>>>,
+    position: Memo<Option<Position>>,
+    has_pairs: Signal<bool>,
+) -> impl IntoView {
     let roster = use_roster();
+    let positions = use_positions();
     let best = move |clashes: bool| -> Vec<_> {
         let all = suggestions.read();
         // Only a clash that would have been among the best is worth a word.
         let among = all.iter().flatten().take(if clashes { SHOWN } else { usize::MAX });
-        among.filter(|suggestion| suggestion.clashes == clashes).take(SHOWN).cloned().collect()
+        // A position says more than the guard can guess.
+        let is_guarded = position.get().is_none();
+        among.filter(|suggestion| (is_guarded && suggestion.clashes) == clashes).take(SHOWN).cloned().collect()
     };
     let note = move || {
         let set_aside: Vec<_> = best(true).iter().map(|one| roster.read().name_of(Some(one.hero))).collect();
@@ -44,6 +53,7 @@ pub fn Advice(board: Board, suggestions: Memo<Option<Vec<Suggestion>>>, has_pair
             };
             view! { <span class:worse={size < 0.0}>{text}" "</span> }
         };
+        let is_unplaced = position.get().is_some() && positions.read().shares(hero).is_none();
         view! {
             <li>
                 <Picture image=Image::icon_by_id(&roster, Some(hero)) />
@@ -59,7 +69,10 @@ pub fn Advice(board: Board, suggestions: Memo<Option<Vec<Suggestion>>>, has_pair
                 <button type="button" aria-label=say!(pick_hero, hero = name) on:click=move |_| board.add(DraftPart::Allies, hero)>
                     "+"
                 </button>
-                <small>{reasons.into_iter().map(reason).collect_view()}</small>
+                <small>
+                    {is_unplaced.then(|| view! { <span class="note">{say!(position_unknown)}</span> })}
+                    {reasons.into_iter().map(reason).collect_view()}
+                </small>
             </li>
         }
     };

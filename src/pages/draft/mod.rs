@@ -87,6 +87,7 @@ fn DraftPage() -> impl IntoView {
                 <Advice
                     board
                     suggestions=use_memo(move || advice.read().1.clone())
+                    position=limits.position
                     has_pairs=Signal::derive(move || table.data().is_some())
                 />
                 <LimitFields board limits />

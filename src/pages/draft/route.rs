@@ -16,6 +16,7 @@ pub type Parts = [String; 3];
 pub struct DraftRoute {
     pub parts: Parts,
     pub scope: String,
+    pub position: String,
     pub pool: String,
     /// Only the heroes that "This is me" plays.
     pub only_mine: bool,
@@ -28,11 +29,17 @@ impl Page for DraftRoute {
 
     fn parse(url: &Url) -> Option<Self> {
         let parts = ["allies", "enemies", "bans"].map(|name| url.parameter(name));
-        Some(Self { parts, scope: url.parameter("scope"), pool: url.parameter("pool"), only_mine: url.is_on("mine") })
+        Some(Self {
+            parts,
+            scope: url.parameter("scope"),
+            position: url.parameter("position"),
+            pool: url.parameter("pool"),
+            only_mine: url.is_on("mine"),
+        })
     }
 
     fn url(&self) -> String {
-        let Self { parts: [allies, enemies, bans], scope, pool, only_mine } = self;
+        let Self { parts: [allies, enemies, bans], scope, position, pool, only_mine } = self;
         let mine = flag(*only_mine);
         fill(
             Self::PATH,
@@ -42,6 +49,7 @@ impl Page for DraftRoute {
                 ("enemies", enemies),
                 ("bans", bans),
                 ("scope", scope),
+                ("position", position),
                 ("pool", pool),
                 ("mine", mine),
             ],

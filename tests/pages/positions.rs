@@ -1,0 +1,34 @@
+//! Positions in the draft, and its game plan.
+
+use serde_json::json;
+use wasm_bindgen_test::wasm_bindgen_test;
+
+use crate::page::{Page, World};
+
+const SUGGESTED: &str = "[aria-label='Next pick'] li a";
+
+#[wasm_bindgen_test]
+async fn the_draft_suggests_only_heroes_that_the_list_has_for_my_position() {
+    let page = Page::open("/heroes?position=3").await;
+    let offlaners = page.column("Heroes", 0);
+    page.go("/draft?position=3&enemies=medusa").await;
+    let suggested = page.texts(SUGGESTED);
+    assert_eq!(suggested.len(), 8);
+    assert!(suggested.iter().all(|hero| offlaners.contains(hero)), "{suggested:?} {offlaners:?}");
+    page.go("/draft?position=mid").await;
+    page.shows("“mid” is not a value of “position”");
+}
+
+#[wasm_bindgen_test]
+async fn my_position_is_chosen_once_and_written_into_the_drafts_address() {
+    let world = World::new();
+    world.store("herodex.me", &json!({ "account": null, "position": "2" }));
+    let page = world.open("/draft?enemies=axe").await;
+    assert_eq!(page.url(), "/draft?enemies=axe&position=2");
+    page.click("Heroes").await;
+    page.choose("Position", "Carry").await;
+    page.click("Draft").await;
+    assert_eq!(page.url(), "/draft?enemies=axe&position=1");
+    page.choose("Position", "Any").await;
+    assert_eq!(page.reload().await.url(), "/draft?enemies=axe");
+}
