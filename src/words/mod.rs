@@ -31,7 +31,7 @@ pub use heroes::{coverage, metric_name, role_list, stat_text, stats_basis, trait
 pub use labels::Labelled;
 pub(crate) use labels::{labelled_choice, labels};
 pub use lanes::{lane_odds, lane_verdict};
-pub use positions::{played_as, positions_basis};
+pub use positions::{guessed, played_as, positions_basis};
 pub use skills::{drafted, learned};
 pub use story::headline;
 pub use titles::{

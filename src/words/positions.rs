@@ -1,7 +1,9 @@
 //! Words for where heroes are played.
 
+use std::fmt::Display;
+
 use dota::dates::parse_date;
-use dota::positions::{BroadPosition, PositionTable, Shares};
+use dota::positions::{BroadPosition, Guess, PositionTable, Shares};
 
 use super::Labelled;
 use crate::format::{self, commas, paragraph, whole_percent};
@@ -14,6 +16,16 @@ pub fn played_as(shares: Option<Shares>) -> String {
         say!(share_of_position, position = position.label(), share = whole_percent(share))
     };
     commas(&shares.played().into_iter().map(words).collect::<Vec<_>>())
+}
+
+/// `Mid`, `Mid or Carry`, `Perhaps Mid`
+pub fn guessed(guess: Guess<impl Display + Copy>) -> String {
+    match guess.map(|name| name.to_string()) {
+        Guess::Likely(name) => name,
+        Guess::Either(most, last) => say!(list_or, most, last),
+        Guess::Perhaps(name) => say!(perhaps, name),
+        Guess::Unknown => say!(unclear).into(),
+    }
 }
 
 /// How positions are known, and from which games.

@@ -32,3 +32,16 @@ async fn my_position_is_chosen_once_and_written_into_the_drafts_address() {
     page.choose("Position", "Any").await;
     assert_eq!(page.reload().await.url(), "/draft?enemies=axe");
 }
+
+#[wasm_bindgen_test]
+async fn the_draft_says_who_plays_where_as_far_as_it_is_sure() {
+    let page = Page::open("/draft?allies=anti-mage,lich&enemies=shadow-fiend").await;
+    page.shows("Choose your position to see them.");
+    page.shows("Shadow Fiend Mid or Carry");
+    page.shows("Your team lacks Mid, Offlane, Support");
+    page.choose("Position", "Mid").await;
+    page.shows("lane opponents Mid Perhaps Shadow Fiend");
+    page.go("/draft?enemies=shadow-fiend,invoker,crystal-maiden,hoodwink,axe&position=3").await;
+    page.shows("Shadow Fiend Carry Invoker Mid Crystal Maiden Support");
+    page.shows("lane opponents Carry Shadow Fiend Support Crystal Maiden");
+}

@@ -18,6 +18,7 @@ use crate::words::Titled;
 pub struct Board {
     pub query: Memo<DraftRoute>,
     pub draft: Memo<Draft>,
+    pub enemies: Memo<Vec<HeroId>>,
     /// What Undo goes back to.
     previous: Memo<Option<Parts>>,
     roster: Memo<Shared<Roster>>,
@@ -54,8 +55,9 @@ impl Board {
         let roster = use_roster();
         let query = use_address(DraftRoute::clone);
         let draft = use_memo(move || read(&query.read(), &roster.read()).0);
+        let enemies = use_memo(move || draft.read().of(DraftPart::Enemies).to_vec());
         let previous = use_selector(|last: &LastDraft| last.earlier.last().cloned());
-        Self { query, draft, previous, roster, dispatch: use_app_dispatch(), navigator: use_navigator() }
+        Self { query, draft, enemies, previous, roster, dispatch: use_app_dispatch(), navigator: use_navigator() }
     }
 
     pub fn add(self, part: DraftPart, hero: HeroId) {

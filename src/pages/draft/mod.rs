@@ -4,6 +4,7 @@ mod advice;
 mod board;
 mod entry;
 mod limits;
+mod line_ups;
 mod route;
 mod typed;
 
@@ -14,13 +15,14 @@ use dota::pairs::chance;
 use entry::Entry;
 use leptos::prelude::*;
 use limits::{LimitFields, Limits};
+use line_ups::{EnemyPositions, MyLane, TeamLacks};
 use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
 pub use route::{DraftRoute, Parts};
 use slice_store::use_memo;
 
 use super::glossary::use_hero_glossary;
-use super::hooks::{use_api, use_roster};
+use super::hooks::{use_api, use_positions, use_roster};
 use super::pair_table::{TableState, caveat};
 use crate::browser::dom;
 use crate::components::clock::{now, ticking_now};
@@ -29,6 +31,7 @@ use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{Loading, subject};
 use crate::format::{paragraph, whole_percent};
 use crate::language::say;
+use crate::words::positions_basis;
 
 /// How long the advice waits for the table of pairs, which would change it under the reader. The clock ticks each second.
 const PATIENCE_MS: u64 = 500;
@@ -67,6 +70,9 @@ fn DraftPage() -> impl IntoView {
         let of_heroes = (!is_pending).then(|| board::read(&board.query.read(), &roster.read()).1);
         paragraph(of_heroes.into_iter().flatten().chain(limits.problems.get()))
     };
+    let positions = use_positions();
+    let method =
+        move || paragraph([say!(draft_method).into(), positions_basis(&positions.read()), say!(seating_method).into()]);
     view! {
         <PageHead title=say!(draft_section) />
         <p class="notice">{move || Some(problems()).filter(|text| !text.is_empty())}</p>
@@ -90,9 +96,12 @@ fn DraftPage() -> impl IntoView {
                     position=limits.position
                     has_pairs=Signal::derive(move || table.data().is_some())
                 />
+                <MyLane board position=limits.position />
+                <EnemyPositions board />
+                <TeamLacks board />
                 <LimitFields board limits />
                 <p class="note">{move || table.data().map(|table| caveat(&table))}</p>
-                <Method>{say!(draft_method)}</Method>
+                <Method>{method}</Method>
             </div>
         </DoubleTapGuard>
     }

@@ -52,6 +52,16 @@ impl<T: Copy> Guess<T> {
         }
     }
 
+    /// The likelier first.
+    pub fn named(self) -> impl Iterator<Item = T> {
+        let named = match self {
+            Self::Likely(one) | Self::Perhaps(one) => [Some(one), None],
+            Self::Either(one, other) => [Some(one), Some(other)],
+            Self::Unknown => [None, None],
+        };
+        named.into_iter().flatten()
+    }
+
     pub fn map<U>(self, change: impl Fn(T) -> U) -> Guess<U> {
         match self {
             Self::Likely(one) => Guess::Likely(change(one)),
