@@ -9,6 +9,11 @@ const CHARGES = /^(abilitycharges|max_charges)$/i;
 const RESTORE_TIME = /^(abilitychargerestoretime|charge_restore_time)$/i;
 /** The source's way to say that an ability holds any number of charges. */
 const UNLIMITED = "99";
+const DISPELS: Record<string, string | undefined> = {
+  Yes: "Basic or strong",
+  "Strong Dispels Only": "Strong only",
+  No: "Not dispellable",
+};
 
 export const isBlank = (value: Loose): boolean => listOf(value).every((level) => parseFloat(level) === 0);
 
@@ -59,6 +64,8 @@ export function figures(key: string, ability: Ability): Figure[] {
     ...figure("Charge restore time", charges && valueOf(ability, RESTORE_TIME)),
     ...figure("Mana cost", ability.mc),
     ...figure("Damage type", ability.dmg_type),
+    ...figure("Pierces debuff immunity", ability.bkbpierce),
+    ...figure("Dispel", DISPELS[String(ability.dispellable)]),
     ...figure("Damage", ability.dmg),
     ...figure("Cast range", valueOf(ability, /^abilitycastrange$/i)),
     ...named.flatMap((attribute) =>

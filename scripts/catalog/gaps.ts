@@ -6,6 +6,7 @@ import type { Abilities, Card, KitRow } from "./kits.ts";
 import { LABELS } from "./labels.ts";
 
 const AMOUNT = /^(-?\d+(\.\d+)?%?( \/ |, |$))+$/;
+const IN_WORDS = ["Damage type", "Pierces debuff immunity", "Dispel"];
 const KEY_LIKE = /[_\\<$:]|\b(pct|percent|tooltip|cdr|abilitycharges)\b/i;
 
 function cardGaps(card: Card, abilities: Abilities): (string | false)[] {
@@ -24,7 +25,7 @@ function cardGaps(card: Card, abilities: Abilities): (string | false)[] {
     ),
     ...card.figures.flatMap(([label, value]) => [
       KEY_LIKE.test(label) && `the label “${label}” reads like a key`,
-      label !== "Damage type" && !AMOUNT.test(value) && `“${label}” is ${value}, which is no amount`,
+      !IN_WORDS.includes(label) && !AMOUNT.test(value) && `“${label}” is ${value}, which is no amount`,
       /chance$|evasion$|^magic resistance$|^move(ment| speed)? slow$/i.test(label) &&
         !value.endsWith("%") &&
         `“${label}” lacks its percent sign`,

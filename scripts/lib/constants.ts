@@ -54,6 +54,9 @@ export interface Ability {
   is_innate?: boolean;
   behavior?: Loose;
   dmg_type?: Loose;
+  bkbpierce?: Loose;
+  dispellable?: Loose;
+  target_team?: Loose;
   dmg?: Loose;
   cd?: Loose;
   mc?: Loose;

@@ -58,3 +58,12 @@ async fn the_counters_open_with_those_who_beat_the_hero() {
     let page = world.open("/heroes/axe/counters").await;
     assert_eq!(page.text("main h3"), "Wins less often against");
 }
+
+#[wasm_bindgen_test]
+async fn an_ability_says_whether_it_pierces_debuff_immunity_and_how_it_is_dispelled() {
+    let page = Page::open("/heroes/axe/abilities").await;
+    let cards = page.texts(".card");
+    for (card, facts) in cards.iter().zip(["immunityYesDispelNot dispellable", "immunityNoDispelBasic or strong"]) {
+        assert!(card.contains(facts), "{card}");
+    }
+}
