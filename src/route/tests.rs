@@ -76,7 +76,7 @@ fn route(rng: &mut Rng) -> Route {
         9 => Route::league(LeagueId(rng.u32(..))),
         10 => MatchesRoute.into(),
         11 => Route::Draft(DraftRoute {
-            parts: [text(rng), text(rng), text(rng)],
+            parts: std::array::from_fn(|_| text(rng)),
             scope: text(rng),
             position: text(rng),
             pool: text(rng),

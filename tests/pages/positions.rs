@@ -3,6 +3,7 @@
 use serde_json::json;
 use wasm_bindgen_test::wasm_bindgen_test;
 
+use crate::network::{error, ok};
 use crate::page::{Page, World};
 
 const SUGGESTED: &str = "[aria-label='Next pick'] li a";
@@ -10,7 +11,7 @@ const SUGGESTED: &str = "[aria-label='Next pick'] li a";
 #[wasm_bindgen_test]
 async fn the_draft_suggests_only_heroes_that_the_list_has_for_my_position() {
     let page = Page::open("/heroes?position=3").await;
-    let offlaners = page.column("Heroes", 0);
+    let offlaners = page.texts("[aria-label='Heroes'] tbody a");
     page.go("/draft?position=3&enemies=medusa").await;
     let suggested = page.texts(SUGGESTED);
     assert_eq!(suggested.len(), 8);
@@ -38,10 +39,60 @@ async fn the_draft_says_who_plays_where_as_far_as_it_is_sure() {
     let page = Page::open("/draft?allies=anti-mage,lich&enemies=shadow-fiend").await;
     page.shows("Choose your position to see them.");
     page.shows("Shadow Fiend Mid or Carry");
-    page.shows("Your team lacks Mid, Offlane, Support");
+    page.shows("Your team lacks Mid · Offlane · Support");
     page.choose("Position", "Mid").await;
     page.shows("lane opponents Mid Perhaps Shadow Fiend");
     page.go("/draft?enemies=shadow-fiend,invoker,crystal-maiden,hoodwink,axe&position=3").await;
     page.shows("Shadow Fiend Carry Invoker Mid Crystal Maiden Support");
     page.shows("lane opponents Carry Shadow Fiend Support Crystal Maiden");
+}
+
+#[wasm_bindgen_test]
+async fn taking_a_suggestion_for_my_position_opens_its_plan_and_undo_closes_it() {
+    let page = Page::open("/draft?enemies=medusa&position=3").await;
+    let best = page.attribute(SUGGESTED, "href").replace("/heroes/", "");
+    page.click_first("[aria-label='Next pick'] button").await;
+    assert_eq!(page.url(), format!("/draft?allies={best}&enemies=medusa&me={best}&position=3"));
+    assert_eq!((page.text(".verdict h2").as_str(), page.count(SUGGESTED)), ("Game plan", 0));
+    page.click("Undo").await;
+    assert_eq!((page.url().as_str(), page.count(SUGGESTED)), ("/draft?enemies=medusa&position=3", 8));
+}
+
+#[wasm_bindgen_test]
+async fn any_ally_can_be_mine_and_stops_being_so_when_it_is_removed() {
+    let page = Page::open("/draft?allies=lion,axe").await;
+    page.choose("Game plan for", "Axe").await;
+    assert_eq!(page.url(), "/draft?allies=lion,axe&me=axe");
+    page.click("Remove Axe").await;
+    assert_eq!(page.url(), "/draft?allies=lion");
+    page.go("/draft?me=nobody").await;
+    page.shows("No hero goes by “nobody”");
+}
+
+#[wasm_bindgen_test]
+async fn the_plan_links_my_lane_my_matchups_and_the_spells_that_pierce() {
+    let world = World::new();
+    // Axe wins 60% against Anti-Mage, and 40% against Bane.
+    let pairs = json!({ "version": 1, "games": 9, "heroes": [1, 2, 3], "games_against": [9000, 9000, 9000],
+        "wins_against": [3600, 5400, 3600], "games_with": [0, 0, 0], "wins_with": [0, 0, 0] });
+    world.network.answer("/pairs.json", ok(pairs));
+    let page = world.open("/draft?enemies=anti-mage,bane,omniknight&me=axe").await;
+    page.shows("lane opponents Carry Anti-Mage");
+    page.shows("best matchups Anti-Mage +10.0% Your worst matchups Bane −10.0%");
+    let spells = page.texts(".spells a");
+    assert!(spells.contains(&"Fiend's Grip".into()) && !spells.contains(&"Guardian Angel".into()), "{spells:?}");
+    page.click("Fiend's Grip").await;
+    assert_eq!(page.url(), "/heroes/bane/abilities");
+}
+
+#[wasm_bindgen_test]
+async fn a_file_that_fails_costs_only_its_own_part_of_the_plan() {
+    let world = World::new();
+    world.network.answer("/pairs.json", ok("{"));
+    world.network.answer("/abilities.json", error(404, ""));
+    let page = world.open("/draft?enemies=anti-mage&me=axe").await;
+    page.shows("lane opponents Carry Anti-Mage");
+    page.shows("Could not load the abilities");
+    page.lacks("No spell of these enemies");
+    page.lacks("None is clear");
 }

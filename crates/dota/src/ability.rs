@@ -11,6 +11,8 @@ pub struct Ability {
     pub is_innate: bool,
     /// Not on the bar from the start: granted by an upgrade or another ability.
     pub is_granted: bool,
+    /// It goes through debuff immunity, and is not only for allies.
+    pub pierces: bool,
     pub behaviour: String,
     /// Cooldown and cost first.
     pub figures: Vec<LabelledValue>,

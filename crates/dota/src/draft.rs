@@ -25,7 +25,11 @@ impl DraftPart {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Draft([Vec<HeroId>; 3]);
+pub struct Draft {
+    parts: [Vec<HeroId>; 3],
+    /// One of the allies.
+    mine: Option<HeroId>,
+}
 
 /// Why a hero was not added.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,11 +40,11 @@ pub enum Refusal {
 
 impl Draft {
     pub fn of(&self, part: DraftPart) -> &[HeroId] {
-        &self.0[part as usize]
+        &self.parts[part as usize]
     }
 
     pub fn has(&self, hero: HeroId) -> bool {
-        self.0.iter().any(|part| part.contains(&hero))
+        self.parts.iter().any(|part| part.contains(&hero))
     }
 
     pub fn is_full(&self, part: DraftPart) -> bool {
@@ -54,14 +58,38 @@ impl Draft {
         if self.is_full(part) {
             return Err(Refusal::TooMany);
         }
-        self.0[part as usize].push(hero);
+        self.parts[part as usize].push(hero);
         Ok(())
     }
 
     pub fn remove(&mut self, hero: HeroId) {
-        for part in &mut self.0 {
+        for part in &mut self.parts {
             part.retain(|other| *other != hero);
         }
+        self.mine.take_if(|mine| *mine == hero);
+    }
+
+    pub fn mine(&self) -> Option<HeroId> {
+        self.mine
+    }
+
+    /// Makes `hero` mine, and an ally if it is none yet.
+    pub fn claim(&mut self, hero: HeroId) -> Result<(), Refusal> {
+        if !self.of(DraftPart::Allies).contains(&hero) {
+            self.add(DraftPart::Allies, hero)?;
+        }
+        self.mine = Some(hero);
+        Ok(())
+    }
+
+    /// My hero stays an ally.
+    pub fn disclaim(&mut self) {
+        self.mine = None;
+    }
+
+    /// My place among the allies.
+    pub fn my_seat(&self) -> Option<usize> {
+        self.of(DraftPart::Allies).iter().position(|ally| Some(*ally) == self.mine)
     }
 
     /// Everyone whom a new ally would meet.

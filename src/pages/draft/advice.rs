@@ -41,6 +41,11 @@ pub fn Advice(
             _ => (!set_aside.is_empty()).then(|| say!(set_aside_for_roles, heroes = commas(&set_aside))),
         }
     };
+    // With a position the advice is for me. Without one it may be for anybody in my team.
+    let pick = move |hero| match position.get() {
+        Some(_) => board.change(|draft| _ = draft.claim(hero)),
+        None => board.add(DraftPart::Allies, hero),
+    };
     let row = move |Suggestion { hero, strength, fit, reasons, .. }| {
         let roster = roster.get();
         let name = roster.name_of(Some(hero));
@@ -66,7 +71,7 @@ pub fn Advice(
                     <span class="visually-hidden">{say!(fit)}" "</span>
                     {or_dash(has_pairs.get().then(|| points(fit)))}
                 </b>
-                <button type="button" aria-label=say!(pick_hero, hero = name) on:click=move |_| board.add(DraftPart::Allies, hero)>
+                <button type="button" aria-label=say!(pick_hero, hero = name) on:click=move |_| pick(hero)>
                     "+"
                 </button>
                 <small>

@@ -18,6 +18,7 @@ use crate::words::Titled;
 pub struct Board {
     pub query: Memo<DraftRoute>,
     pub draft: Memo<Draft>,
+    pub mine: Memo<Option<HeroId>>,
     pub enemies: Memo<Vec<HeroId>>,
     /// What Undo goes back to.
     previous: Memo<Option<Parts>>,
@@ -40,14 +41,21 @@ pub fn read(query: &DraftRoute, roster: &Roster) -> (Draft, Vec<String>) {
             }
         }
     }
+    let [.., me] = &query.parts;
+    match roster.find(me).map(|entry| (draft.claim(entry.hero.id), entry.hero.title())) {
+        None if !me.trim().is_empty() => problems.push(say!(no_such_hero, key = me)),
+        Some((Err(_), hero)) => problems.push(say!(hero_is_not_mine, hero)),
+        _ => {}
+    }
     (draft, problems)
 }
 
 fn write(draft: &Draft, roster: &Roster) -> Parts {
-    let slugs = |part| {
-        draft.of(part).iter().filter_map(|id| Some(roster.by_id(*id)?.hero.slug())).collect::<Vec<_>>().join(",")
+    let slugs = |heroes: &[HeroId]| {
+        heroes.iter().filter_map(|id| Some(roster.by_id(*id)?.hero.slug())).collect::<Vec<_>>().join(",")
     };
-    [DraftPart::Allies, DraftPart::Enemies, DraftPart::Bans].map(slugs)
+    let [allies, enemies, bans] = [DraftPart::Allies, DraftPart::Enemies, DraftPart::Bans].map(|part| draft.of(part));
+    [allies, enemies, bans, draft.mine().as_slice()].map(slugs)
 }
 
 impl Board {
@@ -55,9 +63,10 @@ impl Board {
         let roster = use_roster();
         let query = use_address(DraftRoute::clone);
         let draft = use_memo(move || read(&query.read(), &roster.read()).0);
+        let mine = use_memo(move || draft.read().mine());
         let enemies = use_memo(move || draft.read().of(DraftPart::Enemies).to_vec());
         let previous = use_selector(|last: &LastDraft| last.earlier.last().cloned());
-        Self { query, draft, enemies, previous, roster, dispatch: use_app_dispatch(), navigator: use_navigator() }
+        Self { query, draft, mine, enemies, previous, roster, dispatch: use_app_dispatch(), navigator: use_navigator() }
     }
 
     pub fn add(self, part: DraftPart, hero: HeroId) {
@@ -100,7 +109,7 @@ mod tests {
 
     #[test]
     fn unknown_repeated_and_surplus_heroes_are_named_and_ignored() {
-        let parts = ["axe, ,nobody,1,3,4,5,6", "斧王,medusa", ""].map(String::from);
+        let parts = ["axe, ,nobody,1,3,4,5,6", "斧王,medusa", "", "medusa"].map(String::from);
         let (draft, problems) = read(&DraftRoute { parts, ..DraftRoute::default() }, &Roster::new(&CATALOG, &[]));
         assert_eq!(
             (draft.of(DraftPart::Allies), draft.of(DraftPart::Enemies)),
@@ -110,6 +119,7 @@ mod tests {
             "No hero goes by “nobody”.",
             "Drow Ranger was left out, since 5 is the most.",
             "Axe is there twice, and counts once.",
+            "Medusa cannot be yours, since it is not in your team.",
         ];
         assert_eq!(problems, expected);
     }

@@ -64,12 +64,16 @@ pub fn Entry(board: Board) -> impl IntoView {
         Typed::Unclear => was_entered.get().then(|| say!(hero_is_unclear).into()),
         Typed::Unknown => Some(say!(no_hero_matches).into()),
     };
+    // On a phone the heroes make way for the game plan, until they are wanted again.
+    let plan_when_used = RwSignal::new(None);
+    let open_grid = move || plan_when_used.set(board.mine.get());
+    let is_folded = move || board.mine.get().is_some_and(|mine| plan_when_used.get() != Some(mine));
     view! {
-        <div class="parts" role="radiogroup" aria-label=say!(next_hero_goes_to)>
+        <div class="parts" role="radiogroup" aria-label=say!(next_hero_goes_to) on:click=move |_| open_grid()>
             {DraftPart::all().map(|part| view! { <PartRow board part target /> }).collect_view()}
         </div>
         <Form class="filters" on_submit=enter>
-            <TextField label=say!(type_a_hero) kind="search" value=text on_input=retype />
+            <TextField label=say!(type_a_hero) kind="search" value=text on_input=retype on:focusin=move |_| open_grid() />
             <button type="button" aria-disabled=move || (!board.can_undo()).to_string() on:click=move |_| board.undo()>
                 {say!(undo)}
             </button>
@@ -80,7 +84,7 @@ pub fn Entry(board: Board) -> impl IntoView {
         <p class="note" role="status">
             {objection}
         </p>
-        <HeroGrid board found typed on_pick=add />
+        <HeroGrid board found typed on_pick=add class:folded=is_folded />
         // Below the heroes, since the last tap brings it and they must not move.
         <p class="note" role="status">
             {move || (is_full.get() && typed.get() == Typed::Nothing).then_some(say!(part_is_full))}

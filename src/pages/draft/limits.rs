@@ -10,6 +10,7 @@ use slice_store::{use_memo, use_selector};
 
 use super::DraftRoute;
 use super::board::Board;
+use super::plan::MyHero;
 use crate::components::fields::{Choose, Select, SelectOption};
 use crate::components::loading::{Loading, subject};
 use crate::language::say;
@@ -128,7 +129,9 @@ pub fn LimitFields(board: Board, limits: Limits) -> impl IntoView {
                 on_change=move |scope| board.set(|query| query.scope = scope.map_or("", Scope::key).into())
             />
             <Choose label=say!(position) any=say!(any) value=move || limits.position.get() on_change=choose_position />
-            <Select label=say!(suggest_from) options value on_change=limit />
+            <Show when=move || board.mine.get().is_none() fallback=move || view! { <MyHero board /> }>
+                <Select label=say!(suggest_from) options value on_change=limit />
+            </Show>
         </div>
         <Show when=move || board.query.read().only_mine && me.get().is_some()>
             <Loading subject=subject!(load_your_heroes) request=limits.played />

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use super::board::Board;
 use crate::components::sentence::{GAP, filled};
-use crate::format::commas;
+use crate::format::dotted;
 use crate::language::say;
 use crate::pages::hero_choice::HeroLink;
 use crate::pages::hooks::use_positions;
@@ -19,6 +19,7 @@ pub fn Line(label: &'static str, children: Children) -> impl IntoView {
     view! {
         <div class="draft-line">
             <h3>{label}</h3>
+            " "
             <div>{children()}</div>
         </div>
     }
@@ -34,7 +35,7 @@ pub fn MyLane(board: Board, position: Memo<Option<Position>>) -> impl IntoView {
             let guess = line_up.seat_at(*position, enemies.len()).map(|seat| enemies[seat]);
             let links = guess.named().map(|hero| view! { <HeroLink id=Some(hero) /> }.into_any()).collect();
             let words = guessed(guess.map(|_| GAP));
-            view! { <span><small>{position.broad().label()}</small>" "{filled(&words, links)}</span> }
+            view! { <span><small>{position.broad().label()}</small>" "{filled(&words, links)}" "</span> }
         };
         let opponents = match position.get() {
             Some(mine) => mine.lane_opponents().iter().map(opponent).collect_view().into_any(),
@@ -55,7 +56,7 @@ pub fn EnemyPositions(board: Board) -> impl IntoView {
                 Guess::Unknown if positions.read().shares(hero).is_none() => say!(position_unknown).into(),
                 guess => guessed(guess.map(Labelled::label)),
             };
-            view! { <span><HeroLink id=Some(hero) />" "<small>{position}</small></span> }
+            view! { <span class="captioned"><HeroLink id=Some(hero) />" "<small>{position}</small>" "</span> }
         };
         let enemies = enemies.iter().copied().enumerate().map(enemy).collect_view();
         Some(view! { <Line label=say!(enemies_probably_play)>{enemies}</Line> })
@@ -63,13 +64,16 @@ pub fn EnemyPositions(board: Board) -> impl IntoView {
 }
 
 #[component]
-pub fn TeamLacks(board: Board) -> impl IntoView {
+pub fn TeamLacks(board: Board, position: Memo<Option<Position>>) -> impl IntoView {
     let positions = use_positions();
     move || {
         let draft = board.draft.get();
         let allies = Some(draft.of(DraftPart::Allies)).filter(|allies| !allies.is_empty())?;
-        let lacks = positions.read().line_up(allies).lacks(allies.len());
+        let mine = draft.my_seat().zip(position.get());
+        let line_up = positions.read().line_up(allies);
+        let lacks = line_up.given(|seating| mine.is_none_or(|(seat, at)| seating[seat] == at)).lacks(allies.len());
         let lacks: Vec<_> = lacks.into_iter().map(|guess| guessed(guess.map(Labelled::label))).collect();
-        (!lacks.is_empty()).then(|| view! { <Line label=say!(team_lacks)>{commas(&lacks)}</Line> })
+        let lacks = dotted(lacks.iter().map(|words| Some(words.as_str())))?;
+        Some(view! { <Line label=say!(team_lacks)>{lacks}</Line> })
     }
 }

@@ -5,6 +5,8 @@ mod board;
 mod entry;
 mod limits;
 mod line_ups;
+mod piercing;
+mod plan;
 mod route;
 mod typed;
 
@@ -12,12 +14,14 @@ use advice::Advice;
 use board::Board;
 use dota::draft::{Adviser, DraftPart};
 use dota::pairs::chance;
+use dota::stats::PATCH;
 use entry::Entry;
 use leptos::prelude::*;
 use limits::{LimitFields, Limits};
 use line_ups::{EnemyPositions, MyLane, TeamLacks};
 use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
+use plan::{GamePlan, MyHero};
 pub use route::{DraftRoute, Parts};
 use slice_store::use_memo;
 
@@ -71,35 +75,50 @@ fn DraftPage() -> impl IntoView {
         paragraph(of_heroes.into_iter().flatten().chain(limits.problems.get()))
     };
     let positions = use_positions();
-    let method =
-        move || paragraph([say!(draft_method).into(), positions_basis(&positions.read()), say!(seating_method).into()]);
+    let method = move || {
+        let own = if board.mine.get().is_some() { say!(plan_method, patch = PATCH) } else { say!(draft_method).into() };
+        paragraph([own, positions_basis(&positions.read()), say!(seating_method).into()])
+    };
+    let suggestions = use_memo(move || advice.read().1.clone());
+    let answer = move || {
+        match board.mine.get() {
+        Some(hero) => view! { <GamePlan board hero chosen=limits.position table /> }.into_any(),
+        None => view! {
+            <div class="suggestions">
+                <Advice board suggestions position=limits.position has_pairs=Signal::derive(move || table.data().is_some()) />
+                <TableState table without=say!(ranked_by_strength) is_late=is_table_late />
+            </div>
+            <MyLane board position=limits.position />
+        }
+        .into_any(),
+    }
+    };
+    let has_allies = use_memo(move || !board.draft.read().of(DraftPart::Allies).is_empty());
     view! {
         <PageHead title=say!(draft_section) />
         <p class="notice">{move || Some(problems()).filter(|text| !text.is_empty())}</p>
+        <LimitFields board limits />
+        <Loading subject=subject!(load_rates) request=rates />
         <DoubleTapGuard class="columns even drafting">
             <div>
                 <Loading subject=subject!(load_nicknames) request=glossary />
                 <Entry board />
             </div>
             <div>
-                <div class="spread">
-                    <h2>{say!(next_pick)}</h2>
+                <div class="spread verdict" class:of-plan=move || board.mine.get().is_some()>
+                    <h2>{move || if board.mine.get().is_some() { say!(game_plan) } else { say!(next_pick) }}</h2>
                     <p class="chance" role="status">
                         {move || advice.read().0.as_ref().map(|chance| say!(your_chance, chance))}
                     </p>
                 </div>
-                <TableState table without=say!(ranked_by_strength) is_late=is_table_late />
-                <Loading subject=subject!(load_rates) request=rates />
-                <Advice
-                    board
-                    suggestions=use_memo(move || advice.read().1.clone())
-                    position=limits.position
-                    has_pairs=Signal::derive(move || table.data().is_some())
-                />
-                <MyLane board position=limits.position />
+                {answer}
                 <EnemyPositions board />
-                <TeamLacks board />
-                <LimitFields board limits />
+                <TeamLacks board position=limits.position />
+                <Show when=move || has_allies.get() && board.mine.get().is_none()>
+                    <div class="filters">
+                        <MyHero board />
+                    </div>
+                </Show>
                 <p class="note">{move || table.data().map(|table| caveat(&table))}</p>
                 <Method>{method}</Method>
             </div>

@@ -8,8 +8,8 @@ use super::DraftPage;
 use crate::language::messages;
 use crate::route::{CodeSection, Menu, Page, Requests, Url, fill, flag, section};
 
-/// Allies, enemies and bans, each with commas between.
-pub type Parts = [String; 3];
+/// Allies, enemies and bans, each with commas between, and then my hero.
+pub type Parts = [String; 4];
 
 /// As it is written. The page works out what it means, which takes the heroes' names.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,7 +28,7 @@ impl Page for DraftRoute {
     const SECTION: CodeSection = section!(draft, DraftRoute);
 
     fn parse(url: &Url) -> Option<Self> {
-        let parts = ["allies", "enemies", "bans"].map(|name| url.parameter(name));
+        let parts = ["allies", "enemies", "bans", "me"].map(|name| url.parameter(name));
         Some(Self {
             parts,
             scope: url.parameter("scope"),
@@ -39,7 +39,7 @@ impl Page for DraftRoute {
     }
 
     fn url(&self) -> String {
-        let Self { parts: [allies, enemies, bans], scope, position, pool, only_mine } = self;
+        let Self { parts: [allies, enemies, bans, me], scope, position, pool, only_mine } = self;
         let mine = flag(*only_mine);
         fill(
             Self::PATH,
@@ -48,6 +48,7 @@ impl Page for DraftRoute {
                 ("allies", allies),
                 ("enemies", enemies),
                 ("bans", bans),
+                ("me", me),
                 ("scope", scope),
                 ("position", position),
                 ("pool", pool),

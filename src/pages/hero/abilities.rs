@@ -38,7 +38,7 @@ pub fn Abilities(key: String) -> impl IntoView {
 }
 
 fn card(ability: &Ability, untranslated: &Untranslated) -> impl IntoView + use<> {
-    let Ability { name, picture, description, is_innate, is_granted, behaviour, figures } = ability;
+    let Ability { name, picture, description, is_innate, is_granted, behaviour, figures, .. } = ability;
     let origin = match (is_innate, is_granted) {
         (true, _) => Some(say!(innate)),
         (_, true) => Some(say!(granted_ability)),

@@ -44,7 +44,7 @@ fn planted() -> Pairs {
 }
 
 fn draft(allies: &[u32], enemies: &[u32]) -> Draft {
-    Draft([ids(allies), ids(enemies), Vec::new()])
+    Draft { parts: [ids(allies), ids(enemies), Vec::new()], mine: None }
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn a_true_counter_is_suggested_with_its_reason_unless_it_clashes_or_is_taken() {
     assert_eq!((hero, reasons[0].0, reasons[0].1, clashes), (HeroId(0), Relation::Against, HeroId(10), false));
     assert_eq!(pairs.effect(HeroId(10), Relation::Against, HeroId(0)).size.to_bits(), (-reasons[0].2.size).to_bits());
     assert!(best(&draft(&[1], &[10])).clashes);
-    assert_ne!(best(&Draft([vec![], ids(&[10]), ids(&[0])])).hero, HeroId(0));
+    assert_ne!(best(&Draft { parts: [vec![], ids(&[10]), ids(&[0])], mine: None }).hero, HeroId(0));
 }
 
 #[test]

@@ -129,6 +129,7 @@ struct AbilityRow {
     description: Maybe<String>,
     innate: Maybe<bool>,
     granted: Maybe<bool>,
+    pierces: Maybe<bool>,
     behaviour: String,
     figures: List<LabelledValue>,
 }
@@ -151,6 +152,7 @@ impl Endpoint for AllAbilities {
             description: row.description.ok(),
             is_innate: row.innate.is_true(),
             is_granted: row.granted.is_true(),
+            pierces: row.pierces.is_true(),
             behaviour: row.behaviour,
             figures: row.figures.into_iter().collect(),
         };
