@@ -121,3 +121,13 @@ async fn a_match_loads_though_the_browsers_storage_never_answers() {
     page.wait(4).await;
     assert_eq!(page.count(".scoreboard"), 2);
 }
+
+#[wasm_bindgen_test]
+async fn a_parsed_scoreboard_has_each_position_once_and_an_unparsed_one_marked_estimates() {
+    let page = Page::open(&game(0)).await;
+    let count = |text: &str| page.column("Radiant", 1).iter().filter(|cell| cell.contains(text)).count();
+    assert_eq!(["Carry", "Mid", "Offlane", "Soft support", "Hard support", "≈"].map(count), [1, 1, 1, 1, 1, 0]);
+    page.go(&game(1)).await;
+    assert_eq!(count("≈Support"), 2);
+    page.shows("are estimated from the heroes and their last hits");
+}

@@ -10,6 +10,11 @@ pub trait Choice: Copy + PartialEq + 'static {
         Self::ALL.iter().copied()
     }
 
+    /// The member that OpenDota numbers so, from 1.
+    fn numbered(number: u8) -> Option<Self> {
+        Self::all().nth(number.checked_sub(1)?.into())
+    }
+
     fn from_key(key: &str) -> Option<Self> {
         Self::all().find(|member| member.key().eq_ignore_ascii_case(key))
     }

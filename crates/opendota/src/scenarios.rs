@@ -38,7 +38,7 @@ impl Endpoint for LanesOf {
 
     fn read(reply: &mut Reader) -> Result<Self::Data, Cause> {
         reply.rows(|row: ScenarioRow| {
-            let lane = LaneRole::all().nth(row.lane_role.ok()?.checked_sub(1)?.into())?;
+            let lane = LaneRole::numbered(row.lane_role.ok()?)?;
             Some(LaneGames { hero: row.hero_id.ok()?, lane, record: record(row.wins, row.games)? })
         })
     }

@@ -3,7 +3,9 @@ use dota::ids::{AccountId, ItemId};
 use dota::item::Item;
 use dota::matches::Match;
 use dota::matches::participant::Participant;
+use dota::matches::positions::PlayedPosition;
 use dota::matches::score::{Score, ScoreField};
+use dota::positions::{Guess, PositionTable};
 use dota::roster::Roster;
 use dota::side::Side;
 use leptos::prelude::*;
@@ -19,21 +21,29 @@ use crate::components::sentence::{GAP, Sentence, filled};
 use crate::components::table::{Cell, Column, Rows, Sheet, Table, Tone};
 use crate::format::{self, dotted, or_dash};
 use crate::language::say;
-use crate::pages::hooks::{Api, use_api, use_roster};
+use crate::pages::hooks::{Api, use_api, use_positions, use_roster};
 use crate::route::Route;
 use crate::store::me::Me;
 use crate::words;
-use crate::words::{Labelled, Titled, medal_name};
+use crate::words::{Labelled, Titled, guessed, medal_name, positions_basis};
 
 /// A player's line, or the side's total.
 struct ScoreLine {
     player: Option<Participant>,
+    position: Option<PlayedPosition>,
     score: Score,
 }
 
 #[component]
 pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
     let items = use_api(|| Items);
+    let positions = use_positions();
+    let played = Side::all().filter_map(|side| game.positions(side, &positions.read_untracked()));
+    let has_estimates = played.flatten().any(|position| matches!(position, PlayedPosition::Estimated(_)));
+    let method = move || {
+        let basis = if has_estimates { positions_basis(&positions.read()) } else { say!(positions_by_rule).into() };
+        format::paragraph([say!(scoreboard_method).into(), basis])
+    };
     view! {
         <Loading subject=subject!(load_item_names) request=items />
         {Side::all().map(|side| view! { <Scoreboard game=game.clone() side items /> }).collect_view()}
@@ -41,16 +51,16 @@ pub fn Scoreboards(game: Shared<Match>) -> impl IntoView {
             <Sentence text=say!(scoreboard_legend, marked = GAP)>
                 <span class="best">{say!(marked_figures)}</span>
             </Sentence>
+            {has_estimates.then_some([say!(sentence_gap), say!(positions_are_estimates)])}
         </p>
-        <Method>
-            {say!(scoreboard_method)}
-        </Method>
+        <Method>{method}</Method>
     }
 }
 
 #[component]
 fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoView {
     let roster = use_roster();
+    let positions = use_positions();
     let me = use_selector(Me::id);
     let summary = game.side(side);
     let name = words::team(&game, side).to_owned();
@@ -63,7 +73,7 @@ fn Scoreboard(game: Shared<Match>, side: Side, items: Api<Items>) -> impl IntoVi
         let links = HeldItem::all(&bear, &items).into_iter().map(|held| name_link(held.name, held.page)).collect();
         Some(filled(&say!(bear_holds, items = format::listed(&vec![GAP.into(); bear.len()])), links))
     };
-    let sheet = use_memo(move || sheet(&game, side, roster.get(), items.data(), me.get()));
+    let sheet = use_memo(move || sheet(&game, side, roster.get(), &positions.read(), items.data(), me.get()));
     view! {
         <section class="scoreboard">
             <h2 data-tint=side.key()>{logo}<span dir="auto">{name}</span>" "<small>{about}</small></h2>
@@ -77,16 +87,22 @@ fn sheet(
     game: &Match,
     side: Side,
     roster: Shared<Roster>,
+    positions: &PositionTable,
     items: Option<Shared<Vec<Item>>>,
     me: Option<AccountId>,
 ) -> Shared<Sheet> {
-    let mut lines: Vec<_> =
-        game.players_of(side).map(|player| ScoreLine { score: player.score, player: Some(player.clone()) }).collect();
+    let mut positions = game.positions(side, positions).into_iter().flatten();
+    let line = |player: &Participant| ScoreLine {
+        score: player.score,
+        position: positions.next(),
+        player: Some(player.clone()),
+    };
+    let mut lines: Vec<_> = game.players_of(side).map(line).collect();
     let scores: Vec<_> = lines.iter().map(|line| line.score).collect();
-    lines.extend((scores.len() > 1).then(|| ScoreLine { player: None, score: Score::total(&scores) }));
+    lines.extend((scores.len() > 1).then(|| ScoreLine { player: None, position: None, score: Score::total(&scores) }));
     let best = Score::best(&game.players.iter().map(|player| player.score).collect::<Vec<_>>());
     let cell = move |text: fn(u32) -> String, figures: &'static [ScoreField]| {
-        move |ScoreLine { player, score }: &ScoreLine| {
+        move |ScoreLine { player, score, .. }: &ScoreLine| {
             let is_best =
                 |figure: ScoreField| player.is_some() && figure(&best).is_some() && figure(score) == figure(&best);
             figure_cell(figures.iter().map(|figure| (or_dash(figure(score).map(text)), is_best(*figure))).collect())
@@ -94,10 +110,10 @@ fn sheet(
     };
     let plain = |figure: u32| figure.to_string();
     Rows::of(Shared::new(lines))
-        .column(Column::name(say!(hero)).width(9), move |line| {
+        .column(Column::name(say!(hero)).width(11), move |line| {
             line.player.as_ref().map_or_else(
                 || Cell::text(Some(say!(total).into())).toned(Tone::Total),
-                |player| hero(player, &roster, me),
+                |player| hero(player, line.position, &roster, me),
             )
         })
         .column(Column::text(say!(player)).width(8), move |line| {
@@ -134,11 +150,25 @@ fn sheet(
         .sheet()
 }
 
-fn hero(player: &Participant, roster: &Roster, me: Option<AccountId>) -> Cell {
+fn hero(player: &Participant, position: Option<PlayedPosition>, roster: &Roster, me: Option<AccountId>) -> Cell {
     let is_me = me.is_some() && player.account == me;
     let level = player.score.level.map(|level| say!(level_number, level));
-    let note = dotted([is_me.then_some(say!(you)), player.has_abandoned.then_some(say!(abandoned)), level.as_deref()]);
+    let position = position.and_then(position_name);
+    let note = dotted([
+        is_me.then_some(say!(you)),
+        player.has_abandoned.then_some(say!(abandoned)),
+        position.as_deref(),
+        level.as_deref(),
+    ]);
     Cell::hero_by_id(roster, player.hero).with_note(note).toned(is_me.then_some(Tone::Me))
+}
+
+fn position_name(played: PlayedPosition) -> Option<String> {
+    match played {
+        PlayedPosition::Ruled(position) => Some(position.label().into()),
+        PlayedPosition::Estimated(Guess::Unknown) => None,
+        PlayedPosition::Estimated(guess) => Some(format!("≈{}", guessed(guess.map(Labelled::label)))),
+    }
 }
 
 fn person(player: &Participant) -> Cell {

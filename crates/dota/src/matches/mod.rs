@@ -10,6 +10,7 @@ mod kills;
 pub mod lanes;
 pub mod lead;
 pub mod participant;
+pub mod positions;
 pub mod score;
 pub mod skills;
 pub mod story;

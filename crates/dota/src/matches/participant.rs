@@ -6,6 +6,8 @@ use super::score::Score;
 use super::vision::Ward;
 use crate::ids::{AccountId, HeroId, ItemId, SkillId};
 use crate::player::Rank;
+use crate::positions::Position;
+use crate::scenarios::LaneRole;
 use crate::side::Side;
 
 /// One player in one match. The name and rank are today's.
@@ -27,6 +29,9 @@ pub struct Participant {
     pub skills: Vec<SkillId>,
     pub percentiles: Vec<Percentile>,
     pub lane: Option<Lane>,
+    pub lane_role: Option<LaneRole>,
+    /// Only the newest parses have it.
+    pub position: Option<Position>,
     pub progress: Progress,
     pub combat: Combat,
     pub purchases: Vec<TimedPurchase>,

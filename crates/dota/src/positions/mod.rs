@@ -1,6 +1,7 @@
 //! The five positions of a team, and who plays where. docs/positions.md has the method.
 
 pub mod fit;
+pub mod laning;
 mod line_up;
 mod shares;
 

@@ -7,6 +7,7 @@ mod heroes;
 mod history;
 mod items;
 mod live;
+mod match_positions;
 mod match_properties;
 mod matches;
 mod pools;

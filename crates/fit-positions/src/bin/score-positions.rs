@@ -25,7 +25,7 @@ struct LeaguePlayer {
     player_slot: u8,
     hero_id: HeroId,
     last_hits: u32,
-    position: Option<usize>,
+    position: Option<u8>,
 }
 
 struct SeatedTeam {
@@ -68,7 +68,7 @@ fn teams(lines: &str) -> Result<Vec<SeatedTeam>, String> {
     }
     let team = |players: &Vec<LeaguePlayer>| {
         let players = <&[LeaguePlayer; TEAM]>::try_from(players.as_slice()).ok()?.each_ref();
-        let truth = players.iter().map(|player| Position::all().nth(player.position?.checked_sub(1)?));
+        let truth = players.iter().map(|player| Position::numbered(player.position?));
         Some(SeatedTeam {
             truth: truth.collect::<Option<Vec<_>>>()?.try_into().ok()?,
             heroes: players.map(|player| player.hero_id),

@@ -1,5 +1,6 @@
 //! One row of a match's `players`.
 
+use dota::Choice;
 use dota::ids::{HeroId, ItemId, SkillId};
 use dota::matches::deaths::Killer;
 use dota::matches::event::{Event, EventKind, PlayerIndex};
@@ -70,6 +71,8 @@ pub struct PlayerRow {
     ability_upgrades_arr: List<Maybe<SkillId>>,
     benchmarks: Entries<BenchmarkRow>,
     lane: Count,
+    lane_role: Maybe<u8>,
+    position_est: Maybe<u8>,
     is_roaming: Maybe<bool>,
     lane_pos: Entries<Amounts>,
     networth_t: List<Maybe<i32>>,
@@ -185,6 +188,8 @@ impl PlayerRow {
             } else {
                 self.lane.ok().and_then(lane)
             },
+            lane_role: self.lane_role.ok().and_then(Choice::numbered),
+            position: self.position_est.ok().and_then(Choice::numbered),
             progress: Progress {
                 net_worth: by_minute(self.networth_t),
                 gold: by_minute(self.gold_t),
