@@ -1,8 +1,11 @@
 //! `hero_grid_config.json`, which holds all of a player's grids.
 
+use dota::Choice;
 use dota::grid::{Category, Grid, Place};
+use dota::hero::Role;
 use dota::ids::HeroId;
 use dota::pool::Pool;
+use dota::positions::{BroadPosition, PositionTable};
 use dota::roster::Roster;
 use dota::scope::Scope;
 use opendota::wire::Scalar;
@@ -16,14 +19,27 @@ pub const FILE_NAME: &str = "hero_grid_config.json";
 const VERSION: u32 = 3;
 
 /// The names of our grids are English in every language, so that a later export finds and replaces them.
-pub fn of_pools(pools: &[Pool], roster: &Roster) -> Grid {
-    Grid::of_pools("Herodex pools".into(), pools, roster)
+///
+/// With `positions`, this and [`of_best`] have a row for each position.
+pub fn of_pools(pools: &[Pool], roster: &Roster, positions: Option<&PositionTable>) -> Grid {
+    let pools: Vec<_> = pools.iter().map(|pool| Category::of_pool(pool, roster)).collect();
+    let Some(positions) = positions else { return Grid::new("Herodex pools".into(), pools) };
+    let pooled = roster.heroes().map(|hero| hero.id).filter(|id| pools.iter().any(|pool| pool.heroes.contains(id)));
+    Grid::new("Herodex pools by position".into(), by_position(&pooled.collect::<Vec<_>>(), positions))
 }
 
-pub fn of_best(roster: &Roster, scope: Scope) -> Grid {
-    Grid::of_best(format!("Herodex best: {}", scope.message().english()), roster, scope, |role| {
-        role.message().english()
-    })
+pub fn of_best(roster: &Roster, scope: Scope, positions: Option<&PositionTable>) -> Grid {
+    let (name, categories) = match positions {
+        Some(positions) => {
+            ("best by position", by_position(&roster.heroes().map(|hero| hero.id).collect::<Vec<_>>(), positions))
+        }
+        None => ("best", Role::all().map(|role| Category::of_role(role.message().english(), role, roster)).collect()),
+    };
+    Grid::of_best(format!("Herodex {name}: {}", scope.message().english()), categories, roster, scope)
+}
+
+fn by_position(heroes: &[HeroId], positions: &PositionTable) -> Vec<Category> {
+    BroadPosition::all().map(|own| Category::of_position(own.message().english(), own, heroes, positions)).collect()
 }
 
 pub(super) fn read(file: &Object) -> Result<Vec<Grid>, String> {

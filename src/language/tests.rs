@@ -59,9 +59,9 @@ fn an_argument_stays_text_whatever_is_in_it() {
 #[test]
 fn what_goes_into_the_games_file_is_the_same_in_every_language() {
     let roster = Roster::new(&CATALOG, &[]);
-    let english = grids::of_best(&roster, Scope::Archon).name;
+    let english = grids::of_best(&roster, Scope::Archon, None).name;
     choose("ru").unwrap();
-    assert_eq!(grids::of_best(&roster, Scope::Archon).name, english);
+    assert_eq!(grids::of_best(&roster, Scope::Archon, None).name, english);
     assert_eq!((in_english(|| say!(wins)), say!(wins)), ("Wins", "Победы"));
 }
 

@@ -1,6 +1,6 @@
 //! Positions in the draft, and its game plan.
 
-use serde_json::json;
+use serde_json::{Value, json};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::network::{error, ok};
@@ -95,4 +95,29 @@ async fn a_file_that_fails_costs_only_its_own_part_of_the_plan() {
     page.shows("Could not load the abilities");
     page.lacks("No spell of these enemies");
     page.lacks("None is clear");
+}
+
+#[wasm_bindgen_test]
+async fn a_grid_can_have_a_full_row_for_each_position() {
+    async fn rows(page: &Page) -> Vec<Value> {
+        let file: Value = serde_json::from_str(&page.download("Download").await.1).unwrap();
+        file["configs"][0]["categories"].as_array().unwrap().clone()
+    }
+    let world = World::new();
+    world.store(
+        "herodex.pools",
+        &json!([{ "name": "A", "heroes": ["axe", "nevermore"] }, { "name": "B", "heroes": ["axe"] }]),
+    );
+    let page = world.open("/pools").await;
+    page.click("Grid for Dota 2").await;
+    page.toggle("A row for each position").await;
+    let pooled: Value = rows(&page).await.iter().map(|row| json!([row["category_name"], row["hero_ids"]])).collect();
+    assert_eq!(pooled, json!([["Carry", [11]], ["Mid", [11]], ["Offlane", [2]]]));
+
+    page.click("Grid for Dota 2").await;
+    page.choose("Grid", "Best heroes: Legend").await;
+    page.toggle("A row for each position").await;
+    let best = rows(&page).await;
+    assert_eq!(best.len(), 4);
+    assert!(best.iter().all(|row| row["x_position"] == 0.0 && row["hero_ids"].as_array().unwrap().len() == 10));
 }

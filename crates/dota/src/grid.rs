@@ -3,11 +3,11 @@
 use az::Az;
 use serde::{Deserialize, Serialize};
 
-use super::Choice;
 use super::hero::Role;
 use super::ids::HeroId;
 use super::matchup::{HeroRecord, ranked};
 use super::pool::Pool;
+use super::positions::{BroadPosition, PositionTable};
 use super::roster::Roster;
 use super::scope::Scope;
 
@@ -15,7 +15,7 @@ use super::scope::Scope;
 pub const CANVAS: (f64, f64) = (1180.0, 590.0);
 const MOST_IN_A_COLUMN: usize = 4;
 const TALLEST: f64 = 200.0;
-const BEST_OF_A_ROLE: usize = 10;
+const BEST_OF_A_CATEGORY: usize = 10;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Grid {
@@ -37,32 +37,36 @@ pub struct Place {
     pub height: f64,
 }
 
+impl Category {
+    pub fn of_pool(Pool { name, heroes }: &Pool, roster: &Roster) -> Self {
+        Self { name: name.clone(), heroes: heroes.iter().filter_map(|key| Some(roster.find(key)?.hero.id)).collect() }
+    }
+
+    pub fn of_role(name: &str, role: Role, roster: &Roster) -> Self {
+        let heroes = roster.heroes().filter(|hero| hero.roles.contains(&role));
+        Self { name: name.into(), heroes: heroes.map(|hero| hero.id).collect() }
+    }
+
+    /// Those of `heroes` that play `position`.
+    pub fn of_position(name: &str, position: BroadPosition, heroes: &[HeroId], table: &PositionTable) -> Self {
+        Self { name: name.into(), heroes: heroes.iter().copied().filter(|hero| table.plays(*hero, position)).collect() }
+    }
+}
+
 impl Grid {
-    pub fn of_pools(name: String, pools: &[Pool], roster: &Roster) -> Self {
-        let category = |Pool { name, heroes }: &Pool| Category {
-            name: name.clone(),
-            heroes: heroes.iter().filter_map(|key| Some(roster.find(key)?.hero.id)).collect(),
+    /// The best of each category, by the low end of the win rate's interval. Heroes with few games are left out.
+    pub fn of_best(name: String, categories: Vec<Category>, roster: &Roster, scope: Scope) -> Self {
+        let best_of = |Category { name, heroes }| {
+            let record = |hero| Some(HeroRecord { hero, record: roster.by_id(hero)?.record(scope)? });
+            let best = ranked(heroes.into_iter().filter_map(record).filter(|row| !row.record.is_thin()).collect());
+            Category { name, heroes: best.iter().take(BEST_OF_A_CATEGORY).map(|row| row.hero).collect() }
         };
-        Self::new(name, pools.iter().map(category))
+        Self::new(name, categories.into_iter().map(best_of))
     }
 
-    /// By the low end of the win rate's interval. Heroes with few games are left out.
-    pub fn of_best(name: String, roster: &Roster, scope: Scope, role_name: fn(Role) -> &'static str) -> Self {
-        let category = |role: Role| {
-            let entries = roster.entries.iter().filter(|entry| entry.hero.roles.contains(&role));
-            let records =
-                entries.filter_map(|entry| Some(HeroRecord { hero: entry.hero.id, record: entry.record(scope)? }));
-            let best = ranked(records.filter(|row| !row.record.is_thin()).collect());
-            Category {
-                name: role_name(role).into(),
-                heroes: best.iter().take(BEST_OF_A_ROLE).map(|row| row.hero).collect(),
-            }
-        };
-        Self::new(name, Role::all().map(category))
-    }
-
-    fn new(name: String, categories: impl Iterator<Item = Category>) -> Self {
-        Self { name, categories: categories.filter(|category| !category.heroes.is_empty()).collect() }
+    /// Empty categories are left out.
+    pub fn new(name: String, categories: impl IntoIterator<Item = Category>) -> Self {
+        Self { name, categories: categories.into_iter().filter(|category| !category.heroes.is_empty()).collect() }
     }
 
     /// Equal boxes in reading order, with room between them for the names.

@@ -7,12 +7,12 @@ use slice_store::{use_memo, use_selector};
 
 use super::dialogs::FormDialog;
 use crate::browser::dom;
-use crate::components::fields::{Select, SelectOption};
+use crate::components::fields::{Select, SelectOption, Switch};
 use crate::components::loading::{Loading, subject};
 use crate::components::sentence::{GAP, Sentence};
 use crate::files::{self, grids};
 use crate::language::say;
-use crate::pages::hooks::{use_api_if, use_app_dispatch, use_roster};
+use crate::pages::hooks::{use_api_if, use_app_dispatch, use_positions, use_roster};
 use crate::store::me::Me;
 use crate::store::pools::{Pools, PoolsPageAction};
 use crate::words::Labelled;
@@ -28,10 +28,13 @@ pub fn GridExport() -> impl IntoView {
     // None for the pools.
     let best_in = RwSignal::new((!has_pools).then(|| bracket.unwrap_or_default()));
     let rates = use_api_if(move || best_in.get().map(|_| HeroStats));
+    let positions = use_positions();
+    let is_by_position = RwSignal::new(use_selector(|me: &Me| me.position.is_some()).get_untracked());
     let grid = use_memo(move || {
+        let positions = is_by_position.get().then(|| positions.get());
         best_in.get().map_or_else(
-            || grids::of_pools(&pools.read(), &roster.read()),
-            |scope| grids::of_best(&roster.read(), scope),
+            || grids::of_pools(&pools.read(), &roster.read(), positions.as_deref()),
+            |scope| grids::of_best(&roster.read(), scope, positions.as_deref()),
         )
     });
     let theirs = RwSignal::new_local(None::<web_sys::File>);
@@ -54,7 +57,7 @@ pub fn GridExport() -> impl IntoView {
         let is_mine = bracket == Some(scope);
         let key = scope.key();
         let scope = scope.label();
-        SelectOption::new(key, if is_mine { say!(best_by_role_at_my_rank, scope) } else { say!(best_by_role, scope) })
+        SelectOption::new(key, if is_mine { say!(best_grid_at_my_rank, scope) } else { say!(best_grid, scope) })
     };
     let options: Vec<_> =
         has_pools.then(|| SelectOption::none(say!(my_pools))).into_iter().chain(Scope::all().map(best)).collect();
@@ -75,6 +78,7 @@ pub fn GridExport() -> impl IntoView {
                 value=move || best_in.get().map_or("", Choice::key).to_owned()
                 on_change=move |key: String| best_in.set(Scope::from_key(&key))
             />
+            <Switch label=say!(row_for_each_position) is_on=is_by_position on_change=move |is_on| is_by_position.set(is_on) />
             <Show when=move || best_in.get().is_some()>
                 <Loading subject=subject!(load_rates) request=rates />
             </Show>
