@@ -12,6 +12,7 @@ positions-of-games =
     }
 last-game-on = The last was on { $date }.
 games-credit = Source: { $credit }.
+positions-unread = This site’s own positions could not be read, so the bundled ones serve.
 rates-of-all-positions = Last 7 days, in all positions
 perhaps = Perhaps { $name }
 unclear = Unclear

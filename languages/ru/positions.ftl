@@ -11,6 +11,7 @@ positions-of-games =
     }
 last-game-on = Последняя сыграна { $date }
 games-credit = Источник: { $credit }.
+positions-unread = Позиции этого сайта не прочитаны, поэтому взяты встроенные.
 rates-of-all-positions = Последние 7 дней, на всех позициях
 perhaps = Возможно, { $name }
 unclear = Неясно

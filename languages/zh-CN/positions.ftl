@@ -6,6 +6,7 @@ positions-method = 位置由阵容推算。英雄在某位置的场次达到 15%
 positions-of-games = 位置数据来自 { $games } 场天梯比赛。
 last-game-on = 最后一场在{ $date }。
 games-credit = 来源：{ $credit }。
+positions-unread = 无法读取本站的位置数据，已改用内置数据。
 rates-of-all-positions = 最近 7 天，不分位置
 perhaps = 可能是{ $name }
 unclear = 不确定

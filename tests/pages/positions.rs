@@ -121,3 +121,25 @@ async fn a_grid_can_have_a_full_row_for_each_position() {
     assert_eq!(best.len(), 4);
     assert!(best.iter().all(|row| row["x_position"] == 0.0 && row["hero_ids"].as_array().unwrap().len() == 10));
 }
+
+#[wasm_bindgen_test]
+async fn a_sites_own_positions_replace_the_bundled_ones_unless_they_cannot_be_read() {
+    let own = json!({ "version": 1, "games": 900, "to": "2026-12-01", "heroes": { "2": [0, 1000, 0, 0, 0] } });
+    for (answer, axe, notice) in [
+        (ok(own), "Mid", None),
+        (error(404, ""), "Offlane", None),
+        (ok("<!doctype html>"), "Offlane", None),
+        (ok(r#"{"version":1,"heroes":{"#), "Offlane", Some("reply was cut off")),
+        (ok(r#"{"version":2}"#), "Offlane", Some("It is in format 2")),
+    ] {
+        let world = World::new();
+        world.network.answer("/positions.json", answer);
+        let page = world.open("/draft?enemies=axe").await;
+        page.shows(&format!("probably play Axe {axe}"));
+        page.shows(if axe == "Mid" { "900 ranked games. The last was on 1 Dec 2026." } else { "47,111 ranked games" });
+        match notice {
+            Some(cause) => page.shows(cause),
+            None => page.lacks("could not be read"),
+        }
+    }
+}

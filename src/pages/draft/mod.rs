@@ -23,7 +23,7 @@ use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
 use plan::{GamePlan, MyHero};
 pub use route::{DraftRoute, Parts};
-use slice_store::use_memo;
+use slice_store::{use_memo, use_selector};
 
 use super::glossary::use_hero_glossary;
 use super::hooks::{use_api, use_positions, use_roster};
@@ -35,7 +35,8 @@ use crate::components::headings::{Method, PageHead};
 use crate::components::loading::{Loading, subject};
 use crate::format::{paragraph, whole_percent};
 use crate::language::say;
-use crate::words::positions_basis;
+use crate::store::heroes::Heroes;
+use crate::words::{failure_message, positions_basis};
 
 /// How long the advice waits for the table of pairs, which would change it under the reader. The clock ticks each second.
 const PATIENCE_MS: u64 = 500;
@@ -75,6 +76,8 @@ fn DraftPage() -> impl IntoView {
         paragraph(of_heroes.into_iter().flatten().chain(limits.problems.get()))
     };
     let positions = use_positions();
+    let failure = use_selector(|heroes: &Heroes| heroes.positions_failure.as_ref().map(failure_message));
+    let unread_positions = move || failure.get().map(|cause| paragraph([say!(positions_unread).into(), cause]));
     let method = move || {
         let own = if board.mine.get().is_some() { say!(plan_method, patch = PATCH) } else { say!(draft_method).into() };
         paragraph([own, positions_basis(&positions.read()), say!(seating_method).into()])
@@ -97,6 +100,7 @@ fn DraftPage() -> impl IntoView {
     view! {
         <PageHead title=say!(draft_section) />
         <p class="notice">{move || Some(problems()).filter(|text| !text.is_empty())}</p>
+        <p class="notice">{unread_positions}</p>
         <LimitFields board limits />
         <Loading subject=subject!(load_rates) request=rates />
         <DoubleTapGuard class="columns even drafting">

@@ -19,13 +19,14 @@ use unsaved::ask_before_losing_edits;
 
 use super::hooks::{use_app_dispatch, use_route};
 use super::user::FAILED_SAVE_NOTICE;
-use crate::browser::dom;
+use crate::browser::{IN_BROWSER, dom};
 use crate::components::freshness::provide_freshness;
 use crate::components::loading::subject;
 use crate::components::sentence::{GAP, Sentence};
 use crate::components::table::provide_table_memory;
 use crate::language::say;
 use crate::route::Route;
+use crate::store::heroes::load_positions;
 use crate::store::storage::{StorageHealth, StorageHealthAction, reason_of};
 use crate::store::user::UserState;
 
@@ -35,6 +36,9 @@ pub fn Shell() -> impl IntoView {
     provide_table_memory(Signal::derive(move || page.read().url()));
     load_sections_when_idle();
     prefetch_on_intent();
+    if IN_BROWSER {
+        use_app_dispatch().thunk(load_positions);
+    }
     move_focus_to(page);
     ask_before_losing_edits();
     view! {
