@@ -118,12 +118,7 @@ my-rank = Мой ранг: { $medal }
 no-such-pool = В этом браузере нет пула «{ $name }», поэтому он не учтён.
 export-csv = Экспорт в CSV
 no-hero-fits = Ни один герой не подходит. Уберите часть фильтров.
-heroes-shown =
-    { $all ->
-        [one] { $shown } из { $all } героя
-        [few] { $shown } из { $all } героев
-       *[many] { $shown } из { $all } героев
-    }
+heroes-shown = { $shown } из { $all }
 patch-name = Патч { $patch }
 last-7-days = Последние 7 дней
 pick-rate-method = Последний день неполный. Пикрейт — доля игр с этим героем.
