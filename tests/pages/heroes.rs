@@ -55,6 +55,7 @@ async fn filters_live_in_the_address_and_survive_back_and_a_reload() {
         page.choose(label, option).await;
     }
     assert_eq!(page.url(), "/heroes?attr=all&attack=ranged&role=support&scope=legend");
+    page.click("How this is counted").await;
     page.shows("average medal is Legend");
     page.back().await;
     assert_eq!(page.value("Scope"), "public");

@@ -2,6 +2,7 @@
 
 mod columns;
 mod filters;
+mod method;
 mod movers;
 mod route;
 mod tray;
@@ -13,7 +14,8 @@ use dota::scope::Scope;
 use dota::{Choice, stats};
 use filters::{Filters, IgnoredFilters};
 use leptos::prelude::*;
-use movers::Movers;
+use method::METHOD;
+use movers::MOVERS;
 use opendota::hero_stats::HeroStats;
 pub use route::{HeroesRoute, HeroesView};
 use slice_store::{use_memo, use_selector};
@@ -21,15 +23,13 @@ use tray::{TrayBar, use_tray};
 
 use super::glossary::GLOSSARY;
 use super::hooks::{Navigator, use_address, use_api, use_navigator, use_positions, use_roster};
-use super::shell::lazy::Lazy;
+use super::shell::lazy::{Lazy, LazyDetails};
 use crate::browser::{IN_BROWSER, dom};
-use crate::components::headings::{Method, PageHead};
+use crate::components::headings::PageHead;
 use crate::components::loading::{Loading, subject};
 use crate::components::table::{Sorting, Table, csv};
-use crate::format;
 use crate::language::{self, say};
 use crate::store::pools::Pools;
-use crate::words::{coverage, positions_basis, stats_basis};
 
 /// The page's part of the URL, and how to change it.
 #[derive(Clone, Copy)]
@@ -102,9 +102,9 @@ fn HeroesPage() -> impl IntoView {
         <div class="asides">
             <p class="note">{move || caveat(&query.read())}</p>
             <Show when=move || shown.read().view == HeroesView::Rates>
-                <Movers />
+                <LazyDetails summary=say!(risers_and_fallers) section=MOVERS />
             </Show>
-            <Method>{move || method(&shown.read(), &roster.read(), &positions.read())}</Method>
+            <LazyDetails summary=say!(how_this_is_counted) section=METHOD is_in_snapshot=true class:method=true />
         </div>
         <Loading subject=subject!(load_rates) request=stats>
             <Table label=say!(heroes) sheet rows sorting on_toggle=move |row| tray.toggle(row) empty=say!(no_hero_fits) />
@@ -147,16 +147,5 @@ fn caveat(query: &HeroesRoute) -> String {
         HeroesView::Stats => say!(patch_name, patch = stats::PATCH),
         HeroesView::Rates if query.position.is_some() => say!(rates_of_all_positions).into(),
         HeroesView::Rates => say!(last_7_days).into(),
-    }
-}
-
-fn method(shown: &HeroesRoute, roster: &Roster, positions: &PositionTable) -> String {
-    match shown.view {
-        HeroesView::Stats => stats_basis(roster.heroes()),
-        HeroesView::Rates => {
-            let trend = shown.scope.has_days().then(|| say!(week_trend_method).into());
-            let rates = [coverage(shown.scope), say!(pick_rate_method).into()].into_iter().chain(trend);
-            format::paragraph(rates.chain([positions_basis(positions)]))
-        }
     }
 }

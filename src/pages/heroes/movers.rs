@@ -3,28 +3,13 @@ use dota::scope::Scope;
 use leptos::prelude::*;
 
 use super::HeroesRoute;
-use crate::components::loading::subject;
 use crate::format;
 use crate::language::say;
 use crate::pages::hooks::{use_address, use_roster};
-use crate::pages::shell::lazy::Lazy;
 use crate::route::{CodeSection, Route, section};
 use crate::words::Titled;
 
-const LISTS: CodeSection = section!(hero, fn lists_view);
-
-/// Its lists are worked out, and their code is needed, only once it is opened.
-#[component]
-pub fn Movers() -> impl IntoView {
-    let is_open = RwSignal::new(false);
-    let lists = || view! { <Lazy section=LISTS subject=subject!(load_this_page) /> };
-    view! {
-        <details on:toggle=move |_| is_open.set(true)>
-            <summary>{say!(risers_and_fallers)}</summary>
-            {move || is_open.get().then(lists)}
-        </details>
-    }
-}
+pub const MOVERS: CodeSection = section!(hero, fn lists_view);
 
 fn lists_view(_: Route) -> AnyView {
     let roster = use_roster();

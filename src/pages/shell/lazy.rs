@@ -12,7 +12,7 @@ use slice_store::use_memo;
 use crate::api::status::LoadStatus;
 use crate::browser::IN_BROWSER;
 use crate::components::clock::now;
-use crate::components::loading::{Loadable, Loading, Subject};
+use crate::components::loading::{Loadable, Loading, Subject, subject};
 use crate::language::say;
 use crate::route::{CodeSection, NotLoaded, PAGES, Route, SectionCode};
 
@@ -48,6 +48,22 @@ pub fn Lazy(section: CodeSection, #[prop(optional)] route: Route, subject: Subje
     move || match outcome.get() {
         Some(Ok(code)) => (code.view)(route.clone()),
         _ => view! { <Loading subject request /> }.into_any(),
+    }
+}
+
+/// A folded part, whose code is needed only once it is opened.
+#[component]
+pub fn LazyDetails(
+    summary: &'static str,
+    section: CodeSection,
+    #[prop(optional)] is_in_snapshot: bool,
+) -> impl IntoView {
+    let is_wanted = RwSignal::new(is_in_snapshot && !IN_BROWSER);
+    view! {
+        <details on:toggle=move |_| is_wanted.set(true)>
+            <summary>{summary}</summary>
+            {move || is_wanted.get().then(|| view! { <Lazy section subject=subject!(load_this_page) /> })}
+        </details>
     }
 }
 
