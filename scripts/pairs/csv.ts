@@ -1,7 +1,6 @@
 // Counts that someone else has gathered.
 
-import { gunzipSync } from "node:zlib";
-
+import { linesOf } from "../tables/text.ts";
 import { COLUMNS, Tally } from "./table.ts";
 
 const NAMES = ["hero", "other", ...COLUMNS];
@@ -10,12 +9,6 @@ const HIGHEST_ID = 999;
 const MOST_GAMES = 2 ** 32 - 1;
 /** `12`, `12.0` or `1.2e+05`. Not `12.000`, where the point may part the thousands. */
 const COUNT = /^\d+(\.00?|(\.\d+)?e\+?\d+)?$/i;
-
-function textOf(file: Buffer): string {
-  const bytes = file[0] === 0x1f && file[1] === 0x8b ? gunzipSync(file) : file;
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
-}
 
 function addRow(tally: Tally, numbers: number[]): void {
   const [hero = 0, other = 0, gamesAgainst = 0, winsAgainst = 0, gamesWith = 0, winsWith = 0] = numbers;
@@ -34,8 +27,7 @@ function addRow(tally: Tally, numbers: number[]): void {
 
 /** The columns may come in any order and among others, as a spreadsheet saves them. */
 export function tallyOfCsv(file: Buffer): Tally {
-  const lines = textOf(file).split(/\r\n|\r|\n/);
-  const rows = lines.map((text, index) => ({ text, number: index + 1 })).filter(({ text }) => /[^\s,;]/.test(text));
+  const rows = linesOf(file).filter(({ text }) => /[^\s,;]/.test(text));
   const [header, ...body] = rows;
   if (!header) throw new Error("the file is empty");
   const separator = /[,;\t]/.exec(header.text)?.[0] ?? ",";

@@ -1,23 +1,28 @@
-// Gathers recent ranked games through OpenDota's `/explorer`, which runs SQL for everyone on two shared connections.
+// Gathers recent ranked games through OpenDota's `/explorer`.
 //
-// So the games come packed into one string and are counted here: counting them in SQL would hold a connection 13 times as
-// long. They are selected by id alone, since a filter on time does not finish.
+// The games come packed into one string and are counted here: counting them in SQL would hold a shared connection 13 times
+// as long. They are selected by id alone, since a filter on time does not finish.
 
+import { dayOf } from "../tables/dates.ts";
+import { type Ask, type Report, takeRanges } from "../tables/explorer.ts";
 import { type About, type Game, Tally } from "./table.ts";
 
 export const MOST_CALLS = 60;
 /** About 60,000 ranked games. */
 const IDS_PER_CALL = 200_000;
-const MOST_FAILURES_IN_A_ROW = 3;
-
-/** Runs one statement, and gives its one row. */
-export type Ask = (sql: string) => Promise<Record<string, unknown>>;
 
 export interface Plan {
   ask: Ask;
   games: number;
   heroes: Set<number>;
-  report: (line: string) => void;
+  report: Report;
+}
+
+export interface Gathered {
+  tally: Tally;
+  about: About;
+  /** Goes through the games again. They are kept packed, since two million objects would fill the memory. */
+  games: () => Iterable<Game>;
 }
 
 const NEWEST = "SELECT max(match_id) AS newest FROM public_matches";
@@ -39,38 +44,37 @@ function unpacked(list: string, known: Set<number>): Game[] {
   });
 }
 
-const dayOf = (seconds: number): string | undefined => new Date(seconds * 1000).toJSON()?.slice(0, 10);
-
 /** Throws if it gets fewer than half of the games. */
-export async function gather({ ask, games: wanted, heroes, report }: Plan): Promise<{ tally: Tally; about: About }> {
+export async function gather({ ask, games: wanted, heroes, report }: Plan): Promise<Gathered> {
   const newest = Number((await ask(NEWEST)).newest);
   if (!(Number.isSafeInteger(newest) && newest > 0)) throw new Error("the explorer names no newest match");
   const tally = new Tally();
   const times: number[] = [];
-  // The newest ids have only their short games yet.
-  let high = newest - IDS_PER_CALL;
-  let games = 0;
-  let failures = 0;
-  for (let call = 2; call <= MOST_CALLS && games < wanted && high > 0; call++) {
-    try {
-      const { first, last, list } = await ask(between(high - IDS_PER_CALL, high));
-      const found = unpacked(String(list ?? ""), heroes);
-      found.forEach((game) => tally.add(game));
-      if (found.length > 0) times.push(Number(first), Number(last));
-      [games, failures] = [games + found.length, 0];
-      report(
-        `Call ${call} of at most ${MOST_CALLS}: ${games.toLocaleString("en")} of ${wanted.toLocaleString("en")} games`,
-      );
-    } catch (error) {
-      report(`Call ${call} failed: ${(error as Error).message}`);
-      if (++failures === MOST_FAILURES_IN_A_ROW) throw new Error(`${failures} calls in a row failed`, { cause: error });
-    }
-    // A range is tried twice.
-    if (failures !== 1) high -= IDS_PER_CALL;
+  const lists: string[] = [];
+  let count = 0;
+
+  function* highestIds(): Iterable<number> {
+    // The newest ids have only their short games yet.
+    for (let high = newest - IDS_PER_CALL; high > 0 && count < wanted; high -= IDS_PER_CALL) yield high;
   }
-  if (games < wanted / 2)
+  async function take(high: number): Promise<string> {
+    const { first, last, list } = await ask(between(high - IDS_PER_CALL, high));
+    const packed = String(list ?? "");
+    const found = unpacked(packed, heroes);
+    found.forEach((game) => tally.add(game));
+    if (found.length > 0) times.push(Number(first), Number(last));
+    lists.push(packed);
+    count += found.length;
+    return `${count.toLocaleString("en")} of ${wanted.toLocaleString("en")} games`;
+  }
+  function* games(): Iterable<Game> {
+    for (const list of lists) yield* unpacked(list, heroes);
+  }
+
+  await takeRanges(highestIds(), take, { mostCalls: MOST_CALLS, report });
+  if (count < wanted / 2)
     throw new Error(
-      `it found only ${games.toLocaleString("en")} games, and needs ${Math.ceil(wanted / 2).toLocaleString("en")}`,
+      `it found only ${count.toLocaleString("en")} games, and needs ${Math.ceil(wanted / 2).toLocaleString("en")}`,
     );
-  return { tally, about: { from: dayOf(Math.min(...times)), to: dayOf(Math.max(...times)) } };
+  return { tally, about: { from: dayOf(Math.min(...times)), to: dayOf(Math.max(...times)) }, games };
 }

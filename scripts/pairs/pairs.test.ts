@@ -88,9 +88,17 @@ test("the SQL, on PostgreSQL, counts the whole ranked games and no others", asyn
   await database.query("INSERT INTO public_matches SELECT * FROM json_populate_recordset(null::public_matches, $1)", [
     JSON.stringify(rows.map((row) => ({ ...usual, ...row }))),
   ]);
-  const { tally, about } = await gather({ ...plan, games: 3, ask: async (sql) => (await database.query(sql)).rows[0] });
+  const { tally, about, games } = await gather({
+    ...plan,
+    games: 3,
+    ask: async (sql) => (await database.query(sql)).rows[0],
+  });
   await database.close();
   assert.deepEqual(about, { from: "2026-06-25", to: "2026-06-27" });
+  assert.deepEqual(
+    [...games()].map(({ radiantWon }) => radiantWon),
+    [true, true, false],
+  );
   assert.deepEqual(tally.of(1, 6), { games_against: 3, wins_against: 2, games_with: 0, wins_with: 0 });
   assert.deepEqual(tally.of(6, 7), { games_against: 0, wins_against: 0, games_with: 3, wins_with: 1 });
 });
