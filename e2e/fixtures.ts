@@ -2,11 +2,13 @@ import { type Locator, type Page, test as base, expect } from "@playwright/test"
 
 import { type Settings, demoSettings, withSettings } from "../scripts/lib/settings.ts";
 import { type Site, serveSite } from "../scripts/lib/static-site.ts";
+import { inventedBuilds } from "../scripts/stand-in/invented-builds.ts";
 import { inventedPairs } from "../scripts/stand-in/invented-pairs.ts";
 import { type StandIn, startStandIn } from "../scripts/stand-in/server.ts";
 
 export { expect };
 const PAIRS = inventedPairs();
+const BUILDS = inventedBuilds();
 export const RECORDINGS = process.env.HERODEX_RECORDINGS;
 
 /** Each test has its own stand-in and site, and fails on any panic, exception or blocked script. */
@@ -29,6 +31,7 @@ export const test = base.extend<{
   site: async ({ folder, settings, api }, use) => {
     const site = await serveSite(folder, (html) => withSettings(html, settings(api.url)));
     site.files["/pairs.json"] = PAIRS;
+    Object.assign(site.files, BUILDS);
     await use(site);
     site.close();
   },

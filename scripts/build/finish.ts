@@ -10,6 +10,7 @@ import type { BootTable } from "../../web/routes.ts";
 import { runProgram } from "../lib/cargo.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { demoSettings, withSettings } from "../lib/settings.ts";
+import { writeInventedBuilds } from "../stand-in/invented-builds.ts";
 import { inventedPairs } from "../stand-in/invented-pairs.ts";
 import { bootScript, workerScript } from "./browser-scripts.ts";
 import { addData } from "./data.ts";
@@ -114,4 +115,7 @@ write(
     ? release(html, app, table)
     : addBeforeIcon(html, `<meta name="herodex-development">${bootScript(languages, table, app)}`),
 );
-if (HERODEX_STAND_IN) write("pairs.json", inventedPairs());
+if (HERODEX_STAND_IN) {
+  write("pairs.json", inventedPairs());
+  writeInventedBuilds(folder);
+}

@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 
 import { chromium } from "@playwright/test";
 
+import { inventedBuilds } from "../stand-in/invented-builds.ts";
 import { inventedPairs } from "../stand-in/invented-pairs.ts";
 import { startStandIn } from "../stand-in/server.ts";
 import { chromiumOptions } from "./chromium.ts";
@@ -20,6 +21,7 @@ const api = await startStandIn({ recordings: process.env.HERODEX_RECORDINGS });
 const settings = { ...demoSettings(api.url), ...(values.recorded && { "api-url": `${api.url}/recorded`, demo: "" }) };
 const site = await serveSite(build, (html) => withSettings(html, settings));
 site.files["/pairs.json"] = inventedPairs();
+Object.assign(site.files, inventedBuilds());
 const browser = await chromium.launch(chromiumOptions);
 for (const colorScheme of ["light", "dark"] as const) {
   for (const width of [1280, 360]) {

@@ -12,6 +12,7 @@ import { runProgram } from "../lib/cargo.ts";
 import { writeCompressed } from "../lib/compress.ts";
 import { addToHead, escaped } from "../lib/html.ts";
 import { withSettings } from "../lib/settings.ts";
+import { writeInventedBuilds } from "../stand-in/invented-builds.ts";
 import { inventedPairs } from "../stand-in/invented-pairs.ts";
 import { type Page, pageDocument, sitemap } from "./documents.ts";
 import { type Reply, replyFrom } from "./source.ts";
@@ -62,7 +63,10 @@ async function main(): Promise<void> {
   );
   for (const page of pages) write(`${page.url}.html`, pageDocument(index, page, language, root), PAGE_QUALITY);
   if (root) write("sitemap.xml", sitemap(pages, root, new Date(heroStats.fetchedAt)));
-  if (demo) writeFileSync(join(folder, "pairs.json"), inventedPairs());
+  if (demo) {
+    writeFileSync(join(folder, "pairs.json"), inventedPairs());
+    writeInventedBuilds(folder);
+  }
   writeFileSync(join(folder, "index.html"), index);
   console.error(`==> Rendered ${pages.length} pages`);
 }
