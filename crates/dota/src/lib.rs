@@ -9,6 +9,7 @@
 )]
 
 pub mod ability;
+pub mod builds;
 mod choice;
 pub mod dates;
 pub mod draft;

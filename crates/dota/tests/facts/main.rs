@@ -1,6 +1,7 @@
 //! The crate's reasoning, on the catalog's heroes and on decoded replies.
 
 mod accounts;
+mod builds;
 mod combat;
 mod fights;
 mod heroes;

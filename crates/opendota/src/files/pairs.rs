@@ -7,6 +7,7 @@ use dota::pairs::Pairs;
 use dota::record::Record;
 use serde::{Deserialize, Serialize};
 
+use super::of_version;
 use crate::endpoint::{Endpoint, HOUR};
 use crate::failure::{Cause, Flaw};
 use crate::reader::Reader;
@@ -26,11 +27,6 @@ pub struct PairData {
     pub last_day: Option<String>,
     pub patch: Option<String>,
     pub is_invented: bool,
-}
-
-#[derive(Deserialize)]
-struct Header {
-    version: Maybe<u32>,
 }
 
 #[derive(Deserialize)]
@@ -57,12 +53,7 @@ impl Endpoint for PairTable {
     }
 
     fn read(reply: &mut Reader) -> Result<PairData, Cause> {
-        match reply.object::<Header>()?.version.ok() {
-            Some(VERSION) => reply.object().ok().and_then(File::into_table),
-            Some(version @ VERSION..) => return Err(Cause::NewerFormat(version)),
-            _ => None,
-        }
-        .ok_or(Cause::Shape(Flaw::BadCounts))
+        of_version(VERSION, reply)?.and_then(File::into_table).ok_or(Cause::Shape(Flaw::BadCounts))
     }
 }
 
