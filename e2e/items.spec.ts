@@ -63,8 +63,9 @@ test.describe("on recorded replies", () => {
     await open(page, "/heroes/pudge");
     await expect(page.getByText("Pudge plays the off lane in 54.1% of 2,524 games.")).toBeVisible();
     await visit(page, "/heroes/anti-mage/items");
+    await page.getByText("All purchases and timings").click();
     await expect(rows(page, "Usual timings")).toHaveText([/Battle Fury\s*12 to 15 min 54% of purchases\s*1,599/]);
-    await link(page, "Battle Fury").click();
+    await rows(page, "Usual timings").getByRole("link").click();
     await expect(rows(page, "Who buys it")).toHaveText([/Anti-Mage\s*12 to 15 min 54% of purchases\s*1,599/]);
     await visit(page, "/heroes/anti-mage/players?scope=divine&role=core");
     await expect(rows(page, "Benchmarks").first()).toContainText("731");

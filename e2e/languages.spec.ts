@@ -128,7 +128,7 @@ test.describe("offline", () => {
     await open(page, "/heroes/axe/abilities");
     await expect(page.getByRole("heading", { name: "Berserker's Call" })).toBeVisible();
     await open(page, "/heroes/axe/items");
-    await expect(rows(page, "出门装").first()).toContainText(/\p{Script=Han}/u);
+    await expect(page.locator(".hero-build .names").first()).toContainText(/\p{Script=Han}/u);
   });
 });
 

@@ -54,7 +54,7 @@ test("a new deployment takes over whole, and not while it is half uploaded", asy
   const version = async () => {
     await open(page, "/heroes/axe/items");
     const isNewPage = (await page.locator("meta[name=herodex-data]").getAttribute("content")) === newData;
-    expect(/^New /.test(await rows(page, "Late game").first().textContent())).toBe(isNewPage);
+    expect(/^New /.test(await page.locator(".core-items .item-name").first().textContent())).toBe(isNewPage);
     return isNewPage ? "new" : "old";
   };
   expect([await version(), await version()]).toEqual(["old", "old"]);

@@ -50,6 +50,7 @@ test("the comparison, matchups and items", async ({ page }) => {
   await open(page, "/heroes/axe/matchups");
   await expect(rows(page, "Professional matchups").filter({ hasText: "Bane" }).locator("td").first()).toHaveText("114");
   await open(page, "/heroes/anti-mage/items");
+  await page.getByText("All purchases and timings").click();
   const midGame = rows(page, "Mid game, to 25:00");
   await expect(midGame.first()).toContainText("Battle Fury");
   await expect(midGame.filter({ hasText: "Broadsword" })).toHaveCount(0);

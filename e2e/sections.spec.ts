@@ -67,7 +67,7 @@ test("a data file that a deployment has deleted offers a reload", async ({ page 
   await page.route("**/items.json", (route) => route.fulfill({ status: 404 }), { times: 1 });
   await link(page, "Builds").click();
   await Promise.all([page.waitForEvent("load"), button(page, "Reload the page").click()]);
-  await expect(rows(page, "Late game").first()).toBeVisible();
+  await expect(page.locator(".core-items li").first()).toBeVisible();
 });
 
 for (const [url, section] of [
@@ -75,7 +75,7 @@ for (const [url, section] of [
   ["/heroes/axe/players", "hero"],
   ["/compare?heroes=axe", "compare"],
   ["/draft?enemies=axe", "draft"],
-  ["/heroes/axe/items", "hero"],
+  ["/heroes/axe/matchups", "hero"],
   ["/live", "series"],
   ["/teams", "teams"],
   ["/teams/2", "teams"],

@@ -101,6 +101,11 @@ pub fn clock(seconds: impl Into<i64>) -> String {
     format!("{}{}:{:02}", if seconds < 0 { "−" } else { "" }, seconds.abs() / 60, seconds.abs() % 60)
 }
 
+/// Seconds as minutes: `12`, or `7.5`.
+pub fn minutes(seconds: u32) -> String {
+    fixed(f64::from(seconds) / 60.0, (!seconds.is_multiple_of(60)).into())
+}
+
 /// `0:33:13`. A spreadsheet would take `33:13` for hours.
 pub fn hours_clock(seconds: u32) -> String {
     format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)

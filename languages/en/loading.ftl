@@ -272,3 +272,10 @@ load-timings =
         [failed] Could not load the timings.
        *[outdated] Could not refresh the timings, so saved data is shown.
     }
+load-builds =
+    { $state ->
+        [pending] Loading the table of builds…
+        [done] Loaded the table of builds.
+        [failed] Could not load the table of builds.
+       *[outdated] Could not refresh the table of builds, so saved data is shown.
+    }

@@ -266,3 +266,10 @@ load-timings =
         [failed] 无法加载出装时间。
        *[outdated] 无法刷新出装时间，现显示已保存的数据。
     }
+load-builds =
+    { $state ->
+        [pending] 正在加载出装数据表…
+        [done] 已加载出装数据表。
+        [failed] 无法加载出装数据表。
+       *[outdated] 无法刷新出装数据表，现显示已保存的数据。
+    }

@@ -1,6 +1,7 @@
 //! One module for each page. It declares its address, section and first requests, and its view selects, dispatches and
 //! lays out. docs/architecture.md says how to add one.
 
+mod build;
 mod changes;
 pub mod compare;
 pub mod draft;

@@ -49,8 +49,7 @@ pub fn Timings(
 }
 
 fn usual_time(&Timing { usual: (from, until), share, .. }: &Timing) -> Cell {
-    let minutes = |seconds: u32| format::fixed(f64::from(seconds) / 60.0, (!seconds.is_multiple_of(60)).into());
-    let text = say!(span_of_minutes, from = minutes(from), to = minutes(until));
+    let text = say!(span_of_minutes, from = format::minutes(from), to = format::minutes(until));
     Cell::number(Some(until.into()), text)
         .with_note(Some(say!(share_of_purchases, share = format::whole_percent(share))))
 }

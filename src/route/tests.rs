@@ -56,7 +56,8 @@ fn route(rng: &mut Rng) -> Route {
                 bracket: rng.choice(Scope::BRACKETS).filter(|_| rng.bool()),
                 role: rng.bool().then(|| one_of(rng)),
             };
-            Route::Hero(HeroRoute { key: text(rng), tab: one_of(rng), query: HeroQuery { level, benchmark_filter } })
+            let query = HeroQuery { level, benchmark_filter, position: rng.bool().then(|| one_of(rng)) };
+            Route::Hero(HeroRoute { key: text(rng), tab: one_of(rng), query })
         }
         2 => Route::Compare(CompareRoute { heroes: (0..rng.u8(..6)).map(|_| text(rng)).collect(), level }),
         3 => Route::Teams(TeamsRoute { text: text(rng), sort, with_idle: rng.bool() }),

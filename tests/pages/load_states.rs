@@ -38,7 +38,7 @@ sections! {
     heroes: "/heroes?q=axe", "/heroStats", "td.trend";
     hero_lanes: "/heroes/axe", "/laneRoles", "[aria-label='Where it is played'] tbody tr";
     hero_abilities: "/heroes/axe/abilities", "/abilities.json", ".description";
-    hero_builds: "/heroes/axe/items", "/itemPopularity", "[aria-label='Late game'] tbody tr";
+    hero_builds: "/heroes/axe/items", "/itemPopularity", ".core-items li";
     hero_matchups: "/heroes/axe/matchups", "/matchups", "tbody tr";
     hero_players: "/heroes/axe/players", "/rankings", "[href^='/players/']";
     hero_changes: "/heroes/axe/changes", "/hero-axe.json", ".change";

@@ -4,6 +4,7 @@
 mod network;
 mod page;
 
+mod builds;
 mod compare;
 mod draft;
 mod hero;

@@ -40,7 +40,7 @@ async fn the_focus_and_a_finger_start_it_too_unless_the_finger_scrolls() {
     for (link, events, request, times) in [
         ("Pro matchups", &["focusin"][..], "/matchups", 1),
         ("Players", &["pointerdown"], "/rankings", 1),
-        ("Builds", &["pointerdown", "pointercancel"], "/itemPopularity", 0),
+        ("Builds", &["pointerdown", "pointercancel"], "/builds/", 0),
     ] {
         for event in events {
             page.fire(&page.control(link), event).await;

@@ -48,8 +48,7 @@ async fn an_item_has_its_parts_its_level_its_upgrades_and_its_changes() {
 async fn builds_a_match_and_the_search_box_lead_to_items() {
     let page = Page::open("/pools").await;
     for (url, link) in [
-        ("/heroes/axe/items", "[aria-label='Late game'] a"),
-        ("/heroes/axe/items", "[aria-label='Usual timings'] a"),
+        ("/heroes/axe/items", ".core-items a"),
         ("/matches/8000199999", ".pictures a"),
         ("/matches/8000199999/builds", ".item-line a"),
     ] {

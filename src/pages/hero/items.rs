@@ -1,5 +1,6 @@
 use dota::ids::HeroId;
 use dota::item::{BuildLine, build};
+use dota::positions::Position;
 use dota::scenarios::Timing;
 use leptos::prelude::*;
 use opendota::files::catalog::Items;
@@ -13,8 +14,10 @@ use crate::components::loading::{Loading, subject};
 use crate::components::picture::Image;
 use crate::components::table::{Cell, Column, Rows, Sheet, Table};
 use crate::language::say;
+use crate::pages::build::{HeroBuild, PositionLinks};
 use crate::pages::hooks::use_api;
 use crate::pages::timings::Timings;
+use crate::route::Route;
 
 /// Each phase's title, and what OpenDota leaves out of it.
 fn phases() -> [(&'static str, &'static str); 4] {
@@ -27,7 +30,30 @@ fn phases() -> [(&'static str, &'static str); 4] {
 }
 
 #[component]
-pub fn Builds(id: HeroId) -> impl IntoView {
+pub fn Builds(
+    id: HeroId,
+    position: Memo<Option<Position>>,
+    route: impl Fn(Position) -> Route + Copy + Send + Sync + 'static,
+) -> impl IntoView {
+    // The counts cost two requests, so they wait until they are wanted.
+    let wants_counts = RwSignal::new(false);
+    view! {
+        <Section title=say!(item_builds) is_tab=true>
+            <PositionLinks hero=id position route />
+            <HeroBuild hero=id position />
+            <details class="all-purchases">
+                <summary on:click=move |_| wants_counts.set(true)>{say!(all_purchases)}</summary>
+                <Show when=move || wants_counts.get()>
+                    <PurchaseCounts id />
+                </Show>
+            </details>
+        </Section>
+    }
+}
+
+/// It has what a build leaves out: the rarer items and those of the late game.
+#[component]
+fn PurchaseCounts(id: HeroId) -> impl IntoView {
     let items = use_api(|| Items);
     let purchases = use_api(move || PurchasesOf(id));
     let with_components = RwSignal::new(false);

@@ -76,6 +76,8 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let set_level = move |level| navigator.replace(route(tab.get(), HeroQuery { level, ..query.get() }));
     let set_benchmark_filter =
         move |benchmark_filter| navigator.replace(route(tab.get(), HeroQuery { benchmark_filter, ..query.get() }));
+    let position = use_memo(move || query.get().position);
+    let at_position = move |position| route(HeroTab::Items, HeroQuery { position: Some(position), ..query.get() });
     let id = hero.id;
     let image = Image::portrait(&hero);
     let title = hero.title();
@@ -97,7 +99,7 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
         HeroTab::Abilities => view! { <Abilities key=hero.read_value().key.clone() /> }.into_any(),
         HeroTab::Counters => view! { <Counters id /> }.into_any(),
         HeroTab::Matchups => view! { <Matchups id /> }.into_any(),
-        HeroTab::Items => view! { <Builds id /> }.into_any(),
+        HeroTab::Items => view! { <Builds id position route=at_position /> }.into_any(),
         HeroTab::Players => view! {
             <TopPlayers id />
             <Benchmarks id benchmark_filter set_benchmark_filter />

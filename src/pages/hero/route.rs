@@ -1,15 +1,17 @@
 use dota::Choice;
 use dota::hero::Hero;
 use dota::meta::{BenchmarkFilter, TeamRole};
+use dota::positions::Position;
 use dota::roster::{Roster, RosterEntry};
 use dota::scope::Scope;
 use leptos::prelude::*;
-use opendota::files::catalog::{AllAbilities, Items};
+use opendota::files::builds::BuildsOf;
+use opendota::files::catalog::{AllAbilities, Items, Skills};
 use opendota::files::notes::ChangesTo;
 use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
-use opendota::heroes::{BenchmarksOf, LengthsOf, MatchupsOf, PurchasesOf, TopPlayersOf};
-use opendota::scenarios::{LanesOf, TimingsOf};
+use opendota::heroes::{BenchmarksOf, LengthsOf, MatchupsOf, TopPlayersOf};
+use opendota::scenarios::LanesOf;
 use serde::{Deserialize, Serialize};
 
 use super::HeroPage;
@@ -32,6 +34,8 @@ labelled_choice!(#[derive(Default)] HeroTab {
 pub struct HeroQuery {
     pub level: Level,
     pub benchmark_filter: BenchmarkFilter,
+    /// Whose build shows.
+    pub position: Option<Position>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -52,7 +56,8 @@ impl Page for HeroRoute {
     fn parse(url: &Url) -> Option<Self> {
         let bracket = Scope::from_key(&url.parameter("scope")).filter(|scope| Scope::BRACKETS.contains(scope));
         let benchmark_filter = BenchmarkFilter { bracket, role: TeamRole::from_key(&url.parameter("role")) };
-        let query = HeroQuery { level: Level::parse(&url.parameter("level")), benchmark_filter };
+        let position = Position::from_key(&url.parameter("position"));
+        let query = HeroQuery { level: Level::parse(&url.parameter("level")), benchmark_filter, position };
         Some(Self { key: url.segment("hero").into(), tab: HeroTab::from_key(url.segment("tab"))?, query })
     }
 
@@ -63,6 +68,7 @@ impl Page for HeroRoute {
             ("level", level.as_str()),
             ("scope", bracket.map_or("", Scope::key)),
             ("role", role.map_or("", TeamRole::key)),
+            ("position", self.query.position.map_or("", Position::key)),
         ];
         fill(Self::PATH, &[&self.key, self.tab.key()], &parameters)
     }
@@ -81,9 +87,9 @@ impl Page for HeroRoute {
             }
             HeroTab::Abilities => requests.add(AllAbilities),
             HeroTab::Items => {
-                requests.add(PurchasesOf(hero.id));
+                requests.add(BuildsOf(hero.id));
                 requests.add(Items);
-                requests.add(TimingsOf::Hero(hero.id));
+                requests.add(Skills);
             }
             HeroTab::Counters => requests.add(PairTable),
             HeroTab::Matchups => {
