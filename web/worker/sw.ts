@@ -17,6 +17,7 @@ declare const PAGE_ROOTS: string[];
 const isRoute = (path: string): boolean =>
   path === "index.html" || (PAGE_ROOTS.includes(path.split("/")[0] ?? "") && !/\.[a-z]+$/.test(path));
 
+const TABLE = /^(pairs|builds\/\d+)\.json$/;
 const NOTES = /data-[0-9a-f]+\/notes\//;
 const TRANSLATED = /(?<=data-[0-9a-f]+\/\w+)\.[\w-]+\.json$/;
 
@@ -88,8 +89,8 @@ async function answerAndKeep(request: Request): Promise<Response> {
   return (await cache.match(request.url, { ignoreVary: true })) ?? keep().catch(english);
 }
 
-/** A deployment replaces the table of pairs by itself, so the host goes first. Offline, the last one serves. */
-async function answerPairs(request: Request): Promise<Response> {
+/** A deployment replaces the tables of pairs and builds by themselves, so the host goes first. Offline, the last one serves. */
+async function answerTable(request: Request): Promise<Response> {
   const cache = await caches.open(CACHE);
   try {
     const response = await fetch(request.url, { cache: "no-cache" });
@@ -116,7 +117,7 @@ self.addEventListener("fetch", (event) => {
   const isPage = request.mode === "navigate";
   // `web/releases.ts` asks so.
   if (!isPage && request.url === INDEX) return event.respondWith(update().then(() => answer(INDEX, request)));
-  if (request.url === `${scope}pairs.json`) return event.respondWith(answerPairs(request));
+  if (TABLE.test(request.url.slice(scope.length))) return event.respondWith(answerTable(request));
   if (TRANSLATED.test(request.url) || NOTES.test(request.url)) return event.respondWith(answerAndKeep(request));
   const response = isPage ? answerPage(request) : answer(request.url, request);
   event.respondWith(response);
