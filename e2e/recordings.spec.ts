@@ -82,8 +82,9 @@ for (const tab of ["", "/abilities", "/matchups", "/items", "/players"]) {
     for (const [href, name] of heroes) {
       await visit(page, href + tab);
       await expect(heading(page)).toHaveText(name);
+      // A talent may end in “per Hero”, and its games follow as 5/8.
       expect(await page.locator("main").textContent(), href).not.toMatch(
-        /NaN|undefined|[{}]|Could not|bad row|Hero \d|Item \d/,
+        /NaN|undefined|[{}]|Could not|bad row|Hero \d+(?![\d/])|Item \d/,
       );
     }
   });
