@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
-import { RECORDINGS, expect, heading, link, open, rows, test, useSettings, visit } from "./fixtures.ts";
+import { RECORDINGS, expect, heading, open, rows, test, useSettings, visit } from "./fixtures.ts";
 
 test("in Chinese an item has the game's name, and is found by the English one too", async ({ page }) => {
   await open(page, "/items?q=battle&lang=zh-CN");
