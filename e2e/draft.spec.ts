@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
 
 import { tallyOfCsv } from "../scripts/pairs/csv.ts";
-import { expect, open, rows, test } from "./fixtures.ts";
+import { expect, open, rows, select, test } from "./fixtures.ts";
 
 const advice = (page: Page) => page.getByRole("list", { name: "Next pick" }).getByRole("listitem");
 const field = (page: Page) => page.getByLabel("Type, then Enter");
@@ -29,6 +29,33 @@ test.describe("on a phone", () => {
     await expect(page.getByText(/^Your chance: \d\d%$/)).toBeVisible();
     await expect(page.getByText("These pairs are invented.")).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  test("my rank, position and pool, the suggestions and then the typing box are on the first screen", async ({
+    page,
+  }) => {
+    await open(page, "/draft?position=3");
+    for (const label of ["Rank", "Position", "Suggest from"])
+      await expect(select(page, label)).toBeInViewport({ ratio: 1 });
+    await expect(field(page)).toBeInViewport({ ratio: 1 });
+    const box = await field(page).boundingBox();
+    for (const name of ["medusa", "lion", "pudge"]) {
+      await field(page).fill(name);
+      await field(page).press("Enter");
+    }
+    await page.evaluate(() => scrollTo(0, 0));
+    expect(await field(page).boundingBox()).toEqual(box);
+    await expect(advice(page).nth(2)).toBeInViewport();
+    expect((await advice(page).nth(2).boundingBox()).y).toBeLessThan(box.y);
+  });
+
+  test("my pick brings the game plan onto the first screen, and enemies can still be tapped in", async ({ page }) => {
+    await open(page, "/draft?position=3&enemies=medusa");
+    await advice(page).first().getByRole("button").tap();
+    await expect(page.locator(".starting-items")).toBeInViewport();
+    await field(page).tap();
+    await page.getByRole("button", { name: "Ancient Apparition", exact: true }).tap();
+    await expect(page).toHaveURL(/enemies=medusa,ancient-apparition&me=/);
   });
 
   /** Both taps land on one spot, whatever is there by then. */
@@ -101,4 +128,6 @@ test("on real counts, Anti-Mage wins 9 points more against Medusa, and Chen has 
   await expect(page.getByText("Nobody, beyond what chance would give.")).toHaveCount(3);
   await open(page, "/draft?enemies=medusa");
   await expect(advice(page).filter({ hasText: "Anti-Mage" })).toContainText("+9.2 against Medusa");
+  await select(page, "Position").selectOption("Carry");
+  await expect(advice(page).first()).toContainText("Anti-Mage");
 });

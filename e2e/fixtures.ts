@@ -104,6 +104,7 @@ export const ROUTES = [
   "/heroes/axe/changes",
   "/compare?heroes=axe,bane,keeper-of-the-light",
   "/draft?allies=axe,keeper-of-the-light&enemies=medusa,lion&bans=pudge",
+  "/draft?allies=axe,shadow-fiend&enemies=medusa,keeper-of-the-light,pudge,bane&me=axe&position=3",
   "/items",
   "/items?q=dagon",
   "/items/battle-fury",

@@ -95,6 +95,7 @@ async fn a_file_that_fails_costs_only_its_own_part_of_the_plan() {
     page.shows("Could not load the abilities");
     page.lacks("No spell of these enemies");
     page.lacks("None is clear");
+    assert!(page.count(".core-items a") > 0);
 }
 
 #[wasm_bindgen_test]

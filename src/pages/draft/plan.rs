@@ -13,6 +13,7 @@ use super::line_ups::{Line, MyLane};
 use super::piercing::PiercingSpells;
 use crate::components::fields::{Select, SelectOption};
 use crate::language::say;
+use crate::pages::build::HeroBuild;
 use crate::pages::hero_choice::HeroLink;
 use crate::pages::hooks::{Api, use_positions, use_roster};
 use crate::pages::pair_table::{TableState, points};
@@ -52,6 +53,7 @@ pub fn GamePlan(board: Board, hero: HeroId, chosen: Memo<Option<Position>>, tabl
             .or_else(|| positions.read().line_up(draft.of(DraftPart::Allies)).exact_position_of(draft.my_seat()?))
     });
     view! {
+        <HeroBuild hero position />
         <MyLane board position />
         <MyMatchups board hero table />
         <PiercingSpells board />

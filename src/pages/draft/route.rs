@@ -1,5 +1,7 @@
 use dota::roster::Roster;
 use leptos::prelude::*;
+use opendota::files::builds::BuildsOf;
+use opendota::files::catalog::{AllAbilities, Items, Skills};
 use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
 use serde::{Deserialize, Serialize};
@@ -61,9 +63,16 @@ impl Page for DraftRoute {
         Self::default()
     }
 
-    fn requests(&self, _: &Roster, requests: &mut impl Requests) {
+    fn requests(&self, roster: &Roster, requests: &mut impl Requests) {
         requests.add(HeroStats);
         requests.add(PairTable);
+        let [.., me] = &self.parts;
+        if let Some(entry) = roster.find(me) {
+            requests.add(BuildsOf(entry.hero.id));
+            requests.add(Items);
+            requests.add(Skills);
+            requests.add(AllAbilities);
+        }
     }
 
     fn view(self) -> AnyView {
