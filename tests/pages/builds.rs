@@ -141,3 +141,15 @@ async fn all_purchases_are_fetched_when_unfolded_and_lead_to_items() {
         assert!(page.attribute(&format!("[aria-label='{table}'] a"), "href").starts_with("/items/"));
     }
 }
+
+#[wasm_bindgen_test]
+async fn the_tab_opens_on_my_position_if_the_hero_plays_it() {
+    for (mine, shown) in [("3", "Offlane 142"), ("4", "Offlane (most played) 142")] {
+        let world = World::new();
+        world.store("herodex.me", &json!({ "account": null, "position": mine }));
+        world.network.answer(FILE, ok(table()));
+        let page = world.open("/heroes/axe/items").await;
+        assert!(page.text(".build-source").starts_with(shown));
+        page.lacks("too few games");
+    }
+}

@@ -26,7 +26,7 @@ use slice_store::{use_memo, use_selector};
 use stats::Stats;
 
 use super::changes::History;
-use super::hooks::{Api, use_address, use_api_if, use_navigator, use_roster};
+use super::hooks::{Api, use_address, use_api_if, use_navigator, use_positions, use_roster};
 use super::not_found::NotFound;
 use crate::components::headings::{Heading, ProfileHead, Section};
 use crate::components::links::Tabs;
@@ -37,6 +37,7 @@ use crate::pages::compare::CompareRoute;
 use crate::pages::glossary::use_hero_glossary;
 use crate::route::{Level, Route};
 use crate::store::compare::Compare;
+use crate::store::me::Me;
 use crate::words::{Titled, traits_of};
 
 #[component]
@@ -76,9 +77,11 @@ fn KnownHero(hero: Hero, key: StoredValue<String>, tab: Memo<HeroTab>, stats: Ap
     let set_level = move |level| navigator.replace(route(tab.get(), HeroQuery { level, ..query.get() }));
     let set_benchmark_filter =
         move |benchmark_filter| navigator.replace(route(tab.get(), HeroQuery { benchmark_filter, ..query.get() }));
-    let position = use_memo(move || query.get().position);
-    let at_position = move |position| route(HeroTab::Items, HeroQuery { position: Some(position), ..query.get() });
+    let positions = use_positions();
     let id = hero.id;
+    let mine = use_selector(move |me: &Me| me.position.filter(|mine| positions.read().plays(id, mine.broad())));
+    let position = use_memo(move || query.get().position.or(mine.get()));
+    let at_position = move |position| route(HeroTab::Items, HeroQuery { position: Some(position), ..query.get() });
     let image = Image::portrait(&hero);
     let title = hero.title();
     let subtitle = traits_of(&hero);
