@@ -1,10 +1,12 @@
-// Stops `scripts/package` before its build if the file of `--pairs` is no table.
+// Stops `scripts/package` before its build if the file of `--pairs` or `--positions` is no table.
 
 import { readFileSync } from "node:fs";
 
-import { check } from "./table.ts";
+import { check as checkPairs } from "../pairs/table.ts";
+import { check as checkPositions } from "../positions/file.ts";
 
-const [file = ""] = process.argv.slice(2);
+const [kind, file = ""] = process.argv.slice(2);
+const check = kind === "pairs" ? checkPairs : checkPositions;
 try {
   check(readFileSync(file, "utf8"));
 } catch (error) {

@@ -1,7 +1,7 @@
 // What `scripts/gather` runs. Its `--help` has the arguments.
 
 import { accessSync, existsSync, mkdirSync, constants as modes, readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 
 import { gatherPlayers } from "../hero-builds/explorer.ts";
@@ -11,6 +11,8 @@ import { tallyOfCsv } from "../pairs/csv.ts";
 import { gather } from "../pairs/explorer.ts";
 import { ENOUGH_GAMES, writePairs } from "../pairs/file.ts";
 import type { About } from "../pairs/table.ts";
+import { gamesOfCsv, holdsGames } from "../positions/csv.ts";
+import { writePositions } from "../positions/file.ts";
 import { HEROES } from "./catalog.ts";
 import { explorerAt } from "./explorer.ts";
 
@@ -19,6 +21,7 @@ interface Job {
   out: string;
   games: number;
   given: About;
+  credit?: string;
 }
 
 /** By name. Each gathers a table and writes it, or throws and leaves the last one as it was. */
@@ -29,26 +32,26 @@ const report = (line: string): void => console.error(line);
 function jobOfArguments(): Job {
   const text = { type: "string" } as const;
   const { positionals, values } = parseArgs({
-    options: { games: text, from: text, to: text, patch: text },
+    options: { games: text, from: text, to: text, patch: text, credit: text },
     allowPositionals: true,
   });
   const [source = "", out = ""] = positionals;
-  const { games = String(ENOUGH_GAMES), ...given } = values;
+  const { games = String(ENOUGH_GAMES), credit, ...given } = values;
   if (!/^[1-9]\d*$/.test(games)) throw new Error(`--games ${games} is not a whole number above zero`);
   for (const day of [given.from, given.to])
     if (day !== undefined && new Date(day).toJSON()?.slice(0, 10) !== day)
       throw new Error(`${day} is not a day such as 2026-06-28`);
-  return { source, out, games: Number(games), given };
+  return { source, out, games: Number(games), given, credit };
 }
 
 /** Throws if they cannot be written, before any call is spent. */
-function placesOf(out: string): { pairs: string; builds: string } {
+function placesOf(out: string): { pairs: string; builds: string; positions: string } {
   const pairs = statSync(out, { throwIfNoEntry: false })?.isDirectory() ? join(out, "pairs.json") : out;
   accessSync(dirname(pairs), modes.W_OK);
-  return { pairs, builds: join(dirname(pairs), "builds") };
+  return { pairs, builds: join(dirname(pairs), "builds"), positions: join(dirname(pairs), "positions.json") };
 }
 
-function tablesOfExplorer({ source, out, games, given }: Job): Tables {
+function tablesOfExplorer({ source, out, games, given, credit = "OpenDota" }: Job): Tables {
   const places = placesOf(out);
   const ask = explorerAt(source);
   const publicGames = gather({ ask, games, heroes: new Set(HEROES.map(({ id }) => id)), report });
@@ -58,11 +61,20 @@ function tablesOfExplorer({ source, out, games, given }: Job): Tables {
       expectReplaceable(places.builds);
       writeBuilds(places.builds, await gatherPlayers(ask, report), given.patch);
     },
+    positions: async () => writePositions(places.positions, await publicGames, given, credit),
   };
 }
 
-function tablesOfFile({ source, out, given }: Job): Tables {
+function tablesOfFile({ source, out, given, credit }: Job): Tables {
   const file = readFileSync(source);
+  if (!holdsPlayers(file) && holdsGames(file)) {
+    const { pairs, positions } = placesOf(out);
+    // A file of another name is meant for the positions themselves.
+    return {
+      positions: () =>
+        writePositions(basename(pairs) === "pairs.json" ? positions : out, gamesOfCsv(file), given, credit),
+    };
+  }
   if (!holdsPlayers(file))
     return { pairs: () => writePairs(placesOf(out).pairs, { tally: tallyOfCsv(file), about: {} }, given) };
   return {

@@ -17,7 +17,7 @@ declare const PAGE_ROOTS: string[];
 const isRoute = (path: string): boolean =>
   path === "index.html" || (PAGE_ROOTS.includes(path.split("/")[0] ?? "") && !/\.[a-z]+$/.test(path));
 
-const TABLE = /^(pairs|builds\/\d+)\.json$/;
+const TABLE = /^(pairs|positions|builds\/\d+)\.json$/;
 const NOTES = /data-[0-9a-f]+\/notes\//;
 const TRANSLATED = /(?<=data-[0-9a-f]+\/\w+)\.[\w-]+\.json$/;
 
@@ -89,7 +89,7 @@ async function answerAndKeep(request: Request): Promise<Response> {
   return (await cache.match(request.url, { ignoreVary: true })) ?? keep().catch(english);
 }
 
-/** A deployment replaces the tables of pairs and builds by themselves, so the host goes first. Offline, the last one serves. */
+/** A deployment replaces its gathered tables by themselves, so the host goes first. Offline, the last one serves. */
 async function answerTable(request: Request): Promise<Response> {
   const cache = await caches.open(CACHE);
   try {
