@@ -4,10 +4,12 @@ use dota::roster::Roster;
 use leptos::prelude::*;
 use slice_store::{Dispatch, Shared, use_selector};
 
+use crate::components::loading::subject;
 use crate::format::commas;
 use crate::language::say;
 use crate::pages::hooks::{use_app_dispatch, use_roster, use_route};
-use crate::route::Route;
+use crate::pages::shell::lazy::Lazy;
+use crate::route::{CodeSection, Route, section};
 use crate::store::App;
 use crate::store::compare::{Compare, CompareAction, MOST_HEROES};
 use crate::words::Titled;
@@ -53,6 +55,19 @@ impl Tray {
 
 #[component]
 pub fn TrayBar(tray: Tray) -> impl IntoView {
+    provide_context(tray);
+    view! {
+        <Show when=move || !tray.names().is_empty()>
+            <Lazy section=BAR subject=subject!(load_this_page) />
+        </Show>
+    }
+}
+
+/// Its code comes with that of the page that it leads to.
+const BAR: CodeSection = section!(compare, fn bar_view);
+
+fn bar_view(_: Route) -> AnyView {
+    let tray: Tray = expect_context();
     let level = use_route(Route::level);
     let note = move || match tray.names() {
         names if names.len() < MOST_HEROES || tray.left_out.read().is_some() => commas(&names),
@@ -60,19 +75,18 @@ pub fn TrayBar(tray: Tray) -> impl IntoView {
     };
     let left_out = move || tray.left_out.get().map(|hero| view! { <b>{say!(left_out_of_comparison, hero)}</b> });
     view! {
-        <Show when=move || !tray.names().is_empty()>
-            <div class="tray">
-                <p class="note" role="status">
-                    {left_out}
-                    {note}
-                </p>
-                <button type="button" on:click=move |_| tray.choose(Vec::new())>
-                    {say!(clear)}
-                </button>
-                <a class="button primary" href=move || tray.comparison.read().route(level.get()).href()>
-                    {move || say!(compare_count, heroes = tray.names().len())}
-                </a>
-            </div>
-        </Show>
+        <div class="tray">
+            <p class="note" role="status">
+                {left_out}
+                {note}
+            </p>
+            <button type="button" on:click=move |_| tray.choose(Vec::new())>
+                {say!(clear)}
+            </button>
+            <a class="button primary" href=move || tray.comparison.read().route(level.get()).href()>
+                {move || say!(compare_count, heroes = tray.names().len())}
+            </a>
+        </div>
     }
+    .into_any()
 }
