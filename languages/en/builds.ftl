@@ -1,5 +1,6 @@
 core-items = Core items
 core-legend = usual time, % who buy
+most-common = most common, { $fraction } games
 skill-order = Skill order
 talent = Talent
 all-purchases = All purchases and timings

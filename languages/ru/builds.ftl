@@ -1,5 +1,6 @@
 core-items = Основные предметы
 core-legend = время, % игр
+most-common = чаще всего: { $fraction }
 skill-order = Порядок прокачки
 talent = Талант
 all-purchases = Все покупки и тайминги

@@ -1,5 +1,6 @@
 core-items = 核心装备
 core-legend = 常见时间、购买率
+most-common = 最常见，{ $fraction } 场
 skill-order = 加点顺序
 talent = 天赋
 all-purchases = 全部购买记录和出装时间

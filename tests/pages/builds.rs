@@ -43,7 +43,12 @@ async fn the_tab_opens_on_the_most_played_build_and_asks_opendota_nothing() {
     );
     assert_eq!(
         page.texts(".hero-build h3"),
-        ["Starting items 35/142", "Core items usual time, % who buy", "Skill order 56/142", "Talents"]
+        [
+            "Starting items most common, 35/142 games",
+            "Core items usual time, % who buy",
+            "Skill order most common, 56/142 games",
+            "Talents"
+        ]
     );
     assert_eq!(page.texts(CORE), ["Blade Mail 12:27 96%", "Blink Dagger 15:38 95%"]);
     let names: Vec<_> = page.texts(".names").iter().map(|names| names.replace('\u{a0}', " ")).collect();
@@ -123,7 +128,10 @@ async fn the_counts_have_spans_of_time_and_give_way_when_the_table_comes() {
 
 #[wasm_bindgen_test]
 async fn names_that_fail_to_load_cost_only_their_own_rows() {
-    for (file, rows) in [("/skills.json", "Starting items 35/142"), ("/items.json", "Skill order 56/142")] {
+    for (file, rows) in [
+        ("/skills.json", "Starting items most common, 35/142 games"),
+        ("/items.json", "Skill order most common, 56/142 games"),
+    ] {
         let world = World::new();
         world.network.answer(FILE, ok(table()));
         world.network.answer(file, error(400, "down"));

@@ -11,7 +11,7 @@ use opendota::files::builds::BuildsOf;
 use opendota::files::catalog::{Items, Skills};
 
 use super::item_rows::{NamedItem, TimedItem, core_items, starting_items};
-use super::row::fraction;
+use super::row::most_common;
 use super::skill_rows::{skill_order, talents};
 use crate::components::headings::Method;
 use crate::components::loading::{Loading, subject};
@@ -76,7 +76,7 @@ fn caveat(table: &HeroBuilds, build: &Build, wanted: Option<Position>) -> Option
 fn item_rows(build: &Build, items: &[Item]) -> impl IntoView + use<> {
     let start = build.start.as_ref().map(|start| {
         let copies: Vec<_> = start.items.iter().map(|key| NamedItem::by_key(key, items)).collect();
-        starting_items(&copies, Some(fraction(start.games, build.games)))
+        starting_items(&copies, Some(most_common(start.games, build.games)))
     });
     let core = build.core.iter().map(|core| TimedItem {
         item: NamedItem::by_key(&core.item, items),

@@ -3,9 +3,15 @@
 use leptos::prelude::*;
 
 use crate::format;
+use crate::language::say;
 
 pub fn fraction(games: u32, of: u32) -> String {
     format!("{}/{}", format::count(games), format::count(of))
+}
+
+/// The most common of several is often that of a minority, so it comes with its games.
+pub fn most_common(games: u32, of: u32) -> String {
+    say!(most_common, fraction = fraction(games, of))
 }
 
 pub fn row(title: &'static str, note: Option<String>, content: AnyView) -> AnyView {

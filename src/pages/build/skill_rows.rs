@@ -6,7 +6,7 @@ use dota::ids::SkillId;
 use dota::matches::skills::Learned;
 use leptos::prelude::*;
 
-use super::row::{caption, fraction, row};
+use super::row::{caption, fraction, most_common, row};
 use crate::components::picture::{Image, Picture};
 use crate::language::say;
 use crate::words;
@@ -35,7 +35,7 @@ pub fn skill_order(SkillOrder { order, games }: &SkillOrder, of: u32, skills: &[
     let names: Vec<_> = numbers.iter().map(|(name, own)| format!("{name}\u{a0}{}", own.join(",\u{a0}"))).collect();
     let picture = |(name, image): (String, Image)| view! { <li><Picture image name /></li> };
     let pictures = view! { <ol class="skill-points">{points.into_iter().map(picture).collect_view()}</ol> };
-    row(say!(skill_order), Some(fraction(*games, of)), (pictures, caption(&names)).into_any())
+    row(say!(skill_order), Some(most_common(*games, of)), (pictures, caption(&names)).into_any())
 }
 
 pub fn talents(choices: &[TalentChoice], skills: &[Skill]) -> Option<AnyView> {
