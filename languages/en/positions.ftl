@@ -30,6 +30,6 @@ worst-matchups = Your worst matchups
 no-clear-matchup = None is clear
 through-black-king-bar = Goes through Black King Bar
 no-spell-pierces = No spell of these enemies does.
-plan-method = A matchup is the win rate beyond what the two heroes’ own rates would give. The spells are those that patch { $patch } marks as piercing debuff immunity, less those cast only on allies. Some pierce only in part.
+plan-method = A matchup is the win rate beyond what the two heroes’ own rates would give. The spells are those that patch { $patch } marks as piercing debuff immunity, less heals and buffs. Some pierce only in part.
 positions-are-estimates = Positions with ≈ are estimated from the heroes and their last hits.
 positions-by-rule = Positions follow OpenDota’s rule: the three who farmed most by 12:00 are the cores, and lanes decide the rest.

@@ -24,6 +24,6 @@ worst-matchups = 你最难打的对手
 no-clear-matchup = 没有明显的
 through-black-king-bar = 无视黑皇杖的技能
 no-spell-pierces = 这些敌人没有此类技能。
-plan-method = 对手旁的数字是超出两位英雄各自胜率预期的部分。所列技能在 { $patch } 版本中标为无视减益免疫，不含仅对友方施放的。有些只是部分无视。
+plan-method = 对手旁的数字是超出两位英雄各自胜率预期的部分。所列技能在 { $patch } 版本中标为无视减益免疫，不含治疗和增益技能。有些只是部分无视。
 positions-are-estimates = 带 ≈ 的位置是根据英雄和补刀估计的。
 positions-by-rule = 位置按 OpenDota 的规则判定：12:00 前发育最好的三人为核心，其余由分路决定。

@@ -1,7 +1,8 @@
 // Each hero's ability cards and talents.
 
 import { type Ability, type Hero, type Kit, constants, listOf, withoutCacheBuster } from "../lib/constants.ts";
-import { type Figure, figures, isBlank } from "./figures.ts";
+import { type Figure, figures } from "./figures.ts";
+import { pierces } from "./piercing.ts";
 
 const TALENT_TIERS = 4;
 
@@ -34,7 +35,6 @@ function card(key: string, ability: Ability | undefined): Card[] {
   if (!ability?.dname || isFiller(key, ability.dname)) return [];
   const behaviour = listOf(ability.behavior);
   const isCast = behaviour.some((kind) => kind.endsWith(" Target"));
-  const isOnlyForAllies = String(ability.target_team) === "Friendly" && isBlank(ability.dmg_type);
   return [
     {
       key,
@@ -43,7 +43,7 @@ function card(key: string, ability: Ability | undefined): Card[] {
       img: ability.is_innate && !isCast ? undefined : withoutCacheBuster(ability.img),
       innate: ability.is_innate,
       granted: (behaviour.includes("Hidden") && !ability.is_innate) || undefined,
-      pierces: (ability.bkbpierce === "Yes" && !isOnlyForAllies) || undefined,
+      pierces: pierces(key, ability) || undefined,
       behaviour: behaviour.filter((kind) => kind !== "Hidden").join(", "),
       figures: figures(key, ability),
     },

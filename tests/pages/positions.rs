@@ -76,11 +76,13 @@ async fn the_plan_links_my_lane_my_matchups_and_the_spells_that_pierce() {
     let pairs = json!({ "version": 1, "games": 9, "heroes": [1, 2, 3], "games_against": [9000, 9000, 9000],
         "wins_against": [3600, 5400, 3600], "games_with": [0, 0, 0], "wins_with": [0, 0, 0] });
     world.network.answer("/pairs.json", ok(pairs));
-    let page = world.open("/draft?enemies=anti-mage,bane,omniknight&me=axe").await;
-    page.shows("lane opponents Carry Anti-Mage");
+    let page = world.open("/draft?enemies=anti-mage,bane,omniknight,juggernaut&me=axe").await;
+    page.shows("lane opponents Carry Juggernaut or Anti-Mage");
     page.shows("best matchups Anti-Mage +10.0% Your worst matchups Bane −10.0%");
     let spells = page.texts(".spells a");
-    assert!(spells.contains(&"Fiend's Grip".into()) && !spells.contains(&"Guardian Angel".into()), "{spells:?}");
+    let listed =
+        ["Fiend's Grip", "Omnislash", "Guardian Angel", "Healing Ward"].map(|name| spells.contains(&name.into()));
+    assert_eq!(listed, [true, true, false, false]);
     page.click("Fiend's Grip").await;
     assert_eq!(page.url(), "/heroes/bane/abilities");
 }
