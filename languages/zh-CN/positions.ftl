@@ -1,6 +1,7 @@
 played-as = 常打位置
 position-unknown = 位置未知
 share-of-position = { $position } { $share }
+seldom-in-position = { $share } 的比赛打{ $position }
 my-position = 我的位置：{ $position }
 positions-method = 位置由阵容推算。英雄在某位置的场次达到 15% 即列出，四、五号位合并计算。胜率是该英雄全部比赛的，不分位置。
 positions-of-games = 位置数据来自 { $games } 场天梯比赛。

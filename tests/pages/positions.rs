@@ -146,3 +146,11 @@ async fn a_sites_own_positions_replace_the_bundled_ones_unless_they_cannot_be_re
         }
     }
 }
+
+#[wasm_bindgen_test]
+async fn a_suggestion_that_mostly_plays_elsewhere_says_so() {
+    let world = World::new();
+    world.store("herodex.pools", &json!([{ "name": "A", "heroes": ["axe", "pudge"] }]));
+    let page = world.open("/draft?pool=A&position=3").await;
+    assert_eq!((page.count(SUGGESTED), page.texts(".doubt")), (2, vec!["Offlane in 27% of games".into()]));
+}

@@ -1,17 +1,17 @@
 use dota::draft::{DraftPart, Suggestion};
 use dota::ids::HeroId;
 use dota::pairs::{Effect, Relation};
-use dota::positions::Position;
+use dota::positions::{BroadPosition, Position, Shares};
 use leptos::prelude::*;
 
 use super::board::Board;
 use crate::components::picture::{Image, Picture};
-use crate::format::{commas, or_dash};
+use crate::format::{commas, or_dash, whole_percent};
 use crate::language::say;
 use crate::pages::hooks::{use_positions, use_roster};
 use crate::pages::pair_table::points;
 use crate::route::Route;
-use crate::words::HeroNames;
+use crate::words::{HeroNames, Labelled};
 
 const SHOWN: usize = 8;
 
@@ -58,7 +58,7 @@ pub fn Advice(
             };
             view! { <span class:worse={size < 0.0}>{text}" "</span> }
         };
-        let is_unplaced = position.get().is_some() && positions.read().shares(hero).is_none();
+        let doubt = position.get().and_then(|position| doubt_about(positions.read().shares(hero), position.broad()));
         view! {
             <li>
                 <Picture image=Image::icon_by_id(&roster, Some(hero)) />
@@ -75,7 +75,7 @@ pub fn Advice(
                     "+"
                 </button>
                 <small>
-                    {is_unplaced.then(|| view! { <span class="note">{say!(position_unknown)}</span> })}
+                    {doubt.map(|doubt| view! { <span class="doubt">{doubt}" "</span> })}
                     {reasons.into_iter().map(reason).collect_view()}
                 </small>
             </li>
@@ -92,4 +92,10 @@ pub fn Advice(
         </ol>
         <p class="note">{note}</p>
     }
+}
+
+/// For a hero that mostly plays elsewhere, and whose win rate is thus mostly of other positions.
+fn doubt_about(shares: Option<Shares>, position: BroadPosition) -> Option<String> {
+    let Some(share) = shares.map(|shares| shares.at(position)) else { return Some(say!(position_unknown).into()) };
+    (share < 0.5).then(|| say!(seldom_in_position, position = position.label(), share = whole_percent(share)))
 }
