@@ -38,12 +38,14 @@ async fn my_position_is_chosen_once_and_written_into_the_drafts_address() {
 async fn the_draft_says_who_plays_where_as_far_as_it_is_sure() {
     let page = Page::open("/draft?allies=anti-mage,lich&enemies=shadow-fiend").await;
     page.shows("Choose your position to see them.");
-    page.shows("Shadow Fiend Mid or Carry");
+    page.shows("Mid or Carry Shadow Fiend");
     page.shows("Your team lacks Mid · Offlane · Support");
     page.choose("Position", "Mid").await;
     page.shows("lane opponents Mid Perhaps Shadow Fiend");
+    page.choose("Position", "Carry").await;
+    page.shows("lane opponents Offlane Not picked yet");
     page.go("/draft?enemies=shadow-fiend,invoker,crystal-maiden,hoodwink,axe&position=3").await;
-    page.shows("Shadow Fiend Carry Invoker Mid Crystal Maiden Support");
+    page.shows("Carry Shadow Fiend Mid Invoker Support Crystal Maiden");
     page.shows("lane opponents Carry Shadow Fiend Support Crystal Maiden");
 }
 
@@ -96,7 +98,7 @@ async fn a_file_that_fails_costs_only_its_own_part_of_the_plan() {
     page.shows("lane opponents Carry Anti-Mage");
     page.shows("Could not load the abilities");
     page.lacks("No spell of these enemies");
-    page.lacks("None is clear");
+    page.lacks("None stands out");
     assert!(page.count(".core-items a") > 0);
 }
 
@@ -138,7 +140,7 @@ async fn a_sites_own_positions_replace_the_bundled_ones_unless_they_cannot_be_re
         let world = World::new();
         world.network.answer("/positions.json", answer);
         let page = world.open("/draft?enemies=axe").await;
-        page.shows(&format!("probably play Axe {axe}"));
+        page.shows(&format!("probably play {axe} Axe"));
         page.shows(if axe == "Mid" { "900 ranked games. The last was on 1 Dec 2026." } else { "47,111 ranked games" });
         match notice {
             Some(cause) => page.shows(cause),

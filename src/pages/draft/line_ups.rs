@@ -34,7 +34,8 @@ pub fn MyLane(board: Board, position: Memo<Option<Position>>) -> impl IntoView {
         let opponent = |position: &Position| {
             let guess = line_up.seat_at(*position, enemies.len()).map(|seat| enemies[seat]);
             let links = guess.named().map(|hero| view! { <HeroLink id=Some(hero) /> }.into_any()).collect();
-            let words = guessed(guess.map(|_| GAP));
+            let is_open = line_up.is_open(*position, enemies.len());
+            let words = if is_open { say!(not_picked_yet).into() } else { guessed(guess.map(|_| GAP)) };
             view! { <span><small>{position.broad().label()}</small>" "{filled(&words, links)}" "</span> }
         };
         let opponents = match position.get() {
@@ -56,7 +57,7 @@ pub fn EnemyPositions(board: Board) -> impl IntoView {
                 Guess::Unknown if positions.read().shares(hero).is_none() => say!(position_unknown).into(),
                 guess => guessed(guess.map(Labelled::label)),
             };
-            view! { <span class="captioned"><HeroLink id=Some(hero) />" "<small>{position}</small>" "</span> }
+            view! { <span><small>{position}</small>" "<HeroLink id=Some(hero) />" "</span> }
         };
         let enemies = enemies.iter().copied().enumerate().map(enemy).collect_view();
         Some(view! { <Line label=say!(enemies_probably_play)>{enemies}</Line> })

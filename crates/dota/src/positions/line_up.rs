@@ -136,6 +136,11 @@ impl LineUp {
         Guess::among(self.chances().into_iter().take(picked).map(|seat| seat.0[position as usize]).enumerate())
     }
 
+    /// Whether `position` is likely to be none of the first `picked` seats'.
+    pub fn is_open(&self, position: Position, picked: usize) -> bool {
+        self.chances().iter().skip(picked).map(|seat| seat.0[position as usize]).sum::<f64>() >= SURE
+    }
+
     /// What the seats after the first `picked` must fill. Support comes twice if both are missing.
     pub fn lacks(&self, picked: usize) -> Vec<Guess<BroadPosition>> {
         let chance_of_open = |position: BroadPosition, count: usize| -> f64 {
