@@ -1,15 +1,19 @@
 use dota::draft::{DraftPart, Suggestion};
 use dota::ids::HeroId;
 use dota::pairs::{Effect, Relation};
-use dota::positions::{BroadPosition, Position, Shares};
+use dota::positions::{BroadPosition, Position, Shares, TEAM};
 use leptos::prelude::*;
+use opendota::files::pairs::PairTable;
+use slice_store::use_memo;
 
 use super::board::Board;
+use super::line_ups::MyLane;
+use super::plan::MyHero;
 use crate::components::picture::{Image, Picture};
 use crate::format::{commas, or_dash, whole_percent};
 use crate::language::say;
-use crate::pages::hooks::{use_positions, use_roster};
-use crate::pages::pair_table::points;
+use crate::pages::hooks::{Api, use_positions, use_roster};
+use crate::pages::pair_table::{TableState, points};
 use crate::route::Route;
 use crate::words::{HeroNames, Labelled};
 
@@ -17,7 +21,29 @@ const SHOWN: usize = 8;
 
 /// `suggestions` are best first, and `None` until there is something to rank by.
 #[component]
-pub fn Advice(
+pub fn NextPick(
+    board: Board,
+    suggestions: Memo<Option<Vec<Suggestion>>>,
+    position: Memo<Option<Position>>,
+    table: Api<PairTable>,
+    is_table_late: Memo<bool>,
+) -> impl IntoView {
+    let has_pairs = Signal::derive(move || table.data().is_some());
+    let allies = use_memo(move || board.draft.read().of(DraftPart::Allies).len());
+    let my_hero = move || view! { <div class="filters"><MyHero board /></div> };
+    view! {
+        <div class="suggestions">
+            <Advice board suggestions position has_pairs />
+            <Show when=move || allies.get() == TEAM>{my_hero}</Show>
+            <TableState table without=say!(ranked_by_strength) is_late=is_table_late />
+        </div>
+        <Show when=move || (1..TEAM).contains(&allies.get())>{my_hero}</Show>
+        <MyLane board position />
+    }
+}
+
+#[component]
+fn Advice(
     board: Board,
     suggestions: Memo<Option<Vec<Suggestion>>>,
     position: Memo<Option<Position>>,

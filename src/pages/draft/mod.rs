@@ -10,7 +10,7 @@ mod plan;
 mod route;
 mod typed;
 
-use advice::Advice;
+use advice::NextPick;
 use board::Board;
 use dota::draft::{Adviser, DraftPart};
 use dota::pairs::chance;
@@ -18,16 +18,16 @@ use dota::stats::PATCH;
 use entry::Entry;
 use leptos::prelude::*;
 use limits::{LimitFields, Limits};
-use line_ups::{EnemyPositions, MyLane, TeamLacks};
+use line_ups::{EnemyPositions, TeamLacks};
 use opendota::files::pairs::PairTable;
 use opendota::hero_stats::HeroStats;
-use plan::{GamePlan, MyHero};
+use plan::GamePlan;
 pub use route::{DraftRoute, Parts};
 use slice_store::{use_memo, use_selector};
 
 use super::glossary::use_hero_glossary;
 use super::hooks::{use_api, use_positions, use_roster};
-use super::pair_table::{TableState, caveat};
+use super::pair_table::caveat;
 use crate::browser::dom;
 use crate::components::clock::{now, ticking_now};
 use crate::components::double_tap::DoubleTapGuard;
@@ -83,20 +83,11 @@ fn DraftPage() -> impl IntoView {
         paragraph([own, positions_basis(&positions.read()), say!(seating_method).into()])
     };
     let suggestions = use_memo(move || advice.read().1.clone());
-    let answer = move || {
-        match board.mine.get() {
-        Some(hero) => view! { <GamePlan board hero chosen=limits.position table /> }.into_any(),
-        None => view! {
-            <div class="suggestions">
-                <Advice board suggestions position=limits.position has_pairs=Signal::derive(move || table.data().is_some()) />
-                <TableState table without=say!(ranked_by_strength) is_late=is_table_late />
-            </div>
-            <MyLane board position=limits.position />
-        }
-        .into_any(),
-    }
+    let position = limits.position;
+    let answer = move || match board.mine.get() {
+        Some(hero) => view! { <GamePlan board hero chosen=position table /> }.into_any(),
+        None => view! { <NextPick board suggestions position table is_table_late /> }.into_any(),
     };
-    let has_allies = use_memo(move || !board.draft.read().of(DraftPart::Allies).is_empty());
     view! {
         <PageHead title=say!(draft_section) />
         <p class="notice">{move || Some(problems()).filter(|text| !text.is_empty())}</p>
@@ -117,12 +108,7 @@ fn DraftPage() -> impl IntoView {
                 </div>
                 {answer}
                 <EnemyPositions board />
-                <TeamLacks board position=limits.position />
-                <Show when=move || has_allies.get() && board.mine.get().is_none()>
-                    <div class="filters">
-                        <MyHero board />
-                    </div>
-                </Show>
+                <TeamLacks board position />
                 <p class="note">{move || table.data().map(|table| caveat(&table))}</p>
                 <Method>{method}</Method>
             </div>
