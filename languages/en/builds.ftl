@@ -18,7 +18,7 @@ invented-games =
     }
 build-up-to = to { $date }
 build-too-few-at = { $position }: too few games for a build.
-build-of-other-patch = From patch { $patch }, not { $current }, so talents are left out.
+build-of-other-patch = From patch { $patch }, not { $current }: items and spells may have changed, and talents are left out.
 build-of-unknown-patch = Its patch is unknown, so talents are left out.
 no-build-table = This site has no table of builds.
 build-too-few = Too few league games for a build.

@@ -20,7 +20,7 @@ invented-games =
     }
 build-up-to = до { $date }
 build-too-few-at = { $position }: слишком мало игр для сборки.
-build-of-other-patch = Патч { $patch }, а не { $current }, поэтому таланты не показаны.
+build-of-other-patch = Патч { $patch }, а не { $current }: предметы и способности могли измениться, таланты не показаны.
 build-of-unknown-patch = Патч неизвестен, поэтому таланты не показаны.
 no-build-table = На этом сайте нет таблицы сборок.
 build-too-few = Слишком мало игр лиг для сборки.

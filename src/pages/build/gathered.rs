@@ -28,9 +28,11 @@ pub fn GatheredBuild(table: Api<BuildsOf>, position: Signal<Option<Position>>, i
         let table = table.data().filter(|_| !items.status().is_pending() && !skills.status().is_pending())?;
         let wanted = position.get();
         let build = table.nearest(wanted)?;
+        let lacking = wanted.filter(|wanted| *wanted != build.position);
         Some(view! {
+            <p class="notice">{lacking.map(|wanted| say!(build_too_few_at, position = wanted.label()))}</p>
             <p class="build-source">{source(&table, build, wanted)}</p>
-            <p class="note">{caveat(&table, build, wanted)}</p>
+            <p class="note">{patch_caveat(&table)}</p>
             <div class="build-rows">
                 {items.data().map(|items| item_rows(build, &items))}
                 {skills.data().map(|skills| skill_rows(&table, build, &skills))}
@@ -62,15 +64,12 @@ fn source(table: &HeroBuilds, build: &Build, wanted: Option<Position>) -> impl I
     }
 }
 
-fn caveat(table: &HeroBuilds, build: &Build, wanted: Option<Position>) -> Option<String> {
-    let lacking = wanted.filter(|wanted| *wanted != build.position);
-    let of_position = lacking.map(|wanted| say!(build_too_few_at, position = wanted.label()));
-    let of_patch = match &table.patch {
+fn patch_caveat(table: &HeroBuilds) -> Option<String> {
+    match &table.patch {
         _ if table.is_of_catalog_patch() => None,
         Some(patch) => Some(say!(build_of_other_patch, patch, current = PATCH)),
         None => Some(say!(build_of_unknown_patch).into()),
-    };
-    Some(format::paragraph(of_position.into_iter().chain(of_patch))).filter(|text| !text.is_empty())
+    }
 }
 
 fn item_rows(build: &Build, items: &[Item]) -> impl IntoView + use<> {
