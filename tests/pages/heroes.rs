@@ -236,7 +236,7 @@ async fn my_position_filters_the_list_goes_into_the_address_and_is_offered_on_th
     page.choose("Position", "Offlane").await;
     assert_eq!((page.url().as_str(), page.rows("Heroes").len()), ("/heroes?position=3", 47));
     page.shows("Offlane 98%");
-    page.shows("in all positions");
+    page.shows("Rates include other positions");
     page.choose("Position", "Any").await;
     page.shows("Mid 58%, Carry 39%");
     // Somebody else's link does not change mine.

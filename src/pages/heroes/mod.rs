@@ -28,6 +28,7 @@ use crate::browser::{IN_BROWSER, dom};
 use crate::components::headings::PageHead;
 use crate::components::loading::{Loading, subject};
 use crate::components::table::{Sorting, Table, csv};
+use crate::format;
 use crate::language::{self, say};
 use crate::store::pools::Pools;
 
@@ -145,7 +146,9 @@ fn file_name(shown: &HeroesRoute) -> String {
 fn caveat(query: &HeroesRoute) -> String {
     match query.view {
         HeroesView::Stats => say!(patch_name, patch = stats::PATCH),
-        HeroesView::Rates if query.position.is_some() => say!(rates_of_all_positions).into(),
+        HeroesView::Rates if query.position.is_some() => {
+            format::dotted([say!(last_7_days), say!(rates_of_all_positions)].map(Some)).unwrap_or_default()
+        }
         HeroesView::Rates => say!(last_7_days).into(),
     }
 }
