@@ -38,7 +38,9 @@ export const findControls = (page: Page): Promise<Control[]> =>
     };
     const places = all.map(placeOf);
     return all.flatMap((control, index) => {
-      const isUsable = control.checkVisibility() && !control.matches(":disabled, [aria-current], [type=radio]:checked");
+      const isUsable =
+        control.checkVisibility() &&
+        !control.matches(":disabled, [aria-disabled=true], [aria-current], [type=radio]:checked");
       if (!isUsable) return [];
       const name = control.ariaLabel ?? (control.labels?.[0] ?? control).textContent.trim();
       const isListed = !control.id && places.filter((place) => place === places[index]).length > few;
