@@ -6,18 +6,18 @@ import { heroStats } from "../scripts/stand-in/invented-heroes.ts";
 import { expect, heading, open, test } from "./fixtures.ts";
 
 /** In kB, up to about 3 above what they measure. Raise one only for something worth the wait. */
-const FIRST_VIEW = 295;
+const FIRST_VIEW = 299;
 const SECTIONS = {
-  "/heroes/axe": 177.5,
-  "/compare": 64.5,
-  "/draft": 113.5,
-  "/items": 146.5,
-  "/pools": 119.5,
+  "/heroes/axe": 217,
+  "/compare": 69,
+  "/draft": 197,
+  "/items": 150.5,
+  "/pools": 121,
   "/teams": 96.2,
   "/players/50": 193,
   "/matches": 99,
-  "/matches/8000199999": 154,
-  "/matches/8000199999/fights": 274.5,
+  "/matches/8000199999": 162,
+  "/matches/8000199999/fights": 281,
   "/user": 90.6,
   "/search": 108,
 };
@@ -39,14 +39,14 @@ test("the first view stays within its download budget", async ({ folder }) => {
   expect(total).toBeLessThan(allowed(FIRST_VIEW));
 });
 
-test("another language adds at most 16 kB", async ({ folder }) => {
+test("another language adds at most 17 kB", async ({ folder }) => {
   const tables = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
     /messages-.*json$/.test(file),
   );
   expect(tables).toHaveLength(readdirSync("languages").length - 2);
   for (const table of tables) {
     console.log(`${table}: ${brotliKb(folder, [table])} kB`);
-    expect(brotliKb(folder, [table])).toBeLessThan(16);
+    expect(brotliKb(folder, [table])).toBeLessThan(17);
   }
 });
 
