@@ -33,12 +33,13 @@ const ACTIONS = {
   })(document.querySelector("main input"))`,
 };
 
+const FIRST_ROWS = `((rows) => () => rows[0].textContent + rows[2].textContent)(document.querySelector("tbody").children)`;
+
 // Marks the action, the end of the first frame that shows its result, and the end of all work on the table.
-const repeatedly = (action: string): string => `(async () => {
+const repeatedly = (action: string, shown: string): string => `(async () => {
   const act = ${action};
   const [frame, pause] = [${NEXT_FRAME}, (ms) => new Promise((resolve) => setTimeout(resolve, ms))];
-  const rows = document.querySelector("tbody, ol.advice").children;
-  const shown = () => rows[0].textContent + rows[2].textContent;
+  const shown = ${shown};
   for (let repeat = 0; repeat < ${REPEATS}; repeat++) {
     const before = shown();
     await pause(30);
@@ -67,12 +68,14 @@ export async function measure(
   browser: Browser,
   page: Page,
   action: string,
+  /** A function that gives the text which the action changes. */
+  watched = FIRST_ROWS,
 ): Promise<{ script: number; frame: number; total: number }> {
   await page.bringToFront();
   await browser.startTracing(page, {
     categories: ["devtools.timeline", "disabled-by-default-devtools.timeline", "v8.execute"],
   });
-  await page.evaluate(repeatedly(action));
+  await page.evaluate(repeatedly(action, watched));
   const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] };
   const marks = (label: string): TraceEvent[] =>
     traceEvents.filter((event) => event.name === "TimeStamp" && event.args?.data?.message === label);

@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import type { Browser, Page } from "@playwright/test";
 
 import { EXPOSE_WASM_MEMORY, memoryOf } from "../scripts/lib/chromium.ts";
+import { inventedBuilds } from "../scripts/stand-in/invented-builds.ts";
 import { inventedPairs } from "../scripts/stand-in/invented-pairs.ts";
 import { startStandIn } from "../scripts/stand-in/server.ts";
 import { serveHerodex } from "./contenders.ts";
@@ -20,6 +21,7 @@ const CHANGE_RESULT = `((select) => (repeat) => {
   select.dispatchEvent(new Event("change", { bubbles: true }));
 })(document.querySelector("#field-result"))`;
 
+const ADVICE = `() => document.querySelector(".drafting > :last-child").textContent`;
 const PICK_AND_UNDO = `(repeat) => document.querySelector(repeat % 2 ? "form button" : ".hero-grid [value='22']").click()`;
 
 const NOTE_REPLIES = `{
@@ -66,15 +68,20 @@ export async function pages(browser: Browser): Promise<void> {
   );
 
   site.files["/pairs.json"] = inventedPairs();
-  const [pick] = await takeTurns(3, ["/draft?allies=axe,lina,bane&enemies=medusa,lion,pudge"], async (path) => {
+  Object.assign(site.files, inventedBuilds());
+  const drafts = { "No position": "", "With a position": "&position=3", "In the game plan": "&position=3&me=axe" };
+  const picks = await takeTurns(5, Object.values(drafts), async (query) => {
     const page = await newPage();
-    await page.goto(site.url + path);
-    await page.locator(".advice li").first().waitFor();
-    const { total } = await measure(browser, page, PICK_AND_UNDO);
+    await page.goto(`${site.url}/draft?allies=axe,lina,bane&enemies=medusa,lion,pudge${query}`);
+    await page.locator(".advice li, .spells").first().waitFor();
+    const { total } = await measure(browser, page, PICK_AND_UNDO, ADVICE);
     await page.close();
     return { total };
   });
-  printTable(["Draft", "A pick, ms of script"], [["Three allies and three enemies", figure(pick?.total ?? NaN)]]);
+  printTable(
+    ["Draft", "A pick, ms of script"],
+    Object.keys(drafts).map((name, index) => [name, figure(picks[index]?.total ?? NaN)]),
+  );
 
   const [few, many] = await takeTurns(5, [10_000, 100_000], async (account) => {
     const page = await newPage();
