@@ -4,6 +4,7 @@ played-as = Played as
 position-unknown = Position unknown
 share-of-position = { $position } { $share }
 seldom-in-position = { $position } in { $share } of games
+nothing-for-position = None of these heroes is free and plays your position.
 my-position = My position: { $position }
 positions-method = Positions are learned from line-ups. A hero is listed from 15% of its games, with 4 and 5 as one. Its win rate is of all its games, not of one position.
 positions-of-games =

@@ -2,6 +2,7 @@ played-as = На каких позициях
 position-unknown = Позиция неизвестна
 share-of-position = { $position } { $share }
 seldom-in-position = { $position } в { $share } игр
+nothing-for-position = Свободных на вашу позицию среди этих героев нет.
 my-position = Моя позиция: { $position }
 positions-method = Позиции выведены из составов. Герой указан на позиции, если на неё приходится от 15 % его игр; 4 и 5 считаются вместе. Винрейт — по всем его играм, а не по одной позиции.
 positions-of-games =

@@ -2,6 +2,7 @@ played-as = 常打位置
 position-unknown = 位置未知
 share-of-position = { $position } { $share }
 seldom-in-position = { $share } 的比赛打{ $position }
+nothing-for-position = 这些英雄中没有适合你位置的可选英雄。
 my-position = 我的位置：{ $position }
 positions-method = 位置由阵容推算。英雄在某位置的场次达到 15% 即列出，四、五号位合并计算。胜率是该英雄全部比赛的，不分位置。
 positions-of-games = 位置数据来自 { $games } 场天梯比赛。

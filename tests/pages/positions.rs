@@ -155,4 +155,6 @@ async fn a_suggestion_that_mostly_plays_elsewhere_says_so() {
     world.store("herodex.pools", &json!([{ "name": "A", "heroes": ["axe", "pudge"] }]));
     let page = world.open("/draft?pool=A&position=3").await;
     assert_eq!((page.count(SUGGESTED), page.texts(".doubt")), (2, vec!["Offlane in 27% of games".into()]));
+    page.choose("Position", "Carry").await;
+    page.shows("None of these heroes is free and plays your position.");
 }

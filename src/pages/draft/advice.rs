@@ -63,6 +63,7 @@ fn Advice(
         let set_aside: Vec<_> = best(true).iter().map(|one| roster.read().name_of(Some(one.hero))).collect();
         match suggestions.read().as_deref()? {
             _ if board.draft.read().is_full(DraftPart::Allies) => Some(say!(team_is_complete).into()),
+            [] if position.get().is_some() => Some(say!(nothing_for_position).into()),
             [] => Some(say!(nothing_to_suggest).into()),
             _ => (!set_aside.is_empty()).then(|| say!(set_aside_for_roles, heroes = commas(&set_aside))),
         }
