@@ -58,6 +58,14 @@ test.describe("on a phone", () => {
     await expect(page).toHaveURL(/enemies=medusa,ancient-apparition&me=/);
   });
 
+  test("choosing my hero far down the page keeps its field in focus and in view", async ({ page }) => {
+    await open(page, "/draft?allies=axe,lion&enemies=medusa");
+    await select(page, "Game plan for").scrollIntoViewIfNeeded();
+    await select(page, "Game plan for").selectOption("Axe");
+    await expect(select(page, "Game plan for")).toBeFocused();
+    await expect(page.locator(".starting-items")).toBeInViewport();
+  });
+
   /** Both taps land on one spot, whatever is there by then. */
   async function doubleTap(page: Page, target: Locator) {
     await target.scrollIntoViewIfNeeded();
