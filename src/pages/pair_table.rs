@@ -23,8 +23,7 @@ pub fn TableState(
     without: &'static str,
     #[prop(optional, into)] is_late: Signal<bool>,
 ) -> impl IntoView {
-    // A static host answers for a missing file with a page.
-    let is_absent = move || matches!(table.status().cause(), Some(Cause::NotFound | Cause::WebPage));
+    let is_absent = move || table.status().cause().is_some_and(Cause::is_missing_file);
     let notice = move || {
         let has_failed = table.status().failure.is_some() && table.data().is_none();
         let sentences = is_absent().then_some(say!(no_pair_table)).into_iter().chain([without]);

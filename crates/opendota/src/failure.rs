@@ -57,6 +57,11 @@ pub struct Failure {
 }
 
 impl Cause {
+    /// Whether a file is not there. A static host may answer for a missing one with a page.
+    pub fn is_missing_file(&self) -> bool {
+        matches!(self, Self::NotFound | Self::WebPage)
+    }
+
     pub fn may_pass(&self) -> bool {
         matches!(self, Self::Network | Self::Timeout | Self::Status(500.., _))
     }

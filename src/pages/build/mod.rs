@@ -11,7 +11,6 @@ use dota::ids::HeroId;
 use dota::positions::Position;
 use gathered::GatheredBuild;
 use leptos::prelude::*;
-use opendota::failure::Cause;
 use opendota::files::builds::BuildsOf;
 use opendota::files::catalog::Items;
 use rough::RoughItems;
@@ -44,8 +43,7 @@ pub fn HeroBuild(hero: HeroId, #[prop(into)] position: Signal<Option<Position>>)
     let basis = use_memo(move || match (table.data(), table.status().cause()) {
         (Some(table), _) if table.builds.is_empty() => Basis::TooFewGames,
         (Some(_), _) => Basis::Table,
-        // A static host answers for a missing file with a page.
-        (None, Some(Cause::NotFound | Cause::WebPage)) => Basis::NoTable,
+        (None, Some(cause)) if cause.is_missing_file() => Basis::NoTable,
         (None, Some(_)) => Basis::FailedTable,
         (None, None) => Basis::Pending,
     });
