@@ -5,7 +5,7 @@ use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use slice_store::use_memo;
 
-use crate::browser::IN_BROWSER;
+use crate::browser::{IN_BROWSER, dom};
 use crate::language;
 use crate::language::say;
 use crate::route::Level;
@@ -46,6 +46,11 @@ pub fn by_label(mut options: Vec<SelectOption>) -> Vec<SelectOption> {
 /// Made of the label, so that a prerendered field and the one that replaces it have the same.
 pub fn field_id(label: &str) -> String {
     format!("field-{}", label.to_ascii_lowercase().replace(' ', "-"))
+}
+
+/// In the next frame, by when the field may have been drawn anew.
+pub fn focus_field(label: &'static str) {
+    request_animation_frame(move || dom::focus(&format!("[id='{}']", field_id(label))));
 }
 
 #[component]

@@ -11,7 +11,7 @@ use slice_store::{use_memo, use_selector};
 use super::board::Board;
 use super::typed::Typed;
 use crate::browser::dom;
-use crate::components::fields::{Form, SelectOption, TextField, by_label, field_id};
+use crate::components::fields::{Form, SelectOption, TextField, by_label, focus_field};
 use crate::components::picture::{Image, Picture};
 use crate::language::say;
 use crate::pages::hero_choice::HeroChips;
@@ -108,7 +108,7 @@ fn PartRow(board: Board, part: DraftPart, target: Memo<DraftPart>) -> impl IntoV
     let has_mouse = dom::matches_media("(pointer: fine)");
     let to_field = move |event: MouseEvent| {
         if has_mouse.get() && event.detail() > 0 {
-            request_animation_frame(|| dom::focus(&format!("[id='{}']", field_id(say!(type_a_hero)))));
+            focus_field(say!(type_a_hero));
         }
     };
     view! {

@@ -11,8 +11,7 @@ use slice_store::use_memo;
 use super::board::Board;
 use super::line_ups::{Line, MyLane};
 use super::piercing::PiercingSpells;
-use crate::browser::dom;
-use crate::components::fields::{Select, SelectOption, field_id};
+use crate::components::fields::{Select, SelectOption, focus_field};
 use crate::language::say;
 use crate::pages::build::HeroBuild;
 use crate::pages::hero_choice::HeroLink;
@@ -40,7 +39,7 @@ pub fn MyHero(board: Board) -> impl IntoView {
         });
         // The page starts afresh when the plan opens or closes, and this field moves.
         window().scroll_to_with_x_and_y(0.0, 0.0);
-        request_animation_frame(|| dom::focus(&format!("[id='{}']", field_id(say!(game_plan_for)))));
+        focus_field(say!(game_plan_for));
     };
     let value = move || board.mine.get().map(|hero| hero.to_string()).unwrap_or_default();
     view! { <Select label=say!(game_plan_for) options value on_change=choose /> }
