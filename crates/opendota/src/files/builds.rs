@@ -30,7 +30,7 @@ struct BuildsFile {
 
 #[derive(Deserialize)]
 struct BuildRow {
-    position: usize,
+    position: u8,
     games: u32,
     start: Option<StartingItems>,
     core: Vec<CoreItem>,
@@ -56,7 +56,7 @@ impl Endpoint for BuildsOf {
 impl BuildsFile {
     fn into_builds(self) -> Option<HeroBuilds> {
         let build = |BuildRow { position, games, start, core, skills, talents }| {
-            let position = *Position::ALL.get(position.checked_sub(1)?)?;
+            let position = Position::numbered(position)?;
             Some(Build { position, games, start, core, skills, talents }).filter(Build::adds_up)
         };
         let builds: Vec<_> = self.builds.into_iter().map(build).collect::<Option<_>>()?;
