@@ -1,4 +1,4 @@
-// Who played which position, by the rule of OpenDota's `position_est`. docs/builds.md has it in words.
+// Who played which position, by the rule of OpenDota's `position_est`. docs/positions.md has it in words.
 
 import { groupedBy } from "./counting.ts";
 import type { Player } from "./players.ts";
